@@ -1,0 +1,31 @@
+import type { Span } from '../text/span.ts';
+
+export interface Sentence {
+  readonly text: string;
+  readonly startsParagraph: boolean;
+}
+
+export interface Text {
+  /** A BCP 47 code. */
+  readonly language: string;
+  readonly sentences: readonly Sentence[];
+}
+
+export type Side = 'source' | 'target';
+
+/**
+ * Consecutive source sentences and their translation, as ranges of sentence numbers. An empty range
+ * still has a place, so the links of an alignment tile both texts: each starts where the last one ended.
+ */
+export interface Link {
+  readonly source: Span;
+  readonly target: Span;
+}
+
+export interface ScoredLink extends Link {
+  /** The estimated chance that the link is exactly right, from 0 to 1. */
+  readonly confidence: number;
+}
+
+export const ALIGNMENT_METHODS = ['combined', 'length', 'anchors', 'lexical', 'dictionary'] as const;
+export type AlignmentMethod = (typeof ALIGNMENT_METHODS)[number];

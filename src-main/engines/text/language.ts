@@ -1,0 +1,13 @@
+/** The language part of a BCP 47 code, in its shortest form: `RU-ru`, `ru_RU` and `rus` all give `ru`. */
+export function baseLanguage(code: string): string {
+  const base = code.split(/[-_]/, 1)[0]!.toLowerCase();
+  try {
+    return new Intl.Locale(base).language;
+  } catch {
+    return base;
+  }
+}
+
+export function isLanguageCode(code: string): boolean {
+  return /^([a-z]{2,3}|[ix](?=-))(-[a-z\d]{1,8})*$/i.test(code);
+}

@@ -1,0 +1,32 @@
+import { IntlMessageFormat } from 'intl-messageformat';
+import app from './en/app.json' with { type: 'json' };
+import files from './en/files.json' with { type: 'json' };
+import rules from './en/rules.json' with { type: 'json' };
+import screens from './en/screens.json' with { type: 'json' };
+
+/** Every text that a user reads, in ICU MessageFormat. */
+export const catalogue = { ...app, ...files, ...rules, ...screens };
+
+export type MessageId = keyof typeof catalogue;
+export type MessageValues = Readonly<Record<string, string | number>>;
+
+/** A text not yet put into words: it crosses threads as data and is worded where it is shown. */
+export interface Message {
+  readonly id: MessageId;
+  readonly values?: MessageValues;
+}
+
+const compiled = new Map<MessageId, IntlMessageFormat>();
+
+export function t(id: MessageId, values?: MessageValues): string {
+  let format = compiled.get(id);
+  if (!format) {
+    format = new IntlMessageFormat(catalogue[id], 'en', undefined, { ignoreTag: true });
+    compiled.set(id, format);
+  }
+  return String(format.format(values));
+}
+
+export function say(message: Message): string {
+  return t(message.id, message.values);
+}
