@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 
 // Every run tries the same cases, so a failure can be repeated. SEED=n explores others.
 fc.configureGlobal({ seed: Number(process.env.SEED ?? 1860) });
