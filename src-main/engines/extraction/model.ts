@@ -1,0 +1,46 @@
+import type { OnProgress } from '../progress.ts';
+import type { Span } from '../text/span.ts';
+import type { TermPair } from '../text/term-pair.ts';
+import type { ExtractionMethod } from './methods.ts';
+
+export interface AlignedPair {
+  readonly source: string;
+  readonly target: string;
+  /** How far the pair is trusted, from 0 to 1. Default 1. */
+  readonly confidence?: number;
+}
+
+export interface ExtractOptions {
+  /** BCP 47 codes. A language with no stemmer works on whole words. */
+  readonly from: string;
+  readonly to: string;
+  /** Default `alignment`. */
+  readonly method?: ExtractionMethod;
+  /** Translations known beforehand. Default none. */
+  readonly dictionary?: readonly TermPair[];
+  readonly onProgress?: OnProgress;
+}
+
+export interface ExtractedEntry {
+  readonly headword: string;
+  /** How often the headword occurs in the pairs. */
+  readonly frequency: number;
+  /** Best first, and never empty. */
+  readonly candidates: Candidate[];
+}
+
+export interface Candidate {
+  readonly translation: string;
+  /** From 0 to 1. */
+  readonly score: number;
+  /** How often the headword is translated so. */
+  readonly count: number;
+  readonly examples: Example[];
+}
+
+/** A pair, by its index in the input, and what to highlight in its two texts. */
+export interface Example {
+  readonly pair: number;
+  readonly source: Span[];
+  readonly target: Span[];
+}

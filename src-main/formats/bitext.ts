@@ -1,0 +1,39 @@
+import { Problem } from '../engines/problem.ts';
+import { findColumns, parseShare } from './columns.ts';
+import { decodeText } from './decode.ts';
+import type { InputFile } from './input.ts';
+import type { Languages } from './languages.ts';
+import { segmentPair, type SegmentPair } from './segment-pair.ts';
+import { parseTable } from './table.ts';
+import { parseTmx } from './tmx.ts';
+import { parseXliff } from './xliff.ts';
+import { xmlRoot } from './xml.ts';
+
+export type { SegmentPair } from './segment-pair.ts';
+
+/** The pairs of a table, a TMX file or an XLIFF file. The content tells which it is, not the name. */
+export function readBitext(file: InputFile, languages: Languages): SegmentPair[] {
+  const pairs = parseBitext(file.name, decodeText(file, { language: languages.to }), languages);
+  if (!pairs.some((pair) => pair.source && pair.target))
+    throw new Problem('file.noPairs', { file: file.name });
+  return pairs;
+}
+
+function parseBitext(file: string, text: string, languages: Languages): SegmentPair[] {
+  const root = xmlRoot(text);
+  if (root === 'tmx') return parseTmx(file, text, languages);
+  if (root === 'xliff') return parseXliff(file, text, languages);
+  if (root) throw new Problem('file.otherXml', { file, root });
+
+  const table = parseTable(text);
+  const { rows, source, target } = findColumns(table, languages);
+  const narrow = rows.filter((row) => row.length < 2);
+  if (narrow.length * 2 > rows.length) {
+    throw new Problem('file.notBitext', { file, text: narrow[0]![0]!.slice(0, 40) });
+  }
+  const third = Math.max(source, target) + 1;
+  const hasConfidence = rows.every((row) => !row[third] || parseShare(row[third]) !== undefined);
+  return rows
+    .map((row) => segmentPair(row[source], row[target], hasConfidence ? parseShare(row[third]) : undefined))
+    .filter((pair) => pair.source || pair.target);
+}

@@ -1,0 +1,77 @@
+import { isUtf8 } from 'node:buffer';
+import { gunzipSync } from 'node:zlib';
+import iconv from 'iconv-lite';
+import { Problem } from '../engines/problem.ts';
+import { guessCodePage } from './code-page.ts';
+import type { InputFile } from './input.ts';
+import { MAX_BYTES, MAX_MEGABYTES } from './limits.ts';
+import { foreignKind } from './signatures.ts';
+import { errorCode } from './system-error.ts';
+import { BINARY, count, isDamagedUtf8, markedEncoding, unmarkedUtf16 } from './unicode.ts';
+
+export interface DecodeHints {
+  /** The language expected in the file. It settles a close call between code pages. */
+  readonly language?: string;
+  /** The encoding, where the user names it. Only a byte-order mark overrules it. */
+  readonly encoding?: string;
+}
+
+/** A file may hold a stray control character in this many others and still count as text. */
+const CHARACTERS_PER_CONTROL = 100;
+
+/** The text of a file, in NFC, with `\n` line ends and without byte-order marks or soft hyphens. */
+export function decodeText(file: InputFile, hints: DecodeHints = {}): string {
+  const bytes = unpack(file);
+  const kind = foreignKind(bytes);
+  if (kind) throw new Problem('file.notText', { file: file.name, kind });
+
+  const encoding = markedEncoding(bytes) ?? hints.encoding ?? detectEncoding(bytes, hints.language);
+  if (!iconv.encodingExists(encoding))
+    throw new Problem('file.unknownEncoding', { file: file.name, encoding });
+  const text = iconv.decode(bytes, encoding).replace(/\r\r?\n|[\r\u0085\u2028\u2029]/g, '\n');
+
+  if (text.includes('\0') || count(text, BINARY) > 1 + text.length / CHARACTERS_PER_CONTROL) {
+    throw new Problem('file.notText', { file: file.name, kind: 'other' });
+  }
+  const damage = findDamage(bytes, text, encoding);
+  if (damage >= 0) {
+    const line = count(text.slice(0, damage), /\n/g) + 1;
+    throw new Problem('file.damagedText', { file: file.name, line, encoding: encoding.toUpperCase() });
+  }
+
+  const clean = text.replace(/[[\p{Cc}--\s]\ufeff\u00ad]/gv, '').normalize('NFC');
+  if (!/[^\s\p{Cf}]/u.test(clean)) throw new Problem('file.empty', { file: file.name });
+  return clean;
+}
+
+function unpack({ name, bytes }: InputFile): Buffer {
+  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b)
+    return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  try {
+    return gunzipSync(bytes, { maxOutputLength: MAX_BYTES });
+  } catch (error) {
+    throw errorCode(error) === 'ERR_BUFFER_TOO_LARGE'
+      ? new Problem('file.tooLarge', { file: name, limit: MAX_MEGABYTES })
+      : new Problem('file.damagedGzip', { file: name });
+  }
+}
+
+function detectEncoding(bytes: Buffer, language: string | undefined): string {
+  const utf16 = unmarkedUtf16(bytes);
+  if (utf16) return utf16;
+  // Editors leave an XML declaration as it is when they save in another encoding, so the bytes come first.
+  if (isUtf8(bytes) || isDamagedUtf8(bytes.toString('utf8'))) return 'utf-8';
+  return declaredCodePage(bytes) ?? guessCodePage(bytes, language);
+}
+
+function declaredCodePage(bytes: Buffer): string | undefined {
+  const name = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/.exec(bytes.toString('latin1', 0, 200))?.[1];
+  return name && !/^(utf|ucs)/i.test(name) && iconv.encodingExists(name) ? name : undefined;
+}
+
+/** Where the first byte that the encoding cannot read lies in the text, or -1. */
+function findDamage(bytes: Buffer, text: string, encoding: string): number {
+  if (/^utf-?16/i.test(encoding)) return bytes.length % 2 ? text.length : text.search(/\p{Cs}/u);
+  // A replacement character that is itself validly encoded is part of the text.
+  return /^utf-?8$/i.test(encoding) && isUtf8(bytes) ? -1 : text.indexOf('\ufffd');
+}

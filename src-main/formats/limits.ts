@@ -1,0 +1,6 @@
+export const MAX_MEGABYTES = 400;
+
+/** The most that is read from one file, packed or not. It stays under the longest string that V8 holds. */
+export const MAX_BYTES = MAX_MEGABYTES * 1024 * 1024;
+
+export const MAX_XML_DEPTH = 200;

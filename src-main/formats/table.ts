@@ -1,0 +1,34 @@
+import { collapseSpaces } from './spaces.ts';
+import { parseCsv, parseTsv } from './tsv.ts';
+
+export type Row = readonly string[];
+
+/** How many rows from the top may be a title or a header. */
+export const TOP_ROWS = 6;
+
+/** The rows that have any text, from a table separated by tabs, semicolons or commas. */
+export function parseTable(text: string): Row[] {
+  const declared = /^sep=(.)\n/.exec(text);
+  if (declared) return tidy(parseCsv(text.slice(declared[0].length), declared[1]!) ?? []);
+  const lines = text.split('\n', 200).filter((line) => line.trim());
+  if (lines.filter((line) => line.includes('\t')).length * 2 >= lines.length) return tidy(parseTsv(text));
+
+  // Sentences are full of commas, so a comma divides cells only if it gives every row the same width.
+  for (const delimiter of [';', ',']) {
+    const rows = tidy(parseCsv(text, delimiter) ?? []);
+    if (isRectangular(rows)) return rows;
+  }
+  return tidy(parseTsv(text));
+}
+
+export function tidy(rows: readonly Row[]): Row[] {
+  return rows.map((row) => row.map(collapseSpaces)).filter((row) => row.some(Boolean));
+}
+
+function isRectangular(rows: readonly Row[]): boolean {
+  const first = rows.slice(0, TOP_ROWS).findIndex((row) => row.length > 1);
+  if (first < 0) return false;
+  const body = rows.slice(first);
+  const width = body[body.length >> 1]!.length;
+  return width > 1 && body.filter((row) => row.length === width).length >= Math.max(0.9 * body.length, first);
+}

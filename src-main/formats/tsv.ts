@@ -1,0 +1,79 @@
+import { CsvError, parse } from 'csv-parse/sync';
+
+export type Cell = string | number;
+
+/** A spreadsheet takes a cell that starts so for a formula. Apostrophes count too, so that the guard can be undone. */
+const FORMULA = /^'*[=+\-@]/;
+const GUARDED = /^'+[=+\-@]/;
+
+/** One line of plain TSV, for other programs: nothing is quoted. */
+export function tsvLine(cells: readonly Cell[]): string {
+  return `${cells.map(oneLine).join('\t')}\n`;
+}
+
+/** TSV that Excel opens as UTF-8, with every text cell as text. */
+export function writeSpreadsheetTsv(rows: Iterable<readonly Cell[]>): string {
+  return `\ufeff${Array.from(rows, (cells) => tsvLine(cells.map(spreadsheetCell))).join('')}`;
+}
+
+function oneLine(cell: Cell): string {
+  return String(cell).replace(/[\t-\r\u0085\u2028\u2029]+/g, ' ');
+}
+
+function spreadsheetCell(cell: Cell): Cell {
+  if (typeof cell === 'number') return cell;
+  const text = oneLine(cell).trim();
+  const guard = FORMULA.test(text) ? "'" : '';
+  return guard || text.includes('"') ? `"${guard}${text.replaceAll('"', '""')}"` : text;
+}
+
+/**
+ * The cells of each line. In plain TSV a quotation mark is text, and in a spreadsheet's it is syntax;
+ * the file as a whole shows which it is.
+ */
+export function parseTsv(text: string): string[][] {
+  const rows = text.includes('"') ? parseQuoted(text, '\t') : undefined;
+  return rows && isQuotedBySpreadsheet(rows.flat())
+    ? rows.map((row) => row.map(cellText))
+    : text.split('\n').map((line) => line.split('\t'));
+}
+
+/** The cells of each record, or nothing if the quotation marks are not those of CSV. */
+export function parseCsv(text: string, delimiter: string): string[][] | undefined {
+  return parseQuoted(text, delimiter)?.map((row) => row.map(cellText));
+}
+
+interface ParsedCell {
+  readonly text: string;
+  readonly quoted: boolean;
+}
+
+function parseQuoted(text: string, delimiter: string): ParsedCell[][] | undefined {
+  try {
+    return parse(text, {
+      delimiter,
+      record_delimiter: '\n',
+      relax_column_count: true,
+      trim: delimiter !== '\t',
+      cast: (value, { quoting }): ParsedCell => ({ text: value, quoted: quoting }),
+    }) as unknown as ParsedCell[][];
+  } catch (error) {
+    if (error instanceof CsvError) return undefined;
+    throw error;
+  }
+}
+
+function isQuotedBySpreadsheet(cells: readonly ParsedCell[]): boolean {
+  const quoted = cells.filter((cell) => cell.quoted).map((cell) => cell.text);
+  const bare = cells.filter((cell) => !cell.quoted).map((cell) => cell.text);
+  // A quotation that runs over several sentences of a plain file looks like one cell with tabs in it.
+  if (quoted.some((text) => text.includes('\t'))) return false;
+  if (quoted.some((text) => /["\n]/.test(text) || GUARDED.test(text))) return true;
+  // Some programs quote all text; Excel quotes just the cells with a comma.
+  if (!bare.some((text) => /\p{L}/u.test(text))) return true;
+  return quoted.every((text) => /[,;]/.test(text)) && !bare.some((text) => /\p{L},/u.test(text));
+}
+
+function cellText({ text, quoted }: ParsedCell): string {
+  return quoted && GUARDED.test(text) ? text.slice(1) : text;
+}
