@@ -1,0 +1,37 @@
+import { FLAG_BITS, FOREIGN, UPPER, type Literal } from './literal.ts';
+
+export interface Letter {
+  /** One code point. */
+  readonly text: string;
+  /** What patterns call it: the letter itself, unless it is declared `as` another. */
+  readonly symbol: string;
+  readonly features: ReadonlyMap<string, string>;
+}
+
+export interface Alphabet {
+  readonly letters: readonly Letter[];
+  /** By code point, for the letters as declared. */
+  readonly literals: ReadonlyMap<number, Literal>;
+}
+
+export function isCapital(letter: string): boolean {
+  return letter !== letter.toLowerCase();
+}
+
+export function makeAlphabet(letters: readonly Letter[]): Alphabet {
+  const literals = new Map<number, Literal>();
+  letters.forEach(({ text }, index) => {
+    literals.set(text.codePointAt(0)!, ((index + 1) << FLAG_BITS) | (isCapital(text) ? UPPER : 0));
+  });
+  return { letters, literals };
+}
+
+export function literalOf({ literals }: Alphabet, codePoint: number): Literal {
+  const declared = literals.get(codePoint);
+  if (declared !== undefined) return declared;
+  const character = String.fromCodePoint(codePoint);
+  // Going down from the capital finds ẞ and ǅ, which no small letter leads up to.
+  const small = character.toLowerCase();
+  const literal = small.length === character.length ? literals.get(small.codePointAt(0)!) : undefined;
+  return literal === undefined ? FOREIGN : literal | UPPER;
+}

@@ -1,0 +1,72 @@
+import { isCapital, makeAlphabet, type Alphabet, type Letter } from '../alphabet.ts';
+import { Mistake, type Line } from './line.ts';
+import { BUILT_IN_FEATURES } from './scope.ts';
+import type { Token } from './tokens.ts';
+
+export interface Feature {
+  readonly name: Token;
+  readonly value: Token;
+}
+
+export function readFeature(line: Line): Feature {
+  const name = line.takeText('rule.featureForm');
+  line.expect('=', 'rule.featureForm');
+  return { name, value: line.takeText('rule.featureForm') };
+}
+
+/** `letters é è as e : accent=yes`. A letter may be named again, to gain more features. */
+export function declareLetters(line: Line, declared: Map<string, Letter>): void {
+  const letters = [readLetter(line)];
+  while (!line.stopsAt('as', ':')) {
+    line.accept(',');
+    letters.push(readLetter(line));
+  }
+  const symbol = line.accept('as') ? readLetter(line) : undefined;
+  const features: Feature[] = [];
+  if (line.accept(':')) {
+    do {
+      features.push(readFeature(line));
+      line.accept(',');
+    } while (line.next);
+  }
+  line.finish();
+
+  const capital = (symbol ? [symbol] : letters).find(({ text }) => isCapital(text));
+  if (capital) throw new Mistake(capital, 'rule.capitalDeclared', { letter: capital.text });
+  // All are checked before any is stored, so that a broken line declares nothing.
+  const described = letters.map((letter) => describe(letter, symbol, features, declared.get(letter.text)));
+  for (const letter of described) declared.set(letter.text, letter);
+}
+
+/** A letter declared `as` another takes from it the features that it was not given itself. */
+export function finishAlphabet(declared: ReadonlyMap<string, Letter>): Alphabet {
+  return makeAlphabet(
+    Array.from(declared.values(), (letter) => ({
+      ...letter,
+      features: new Map([...(declared.get(letter.symbol)?.features ?? []), ...letter.features]),
+    })),
+  );
+}
+
+function readLetter(line: Line): Token {
+  const token = line.takeText('rule.lettersForm');
+  if (Array.from(token.text).length !== 1)
+    throw new Mistake(token, 'rule.notOneLetter', { text: token.text });
+  return token;
+}
+
+function describe(token: Token, symbol: Token | undefined, given: Feature[], earlier?: Letter): Letter {
+  const letter = token.text;
+  if (symbol && earlier && earlier.symbol !== letter && earlier.symbol !== symbol.text) {
+    throw new Mistake(token, 'rule.symbolConflict', { letter, symbol: earlier.symbol });
+  }
+  const features = new Map(earlier?.features);
+  for (const { name, value } of given) {
+    if (BUILT_IN_FEATURES.has(name.text)) throw new Mistake(name, 'rule.builtInFeature', { name: name.text });
+    const old = features.get(name.text) ?? value.text;
+    if (old !== value.text)
+      throw new Mistake(value, 'rule.featureConflict', { letter, name: name.text, old });
+    features.set(name.text, value.text);
+  }
+  return { text: letter, symbol: symbol?.text ?? earlier?.symbol ?? letter, features };
+}

@@ -1,0 +1,90 @@
+import type { Message, MessageId, MessageValues } from '../../../../src-messages/index.ts';
+import type { Span } from '../../text/span.ts';
+import { bare, scan, type Token } from './tokens.ts';
+
+/** Abandons the line being read. The compiler turns it into a diagnostic and goes on to the next. */
+export class Mistake extends Error {
+  readonly place: Span;
+  readonly detail: Message;
+
+  constructor(place: Span, id: MessageId, values?: MessageValues) {
+    super(id);
+    this.place = place;
+    this.detail = { id, values };
+  }
+}
+
+/** One line of a rule file, read token by token. */
+export class Line {
+  readonly number: number;
+  readonly tokens: readonly Token[];
+  private readonly source: string;
+  private index = 0;
+
+  constructor(source: string, number: number) {
+    this.source = source;
+    this.number = number;
+    this.tokens = scan(source);
+  }
+
+  /** All but the comment and the spaces around. */
+  get span(): Span {
+    return { start: this.tokens[0]?.start ?? 0, end: this.tokens.at(-1)?.end ?? 0 };
+  }
+
+  get next(): Token | undefined {
+    return this.tokens[this.index];
+  }
+
+  get previous(): Token | undefined {
+    return this.tokens[this.index - 1];
+  }
+
+  /** Where something is found wanting: the next token, or else the last. */
+  get here(): Span {
+    return this.next ?? this.previous ?? this.span;
+  }
+
+  text({ start, end }: Span = this.span): string {
+    return this.source.slice(start, end).normalize('NFC');
+  }
+
+  /** Whether the next token is one of these keywords or signs, or there is none. */
+  stopsAt(...texts: string[]): boolean {
+    return !this.next || texts.includes(bare(this.next) ?? '');
+  }
+
+  accept(text: string): boolean {
+    const found = bare(this.next) === text;
+    if (found) this.index++;
+    return found;
+  }
+
+  expect(text: string, otherwise: MessageId): void {
+    if (!this.accept(text)) throw new Mistake(this.here, otherwise);
+  }
+
+  take(otherwise: MessageId): Token {
+    const token = this.next;
+    if (!token) throw new Mistake(this.here, otherwise);
+    if (token.kind === 'unclosed') throw new Mistake(token, 'rule.unclosedQuote');
+    this.index++;
+    return token;
+  }
+
+  /** A word or a quoted text. */
+  takeText(otherwise: MessageId): Token {
+    const token = this.take(otherwise);
+    if (token.kind === 'sign') throw new Mistake(token, otherwise);
+    return token;
+  }
+
+  finish(): void {
+    if (this.next) throw this.unexpected(this.next);
+  }
+
+  unexpected(token: Token): Mistake {
+    if (token.kind === 'unclosed') return new Mistake(token, 'rule.unclosedQuote');
+    return new Mistake(token, 'rule.unexpected', { text: this.text(token) });
+  }
+}

@@ -1,0 +1,109 @@
+import { isCapital, type Alphabet, type Letter } from '../alphabet.ts';
+import { ANY_FLAGS, BEGIN, END, OPEN, STRESSED, UPPER, withFlag, type LiteralSet } from '../literal.ts';
+import { Mistake } from './line.ts';
+import { hint } from './suggest.ts';
+import type { Token } from './tokens.ts';
+
+/** The features that the engine works out, and the statement that each one needs. */
+export const BUILT_IN_FEATURES: ReadonlyMap<
+  string,
+  { flag: number; on: string; off: string; needs?: string }
+> = new Map([
+  ['case', { flag: UPPER, on: 'upper', off: 'lower' }],
+  ['stress', { flag: STRESSED, on: 'yes', off: 'no', needs: 'stress' }],
+  ['syllable', { flag: OPEN, on: 'open', off: 'closed', needs: 'syllables' }],
+]);
+
+/** The value of a feature for a letter that was not given it. */
+const ABSENT = 'none';
+
+export const EDGES = new Map([
+  ['BEGIN', BEGIN],
+  ['END', END],
+]);
+
+/** What the names in a rule file stand for. */
+export class Scope {
+  /** A class whose own line is broken has no members. */
+  readonly classes = new Map<string, { readonly line: number; readonly members?: LiteralSet }>();
+  readonly empty: LiteralSet;
+  private readonly letters: readonly Letter[];
+  private readonly statements: ReadonlySet<string>;
+  private readonly symbols = new Map<string, Uint8Array>();
+
+  constructor({ letters }: Alphabet, statements: ReadonlySet<string>) {
+    this.letters = letters;
+    this.statements = statements;
+    this.empty = new Uint8Array(letters.length + 1);
+    letters.forEach(({ text, symbol }, index) => {
+      for (const name of [text, symbol]) {
+        const set = this.symbols.get(name) ?? this.empty.slice();
+        set[index + 1] = ANY_FLAGS;
+        this.symbols.set(name, set);
+      }
+    });
+  }
+
+  /** One set for each letter of a text that stands in the token. */
+  spell(token: Token, text = token.text): LiteralSet[] {
+    return Array.from(text, (letter) => {
+      if (isCapital(letter))
+        throw new Mistake(token, 'rule.capitalInPattern', { small: letter.toLowerCase() });
+      const set = this.symbols.get(letter);
+      if (!set) throw new Mistake(token, 'rule.unknownLetter', { letter });
+      return set;
+    });
+  }
+
+  /** A class or an edge. */
+  named(token: Token): LiteralSet {
+    const name = token.text;
+    const edge = EDGES.get(name);
+    if (edge) return this.empty.with(0, 1 << edge);
+    const declared = this.classes.get(name);
+    if (declared?.members) return declared.members;
+    if (declared) throw new Mistake(token, 'rule.brokenClass', { name, line: declared.line });
+    const guess = hint(name, [...this.classes.keys(), ...EDGES.keys()]);
+    if (guess.hinted === 'no' && this.symbols.has(name.toLowerCase())) {
+      throw new Mistake(token, 'rule.capitalInPattern', { small: name.toLowerCase() });
+    }
+    throw new Mistake(token, 'rule.unknownClass', { name, ...guess });
+  }
+
+  /** The class or edge that a word of three or more small letters would name if it had its capitals. */
+  classLike({ kind, text }: Token): string | undefined {
+    if (kind !== 'word' || text.length < 3 || isCapital(text)) return undefined;
+    return [...this.classes.keys(), ...EDGES.keys()].find((name) => name.toLowerCase() === text);
+  }
+
+  feature(name: Token, value: Token): LiteralSet {
+    const builtIn = BUILT_IN_FEATURES.get(name.text);
+    if (builtIn?.needs) this.require(builtIn.needs, name);
+    const values = builtIn ? [builtIn.on, builtIn.off] : this.valuesOf(name);
+    if (!values.includes(value.text)) {
+      const details = { name: name.text, value: value.text, values: values.join(', ') };
+      throw new Mistake(value, 'rule.unknownValue', details);
+    }
+    const byte = builtIn && withFlag(builtIn.flag, value.text === builtIn.on);
+    const bytes = this.letters.map(
+      ({ features }) => byte ?? ((features.get(name.text) ?? ABSENT) === value.text ? ANY_FLAGS : 0),
+    );
+    return Uint8Array.from([0, ...bytes]);
+  }
+
+  /** Refuses a word that means nothing in a file without the statement. */
+  require(statement: string, word: Token): void {
+    if (!this.statements.has(statement))
+      throw new Mistake(word, 'rule.needsStatement', { name: word.text, statement });
+  }
+
+  private valuesOf(name: Token): string[] {
+    const values = this.letters.flatMap(({ features }) => features.get(name.text) ?? []);
+    if (values.length > 0) return [...new Set([...values, ABSENT])];
+    const known = [
+      ...this.letters.flatMap(({ features }) => [...features.keys()]),
+      ...BUILT_IN_FEATURES.keys(),
+    ];
+    throw new Mistake(name, 'rule.unknownFeature', { name: name.text, ...hint(name.text, new Set(known)) });
+  }
+}

@@ -1,0 +1,34 @@
+import type { Span } from '../../text/span.ts';
+
+/** The span is in the line as typed; the text is in NFC, and a quoted text has lost its quotes. */
+export interface Token extends Span {
+  readonly kind: 'word' | 'quoted' | 'unclosed' | 'sign';
+  readonly text: string;
+}
+
+/** ASCII punctuation is the language's own, in use or not. The apostrophe and the hyphen spell words. */
+const SIGN = String.raw`[!$%&()*+,./:;<=>?@[\\\]^_\x60{|}~→]`;
+const TOKEN = new RegExp(String.raw`#|"((?:[^"]|"")*)("?)|(->|${SIGN})|(?:(?!->|${SIGN})[^\s"#])+`, 'g');
+
+/** The tokens of a line, up to its comment. */
+export function scan(line: string): Token[] {
+  const tokens: Token[] = [];
+  for (const match of line.matchAll(TOKEN)) {
+    const [whole, quoted, closing, sign] = match;
+    if (whole === '#') break;
+    const kind = sign ? 'sign' : quoted === undefined ? 'word' : closing ? 'quoted' : 'unclosed';
+    const text = whole === '→' ? '->' : (quoted?.replaceAll('""', '"') ?? whole).normalize('NFC');
+    tokens.push({ kind, text, start: match.index, end: match.index + whole.length });
+  }
+  return tokens;
+}
+
+/** The keyword or sign that a token may be. Quoted text is never one. */
+export function bare(token: Token | undefined): string | undefined {
+  return token?.kind === 'word' || token?.kind === 'sign' ? token.text : undefined;
+}
+
+/** The shape of a class's name and of the two edges. */
+export function isCapitalised(token: Token): boolean {
+  return token.kind === 'word' && /^[\p{Lu}\p{Lt}]/u.test(token.text);
+}

@@ -1,0 +1,47 @@
+/**
+ * A literal is a number: its letter's place in the alphabet, counted from 1, times eight, plus three flags.
+ * The numbers below eight belong to no letter and stand for the edges of a word.
+ */
+export type Literal = number;
+
+export const UPPER = 1;
+export const STRESSED = 2;
+export const OPEN = 4;
+export const FLAG_BITS = 3;
+
+/** A character outside the alphabet, or a place outside the name. Seen from a word, it is that word's edge. */
+export const FOREIGN: Literal = 0;
+export const BEGIN: Literal = 1;
+export const END: Literal = 2;
+
+/** One byte a letter, the edges' byte first; one bit for each of the eight combinations of flags. */
+export type LiteralSet = Readonly<Uint8Array>;
+
+export const ANY_FLAGS = 0xff;
+
+export function has(set: LiteralSet, literal: Literal): boolean {
+  return ((set[literal >> FLAG_BITS]! >> (literal & 7)) & 1) === 1;
+}
+
+/** The byte of a letter whose flag must be on, or off. */
+export function withFlag(flag: number, on: boolean): number {
+  let byte = 0;
+  for (let flags = 0; flags < 8; flags++) if (Boolean(flags & flag) === on) byte |= 1 << flags;
+  return byte;
+}
+
+export function union(a: LiteralSet, b: LiteralSet): LiteralSet {
+  return a.map((byte, index) => byte | b[index]!);
+}
+
+export function intersection(a: LiteralSet, b: LiteralSet): LiteralSet {
+  return a.map((byte, index) => byte & b[index]!);
+}
+
+export function difference(a: LiteralSet, b: LiteralSet): LiteralSet {
+  return a.map((byte, index) => byte & ~b[index]!);
+}
+
+export function hasLetters(set: LiteralSet): boolean {
+  return set.some((byte, index) => index > 0 && byte !== 0);
+}

@@ -1,0 +1,80 @@
+import type { Branch } from './branch.ts';
+import { BEGIN, END, FOREIGN, has, type Literal } from './literal.ts';
+import { select, type Pattern } from './selection.ts';
+
+/**
+ * A deterministic automaton that reads rightwards from a place in a word, then leftwards, and stops at the
+ * branches selected there. A state is built when a name first needs it, so compiling stays instant while
+ * the author types and matching costs one array look-up a literal, however many rules there are.
+ */
+export interface Matcher {
+  readonly patterns: readonly Pattern[];
+  readonly states: Map<string, State>;
+  start: State;
+}
+
+interface State {
+  /** Indexes of the patterns that fit all that has been read. */
+  readonly alive: readonly number[];
+  /** Where to read next, relative to the place. */
+  readonly offset: number;
+  readonly next: (State | undefined)[];
+  /** Set when nothing is left to read. */
+  readonly branches: readonly Branch[] | undefined;
+}
+
+/** Bounds the memory that a file with very many overlapping contexts can take. */
+const MAX_STATES = 200_000;
+
+export function makeMatcher(patterns: readonly Pattern[]): Matcher {
+  return { patterns, states: new Map(), start: startState(patterns) };
+}
+
+export function match(matcher: Matcher, literals: readonly Literal[], position: number): readonly Branch[] {
+  let state = matcher.start;
+  while (!state.branches) {
+    const at = position + state.offset;
+    const literal = at >= 0 && at < literals.length ? literals[at]! : FOREIGN;
+    state = state.next[literal] ??= advance(matcher, state, literal);
+  }
+  return state.branches;
+}
+
+function startState(patterns: readonly Pattern[]): State {
+  return { alive: [...patterns.keys()], offset: 0, next: [], branches: undefined };
+}
+
+function advance(matcher: Matcher, state: State, literal: Literal): State {
+  const { patterns, states } = matcher;
+  const alive = state.alive.filter((index) => fits(patterns[index]!, state.offset, literal));
+  const remaining = alive.map((index) => patterns[index]!);
+  const offset = nextOffset(remaining, state.offset);
+  const key = `${offset} ${alive.join()}`;
+  let next = states.get(key);
+  if (!next) {
+    if (states.size >= MAX_STATES) {
+      states.clear();
+      matcher.start = startState(patterns);
+    }
+    next = { alive, offset: offset ?? 0, next: [], branches: offset ? undefined : select(remaining) };
+    states.set(key, next);
+  }
+  return next;
+}
+
+function fits({ ahead, behind, consumed }: Pattern, offset: number, literal: Literal): boolean {
+  const side = offset < 0 ? behind : ahead;
+  const index = offset < 0 ? -offset - 1 : offset;
+  const set = side[index];
+  if (!set) return true;
+  if (literal !== FOREIGN) return has(set, literal);
+  // An edge is never consumed, and nothing is seen beyond it.
+  if (index < side.length - 1) return false;
+  return offset < 0 ? has(set, BEGIN) : offset >= consumed && has(set, END);
+}
+
+function nextOffset(patterns: readonly Pattern[], offset: number): number | undefined {
+  if (offset >= 0 && patterns.some(({ ahead }) => ahead.length > offset + 1)) return offset + 1;
+  const readBehind = Math.max(0, -offset);
+  return patterns.some(({ behind }) => behind.length > readBehind) ? -readBehind - 1 : undefined;
+}

@@ -1,0 +1,45 @@
+import type { Span } from '../text/span.ts';
+import { literalOf } from './alphabet.ts';
+import { FOREIGN, type Literal } from './literal.ts';
+import type { Program } from './model.ts';
+import { markSyllables, type Syllable } from './syllables.ts';
+
+export interface Word extends Span {
+  readonly syllables: readonly Syllable[];
+}
+
+/** A name as the rules see it. Positions count literals, one to a code point. */
+export interface Reading {
+  /** In NFC. */
+  readonly name: string;
+  readonly literals: readonly Literal[];
+  /** Where each literal starts in the name, and last the name's length. */
+  readonly offsets: readonly number[];
+  readonly words: readonly Word[];
+}
+
+/** The first two stages of the method: letters to literals, then syllables and stress. */
+export function read({ alphabet, prosody }: Program, text: string): Reading {
+  const name = text.normalize('NFC');
+  const literals: Literal[] = [];
+  const offsets: number[] = [];
+  for (let offset = 0; offset < name.length;) {
+    const codePoint = name.codePointAt(offset)!;
+    literals.push(literalOf(alphabet, codePoint));
+    offsets.push(offset);
+    offset += codePoint > 0xffff ? 2 : 1;
+  }
+  offsets.push(name.length);
+
+  const words: Word[] = [];
+  for (let start = 0, end = 0; start < literals.length; start = ++end) {
+    while (end < literals.length && literals[end] !== FOREIGN) end++;
+    if (end === start) continue;
+    words.push({ start, end, syllables: prosody ? markSyllables(prosody, literals, { start, end }) : [] });
+  }
+  return { name, literals, offsets, words };
+}
+
+export function spanInName({ offsets }: Reading, start: number, end: number): Span {
+  return { start: offsets[start]!, end: offsets[end]! };
+}

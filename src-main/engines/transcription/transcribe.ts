@@ -1,0 +1,68 @@
+import type { Span } from '../text/span.ts';
+import type { StepKind } from './branch.ts';
+import { Lattice } from './lattice.ts';
+import type { RuleSet } from './model.ts';
+import { spanInName, type Reading } from './reading.ts';
+import { bestText, rankedPaths, type Path } from './variants.ts';
+
+export interface TranscribeOptions {
+  /** Whether the file's exceptions are consulted before its rules. Default: true. */
+  readonly exceptions?: boolean;
+  /** The most variants to give. Default: 10. */
+  readonly limit?: number;
+}
+
+export interface Step extends Span {
+  readonly kind: StepKind;
+  readonly output: string;
+  /** The line of the rule or exception. */
+  readonly line?: number;
+  /** That line's text, without its comment. */
+  readonly rule?: string;
+}
+
+export interface Trace {
+  /** In NFC. All spans point into it. */
+  readonly name: string;
+  /** A word has no syllables if the file asks for none. */
+  readonly words: { readonly syllables: (Span & { readonly stressed: boolean })[] }[];
+  readonly variants: { readonly text: string; readonly steps: Step[] }[];
+}
+
+const DEFAULT_LIMIT = 10;
+
+/** Distinct variants, best first. */
+export function transcribe(rules: RuleSet, name: string, options: TranscribeOptions = {}): string[] {
+  const lattice = new Lattice(rules.program, name, options.exceptions ?? true);
+  return options.limit === 1 ? [bestText(lattice)] : bestPaths(lattice, options).map(({ text }) => text);
+}
+
+/** The same variants as `transcribe` gives, each with the steps that make it. */
+export function trace(rules: RuleSet, name: string, options: TranscribeOptions = {}): Trace {
+  const lattice = new Lattice(rules.program, name, options.exceptions ?? true);
+  const { reading } = lattice;
+  return {
+    name: reading.name,
+    words: reading.words.map(({ syllables }) => ({
+      syllables: syllables.map(({ start, end, stressed }) => ({
+        ...spanInName(reading, start, end),
+        stressed,
+      })),
+    })),
+    variants: bestPaths(lattice, options).map((path) => ({ text: path.text, steps: stepsOf(path, reading) })),
+  };
+}
+
+function bestPaths(lattice: Lattice, { limit = DEFAULT_LIMIT }: TranscribeOptions): Path[] {
+  return rankedPaths(lattice).take(limit).toArray();
+}
+
+function stepsOf(last: Path, reading: Reading): Step[] {
+  const steps: Step[] = [];
+  for (let path = last; path.previous && path.branch; path = path.previous) {
+    const { kind, source } = path.branch;
+    const origin = source && { line: source.line, rule: source.text };
+    steps.push({ ...spanInName(reading, path.previous.end, path.end), kind, output: path.output, ...origin });
+  }
+  return steps.reverse();
+}
