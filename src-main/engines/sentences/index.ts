@@ -1,22 +1,44 @@
+import { baseLanguage } from '../text/language.ts';
 import type { Span } from '../text/span.ts';
+import { gatherEvidence, type SplitOptions } from './evidence.ts';
+import { findParagraphs } from './paragraphs.ts';
+import { endsSentence } from './rules.ts';
+import { StopScanner } from './stops.ts';
+import { unwrap } from './unwrap.ts';
 
+export type { SplitOptions } from './evidence.ts';
+
+/** A sentence and its span in the input. */
 export interface SplitSentence extends Span {
+  /** The span's text on one line, with white space collapsed. */
   readonly text: string;
   readonly startsParagraph: boolean;
 }
 
-export interface SplitOptions {
-  readonly isWord?: (word: string) => boolean;
-  readonly translation?: string;
-}
+/** The sentences of a text, in order. Only white space lies outside them. Any language code works. */
+export function splitText(text: string, language: string, options: SplitOptions = {}): SplitSentence[] {
+  const evidence = gatherEvidence(text, language, options);
+  const scanner = new StopScanner(baseLanguage(language));
+  const sentences: SplitSentence[] = [];
 
-export function splitText(text: string, _language: string, _options: SplitOptions = {}): SplitSentence[] {
-  return [...text.matchAll(/\S.*/g)].flatMap((line) =>
-    [...line[0].matchAll(/\S.*?(?:[.!?…]["»”)]*(?=\s+[^\p{Ll}\s])|(?=\s*$))/gu)].map((match) => ({
-      text: match[0].replace(/\s+/g, ' '),
-      start: line.index + match.index,
-      end: line.index + match.index + match[0].length,
-      startsParagraph: match.index === 0,
-    })),
-  );
+  for (const span of findParagraphs(text)) {
+    const paragraph = text.slice(span.start, span.end);
+    let start = 0;
+    const cut = (end: number): void => {
+      const piece = paragraph.slice(start, end).trimStart();
+      sentences.push({
+        text: unwrap(piece),
+        start: span.start + end - piece.length,
+        end: span.start + end,
+        startsParagraph: start === 0,
+      });
+      start = end;
+    };
+    scanner.begin(paragraph);
+    for (let stop = scanner.next(start); stop; stop = scanner.next(start)) {
+      if (endsSentence(stop, evidence)) cut(stop.end);
+    }
+    cut(paragraph.length);
+  }
+  return sentences;
 }

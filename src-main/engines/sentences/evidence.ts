@@ -1,0 +1,42 @@
+import { listsFor, type Lists } from './lists.ts';
+import { Translation } from './translation.ts';
+import { Vocabulary } from './vocabulary.ts';
+
+export interface SplitOptions {
+  /** Whether a general dictionary has the word, given in lower case. By default the text's own words serve. */
+  readonly isWord?: (word: string) => boolean;
+  /** The same text in another language. By default there is none. */
+  readonly translation?: string;
+}
+
+/** All that the rules know besides the text around a stop. */
+export interface Evidence {
+  readonly lists: Lists;
+  readonly vocabulary: Vocabulary;
+  readonly isWord: ((word: string) => boolean) | undefined;
+  readonly translation: () => Translation | undefined;
+}
+
+export function gatherEvidence(text: string, language: string, options: SplitOptions): Evidence {
+  const lists = listsFor(language);
+  // Few texts have a stop that only the translation can settle, so it is read on first use.
+  let translation: Translation | undefined;
+  return {
+    lists,
+    vocabulary: new Vocabulary(text),
+    isWord: options.isWord,
+    translation: () =>
+      options.translation ? (translation ??= new Translation(options.translation)) : undefined,
+  };
+}
+
+/** Whether a capitalised word owes its capital to its place, and so shows that a sentence begins. */
+export function isOpener(word: string, { lists, vocabulary }: Evidence): boolean {
+  return /^\p{Lu}/u.test(word) && (lists.openers.has(word.toLowerCase()) || vocabulary.isCommonWord(word));
+}
+
+/** Whether the word is known to be whole: the dictionary has it, or the text uses it with no stop. */
+export function isWholeWord(word: string, { vocabulary, isWord }: Evidence): boolean {
+  const { bare, dotted, dottedInside } = vocabulary.usage(word);
+  return (bare > dottedInside / 2 && bare > dotted / 10) || (isWord?.(word.toLowerCase()) ?? false);
+}

@@ -1,0 +1,45 @@
+import * as abbreviations from './abbreviation-rules.ts';
+import type { Evidence } from './evidence.ts';
+import * as punctuation from './punctuation-rules.ts';
+import type { Rule } from './rule.ts';
+import type { Stop } from './stops.ts';
+
+/** The first rule with a verdict decides. From `ordinalNumber` on, the mark is a single full stop. */
+const RULES: readonly Rule[] = [
+  punctuation.nothingSaidYet,
+  punctuation.punctuationFollows,
+  punctuation.hashtagFollows,
+  punctuation.smiley,
+  punctuation.forgottenStop,
+  punctuation.ideographicMark,
+  punctuation.noSpace,
+  punctuation.listNumber,
+  punctuation.insideBrackets,
+  punctuation.insideTitle,
+  punctuation.reportingClause,
+  punctuation.namedSpeaker,
+  punctuation.closedAside,
+  punctuation.ellipsis,
+  punctuation.exclamation,
+  punctuation.closedQuotation,
+  punctuation.ordinalNumber,
+  abbreviations.leadingAbbreviation,
+  abbreviations.abbreviationBeforeNumber,
+  abbreviations.initial,
+  abbreviations.unitAfterNumber,
+  abbreviations.trailingAbbreviation,
+  abbreviations.singleLetter,
+  abbreviations.alwaysDotted,
+  abbreviations.placeInTranslation,
+  abbreviations.notInDictionary,
+  abbreviations.noVowel,
+  punctuation.smallLetterFollows,
+];
+
+export function endsSentence(stop: Stop, evidence: Evidence): boolean {
+  for (const rule of RULES) {
+    const verdict = rule(stop, evidence);
+    if (verdict) return verdict === 'split';
+  }
+  return true;
+}
