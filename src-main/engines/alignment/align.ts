@@ -1,0 +1,111 @@
+import type { OnProgress } from '../progress.ts';
+import type { TermPair } from '../text/term-pair.ts';
+import { type Bead, type Box, isTwoSided, toBead, toLink } from './bead.ts';
+import { findAnchors } from './evidence/anchors.ts';
+import { findEntries, pairsOfEntries } from './evidence/dictionary.ts';
+import { findEdges } from './evidence/edges.ts';
+import { encode } from './evidence/terms.ts';
+import { firmPairs } from './matrix/firm-pairs.ts';
+import { buildGlossary } from './matrix/glossary.ts';
+import type { AlignmentMethod, Link, ScoredLink, Text } from './model.ts';
+import { DEFAULT_LENGTH_RATIO, DEFAULT_THRESHOLD, PublishedMethod } from './published.ts';
+import { chancesIn } from './search/decode.ts';
+import { alignStatistically } from './statistical.ts';
+
+export interface AlignOptions {
+  /** Default: `combined`. */
+  readonly method?: AlignmentMethod;
+  /** Known translations of words and phrases. The `length` and `anchors` methods do not use them. */
+  readonly dictionary?: readonly TermPair[];
+  /** Links that appear unchanged in the result, and are learned from. They must be in order and not overlap. */
+  readonly fixed?: readonly Link[];
+  /** For the `dictionary` method. Default: `DEFAULT_THRESHOLD`. */
+  readonly threshold?: number;
+  /** For the `dictionary` method. Default: `DEFAULT_LENGTH_RATIO`. */
+  readonly lengthRatio?: number;
+  readonly onProgress?: OnProgress;
+}
+
+type Resource = 'anchors' | 'dictionary' | 'learning' | 'edges';
+
+/** What each method uses besides lengths. */
+const RESOURCES: Readonly<Record<AlignmentMethod, readonly Resource[]>> = {
+  length: [],
+  anchors: ['anchors', 'edges'],
+  lexical: ['dictionary', 'learning'],
+  dictionary: ['anchors', 'dictionary'],
+  combined: ['anchors', 'dictionary', 'learning', 'edges'],
+};
+
+/** The share of the time that goes on reading the texts, before any search. */
+const READING_SHARE = 0.25;
+
+/** Links that tile both texts, each unmatched sentence a link of its own. */
+export function align(source: Text, target: Text, options: AlignOptions = {}): ScoredLink[] {
+  const fixed = (options.fixed ?? []).map(toBead);
+  const gaps = gapsBetween(fixed, source.sentences.length, target.sentences.length);
+  const regions = gaps.filter(isTwoSided);
+  const paths = (regions.length > 0 ? alignRegions(source, target, regions, fixed, options) : []).values();
+  const beads = gaps.flatMap((gap, k) => [
+    ...(isTwoSided(gap) ? paths.next().value! : leaveUnmatched(gap)),
+    ...fixed.slice(k, k + 1),
+  ]);
+  options.onProgress?.(1);
+  return beads.map((bead) => ({ ...toLink(bead), confidence: Math.min(1, bead.chance) }));
+}
+
+function alignRegions(
+  source: Text,
+  target: Text,
+  regions: readonly Box[],
+  fixed: readonly Bead[],
+  options: AlignOptions,
+): (readonly Bead[])[] {
+  const { method = 'combined', dictionary = [], onProgress } = options;
+  const uses = (resource: Resource): boolean => RESOURCES[method].includes(resource);
+  onProgress?.(0);
+  const bitext = { source: encode(source), target: encode(target) };
+  const anchors = uses('anchors') ? findAnchors(bitext) : [];
+  const entries = uses('dictionary') ? findEntries(bitext, dictionary) : [];
+  const evidence = {
+    pairs: anchors.concat(pairsOfEntries(bitext, entries)),
+    learnsWords: uses('learning'),
+    edges: uses('edges') ? { source: findEdges(source), target: findEdges(target) } : undefined,
+  };
+  const { solutions, ratio } = alignStatistically(bitext, regions, fixed, evidence, (done) =>
+    onProgress?.(READING_SHARE + (1 - READING_SHARE) * done),
+  );
+  if (method !== 'dictionary') return solutions.map((solution) => solution.path);
+
+  // The published method says neither where the diagonal runs nor how sure a link is; the model supplies both.
+  const { threshold = DEFAULT_THRESHOLD, lengthRatio = DEFAULT_LENGTH_RATIO } = options;
+  const glossary = buildGlossary(bitext, entries, firmPairs(bitext, anchors, fixed));
+  const published = new PublishedMethod(source, target, bitext, glossary, ratio, { threshold, lengthRatio });
+  return solutions.map(({ path, lattice }, k) => {
+    const chanceOf = chancesIn(regions[k]!, lattice);
+    return published.align(regions[k]!, path).map((bead) => ({ ...bead, chance: chanceOf(bead) }));
+  });
+}
+
+/** The box before each fixed link, and the one after the last. */
+function gapsBetween(fixed: readonly Box[], rows: number, columns: number): Box[] {
+  let row = 0;
+  let column = 0;
+  return [...fixed, { row: rows, column: columns, height: 0, width: 0 }].map((next) => {
+    const gap = { row, column, height: next.row - row, width: next.column - column };
+    if (Math.min(gap.height, gap.width, next.height, next.width) < 0) {
+      throw new RangeError('Fixed links must be in order and inside the texts.');
+    }
+    row = next.row + next.height;
+    column = next.column + next.width;
+    return gap;
+  });
+}
+
+function leaveUnmatched({ row, column, height, width }: Box): Bead[] {
+  return Array.from({ length: height + width }, (_, k) =>
+    height > 0
+      ? { row: row + k, column, height: 1, width: 0, chance: 1 }
+      : { row, column: column + k, height: 0, width: 1, chance: 1 },
+  );
+}

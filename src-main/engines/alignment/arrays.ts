@@ -1,0 +1,34 @@
+/** Numbered items sorted into groups: group `g` holds `items[starts[g]]` up to `items[starts[g + 1]]`. */
+export interface Groups {
+  readonly starts: Int32Array;
+  readonly items: Int32Array;
+}
+
+/** Groups the positions of `keys` by their key, keeping their order. A negative key is left out. */
+export function groupBy(keys: ArrayLike<number>, groupCount: number): Groups {
+  const starts = new Int32Array(groupCount + 1);
+  for (let k = 0; k < keys.length; k++) if (keys[k]! >= 0) starts[keys[k]! + 1]!++;
+  for (let group = 0; group < groupCount; group++) starts[group + 1]! += starts[group]!;
+  const next = starts.slice();
+  const items = new Int32Array(starts[groupCount]!);
+  for (let k = 0; k < keys.length; k++) if (keys[k]! >= 0) items[next[keys[k]!]!++] = k;
+  return { starts, items };
+}
+
+/** The first position from `start` to `end` of a sorted array that holds `value` or more. */
+export function lowerBound(sorted: ArrayLike<number>, value: number, start: number, end: number): number {
+  while (start < end) {
+    const middle = (start + end) >>> 1;
+    if (sorted[middle]! < value) start = middle + 1;
+    else end = middle;
+  }
+  return start;
+}
+
+/** The same array if it has `length` places, or else a longer copy. */
+export function withRoom<T extends Int32Array | Float32Array | Uint8Array>(array: T, length: number): T {
+  if (length <= array.length) return array;
+  const longer = new (array.constructor as new (length: number) => T)(2 * length);
+  longer.set(array);
+  return longer;
+}

@@ -1,0 +1,49 @@
+import type { TermPair } from '../../text/term-pair.ts';
+import { type Bitext, type Encoded, lookUp } from './terms.ts';
+import type { WordPair } from './word-pair.ts';
+
+/** A dictionary line as the terms of its two sides. */
+export interface Entry {
+  readonly source: readonly number[];
+  readonly target: readonly number[];
+}
+
+/** The belief in a word's only translation; several translations share it. */
+const DICTIONARY_PRIOR = 2;
+const PHRASE_SHARE = 0.3;
+
+/** The lines all of whose words occur in the texts, in any inflected form. */
+export function findEntries({ source, target }: Bitext, dictionary: readonly TermPair[]): Entry[] {
+  const entries: Entry[] = [];
+  let headword: string | undefined;
+  let sourceTerms: number[] | undefined;
+  for (const line of dictionary) {
+    if (line.source !== headword) sourceTerms = lookUp((headword = line.source), source);
+    const targetTerms = sourceTerms && lookUp(line.target, target);
+    if (sourceTerms && targetTerms) entries.push({ source: sourceTerms, target: targetTerms });
+  }
+  return entries;
+}
+
+/** Entries as pairs of single words. A phrase is stood for by its rarest word, and trusted less. */
+export function pairsOfEntries({ source, target }: Bitext, entries: readonly Entry[]): WordPair[] {
+  const sourceSenses = new Float32Array(source.terms.length);
+  const targetSenses = new Float32Array(target.terms.length);
+  const heads = entries.map((entry) => {
+    const share = entry.source.length + entry.target.length > 2 ? PHRASE_SHARE : 1;
+    const head = { source: rarest(entry.source, source), target: rarest(entry.target, target), share };
+    sourceSenses[head.source]! += share;
+    targetSenses[head.target]! += share;
+    return head;
+  });
+  return heads.map(({ source, target, share }) => ({
+    source,
+    target,
+    kind: 'dictionary',
+    prior: (DICTIONARY_PRIOR * share) / Math.max(1, Math.sqrt(sourceSenses[source]! * targetSenses[target]!)),
+  }));
+}
+
+function rarest(terms: readonly number[], { frequency }: Encoded): number {
+  return terms.reduce((best, term) => (frequency[term]! < frequency[best]! ? term : best));
+}

@@ -1,0 +1,119 @@
+import type { Bead } from '../bead.ts';
+import { findAssociations } from './associations.ts';
+import { type PairTable, tabulate } from './pair-table.ts';
+import type { Bitext, Encoded } from './terms.ts';
+import { linkWords, type TokenLinks, type WordLinks } from './word-links.ts';
+import type { WordPair } from './word-pair.ts';
+
+/**
+ * How likely words are to answer each other in a true link. Matching two tokens by a pair multiplies a link's
+ * odds by the pair's sightings and both tokens' `factor`, over the link's length in tokens.
+ *
+ * Every figure for a token leaves out what that token itself taught, so a wrong link cannot vouch for itself,
+ * and a short text, where most words occur once or twice, gets a lexicon that claims little.
+ */
+export interface Lexicon {
+  readonly table: PairTable;
+  /** Each pair's sightings, real and imagined, before anything is left out. */
+  readonly sightings: Float32Array;
+  readonly links: WordLinks;
+  readonly source: WordOdds;
+  readonly target: WordOdds;
+}
+
+export interface WordOdds {
+  readonly factor: Float32Array;
+  /** A `factor` for each term, with nothing left out. */
+  readonly termFactor: Float32Array;
+  /** The log odds of a link none of whose tokens match, summed over the sentences before each one. */
+  readonly unmatched: Float64Array;
+}
+
+/** Imagined sightings of every word without a partner. */
+const DOUBT = 2;
+/** No word is so reliable that a translator never drops it. */
+const LEAST_MISS = 0.1;
+const LEAST_LINK_CHANCE = 0.5;
+/** A longer link is a passage, and says little about which word goes with which. */
+const MOST_LINK_TOKENS = 300;
+const MATCH_BONUS = 0.5;
+/** Taken from the sightings of a learned pair, which was picked from many for having them. */
+const LEARNED_DISCOUNT = 0.3;
+const PRIOR_BALANCE = 0.5;
+
+/** Weighs the `known` pairs by how they fare in `beads`, and adds pairs found there if `discover` is set. */
+export function learnLexicon(
+  bitext: Bitext,
+  known: readonly WordPair[],
+  beads: readonly Bead[],
+  discover: boolean,
+): Lexicon {
+  const { source, target } = bitext;
+  const trusted = beads.filter(
+    ({ row, column, height, width, chance }) =>
+      chance > LEAST_LINK_CHANCE &&
+      height * width > 0 &&
+      source.starts[row + height]! - source.starts[row]! <= MOST_LINK_TOKENS &&
+      target.starts[column + width]! - target.starts[column]! <= MOST_LINK_TOKENS,
+  );
+  const table = tabulate(bitext, discover ? known.concat(findAssociations(bitext, trusted)) : known);
+  const links = linkWords(bitext, table, trusted);
+
+  const sightings = new Float32Array(table.targets.length);
+  const sourcePriors = new Float32Array(source.terms.length);
+  const targetPriors = new Float32Array(target.terms.length);
+  for (let term = 0; term < source.terms.length; term++) {
+    for (let pair = table.starts[term]!; pair < table.starts[term + 1]!; pair++) {
+      // A word used 100 times cannot mostly be translated by a word used twice.
+      const one = source.frequency[term]!;
+      const other = target.frequency[table.targets[pair]!]!;
+      const prior = table.priors[pair]! * (Math.min(one, other) / Math.max(one, other)) ** PRIOR_BALANCE;
+      sightings[pair] = links.counts[pair]! + (prior || -LEARNED_DISCOUNT);
+      sourcePriors[term]! += prior;
+      targetPriors[table.targets[pair]!]! += prior;
+    }
+  }
+  return {
+    table,
+    sightings,
+    links,
+    source: wordOdds(source, links.source, sourcePriors),
+    target: wordOdds(target, links.target, targetPriors),
+  };
+}
+
+function wordOdds(text: Encoded, { pair, weight }: TokenLinks, priors: Float32Array): WordOdds {
+  const { tokens, starts, frequency, sentenceCount } = text;
+  const seen = priors.map((prior) => prior + DOUBT);
+  const matched = priors.slice();
+  for (let token = 0; token < tokens.length; token++) {
+    seen[tokens[token]!]! += weight[token]!;
+    if (pair[token]! >= 0) matched[tokens[token]!]! += weight[token]!;
+  }
+  const missChance = (hits: number, uses: number): number => 1 - ((1 - LEAST_MISS) * hits) / uses;
+  const factorOf = (term: number, uses: number, miss: number): number =>
+    Math.sqrt(((1 - LEAST_MISS) * tokens.length) / (uses * frequency[term]!)) / miss;
+
+  const factor = new Float32Array(tokens.length);
+  const unmatched = new Float64Array(sentenceCount + 1);
+  let expectedMatches = 0;
+  for (let sentence = 0; sentence < sentenceCount; sentence++) {
+    let allMiss = 1;
+    for (let token = starts[sentence]!; token < starts[sentence + 1]!; token++) {
+      const term = tokens[token]!;
+      const uses = seen[term]! - weight[token]!;
+      const miss = missChance(matched[term]! - (pair[token]! >= 0 ? weight[token]! : 0), uses);
+      factor[token] = factorOf(term, uses, miss);
+      allMiss *= miss;
+      expectedMatches += 1 - miss;
+    }
+    unmatched[sentence + 1] = unmatched[sentence]! + Math.log(Math.max(allMiss, Number.MIN_VALUE));
+  }
+  // A matched pair is one event where unrelated sentences need two, which favours a link by its length.
+  const bonus = (MATCH_BONUS * expectedMatches) / Math.max(1, tokens.length);
+  for (let sentence = 1; sentence <= sentenceCount; sentence++)
+    unmatched[sentence]! += bonus * starts[sentence]!;
+
+  const termFactor = seen.map((uses, term) => factorOf(term, uses, missChance(matched[term]!, uses)));
+  return { factor, termFactor, unmatched };
+}

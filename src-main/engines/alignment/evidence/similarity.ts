@@ -1,0 +1,63 @@
+import { lowerBound } from '../arrays.ts';
+import type { Lexicon } from './lexicon.ts';
+import type { Bitext } from './terms.ts';
+
+/** A match that changes the odds by less than this share is not worth its time. */
+const LEAST_GAIN = 0.5;
+
+/**
+ * What shared words say for one source sentence against many target sentences at once. It is cruder than
+ * `WordScorer`, but goes through an index, so a sentence that shares nothing costs nothing.
+ */
+export class RowSimilarity {
+  /** The log odds gained by each target sentence. */
+  readonly gains: Float32Array;
+  /** The target sentences whose gain is not 0. */
+  readonly touched: number[] = [];
+  private readonly bitext: Bitext;
+  private readonly lexicon: Lexicon;
+  private readonly lastToken: Int32Array;
+  private readonly lastRow: Int32Array;
+
+  constructor(bitext: Bitext, lexicon: Lexicon) {
+    this.bitext = bitext;
+    this.lexicon = lexicon;
+    this.gains = new Float32Array(bitext.target.sentenceCount);
+    this.lastToken = new Int32Array(bitext.target.sentenceCount).fill(-1);
+    this.lastRow = new Int32Array(bitext.target.terms.length).fill(-1);
+  }
+
+  /** Each row can be loaded once. Words in more than `mostSentences` target sentences are passed over. */
+  load(row: number, startColumn: number, endColumn: number, mostSentences: number): void {
+    const { gains, touched, lastToken, lastRow } = this;
+    const { source, target } = this.bitext;
+    const { table, sightings, links } = this.lexicon;
+    const { starts, items } = target.postings;
+    for (const column of touched) gains[column] = 0;
+    touched.length = 0;
+
+    const size = source.starts[row + 1]! - source.starts[row]!;
+    for (let token = source.starts[row]!; token < source.starts[row + 1]!; token++) {
+      const term = source.tokens[token]!;
+      const factor = this.lexicon.source.factor[token]! / size;
+      for (let pair = table.starts[term]!; pair < table.starts[term + 1]!; pair++) {
+        const partner = table.targets[pair]!;
+        const end = starts[partner + 1]!;
+        if (lastRow[partner] === row || end - starts[partner]! > mostSentences) continue;
+        const seen = sightings[pair]! - (links.source.pair[token] === pair ? links.source.weight[token]! : 0);
+        const odds = seen * factor * this.lexicon.target.termFactor[partner]!;
+        if (odds < LEAST_GAIN) continue;
+        lastRow[partner] = row;
+        const gain = Math.log(1 + odds);
+        for (let k = lowerBound(items, startColumn, starts[partner]!, end); k < end; k++) {
+          const column = items[k]!;
+          if (column >= endColumn) break;
+          if (lastToken[column] === token) continue;
+          lastToken[column] = token;
+          if (gains[column] === 0) touched.push(column);
+          gains[column]! += gain;
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,79 @@
+import type { Box } from '../bead.ts';
+
+/**
+ * The part of a region that a search visits. A node is a place between sentences in both texts; row `r`,
+ * counted from the region's top, has the nodes from column `first[r]` to column `last[r]`. Both rise with
+ * `r`, and a path from corner to corner always exists.
+ */
+export interface Band {
+  readonly region: Box;
+  readonly first: Int32Array;
+  readonly last: Int32Array;
+}
+
+/** The narrowest band that holds `boxes`, which must join the region's two corners. */
+export function bandAround(region: Box, boxes: Iterable<Box>): Band {
+  const right = region.column + region.width;
+  const first = new Int32Array(region.height + 1).fill(right);
+  const last = new Int32Array(region.height + 1).fill(region.column);
+  first[0] = region.column;
+  last[region.height] = right;
+  for (const { row, column, height, width } of boxes) {
+    for (let r = row - region.row; r <= row - region.row + height; r++) {
+      first[r] = Math.min(first[r]!, column);
+      last[r] = Math.max(last[r]!, column + width);
+    }
+  }
+  for (let r = region.height - 1; r >= 0; r--) first[r] = Math.min(first[r]!, first[r + 1]!);
+  for (let r = 1; r <= region.height; r++) last[r] = Math.max(last[r]!, last[r - 1]!);
+  return { region, first, last };
+}
+
+/** The band along straight lines from corner to corner of each of `boxes`, which tile a path. */
+export function bandAlong(region: Box, boxes: readonly Box[]): Band {
+  function* steps(): Generator<Box> {
+    for (const box of boxes) {
+      if (box.height === 0) yield box;
+      for (let r = 0; r < box.height; r++) {
+        const start = Math.floor((r * box.width) / box.height);
+        const end = Math.ceil(((r + 1) * box.width) / box.height);
+        yield { row: box.row + r, column: box.column + start, height: 1, width: end - start };
+      }
+    }
+  }
+  return bandAround(region, steps());
+}
+
+/** Adds `margin` sentences of either text on both sides. */
+export function widen({ region, first, last }: Band, margin: number): Band {
+  const right = region.column + region.width;
+  return {
+    region,
+    first: first.map((column, r) =>
+      Math.max(region.column, Math.min(column - margin, first[Math.max(0, r - margin)]!)),
+    ),
+    last: last.map((column, r) =>
+      Math.min(right, Math.max(column + margin, last[Math.min(region.height, r + margin)]!)),
+    ),
+  };
+}
+
+/** What two bands share. They must have a path in common. */
+export function intersect(one: Band, other: Band): Band {
+  return {
+    region: one.region,
+    first: one.first.map((column, r) => Math.max(column, other.first[r]!)),
+    last: one.last.map((column, r) => Math.min(column, other.last[r]!)),
+  };
+}
+
+/** Numbers the nodes row by row: the node in row `r` and column `c` is `bases[r] + c`. */
+export function numberNodes({ first, last }: Band): { bases: Int32Array; count: number } {
+  let count = 0;
+  const bases = first.map((column, r) => {
+    const base = count - column;
+    count += last[r]! - column + 1;
+    return base;
+  });
+  return { bases, count };
+}

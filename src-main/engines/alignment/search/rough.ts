@@ -1,0 +1,65 @@
+import type { Bead } from '../bead.ts';
+import type { LengthScorer } from '../evidence/length.ts';
+import type { Lexicon } from '../evidence/lexicon.ts';
+import type { Shape } from '../evidence/shapes.ts';
+import { RowSimilarity } from '../evidence/similarity.ts';
+import type { Bitext } from '../evidence/terms.ts';
+import type { Band } from './band.ts';
+import { bestPath } from './best-path.ts';
+import type { Scorer } from './scorer.ts';
+
+const TALLEST = 3;
+const ROUGH_WORD_WEIGHT = 0.5;
+const ROUGH_MISS_WEIGHT = 0.3;
+const ROUGH_PASSAGE_START = -10;
+const ROUGH_PASSAGE_STEP = -0.4;
+/** A word is more often found by chance in several sentences than in one. */
+const DILUTION = 0.7;
+
+/** A quick model for wide bands: lengths and shared words, and no link with several sentences on both sides. */
+export class RoughScorer implements Scorer {
+  readonly shapes: readonly Shape[];
+  readonly passageStart = ROUGH_PASSAGE_START;
+  readonly passageStep = ROUGH_PASSAGE_STEP;
+  private readonly lengths: LengthScorer;
+  private readonly rows: RowSimilarity[];
+  private readonly sourceUnmatched: Float64Array;
+  private readonly targetUnmatched: Float64Array;
+
+  constructor(bitext: Bitext, shapes: readonly Shape[], lengths: LengthScorer, lexicon: Lexicon) {
+    this.shapes = shapes.filter(({ height, width }) => height * width <= TALLEST);
+    this.lengths = lengths;
+    this.rows = Array.from({ length: TALLEST }, () => new RowSimilarity(bitext, lexicon));
+    this.sourceUnmatched = lexicon.source.unmatched;
+    this.targetUnmatched = lexicon.target.unmatched;
+  }
+
+  search(band: Band, onRow: (row: number) => void): { path: Bead[]; score: number } {
+    const { region, first, last } = band;
+    return bestPath(band, this, (row) => {
+      const r = row - region.row;
+      const start = first[Math.max(0, r + 1 - TALLEST)]!;
+      this.rows[row % TALLEST]!.load(row, start, last[Math.min(region.height, r + TALLEST)]!, Infinity);
+      onRow(row);
+    });
+  }
+
+  score(row: number, column: number, height: number, width: number): number {
+    const { sourceUnmatched, targetUnmatched } = this;
+    let gain = 0;
+    for (let i = row; i < row + height; i++) {
+      const { gains } = this.rows[i % TALLEST]!;
+      for (let j = column; j < column + width; j++) gain += gains[j]!;
+    }
+    const unmatched =
+      sourceUnmatched[row + height]! -
+      sourceUnmatched[row]! +
+      targetUnmatched[column + width]! -
+      targetUnmatched[column]!;
+    return (
+      this.lengths.score(row, column, height, width) +
+      ROUGH_WORD_WEIGHT * (height + width > 2 ? DILUTION : 1) * gain +
+      ROUGH_MISS_WEIGHT * unmatched
+    );
+  }
+}
