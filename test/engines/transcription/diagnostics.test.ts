@@ -44,7 +44,7 @@ test.each([
   ['leters f g', 'leters', 'Did you mean `letters`?'],
   ['include other', 'include', 'There is no statement `include`'],
   ['exeption Hamlet -> Гамлет', 'exeption', 'Did you mean `exception`?'],
-  ['replace ab -> б', 'replace', 'There is no statement `replace`'],
+  ['react ab -> б', 'react ab', 'for letters in a row'],
   ['exception Hamlet', 'Hamlet', 'Write a name, an arrow and its forms'],
   ['exception Hamlet -> also Гамлет', 'also', 'does not belong here'],
   ['letters fg', 'fg', 'is not one letter'],
@@ -94,9 +94,9 @@ test('an example fails when its first form is not first, or another is missing',
 });
 
 test.each([
-  ['nested brackets', `${'{('.repeat(50_000)} -> а`],
+  ['nested brackets', `${'{('.repeat(20_000)} -> а`],
   ['combinations', `a ${'(b)'.repeat(60)} -> а`],
-  ['letters', `${'a'.repeat(200_000)} -> а`],
+  ['letters', `${'a'.repeat(50_000)} -> а`],
 ])('a rule with too many %s is refused', (_, line) => {
   expect(findings(line).map((finding) => finding[2])).toEqual([
     expect.stringContaining('too many combinations'),
@@ -105,7 +105,7 @@ test.each([
 
 test('a file that is one enormous quotation is refused', () => {
   const { diagnostics } = compileRules(`"${'a'.repeat(20_000_000)}`);
-  expect(diagnostics.map(({ message }) => message.id)).toEqual(['rule.unclosedQuote']);
+  expect(diagnostics.map(({ message }) => message.id)).toEqual(['rule.lineTooLong']);
 });
 
 const FRAGMENTS = `letters class syllables around prefix suffix ending stress from end title exception example as

@@ -72,6 +72,10 @@ describe('patterns', () => {
     expect(variants(rulesOf('e (s) -> nothing / _ END', 'b -> б', 'e -> е'), 'be bes beb')).toBe('б б беб');
   });
 
+  test('a rule that fits in two ways prefers to consume more', () => {
+    expect(variants(rulesOf('{a, a Consonant} -> а', 'b -> б'), 'ab')).toBe('а | аб');
+  });
+
   test('a rule may have several contexts', () => {
     expect(variants(rulesOf('e -> е', 'e -> э / BEGIN _, a _', 'a -> а'), 'eeae')).toBe('эеаэ');
   });

@@ -31,7 +31,7 @@ test.each([
     ['syllables around Vowel ei', 'suffix lich keit', 'ending en'],
   ],
   ['an ending without a nucleus joins the last syllable', 'rost|ons', [VOWELS, 'suffix on', 'ending s']],
-  ['an affix leaves the stem a nucleus', 'ber|ta ben', [VOWELS, 'prefix berta be']],
+  ['an affix leaves the stem a nucleus', 'be|rta ben', [VOWELS, 'prefix berta be']],
   ['an affix splits no nucleus', 'beis|sen', ['syllables around Vowel ei', 'prefix be']],
   ['stress is counted from the start', 'ma|RI|an|na', [VOWELS, 'stress 2 from start']],
   ['or from the end, in each word', 'ma|ri|AN|na LU|ka', [VOWELS, 'stress 2 from end']],

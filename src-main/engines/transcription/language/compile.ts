@@ -18,14 +18,14 @@ export function compileRules(source: string): RuleSet {
 
   function report(
     severity: Diagnostic['severity'],
-    line: Line,
+    line: number,
     { start, end }: Span,
     message: Message,
   ): void {
-    diagnostics.push({ severity, message, line: line.number, column: start + 1, endColumn: end + 1 });
+    diagnostics.push({ severity, message, line, column: start + 1, endColumn: end + 1 });
   }
 
-  function attempt(line: Line, read: () => void): void {
+  function attempt(line: number, read: () => void): void {
     try {
       read();
     } catch (error) {
@@ -36,23 +36,28 @@ export function compileRules(source: string): RuleSet {
 
   const lines: { line: Line; statement: Statement }[] = [];
   for (const [index, text] of source.split(/\r\n?|\n/).entries()) {
-    const line = new Line(text, index + 1);
-    if (line.next) attempt(line, () => lines.push({ line, statement: readStatement(line) }));
+    attempt(index + 1, () => {
+      const line = new Line(text, index + 1);
+      if (line.next) lines.push({ line, statement: readStatement(line) });
+    });
   }
 
   // Letters come first and classes second, wherever they stand, so that a rule may use any of them.
   const letters = new Map<string, Letter>();
   for (const { line, statement } of lines) {
-    if (statement === 'letters') attempt(line, () => declareLetters(line, letters));
+    if (statement === 'letters') attempt(line.number, () => declareLetters(line, letters));
   }
   const alphabet = finishAlphabet(letters);
   const scope = new Scope(alphabet, new Set(lines.map(({ statement }) => statement)));
   for (const { line, statement } of lines) {
-    if (statement === 'class') attempt(line, () => declareClass(line, scope));
+    if (statement === 'class') attempt(line.number, () => declareClass(line, scope));
   }
-  const draft = new Draft(scope, (line, place, id, values) => report('warning', line, place, { id, values }));
+  const draft = new Draft(scope, (line, place, id, values) =>
+    report('warning', line.number, place, { id, values }),
+  );
   for (const { line, statement } of lines) {
-    if (statement !== 'letters' && statement !== 'class') attempt(line, () => draft.add(statement, line));
+    if (statement !== 'letters' && statement !== 'class')
+      attempt(line.number, () => draft.add(statement, line));
   }
 
   return {

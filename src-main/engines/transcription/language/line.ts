@@ -14,6 +14,9 @@ export class Mistake extends Error {
   }
 }
 
+/** Far beyond any written line, and well within what the scanner's regular expression can take. */
+const MAX_LENGTH = 100_000;
+
 /** One line of a rule file, read token by token. */
 export class Line {
   readonly number: number;
@@ -22,6 +25,7 @@ export class Line {
   private index = 0;
 
   constructor(source: string, number: number) {
+    if (source.length > MAX_LENGTH) throw new Mistake({ start: 0, end: source.length }, 'rule.lineTooLong');
     this.source = source;
     this.number = number;
     this.tokens = scan(source);

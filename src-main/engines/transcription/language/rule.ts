@@ -42,7 +42,8 @@ function readTargets(line: Line, scope: Scope): Alternatives {
   const edge = targets.flat().find(({ set }) => !hasLetters(set));
   if (edge) throw new Mistake(edge.token, 'rule.edgeInPattern', { name: edge.token.text });
   line.accept('->');
-  return targets;
+  // Where a rule fits in two ways of equal length, the one that consumes more is preferred.
+  return targets.toSorted((a, b) => b.length - a.length);
 }
 
 function readOutputs(line: Line): string[] {

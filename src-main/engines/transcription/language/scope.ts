@@ -50,8 +50,10 @@ export class Scope {
       if (isCapital(letter))
         throw new Mistake(token, 'rule.capitalInPattern', { small: letter.toLowerCase() });
       const set = this.symbols.get(letter);
-      if (!set) throw new Mistake(token, 'rule.unknownLetter', { letter });
-      return set;
+      if (set) return set;
+      const suggestion = this.classLike(token);
+      if (suggestion) throw new Mistake(token, 'rule.smallClass', { suggestion });
+      throw new Mistake(token, 'rule.unknownLetter', { letter });
     });
   }
 

@@ -73,6 +73,6 @@ function rejectLooseLetters({ previous, next }: Line, scope: Scope): void {
   throw new Mistake(place, 'rule.looseLetters', values);
 }
 
-export function isLetters(token: Token | undefined): token is Token {
+function isLetters(token: Token | undefined): token is Token {
   return token?.kind === 'word' && !isCapitalised(token);
 }

@@ -1,7 +1,6 @@
 import { Mistake, type Line } from './line.ts';
-import { isLetters } from './sequence.ts';
 import { hint } from './suggest.ts';
-import { bare, isCapitalised } from './tokens.ts';
+import { bare, type Token } from './tokens.ts';
 
 const KEYWORDS = [
   'title',
@@ -23,7 +22,7 @@ export type Statement = (typeof KEYWORDS)[number] | 'rule';
  * exception or an example, so a new statement without an arrow can never change an old rule's meaning.
  */
 export function readStatement(line: Line): Statement {
-  const [first, second] = line.tokens;
+  const [first] = line.tokens;
   const keyword = KEYWORDS.find((word) => word === bare(first));
   const arrow = line.tokens.findIndex((token) => bare(token) === '->');
   const takesArrow = keyword === 'title' || keyword === 'exception' || keyword === 'example';
@@ -31,19 +30,17 @@ export function readStatement(line: Line): Statement {
     line.accept(keyword);
     return keyword;
   }
+  if (arrow >= 0) return 'rule';
+  throw explainStrayLine(line, first!);
+}
 
-  const guess = hint(first!.text, KEYWORDS);
-  const unknown = { name: first!.text, ...guess };
-  if (arrow >= 0) {
-    const misspelt = isLetters(first) && isLetters(second) && first.text.length > 3 && !keyword;
-    if (misspelt) throw new Mistake(first, 'rule.unknownStatement', unknown);
-    return 'rule';
-  }
+function explainStrayLine(line: Line, first: Token): Mistake {
   const unclosed = line.tokens.find(({ kind }) => kind === 'unclosed');
-  if (unclosed) throw line.unexpected(unclosed);
-  const wordLike = first!.kind === 'word' && !isCapitalised(first!) && first!.text.length > 4;
-  if (guess.hinted === 'yes' || wordLike) throw new Mistake(first!, 'rule.unknownStatement', unknown);
-  throw new Mistake(line.span, 'rule.missingArrow');
+  if (unclosed) return line.unexpected(unclosed);
+  const guess = hint(first.text, KEYWORDS);
+  const likeKeyword = guess.hinted === 'yes' || /^[a-z]{5,}$/.test(first.text);
+  if (likeKeyword) return new Mistake(first, 'rule.unknownStatement', { name: first.text, ...guess });
+  return new Mistake(line.span, 'rule.missingArrow');
 }
 
 /** For a line that fails as a rule: `exeption Hamlet -> Гамлет` is better explained by its first word. */
