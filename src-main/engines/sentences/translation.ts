@@ -1,6 +1,4 @@
-const CYRILLIC = 'бвгґджзклмнпрстфхцчшщ';
-const CYRILLIC_SOUNDS = 'bvggdzzklmnprstfhkkss';
-const LATIN_SOUNDS: Readonly<Record<string, string>> = { c: 'k', q: 'k', w: 'v', x: 'ks', j: '' };
+import { consonants } from './consonants.ts';
 
 /** Enough consonants to tell names apart, and few enough to leave out case endings. */
 const KEY_LENGTH = 3;
@@ -27,13 +25,8 @@ export class Translation {
   }
 }
 
-/** A number as it is; a name as its first consonants, the same in Latin and Cyrillic. */
 function soundKey(word: string): string {
   if (/^\d/.test(word)) return word;
-  const letters = word.toLowerCase().normalize('NFD').replaceAll('ph', 'f').replaceAll('kh', 'h');
-  const sounds = letters
-    .replace(/(?<=[cstz])h|[aeiouyаеиоуыэюяієъь\p{M}]/gu, '')
-    .replace(/./gu, (letter) => CYRILLIC_SOUNDS[CYRILLIC.indexOf(letter)] ?? LATIN_SOUNDS[letter] ?? letter)
-    .replace(/(.)\1+/gu, '$1');
+  const sounds = consonants(word);
   return sounds.length < 2 ? '' : sounds.slice(0, KEY_LENGTH);
 }

@@ -1,0 +1,138 @@
+/**
+ * The chances of linking each word of one sentence to each word of the other, in one direction.
+ * Both ways of linking turn a table of translation chances into a table of link chances, in place. The table has a row
+ * for each word to explain and a column for each word that may explain it; `unlinked` holds each row's chance of
+ * having no counterpart.
+ */
+export interface Lattice {
+  readonly table: Float64Array;
+  readonly unlinked: Float64Array;
+  rows: number;
+  columns: number;
+}
+
+/** Word order counts for nothing, as in IBM Model 1. */
+export function linkFreely({ table, unlinked, rows, columns }: Lattice): void {
+  for (let row = 0; row < rows; row++) {
+    const start = row * columns;
+    let total = unlinked[row]! * columns;
+    for (let cell = start; cell < start + columns; cell++) total += table[cell]!;
+    const scale = 1 / total;
+    for (let cell = start; cell < start + columns; cell++) table[cell]! *= scale;
+  }
+}
+
+/** Weights of a jump from one word's link to the next word's. Jumps beyond a step weaken by `DECAY` a word. */
+const STAY = 0.15;
+const STEP = 0.6;
+const AHEAD = 0.4;
+const BACK = 0.15;
+const DECAY = 0.65;
+const ANYWHERE = 0.005;
+
+/**
+ * Neighbours tend to link to neighbours: a hidden Markov model, solved forward and backward. A word with no
+ * counterpart leaves the place where it was. Since jumps weaken geometrically, a row takes two running sums
+ * instead of a sum for each column.
+ */
+export class OrderedLinker {
+  readonly #forward: Float64Array;
+  readonly #arriving: Float64Array;
+  readonly #outflow: Float64Array;
+  readonly #backward: Float64Array;
+  readonly #from: Float64Array;
+  readonly #to: Float64Array;
+  /** What brings each row's forward chances to a sum of 1, so that long sentences do not underflow. */
+  readonly #scales: Float64Array;
+
+  constructor(longest: number) {
+    this.#forward = new Float64Array(longest);
+    this.#arriving = new Float64Array(longest * longest);
+    this.#outflow = new Float64Array(longest);
+    this.#backward = new Float64Array(longest);
+    this.#from = new Float64Array(longest);
+    this.#to = new Float64Array(longest);
+    this.#scales = new Float64Array(longest);
+  }
+
+  link(lattice: Lattice): void {
+    const { columns } = lattice;
+    // The jumps out of each column are scaled to add up to 1.
+    jump(this.#from.fill(1, 0, columns), this.#outflow, columns, false);
+    for (let column = 0; column < columns; column++) this.#outflow[column] = 1 / this.#outflow[column]!;
+    this.#runForward(lattice);
+    this.#runBackward(lattice);
+  }
+
+  #runForward({ table, unlinked, rows, columns }: Lattice): void {
+    const [forward, arriving, outflow, from, to] = [
+      this.#forward,
+      this.#arriving,
+      this.#outflow,
+      this.#from,
+      this.#to,
+    ];
+    forward.fill(0, 0, columns)[0] = 1;
+    let scale = 1;
+    for (let row = 0; row < rows; row++) {
+      for (let column = 0; column < columns; column++)
+        from[column] = (forward[column]! *= scale) * outflow[column]!;
+      jump(from, to, columns, true);
+      // The first word starts from just before the first column.
+      if (row === 0) to[0]! += (STEP + AHEAD) * outflow[0]!;
+      const [start, none] = [row * columns, unlinked[row]!];
+      let total = 0;
+      for (let column = 0; column < columns; column++) {
+        const linked = (arriving[start + column] = to[column]! * table[start + column]!);
+        total += forward[column] = linked + none * forward[column]!;
+      }
+      this.#scales[row] = scale = 1 / total;
+    }
+  }
+
+  #runBackward({ table, unlinked, rows, columns }: Lattice): void {
+    const [backward, arriving, outflow, from, to] = [
+      this.#backward,
+      this.#arriving,
+      this.#outflow,
+      this.#from,
+      this.#to,
+    ];
+    backward.fill(1, 0, columns);
+    for (let row = rows - 1; row >= 0; row--) {
+      const [start, none, scale] = [row * columns, unlinked[row]!, this.#scales[row]!];
+      for (let column = 0; column < columns; column++) {
+        const rest = (backward[column]! *= scale);
+        from[column] = rest * table[start + column]!;
+        table[start + column] = rest * arriving[start + column]!;
+      }
+      jump(from, to, columns, false);
+      for (let column = 0; column < columns; column++) {
+        backward[column] = to[column]! * outflow[column]! + none * backward[column]!;
+      }
+    }
+  }
+}
+
+/** Spreads the weights of `from` over `to` by one jump, or gathers them back by one. */
+function jump(from: Float64Array, to: Float64Array, length: number, isForward: boolean): void {
+  const leftStep = isForward ? STEP : 0;
+  const leftReach = isForward ? AHEAD : BACK;
+  let total = 0;
+  let running = 0;
+  let neighbour = 0;
+  for (let index = 0; index < length; index++) {
+    const own = from[index]!;
+    to[index] = STAY * own + leftStep * neighbour + leftReach * running;
+    running = running * DECAY + own;
+    total += neighbour = own;
+  }
+  const rightStep = isForward ? 0 : STEP;
+  const rightReach = isForward ? BACK : AHEAD;
+  running = neighbour = 0;
+  for (let index = length - 1; index >= 0; index--) {
+    to[index]! += rightStep * neighbour + rightReach * running + ANYWHERE * total;
+    neighbour = from[index]!;
+    running = running * DECAY + neighbour;
+  }
+}

@@ -1,0 +1,39 @@
+/** One way in which the corpus spells a word. */
+export interface SpellingCount {
+  readonly text: string;
+  count: number;
+  /** How often it stands inside a sentence, where a capital is the word's own. */
+  inside: number;
+}
+
+export interface Spelling {
+  /** The usual spelling: with a capital for a name, in lower case for other words. */
+  readonly text: string;
+  /** The spelling with a capital, where the word only ever opens sentences and so may still be a name. */
+  readonly asName: string | undefined;
+}
+
+/** The spelling under which to show each form. `formOf` gives the form of each spelling. */
+export function chooseSpellings(
+  spellings: readonly SpellingCount[],
+  formOf: readonly number[],
+  formCount: number,
+): Spelling[] {
+  const best = Array.from<SpellingCount | undefined>({ length: formCount });
+  for (const [index, spelling] of spellings.entries()) {
+    const rival = best[formOf[index]!];
+    if (!rival || (evidence(spelling) - evidence(rival) || spelling.count - rival.count) > 0) {
+      best[formOf[index]!] = spelling;
+    }
+  }
+  return best.map((spelling) => {
+    const text = spelling!.text.replace(/(?<=\p{Script=Cyrillic})\u0301|\u00ad/gu, '');
+    const isSettled = evidence(spelling!) > 0 || /^.+\p{Lu}\p{Ll}|^\p{Lu}{2,4}$/u.test(text);
+    return isSettled ? { text, asName: undefined } : { text: text.toLowerCase(), asName: text };
+  });
+}
+
+/** Small letters speak for a common word wherever they stand, and count for more: titles lend capitals to any word. */
+function evidence({ text, count, inside }: SpellingCount): number {
+  return text === text.toLowerCase() ? 3 * count : inside;
+}
