@@ -1,0 +1,49 @@
+import { z } from 'zod';
+import { Problem } from '../engines/problem.ts';
+import { messageOf } from '../jobs/thread.ts';
+import { explainFailure } from '../store/database.ts';
+import { alignmentHandlers } from './alignment.ts';
+import type { Handlers, Installation } from './context.ts';
+import { contract, type Answer, type ApiEvent, type Method } from './contract.ts';
+import { dictionaryHandlers } from './dictionary.ts';
+import { matrixHandlers } from './matrix.ts';
+import { rulesHandlers } from './rules.ts';
+import { shellHandlers } from './shell.ts';
+import { Workspace } from './workspace.ts';
+
+export interface Api {
+  /** Never rejects: a failure is an answer too. */
+  call(method: string, args: unknown): Promise<Answer>;
+  close(): void;
+}
+
+const isMethod = (name: string): name is Method => Object.hasOwn(contract, name);
+
+export function createApi(installation: Installation, emit: (event: ApiEvent) => void): Api {
+  const workspace = new Workspace(installation, emit);
+  const handlers: Handlers = {
+    ...shellHandlers(workspace),
+    ...rulesHandlers(workspace),
+    ...alignmentHandlers(workspace),
+    ...matrixHandlers(workspace),
+    ...dictionaryHandlers(workspace),
+  };
+
+  return {
+    async call(method, args) {
+      try {
+        if (!isMethod(method)) throw new Problem('app.badRequest', { cause: method });
+        const parsed = contract[method].args.safeParse(args);
+        if (!parsed.success) throw new Problem('app.badRequest', { cause: z.prettifyError(parsed.error) });
+        return { value: (await handlers[method](parsed.data as never)) ?? null };
+      } catch (error) {
+        return { problem: messageOf(explainSqlite(error, workspace.file)) };
+      }
+    },
+    close: () => workspace.turnTo(undefined),
+  };
+}
+
+function explainSqlite(error: unknown, file: string | undefined): unknown {
+  return file && error instanceof Error && error.name === 'SqliteError' ? explainFailure(error, file) : error;
+}

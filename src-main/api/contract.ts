@@ -1,0 +1,47 @@
+import type { z } from 'zod';
+import type { Message } from '../../src-messages/index.ts';
+import type { JobStatus } from '../jobs/status.ts';
+import { alignmentMethods } from './contract/alignment.ts';
+import { dictionaryMethods } from './contract/dictionary.ts';
+import { rulesMethods } from './contract/rules.ts';
+import { shellMethods } from './contract/shell.ts';
+
+export type { LinkEdit, LinkStatus } from '../engines/alignment/edits.ts';
+export type { AlignmentMethod, Explanation, Link, Side } from '../engines/alignment/index.ts';
+export type { ExtractionMethod } from '../engines/extraction/methods.ts';
+export type { Diagnostic } from '../engines/problem.ts';
+export type { Span } from '../engines/text/span.ts';
+export type { Step, Trace } from '../engines/transcription/index.ts';
+export type { JobStatus } from '../jobs/status.ts';
+export type * from '../store/records.ts';
+export type * from './contract/alignment.ts';
+export type * from './contract/common.ts';
+export type * from './contract/rules.ts';
+export type * from './contract/shell.ts';
+
+/** All that the screens may ask for. The part of a name before the dot is its topic. */
+export const contract = { ...shellMethods, ...rulesMethods, ...alignmentMethods, ...dictionaryMethods };
+
+export type Method = keyof typeof contract;
+export type Args<M extends Method> = z.input<(typeof contract)[M]['args']>;
+export type Result<M extends Method> = Required<(typeof contract)[M]>['result'];
+export type Topic = Method extends `${infer Name}.${string}` ? Name : never;
+
+export type ApiEvent =
+  /** Answers given under these topics may be out of date. */
+  | { readonly type: 'changed'; readonly topics: readonly Topic[] }
+  | { readonly type: 'jobs'; readonly jobs: readonly JobStatus[] };
+
+export type Answer<Value = unknown> = { readonly value: Value } | { readonly problem: Message };
+
+/** What a host gives the renderer. Without `files` the renderer picks and saves as a web page does. */
+export interface Bridge {
+  call(method: string, args: unknown): Promise<Answer>;
+  subscribe(listener: (event: ApiEvent) => void): void;
+  readonly files?: {
+    /** The path chosen in the system's dialog, or null. */
+    pickProject(purpose: 'open' | 'create'): Promise<Answer<string | null>>;
+    /** Whether the user went on to save. */
+    save(name: string, text: string): Promise<Answer<boolean>>;
+  };
+}

@@ -1,0 +1,79 @@
+import { z } from 'zod';
+import type { WorkingLink } from '../../engines/alignment/edits.ts';
+import type { Explanation } from '../../engines/alignment/index.ts';
+import { ALIGNMENT_METHODS, type Side } from '../../engines/alignment/model.ts';
+import type { Page, PairSummary } from '../../store/records.ts';
+import { id, index, language, line, range, returns, upload, type Download } from './common.ts';
+
+/** The shape of a whole alignment, without its text: parallel arrays with an item for each link. */
+export interface Outline {
+  /** Changes whenever the cells of the matrix may have. */
+  readonly matrixKey: string;
+  readonly sourceSizes: readonly number[];
+  readonly targetSizes: readonly number[];
+  /** A character for each link: confirmed, pinned, doubtful, or a dot for any other. */
+  readonly states: string;
+}
+
+export interface LinkRow extends WorkingLink {
+  readonly doubtful: boolean;
+  readonly sentences: Record<Side, readonly string[]>;
+}
+
+const span = z.strictObject({ start: index, end: index }).refine(({ start, end }) => start <= end);
+const link = z.strictObject({ source: span, target: span });
+const text = z.strictObject({ file: upload, language });
+const edit = z.union([
+  z.strictObject({ type: z.enum(['confirm', 'confirmAbove', 'release', 'merge', 'split', 'unlink']), index }),
+  z.strictObject({ type: z.enum(['pull', 'push']), index, side: z.enum(['source', 'target']) }),
+  z.strictObject({ type: z.literal('pin'), link }),
+]);
+const tile = z.strictObject({
+  form: z.enum(['sentences', 'published']),
+  row: index,
+  column: index,
+  step: z
+    .int()
+    .min(1)
+    .refine((step) => (step & (step - 1)) === 0),
+  size: z.int().min(1).max(128),
+});
+const settings = z.strictObject({
+  method: z.enum(ALIGNMENT_METHODS),
+  threshold: z.number().min(0).max(1),
+  lengthRatio: z.number().min(1).max(100),
+});
+
+export type TileRequest = z.infer<typeof tile>;
+export type AlignSettings = z.infer<typeof settings>;
+
+export const alignmentMethods = {
+  'alignment.defaults': returns<AlignSettings>().given({}),
+  'alignment.pairs': returns<PairSummary[]>().given({}),
+  'alignment.add': returns<number>().given({
+    title: line,
+    source: text,
+    target: text,
+    presplit: z.boolean(),
+  }),
+  'alignment.rename': returns().given({ id, title: line }),
+  'alignment.remove': returns().given({ id }),
+  'alignment.outline': returns<Outline>().given({ id }),
+  'alignment.rows': returns<Page<LinkRow>>().given({ id, ...range }),
+  /** The links whose text holds the query, in order. */
+  'alignment.search': returns<number[]>().given({ id, query: line }),
+  /** Answers with the place of the link that the edit was about, and the number of links. */
+  'alignment.edit': returns<{ index: number; total: number }>().given({ id, edit }),
+  /** Replaces the sentences of the link at `index`: this splits, joins and corrects them. */
+  'alignment.rewrite': returns().given({ id, index, source: z.array(line), target: z.array(line) }),
+  /** Answers with the number of links that are new. */
+  'alignment.realign': returns<number>().given({ id, settings: settings.optional() }),
+  'alignment.export': returns<Download>().given({
+    id,
+    format: z.enum(['tmx', 'tsv']),
+    confirmedOnly: z.boolean(),
+  }),
+  /** Each tile is base64, a byte for each cell: its coefficient in hundredths. */
+  'matrix.tiles': returns<string[]>().given({ id, tiles: z.array(tile).max(64) }),
+  'matrix.explain': returns<Explanation[]>().given({ id, links: z.array(link).max(1000) }),
+};

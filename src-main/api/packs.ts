@@ -1,0 +1,18 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { Problem } from '../engines/problem.ts';
+import { compileRules } from '../engines/transcription/index.ts';
+
+export function packCodes(resources: string): string[] {
+  return readdirSync(join(resources, 'packs'))
+    .filter((name) => name.endsWith('.rules'))
+    .map((name) => basename(name, '.rules'))
+    .sort();
+}
+
+export function readPack(resources: string, code: string): { title: string; text: string } {
+  const codes = packCodes(resources);
+  if (!codes.includes(code)) throw new Problem('pack.unknown', { code, known: codes.join(', ') });
+  const text = readFileSync(join(resources, 'packs', `${code}.rules`), 'utf8');
+  return { title: compileRules(text).title ?? code, text };
+}

@@ -1,0 +1,69 @@
+import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { Project } from '../store/project.ts';
+import type { Handlers } from './context.ts';
+import { listFolder, PROJECT_EXTENSION, projectFile, typedPath } from './folders.ts';
+import { buildSample, samplePath } from './sample.ts';
+import { Settings } from './settings.ts';
+import type { Workspace } from './workspace.ts';
+
+const RECENT_PROJECTS = 10;
+
+export function shellHandlers(workspace: Workspace): Handlers<'app' | 'history'> {
+  const settings = new Settings(workspace.installation.home);
+  const sample = samplePath(workspace.installation);
+  let building: Promise<void> | undefined;
+
+  const recentBut = (path: string): string[] => settings.values.recent.filter((other) => other !== path);
+  const adopt = (project: Project): void => {
+    settings.update({ recent: [project.file, ...recentBut(project.file)].slice(0, RECENT_PROJECTS) });
+    workspace.turnTo(project);
+  };
+  const open = (path: string): void => {
+    if (path !== workspace.file) adopt(Project.open(path));
+  };
+  const usualFolder = (): string =>
+    [...recentBut(sample).map(dirname), join(homedir(), 'Documents')].find(existsSync) ?? homedir();
+
+  return {
+    'app.state': () => ({
+      theme: settings.values.theme,
+      project: workspace.file ? projectFile(workspace.file) : null,
+      recent: settings.values.recent.map((path) => ({ ...projectFile(path), missing: !existsSync(path) })),
+      jobs: workspace.jobs.list(),
+    }),
+    'app.setTheme': ({ theme }) => {
+      settings.update({ theme });
+      workspace.changed('app');
+    },
+    'app.cancelJob': ({ id }) => workspace.jobs.cancel(id),
+    'app.folder': ({ path }) => listFolder(path ?? usualFolder()),
+    'app.createProject': ({ path, folder }) => {
+      const typed = typedPath(path, folder);
+      adopt(
+        Project.create(typed.toLowerCase().endsWith(PROJECT_EXTENSION) ? typed : typed + PROJECT_EXTENSION),
+      );
+    },
+    'app.openProject': ({ path, folder }) => {
+      const typed = typedPath(path, folder);
+      open(!existsSync(typed) && existsSync(typed + PROJECT_EXTENSION) ? typed + PROJECT_EXTENSION : typed);
+    },
+    'app.openSample': async () => {
+      // The sample is a project like any other, so edits made in it are there the next time.
+      if (!existsSync(sample))
+        await (building ??= buildSample(workspace).finally(() => (building = undefined)));
+      open(sample);
+    },
+    'app.closeProject': () => workspace.turnTo(undefined),
+    'app.forgetProject': ({ path }) => {
+      settings.update({ recent: recentBut(path) });
+      workspace.changed('app');
+    },
+    'history.state': () => {
+      const { history } = workspace.project;
+      return { undo: history.next('undo')?.label ?? null, redo: history.next('redo')?.label ?? null };
+    },
+    'history.step': ({ direction }) => workspace.project.history.step(direction) ?? null,
+  };
+}

@@ -1,0 +1,167 @@
+import type { Span } from '../text/span.ts';
+import type { Link, ScoredLink, Side } from './model.ts';
+
+/** A pinned link was shaped by a person and a confirmed one approved by a person; aligning moves neither. */
+export type LinkStatus = 'computed' | 'pinned' | 'confirmed';
+
+export interface WorkingLink extends ScoredLink {
+  readonly status: LinkStatus;
+}
+
+export type LinkEdit =
+  | { type: 'confirm' | 'confirmAbove' | 'release' | 'merge' | 'split' | 'unlink'; index: number }
+  | { type: 'pull' | 'push'; index: number; side: Side }
+  | { type: 'pin'; link: Link };
+
+/** The alignment after an edit, and the link that the edit was about. */
+export interface Edited {
+  readonly links: readonly WorkingLink[];
+  readonly index: number;
+}
+
+const size = (span: Span): number => span.end - span.start;
+const isEmpty = (link: Link): boolean => size(link.source) + size(link.target) === 0;
+
+export const isTwoSided = (link: Link): boolean => size(link.source) > 0 && size(link.target) > 0;
+
+export function sameLink(a: Link, b: Link): boolean {
+  return (
+    a.source.start === b.source.start &&
+    a.source.end === b.source.end &&
+    a.target.start === b.target.start &&
+    a.target.end === b.target.end
+  );
+}
+
+export function linkKey({ source, target }: Link): string {
+  return `${source.start} ${source.end} ${target.start} ${target.end}`;
+}
+
+/** A link that no engine has scored has confidence 0, which puts it among the doubtful ones. */
+function unscored({ source, target }: Link, status: LinkStatus): WorkingLink {
+  return { source, target, confidence: 0, status };
+}
+
+function singles({ source, target }: Link, status: LinkStatus): WorkingLink[] {
+  const links: WorkingLink[] = [];
+  for (let start = source.start; start < source.end; start++) {
+    links.push(
+      unscored({ source: { start, end: start + 1 }, target: { ...target, end: target.start } }, status),
+    );
+  }
+  for (let start = target.start; start < target.end; start++) {
+    links.push(
+      unscored({ source: { ...source, start: source.end }, target: { start, end: start + 1 } }, status),
+    );
+  }
+  return links;
+}
+
+/** What is left of a link on one side of a boundary: `Math.min` keeps what is before it, `Math.max` what is after. */
+function remnant(link: WorkingLink, clamp: typeof Math.min, row: number, column: number): WorkingLink[] {
+  const source = { start: clamp(link.source.start, row), end: clamp(link.source.end, row) };
+  const target = { start: clamp(link.target.start, column), end: clamp(link.target.end, column) };
+  if (size(source) === size(link.source) && size(target) === size(link.target)) {
+    return [{ ...link, source, target }];
+  }
+  const rest = { source, target };
+  return isTwoSided(rest) ? [unscored(rest, 'computed')] : singles(rest, 'computed');
+}
+
+/** Puts a link into an alignment. Links that overlap or cross it give way, so the result still tiles both texts. */
+export function impose(links: readonly WorkingLink[], link: WorkingLink): Edited {
+  const { source, target } = link;
+  const first = links.findIndex((old) => old.source.end > source.start || old.target.end > target.start);
+  const last = links.findLastIndex((old) => old.source.start < source.end || old.target.start < target.end);
+  const touched = links.slice(first, last + 1);
+  const before = touched.flatMap((old) => remnant(old, Math.min, source.start, target.start));
+  const after = touched.flatMap((old) => remnant(old, Math.max, source.end, target.end));
+  return {
+    links: links.slice(0, first).concat(before, [link], after, links.slice(last + 1)),
+    index: first + before.length,
+  };
+}
+
+function withEnd(link: Link, side: Side, change: number): Link {
+  return { ...link, [side]: { ...link[side], end: link[side].end + change } };
+}
+
+function push(links: readonly WorkingLink[], index: number, side: Side): Edited {
+  const link = links[index]!;
+  const kept = withEnd(link, side, -1);
+  const below = links[index + 1] ?? link;
+  const grown = {
+    source: { start: kept.source.end, end: below.source.end },
+    target: { start: kept.target.end, end: below.target.end },
+  };
+  if (isEmpty(kept)) return impose(links, unscored(grown, 'pinned'));
+  return impose(impose(links, unscored(grown, 'computed')).links, unscored(kept, 'pinned'));
+}
+
+/** Applies an edit. One that has nothing to act on, such as merging the last link, returns the same array. */
+export function editLinks(links: readonly WorkingLink[], edit: LinkEdit): Edited {
+  if (edit.type === 'pin') return impose(links, unscored(edit.link, 'pinned'));
+  const { index } = edit;
+  const link = links[index];
+  const unchanged = { links, index };
+  if (!link) return unchanged;
+  const { source, target } = link;
+  const unlinked = (): Edited => ({
+    links: links.slice(0, index).concat(singles(link, 'pinned'), links.slice(index + 1)),
+    index,
+  });
+
+  switch (edit.type) {
+    case 'confirm':
+      return { links: links.with(index, { ...link, status: 'confirmed' }), index };
+    case 'confirmAbove':
+      return { links: links.map((old, i) => (i <= index ? { ...old, status: 'confirmed' } : old)), index };
+    case 'release':
+      return { links: links.with(index, { ...link, status: 'computed' }), index };
+    case 'merge': {
+      const next = links[index + 1];
+      if (!next) return unchanged;
+      const both = {
+        source: { ...source, end: next.source.end },
+        target: { ...target, end: next.target.end },
+      };
+      return impose(links, unscored(both, 'pinned'));
+    }
+    case 'split': {
+      if (size(source) + size(target) === 1) return unchanged;
+      if (!isTwoSided(link) || size(source) + size(target) === 2) return unlinked();
+      const head = {
+        source: { ...source, end: source.start + 1 },
+        target: { ...target, end: target.start + 1 },
+      };
+      return impose(links, unscored(head, 'pinned'));
+    }
+    case 'unlink':
+      return size(source) + size(target) === 1 ? unchanged : unlinked();
+    case 'pull':
+      if (link[edit.side].end === links.at(-1)![edit.side].end) return unchanged;
+      return impose(links, unscored(withEnd(link, edit.side, 1), 'pinned'));
+    case 'push': {
+      const alone = index === links.length - 1 && size(source) + size(target) === 1;
+      return size(link[edit.side]) === 0 || alone ? unchanged : push(links, index, edit.side);
+    }
+  }
+}
+
+/** A freshly computed alignment with every pinned and confirmed link of the current one in its place. */
+export function keepDecisions(
+  computed: readonly ScoredLink[],
+  current: readonly WorkingLink[],
+): readonly WorkingLink[] {
+  const decided = new Map(
+    current.filter((link) => link.status !== 'computed').map((link) => [linkKey(link), link]),
+  );
+  let links: readonly WorkingLink[] = computed.map((link) => {
+    const decision = decided.get(linkKey(link));
+    decided.delete(linkKey(link));
+    return decision ?? { ...link, status: 'computed' };
+  });
+  // These were decided while the computation ran.
+  for (const link of decided.values()) links = impose(links, link).links;
+  return links;
+}

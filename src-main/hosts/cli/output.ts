@@ -1,0 +1,36 @@
+import { once } from 'node:events';
+
+const CHUNK_LENGTH = 1 << 16;
+
+/** Writes results to standard output, in chunks and no faster than they are read. */
+export async function print(lines: Iterable<string>): Promise<void> {
+  let chunk = '';
+  for (const line of lines) {
+    chunk += line;
+    if (chunk.length < CHUNK_LENGTH) continue;
+    if (!process.stdout.write(chunk)) await once(process.stdout, 'drain');
+    chunk = '';
+  }
+  process.stdout.write(chunk);
+}
+
+export function note(text: string): void {
+  process.stderr.write(`${text}\n`);
+}
+
+/** Progress for a person at a terminal, on one line that is wiped at the end. A log file gets none. */
+export function withProgress<Result>(
+  label: string,
+  work: (onProgress: (done: number) => void) => Result,
+): Result {
+  if (!process.stderr.isTTY) return work(() => undefined);
+  let shown = -1;
+  try {
+    return work((done) => {
+      const percent = Math.floor(done * 100);
+      if (percent > shown) process.stderr.write(`\r${label} ${(shown = percent)}%`);
+    });
+  } finally {
+    process.stderr.write('\r\u001b[K');
+  }
+}

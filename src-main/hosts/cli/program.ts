@@ -1,0 +1,121 @@
+import { existsSync } from 'node:fs';
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { ALIGNMENT_METHODS } from '../../engines/alignment/model.ts';
+import { EXTRACTION_METHODS } from '../../engines/extraction/methods.ts';
+import { isLanguageCode } from '../../engines/text/language.ts';
+import { installation } from '../installation.ts';
+
+function language(value: string): string {
+  const code = value.replaceAll('_', '-');
+  if (!isLanguageCode(code)) throw new InvalidArgumentError('Give a language code, such as en, ru or pt-BR.');
+  return code;
+}
+
+function between(
+  least: number,
+  most: number,
+  kind: 'number' | 'whole number' = 'number',
+): (value: string) => number {
+  return (value) => {
+    const number = value.trim() === '' ? NaN : Number(value);
+    if (number >= least && number <= most && (kind === 'number' || Number.isInteger(number))) return number;
+    throw new InvalidArgumentError(`Give a ${kind} from ${least} to ${most}.`);
+  };
+}
+
+function choice(flags: string, description: string, choices: readonly string[]): Option {
+  return new Option(flags, description).choices(choices).default(choices[0]);
+}
+
+/** The commands and their options. Each loads its own code when it runs, so that none starts slowly for the others. */
+export function createProgram(): Command {
+  const program = new Command('slovnik')
+    .description('A workbench for transcribing names, aligning texts and extracting dictionaries.')
+    .version(installation.version)
+    .exitOverride()
+    .showHelpAfterError('Add --help for the options and an example.')
+    .helpCommand(true)
+    .argument('[project]', 'a .slovnik file to open in the app')
+    .addHelpText('after', '\nExample:\n  slovnik chekhov.slovnik')
+    .allowExcessArguments()
+    .enablePositionalOptions()
+    .passThroughOptions()
+    .action(async (project: string | undefined) => {
+      const isWord = project !== undefined && /^[a-z]+$/.test(project) && !existsSync(project);
+      if (isWord) program.error(`error: unknown command '${project}'`);
+      if (program.args.length > 1) {
+        if (program.args.some((argument) => argument === '--help' || argument === '-h')) program.help();
+        program.error(`error: unexpected '${program.args[1]}' after the project`);
+      }
+      await (await import('./open.ts')).open(project);
+    });
+
+  const command = (name: string, description: string, example: string): Command =>
+    program
+      .command(name)
+      .description(description)
+      .allowExcessArguments(false)
+      .addHelpText('after', `\nExample:\n  slovnik ${name} ${example}`);
+  const bilingual = (name: string, description: string, example: string): Command =>
+    command(name, description, example)
+      .requiredOption('--from <language>', 'the language of the source, such as en', language)
+      .requiredOption('--to <language>', 'the language of the translation, such as ru', language)
+      .option('--dictionary <file>', 'known translations: a word, a tab and its translation on each line');
+
+  command(
+    'serve',
+    'Serve the app to a browser on this computer, and print its address.',
+    'chekhov.slovnik --port 8400',
+  )
+    .argument('[project]', 'a .slovnik file to open')
+    .option('--port <number>', 'the port; 0 picks a free one', between(0, 65535, 'whole number'), 0)
+    .action(async (project, { port }) => void (await (await import('./serve.ts')).serve(project, port)));
+
+  command('transcribe', 'Print each name, then its variants, best first.', '--rules fr names.txt')
+    .argument('[names]', 'a file with a name on each line (default: standard input)')
+    .requiredOption('--rules <pack>', 'the language code of a built-in pack, or a rule file')
+    .option('--no-exceptions', 'use the rules alone')
+    .option('--trace', 'after each name, print the steps of each variant on lines that begin with a tab')
+    .action(async (names, options) => (await import('./transcribe.ts')).transcribeCommand(names, options));
+
+  command('split', 'Print a sentence a line, with an empty line between paragraphs.', '--lang ru story.txt')
+    .argument('[text]', 'a text file (default: standard input)')
+    .requiredOption('--lang <language>', 'the language of the text, such as ru', language)
+    .action(async (text, options) => (await import('./split.ts')).splitCommand(text, options));
+
+  bilingual(
+    'align',
+    'Pair the sentences of a text and its translation.',
+    'story.en.txt story.ru.txt --from en --to ru',
+  )
+    .argument('<source>', 'the text')
+    .argument('<target>', 'its translation')
+    .option('--presplit', 'each line is one sentence')
+    .addOption(choice('--method <name>', 'the evidence to use', ALIGNMENT_METHODS))
+    .option(
+      '--threshold <number>',
+      'for the dictionary method: the least coefficient of a link',
+      between(0, 1),
+    )
+    .option(
+      '--length-ratio <number>',
+      'for the dictionary method: how many times longer one side may be',
+      between(1, 100),
+    )
+    .addOption(choice('--format <name>', 'what to print', ['tsv', 'links', 'tmx']))
+    .action(async (source, target, options, self: Command) => {
+      if (source === '-' && target === '-') self.error('error: only one of the texts can be standard input');
+      await (await import('./align.ts')).alignCommand(source, target, options);
+    });
+
+  bilingual(
+    'extract',
+    'Print source, translation, score and count from aligned text.',
+    'story.tmx --from en --to ru',
+  )
+    .argument('[bitext]', 'a TSV, TMX or XLIFF file (default: standard input)')
+    .addOption(choice('--method <name>', 'how translations are scored', EXTRACTION_METHODS))
+    .action(async (bitext, options) => (await import('./extract.ts')).extractCommand(bitext, options));
+
+  return program;
+}

@@ -1,0 +1,24 @@
+import { join } from 'node:path';
+import envPaths from 'env-paths';
+import manifest from '../../package.json' with { type: 'json' };
+import type { Installation } from '../api/context.ts';
+
+/** The package's folder: two levels up both from this source file and from every file of `out/main`. */
+export const root = join(import.meta.dirname, '..', '..');
+export const rendererFolder = join(root, 'out', 'renderer');
+
+/** Node runs the source as it is, in development and in tests. */
+function script(folder: string, name: string): string {
+  return import.meta.filename.endsWith('.ts')
+    ? join(root, 'src-main', folder, `${name}.ts`)
+    : join(root, 'out', 'main', `${name}.js`);
+}
+
+export const serviceScript = script('hosts', 'service-thread');
+
+export const installation: Installation = {
+  version: manifest.version,
+  resources: join(root, 'resources'),
+  taskScript: script('jobs', 'task-thread'),
+  home: process.env.SLOVNIK_HOME || envPaths('slovnik', { suffix: '' }).data,
+};

@@ -1,0 +1,53 @@
+import {
+  align,
+  type AlignOptions,
+  type ScoredLink,
+  type Sentence,
+  type Side,
+  type Text,
+} from '../../engines/alignment/index.ts';
+import type { OnProgress } from '../../engines/progress.ts';
+import { splitText } from '../../engines/sentences/index.ts';
+import { decodeText } from '../../formats/decode.ts';
+import type { InputFile } from '../../formats/input.ts';
+import { knownWords } from './known-words.ts';
+
+export interface FilePair extends Record<Side, { readonly file: InputFile; readonly language: string }> {
+  /** Each line is one sentence. */
+  readonly presplit: boolean;
+  readonly options: AlignOptions;
+}
+
+export interface AlignedTexts extends Record<Side, Text> {
+  readonly links: readonly ScoredLink[];
+}
+
+/** The whole way from two files to links, shared by the screens and the command line. */
+export function alignFiles(files: FilePair, onProgress?: OnProgress): AlignedTexts {
+  const decode = (side: Side): string => decodeText(files[side].file, { language: files[side].language });
+  const texts = { source: decode('source'), target: decode('target') };
+  const split = (side: Side, other: Side): Text => {
+    const { language } = files[side];
+    const sentences = files.presplit
+      ? splitLines(texts[side])
+      : splitText(texts[side], language, {
+          translation: texts[other],
+          isWord: knownWords(files.options.dictionary, side),
+        });
+    return { language, sentences };
+  };
+  const source = split('source', 'target');
+  const target = split('target', 'source');
+  return { source, target, links: align(source, target, { ...files.options, onProgress }) };
+}
+
+/**
+ * Reads a text that is already split. Every line is a sentence, an empty one too, so that sentence numbers
+ * are line numbers.
+ */
+function splitLines(text: string): Sentence[] {
+  return text
+    .replace(/\n$/, '')
+    .split('\n')
+    .map((line, index) => ({ text: line.trim(), startsParagraph: index === 0 }));
+}

@@ -1,0 +1,74 @@
+import { closeSync, openSync, rmSync, statSync } from 'node:fs';
+import Database from 'better-sqlite3';
+import type { MessageId } from '../../src-messages/index.ts';
+import { Problem } from '../engines/problem.ts';
+import { APPLICATION_ID, MIGRATIONS } from './migrations.ts';
+
+export type Db = Database.Database;
+
+const CAUSES: readonly (readonly [RegExp, MessageId])[] = [
+  [/^SQLITE_NOTADB/, 'project.notProject'],
+  [/^SQLITE_(BUSY|LOCKED)/, 'project.inUse'],
+  [/^SQLITE_CORRUPT/, 'project.damaged'],
+  [/^(SQLITE_FULL|ENOSPC|EDQUOT)/, 'project.diskFull'],
+  [/^SQLITE_READONLY_DBMOVED/, 'project.moved'],
+  [/^(SQLITE_(READONLY|CANTOPEN|PERM)|EACCES|EPERM|EROFS)/, 'project.readOnly'],
+  [/^SQLITE_IOERR/, 'project.diskFailure'],
+  [/^EEXIST/, 'project.exists'],
+  [/^(ENOENT|ENOTDIR)/, 'project.missing'],
+];
+
+/** Words a failure of the disk or the file for the user. Other errors come back as they are. */
+export function explainFailure(error: unknown, file: string): unknown {
+  const code = error instanceof Error && 'code' in error ? String(error.code) : '';
+  const cause = CAUSES.find(([pattern]) => pattern.test(code));
+  return cause ? new Problem(cause[1], { file }) : error;
+}
+
+function connect(file: string, isNew: boolean): Db {
+  const db = new Database(file, { fileMustExist: true, timeout: 200 });
+  try {
+    if (!isNew && db.pragma('application_id', { simple: true }) !== APPLICATION_ID) {
+      throw new Problem('project.notProject', { file });
+    }
+    const version = db.pragma('user_version', { simple: true }) as number;
+    if (version > MIGRATIONS.length) throw new Problem('project.newer', { file });
+    // With a rollback journal, unlike a write-ahead log, the one file is complete after every edit and can be
+    // copied at any time. The lock is held until closing, since history and caches assume a single writer.
+    db.pragma('synchronous = FULL');
+    db.pragma('locking_mode = EXCLUSIVE');
+    db.transaction(() => {
+      if (version === MIGRATIONS.length) return;
+      for (const migration of MIGRATIONS.slice(version)) db.exec(migration);
+      db.pragma(`application_id = ${APPLICATION_ID}`);
+      db.pragma(`user_version = ${MIGRATIONS.length}`);
+    }).exclusive();
+    return db;
+  } catch (error) {
+    db.close();
+    throw error;
+  }
+}
+
+/** Opens a project file. A file that is not one is left untouched. */
+export function openDatabase(file: string): Db {
+  try {
+    if (!statSync(file).isFile()) throw new Problem('project.notProject', { file });
+    return connect(file, false);
+  } catch (error) {
+    throw explainFailure(error, file);
+  }
+}
+
+/** Creates a project file, never over an existing one. */
+export function createDatabase(file: string): Db {
+  let created = false;
+  try {
+    closeSync(openSync(file, 'wx'));
+    created = true;
+    return connect(file, true);
+  } catch (error) {
+    if (created) rmSync(file, { force: true });
+    throw explainFailure(error, file);
+  }
+}

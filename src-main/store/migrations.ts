@@ -1,0 +1,131 @@
+/** The bytes of "Slvk", by which a SQLite file is known as a project. */
+export const APPLICATION_ID = 0x536c766b;
+
+/**
+ * Migration n takes a file from format version n to n + 1. A released migration never changes. One that
+ * renames or adds a required column must also rewrite the rows kept in `changes`, or undo would restore
+ * the old shape.
+ */
+export const MIGRATIONS: readonly string[] = [
+  `
+  CREATE TABLE edits (
+    id INTEGER PRIMARY KEY,
+    label TEXT NOT NULL,
+    place TEXT NOT NULL,
+    made_at INTEGER NOT NULL,
+    undone INTEGER NOT NULL DEFAULT 0
+  ) STRICT;
+  CREATE TABLE changes (
+    edit_id INTEGER NOT NULL,
+    table_name TEXT NOT NULL,
+    row_id INTEGER NOT NULL,
+    other_state TEXT,
+    PRIMARY KEY (edit_id, table_name, row_id)
+  ) STRICT, WITHOUT ROWID;
+
+  CREATE TABLE name_lists (id INTEGER PRIMARY KEY, title TEXT NOT NULL) STRICT;
+  CREATE TABLE names (
+    id INTEGER PRIMARY KEY,
+    list_id INTEGER NOT NULL,
+    name TEXT NOT NULL,
+    expected TEXT
+  ) STRICT;
+  CREATE INDEX names_by_list ON names (list_id);
+  CREATE TABLE rule_sets (
+    id INTEGER PRIMARY KEY,
+    title TEXT NOT NULL,
+    text TEXT NOT NULL,
+    list_id INTEGER NOT NULL
+  ) STRICT;
+
+  CREATE TABLE text_pairs (
+    id INTEGER PRIMARY KEY,
+    title TEXT NOT NULL,
+    source_language TEXT NOT NULL,
+    target_language TEXT NOT NULL
+  ) STRICT;
+  CREATE TABLE sentences (
+    id INTEGER PRIMARY KEY,
+    pair_id INTEGER NOT NULL,
+    side TEXT NOT NULL CHECK (side IN ('source', 'target')),
+    position INTEGER NOT NULL,
+    text TEXT NOT NULL,
+    starts_paragraph INTEGER NOT NULL
+  ) STRICT;
+  CREATE INDEX sentences_in_order ON sentences (pair_id, side, position);
+  CREATE TABLE links (
+    id INTEGER PRIMARY KEY,
+    pair_id INTEGER NOT NULL,
+    source_start INTEGER,
+    target_start INTEGER,
+    confidence REAL NOT NULL
+  ) STRICT;
+  CREATE INDEX links_by_pair ON links (pair_id);
+  CREATE TABLE link_decisions (
+    id INTEGER PRIMARY KEY,
+    pair_id INTEGER NOT NULL,
+    source_start INTEGER,
+    target_start INTEGER,
+    source_end INTEGER,
+    target_end INTEGER,
+    status TEXT NOT NULL CHECK (status IN ('pinned', 'confirmed'))
+  ) STRICT;
+  CREATE INDEX link_decisions_by_pair ON link_decisions (pair_id, status);
+
+  CREATE TABLE glossaries (
+    id INTEGER PRIMARY KEY,
+    source_language TEXT NOT NULL,
+    target_language TEXT NOT NULL,
+    title TEXT NOT NULL,
+    size INTEGER NOT NULL,
+    terms TEXT NOT NULL
+  ) STRICT;
+  CREATE TABLE extracted_entries (
+    id INTEGER PRIMARY KEY,
+    source_language TEXT NOT NULL,
+    target_language TEXT NOT NULL,
+    headword TEXT NOT NULL,
+    rank INTEGER NOT NULL,
+    frequency INTEGER NOT NULL,
+    search_text TEXT NOT NULL,
+    candidates TEXT NOT NULL,
+    UNIQUE (source_language, target_language, headword)
+  ) STRICT;
+  CREATE INDEX extracted_entries_by_rank ON extracted_entries (source_language, target_language, rank);
+  CREATE TABLE example_pairs (
+    source_language TEXT NOT NULL,
+    target_language TEXT NOT NULL,
+    number INTEGER NOT NULL,
+    title TEXT NOT NULL,
+    source TEXT NOT NULL,
+    target TEXT NOT NULL,
+    PRIMARY KEY (source_language, target_language, number)
+  ) STRICT;
+  CREATE TABLE entry_decisions (
+    id INTEGER PRIMARY KEY,
+    source_language TEXT NOT NULL,
+    target_language TEXT NOT NULL,
+    headword TEXT NOT NULL,
+    status TEXT NOT NULL,
+    corrected_headword TEXT,
+    translations TEXT NOT NULL,
+    search_text TEXT NOT NULL,
+    UNIQUE (source_language, target_language, headword)
+  ) STRICT;
+  `,
+];
+
+/** The tables whose changes are undoable. The others are the history itself and results that can be computed again. */
+export const EDITED_TABLES = [
+  'name_lists',
+  'names',
+  'rule_sets',
+  'text_pairs',
+  'sentences',
+  'links',
+  'link_decisions',
+  'glossaries',
+  'entry_decisions',
+] as const;
+
+export type EditedTable = (typeof EDITED_TABLES)[number];

@@ -1,0 +1,48 @@
+import { Alignments } from './alignments.ts';
+import { createDatabase, explainFailure, openDatabase, type Db } from './database.ts';
+import { History, type Touched } from './history.ts';
+import type { EditedTable } from './migrations.ts';
+
+/** An open project file, with its history and what is held of it in memory. */
+export class Project {
+  readonly file: string;
+  readonly db: Db;
+  readonly history: History;
+  readonly alignments: Alignments;
+  onChange: ((touched: Touched) => void) | undefined;
+  readonly #revisions = new Map<EditedTable, number>();
+
+  static open(file: string): Project {
+    const db = openDatabase(file);
+    try {
+      return new Project(file, db);
+    } catch (error) {
+      db.close();
+      throw explainFailure(error, file);
+    }
+  }
+
+  static create(file: string): Project {
+    return new Project(file, createDatabase(file));
+  }
+
+  private constructor(file: string, db: Db) {
+    this.file = file;
+    this.db = db;
+    this.alignments = new Alignments(db);
+    this.history = new History(db, (touched) => {
+      for (const table of touched.keys()) this.#revisions.set(table, this.revision(table) + 1);
+      this.alignments.refresh(touched);
+      this.onChange?.(touched);
+    });
+  }
+
+  /** A number that grows whenever one of the tables changes: a key for anything computed from them. */
+  revision(...tables: EditedTable[]): number {
+    return tables.reduce((sum, table) => sum + (this.#revisions.get(table) ?? 0), 0);
+  }
+
+  close(): void {
+    this.db.close();
+  }
+}

@@ -1,0 +1,31 @@
+import type { Answer, Args, Method, Result } from '../../src-main/api/contract.ts';
+import { say, type MessageId } from '../../src-messages/index.ts';
+import { bridge } from './bridge.ts';
+
+/** A failure whose `message` is worded for the user. */
+export class Failure extends Error {
+  readonly id: MessageId;
+
+  constructor(problem: Parameters<typeof say>[0]) {
+    super(say(problem));
+    this.id = problem.id;
+  }
+}
+
+export function isCancellation(error: unknown): boolean {
+  return error instanceof Failure && error.id === 'job.cancelled';
+}
+
+/** A question can be overtaken by an edit that removes its subject; the screen then moves on by itself. */
+export function isOvertaken(error: unknown): boolean {
+  return error instanceof Failure && ['project.gone', 'project.noneOpen', 'job.cancelled'].includes(error.id);
+}
+
+export function unwrap<Value>(answer: Answer<Value>): Value {
+  if ('problem' in answer) throw new Failure(answer.problem);
+  return answer.value;
+}
+
+export async function call<M extends Method>(method: M, args: Args<M>): Promise<Result<M>> {
+  return unwrap(await bridge.call(method, args)) as Result<M>;
+}

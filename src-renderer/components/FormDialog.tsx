@@ -1,0 +1,91 @@
+import { CircleAlert } from 'lucide-react';
+import { useEffect, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { Dialog, Heading, Modal, ModalOverlay } from 'react-aria-components';
+import { t } from '../../src-messages/index.ts';
+import { isCancellation } from '../api/call.ts';
+import { useJobs } from '../state/jobs.ts';
+import { wordFailure } from '../state/notice.ts';
+import { Keys } from './CommandBar.tsx';
+import { cancelJob, JobProgress } from './JobProgress.tsx';
+import { focusMainList } from './shortcuts.ts';
+
+interface Props {
+  readonly title: string;
+  readonly action: string;
+  readonly canSubmit?: boolean;
+  readonly wide?: boolean;
+  /** Set where Enter makes a new line, so that the other way to submit is shown. */
+  readonly multiline?: boolean;
+  /** If this fails, the dialog stays open with the message and with all that was typed. */
+  readonly onSubmit: () => unknown;
+  readonly onClose: () => void;
+  readonly children: ReactNode;
+}
+
+export function FormDialog(props: Props): ReactNode {
+  const { title, action, canSubmit = true, wide, multiline, onSubmit, onClose, children } = props;
+  /** While submitting: the last job that was running before, so that only later ones are this dialog's. */
+  const [busySince, setBusySince] = useState<number | null>(null);
+  const [error, setError] = useState<string | null>(null);
+  const busy = busySince !== null;
+  useEffect(() => () => void requestAnimationFrame(focusMainList), []);
+
+  const submit = async (): Promise<void> => {
+    if (busy || !canSubmit) return;
+    setBusySince(useJobs.getState().jobs.at(-1)?.id ?? 0);
+    setError(null);
+    try {
+      await onSubmit();
+      onClose();
+    } catch (failure) {
+      if (!isCancellation(failure)) setError(wordFailure(failure));
+    } finally {
+      setBusySince(null);
+    }
+  };
+  const cancel = (): void => {
+    if (!busy) onClose();
+    else for (const { id } of useJobs.getState().jobs) if (id > busySince) cancelJob(id);
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) {
+      event.preventDefault();
+      void submit();
+    }
+  };
+
+  return (
+    <ModalOverlay className="overlay" isOpen onOpenChange={cancel}>
+      <Modal className={wide ? 'modal wide' : 'modal'}>
+        <Dialog className="dialog">
+          <form
+            onKeyDown={onKeyDown}
+            onSubmit={(event) => {
+              event.preventDefault();
+              void submit();
+            }}
+          >
+            <Heading slot="title">{title}</Heading>
+            {children}
+            {error && (
+              <p className="error" role="alert">
+                <CircleAlert />
+                {error}
+              </p>
+            )}
+            <footer>
+              {busy && <JobProgress cancellable={false} />}
+              <button type="button" className="plain" onClick={cancel}>
+                {t('common.cancel')}
+              </button>
+              <button type="submit" className="primary" disabled={!canSubmit} aria-disabled={busy}>
+                {action}
+                {multiline && <Keys keys="Mod+Enter" />}
+              </button>
+            </footer>
+          </form>
+        </Dialog>
+      </Modal>
+    </ModalOverlay>
+  );
+}

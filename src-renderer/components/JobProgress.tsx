@@ -1,0 +1,24 @@
+import type { ReactNode } from 'react';
+import { say, t } from '../../src-messages/index.ts';
+import { call } from '../api/call.ts';
+import { useJobs } from '../state/jobs.ts';
+import { reportFailure } from '../state/notice.ts';
+
+export function cancelJob(id: number): void {
+  call('app.cancelJob', { id }).catch(reportFailure);
+}
+
+export function JobProgress({ cancellable = true }: { cancellable?: boolean }): ReactNode {
+  const { jobs } = useJobs();
+  return jobs.map(({ id, label, done }) => (
+    <div className="job" key={id}>
+      <span className="clip">{say(label)}</span>
+      <progress value={done || undefined} aria-label={say(label)} />
+      {cancellable && (
+        <button type="button" className="link" onClick={() => cancelJob(id)}>
+          {t('common.cancel')}
+        </button>
+      )}
+    </div>
+  ));
+}

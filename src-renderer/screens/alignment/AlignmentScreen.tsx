@@ -1,0 +1,128 @@
+import './alignment.css';
+import { Columns2, Download, Plus, RefreshCw, Settings2 } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { Button } from 'react-aria-components';
+import type { AlignSettings, PairSummary } from '../../../src-main/api/contract.ts';
+import { t } from '../../../src-messages/index.ts';
+import { call } from '../../api/call.ts';
+import { saveDownload } from '../../api/files.ts';
+import { useApi } from '../../api/queries.ts';
+import { inBackground, inTurn } from '../../api/saving.ts';
+import { ActionMenu } from '../../components/ActionMenu.tsx';
+import { Keys } from '../../components/CommandBar.tsx';
+import { EmptyState } from '../../components/EmptyState.tsx';
+import { IconButton } from '../../components/IconButton.tsx';
+import { SubjectMenu } from '../../components/SubjectMenu.tsx';
+import { useShortcuts } from '../../components/shortcuts.ts';
+import { Tally } from '../../components/Tally.tsx';
+import { useView } from '../../state/view.ts';
+import { realign } from './actions.ts';
+import { AddTextsDialog } from './AddTextsDialog.tsx';
+import { withFiles, type Choice } from './file-choice.ts';
+import { PairWorkbench } from './PairWorkbench.tsx';
+import { RealignDialog } from './RealignDialog.tsx';
+
+function Toolbar({
+  pair,
+  pairs,
+  onAdd,
+}: {
+  pair: PairSummary;
+  pairs: readonly PairSummary[];
+  onAdd: () => void;
+}): ReactNode {
+  const { id, confirmed, links } = pair;
+  const defaults = useApi('alignment.defaults', {});
+  const [settings, setSettings] = useState<AlignSettings>();
+  const [choosing, setChoosing] = useState(false);
+  useShortcuts({ R: () => realign(id, settings), 'Shift+R': () => setChoosing(true) });
+
+  const exports = [false, true].map((confirmedOnly) =>
+    (['tmx', 'tsv'] as const).map((format) => ({
+      label: t(`alignment.export.${format}`),
+      detail: t(confirmedOnly ? 'alignment.export.confirmed' : 'alignment.export.all'),
+      run: () =>
+        inBackground(async () => saveDownload(await call('alignment.export', { id, format, confirmedOnly }))),
+    })),
+  );
+  return (
+    <div className="toolbar">
+      <SubjectMenu
+        topic="alignment"
+        current={pair}
+        subjects={pairs.map((other) => ({
+          ...other,
+          detail: t('alignment.progress', { confirmed: other.confirmed, links: other.links }),
+        }))}
+        onShow={(other) => inTurn(() => useView.setState({ pair: other, link: 0 }))}
+      />
+      <Tally done={confirmed} total={links} label={t('alignment.progress', { confirmed, links })} />
+      <span className="spacer" />
+      <span title={t('alignment.realign.hint')}>
+        <Button className="plain" preventFocusOnPress onPress={() => realign(id, settings)}>
+          <RefreshCw />
+          {t('alignment.realign')}
+          <Keys keys="R" />
+        </Button>
+      </span>
+      <IconButton
+        icon={Settings2}
+        label={t('alignment.realign.settings')}
+        keys="Shift+R"
+        onPress={() => setChoosing(true)}
+      />
+      <button type="button" className="plain" onClick={onAdd}>
+        <Plus />
+        {t('alignment.add')}
+      </button>
+      <ActionMenu groups={exports}>
+        <Download />
+        {t('common.export')}
+      </ActionMenu>
+      {choosing && defaults && (
+        <RealignDialog
+          pair={pair}
+          settings={settings ?? defaults}
+          onRealign={(chosen) => {
+            setSettings(chosen);
+            realign(id, chosen);
+          }}
+          onClose={() => setChoosing(false)}
+        />
+      )}
+    </div>
+  );
+}
+
+export function AlignmentScreen(): ReactNode {
+  const pairs = useApi('alignment.pairs', {});
+  const wanted = useView((view) => view.pair);
+  const [adding, setAdding] = useState<Choice | null>(null);
+  if (!pairs) return null;
+
+  const pair = pairs.find(({ id }) => id === wanted) ?? pairs[0];
+  const add = (files: readonly File[]): void =>
+    setAdding(
+      withFiles({ source: { language: pair?.from ?? 'en' }, target: { language: pair?.to ?? 'ru' } }, files),
+    );
+  return (
+    <div
+      className="screen"
+      onDrop={({ dataTransfer: { files } }) => !adding && files.length > 0 && add([...files])}
+    >
+      {pair ? (
+        <>
+          <Toolbar pair={pair} pairs={pairs} onAdd={() => add([])} />
+          <PairWorkbench key={pair.id} pair={pair} />
+        </>
+      ) : (
+        <EmptyState icon={Columns2} title={t('alignment.empty.title')} text={t('alignment.empty.text')}>
+          <button type="button" className="primary" onClick={() => add([])}>
+            {t('alignment.add')}
+          </button>
+        </EmptyState>
+      )}
+      {adding && <AddTextsDialog start={adding} onClose={() => setAdding(null)} />}
+    </div>
+  );
+}

@@ -1,0 +1,81 @@
+import { CircleCheck, CircleHelp, Pin } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { LinkRow, PairSummary, Side } from '../../../src-main/api/contract.ts';
+import { t } from '../../../src-messages/index.ts';
+import { useApi } from '../../api/queries.ts';
+import { Marked, type Mark } from '../../components/Marked.tsx';
+import { shape } from './path.ts';
+
+interface Props {
+  readonly pair: PairSummary;
+  readonly row: LinkRow;
+  readonly matrixKey: string;
+  readonly search: RegExp | undefined;
+}
+
+function State({ row }: { row: LinkRow }): ReactNode {
+  const { status, doubtful, confidence } = row;
+  return (
+    <div className="link-state">
+      {status === 'confirmed' && (
+        <CircleCheck className="good" role="img" aria-label={t('alignment.state.confirmed')} />
+      )}
+      {status === 'pinned' && <Pin role="img" aria-label={t('alignment.state.pinned')} />}
+      {doubtful && <CircleHelp className="warning" role="img" aria-label={t('alignment.state.doubtful')} />}
+      {status === 'computed' && confidence > 0 && (
+        <span className="figure" title={t('alignment.confidence')}>
+          {t('common.percent', { share: confidence })}
+        </span>
+      )}
+      {shape(row) !== '1:1' && <span className="shape">{shape(row)}</span>}
+    </div>
+  );
+}
+
+/** One link: its sentences side by side, with the words that match underlined. */
+export function LinkRowView({ pair, row, matrixKey, search }: Props): ReactNode {
+  const links = [{ source: row.source, target: row.target }];
+  const enabled = row.sentences.source.length > 0 && row.sentences.target.length > 0;
+  const matches =
+    useApi('matrix.explain', { id: pair.id, links }, { version: matrixKey, enabled })?.[0]?.matches ?? [];
+
+  const marks = (side: Side, sentence: number, text: string): Mark[] => {
+    const found = Array.from(search ? text.matchAll(search) : [], ({ index, 0: { length } }) => ({
+      start: index,
+      end: index + length,
+      className: 'found',
+    }));
+    const matched = matches
+      .filter(({ kind, [side]: place }) => kind !== 'punctuation' && place.sentence === sentence)
+      .map((match) => ({
+        ...match[side],
+        className: 'match',
+        title: `${match.source.text} ↔ ${match.target.text}`,
+      }));
+    return [
+      ...found,
+      ...matched.filter(({ start, end }) => found.every((hit) => hit.end <= start || hit.start >= end)),
+    ];
+  };
+  const cell = (side: Side, language: string): ReactNode => (
+    <div className="link-side" data-side={side}>
+      {row.sentences[side].length === 0 && <p className="hint">{t('alignment.unmatched')}</p>}
+      {row.sentences[side].map((text, offset) => (
+        <p key={offset}>
+          <span className="figure">{row[side].start + offset + 1}</span>
+          <span lang={language} dir="auto">
+            <Marked text={text} marks={marks(side, row[side].start + offset, text)} />
+          </span>
+        </p>
+      ))}
+    </div>
+  );
+
+  return (
+    <>
+      {cell('source', pair.from)}
+      {cell('target', pair.to)}
+      <State row={row} />
+    </>
+  );
+}

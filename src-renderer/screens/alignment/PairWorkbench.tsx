@@ -1,0 +1,43 @@
+import { useMemo, useState, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
+import type { LinkRow, PairSummary } from '../../../src-main/api/contract.ts';
+import { call } from '../../api/call.ts';
+import { useApi } from '../../api/queries.ts';
+import { inTurn } from '../../api/saving.ts';
+import { Panes } from '../../components/Panes.tsx';
+import { clampIndex } from '../../components/shortcuts.ts';
+import { useView } from '../../state/view.ts';
+import { currentLink } from './actions.ts';
+import { LinkCommands } from './LinkCommands.tsx';
+import { MatrixPane } from './matrix/MatrixPane.tsx';
+import { PairList } from './PairList.tsx';
+import { Path } from './path.ts';
+import { RewriteDialog } from './RewriteDialog.tsx';
+
+/** One text pair: the sentence pairs beside the matrix, with one selection between them. */
+export function PairWorkbench({ pair }: { pair: PairSummary }): ReactNode {
+  const { id } = pair;
+  const outline = useApi('alignment.outline', { id });
+  const path = useMemo(() => outline && new Path(outline), [outline]);
+  const link = useView((view) => view.link);
+  const [rewriting, setRewriting] = useState<{ index: number; sentences: LinkRow['sentences'] } | null>(null);
+  if (!outline || !path) return null;
+
+  const rewrite = (): void =>
+    inTurn(async () => {
+      const index = await currentLink(id);
+      const { items } = await call('alignment.rows', { id, offset: index, limit: 1 });
+      flushSync(() => setRewriting({ index, sentences: items[0]!.sentences }));
+    });
+  const shared = { path, matrixKey: outline.matrixKey, selected: clampIndex(link, path.length) };
+  return (
+    <>
+      <Panes share={65}>
+        <PairList pair={pair} {...shared} onRewrite={rewrite} />
+        <MatrixPane id={id} {...shared} />
+      </Panes>
+      <LinkCommands id={id} onRewrite={rewrite} />
+      {rewriting && <RewriteDialog pair={pair} {...rewriting} onClose={() => setRewriting(null)} />}
+    </>
+  );
+}

@@ -1,0 +1,64 @@
+import { useState, type ReactNode } from 'react';
+import type { AlignmentMethod, AlignSettings, PairSummary } from '../../../src-main/api/contract.ts';
+import { t } from '../../../src-messages/index.ts';
+import { Field } from '../../components/Field.tsx';
+import { FormDialog } from '../../components/FormDialog.tsx';
+import { GlossaryList } from '../../components/GlossaryList.tsx';
+import { MethodChoice } from '../../components/MethodChoice.tsx';
+
+const METHODS: readonly AlignmentMethod[] = ['combined', 'length', 'anchors', 'lexical', 'dictionary'];
+
+interface Props {
+  readonly pair: PairSummary;
+  readonly settings: AlignSettings;
+  readonly onRealign: (settings: AlignSettings) => void;
+  readonly onClose: () => void;
+}
+
+export function RealignDialog({ pair: { from, to }, settings, onRealign, onClose }: Props): ReactNode {
+  const [draft, setDraft] = useState(settings);
+  const number = (name: 'threshold' | 'lengthRatio', min: number, max: number): ReactNode => (
+    <Field label={t(`alignment.${name}`)} hint={t(`alignment.${name}.hint`)}>
+      {(control) => (
+        <input
+          {...control}
+          type="number"
+          required
+          step="any"
+          min={min}
+          max={max}
+          defaultValue={draft[name]}
+          onChange={({ target }) =>
+            target.validity.valid && setDraft({ ...draft, [name]: target.valueAsNumber })
+          }
+        />
+      )}
+    </Field>
+  );
+  return (
+    <FormDialog
+      title={t('alignment.realign')}
+      action={t('alignment.realign')}
+      onSubmit={() => onRealign(draft)}
+      onClose={onClose}
+    >
+      <p>{t('alignment.realign.hint')}</p>
+      <MethodChoice
+        methods={METHODS.map((method) => ({
+          method,
+          label: t(`alignment.method.${method}`),
+          hint: t(`alignment.method.${method}.hint`),
+        }))}
+        value={draft.method}
+        onChange={(method) => setDraft({ ...draft, method })}
+      />
+      {draft.method === 'dictionary' && (
+        <div className="columns">
+          {number('threshold', 0, 1)}
+          {number('lengthRatio', 1, 100)}
+        </div>
+      )}
+      <GlossaryList languages={{ from, to }} />
+    </FormDialog>
+  );
+}

@@ -1,0 +1,62 @@
+import { useState, type ReactNode } from 'react';
+import type { LinkRow, PairSummary, Side } from '../../../src-main/api/contract.ts';
+import { t } from '../../../src-messages/index.ts';
+import { call } from '../../api/call.ts';
+import { Field, filledLines } from '../../components/Field.tsx';
+import { FormDialog } from '../../components/FormDialog.tsx';
+import { languageName } from '../../components/languages.ts';
+
+interface Props {
+  readonly pair: PairSummary;
+  readonly index: number;
+  readonly sentences: LinkRow['sentences'];
+  readonly onClose: () => void;
+}
+
+/** A link's sentences as lines of text: breaking a line splits a sentence, and joining two lines joins two. */
+export function RewriteDialog({ pair, index, sentences, onClose }: Props): ReactNode {
+  const [texts, setTexts] = useState({
+    source: sentences.source.join('\n'),
+    target: sentences.target.join('\n'),
+  });
+  const box = (side: Side, language: string): ReactNode => (
+    <Field label={t(`alignment.side.${side}`, { language: languageName(language) })}>
+      {(control) => (
+        <textarea
+          {...control}
+          rows={9}
+          lang={language}
+          dir="auto"
+          spellCheck={false}
+          autoFocus={side === (sentences.source.length > 0 ? 'source' : 'target')}
+          disabled={sentences[side].length === 0}
+          value={texts[side]}
+          onChange={(event) => setTexts({ ...texts, [side]: event.target.value })}
+        />
+      )}
+    </Field>
+  );
+  return (
+    <FormDialog
+      title={t('alignment.rewrite.title')}
+      action={t('common.apply')}
+      wide
+      multiline
+      onSubmit={() =>
+        call('alignment.rewrite', {
+          id: pair.id,
+          index,
+          source: filledLines(texts.source),
+          target: filledLines(texts.target),
+        })
+      }
+      onClose={onClose}
+    >
+      <div className="columns">
+        {box('source', pair.from)}
+        {box('target', pair.to)}
+      </div>
+      <p className="hint">{t('alignment.rewrite.hint')}</p>
+    </FormDialog>
+  );
+}

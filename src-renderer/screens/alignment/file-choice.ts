@@ -1,0 +1,30 @@
+import type { Side } from '../../../src-main/api/contract.ts';
+import { LISTED_LANGUAGES } from '../../components/languages.ts';
+
+export type Choice = Readonly<Record<Side, { readonly file?: File; readonly language: string }>>;
+
+/** A file's name as a title and, for a name such as `story.en.txt`, the language that it states. */
+export function readName({ name }: File): { title: string; language?: string } {
+  const stem = name.replace(/(\.txt)?(\.gz)?$/i, '');
+  const [, title, code] = /^(.*)(?:^|[._-])([a-z]{2})$/i.exec(stem) ?? [];
+  const language = code?.toLowerCase();
+  return language && LISTED_LANGUAGES.includes(language)
+    ? { title: title || stem, language }
+    : { title: stem };
+}
+
+/** Puts picked or dropped files in their places. A lone file goes to `side`, or else to the one that suits it. */
+export function withFiles(choice: Choice, files: readonly File[], side?: Side): Choice {
+  const put = (current: Choice, place: Side, file: File): Choice => ({
+    ...current,
+    [place]: { file, language: readName(file).language ?? current[place].language },
+  });
+  const suits = (file: File, place: Side): boolean => readName(file).language === choice[place].language;
+  const [first, second] = files;
+  if (!first) return choice;
+  if (!second)
+    return put(choice, side ?? (choice.source.file || suits(first, 'target') ? 'target' : 'source'), first);
+  const [source, target] =
+    suits(first, 'target') || suits(second, 'source') ? [second, first] : [first, second];
+  return put(put(choice, 'source', source), 'target', target);
+}

@@ -1,0 +1,64 @@
+import type { Link, Outline, Side } from '../../../src-main/api/contract.ts';
+
+/** An outline with its sizes summed: link i covers sentences `starts[side][i]` up to `starts[side][i + 1]`. */
+export class Path {
+  readonly length: number;
+  readonly states: string;
+  readonly starts: Record<Side, Int32Array>;
+
+  constructor({ sourceSizes, targetSizes, states }: Outline) {
+    const sum = (sizes: readonly number[]): Int32Array => {
+      const starts = new Int32Array(sizes.length + 1);
+      for (let index = 0; index < sizes.length; index++) starts[index + 1] = starts[index]! + sizes[index]!;
+      return starts;
+    };
+    this.length = states.length;
+    this.states = states;
+    this.starts = { source: sum(sourceSizes), target: sum(targetSizes) };
+  }
+
+  sentences(side: Side): number {
+    return this.starts[side][this.length]!;
+  }
+
+  link(index: number): Link {
+    const { source, target } = this.starts;
+    return {
+      source: { start: source[index]!, end: source[index + 1]! },
+      target: { start: target[index]!, end: target[index + 1]! },
+    };
+  }
+
+  /** The link that holds a sentence; for a number outside the text, the nearest link. */
+  holding(side: Side, sentence: number): number {
+    const starts = this.starts[side];
+    let [low, high] = [0, this.length - 1];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (starts[middle + 1]! > sentence) high = middle;
+      else low = middle + 1;
+    }
+    return low;
+  }
+
+  isDoubtful(index: number): boolean {
+    return this.states[index] === 'd';
+  }
+
+  isUneven(index: number): boolean {
+    return shape(this.link(index)) !== '1:1';
+  }
+
+  /** The nearest link after `from`, or before it, that passes the test. The search goes round the ends. */
+  seek(from: number, by: 1 | -1, test: (index: number) => boolean): number | undefined {
+    for (let step = 1; step <= this.length; step++) {
+      const index = (from + by * step + this.length) % this.length;
+      if (test(index)) return index;
+    }
+    return undefined;
+  }
+}
+
+export function shape({ source, target }: Link): string {
+  return `${source.end - source.start}:${target.end - target.start}`;
+}

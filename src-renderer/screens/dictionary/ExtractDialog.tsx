@@ -1,0 +1,50 @@
+import { useState, type ReactNode } from 'react';
+import type { ExtractionMethod, Languages } from '../../../src-main/api/contract.ts';
+import { t } from '../../../src-messages/index.ts';
+import { call } from '../../api/call.ts';
+import { inBackground } from '../../api/saving.ts';
+import { FormDialog } from '../../components/FormDialog.tsx';
+import { GlossaryList } from '../../components/GlossaryList.tsx';
+import { MethodChoice } from '../../components/MethodChoice.tsx';
+import { notify } from '../../state/notice.ts';
+import { selectEntry } from './actions.ts';
+
+const METHODS: readonly ExtractionMethod[] = ['alignment', 'cooccurrence'];
+
+export function extract(languages: Languages, method?: ExtractionMethod): void {
+  inBackground(async () => {
+    const count = await call('dictionary.extract', { languages, method });
+    selectEntry(0);
+    notify(t('dictionary.extracted', { count }));
+  });
+}
+
+export function ExtractDialog({
+  languages,
+  onClose,
+}: {
+  languages: Languages;
+  onClose: () => void;
+}): ReactNode {
+  const [chosen, setChosen] = useState<ExtractionMethod>('alignment');
+  return (
+    <FormDialog
+      title={t('dictionary.extract.title')}
+      action={t('dictionary.extract')}
+      onSubmit={() => extract(languages, chosen)}
+      onClose={onClose}
+    >
+      <p>{t('dictionary.extract.hint')}</p>
+      <MethodChoice
+        methods={METHODS.map((method) => ({
+          method,
+          label: t(`dictionary.method.${method}`),
+          hint: t(`dictionary.method.${method}.hint`),
+        }))}
+        value={chosen}
+        onChange={setChosen}
+      />
+      <GlossaryList languages={languages} />
+    </FormDialog>
+  );
+}

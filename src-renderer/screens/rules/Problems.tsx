@@ -1,0 +1,39 @@
+import { CircleAlert, TriangleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Diagnostic } from '../../../src-main/api/contract.ts';
+import { say, t } from '../../../src-messages/index.ts';
+
+const SHOWN = 100;
+
+interface Props {
+  readonly diagnostics: readonly Diagnostic[];
+  readonly onGoTo: (line: number, column: number) => void;
+}
+
+export function Problems({ diagnostics, onGoTo }: Props): ReactNode {
+  if (diagnostics.length === 0) return null;
+  // An error is usually the cause of the warnings around it.
+  const ordered = diagnostics.toSorted(
+    (a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'),
+  );
+  return (
+    <ul className="problems" aria-label={t('rules.problems')}>
+      {ordered.slice(0, SHOWN).map(({ severity, message, line, column }, index) => (
+        <li key={index}>
+          <button type="button" className="quiet" onClick={() => onGoTo(line, column)}>
+            {severity === 'error' ? (
+              <CircleAlert className="error" aria-label={t('rules.error')} />
+            ) : (
+              <TriangleAlert className="warning" aria-label={t('rules.warning')} />
+            )}
+            <span className="muted">{t('rules.line', { line })}</span>
+            <span>{say(message)}</span>
+          </button>
+        </li>
+      ))}
+      {ordered.length > SHOWN && (
+        <li className="hint">{t('rules.moreProblems', { count: ordered.length - SHOWN })}</li>
+      )}
+    </ul>
+  );
+}

@@ -1,0 +1,83 @@
+import { useEffect, useRef, useState } from 'react';
+import { call } from '../../api/call.ts';
+import { useApi } from '../../api/queries.ts';
+import { inTurn, unsavedRules, useSaving } from '../../api/saving.ts';
+import { stepHistory } from '../../state/history.ts';
+import { monaco } from './monaco.ts';
+
+/** The cursor and scroll position of each rule set, to return to after a reload or a visit to another screen. */
+const views = new Map<number, monaco.editor.ICodeEditorViewState | null>();
+
+function textOf(editor: monaco.editor.IStandaloneCodeEditor): string {
+  return editor.getValue({ lineEnding: '\n', preserveBOM: false });
+}
+
+/**
+ * Ctrl+Z first takes back keystrokes, as in any editor. Where the editor has none of its own, as after
+ * a restart, the keys go to the project's history.
+ */
+function bindHistory(editor: monaco.editor.IStandaloneCodeEditor): monaco.IDisposable {
+  return editor.onKeyDown((event) => {
+    const model = editor.getModel()!;
+    const isZ = event.keyCode === monaco.KeyCode.KeyZ;
+    const isHistoryKey =
+      (event.ctrlKey || event.metaKey) && !event.altKey && (isZ || event.keyCode === monaco.KeyCode.KeyY);
+    if (!isHistoryKey || !editor.hasTextFocus() || model.canUndo() || model.canRedo()) return;
+    event.preventDefault();
+    event.stopPropagation();
+    stepHistory(isZ && !event.shiftKey ? 'undo' : 'redo');
+  });
+}
+
+/** Keeps an editor and a rule set the same: each keystroke is saved, and a change made elsewhere is shown. */
+export function useSavedText(editor: monaco.editor.IStandaloneCodeEditor | null, id: number): void {
+  const [writer] = useState(() => crypto.randomUUID());
+  const stored = useApi('rules.text', { id });
+  const loading = useRef(false);
+
+  useEffect(() => {
+    if (!editor || !stored || stored.writer === writer) return;
+    const text = unsavedRules.get(id) ?? stored.text;
+    if (textOf(editor) !== text) {
+      const view = views.get(id) ?? null;
+      loading.current = true;
+      editor.setValue(text);
+      loading.current = false;
+      editor.restoreViewState(view);
+    }
+    editor.updateOptions({ readOnly: false });
+  }, [editor, id, stored, writer]);
+
+  useEffect(() => {
+    if (!editor) return undefined;
+    const save = async (): Promise<void> => {
+      const text = unsavedRules.get(id);
+      if (text === undefined) return;
+      try {
+        await call('rules.setText', { id, text, writer });
+        if (unsavedRules.get(id) === text) unsavedRules.delete(id);
+        useSaving.setState({ failed: false });
+      } catch (error) {
+        useSaving.setState({ failed: true });
+        throw error;
+      }
+    };
+    const typing = editor.onDidChangeModelContent(() => {
+      if (loading.current) return;
+      unsavedRules.set(id, textOf(editor));
+      inTurn(save);
+    });
+    const remember = (): void => {
+      const isShown = !loading.current && !editor.getOption(monaco.editor.EditorOption.readOnly);
+      if (isShown) views.set(id, editor.saveViewState());
+    };
+    const subscriptions = [
+      typing,
+      bindHistory(editor),
+      editor.onDidScrollChange(remember),
+      editor.onDidChangeCursorPosition(remember),
+    ];
+    if (unsavedRules.has(id)) inTurn(save);
+    return () => subscriptions.forEach((subscription) => subscription.dispose());
+  }, [editor, id, writer]);
+}

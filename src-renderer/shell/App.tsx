@@ -1,0 +1,77 @@
+import './shell.css';
+import { lazy, Suspense, useEffect, useLayoutEffect, useState, type ReactNode } from 'react';
+import { t } from '../../src-messages/index.ts';
+import { forgetProject, useApi } from '../api/queries.ts';
+import { forgetUnsaved } from '../api/saving.ts';
+import { AlignmentScreen } from '../screens/alignment/AlignmentScreen.tsx';
+import { DictionaryScreen } from '../screens/dictionary/DictionaryScreen.tsx';
+import { useJobs } from '../state/jobs.ts';
+import { dismissError } from '../state/notice.ts';
+import { applyTheme } from '../state/theme.ts';
+import { resetView, useView } from '../state/view.ts';
+import { ErrorBanner } from './ErrorBanner.tsx';
+import { ProjectPicker } from './ProjectPicker.tsx';
+import { StatusBar } from './StatusBar.tsx';
+import { TopBar } from './TopBar.tsx';
+import { Welcome } from './Welcome.tsx';
+
+// The editor is most of the app's code, and only this screen needs it.
+const RulesScreen = lazy(async () => ({
+  default: (await import('../screens/rules/RulesScreen.tsx')).RulesScreen,
+}));
+
+function CurrentScreen(): ReactNode {
+  const screen = useView((view) => view.screen);
+  const pairs = useApi('alignment.pairs', {}, { enabled: !screen });
+  const ruleSets = useApi('rules.list', {}, { enabled: !screen });
+  useEffect(() => {
+    if (screen || !pairs || !ruleSets) return;
+    useView.setState({ screen: ruleSets.length > 0 && pairs.length === 0 ? 'rules' : 'alignment' });
+  }, [screen, pairs, ruleSets]);
+  return (
+    <Suspense>
+      {screen === 'rules' && <RulesScreen />}
+      {screen === 'alignment' && <AlignmentScreen />}
+      {screen === 'dictionary' && <DictionaryScreen />}
+    </Suspense>
+  );
+}
+
+/** The project whose screens may be shown. Between two projects there is a moment with none, to forget the first. */
+function useSettledProject(path: string | undefined): string | undefined {
+  const [settled, setSettled] = useState<string>();
+  useEffect(() => {
+    resetView();
+    dismissError();
+    forgetProject();
+    forgetUnsaved();
+    const timer = setTimeout(() => setSettled(path));
+    return () => clearTimeout(timer);
+  }, [path]);
+  return settled === path ? settled : undefined;
+}
+
+export function App(): ReactNode {
+  const state = useApi('app.state', {});
+  const project = useSettledProject(state?.project?.path);
+  useLayoutEffect(() => {
+    if (!state) return;
+    applyTheme(state.theme);
+    document.title = state.project ? `${state.project.name} – ${t('app.name')}` : t('app.name');
+  }, [state]);
+  const jobs = state?.jobs;
+  useEffect(() => jobs && useJobs.setState({ jobs }), [jobs]);
+
+  return (
+    <>
+      {state && <TopBar state={state} ready={project !== undefined} />}
+      <main>
+        {project && <CurrentScreen />}
+        {state && !state.project && <Welcome recent={state.recent} />}
+      </main>
+      <ErrorBanner />
+      <StatusBar project={state?.project ?? null} />
+      <ProjectPicker />
+    </>
+  );
+}

@@ -1,0 +1,22 @@
+import { CircleAlert, X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { t } from '../../src-messages/index.ts';
+import { IconButton } from '../components/IconButton.tsx';
+import { useShortcuts } from '../components/shortcuts.ts';
+import { dismissError, useNotice } from '../state/notice.ts';
+
+export function ErrorBanner(): ReactNode {
+  const error = useNotice((notices) => notices.error);
+  useShortcuts({ Escape: error ? dismissError : undefined });
+  return (
+    error && (
+      <div className="error-banner">
+        <p className="error" role="alert">
+          <CircleAlert />
+          {error}
+        </p>
+        <IconButton icon={X} label={t('common.dismiss')} keys="Escape" onPress={dismissError} />
+      </div>
+    )
+  );
+}

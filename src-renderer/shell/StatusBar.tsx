@@ -1,0 +1,27 @@
+import { Check, TriangleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { ProjectFile } from '../../src-main/api/contract.ts';
+import { t } from '../../src-messages/index.ts';
+import { useSaving } from '../api/saving.ts';
+import { JobProgress } from '../components/JobProgress.tsx';
+import { useNotice } from '../state/notice.ts';
+
+export function StatusBar({ project }: { project: ProjectFile | null }): ReactNode {
+  const note = useNotice((notices) => notices.note);
+  const { waiting, failed } = useSaving();
+  return (
+    <footer className="status-bar" aria-busy={waiting > 0}>
+      <JobProgress />
+      <span className="clip" role="status">
+        {note}
+      </span>
+      <span className="spacer" />
+      {project && (
+        <span className={failed ? 'saved warning' : 'saved muted'} title={project.path}>
+          {failed ? <TriangleAlert /> : <Check />}
+          {t(failed ? 'app.unsaved' : 'shell.saved')}
+        </span>
+      )}
+    </footer>
+  );
+}

@@ -1,0 +1,58 @@
+import { create } from 'zustand';
+import type { EntryFilter, Languages, Place } from '../../src-main/api/contract.ts';
+import { call } from '../api/call.ts';
+
+export type Screen = Place['screen'];
+
+/** Where the user is in the open project. It outlives the screens, so each is found as it was left. */
+interface View {
+  readonly screen: Screen | null;
+  readonly ruleSet: number | null;
+  readonly name: number;
+  readonly pair: number | null;
+  readonly link: number;
+  readonly languages: Languages | null;
+  readonly filter: EntryFilter;
+  readonly entry: number;
+}
+
+const EVERY_ENTRY: EntryFilter = { status: 'all', search: '' };
+
+export const useView = create<View>(() => ({
+  screen: null,
+  ruleSet: null,
+  name: 0,
+  pair: null,
+  link: 0,
+  languages: null,
+  filter: EVERY_ENTRY,
+  entry: 0,
+}));
+
+export function resetView(): void {
+  useView.setState(useView.getInitialState());
+}
+
+/** Goes to where an edit was made. */
+export async function showPlace(place: Place): Promise<void> {
+  const view = useView.getState();
+  const { screen } = place;
+  if (screen === 'rules') {
+    useView.setState({ screen, ruleSet: place.id });
+  } else if (screen === 'alignment') {
+    useView.setState({
+      screen,
+      pair: place.id,
+      link: place.link ?? (view.pair === place.id ? view.link : 0),
+    });
+  } else if (place.headword === undefined) {
+    useView.setState({ screen, languages: place.languages });
+  } else {
+    const { languages, headword } = place;
+    for (const filter of [view.filter, EVERY_ENTRY]) {
+      const entry = await call('dictionary.locate', { languages, filter, headword });
+      const { items } = await call('dictionary.entries', { languages, filter, offset: entry, limit: 1 });
+      if (items[0]?.headword === headword) return useView.setState({ screen, languages, filter, entry });
+    }
+  }
+}
