@@ -1,4 +1,5 @@
 import type { OnProgress } from '../progress.ts';
+import { firstLetters } from '../text/stem.ts';
 import type { TermPair } from '../text/term-pair.ts';
 import { type Bead, type Box, isTwoSided, toBead, toLink } from './bead.ts';
 import { findAnchors } from './evidence/anchors.ts';
@@ -37,6 +38,12 @@ const RESOURCES: Readonly<Record<AlignmentMethod, readonly Resource[]>> = {
   combined: ['anchors', 'dictionary', 'learning', 'edges'],
 };
 
+/**
+ * From this many sentences on, a word's first letters teach as good a lexicon as its true stem, in far less
+ * time. A dictionary still needs true stems, since it lists one form of each word.
+ */
+const LONG_TEXT = 5000;
+
 /** The share of the time that goes on reading the texts, before any search. */
 const READING_SHARE = 0.25;
 
@@ -64,7 +71,9 @@ function alignRegions(
   const { method = 'combined', dictionary = [], onProgress } = options;
   const uses = (resource: Resource): boolean => RESOURCES[method].includes(resource);
   onProgress?.(0);
-  const bitext = { source: encode(source), target: encode(target) };
+  const looksUp = uses('dictionary') && dictionary.length > 0;
+  const stem = !looksUp && source.sentences.length >= LONG_TEXT ? firstLetters : undefined;
+  const bitext = { source: encode(source, stem), target: encode(target, stem) };
   const anchors = uses('anchors') ? findAnchors(bitext) : [];
   const entries = uses('dictionary') ? findEntries(bitext, dictionary) : [];
   const evidence = {

@@ -2,19 +2,17 @@ import type { OnProgress } from '../progress.ts';
 import type { Bead, Box } from './bead.ts';
 import { BoundaryScorer } from './evidence/boundaries.ts';
 import type { Edges } from './evidence/edges.ts';
-import { learnLengths, lengthOf, LengthScorer, usualFit } from './evidence/length.ts';
+import { learnLengths, LengthScorer } from './evidence/length.ts';
 import { learnLexicon } from './evidence/lexicon.ts';
 import { learnShapes } from './evidence/shapes.ts';
-import { RowSimilarity } from './evidence/similarity.ts';
 import type { Bitext } from './evidence/terms.ts';
 import { WordScorer } from './evidence/word-odds.ts';
 import type { WordPair } from './evidence/word-pair.ts';
-import { bandAround, widen } from './search/band.ts';
-import { decode } from './search/decode.ts';
+import { corridorOf } from './search/corridor.ts';
+import { decode, type Solution } from './search/decode.ts';
 import { FineScorer } from './search/fine.ts';
-import { surveyBand } from './search/landmarks.ts';
 import { findLattice } from './search/lattice.ts';
-import { RoughScorer } from './search/rough.ts';
+import { survey } from './search/survey.ts';
 
 /** What a method may use besides lengths. */
 export interface Evidence {
@@ -23,22 +21,22 @@ export interface Evidence {
   readonly edges?: { readonly source: Edges; readonly target: Edges };
 }
 
-export interface Solution {
-  readonly path: readonly Bead[];
-  /** Every link that has a chance, those of the path among them. */
-  readonly lattice: readonly Bead[];
-}
+const MOST_ROUNDS = 6;
+/**
+ * Rounds stop when one changes less than a share of the links. The share grows with the text, up to a limit:
+ * a long text teaches a good lexicon at once, and a short one needs several rounds and can afford them.
+ */
+const SETTLED_SHARE_A_SENTENCE = 0.00003;
+const MOST_SETTLED_SHARE = 0.2;
+/** For progress, since the number of rounds is not known: each takes this share of what remains. */
+const ROUND_SHARE = 0.7;
+const ROWS_A_REPORT = 512;
+const CAUTIOUS_BELOW = 5000;
 
-const ROUNDS = 4;
-/** The first rounds look for the path afresh, since a better lexicon may show it to lie elsewhere. */
-const SURVEYS = 2;
-const ROUGH_MARGIN = 3;
-const FINE_MARGIN = 2;
-const LEAST_GUIDING_CHANCE = 0.02;
-/** Ratios that differ by less lead to the same rough path. */
-const RATIO_TOLERANCE = 1.15;
-
-/** Aligns each region, learns from all of them and from the `fixed` links, and aligns again. */
+/**
+ * Aligns the regions in rounds. Each round finds a rough path, learns the model from the links so far and the
+ * `fixed` ones, and weighs the links near the path with that model.
+ */
 export function alignStatistically(
   bitext: Bitext,
   regions: readonly Box[],
@@ -46,63 +44,56 @@ export function alignStatistically(
   { pairs, learnsWords, edges }: Evidence,
   onProgress: OnProgress,
 ): { solutions: Solution[]; ratio: number } {
-  let pass = 0;
-  const onRow = (row: number): void => {
-    if (row % 512 === 0) onProgress((pass + row / bitext.source.sentenceCount) / (ROUNDS + SURVEYS));
-  };
-  let solutions: Solution[] = [];
-  let beads = fixed;
-  let path = fixed;
-  let fit = usualFit(1);
+  const rows = bitext.source.sentenceCount;
+  const settledShare = Math.min(MOST_SETTLED_SHARE, rows * SETTLED_SHARE_A_SENTENCE);
+  const report = (round: number, done: number): void =>
+    onProgress(1 - (1 - ROUND_SHARE) ** round * (1 - ROUND_SHARE * done));
 
-  for (let round = 0; round < ROUNDS; round++) {
-    const lexicon = learnLexicon(bitext, pairs, path, learnsWords);
-    const shapes = learnShapes(round === 0 ? [] : beads, round === 0 ? [] : path);
-    let guides = solutions.map(({ lattice, path }) =>
-      lattice.filter((bead) => bead.chance > LEAST_GUIDING_CHANCE).concat(path),
-    );
-
-    if (round < SURVEYS) {
-      const similarity = new RowSimilarity(bitext, lexicon);
-      const bands = regions.map((region) => surveyBand(region, similarity));
-      const trials = (round === 0 ? likelyRatios(bitext).map(usualFit) : [fit]).map((fit, trial) => {
-        const scorer = new RoughScorer(bitext, shapes, new LengthScorer(bitext, fit), lexicon);
-        const found = bands.map((band) => scorer.search(band, trial === 0 ? onRow : () => {}));
-        return {
-          fit,
-          paths: found.map(({ path }) => path),
-          score: found.reduce((sum, { score }) => sum + score, 0),
-        };
-      });
-      const best = trials.reduce((one, other) => (other.score > one.score ? other : one));
-      guides = best.paths.map((rough, k) => rough.concat(guides[k] ?? []));
-      if (round === 0) fit = learnLengths(bitext, fixed.concat(best.paths.flat()), best.fit);
-      pass++;
-    }
+  let lexicon = learnLexicon(bitext, pairs, fixed, learnsWords);
+  let { solutions, proportions } = survey(bitext, regions, lexicon, undefined, (done) => report(0, done / 2));
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const path = fixed.concat(solutions.flatMap((solution) => solution.path));
+    const lattice = fixed.concat(solutions.flatMap((solution) => solution.lattice));
+    lexicon = learnLexicon(bitext, pairs, path, learnsWords && (round > 0 || rows >= CAUTIOUS_BELOW));
+    proportions = { shapes: learnShapes(lattice, path), fit: learnLengths(bitext, lattice, proportions.fit) };
+    // A better model may show the path to lie somewhere else altogether.
+    const afresh =
+      round > 0
+        ? survey(bitext, regions, lexicon, proportions, (done) => report(round, done / 2))
+        : undefined;
 
     const scorer = new FineScorer(
-      shapes,
-      new LengthScorer(bitext, fit),
+      proportions.shapes,
+      new LengthScorer(bitext, proportions.fit),
       new WordScorer(bitext, lexicon),
-      edges && new BoundaryScorer(edges.source, edges.target, beads),
+      edges && new BoundaryScorer(edges.source, edges.target, lattice),
     );
-    solutions = regions.map((region, k) => {
-      const band = widen(bandAround(region, guides[k]!), round < SURVEYS ? ROUGH_MARGIN : FINE_MARGIN);
-      const lattice = findLattice(band, scorer, onRow);
-      return { lattice, path: decode(band, lattice) };
+    solutions = solutions.map((previous, k) => {
+      const corridor = corridorOf(regions[k]!, previous.lattice.concat(afresh?.solutions[k]!.lattice ?? []));
+      const found = findLattice(corridor, scorer, (row) => {
+        if (row % ROWS_A_REPORT === 0) report(round, (1 + row / rows) / 2);
+      });
+      return { lattice: found, path: decode(corridor, found) };
     });
-    pass++;
-    beads = fixed.concat(solutions.flatMap((solution) => solution.lattice));
-    path = fixed.concat(solutions.flatMap((solution) => solution.path));
-    fit = learnLengths(bitext, beads, fit);
+    if (
+      (round > 0 || rows >= CAUTIOUS_BELOW) &&
+      changedShare(
+        path.slice(fixed.length),
+        solutions.flatMap((solution) => solution.path),
+      ) <= settledShare
+    )
+      break;
   }
-  return { solutions, ratio: fit.ratio };
+  return { solutions, ratio: proportions.fit.ratio };
 }
 
-/** The ratio of the whole texts misleads when a passage is missing, and that of mean sentences when many are split. */
-function likelyRatios({ source, target }: Bitext): number[] {
-  const ofTexts = lengthOf(target, 0, target.sentenceCount) / lengthOf(source, 0, source.sentenceCount);
-  const ofSentences = (ofTexts * source.sentenceCount) / target.sentenceCount;
-  const differ = Math.max(ofTexts / ofSentences, ofSentences / ofTexts) > RATIO_TOLERANCE;
-  return differ ? [ofTexts, ofSentences] : [ofTexts];
+/** The share of the links of `after` that are not in `before`. Both are in order. */
+function changedShare(before: readonly Box[], after: readonly Box[]): number {
+  let k = 0;
+  const changed = after.filter(({ row, column, height, width }) => {
+    while (k + 1 < before.length && before[k]!.row + before[k]!.column < row + column) k++;
+    const old = before[k]!;
+    return old.row !== row || old.column !== column || old.height !== height || old.width !== width;
+  });
+  return changed.length / after.length;
 }

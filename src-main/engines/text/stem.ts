@@ -49,7 +49,9 @@ export function stemmerFor(language: string): Stemmer {
   return remembering((word) => stemmer.stem(word) || word);
 }
 
-function firstLetters(word: string): string {
+/** The stemmer of last resort, and a quick one: Snowball is far slower. */
+export function firstLetters(word: string): string {
+  if (!/[\ud800-\udbff]/.test(word)) return word.slice(0, FALLBACK_LETTERS);
   return Array.from(word).slice(0, FALLBACK_LETTERS).join('');
 }
 

@@ -104,18 +104,21 @@ function tabulateRuns(text: Encoded, scale: number): Float32Array {
   for (let k = 0; k < count; k++) squares += (scale * lengthOf(text, k, 1) - mean) ** 2;
   const unit = squares / (count + USUAL_WEIGHT) / mean;
 
-  const runs = new Float32Array(2 * count * LONGEST_SIDE);
-  for (let size = 1; size <= LONGEST_SIDE; size++) {
+  const constants = Float64Array.from({ length: LONGEST_SIDE + 1 }, (_, size) => {
     const shape = (size * mean) / unit;
-    const constant = logGamma(shape) + shape * Math.log(unit) + Math.log(ROOT);
-    for (let start = 0; start + size <= count; start++) {
+    return logGamma(shape) + shape * Math.log(unit) + Math.log(ROOT);
+  });
+  const runs = new Float32Array(2 * count * LONGEST_SIDE);
+  text.offsets.forEach((_, start) => {
+    for (let size = 1; size <= LONGEST_SIDE && start + size <= count; size++) {
       const length = scale * lengthOf(text, start, size);
       const log = Math.log(length);
+      const density = ((size * mean) / unit - ROOT) * log - length / unit - constants[size]!;
       const at = 2 * (start * LONGEST_SIDE + size - 1);
       runs[at] = Math.exp(ROOT * log);
-      runs[at + 1] = Math.max(LEAST_LOG_DENSITY, (shape - ROOT) * log - length / unit - constant) / 2;
+      runs[at + 1] = Math.max(LEAST_LOG_DENSITY, density) / 2;
     }
-  }
+  });
   return runs;
 }
 

@@ -1,5 +1,4 @@
 import type { Bead } from '../bead.ts';
-import { findAssociations } from './associations.ts';
 import { type PairTable, tabulate } from './pair-table.ts';
 import type { Bitext, Encoded } from './terms.ts';
 import { linkWords, type TokenLinks, type WordLinks } from './word-links.ts';
@@ -56,7 +55,7 @@ export function learnLexicon(
       source.starts[row + height]! - source.starts[row]! <= MOST_LINK_TOKENS &&
       target.starts[column + width]! - target.starts[column]! <= MOST_LINK_TOKENS,
   );
-  const table = tabulate(bitext, discover ? known.concat(findAssociations(bitext, trusted)) : known);
+  const table = tabulate(bitext, known, trusted, discover);
   const links = linkWords(bitext, table, trusted);
 
   const sightings = new Float32Array(table.targets.length);
@@ -82,38 +81,55 @@ export function learnLexicon(
   };
 }
 
-function wordOdds(text: Encoded, { pair, weight }: TokenLinks, priors: Float32Array): WordOdds {
+function wordOdds(text: Encoded, links: TokenLinks, priors: Float32Array): WordOdds {
   const { tokens, starts, frequency, sentenceCount } = text;
-  const seen = priors.map((prior) => prior + DOUBT);
-  const matched = priors.slice();
-  for (let token = 0; token < tokens.length; token++) {
-    seen[tokens[token]!]! += weight[token]!;
-    if (pair[token]! >= 0) matched[tokens[token]!]! += weight[token]!;
-  }
+  const { pair, weight } = links;
+  const { seen, matched } = countUses(tokens, links, priors);
   const missChance = (hits: number, uses: number): number => 1 - ((1 - LEAST_MISS) * hits) / uses;
   const factorOf = (term: number, uses: number, miss: number): number =>
     Math.sqrt(((1 - LEAST_MISS) * tokens.length) / (uses * frequency[term]!)) / miss;
 
   const factor = new Float32Array(tokens.length);
-  const unmatched = new Float64Array(sentenceCount + 1);
   let expectedMatches = 0;
-  for (let sentence = 0; sentence < sentenceCount; sentence++) {
+  /** Sets the factors of a sentence's tokens, and gives the log chance that none of them matches. */
+  function weigh(sentence: number): number {
     let allMiss = 1;
+    let matches = 0;
     for (let token = starts[sentence]!; token < starts[sentence + 1]!; token++) {
       const term = tokens[token]!;
       const uses = seen[term]! - weight[token]!;
       const miss = missChance(matched[term]! - (pair[token]! >= 0 ? weight[token]! : 0), uses);
       factor[token] = factorOf(term, uses, miss);
       allMiss *= miss;
-      expectedMatches += 1 - miss;
+      matches += 1 - miss;
     }
-    unmatched[sentence + 1] = unmatched[sentence]! + Math.log(Math.max(allMiss, Number.MIN_VALUE));
+    expectedMatches += matches;
+    return Math.log(Math.max(allMiss, Number.MIN_VALUE));
   }
+
+  const misses = new Float64Array(sentenceCount + 1);
+  for (let sentence = 0; sentence < sentenceCount; sentence++)
+    misses[sentence + 1] = misses[sentence]! + weigh(sentence);
   // A matched pair is one event where unrelated sentences need two, which favours a link by its length.
   const bonus = (MATCH_BONUS * expectedMatches) / Math.max(1, tokens.length);
-  for (let sentence = 1; sentence <= sentenceCount; sentence++)
-    unmatched[sentence]! += bonus * starts[sentence]!;
+  return {
+    factor,
+    termFactor: seen.map((uses, term) => factorOf(term, uses, missChance(matched[term]!, uses))),
+    unmatched: misses.map((sum, sentence) => sum + bonus * starts[sentence]!),
+  };
+}
 
-  const termFactor = seen.map((uses, term) => factorOf(term, uses, missChance(matched[term]!, uses)));
-  return { factor, termFactor, unmatched };
+/** How often each term was seen in a link, and how often it had a partner there, imagined sightings included. */
+function countUses(
+  tokens: Int32Array,
+  { pair, weight }: TokenLinks,
+  priors: Float32Array,
+): { seen: Float32Array; matched: Float32Array } {
+  const seen = priors.map((prior) => prior + DOUBT);
+  const matched = priors.slice();
+  tokens.forEach((term, token) => {
+    seen[term]! += weight[token]!;
+    matched[term]! += pair[token]! >= 0 ? weight[token]! : 0;
+  });
+  return { seen, matched };
 }

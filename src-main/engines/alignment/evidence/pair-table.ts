@@ -1,4 +1,7 @@
 import { groupBy } from '../arrays.ts';
+import type { Bead } from '../bead.ts';
+import { associationFinder } from './associations.ts';
+import { CoOccurrence } from './co-occurrence.ts';
 import type { Bitext } from './terms.ts';
 import type { MatchKind, WordPair } from './word-pair.ts';
 
@@ -8,68 +11,62 @@ export interface PairTable {
   readonly targets: Int32Array;
   readonly priors: Float32Array;
   readonly kinds: readonly MatchKind[];
+  /** Dice's coefficient, from 0 to 1: how much of its two words' use each pair could account for. */
+  readonly strengths: Float32Array;
 }
 
-/** A pair that is listed more than once keeps its first kind and its greatest prior. */
-export function tabulate({ source, target }: Bitext, pairs: readonly WordPair[]): PairTable {
+/** Imagined links in which a pair's words are apart, so that one meeting is not a perfect record. */
+const RARE_PAIR_DOUBT = 1;
+
+/**
+ * The `known` pairs and, if `discover` is set, those that keep meeting in `links`. A pair that is listed more
+ * than once keeps its first kind and its greatest prior.
+ */
+export function tabulate(
+  bitext: Bitext,
+  known: readonly WordPair[],
+  links: readonly Bead[],
+  discover: boolean,
+): PairTable {
+  const { source, target } = bitext;
   const bySource = groupBy(
-    pairs.map((pair) => pair.source),
+    Int32Array.from(known, (pair) => pair.source),
     source.terms.length,
   );
+  const counts = new CoOccurrence(bitext, links);
+  const findAssociated = associationFinder(counts);
   const starts = new Int32Array(source.terms.length + 1);
-  const targets = new Int32Array(pairs.length);
-  const priors = new Float32Array(pairs.length);
+  const targets: number[] = [];
+  const priors: number[] = [];
   const kinds: MatchKind[] = [];
+  const strengths: number[] = [];
   const lastPlace = new Int32Array(target.terms.length).fill(-1);
-  for (let term = 0; term < source.terms.length; term++) {
-    for (let k = bySource.starts[term]!; k < bySource.starts[term + 1]!; k++) {
-      const pair = pairs[bySource.items[k]!]!;
-      if (lastPlace[pair.target]! < starts[term]!) lastPlace[pair.target] = kinds.push(pair.kind) - 1;
-      const place = lastPlace[pair.target]!;
-      targets[place] = pair.target;
-      priors[place] = Math.max(priors[place]!, pair.prior);
-    }
-    starts[term + 1] = kinds.length;
+
+  function list(term: number, partner: number, kind: MatchKind, prior: number): void {
+    if (lastPlace[partner]! < starts[term]!) lastPlace[partner] = kinds.push(kind) - 1;
+    else if (priors[lastPlace[partner]!]! >= prior) return;
+    const place = lastPlace[partner]!;
+    const uses = (counts.sourceLinks + counts.targetLinks[partner]!) / 2;
+    targets[place] = partner;
+    priors[place] = prior;
+    strengths[place] = (counts.together[partner]! + prior) / (uses + prior + RARE_PAIR_DOUBT);
   }
+
+  source.terms.forEach((_, term) => {
+    counts.count(term);
+    for (let k = bySource.starts[term]!; k < bySource.starts[term + 1]!; k++) {
+      const pair = known[bySource.items[k]!]!;
+      list(term, pair.target, pair.kind, pair.prior);
+    }
+    if (discover && counts.sourceLinks > 1)
+      for (const partner of findAssociated()) list(term, partner, 'learned', 0);
+    starts[term + 1] = kinds.length;
+  });
   return {
     starts,
-    targets: targets.subarray(0, kinds.length),
-    priors: priors.subarray(0, kinds.length),
+    targets: new Int32Array(targets),
+    priors: new Float32Array(priors),
     kinds,
+    strengths: new Float32Array(strengths),
   };
-}
-
-/** For a stretch of source tokens, the tokens and pairs that each target term would answer. */
-export class PartnerIndex {
-  /** The first of a target term's candidates, or -1. Each candidate has a `token`, a `pair` and a `next`. */
-  readonly first: Int32Array;
-  readonly next: number[] = [];
-  readonly token: number[] = [];
-  readonly pair: number[] = [];
-  private size = 0;
-  private readonly tokens: Int32Array;
-  private readonly table: PairTable;
-
-  constructor({ source, target }: Bitext, table: PairTable) {
-    this.first = new Int32Array(target.terms.length).fill(-1);
-    this.tokens = source.tokens;
-    this.table = table;
-  }
-
-  load(startToken: number, endToken: number): void {
-    const { first, next, token: tokenOf, pair: pairOf, tokens } = this;
-    const { starts, targets } = this.table;
-    for (let k = 0; k < this.size; k++) first[targets[pairOf[k]!]!] = -1;
-    let size = 0;
-    for (let token = endToken - 1; token >= startToken; token--) {
-      const term = tokens[token]!;
-      for (let pair = starts[term]!, end = starts[term + 1]!; pair < end; pair++) {
-        next[size] = first[targets[pair]!]!;
-        tokenOf[size] = token;
-        pairOf[size] = pair;
-        first[targets[pair]!] = size++;
-      }
-    }
-    this.size = size;
-  }
 }

@@ -1,34 +1,71 @@
 import type { Token } from '../../text/tokens.ts';
 
-/** A part of a token. Its offsets are the sentence's; a number's or a mark's text is in normal form. */
-export type Piece = Token;
+export type PieceKind = Token['kind'];
+
+const [UNKNOWN, SPACE, LETTER, DIGIT, IDEOGRAPH, MARK] = [0, 1, 2, 3, 4, 5];
+/** The class of each character of the basic plane, filled in as they are met. */
+const classes = new Uint8Array(0x10000);
+
+/**
+ * Visits the runs of letters, the runs of digits and the marks of a text; a repeated mark (`--`, `!!!`) is one.
+ * Unlike `tokenize` it cuts at hyphens, apostrophes and decimal points, which languages place differently:
+ * `l'Everest` holds `Everest`, and `3.5` is `3,5`. It also makes no objects, being run on millions of words.
+ */
+export function forEachPiece(
+  text: string,
+  visit: (kind: PieceKind, start: number, end: number) => void,
+): void {
+  for (let end = 0; end < text.length;) {
+    const start = end;
+    const first = text.codePointAt(start)!;
+    const kind = classOf(first);
+    end += first > 0xffff ? 2 : 1;
+    if (kind === SPACE) continue;
+    while (end < text.length && kind !== IDEOGRAPH) {
+      const code = text.codePointAt(end)!;
+      if (kind === MARK ? code !== first : classOf(code) !== kind) break;
+      end += code > 0xffff ? 2 : 1;
+    }
+    if (kind !== MARK) visit(kind === DIGIT ? 'number' : 'word', start, end);
+    else if (!isJoiner(text, start, end)) visit('mark', start, end);
+  }
+}
+
+/** Whether a mark only joins the two parts of a word or of a number. */
+function isJoiner(text: string, start: number, end: number): boolean {
+  if (end - start > 1 || start === 0 || end === text.length) return false;
+  const before = classOf(text.charCodeAt(start - 1));
+  if (before !== classOf(text.charCodeAt(end))) return false;
+  return before === LETTER ? "'’-‐".includes(text[start]!) : before === DIGIT && '.,:'.includes(text[start]!);
+}
+
+function classOf(code: number): number {
+  if (code > 0xffff) return classify(code);
+  const known = classes[code]!;
+  return known === UNKNOWN ? (classes[code] = classify(code)) : known;
+}
+
+function classify(code: number): number {
+  const character = String.fromCodePoint(code);
+  if (/[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}]/u.test(character)) return IDEOGRAPH;
+  if (/[\p{L}\p{M}\u00ad]/u.test(character)) return LETTER;
+  if (/\p{Nd}/u.test(character)) return DIGIT;
+  return /[\s\p{Cf}]/u.test(character) ? SPACE : MARK;
+}
 
 /** Marks that do one job in different typographies, each group led by its normal form. */
 const MARK_GROUPS = ['"\'«»„“”‘’‚‹›「」『』`', '-‐‑‒–—―−', '.。।۔։', ',、،', '?؟', ';؛', '([【', ')]】'];
 const NORMAL_MARKS = new Map(MARK_GROUPS.flatMap((group) => Array.from(group, (mark) => [mark, group[0]!])));
 
-export function normalMark(mark: string): string {
-  const narrow = mark === '…' ? mark : mark.normalize('NFKC');
+/** The one form of a mark, or of a run of one mark. */
+export function normalMark(run: string): string {
+  if (run.startsWith('..') || run.startsWith('…')) return '…';
+  const narrow = String.fromCodePoint(run.codePointAt(0)!).normalize('NFKC');
   return NORMAL_MARKS.get(narrow) ?? narrow;
 }
 
-/**
- * Cuts a word at its hyphens and apostrophes and a number at its separators, since languages place them
- * differently: `l'Everest` holds `Everest`, and `3.5` is `3,5`.
- */
-export function piecesOf(token: Token): Piece[] {
-  const { kind, text, start } = token;
-  if (kind === 'mark') return [{ ...token, text: normalMark(text) }];
-  if (kind === 'word' && !/['’\-‐]/.test(text)) return [token];
-  return Array.from(text.matchAll(/[^'’\-‐.,:]+/g), ({ 0: part, index }) => ({
-    kind,
-    text: kind === 'number' ? normalNumber(part) : part,
-    start: start + index,
-    end: start + index + part.length,
-  }));
-}
-
-function normalNumber(digits: string): string {
+/** A run of digits of any script in ASCII, without leading zeros. */
+export function normalNumber(digits: string): string {
   return digits.replace(/[^0-9]/gu, digitValue).replace(/^0+(?=.)/, '');
 }
 
@@ -36,6 +73,6 @@ function normalNumber(digits: string): string {
 function digitValue(digit: string): string {
   const code = digit.codePointAt(0)!;
   let zero = code;
-  while (/\p{Nd}/u.test(String.fromCodePoint(zero - 1))) zero--;
+  while (classOf(zero - 1) === DIGIT) zero--;
   return String((code - zero) % 10);
 }

@@ -16,6 +16,7 @@ const FIRST_MERGE = 0.1;
 const FURTHER_MERGE = 0.2;
 const CROSSING = 0.015;
 const MOST_SENTENCES = 7;
+const STEEPEST_LEAN = 5;
 /** The usual shares count as this many links of the texts at hand. */
 const USUAL_WEIGHT = 30;
 /** A run of more unmatched sentences is a missing passage, and says nothing about single omissions. */
@@ -29,12 +30,44 @@ function usualShare(height: number, width: number): number {
   return surplus === 0 ? 1 : FIRST_MERGE * FURTHER_MERGE ** (surplus - 1);
 }
 
-/** Every shape that the search tries, the usual ones first, with shares fitted to `beads`. */
-export function learnShapes(beads: readonly Bead[], path: readonly Bead[]): Shape[] {
+const TRIED: { height: number; width: number; share: number }[] = [];
+for (let height = 0; height <= LONGEST_SIDE; height++) {
+  for (let width = 0; width <= LONGEST_SIDE; width++) {
+    const isTried = height * width > 0 ? height + width <= MOST_SENTENCES : height + width === 1;
+    if (isTried) TRIED.push({ height, width, share: usualShare(height, width) });
+  }
+}
+TRIED.sort((one, other) => other.share - one.share);
+
+/** Every shape that the search tries, leaning so as to use `balance` target sentences for each source sentence. */
+export function usualShapes(balance: number): Shape[] {
+  const leaning = (lean: number): number[] =>
+    TRIED.map(({ height, width, share }) => share * (height * width > 0 ? lean ** (width - height) : 1));
+  let [low, high] = [1 / STEEPEST_LEAN, STEEPEST_LEAN];
+  while (high / low > 1.01) {
+    const lean = Math.sqrt(low * high);
+    const shares = leaning(lean);
+    const surplus = TRIED.reduce(
+      (sum, { height, width }, k) => sum + shares[k]! * (width - balance * height),
+      0,
+    );
+    if (surplus > 0) high = lean;
+    else low = lean;
+  }
+  return withShares(leaning(Math.sqrt(low * high)));
+}
+
+/** The shapes with their shares fitted to a lattice and its best path. */
+export function learnShapes(lattice: readonly Bead[], path: readonly Bead[]): Shape[] {
   const counts = new Float64Array((LONGEST_SIDE + 1) ** 2);
   const slot = (height: number, width: number): number => height * (LONGEST_SIDE + 1) + width;
-  for (const { height, width, chance } of beads) {
-    if (Math.max(height, width) <= LONGEST_SIDE) counts[slot(height, width)]! += chance;
+  let rows = 1;
+  let columns = 1;
+  for (const { height, width, chance } of lattice) {
+    if (Math.max(height, width) > LONGEST_SIDE) continue;
+    counts[slot(height, width)]! += chance;
+    rows += width > 0 ? chance * height : 0;
+    columns += height > 0 ? chance * width : 0;
   }
   for (let start = 0, end = 0; start < path.length; start = end) {
     const { height, width } = path[start]!;
@@ -44,17 +77,14 @@ export function learnShapes(beads: readonly Bead[], path: readonly Bead[]): Shap
       counts[slot(height, width)] = Math.max(0, counts[slot(height, width)]! - chance + 1);
     }
   }
+  return withShares(
+    usualShapes(columns / rows).map(
+      ({ height, width, prior }) => USUAL_WEIGHT * Math.exp(prior) + counts[slot(height, width)]!,
+    ),
+  );
+}
 
-  const shapes: { height: number; width: number; share: number }[] = [];
-  for (let height = 0; height <= LONGEST_SIDE; height++) {
-    for (let width = 0; width <= LONGEST_SIDE; width++) {
-      const isTried = height * width > 0 ? height + width <= MOST_SENTENCES : height + width === 1;
-      if (isTried) shapes.push({ height, width, share: usualShare(height, width) });
-    }
-  }
-  shapes.sort((one, other) => other.share - one.share);
-  for (const shape of shapes)
-    shape.share = USUAL_WEIGHT * shape.share + counts[slot(shape.height, shape.width)]!;
-  const total = shapes.reduce((sum, shape) => sum + shape.share, 0);
-  return shapes.map(({ height, width, share }) => ({ height, width, prior: Math.log(share / total) }));
+function withShares(shares: readonly number[]): Shape[] {
+  const total = shares.reduce((sum, share) => sum + share, 0);
+  return TRIED.map(({ height, width }, k) => ({ height, width, prior: Math.log(shares[k]! / total) }));
 }

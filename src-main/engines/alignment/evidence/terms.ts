@@ -1,15 +1,14 @@
 import { fold } from '../../text/fold.ts';
 import type { Span } from '../../text/span.ts';
 import { type Stemmer, stemmerFor } from '../../text/stem.ts';
-import { type Token, tokenize } from '../../text/tokens.ts';
-import { type Groups, groupBy, withRoom } from '../arrays.ts';
+import { type Groups, withRoom } from '../arrays.ts';
 import type { Text } from '../model.ts';
-import { type Piece, piecesOf } from './pieces.ts';
+import { forEachPiece, normalMark, normalNumber, type PieceKind } from './pieces.ts';
 
 /** What counts as one word for alignment: a stem, a number or a kind of mark. */
 export interface Term {
   readonly key: string;
-  readonly kind: Token['kind'];
+  readonly kind: PieceKind;
   /** The folded spellings that the text has for it. */
   readonly forms: string[];
   /** Whether it is never written in lower case. */
@@ -40,24 +39,24 @@ export interface Bitext {
 /** Matching is quadratic in a sentence's tokens, and a "sentence" longer than this is an unsplit page. */
 const MOST_TOKENS = 300;
 
-export function encode(text: Text): Encoded {
+export function encode(text: Text, stem: Stemmer = stemmerFor(text.language)): Encoded {
   const sentenceCount = text.sentences.length;
-  const stem = stemmerFor(text.language);
   const terms: Term[] = [];
   const termByKey = new Map<string, number>();
-  const termsBySpelling = new Map<string, number[]>();
+  const termBySpelling = new Map<string, number>();
 
-  function termOf(piece: Piece): number {
-    const key = keyOf(piece, stem);
+  function addSpelling(spelling: string, kind: PieceKind): number {
+    const form = formOf(spelling, kind);
+    const key = keyOf(form, kind, stem);
     let id = termByKey.get(key);
     if (id === undefined) {
       termByKey.set(key, (id = terms.length));
-      terms.push({ key, kind: piece.kind, forms: [], isName: piece.kind === 'word' });
+      terms.push({ key, kind, forms: [form], isName: kind === 'word' });
     }
     const term = terms[id]!;
-    const form = fold(piece.text);
     if (!term.forms.includes(form)) term.forms.push(form);
-    term.isName &&= /^\p{Lu}/u.test(piece.text);
+    term.isName &&= /^\p{Lu}/u.test(spelling);
+    termBySpelling.set(spelling, id);
     return id;
   }
 
@@ -65,73 +64,69 @@ export function encode(text: Text): Encoded {
   const offsets = new Float64Array(sentenceCount + 1);
   let tokens = new Int32Array(1024);
   let size = 0;
-  text.sentences.forEach((sentence, k) => {
+  text.sentences.forEach(({ text: sentence }, k) => {
     const limit = size + MOST_TOKENS;
     tokens = withRoom(tokens, limit);
     let characters = 0;
-    let previous: Token | undefined;
-    for (const token of tokenize(sentence.text)) {
-      characters += token.text.length;
-      if (!repeatsMark(token, previous)) {
-        let ids = termsBySpelling.get(token.text);
-        if (!ids) termsBySpelling.set(token.text, (ids = piecesOf(token).map(termOf)));
-        for (const id of ids) if (size < limit) tokens[size++] = id;
-      }
-      previous = token;
-    }
+    forEachPiece(sentence, (kind, start, end) => {
+      characters += end - start;
+      if (size === limit) return;
+      const spelling = sentence.slice(start, end);
+      tokens[size++] = termBySpelling.get(spelling) ?? addSpelling(spelling, kind);
+    });
     starts[k + 1] = size;
     offsets[k + 1] = offsets[k]! + characters;
   });
   tokens = tokens.slice(0, size);
 
   const frequency = new Int32Array(terms.length);
-  for (let token = 0; token < size; token++) frequency[tokens[token]!]!++;
+  tokens.forEach((term) => frequency[term]!++);
   const postings = indexSentences(starts, tokens, terms.length);
   return { sentenceCount, starts, tokens, terms, termByKey, frequency, postings, offsets, stem };
 }
 
 /** Where in a sentence's text each of its encoded tokens is. */
 export function tokenSpans(sentence: string): Span[] {
-  return piecesIn(sentence).slice(0, MOST_TOKENS);
+  const spans: Span[] = [];
+  forEachPiece(sentence, (_, start, end) => spans.push({ start, end }));
+  return spans.slice(0, MOST_TOKENS);
 }
 
 /** The terms of a word or phrase, or nothing if the text lacks any of them. */
 export function lookUp(phrase: string, { termByKey, stem }: Encoded): number[] | undefined {
   const ids: number[] = [];
-  for (const piece of piecesIn(phrase)) {
-    const id = termByKey.get(keyOf(piece, stem));
-    if (id === undefined) return undefined;
-    ids.push(id);
-  }
-  return ids.length > 0 ? ids : undefined;
+  let isKnown = true;
+  forEachPiece(phrase, (kind, start, end) => {
+    const id = isKnown ? termByKey.get(keyOf(formOf(phrase.slice(start, end), kind), kind, stem)) : undefined;
+    if (id === undefined) isKnown = false;
+    else ids.push(id);
+  });
+  return isKnown && ids.length > 0 ? ids : undefined;
 }
 
-function piecesIn(text: string): Piece[] {
-  return tokenize(text).flatMap((token, k, all) => (repeatsMark(token, all[k - 1]) ? [] : piecesOf(token)));
+function formOf(spelling: string, kind: PieceKind): string {
+  return kind === 'word' ? fold(spelling) : kind === 'number' ? normalNumber(spelling) : normalMark(spelling);
 }
 
-function keyOf(piece: Piece, stem: Stemmer): string {
-  return piece.kind === 'word' ? stem(fold(piece.text)) : piece.text;
-}
-
-/** `--` is one dash and `!!!` one exclamation. */
-function repeatsMark(token: Token, previous: Token | undefined): boolean {
-  return token.kind === 'mark' && previous?.text === token.text;
+function keyOf(form: string, kind: PieceKind, stem: Stemmer): string {
+  return kind === 'word' ? stem(form) : form;
 }
 
 function indexSentences(starts: Int32Array, tokens: Int32Array, termCount: number): Groups {
-  const firstUses = new Int32Array(tokens.length);
-  const sentenceOf = new Int32Array(tokens.length);
-  const lastSentence = new Int32Array(termCount).fill(-1);
-  for (let sentence = 0; sentence + 1 < starts.length; sentence++) {
-    for (let token = starts[sentence]!; token < starts[sentence + 1]!; token++) {
-      const term = tokens[token]!;
-      firstUses[token] = lastSentence[term] === sentence ? -1 : term;
-      lastSentence[term] = sentenceOf[token] = sentence;
-    }
+  const lastSentence = new Int32Array(termCount);
+  function forEachFirstUse(visit: (term: number, sentence: number) => void): void {
+    lastSentence.fill(-1);
+    starts.subarray(1).forEach((end, sentence) => {
+      for (let token = starts[sentence]!; token < end; token++) {
+        if (lastSentence[tokens[token]!] !== sentence) visit(tokens[token]!, sentence);
+        lastSentence[tokens[token]!] = sentence;
+      }
+    });
   }
-  const postings = groupBy(firstUses, termCount);
-  const { items } = postings;
-  for (let k = 0; k < items.length; k++) items[k] = sentenceOf[items[k]!]!;
+  const next = new Int32Array(termCount + 1);
+  forEachFirstUse((term) => next[term + 1]!++);
+  for (let term = 0; term < termCount; term++) next[term + 1]! += next[term]!;
+  const postings = { starts: next.slice(), items: new Int32Array(next[termCount]!) };
+  forEachFirstUse((term, sentence) => (postings.items[next[term]!++] = sentence));
   return postings;
 }

@@ -1,6 +1,6 @@
 import { withRoom } from '../arrays.ts';
 import type { Lexicon } from './lexicon.ts';
-import { PartnerIndex } from './pair-table.ts';
+import { PartnerIndex } from './partner-index.ts';
 import { LONGEST_SIDE } from './shapes.ts';
 import type { Bitext } from './terms.ts';
 
@@ -10,7 +10,12 @@ const FREE_ORDER = 0.25;
 const DRIFT = 0.12;
 const DRIFT_TOKENS = 1;
 /** A match that changes the odds by less than this share is not worth its time. */
-const LEAST_GAIN = 0.1;
+const LEAST_MATCH = 0.4;
+/** What a match is taken to gain by being in its place, when a link's score is only estimated. */
+const ORDER_GAIN = 0.45;
+const DILUTIONS = Float64Array.from({ length: 2 * LONGEST_SIDE + 1 }, (_, sentences) =>
+  Math.log(sentences / 2),
+);
 
 /** The possible matches between one source sentence and the target sentences asked about so far. */
 class RowMatches {
@@ -19,11 +24,13 @@ class RowMatches {
   sourceTokens = new Int32Array(256);
   targetTokens = new Int32Array(256);
   odds = new Float32Array(256);
-  /** For each target sentence: the source sentence it was last matched with, its matches, and their gain. */
+  /** For each target sentence: the source sentence it was last matched with, its matches, their gain and
+   * the number of tokens that they are expected to take. */
   readonly madeFor: Int32Array;
   readonly start: Int32Array;
   readonly end: Int32Array;
   readonly gain: Float32Array;
+  readonly matched: Float32Array;
   readonly index: PartnerIndex;
 
   constructor(bitext: Bitext, lexicon: Lexicon) {
@@ -32,6 +39,7 @@ class RowMatches {
     this.start = new Int32Array(columns);
     this.end = new Int32Array(columns);
     this.gain = new Float32Array(columns);
+    this.matched = new Float32Array(columns);
     this.index = new PartnerIndex(bitext, lexicon.table);
   }
 }
@@ -54,11 +62,17 @@ export class WordScorer {
     this.rows = Array.from({ length: LONGEST_SIDE }, () => new RowMatches(bitext, lexicon));
   }
 
-  /** A quick and generous guess at `score`, which lets each pair of sentences use all their tokens. */
+  /** A quick and rather generous guess at `score`, from what each pair of sentences gains by itself. */
   estimate(row: number, column: number, height: number, width: number): number {
+    // In a longer link a word is found by chance more easily, which takes from every match.
+    const dilution = DILUTIONS[height + width]!;
+    const shrink = 2 / (height + width);
     let sum = this.unmatched(row, column, height, width);
     for (let i = row; i < row + height; i++) {
-      for (let j = column; j < column + width; j++) sum += this.matches(i, j).gain[j]!;
+      for (let j = column; j < column + width; j++) {
+        const { gain, matched } = this.matches(i, j);
+        sum += Math.max(gain[j]! + matched[j]! * (ORDER_GAIN - dilution), gain[j]! * shrink);
+      }
     }
     return sum;
   }
@@ -137,7 +151,8 @@ export class WordScorer {
       row.size = 0;
     }
     const leastOdds =
-      (LEAST_GAIN * (source.starts[i + 1]! - source.starts[i]! + target.starts[j + 1]! - target.starts[j]!)) /
+      (LEAST_MATCH *
+        (source.starts[i + 1]! - source.starts[i]! + target.starts[j + 1]! - target.starts[j]!)) /
       2;
     row.start[j] = row.size;
     for (let v = target.starts[j]!, end = target.starts[j + 1]!; v < end; v++) {
@@ -161,6 +176,10 @@ export class WordScorer {
     }
     row.end[j] = row.size;
     row.madeFor[j] = i;
-    row.gain[j] = row.size > row.start[j]! ? this.gain(i, j, 1, 1, 1) : 0;
+    row.gain[j] = this.gain(i, j, 1, 1, 1);
+    let matched = 0;
+    for (let u = source.starts[i + 1]! - source.starts[i]! - 1; u >= 0; u--)
+      matched += 1 - this.sourceFree[u]!;
+    row.matched[j] = matched;
   }
 }

@@ -18,85 +18,125 @@ export function bestPath(
   scorer: Scorer,
   onRow: (row: number) => void,
 ): { path: Bead[]; score: number } {
-  const { region, first, last } = band;
-  const { shapes, passageStart, passageStep } = scorer;
-  const { bases, count } = numberNodes(band);
-  const moves = new Uint8Array(count);
-  const kept = Math.max(...shapes.map((shape) => shape.height)) + 1;
-  const stride = region.width + 1;
-  const sums = new Float64Array(kept * stride);
-  const sourcePassages = new Float64Array(stride);
-  const arrivals = new Float64Array(stride);
-
+  const { region } = band;
+  const table = new Table(band, scorer);
   for (let r = 0; r <= region.height; r++) {
     if (r > 0) onRow(region.row + r - 1);
-    const start = first[r]!;
-    const end = last[r]!;
-    const base = bases[r]!;
-    const here = (r % kept) * stride - region.column;
-    arrivals.fill(-Infinity, start - region.column, end - region.column + 1);
-    if (r === 0) arrivals[0] = 0;
+    table.fillRow(r);
+  }
+  return { path: table.traceBack(), score: table.sumAt(region.height, region.column + region.width) };
+}
 
-    let skip = 0;
-    for (let move = 0; move < shapes.length; move++) {
-      const { height, width, prior } = shapes[move]!;
-      if (height === 0) skip = move;
-      if (height === 0 || height > r) continue;
-      const from = ((r - height) % kept) * stride - region.column - width;
-      const stop = Math.min(end, last[r - height]! + width);
-      for (let column = Math.max(start, first[r - height]! + width); column <= stop; column++) {
-        let sum = sums[from + column]! + prior;
-        if (width > 0) sum += scorer.score(region.row + r - height, column - width, height, width);
-        if (sum > arrivals[column - region.column]!) {
-          arrivals[column - region.column] = sum;
-          moves[base + column] = move;
-        }
-      }
+class Table {
+  private readonly band: Band;
+  private readonly scorer: Scorer;
+  private readonly bases: Int32Array;
+  private readonly moves: Uint8Array;
+  /** The best sums of the last `keptRows` rows, each as wide as the region. */
+  private readonly sums: Float64Array;
+  private readonly keptRows: number;
+  /** For each column, the best sum of a path that is inside a passage of the source. */
+  private readonly sourcePassages: Float64Array;
+
+  constructor(band: Band, scorer: Scorer) {
+    const { bases, count } = numberNodes(band);
+    this.band = band;
+    this.scorer = scorer;
+    this.bases = bases;
+    this.moves = new Uint8Array(count);
+    this.keptRows = Math.max(...scorer.shapes.map((shape) => shape.height)) + 1;
+    this.sums = new Float64Array(this.keptRows * (band.region.width + 1));
+    this.sourcePassages = new Float64Array(band.region.width + 1).fill(-Infinity);
+  }
+
+  fillRow(r: number): void {
+    const here = this.rowBase(r);
+    const start = this.band.first[r]!;
+    this.sums.fill(-Infinity, here + start + (r === 0 ? 1 : 0), here + this.band.last[r]! + 1);
+    let sideways = 0;
+    for (let move = 0; move < this.scorer.shapes.length; move++) {
+      const { height } = this.scorer.shapes[move]!;
+      if (height === 0) sideways = move;
+      else if (height <= r) this.tryShape(r, move);
     }
+    if (r > 0) this.trySourcePassage(r);
+    // A move along the row starts from a node of the same row, which must be final by then.
+    this.trySideways(r, sideways);
+  }
 
-    const above = ((r + kept - 1) % kept) * stride - region.column;
-    const skipPrior = shapes[skip]!.prior;
-    let targetPassage = -Infinity;
-    for (let column = start; column <= end; column++) {
-      const at = column - region.column;
-      let best = arrivals[at]!;
-      let move = moves[base + column]!;
-      let flags = 0;
-      if (r > 0 && column <= last[r - 1]!) {
-        const begun = sums[above + column]! + passageStart;
-        const continued = sourcePassages[at]! + passageStep;
-        if (continued > begun) flags |= SOURCE_CONTINUES;
-        sourcePassages[at] = Math.max(begun, continued);
-        if (sourcePassages[at]! > best) {
-          best = sourcePassages[at]!;
-          move = SOURCE_PASSAGE;
-        }
-      } else sourcePassages[at] = -Infinity;
-      if (column > start) {
-        const left = sums[here + column - 1]!;
-        if (targetPassage + passageStep > left + passageStart) flags |= TARGET_CONTINUES;
-        targetPassage = Math.max(left + passageStart, targetPassage + passageStep);
-        if (targetPassage > best || left + skipPrior > best) {
-          move = targetPassage > left + skipPrior ? TARGET_PASSAGE : skip;
-          best = Math.max(targetPassage, left + skipPrior);
-        }
-      }
-      sums[here + column] = best;
-      moves[base + column] = move | flags;
+  sumAt(r: number, column: number): number {
+    return this.sums[this.rowBase(r) + column]!;
+  }
+
+  traceBack(): Bead[] {
+    const { region } = this.band;
+    const path: Bead[] = [];
+    let passage = 0;
+    for (let r = region.height, column = region.column + region.width; r > 0 || column > region.column;) {
+      const byte = this.moves[this.bases[r]! + column]!;
+      const move: number = passage || byte & MOVE;
+      const shape = this.scorer.shapes[move];
+      const height = shape?.height ?? (move === SOURCE_PASSAGE ? 1 : 0);
+      const width = shape?.width ?? 1 - height;
+      passage = !shape && byte & (height ? SOURCE_CONTINUES : TARGET_CONTINUES) ? move : 0;
+      r -= height;
+      column -= width;
+      path.push({ row: region.row + r, column, height, width, chance: 1 });
+    }
+    return path.reverse();
+  }
+
+  private tryShape(r: number, move: number): void {
+    const { sums, scorer } = this;
+    const { region, first, last } = this.band;
+    const { height, width, prior } = scorer.shapes[move]!;
+    const from = this.rowBase(r - height) - width;
+    const end = Math.min(last[r]!, last[r - height]! + width);
+    const here = this.rowBase(r);
+    for (let column = Math.max(first[r]!, first[r - height]! + width); column <= end; column++) {
+      const own = width > 0 ? scorer.score(region.row + r - height, column - width, height, width) : 0;
+      this.offer(here + column, this.bases[r]! + column, sums[from + column]! + prior + own, move);
     }
   }
 
-  const path: Bead[] = [];
-  let passage = 0;
-  for (let r = region.height, column = region.column + region.width; r > 0 || column > region.column;) {
-    const byte = moves[bases[r]! + column]!;
-    const move: number = passage || byte & MOVE;
-    const height = move === SOURCE_PASSAGE ? 1 : move === TARGET_PASSAGE ? 0 : shapes[move]!.height;
-    const width = move >= SOURCE_PASSAGE ? 1 - height : shapes[move]!.width;
-    passage = move >= SOURCE_PASSAGE && byte & (height ? SOURCE_CONTINUES : TARGET_CONTINUES) ? move : 0;
-    r -= height;
-    column -= width;
-    path.push({ row: region.row + r, column, height, width, chance: 1 });
+  private trySourcePassage(r: number): void {
+    const { sourcePassages, scorer } = this;
+    const { region, first, last } = this.band;
+    const above = this.rowBase(r - 1);
+    const here = this.rowBase(r);
+    for (let column = first[r]!; column <= last[r - 1]!; column++) {
+      const node = this.bases[r]! + column;
+      const begun = this.sums[above + column]! + scorer.passageStart;
+      const continued = sourcePassages[column - region.column]! + scorer.passageStep;
+      this.moves[node]! |= continued > begun ? SOURCE_CONTINUES : 0;
+      sourcePassages[column - region.column] = Math.max(begun, continued);
+      this.offer(here + column, node, Math.max(begun, continued), SOURCE_PASSAGE);
+    }
   }
-  return { path: path.reverse(), score: sums[(region.height % kept) * stride + region.width]! };
+
+  private trySideways(r: number, move: number): void {
+    const { passageStart, passageStep, shapes } = this.scorer;
+    const here = this.rowBase(r);
+    let passage = -Infinity;
+    for (let column = this.band.first[r]! + 1; column <= this.band.last[r]!; column++) {
+      const node = this.bases[r]! + column;
+      const left = this.sums[here + column - 1]!;
+      this.moves[node]! |= passage + passageStep > left + passageStart ? TARGET_CONTINUES : 0;
+      passage = Math.max(left + passageStart, passage + passageStep);
+      this.offer(here + column, node, left + shapes[move]!.prior, move);
+      this.offer(here + column, node, passage, TARGET_PASSAGE);
+    }
+  }
+
+  private offer(slot: number, node: number, sum: number, move: number): void {
+    if (sum <= this.sums[slot]!) return;
+    this.sums[slot] = sum;
+    this.moves[node] = (this.moves[node]! & ~MOVE) | move;
+  }
+
+  /** Where column 0 of a row would be in `sums`. */
+  private rowBase(r: number): number {
+    const { column, width } = this.band.region;
+    return (r % this.keptRows) * (width + 1) - column;
+  }
 }

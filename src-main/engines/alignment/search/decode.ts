@@ -1,6 +1,12 @@
 import { type Bead, type Box, isTwoSided } from '../bead.ts';
 import { type Band, numberNodes } from './band.ts';
 
+export interface Solution {
+  readonly path: readonly Bead[];
+  /** Every link that has a chance, those of the path among them. */
+  readonly lattice: readonly Bead[];
+}
+
 /** What a link must be worth to be made. Without it, two poor links would beat one fair link. */
 const LINK_COST = 0.3;
 const UNMATCHED_WORTH = 0.6;

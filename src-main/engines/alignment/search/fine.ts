@@ -2,7 +2,7 @@ import type { BoundaryScorer } from '../evidence/boundaries.ts';
 import type { LengthScorer } from '../evidence/length.ts';
 import type { Shape } from '../evidence/shapes.ts';
 import type { WordScorer } from '../evidence/word-odds.ts';
-import type { LatticeScorer } from './lattice.ts';
+import type { LatticeScorer } from './scorer.ts';
 
 /** The kinds of evidence overlap, and words are not independent of each other, so each counts less than in full. */
 const LENGTH_WEIGHT = 0.9;
@@ -10,7 +10,7 @@ const WORD_WEIGHT = 0.6;
 const AGREEMENT_SCALE = 0.7;
 const JOINING_SCALE = 0.7;
 const PASSAGE_START = -8;
-const PASSAGE_STEP = -0.4;
+const PASSAGE_STEP = -0.7;
 
 /** The full model: the log odds of a link against its sentences being unrelated. */
 export class FineScorer implements LatticeScorer {

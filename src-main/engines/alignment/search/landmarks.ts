@@ -10,7 +10,7 @@ export interface Landmark {
 }
 
 /** A word is rare up to this many sentences, or this share of a longer text. */
-const RARE_SENTENCES = 50;
+const RARE_SENTENCES = 30;
 const RARE_SHARE = 0.002;
 /** A sentence that matches more places than this equally well marks none of them. */
 const MOST_TIES = 24;
@@ -19,7 +19,7 @@ const TIE = 0.95;
 const WITNESSES = 3;
 const NEAR = 20;
 /** The search may stray this many sentences from a landmark, and this many from the line between two. */
-const LANDMARK_MARGIN = 8;
+const LANDMARK_MARGIN = 6;
 const REACH = 500;
 /** A region with fewer cells is searched whole. */
 const SMALL_REGION = 250_000;

@@ -6,18 +6,20 @@ import { RowSimilarity } from '../evidence/similarity.ts';
 import type { Bitext } from '../evidence/terms.ts';
 import type { Band } from './band.ts';
 import { bestPath } from './best-path.ts';
-import type { Scorer } from './scorer.ts';
+import type { Corridor } from './corridor.ts';
+import { findLattice } from './lattice.ts';
+import type { LatticeScorer } from './scorer.ts';
 
 const TALLEST = 3;
 const ROUGH_WORD_WEIGHT = 0.5;
 const ROUGH_MISS_WEIGHT = 0.3;
 const ROUGH_PASSAGE_START = -10;
-const ROUGH_PASSAGE_STEP = -0.4;
+const ROUGH_PASSAGE_STEP = -0.7;
 /** A word is more often found by chance in several sentences than in one. */
 const DILUTION = 0.7;
 
 /** A quick model for wide bands: lengths and shared words, and no link with several sentences on both sides. */
-export class RoughScorer implements Scorer {
+export class RoughScorer implements LatticeScorer {
   readonly shapes: readonly Shape[];
   readonly passageStart = ROUGH_PASSAGE_START;
   readonly passageStep = ROUGH_PASSAGE_STEP;
@@ -34,14 +36,25 @@ export class RoughScorer implements Scorer {
     this.targetUnmatched = lexicon.target.unmatched;
   }
 
-  search(band: Band, onRow: (row: number) => void): { path: Bead[]; score: number } {
-    const { region, first, last } = band;
+  bestPath(band: Band, onRow: (row: number) => void): { path: Bead[]; score: number } {
     return bestPath(band, this, (row) => {
-      const r = row - region.row;
-      const start = first[Math.max(0, r + 1 - TALLEST)]!;
-      this.rows[row % TALLEST]!.load(row, start, last[Math.min(region.height, r + TALLEST)]!, Infinity);
+      this.load(band, row);
       onRow(row);
     });
+  }
+
+  lattice(corridor: Corridor): Bead[] {
+    return findLattice(corridor, this, (row) => this.load(corridor, row));
+  }
+
+  mayReach(): boolean {
+    return true;
+  }
+
+  private load({ region, first, last }: Band, row: number): void {
+    const r = row - region.row;
+    const start = first[Math.max(0, r + 1 - TALLEST)]!;
+    this.rows[row % TALLEST]!.load(row, start, last[Math.min(region.height, r + TALLEST)]!, Infinity);
   }
 
   score(row: number, column: number, height: number, width: number): number {

@@ -10,3 +10,8 @@ export interface Scorer {
   /** The score of a two-sided link. Links are asked about in order of their last row. */
   score(row: number, column: number, height: number, width: number): number;
 }
+
+export interface LatticeScorer extends Scorer {
+  /** Whether a link might score `needed` or more. It saves working out the score of hopeless ones. */
+  mayReach(needed: number, row: number, column: number, height: number, width: number): boolean;
+}

@@ -1,0 +1,110 @@
+import { withRoom } from '../arrays.ts';
+import { numberNodes } from './band.ts';
+import type { Corridor } from './corridor.ts';
+import type { LatticeScorer } from './scorer.ts';
+
+/** A way into a node is dropped when it scores this much less than the best one. */
+const BEAM = 7;
+
+/** The forward half of forward–backward: the ways into each node, as shares of the chance of being there. */
+export class Arrivals {
+  readonly bases: Int32Array;
+  /** Node `n` has the ways from `starts[n]` to `starts[n + 1]`, each a shape's number and a share. */
+  readonly starts: Int32Array;
+  moves: Uint8Array;
+  shares: Float32Array;
+  /**
+   * Two numbers a node, for its 1:0 and its 0:1 link: the part of the link's share that is a missing passage,
+   * and the part of that passage which began before the link.
+   */
+  readonly inPassage: Float32Array;
+  readonly continuing: Float32Array;
+  private readonly corridor: Corridor;
+  private readonly scorer: LatticeScorer;
+  /** The log sums over the paths to each node, and over those that are inside a passage of either text there. */
+  private readonly sums: Float64Array;
+  private readonly passageSums: Float64Array;
+  private readonly scores: Float64Array;
+
+  constructor(corridor: Corridor, scorer: LatticeScorer) {
+    const { bases, count } = numberNodes(corridor);
+    this.corridor = corridor;
+    this.scorer = scorer;
+    this.bases = bases;
+    this.starts = new Int32Array(count + 1);
+    this.moves = new Uint8Array(4 * count);
+    this.shares = new Float32Array(4 * count);
+    this.inPassage = new Float32Array(2 * count);
+    this.continuing = new Float32Array(2 * count);
+    this.sums = new Float64Array(count).fill(-Infinity, 1);
+    this.passageSums = new Float64Array(2 * count).fill(-Infinity);
+    this.scores = new Float64Array(scorer.shapes.length);
+  }
+
+  fillRow(r: number): void {
+    const { first, last, open } = this.corridor;
+    for (let column = first[r]!; column <= last[r]!; column++) {
+      const node = this.bases[r]! + column;
+      this.starts[node + 1] = this.starts[node]!;
+      if (node > 0 && open[node]) this.keepWays(node, this.scoreWays(r, column));
+    }
+  }
+
+  /** Fills `scores` for a node, and gives the best. */
+  private scoreWays(r: number, column: number): number {
+    const { scorer, scores, sums, bases } = this;
+    const { region, first, last } = this.corridor;
+    let best = -Infinity;
+    for (let move = 0; move < scores.length; move++) {
+      const { height, width, prior } = scorer.shapes[move]!;
+      const left = column - width;
+      scores[move] = -Infinity;
+      if (height > r || left < first[r - height]! || left > last[r - height]!) continue;
+      const from = bases[r - height]! + left;
+      let score = sums[from]! + prior;
+      if (score === -Infinity) continue;
+      const row = region.row + r - height;
+      if (height * width === 0) score = this.addPassage(score, from, 2 * (bases[r]! + column) + width);
+      else if (scorer.mayReach(best - BEAM - score, row, left, height, width)) {
+        score += scorer.score(row, left, height, width);
+      } else continue;
+      scores[move] = score;
+      if (score > best) best = score;
+    }
+    return best;
+  }
+
+  /** Adds to the score of a lone unmatched sentence that of its being part of a missing passage. */
+  private addPassage(lone: number, from: number, slot: number): number {
+    const begun = this.sums[from]! + this.scorer.passageStart;
+    const continued = this.passageSums[2 * from + (slot & 1)]! + this.scorer.passageStep;
+    const greatest = Math.max(lone, begun, continued);
+    const continuing = Math.exp(continued - greatest);
+    const passage = Math.exp(begun - greatest) + continuing;
+    const total = Math.exp(lone - greatest) + passage;
+    this.passageSums[slot] = greatest + Math.log(passage);
+    this.inPassage[slot] = passage / total;
+    this.continuing[slot] = continuing / passage;
+    return greatest + Math.log(total);
+  }
+
+  private keepWays(node: number, best: number): void {
+    const { scores, starts } = this;
+    let size = starts[node]!;
+    if (size + scores.length > this.moves.length) {
+      this.moves = withRoom(this.moves, size + scores.length);
+      this.shares = withRoom(this.shares, size + scores.length);
+    }
+    let total = 0;
+    for (let move = 0; move < scores.length; move++) {
+      const { height, width } = this.scorer.shapes[move]!;
+      // A passage may run through a node that nothing else favours, so its links always stay.
+      if (scores[move]! <= (height * width === 0 ? -Infinity : best - BEAM)) continue;
+      this.moves[size] = move;
+      total += this.shares[size++] = Math.exp(scores[move]! - best);
+    }
+    for (let k = starts[node]!; k < size; k++) this.shares[k]! /= total;
+    starts[node + 1] = size;
+    this.sums[node] = best + Math.log(total);
+  }
+}
