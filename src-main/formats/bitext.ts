@@ -32,7 +32,10 @@ function parseBitext(file: string, text: string, languages: Languages): SegmentP
     throw new Problem('file.notBitext', { file, text: narrow[0]![0]!.slice(0, 40) });
   }
   const third = Math.max(source, target) + 1;
-  const hasConfidence = rows.every((row) => !row[third] || parseShare(row[third]) !== undefined);
+  // A column of counts or row numbers has a few values between 0 and 1 too.
+  const filled = rows.filter((row) => row[third]);
+  const hasConfidence =
+    filled.filter((row) => parseShare(row[third]) !== undefined).length > 0.7 * filled.length;
   return rows
     .map((row) => segmentPair(row[source], row[target], hasConfidence ? parseShare(row[third]) : undefined))
     .filter((pair) => pair.source || pair.target);

@@ -19,7 +19,6 @@ const CODE_PAGES: Readonly<Record<string, Readonly<Record<string, string>>>> = {
     da: 'åøæé',
     is: 'ðáíþóéæöúý',
   },
-  'koi8-r': { ru: RUSSIAN },
   cp866: { ru: RUSSIAN },
   'windows-1250': {
     pl: 'łęążóśćńź',
@@ -29,12 +28,19 @@ const CODE_PAGES: Readonly<Record<string, Readonly<Record<string, string>>>> = {
     ro: 'ăîţşâ',
     hr: 'čšžćđ',
   },
+  'koi8-r': { ru: RUSSIAN },
   'koi8-u': { uk: UKRAINIAN },
   maccyrillic: { ru: RUSSIAN },
   macintosh: { fr: 'éèàêçôîùâûëïœüÿ', de: 'üäößé', es: 'óíáéñúü' },
   'windows-1253': { el: 'αοτιενρσκπμυηλςίόάέδγήωύχθφώβξζψ' },
   'windows-1254': { tr: 'ıüşçğöâ' },
   'windows-1257': { lt: 'ėšųįžąūčę', lv: 'āēīšūņļžķģč', et: 'äõüöšž' },
+  'windows-1255': { he: 'יוהלאמרתבשנדעםחכקפןסצגזטךףץ' },
+  'windows-1256': { ar: 'اليمونرتبةعدقفهأكحسجإشصطىخضذزثئءغظؤآ' },
+  // The East Asian code pages hold Cyrillic too.
+  gb18030: { ru: RUSSIAN },
+  shift_jis: { ru: RUSSIAN },
+  cp949: { ru: RUSSIAN },
 };
 
 /** Encodings that the letter tables do not cover. A text in one needs its language, or some length. */
@@ -42,21 +48,28 @@ const OTHERS: Readonly<Record<string, readonly string[]>> = {
   zh: ['GB18030', 'Big5'],
   ja: ['Shift_JIS', 'EUC-JP'],
   ko: ['EUC-KR'],
-  he: ['windows-1255'],
-  ar: ['windows-1256'],
 };
 
 /** Costs are negative log chances, roughly. */
-const COST = { rank: 1, language: 5, capital: 1, punctuation: 3, letter: 7, symbol: 10, shape: 8 };
+const COST = {
+  rank: 1,
+  language: 6,
+  capital: 1.5,
+  punctuation: 4.5,
+  letter: 7,
+  symbol: 10,
+  shape: 8,
+  mixture: 20,
+  undefined: 30,
+};
 
 const PUNCTUATION = /[\u00a0\u00ad«»„“”‘’–—…№§°•©€£¿¡]/;
 
-/** What words do not look like: two scripts, a capital or a sign inside, nothing but accents, a soft sign first. */
+const MIXED_SCRIPTS = /[a-zA-Z](?=[\p{L}--\p{sc=Latin}])|[\p{L}--\p{sc=Latin}](?=[a-zA-Z])/gv;
+
+/** What words seldom look like: a capital or a sign inside, nothing but accents, a soft sign first. */
 const ODD_SHAPES = new RegExp(
   [
-    '[a-z](?=[\\p{L}--\\p{sc=Latin}])',
-    '[\\p{L}--\\p{sc=Latin}](?=[a-zA-Z])',
-    '[A-Z](?=[\\p{L}--\\p{sc=Latin}])',
     '\\p{Ll}(?=\\p{Lu})',
     '(?<=\\p{L})[^\\p{L}\\p{ASCII}\\s’–—…\\u00ad](?=\\p{L})',
     '[\\p{sc=Latin}--\\p{ASCII}](?=[\\p{sc=Latin}--\\p{ASCII}]{2})',
@@ -79,7 +92,7 @@ export function guessCodePage(bytes: Buffer, language?: string): string {
 
   const readings = Object.entries(CODE_PAGES).flatMap(([encoding, alphabets], rank) => {
     const text = iconv.decode(sample, encoding);
-    const shapes = COST.shape * count(text, ODD_SHAPES);
+    const shapes = COST.shape * count(text, ODD_SHAPES) + COST.mixture * count(text, MIXED_SCRIPTS);
     return Object.entries(alphabets).map(([code, alphabet]) => ({
       encoding,
       cost: COST.rank * rank + (code === hint ? 0 : COST.language) + shapes + lettersCost(text, alphabet),
@@ -91,7 +104,7 @@ export function guessCodePage(bytes: Buffer, language?: string): string {
 /** ASCII reads the same in every code page, so it would only crowd the evidence out of the sample. */
 function wordsOutsideAscii(bytes: Buffer): Buffer {
   let sample = '';
-  for (const [word] of bytes.toString('latin1').matchAll(/[a-zA-Z\x80-\xff]+/g)) {
+  for (const [word] of bytes.toString('latin1').matchAll(/[@-~\x80-\xff]+/g)) {
     if (/[\x80-\xff]/.test(word)) sample += `${word} `;
     if (sample.length > SAMPLE) break;
   }
@@ -99,11 +112,13 @@ function wordsOutsideAscii(bytes: Buffer): Buffer {
 }
 
 function lettersCost(text: string, alphabet: string): number {
-  let cost = 0;
+  // A word in capitals throughout is no odder than a word with one.
+  let cost = COST.capital * count(text, /\p{Lu}+(?<!\p{ASCII})/gu);
   for (const [character] of text.matchAll(/\P{ASCII}/gu)) {
     const lower = character === 'İ' ? 'ı' : character.toLowerCase();
     const rank = alphabet.indexOf(lower);
-    if (rank >= 0) cost += 2 + rank / 9 + (lower === character ? 0 : COST.capital);
+    if (rank >= 0) cost += 2 + rank / 9;
+    else if (character === '\ufffd') cost += COST.undefined;
     else if (PUNCTUATION.test(character)) cost += COST.punctuation;
     else cost += /[\p{Ll}\p{Lu}]/u.test(character) ? COST.letter : COST.symbol;
   }
@@ -111,11 +126,14 @@ function lettersCost(text: string, alphabet: string): number {
 }
 
 function otherEncoding(bytes: Buffer, hint: string | undefined): string | undefined {
-  const matches = analyse(bytes.subarray(0, SAMPLE));
+  const start = bytes.subarray(0, SAMPLE);
+  const matches = analyse(start).filter(
+    ({ name }) =>
+      Object.values(OTHERS).flat().includes(name) &&
+      !iconv.decode(start, name).slice(0, -2).includes('\ufffd'),
+  );
   const expected = hint ? OTHERS[hint] : undefined;
   if (expected) return matches.find((match) => expected.includes(match.name) && match.confidence > 0)?.name;
   const best = matches[0];
-  return best && best.confidence >= 80 && Object.values(OTHERS).flat().includes(best.name)
-    ? best.name
-    : undefined;
+  return best && best.confidence >= 80 ? best.name : undefined;
 }

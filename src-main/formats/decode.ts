@@ -19,6 +19,9 @@ export interface DecodeHints {
 /** A file may hold a stray control character in this many others and still count as text. */
 const CHARACTERS_PER_CONTROL = 100;
 
+const LINE_END = /\r\r?\n|[\r\u0085\u2028\u2029]/g;
+const TERMINAL_COLOUR = /[\p{Cc}--\s]\[[\d;]{0,20}m/gv;
+
 /** The text of a file, in NFC, with `\n` line ends and without byte-order marks or soft hyphens. */
 export function decodeText(file: InputFile, hints: DecodeHints = {}): string {
   const bytes = unpack(file);
@@ -28,7 +31,7 @@ export function decodeText(file: InputFile, hints: DecodeHints = {}): string {
   const encoding = markedEncoding(bytes) ?? hints.encoding ?? detectEncoding(bytes, hints.language);
   if (!iconv.encodingExists(encoding))
     throw new Problem('file.unknownEncoding', { file: file.name, encoding });
-  const text = iconv.decode(bytes, encoding).replace(/\r\r?\n|[\r\u0085\u2028\u2029]/g, '\n');
+  const text = iconv.decode(bytes, encoding).replace(LINE_END, '\n').replace(TERMINAL_COLOUR, '');
 
   if (text.includes('\0') || count(text, BINARY) > 1 + text.length / CHARACTERS_PER_CONTROL) {
     throw new Problem('file.notText', { file: file.name, kind: 'other' });

@@ -1,7 +1,7 @@
 import { decodeText, type DecodeHints } from './decode.ts';
 import type { InputFile } from './input.ts';
-import { tidy } from './table.ts';
-import { parseTsv } from './tsv.ts';
+import { tidy, type Row } from './table.ts';
+import { parseCsv, parseTsv } from './tsv.ts';
 
 export interface ListedName {
   readonly name: string;
@@ -13,11 +13,30 @@ export function readNames(file: InputFile, hints?: DecodeHints): ListedName[] {
   return parseNames(decodeText(file, hints));
 }
 
-/** A name a line, then optionally a tab and its expected form. A comma is part of the name: `Dumas, Alexandre`. */
+const NAME_HEADING = /^(name|source|original|имя|оригинал)$/i;
+const EXPECTED_HEADING = /^(expected|transcription|target|russian|ru|транскрипция|перевод|русский)$/i;
+
+/** A name a line, then optionally a tab and its expected form. A header and lines that start with `#` are skipped. */
 export function parseNames(text: string): ListedName[] {
-  return tidy(parseTsv(text.replace(/\r\n?/g, '\n').normalize('NFC'))).map((row) => {
+  const lines = text.replace(/\r\n?/g, '\n').replace(/^#.*/gm, '').normalize('NFC');
+  const names = (commaSeparated(lines) ?? tidy(parseTsv(lines))).map((row): ListedName => {
     // A line that begins with a tab is an indented name.
     const [name, expected] = row.slice(row.findIndex(Boolean));
     return expected ? { name: name!, expected } : { name: name! };
   });
+  const [first] = names;
+  const hasHeader = first && NAME_HEADING.test(first.name) && EXPECTED_HEADING.test(first.expected ?? '');
+  return hasHeader ? names.slice(1) : names;
+}
+
+/** A comma may be part of a name (`Dumas, Alexandre`), so it divides columns only where the script changes at it. */
+function commaSeparated(text: string): Row[] | undefined {
+  if (text.includes('\t')) return undefined;
+  const isLatin = (cell: string): boolean => /\p{Script=Latin}/u.test(cell);
+  const changesScript = ([name, expected]: Row): boolean =>
+    !!name && !!expected && isLatin(name) !== isLatin(expected);
+  return [';', ',']
+    .filter((delimiter) => text.includes(delimiter))
+    .map((delimiter) => tidy(parseCsv(text, delimiter) ?? []))
+    .find((rows) => rows.filter(changesScript).length * 2 >= Math.max(rows.length, 1));
 }

@@ -26,7 +26,7 @@ export function unmarkedUtf16(bytes: Buffer): string | undefined {
   const readings = ['utf-16le', 'utf-16be']
     .map((encoding) => {
       const text = new TextDecoder(encoding).decode(sample, { stream: true });
-      return { encoding, text, alphabetic: count(text, /[\t-\u06ff]/g) };
+      return { encoding, text, alphabetic: count(text, /[\t-\u1fff]/g) };
     })
     .filter(({ text, alphabetic }) => {
       const isClean = text.search(BINARY) < 0 && !/[\p{Co}\p{Cn}\ufffd]/u.test(text);

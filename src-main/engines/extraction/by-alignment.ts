@@ -19,7 +19,7 @@ const FAMILY_WEIGHT = 10;
 const EXCLUSIVENESS = 0.15;
 
 /** What is left of the score of a function word as the translation of a content word. */
-const WRONG_KIND = 0.3;
+const WRONG_KIND = 0.15;
 
 /** A runner-up needs this share of the best score. */
 const RUNNER_UP = 0.04;

@@ -56,7 +56,7 @@ function spell(forms: readonly Form[], counterpart: readonly Form[]): string {
 
 /** A word that only ever opens sentences is a name if its counterpart has a capital too and sounds the same. */
 function isSameName(form: Form, counterpart: readonly Form[]): boolean {
-  const sounds = (word: Form): string => consonants(word.folded).slice(0, 2);
+  const sounds = (word: Form): string => consonants(word.folded).slice(0, 3);
   return counterpart.some(
     (other) => /^\p{Lu}/u.test(other.asName ?? other.text) && sounds(other) === sounds(form),
   );

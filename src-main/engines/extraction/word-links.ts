@@ -12,7 +12,7 @@ export interface WordLinks {
   readonly strengthAt: Float32Array;
 }
 
-const FREE_ROUNDS = 2;
+const FREE_ROUNDS = 1;
 const ORDERED_ROUNDS = 3;
 
 /** Links that a stem is taken to have beyond those counted, so that a rare word cannot claim all its neighbours. */
@@ -26,6 +26,9 @@ const NEGLIGIBLE = 1e-4;
 
 /** How the chance of having no counterpart relates to a stem's share of its text. */
 const UNLINKED = 0.2;
+
+/** Added to a text's length, since in a few lines every word has a large share. */
+const UNSEEN_WORDS = 1000;
 
 /**
  * Learns which words translate which, by expectation maximisation in both directions at once. The directions share
@@ -167,6 +170,6 @@ function emptyLattice(): Lattice {
 
 function stemShares(side: Side): Float64Array {
   const shares = new Float64Array(side.stemCount);
-  for (const { stem, count } of side.forms) shares[stem]! += count / side.formAt.length;
+  for (const { stem, count } of side.forms) shares[stem]! += count / (side.formAt.length + UNSEEN_WORDS);
   return shares;
 }

@@ -11,7 +11,7 @@ interface Usage {
 }
 
 const UNSEEN: Readonly<Usage> = { bare: 0, dotted: 0, dottedInside: 0, inside: 0 };
-const RUNS_ON = /\.(?:[,;:]|\s\p{Ll})/uy;
+const RUNS_ON = /\.(?:[,;:]|\s[\p{Ll}--\p{Script=Georgian}])/vy;
 
 /** Word counts settle long before a text of this length ends, so a longer one is sampled. */
 const SAMPLE = 2_000_000;

@@ -1,0 +1,112 @@
+import { describe, expect, test } from 'vitest';
+import { splitText, type SplitOptions } from '../../../src-main/engines/sentences/index.ts';
+
+/** Takes the bars out of a text, splits it, and puts a bar at each boundary found. */
+function resplit(marked: string, language: string, options?: SplitOptions): string {
+  const text = marked.replaceAll('|', '');
+  const ends = splitText(text, language, options).map((sentence) => sentence.end);
+  return ends.map((end, index) => text.slice(ends[index - 1] ?? 0, end)).join('|');
+}
+
+const CASES: Readonly<Record<string, readonly string[]>> = {
+  en: [
+    'It rained.| Did you mind?| Not at all!',
+    'Mr. Hale met Dr. Ames at St. Mary’s.| They talked.',
+    'J. R. Hale wrote it.| So did I.| Anna read it.',
+    'We chose plan B.| The rest left.',
+    'Bring nuts, figs, etc.| Tom has the bread.',
+    'Bring nuts, figs, etc. and some bread.',
+    'She joined the U.S. Navy.| He left the U.S.| They never met.',
+    'We open at 9 a.m. Monday.',
+    'See No. 5 and fig. 2.| I said no.| Nobody argued.',
+    'It costs 3.50 at shop.example.com today.',
+    '1. Wash the rice.| 2. Boil it.',
+    '"Who is it?" she asked.| "Me!" Tom shouted.| "Come in."| The door opened.',
+    '"Is it you?"| Anna stood up.',
+    'Well... maybe.| I thought... I was wrong.| He left...| The door shut.',
+    'He waited . . . and waited . . . .| Nobody came.',
+    'The plan (a bad one! Really) failed.| (We knew it.)| So be it.',
+    'Oh! what a day.',
+    'we left early.| it was raining.| did you stay?| we did not.',
+    'Cats purr.[1]| Dogs bark. [2]| Fish do not.',
+    'It rained.|We left.',
+    'See you soon :)| Bring a cake.',
+    'Thanks for the call| The files are attached.',
+    'She lives in The Hague with her son.',
+  ],
+  ru: [
+    'А. С. Пушкин жил на наб. Мойки.| Там теперь музей.',
+    'Это сделал Пётр I.| Город рос.',
+    'В 1812 г. Наполеон вошёл в Москву.',
+    'Этот старый дом построили в 1904 г.| Крыша давно течёт.',
+    'Он живёт в г. Тверь, т. е. на Волге.',
+    'Взяли хлеб, соль и т. д.| Иван нёс воду.',
+    'Спасибо им.| Они помогли театру им. Чехова.',
+    '— Кто там? — спросил он.| — Это я.| — Входи!| — Дверь открылась.',
+    '«Неужели опять?» — подумала она.| «Да», — ответил он.',
+    'Мы смотрели фильм «Стой! Кто идёт» два раза.',
+    'Ну… не знаю.| Правда?..| Да!!!| Вот так.',
+    'См. рис. 3 на с. 15.| Там всё видно.',
+    'Мы дома! 🎉| Приходите.| Ждём! #праздник #гости',
+    'Слово взято из древнескандинав. языка.',
+  ],
+  de: [
+    'Er kam am 3. Mai.| Sie blieb bis zum 20.| Dann fuhr sie ab.',
+    'Wir mögen Tiere, z. B. Hunde bzw. Katzen.',
+    'Das kostet ca. 5 Mio. Euro.| Prof. Weber zahlt.',
+    '„Komm her!“| Er kam.| »Geh weg!«| Er ging.',
+    'Dort bekommen Sie sehr guten Kuchen.',
+  ],
+  fr: [
+    'M. Roux est là.| Mme. Roux aussi !| Et vous ?',
+    '« Il pleut. »| Elle sortit.| « Où vas-tu donc ? » demanda-t-il.',
+    'Où vas-tu donc si tard ? demanda-t-il.',
+    'Voir p. 12, cf. Roux.| Il a raison.',
+  ],
+  zh: ['下雨了。|你来吗？|“我来！”|他笑了。', '价格是3.5元。|太贵了!|走吧。'],
+  ja: ['「行くの？」と母が聞いた。|私はうなずいた。'],
+  hi: ['बारिश हुई।| हम घर पर रहे।'],
+  el: ['Πού είσαι;| Είμαι εδώ.'],
+  ka: ['წვიმს.| ჩვენ სახლში ვართ.'],
+  cs: ['Přijel 5. května.| Zůstal týden.'],
+};
+
+describe.each(Object.entries(CASES))('%s', (language, cases) => {
+  test.each(cases)('%s', (marked) => expect(resplit(marked, language)).toBe(marked));
+});
+
+describe('an abbreviation that no list has', () => {
+  test('is known by always having a stop in this text', () => {
+    const marked = 'Ask Bro. Adam.| He knows Bro. Luke.| They wrote to Bro. Mark.';
+    expect(resplit(marked, 'und')).toBe(marked);
+    expect(resplit('Ask Bro. Adam.', 'und')).toBe('Ask Bro.| Adam.');
+  });
+
+  test('is known by a stop inside another sentence', () => {
+    const marked = 'The vil. lies north.| We saw the vil. Ashby.';
+    expect(resplit(marked, 'und').split('|').at(-1)).toBe(' We saw the vil. Ashby.');
+  });
+
+  test('is not suspected of a word that the text also uses with no stop', () => {
+    const marked = 'We fed the cat.| Ann held the cat.| Tom drew the cat.| Sam said the cat was fat.';
+    expect(resplit(marked, 'und')).toBe(marked);
+  });
+
+  test('is known by its absence from the dictionary', () => {
+    const isWord = (word: string): boolean => ['ask', 'him', 'knows'].includes(word);
+    expect(resplit('Ask Bro. Adam.', 'und', { isWord })).toBe('Ask Bro. Adam.');
+    expect(resplit('Ask him. Adam knows.', 'und', { isWord })).toBe('Ask him.| Adam knows.');
+  });
+
+  test('is known by where the next name stands in the translation', () => {
+    const text = 'Ask Bro. Martin soon.';
+    expect(resplit(text, 'und', { translation: 'Спроси брата Мартина.' })).toBe(text);
+    expect(resplit(text, 'und', { translation: 'Спроси братца. Мартин скоро.' })).toBe(
+      'Ask Bro.| Martin soon.',
+    );
+  });
+
+  test('is known by having no vowel', () => {
+    expect(resplit('Tapasin tmn. Virtasen.', 'fi')).toBe('Tapasin tmn. Virtasen.');
+  });
+});
