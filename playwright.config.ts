@@ -13,6 +13,5 @@ export default defineConfig({
   use: {
     viewport: { width: 1280, height: 800 },
     launchOptions: await findBrowser(),
-    screenshot: 'on',
   },
 });

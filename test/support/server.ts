@@ -7,7 +7,9 @@ export const LAUNCHER = join(import.meta.dirname, '..', '..', 'bin', 'slovnik.js
 
 /** Starts the built app as a user would, and waits for its address. */
 export async function startServer(home, args = ['serve'], env = {}) {
-  const child = spawn(process.execPath, [LAUNCHER, ...args], { env: { ...process.env, SLOVNIK_HOME: home, ...env } });
+  const child = spawn(process.execPath, [LAUNCHER, ...args], {
+    env: { ...process.env, SLOVNIK_HOME: home, ...env },
+  });
   let errors = '';
   child.stderr.on('data', (chunk) => (errors += chunk));
   const exited = once(child, 'close');

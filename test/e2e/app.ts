@@ -1,0 +1,113 @@
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect, test as base } from '@playwright/test';
+import { startServer } from '../support/server.ts';
+import { STORY } from '../support/texts.ts';
+
+export const textFile = (name, content) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });
+
+/** The built app in browser mode on a folder of its own, with the steps that many tests share. */
+class App {
+  home = mkdtempSync(join(tmpdir(), 'slovnik-'));
+  server;
+  page;
+
+  constructor(page) {
+    this.page = page;
+  }
+
+  async start() {
+    this.server = await startServer(this.home);
+    await this.page.goto(this.server.address);
+  }
+
+  /** Kills the app without warning, starts it again and reopens the project from the recent ones. */
+  async restart() {
+    await this.saved();
+    await this.page.goto('about:blank');
+    await this.server.stop('SIGKILL');
+    await this.start();
+    await this.page.getByRole('list', { name: 'Recent projects' }).getByRole('button').first().click();
+  }
+
+  saved() {
+    return expect(this.page.getByRole('contentinfo')).toHaveAttribute('aria-busy', 'false');
+  }
+
+  button(name) {
+    return this.page.getByRole('button', { name, exact: typeof name === 'string' });
+  }
+
+  async press(...keys) {
+    for (const key of keys) await this.page.keyboard.press(key);
+  }
+
+  async choose(menu, item) {
+    await this.button(menu).click();
+    await this.page.getByRole('menuitem', { name: item }).click();
+    await expect(this.page.getByRole('menu')).toHaveCount(0);
+  }
+
+  async pick(open, file) {
+    const [chooser] = await Promise.all([this.page.waitForEvent('filechooser'), open()]);
+    await chooser.setFiles(file);
+  }
+
+  async exported(item) {
+    const [download] = await Promise.all([this.page.waitForEvent('download'), this.choose('Export', item)]);
+    return { name: download.suggestedFilename(), text: readFileSync(await download.path(), 'utf8') };
+  }
+
+  async createProject() {
+    await this.button(/^New project/).click();
+    await this.page.getByLabel('File name').fill(join(this.home, 'Work'));
+    await this.button('Create').click();
+    await expect(this.button('Project: Work')).toBeVisible();
+  }
+
+  async pickTexts({ en, ru } = STORY) {
+    await this.button('Add texts…').click();
+    await this.pick(() => this.button(/^Original/).click(), textFile('Story.en.txt', en));
+    await this.pick(() => this.button(/^Translation/).click(), textFile('Story.ru.txt', ru));
+  }
+
+  async addTexts(texts) {
+    await this.pickTexts(texts);
+    await this.button('Align').click();
+    await expect(this.page.getByRole('dialog')).toHaveCount(0);
+    await expect(this.selected).toBeVisible();
+  }
+
+  get rows() {
+    return this.page.locator('[data-main-list]').getByRole('option');
+  }
+
+  get selected() {
+    return this.page.locator('[data-main-list]').getByRole('option', { selected: true });
+  }
+}
+
+export const test = base.extend({
+  app: async ({ page }, use) => {
+    const faults = [];
+    page.on('pageerror', (error) => faults.push(error.stack));
+    page.on(
+      'console',
+      (message) => message.text().includes('Content Security Policy') && faults.push(message.text()),
+    );
+    page.on(
+      'request',
+      (request) => /^(http:\/\/127\.0\.0\.1:|data:|blob:)/.test(request.url()) || faults.push(request.url()),
+    );
+    const app = new App(page);
+    await app.start();
+    await use(app);
+    await page.screenshot({ path: test.info().outputPath('screen.png') });
+    await app.server.stop();
+    rmSync(app.home, { recursive: true, force: true });
+    expect(faults).toEqual([]);
+  },
+});
+
+export { expect };

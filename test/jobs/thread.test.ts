@@ -1,0 +1,41 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { Jobs } from '../../src-main/jobs/jobs.ts';
+import { scratchFolder } from '../support/api.ts';
+
+function jobsWith(tasks) {
+  const script = join(scratchFolder(), 'tasks.mjs');
+  const thread = new URL('../../src-main/jobs/thread.ts', import.meta.url);
+  writeFileSync(script, `import { answerCalls, postEvent } from '${thread}'; answerCalls({ ${tasks} });`);
+  const seen = [];
+  const jobs = new Jobs(script, (list) => {
+    seen.push(list.map(({ done }) => done));
+    if (list[0]?.done === 0.5) jobs.cancel(list[0].id);
+  });
+  return { jobs, seen };
+}
+
+const LABEL = { id: 'job.extract' };
+
+test('a task that never yields can still be cancelled', async () => {
+  const { jobs, seen } = jobsWith('spin() { postEvent(0.5); for (;;); }');
+  await expect(jobs.run(LABEL, 'spin', null)).rejects.toMatchObject({ detail: { id: 'job.cancelled' } });
+  expect(seen).toEqual([[0], [0.5], []]);
+});
+
+test('a thread that dies is reported, and its resident starts afresh', async () => {
+  const { jobs } = jobsWith('die: () => process.exit(3), double: (n) => n * 2');
+  await expect(jobs.resident('test', 1).call('die', null)).rejects.toMatchObject({
+    detail: { id: 'job.crashed' },
+  });
+  expect(await jobs.resident('test', 1).call('double', 21)).toBe(42);
+  jobs.stopAll();
+});
+
+test('a fault in a task comes back as a message with its cause', async () => {
+  const { jobs } = jobsWith('fail() { throw new Error("out of range"); }');
+  await expect(jobs.run(LABEL, 'fail', null)).rejects.toMatchObject({
+    detail: { id: 'app.unexpected', values: { cause: 'out of range' } },
+  });
+});

@@ -1,0 +1,56 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { onTestFinished } from 'vitest';
+import { createApi } from '../../src-main/api/api.ts';
+import { installation } from '../../src-main/hosts/installation.ts';
+import { say } from '../../src-messages/index.ts';
+import { STORY } from './texts.ts';
+
+export const EN_RU = { from: 'en', to: 'ru' };
+
+export function scratchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'slovnik-'));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+export const upload = (name, content) => ({ name, base64: Buffer.from(content).toString('base64') });
+
+/** The real API on a scratch folder. A problem is thrown as the words that the user would read. */
+export function startApi(home = scratchFolder(), onEvent = () => {}) {
+  const api = createApi({ ...installation, home }, onEvent);
+  onTestFinished(() => api.close());
+  const call = async (method, args = {}) => {
+    const answer = await api.call(method, args);
+    if ('problem' in answer) throw new Error(say(answer.problem));
+    return answer.value;
+  };
+  return { home, call, close: () => api.close() };
+}
+
+export async function startProject(onEvent) {
+  const { home, call, close } = startApi(undefined, onEvent);
+  const path = join(home, 'test.slovnik');
+  await call('app.createProject', { path });
+  return {
+    home,
+    path,
+    call,
+    close,
+    async reopen() {
+      await call('app.closeProject');
+      await call('app.openProject', { path });
+    },
+    undo: () => call('history.step', { direction: 'undo' }),
+    redo: () => call('history.step', { direction: 'redo' }),
+    addTexts: ({ en, ru } = STORY, presplit = false) =>
+      call('alignment.add', {
+        title: 'Story',
+        source: { file: upload('story.en.txt', en), language: 'en' },
+        target: { file: upload('story.ru.txt', ru), language: 'ru' },
+        presplit,
+      }),
+    rows: async (id) => (await call('alignment.rows', { id, offset: 0, limit: 1000 })).items,
+  };
+}
