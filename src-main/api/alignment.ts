@@ -2,7 +2,6 @@ import type { MessageId } from '../../src-messages/index.ts';
 import { editLinks, keepDecisions, linkKey, type WorkingLink } from '../engines/alignment/edits.ts';
 import { DEFAULT_LENGTH_RATIO, DEFAULT_THRESHOLD } from '../engines/alignment/index.ts';
 import { Problem } from '../engines/problem.ts';
-import { fold } from '../engines/text/fold.ts';
 import { writeTmx } from '../formats/tmx.ts';
 import { writeSpreadsheetTsv } from '../formats/tsv.ts';
 import type { FilePair } from '../jobs/tasks/align-files.ts';
@@ -11,6 +10,7 @@ import * as store from '../store/text-pairs.ts';
 import type { Context, Handlers } from './context.ts';
 import type { AlignSettings } from './contract.ts';
 import { assertWithin, matrixKey } from './matrix.ts';
+import { searchLinks } from './link-search.ts';
 import { segmentCells, segmentOf, sentencesOf, trusted } from './segments.ts';
 import { knownTerms } from './terms.ts';
 import { offer, receive } from './transfer.ts';
@@ -117,13 +117,7 @@ export function alignmentHandlers(context: Context): Handlers<'alignment'> {
       }));
       return { total: links.length, items };
     },
-    'alignment.search': ({ id, query }) => {
-      const { texts, links } = context.project.alignments.get(id);
-      const wanted = fold(query);
-      const holds = (link: WorkingLink): boolean =>
-        SIDES.some((side) => fold(sentencesOf(texts, link, side).join(' ')).includes(wanted));
-      return links.flatMap((link, index) => (holds(link) ? [index] : []));
-    },
+    'alignment.search': ({ id, query }) => searchLinks(context.project.alignments.get(id), query),
     'alignment.edit': ({ id, edit: change }) => {
       const { alignments } = context.project;
       const alignment = alignments.get(id);

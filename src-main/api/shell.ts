@@ -62,7 +62,7 @@ export function shellHandlers(workspace: Workspace): Handlers<'app' | 'history'>
     },
     'history.state': () => {
       const { history } = workspace.project;
-      return { undo: history.next('undo')?.label ?? null, redo: history.next('redo')?.label ?? null };
+      return { undo: history.next('undo') ?? null, redo: history.next('redo') ?? null };
     },
     'history.step': ({ direction }) => workspace.project.history.step(direction) ?? null,
   };

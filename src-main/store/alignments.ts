@@ -1,5 +1,5 @@
 import { sameLink, type LinkStatus, type WorkingLink } from '../engines/alignment/edits.ts';
-import type { Link, Side } from '../engines/alignment/model.ts';
+import type { Side } from '../engines/alignment/model.ts';
 import type { Db } from './database.ts';
 import type { Touched } from './history.ts';
 import { getPair, INSERT_LINK, listSentences, type StoredSentence } from './text-pairs.ts';
@@ -25,6 +25,8 @@ interface Rung<Value> {
   readonly source: number;
   readonly target: number;
   readonly value: Value;
+  /** The link last made from a row of `links`. Most outlast an edit, and making them all anew is slow. */
+  link: WorkingLink | undefined;
 }
 
 interface Loaded extends Alignment {
@@ -37,8 +39,6 @@ interface Loaded extends Alignment {
 type Sentences = Pick<Loaded, 'pairId' | 'texts' | 'numbers'>;
 
 const order = (rung: Rung<unknown>): number => rung.source + rung.target;
-const startsAt = (rung: Rung<unknown> | undefined, link: Link): boolean =>
-  rung?.source === link.source.start && rung.target === link.target.start;
 
 /** Reads and writes links. The pair in use stays in memory, and an edit reads back only the rows it touched. */
 export class Alignments {
@@ -144,6 +144,7 @@ export class Alignments {
         source: number('source', source),
         target: number('target', target),
         value,
+        link: undefined,
       }))
       .sort((a, b) => order(a) - order(b));
   }
@@ -173,14 +174,19 @@ function assemble(
   let decided = 0;
   const links = rungs.map((rung, index): WorkingLink => {
     const next = rungs[index + 1] ?? end;
-    const link = {
+    const decision = decisions[decided];
+    const isDecided = decision?.source === rung.source && decision.target === rung.target;
+    if (isDecided) decided++;
+    const status = isDecided ? decision.value : 'computed';
+    const { link } = rung;
+    if (link?.status === status && link.source.end === next.source && link.target.end === next.target)
+      return link;
+    return (rung.link = {
       source: { start: rung.source, end: next.source },
       target: { start: rung.target, end: next.target },
       confidence: rung.value,
-      status: 'computed' as LinkStatus,
-    };
-    if (startsAt(decisions[decided], link)) link.status = decisions[decided++]!.value;
-    return link;
+      status,
+    });
   });
   return { ...pair, rungs, decisions, links };
 }

@@ -42,6 +42,14 @@ function isClaimed(target: Element, keys: string): boolean {
   return target.closest('button, a') !== null && (keys === 'Enter' || keys === 'Space');
 }
 
+let holds = 0;
+
+/** Ignores keys until the function given back is called: what is typed for a dialog on its way is not a command. */
+export function holdShortcuts(): () => void {
+  holds++;
+  return () => holds--;
+}
+
 export type Shortcuts = Readonly<Record<string, (() => void) | undefined>>;
 
 /** Binds keys for as long as the component is shown, wherever the focus is, unless the user is typing. */
@@ -52,7 +60,7 @@ export function useShortcuts(shortcuts: Shortcuts): void {
     if (!run || event.defaultPrevented || event.isComposing || isClaimed(event.target as Element, keys))
       return;
     event.preventDefault();
-    run();
+    if (holds === 0) run();
   });
   useEffect(() => {
     const listener = (event: KeyboardEvent): void => onKey(event);

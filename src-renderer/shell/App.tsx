@@ -2,13 +2,13 @@ import './shell.css';
 import { lazy, Suspense, useEffect, useLayoutEffect, useState, type ReactNode } from 'react';
 import { t } from '../../src-messages/index.ts';
 import { forgetProject, useApi } from '../api/queries.ts';
-import { forgetUnsaved } from '../api/saving.ts';
+import { forgetUnsaved, inTurn } from '../api/saving.ts';
 import { AlignmentScreen } from '../screens/alignment/AlignmentScreen.tsx';
 import { DictionaryScreen } from '../screens/dictionary/DictionaryScreen.tsx';
 import { useJobs } from '../state/jobs.ts';
 import { dismissError } from '../state/notice.ts';
 import { applyTheme } from '../state/theme.ts';
-import { resetView, useView } from '../state/view.ts';
+import { resetView, resumeWork, useView } from '../state/view.ts';
 import { ErrorBanner } from './ErrorBanner.tsx';
 import { ProjectPicker } from './ProjectPicker.tsx';
 import { StatusBar } from './StatusBar.tsx';
@@ -22,12 +22,7 @@ const RulesScreen = lazy(async () => ({
 
 function CurrentScreen(): ReactNode {
   const screen = useView((view) => view.screen);
-  const pairs = useApi('alignment.pairs', {}, { enabled: !screen });
-  const ruleSets = useApi('rules.list', {}, { enabled: !screen });
-  useEffect(() => {
-    if (screen || !pairs || !ruleSets) return;
-    useView.setState({ screen: ruleSets.length > 0 && pairs.length === 0 ? 'rules' : 'alignment' });
-  }, [screen, pairs, ruleSets]);
+  useEffect(() => inTurn(resumeWork), []);
   return (
     <Suspense>
       {screen === 'rules' && <RulesScreen />}

@@ -54,7 +54,7 @@ function HistoryButtons(): ReactNode {
       <IconButton
         key={direction}
         icon={direction === 'undo' ? Undo2 : Redo2}
-        label={edit ? t(`history.${direction}`, { edit: say(edit) }) : t(`history.${direction}.none`)}
+        label={edit ? t(`history.${direction}`, { edit: say(edit.label) }) : t(`history.${direction}.none`)}
         keys={direction === 'undo' ? 'Mod+Z' : 'Mod+Shift+Z'}
         isDisabled={!edit}
         onPress={() => stepHistory(direction)}

@@ -56,3 +56,10 @@ export async function showPlace(place: Place): Promise<void> {
     }
   }
 }
+
+/** Starts a project that has just been opened where its last edit was made. */
+export async function resumeWork(): Promise<void> {
+  const { undo } = await call('history.state', {});
+  if (undo) await showPlace(undo.place);
+  useView.setState(({ screen }) => ({ screen: screen ?? 'alignment' }));
+}

@@ -82,7 +82,8 @@ test('any edits keep every sentence in one link, read back from the file, and ar
 
         let undone = 0;
         const undoAll = async () => {
-          for (undone = 0; (await call('history.state')).undo.id !== 'edit.addTexts'; undone++) await undo();
+          for (undone = 0; (await call('history.state')).undo.label.id !== 'edit.addTexts'; undone++)
+            await undo();
         };
         await undoAll();
         expect(await rows(id)).toEqual(start);

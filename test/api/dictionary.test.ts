@@ -93,7 +93,7 @@ test('any decisions followed by as many undos restore the start', async () => {
         await undo();
         expect(await list()).toEqual(state);
       }
-      expect((await call('history.state')).undo.id).toBe('edit.addTexts');
+      expect((await call('history.state')).undo.label.id).toBe('edit.addTexts');
     }),
     { numRuns: 25 },
   );

@@ -62,7 +62,7 @@ test('a new edit ends the chance to redo, and an edit that changes nothing does 
   await type('');
   await undo();
   await type(RULES);
-  expect((await call('history.state')).redo).toMatchObject({ id: 'edit.typeRules' });
+  expect((await call('history.state')).redo.label).toMatchObject({ id: 'edit.typeRules' });
   await type('letters a');
   expect(await redo()).toBeNull();
   await undo();

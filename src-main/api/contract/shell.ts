@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import type { Message } from '../../../src-messages/index.ts';
 import type { JobStatus } from '../../jobs/status.ts';
 import type { EditRecord } from '../../store/records.ts';
 import { id, returns } from './common.ts';
@@ -39,6 +38,6 @@ export const shellMethods = {
   'app.openSample': returns().given({}),
   'app.closeProject': returns().given({}),
   'app.forgetProject': returns().given({ path }),
-  'history.state': returns<Record<'undo' | 'redo', Message | null>>().given({}),
+  'history.state': returns<Record<'undo' | 'redo', EditRecord | null>>().given({}),
   'history.step': returns<EditRecord | null>().given({ direction: z.enum(['undo', 'redo']) }),
 };

@@ -13,6 +13,9 @@ interface Props {
   readonly search: RegExp | undefined;
 }
 
+/** Only a person is ever certain, so a confidence is not rounded up to 100%. */
+const SUREST = 0.99;
+
 function State({ row }: { row: LinkRow }): ReactNode {
   const { status, doubtful, confidence } = row;
   return (
@@ -24,7 +27,7 @@ function State({ row }: { row: LinkRow }): ReactNode {
       {doubtful && <CircleHelp className="warning" role="img" aria-label={t('alignment.state.doubtful')} />}
       {status === 'computed' && confidence > 0 && (
         <span className="figure" title={t('alignment.confidence')}>
-          {t('common.percent', { share: confidence })}
+          {t('common.percent', { share: Math.min(confidence, SUREST) })}
         </span>
       )}
       {shape(row) !== '1:1' && <span className="shape">{shape(row)}</span>}

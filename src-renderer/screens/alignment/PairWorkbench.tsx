@@ -5,7 +5,7 @@ import { call } from '../../api/call.ts';
 import { useApi } from '../../api/queries.ts';
 import { inTurn } from '../../api/saving.ts';
 import { Panes } from '../../components/Panes.tsx';
-import { clampIndex } from '../../components/shortcuts.ts';
+import { clampIndex, holdShortcuts } from '../../components/shortcuts.ts';
 import { useView } from '../../state/view.ts';
 import { currentLink } from './actions.ts';
 import { LinkCommands } from './LinkCommands.tsx';
@@ -23,12 +23,15 @@ export function PairWorkbench({ pair }: { pair: PairSummary }): ReactNode {
   const [rewriting, setRewriting] = useState<{ index: number; sentences: LinkRow['sentences'] } | null>(null);
   if (!outline || !path) return null;
 
-  const rewrite = (): void =>
+  const rewrite = (): void => {
+    const release = holdShortcuts();
     inTurn(async () => {
       const index = await currentLink(id);
       const { items } = await call('alignment.rows', { id, offset: index, limit: 1 });
       flushSync(() => setRewriting({ index, sentences: items[0]!.sentences }));
     });
+    inTurn(release);
+  };
   const shared = { path, matrixKey: outline.matrixKey, selected: clampIndex(link, path.length) };
   return (
     <>

@@ -16,15 +16,15 @@ interface Props {
 /** A link's sentences as lines of text: breaking a line splits a sentence, and joining two lines joins two. */
 export function RewriteDialog({ pair, index, sentences, onClose }: Props): ReactNode {
   const [texts, setTexts] = useState({
-    source: sentences.source.join('\n'),
-    target: sentences.target.join('\n'),
+    source: sentences.source.join('\n\n'),
+    target: sentences.target.join('\n\n'),
   });
   const box = (side: Side, language: string): ReactNode => (
     <Field label={t(`alignment.side.${side}`, { language: languageName(language) })}>
       {(control) => (
         <textarea
           {...control}
-          rows={9}
+          rows={12}
           lang={language}
           dir="auto"
           spellCheck={false}

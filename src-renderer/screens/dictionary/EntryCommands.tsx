@@ -21,7 +21,7 @@ export function EntryCommands({
   onEdit,
 }: {
   languages: Languages;
-  onEdit: (entry: Entry) => void;
+  onEdit: () => void;
 }): ReactNode {
   const acceptCandidate = (index: number) => (): void =>
     withEntry(languages, (entry) => {
@@ -46,12 +46,12 @@ export function EntryCommands({
           commands: [
             command('accept', ['Enter', 'A'], (entry) => {
               const translations = chosenTranslations(entry);
-              return translations.length > 0 ? accept(languages, entry, translations) : onEdit(entry);
+              return translations.length > 0 ? accept(languages, entry, translations) : onEdit();
             }),
             command('reject', ['R', 'X'], (entry) =>
               decide(languages, entry, { status: 'rejected', translations: [] }),
             ),
-            command('edit', ['E'], onEdit),
+            { ...command('edit', ['E'], onEdit), run: onEdit },
             command('reopen', ['U'], (entry) => decide(languages, entry, null)),
           ],
         },

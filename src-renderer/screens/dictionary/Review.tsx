@@ -7,7 +7,7 @@ import { useApi } from '../../api/queries.ts';
 import { inTurn } from '../../api/saving.ts';
 import { PagedList } from '../../components/PagedList.tsx';
 import { Panes } from '../../components/Panes.tsx';
-import { clampIndex } from '../../components/shortcuts.ts';
+import { clampIndex, holdShortcuts } from '../../components/shortcuts.ts';
 import { useView } from '../../state/view.ts';
 import { selectEntry, withEntry } from './actions.ts';
 import { EditEntryDialog } from './EditEntryDialog.tsx';
@@ -39,7 +39,11 @@ export function Review({
   const entry = useApi('dictionary.entries', { languages, filter, offset: index, limit: 1 }, { keep: true })
     ?.items[0];
   const [editing, setEditing] = useState<Entry | null>(null);
-  const edit = (chosen: Entry): void => flushSync(() => setEditing(chosen));
+  const edit = (): void => {
+    const release = holdShortcuts();
+    withEntry(languages, (chosen) => flushSync(() => setEditing(chosen)));
+    inTurn(release);
+  };
   const all = { all: counts.open + counts.accepted + counts.rejected, ...counts };
 
   return (
@@ -70,7 +74,7 @@ export function Review({
             selected={index}
             empty={t(filter.search ? 'dictionary.noMatches' : 'dictionary.noneHere')}
             onSelect={(clicked) => inTurn(() => selectEntry(clicked))}
-            onOpen={() => withEntry(languages, edit)}
+            onOpen={edit}
           >
             {(item) => <EntryRow entry={item} languages={languages} />}
           </PagedList>

@@ -47,6 +47,8 @@ export function RuleEditor({ ref, id, diagnostics, hits, traced }: Props): React
   useEffect(() => applyEditorTheme(shade), [shade]);
   useEffect(() => {
     const created = monaco.editor.create(container.current!, { ...OPTIONS, ariaLabel: t('rules.editor') });
+    // The list of problems appears under the editor, and must not hide the line being typed.
+    created.onDidLayoutChange(() => created.hasTextFocus() && created.revealPosition(created.getPosition()!));
     setEditor(created);
     return () => created.dispose();
   }, []);
