@@ -2,12 +2,12 @@ import { fold } from '../text/fold.ts';
 import { baseLanguage } from '../text/language.ts';
 import type { Span } from '../text/span.ts';
 import { stemmerFor } from '../text/stem.ts';
-import type { Token } from '../text/tokens.ts';
 import { dictionaryForms } from './dictionary-forms.ts';
 import { functionWordTest } from './function-words.ts';
 import { Numbering } from './numbering.ts';
 import { PARADIGMS } from './paradigms.ts';
-import { chooseSpellings, type Spelling, type SpellingCount } from './spellings.ts';
+import { scan } from './scan.ts';
+import { chooseSpellings, type Spelling } from './spellings.ts';
 import { tokenizerFor } from './words.ts';
 
 /** A folded word form. */
@@ -46,7 +46,7 @@ export function readSide(texts: readonly string[], language: string): Side {
 
   const folded = new Numbering();
   const formOfSpelling = spellings.map((spelling) => folded.add(fold(spelling.text)));
-  const formAt = Int32Array.from(spellingAt, (spelling) => formOfSpelling[spelling]!);
+  const formAt = spellingAt.map((spelling) => formOfSpelling[spelling]!);
   const counts = new Int32Array(folded.keys.length);
   for (const form of formAt) counts[form]!++;
 
@@ -61,21 +61,24 @@ export function readSide(texts: readonly string[], language: string): Side {
         : 'content',
   );
   // The stem of a function word often falls together with that of a content word: `нем` and `немой`.
-  const stemKey = (word: string, form: number | undefined): string =>
-    form === undefined || kinds[form] === 'content' ? stem(word) : ` ${word}`;
+  const stemKey = (form: number): string =>
+    kinds[form] === 'content' ? stem(folded.keys[form]!) : ` ${folded.keys[form]}`;
   const shown = chooseSpellings(spellings, formOfSpelling, folded.keys.length);
   const lemmas = dictionaryForms(language, folded, {
     counts: counts.map((count, form) => (kinds[form] === 'content' ? count : 0)),
     isName: (form) => /^\p{Lu}/u.test(shown[form]!.text),
   });
   const forms = folded.keys.map((word, form): Form => ({
-    ...shown[form]!,
+    text: shown[form]!.text,
+    asName: shown[form]!.asName,
     folded: word,
     count: counts[form]!,
-    stem: stems.add(stemKey(folded.keys[lemmas[form]!]!, lemmas[form])),
+    stem: stems.add(stemKey(lemmas[form]!)),
     lemma: lemmas[form]!,
     kind: kinds[form]!,
   }));
+
+  const stemOfForm = Int32Array.from(forms, (form) => form.stem);
 
   return {
     language,
@@ -83,7 +86,7 @@ export function readSide(texts: readonly string[], language: string): Side {
     forms,
     stemCount: stems.keys.length,
     formAt,
-    stemAt: formAt.map((form) => forms[form]!.stem),
+    stemAt: formAt.map((form) => stemOfForm[form]!),
     textStarts,
     spanAt: (position) => ({ start: starts[position]!, end: ends[position]! }),
     followsWord: (position) => joined[position] === 1,
@@ -94,50 +97,5 @@ export function readSide(texts: readonly string[], language: string): Side {
         .map((word) => forms[folded.find(word) ?? -1]?.stem ?? stems.find(stem(word)));
       return found.every((number) => number !== undefined) ? found : undefined;
     },
-  };
-}
-
-interface Scan {
-  readonly spellings: SpellingCount[];
-  readonly spellingAt: Int32Array;
-  readonly starts: Int32Array;
-  readonly ends: Int32Array;
-  readonly joined: Uint8Array;
-  readonly textStarts: Int32Array;
-}
-
-function scan(texts: readonly string[], tokenize: (text: string) => Token[]): Scan {
-  const numbering = new Numbering();
-  const spellings: SpellingCount[] = [];
-  const [spellingAt, starts, ends, joined]: [number[], number[], number[], number[]] = [[], [], [], []];
-  const textStarts = new Int32Array(texts.length + 1);
-  for (const [index, text] of texts.entries()) {
-    const tokens = tokenize(text);
-    // In a heading any word may have a capital.
-    const isHeading = !/(^|\s)\p{Ll}{4}/u.test(text) && !/[.!?…]\W*$/.test(text.slice(-4));
-    let previous: Token | undefined;
-    for (const token of tokens) {
-      if (token.kind !== 'mark') {
-        const number = numbering.add(token.text);
-        const spelling = (spellings[number] ??= { text: token.text, count: 0, inside: 0 });
-        const followsWord = previous !== undefined && previous.kind !== 'mark';
-        spelling.count++;
-        if (!isHeading && (followsWord || previous?.text === ',')) spelling.inside++;
-        spellingAt.push(number);
-        starts.push(token.start);
-        ends.push(token.end);
-        joined.push(followsWord ? 1 : 0);
-      }
-      previous = token;
-    }
-    textStarts[index + 1] = spellingAt.length;
-  }
-  return {
-    spellings,
-    spellingAt: new Int32Array(spellingAt),
-    starts: new Int32Array(starts),
-    ends: new Int32Array(ends),
-    joined: new Uint8Array(joined),
-    textStarts,
   };
 }

@@ -13,7 +13,7 @@ export interface WordLinks {
 }
 
 const FREE_ROUNDS = 1;
-const ORDERED_ROUNDS = 3;
+const ORDERED_ROUNDS = 2;
 
 /** Links that a stem is taken to have beyond those counted, so that a rare word cannot claim all its neighbours. */
 const RESERVE = 3;
@@ -146,6 +146,7 @@ class Model {
       let best = 0;
       let bestColumn = 0;
       for (let column = 0, cell = row * columns; column < columns; column++, cell++) {
+        if (sourceTable[cell]! < NEGLIGIBLE) continue;
         const agreed = sourceTable[cell]! * targetTable[column * rows + row]!;
         if (agreed > NEGLIGIBLE) counts[cells[firstCell + cell]!]! += agreed * weight;
         if (agreed > best) {

@@ -95,7 +95,8 @@ function endsWrappedParagraph(line: Line, next: Line, wrapping: Wrapping, isFirs
   if (!isFinished) return isFirstLine && share < 0.5 && !line.text.endsWith(',');
   if (wrapping.hasEmptyLines) return share < 0.5;
   const isIndented = next.indent > line.indent || (isFirstLine && next.indent > 0 && share < 1);
-  return share < 0.85 || isIndented || DIALOGUE.test(next.text);
+  const isHeading = next.text.length < 0.4 * wrapping.width && /[\p{L}\d]$/u.test(next.text);
+  return share < 0.85 || isIndented || isHeading || DIALOGUE.test(next.text);
 }
 
 /** A stray break in a text that otherwise has a paragraph a line. */

@@ -2,7 +2,7 @@ import { isOpener, isWholeWord, type Evidence } from './evidence.ts';
 import { isCapitalised, isLowerCase, isNumber, joinIf, splitOnlyIf, type Verdict } from './rule.ts';
 import type { Stop } from './stops.ts';
 
-const ELLIPSIS = /^(…|\.\s?\.)[\s.…]*$/;
+const ELLIPSIS = /^(…|\.\s?\.)[\s.…\p{Cf}]*$/u;
 
 /** Pronouns that take a capital out of respect. */
 const POLITE_PRONOUN = /^(Sie|Ihre?|Его|His)$/;

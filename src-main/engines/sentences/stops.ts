@@ -24,6 +24,7 @@ const EMOJI = String.raw`[[\p{Extended_Pictographic}\p{Emoji_Modifier}\p{Regiona
 const SMILEY = String.raw`(?:[:;=]-?(?:[\)\(]{1,9}|[DP]\b))`;
 const FOOTNOTE = String.raw`(?:\[\d[\d,–\- ]{0,12}\]|[¹²³⁰⁴-⁹])`;
 const MARK = String.raw`[\p{Sentence_Terminal}…]`;
+const SPACED_DOT = String.raw`\p{Cf}?\s\p{Cf}?[.…](?![\p{L}\d]|\.+[\p{L}\d])`;
 const APART = String.raw`(?=[\s\p{Sentence_Terminal},]|$)`;
 
 /** A straight or left-pointing quote opens in some languages and closes in others; only a closer has a space after it. */
@@ -44,7 +45,7 @@ export class StopScanner {
   constructor(language: string) {
     const mark = language === 'el' ? `[${MARK};\u037e]` : MARK;
     this.#pattern = new RegExp(
-      `(${mark}+(?: \\.(?![\\p{L}\\d])){0,9})(?:${TAIL}){0,40}|(?:${EMOJI}|${SMILEY}|\\)\\)|${RULED_LINE})(?:${TAIL}){0,40}|${BARE_CAPITAL}\\s`,
+      `(${mark}+(?:${SPACED_DOT}){0,9})(?:${TAIL}){0,40}|(?:${EMOJI}|${SMILEY}|\\)\\)|${RULED_LINE})(?:${TAIL}){0,40}|${BARE_CAPITAL}\\s`,
       'gv',
     );
   }

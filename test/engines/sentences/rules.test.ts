@@ -25,6 +25,7 @@ const CASES: Readonly<Record<string, readonly string[]>> = {
     '"Is it you?"| Anna stood up.',
     'Well... maybe.| I thought... I was wrong.| He left...| The door shut.',
     'He waited . . . and waited . . . .| Nobody came.',
+    '“I am afraid.\u2060 \u2060…”| She turned away.',
     'The plan (a bad one! Really) failed.| (We knew it.)| So be it.',
     'Oh! what a day.',
     'we left early.| it was raining.| did you stay?| we did not.',
