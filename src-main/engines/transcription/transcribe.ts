@@ -21,11 +21,24 @@ export interface Step extends Span {
   readonly rule?: string;
 }
 
+/** What a pronouncing dictionary says of a word, lined up with its letters. */
+export interface Pronunciation {
+  readonly dictionary: string;
+  /** As it was looked up. */
+  readonly word: string;
+  /** They cover the word, and have the names that the rule file gives them. */
+  readonly sounds: (Span & { readonly sound: string })[];
+}
+
 export interface Trace {
   /** In NFC. All spans point into it. */
   readonly name: string;
-  /** A word has no syllables if the file asks for none. */
-  readonly words: { readonly syllables: (Span & { readonly stressed: boolean })[] }[];
+  readonly words: {
+    /** Empty if the file asks for none. */
+    readonly syllables: (Span & { readonly stressed: boolean })[];
+    /** Absent if the file asks for no dictionary, or the word is read by its spelling alone. */
+    readonly pronunciation?: Pronunciation;
+  }[];
   readonly variants: { readonly text: string; readonly steps: Step[] }[];
 }
 
