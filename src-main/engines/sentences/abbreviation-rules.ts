@@ -4,6 +4,7 @@ import type { Stop } from './stops.ts';
 
 /** The published method doubts only words up to this length. */
 const LONGEST_DOUBTFUL = 5;
+const LONGEST_UNLISTED = 3;
 
 const SPACED_ABBREVIATION = /(?<!\p{L})(?:\p{L}{1,2}\.\s){1,2}\p{L}{1,2}$/u;
 
@@ -31,7 +32,11 @@ export function initial(stop: Stop, evidence: Evidence): Verdict {
   // The pronoun, or a king's number in another script.
   const isWordI = word === 'I' && /(?<!\p{L})(\p{Ll}+|\p{Script=Cyrillic}+)\s$/u.test(before.slice(-16, -1));
   if (isWordI && !startsWithInitial(stop)) return 'split';
-  return splitOnlyIf(beginsSentence(stop, evidence) && (word.length === 1 || isListedOpener(stop, evidence)));
+  if (word.includes('.') && evidence.translation()?.onlyOpensWith(next)) return 'split';
+  // Many surnames are common words too, so where there is a list only a function word will do.
+  return splitOnlyIf(
+    beginsSentence(stop, evidence) && (!evidence.lists.isOwn || isListedOpener(stop, evidence)),
+  );
 }
 
 /** `Дом построили в 1904 г. Крыша…` ends at its date, while `В 1812 г. Наполеон…` has only begun. */
@@ -69,21 +74,21 @@ export function alwaysDotted(stop: Stop, evidence: Evidence): Verdict {
   return isAlwaysDotted ? afterAbbreviation(stop, evidence) : undefined;
 }
 
-/** After a short unknown word, a name or a number opens a sentence if it opens one in the translation. */
-export function placeInTranslation(stop: Stop, evidence: Evidence): Verdict {
+/** `Gen. Orlov`, where the translation has `генерал Орлов`. */
+export function speltOutInTranslation(stop: Stop, evidence: Evidence): Verdict {
   if (!isDoubtful(stop, evidence) || isLowerCase(stop.next) || isOpener(stop.next, evidence))
     return undefined;
-  const opens = evidence.translation()?.opensSentence(stop.next);
-  return opens === undefined ? undefined : splitOnlyIf(opens);
+  return joinIf(evidence.translation()?.spellsOut(stop.word, stop.next) ?? false);
 }
 
 /**
- * A short word that the general dictionary lacks. No dictionary is complete and none has all names, so
- * the next word must also look like a name or a number.
+ * A short word that the general dictionary lacks, before a name or a number. No dictionary has all names and
+ * forms, so where a list has had its say, only the shortest words are still in doubt.
  */
 export function notInDictionary(stop: Stop, evidence: Evidence): Verdict {
-  const { isWord, vocabulary } = evidence;
-  if (!isWord || !isDoubtful(stop, evidence) || isOpener(stop.next, evidence)) return undefined;
+  const { isWord, hasGeneralDictionary, lists, vocabulary } = evidence;
+  if (!isWord || !hasGeneralDictionary || !isDoubtful(stop, evidence)) return undefined;
+  if (isOpener(stop.next, evidence) || (lists.isOwn && stop.word.length > LONGEST_UNLISTED)) return undefined;
   return joinIf(
     vocabulary.isName(stop.next) || !isCapitalised(stop.next) || !isWord(stop.next.toLowerCase()),
   );
@@ -104,7 +109,7 @@ function isDoubtful({ word }: Stop, evidence: Evidence): boolean {
 function afterAbbreviation(stop: Stop, evidence: Evidence): Verdict {
   if (!isCapitalised(stop.next) || stop.after.startsWith('(')) return 'join';
   if (beginsSentence(stop, evidence)) return 'split';
-  return splitOnlyIf(evidence.translation()?.opensSentence(stop.next) ?? false);
+  return splitOnlyIf(evidence.translation()?.onlyOpensWith(stop.next) ?? false);
 }
 
 function beginsSentence(stop: Stop, evidence: Evidence): boolean {

@@ -14,17 +14,25 @@ export interface Evidence {
   readonly lists: Lists;
   readonly vocabulary: Vocabulary;
   readonly isWord: ((word: string) => boolean) | undefined;
+  /** Whether `isWord` knows so much of the text that a word's absence from it means something. A glossary does not. */
+  readonly hasGeneralDictionary: boolean;
   readonly translation: () => Translation | undefined;
 }
 
+const LEAST_COVERAGE = 0.8;
+
 export function gatherEvidence(text: string, language: string, options: SplitOptions): Evidence {
-  const lists = listsFor(language);
+  const { isWord } = options;
+  const vocabulary = new Vocabulary(text);
+  const words = isWord ? vocabulary.shortWords() : [];
   // Few texts have a stop that only the translation can settle, so it is read on first use.
   let translation: Translation | undefined;
   return {
-    lists,
-    vocabulary: new Vocabulary(text),
-    isWord: options.isWord,
+    lists: listsFor(language),
+    vocabulary,
+    isWord,
+    hasGeneralDictionary:
+      !!isWord && words.filter((word) => isWord(word)).length >= LEAST_COVERAGE * words.length,
     translation: () =>
       options.translation ? (translation ??= new Translation(options.translation)) : undefined,
   };

@@ -18,7 +18,7 @@ export interface SplitSentence extends Span {
 /** The sentences of a text, in order. Only white space lies outside them. Any language code works. */
 export function splitText(text: string, language: string, options: SplitOptions = {}): SplitSentence[] {
   const evidence = gatherEvidence(text, language, options);
-  const scanner = new StopScanner(baseLanguage(language));
+  const scanner = new StopScanner(baseLanguage(language), evidence.lists.openers);
   const sentences: SplitSentence[] = [];
 
   for (const span of findParagraphs(text)) {

@@ -18,6 +18,8 @@ export interface Lists {
   readonly openers: ReadonlySet<string>;
   /** Verbs that follow the speaker's name after a quotation: `"Why?" Anna asked.` */
   readonly speechVerbs: ReadonlySet<string>;
+  /** Whether the language has a list of its own, beyond the few abbreviations that all share. */
+  readonly isOwn: boolean;
   /** Whether ordinal numbers are written with a full stop: `am 3. Mai` */
   readonly hasDottedOrdinals: boolean;
 }
@@ -42,6 +44,7 @@ export function listsFor(language: string): Lists {
     beforeNumber: words('beforeNumber'),
     openers: words('openers'),
     speechVerbs: words('speechVerbs'),
+    isOwn: FILES.has(base),
     hasDottedOrdinals: DOTTED_ORDINALS.has(base),
   };
 }

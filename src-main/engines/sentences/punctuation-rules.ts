@@ -55,7 +55,6 @@ export function forgottenStop({ mark, word, next, after }: Stop, { lists, vocabu
   if (mark) return undefined;
   return splitOnlyIf(
     next.length > 2 &&
-      lists.openers.has(next.toLowerCase()) &&
       !lists.openers.has(word.toLowerCase()) &&
       !POLITE_PRONOUN.test(next) &&
       !vocabulary.isName(next) &&

@@ -30,7 +30,7 @@ const RULES: readonly Rule[] = [
   abbreviations.trailingAbbreviation,
   abbreviations.singleLetter,
   abbreviations.alwaysDotted,
-  abbreviations.placeInTranslation,
+  abbreviations.speltOutInTranslation,
   abbreviations.notInDictionary,
   abbreviations.noVowel,
   punctuation.smallLetterFollows,

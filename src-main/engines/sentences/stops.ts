@@ -34,20 +34,30 @@ const TAIL = [
 ].join('|');
 
 const RULED_LINE = String.raw`(?<=\s)[\-=_*]{4,}`;
-const BARE_CAPITAL = String.raw`(?<=[\p{Ll}\d])(?=\s\p{Lu}\p{Ll})`;
+
+/** No stop begins with a letter, and saying so first spares the search all its other tests there. */
+const NOT_A_LETTER = '(?![a-zа-яA-ZА-Я])';
+
+function stopPattern(language: string, openers: ReadonlySet<string>): RegExp {
+  // Greek asks its questions with a semicolon.
+  const mark = language === 'el' ? `[${MARK};\u037e]` : MARK;
+  const capitalised = Array.from(openers, (word) => word[0]!.toUpperCase() + word.slice(1));
+  const kinds = [
+    `(${mark}+(?:${SPACED_DOT}){0,9})(?:${TAIL}){0,40}`,
+    `(?:${EMOJI}|${SMILEY}|\\)\\)|${RULED_LINE})(?:${TAIL}){0,40}`,
+    // A function word with a capital, and no mark before it.
+    ...(openers.size > 0 ? [String.raw`\s(?=(?:${capitalised.join('|')})\s)(?<=[\p{Ll}\d]\s)`] : []),
+  ];
+  return new RegExp(`${NOT_A_LETTER}(?:${kinds.join('|')})`, 'gv');
+}
 
 /** Finds the possible ends of sentences in a paragraph, in order. */
 export class StopScanner {
   readonly #pattern: RegExp;
   #paragraph = '';
 
-  /** Greek asks its questions with a semicolon. */
-  constructor(language: string) {
-    const mark = language === 'el' ? `[${MARK};\u037e]` : MARK;
-    this.#pattern = new RegExp(
-      `(${mark}+(?:${SPACED_DOT}){0,9})(?:${TAIL}){0,40}|(?:${EMOJI}|${SMILEY}|\\)\\)|${RULED_LINE})(?:${TAIL}){0,40}|${BARE_CAPITAL}\\s`,
-      'gv',
-    );
+  constructor(language: string, openers: ReadonlySet<string>) {
+    this.#pattern = stopPattern(language, openers);
   }
 
   begin(paragraph: string): void {

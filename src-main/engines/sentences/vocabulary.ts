@@ -14,7 +14,7 @@ const UNSEEN: Readonly<Usage> = { bare: 0, dotted: 0, dottedInside: 0, inside: 0
 const RUNS_ON = /\.(?:[,;:]|\s[\p{Ll}--\p{Script=Georgian}])/vy;
 
 /** Word counts settle long before a text of this length ends, so a longer one is sampled. */
-const SAMPLE = 2_000_000;
+const SAMPLE = 1_000_000;
 const SAMPLE_PARTS = 200;
 
 /** What a text shows about its own words. */
@@ -59,6 +59,13 @@ export class Vocabulary {
 
   isName(word: string): boolean {
     return this.#exact(word).inside > this.#exact(word.toLowerCase()).inside;
+  }
+
+  /** Short lower-case words that the text uses with no stop, and so are surely whole. */
+  shortWords(): string[] {
+    return [...this.#usages]
+      .filter(([word, { bare }]) => bare > 0 && /^\p{Ll}{2,5}$/u.test(word))
+      .map(([word]) => word);
   }
 
   #exact(word: string): Readonly<Usage> {

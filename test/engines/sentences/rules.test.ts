@@ -13,6 +13,7 @@ const CASES: Readonly<Record<string, readonly string[]>> = {
     'It rained.| Did you mind?| Not at all!',
     'Mr. Hale met Dr. Ames at St. Mary’s.| They talked.',
     'J. R. Hale wrote it.| So did I.| Anna read it.',
+    'A brown dog bit J. Brown.',
     'We chose plan B.| The rest left.',
     'Bring nuts, figs, etc.| Tom has the bread.',
     'Bring nuts, figs, etc. and some bread.',
@@ -99,10 +100,15 @@ describe('an abbreviation that no list has', () => {
     expect(resplit('Ask him. Adam knows.', 'und', { isWord })).toBe('Ask him.| Adam knows.');
   });
 
-  test('is known by where the next name stands in the translation', () => {
+  test('is not suspected on the word of a small glossary', () => {
+    const marked = 'We all went to see the owl.| Adam came too.';
+    expect(resplit(marked, 'und', { isWord: (word) => word === 'see' })).toBe(marked);
+  });
+
+  test('is known by being spelt out in the translation', () => {
     const text = 'Ask Bro. Martin soon.';
     expect(resplit(text, 'und', { translation: 'Спроси брата Мартина.' })).toBe(text);
-    expect(resplit(text, 'und', { translation: 'Спроси братца. Мартин скоро.' })).toBe(
+    expect(resplit(text, 'und', { translation: 'Спроси его. Скоро придёт Мартин.' })).toBe(
       'Ask Bro.| Martin soon.',
     );
   });
@@ -110,4 +116,10 @@ describe('an abbreviation that no list has', () => {
   test('is known by having no vowel', () => {
     expect(resplit('Tapasin tmn. Virtasen.', 'fi')).toBe('Tapasin tmn. Virtasen.');
   });
+});
+
+test('a listed abbreviation ends a sentence where the translation starts one with the next name', () => {
+  const marked = 'He left the U.S.| Martin stayed.';
+  expect(resplit(marked, 'en', { translation: 'Он уехал из Америки. Мартин остался.' })).toBe(marked);
+  expect(resplit(marked, 'en')).not.toContain('|');
 });
