@@ -75,7 +75,7 @@ function alignRegions(
   const stem = !looksUp && source.sentences.length >= LONG_TEXT ? firstLetters : undefined;
   const bitext = { source: encode(source, stem), target: encode(target, stem) };
   const anchors = uses('anchors') ? findAnchors(bitext) : [];
-  const entries = uses('dictionary') ? findEntries(bitext, dictionary) : [];
+  const entries = looksUp ? findEntries(bitext, dictionary, method === 'dictionary' ? 'either' : 'both') : [];
   const evidence = {
     pairs: anchors.concat(pairsOfEntries(bitext, entries)),
     learnsWords: uses('learning'),

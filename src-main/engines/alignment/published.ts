@@ -30,7 +30,7 @@ const SHAPES = [
 ].map(([height, width]) => ({ height: height!, width: width!, prior: 0 }));
 
 /** How far from the diagonal cells are computed, in sentences. */
-const NEAR = 30;
+const DIAGONAL_REACH = 30;
 /** Paragraphs are aligned first if both texts have some, and in numbers that differ by at most this factor. */
 const PARAGRAPH_BALANCE = 1.5;
 const LEAST_PARAGRAPHS = 3;
@@ -63,9 +63,14 @@ export class PublishedMethod {
 
   /** `diagonal` is a path near which the chain is sought; a straight line would miss it after a lost passage. */
   align(region: Box, diagonal: readonly Box[]): Bead[] {
-    const near = widen(bandAround(region, diagonal), NEAR);
+    const near = widen(bandAround(region, diagonal), DIAGONAL_REACH);
     const paragraphs = this.alignParagraphs(near);
-    const band = paragraphs ? widen(bandAlong(region, paragraphs), NEAR) : near;
+    const band = paragraphs
+      ? widen(
+          bandAlong(region, paragraphs, () => 0),
+          DIAGONAL_REACH,
+        )
+      : near;
     return this.chain(
       band,
       (row) => row,

@@ -1,7 +1,7 @@
 import type { CoOccurrence } from './co-occurrence.ts';
 
 /** The log-likelihood ratio below which two words are taken to meet by chance. */
-const LEAST_ASSOCIATION = 6;
+const LEAST_ASSOCIATION = 7;
 const MOST_PARTNERS = 5;
 
 /** Gives the target terms that the source term last counted meets far more often than chance has it, best first. */

@@ -10,7 +10,7 @@ interface Word {
   readonly skeleton: string;
 }
 
-const COGNATE_PRIOR = 2;
+const COGNATE_PRIOR = 3;
 const NAME_PRIOR = 4;
 /** The likeness at which a pair starts to count, and the further likeness at which it counts in full. */
 const LEAST_LIKENESS = 1.5;

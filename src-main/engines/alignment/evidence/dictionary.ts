@@ -2,25 +2,31 @@ import type { TermPair } from '../../text/term-pair.ts';
 import { type Bitext, type Encoded, lookUp } from './terms.ts';
 import type { WordPair } from './word-pair.ts';
 
-/** A dictionary line as the terms of its two sides. */
+/** A dictionary line as the terms of its two sides. A side with a word that its text lacks is missing. */
 export interface Entry {
-  readonly source: readonly number[];
-  readonly target: readonly number[];
+  readonly source?: readonly number[];
+  readonly target?: readonly number[];
 }
 
 /** The belief in a word's only translation; several translations share it. */
 const DICTIONARY_PRIOR = 2;
 const PHRASE_SHARE = 0.3;
 
-/** The lines all of whose words occur in the texts, in any inflected form. */
-export function findEntries({ source, target }: Bitext, dictionary: readonly TermPair[]): Entry[] {
+/** The lines that the texts use, in any inflected form: those used by `both` texts, or by `either`. */
+export function findEntries(
+  { source, target }: Bitext,
+  dictionary: readonly TermPair[],
+  usedBy: 'both' | 'either',
+): Entry[] {
   const entries: Entry[] = [];
   let headword: string | undefined;
   let sourceTerms: number[] | undefined;
   for (const line of dictionary) {
     if (line.source !== headword) sourceTerms = lookUp((headword = line.source), source);
-    const targetTerms = sourceTerms && lookUp(line.target, target);
-    if (sourceTerms && targetTerms) entries.push({ source: sourceTerms, target: targetTerms });
+    if (!sourceTerms && usedBy === 'both') continue;
+    const targetTerms = lookUp(line.target, target);
+    if (targetTerms || (sourceTerms && usedBy === 'either'))
+      entries.push({ source: sourceTerms, target: targetTerms });
   }
   return entries;
 }
@@ -29,12 +35,13 @@ export function findEntries({ source, target }: Bitext, dictionary: readonly Ter
 export function pairsOfEntries({ source, target }: Bitext, entries: readonly Entry[]): WordPair[] {
   const sourceSenses = new Float32Array(source.terms.length);
   const targetSenses = new Float32Array(target.terms.length);
-  const heads = entries.map((entry) => {
+  const heads = entries.flatMap((entry) => {
+    if (!entry.source || !entry.target) return [];
     const share = entry.source.length + entry.target.length > 2 ? PHRASE_SHARE : 1;
     const head = { source: rarest(entry.source, source), target: rarest(entry.target, target), share };
     sourceSenses[head.source]! += share;
     targetSenses[head.target]! += share;
-    return head;
+    return [head];
   });
   return heads.map(({ source, target, share }) => ({
     source,

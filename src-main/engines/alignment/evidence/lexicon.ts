@@ -35,7 +35,7 @@ const LEAST_MISS = 0.1;
 const LEAST_LINK_CHANCE = 0.5;
 /** A longer link is a passage, and says little about which word goes with which. */
 const MOST_LINK_TOKENS = 300;
-const MATCH_BONUS = 0.5;
+const MATCH_BONUS = 0.65;
 /** Taken from the sightings of a learned pair, which was picked from many for having them. */
 const LEARNED_DISCOUNT = 0.3;
 const PRIOR_BALANCE = 0.5;

@@ -18,7 +18,7 @@ const CROSSING = 0.015;
 const MOST_SENTENCES = 7;
 const STEEPEST_LEAN = 5;
 /** The usual shares count as this many links of the texts at hand. */
-const USUAL_WEIGHT = 30;
+const USUAL_LINKS = 50;
 /** A run of more unmatched sentences is a missing passage, and says nothing about single omissions. */
 const LONGEST_OMISSION = 4;
 
@@ -79,7 +79,7 @@ export function learnShapes(lattice: readonly Bead[], path: readonly Bead[]): Sh
   }
   return withShares(
     usualShapes(columns / rows).map(
-      ({ height, width, prior }) => USUAL_WEIGHT * Math.exp(prior) + counts[slot(height, width)]!,
+      ({ height, width, prior }) => USUAL_LINKS * Math.exp(prior) + counts[slot(height, width)]!,
     ),
   );
 }

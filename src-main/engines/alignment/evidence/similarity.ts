@@ -3,7 +3,7 @@ import type { Lexicon } from './lexicon.ts';
 import type { Bitext } from './terms.ts';
 
 /** A match that changes the odds by less than this share is not worth its time. */
-const LEAST_GAIN = 0.5;
+const LEAST_ODDS = 0.5;
 
 /**
  * What shared words say for one source sentence against many target sentences at once. It is cruder than
@@ -46,7 +46,7 @@ export class RowSimilarity {
         if (lastRow[partner] === row || end - starts[partner]! > mostSentences) continue;
         const seen = sightings[pair]! - (links.source.pair[token] === pair ? links.source.weight[token]! : 0);
         const odds = seen * factor * this.lexicon.target.termFactor[partner]!;
-        if (odds < LEAST_GAIN) continue;
+        if (odds < LEAST_ODDS) continue;
         lastRow[partner] = row;
         const gain = Math.log(1 + odds);
         for (let k = lowerBound(items, startColumn, starts[partner]!, end); k < end; k++) {

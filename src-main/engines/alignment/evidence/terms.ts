@@ -37,7 +37,7 @@ export interface Bitext {
 }
 
 /** Matching is quadratic in a sentence's tokens, and a "sentence" longer than this is an unsplit page. */
-const MOST_TOKENS = 300;
+export const MOST_TOKENS = 300;
 
 export function encode(text: Text, stem: Stemmer = stemmerFor(text.language)): Encoded {
   const sentenceCount = text.sentences.length;

@@ -2,12 +2,12 @@ import { withRoom } from '../arrays.ts';
 import type { Lexicon } from './lexicon.ts';
 import { PartnerIndex } from './partner-index.ts';
 import { LONGEST_SIDE } from './shapes.ts';
-import type { Bitext } from './terms.ts';
+import { type Bitext, MOST_TOKENS } from './terms.ts';
 
 /** Words keep roughly their place in a link. This share of them goes anywhere. */
-const FREE_ORDER = 0.25;
+const FREE_ORDER = 0.2;
 /** How far the others move, as a share of the link's length, and in tokens beyond that. */
-const DRIFT = 0.12;
+const DRIFT = 0.08;
 const DRIFT_TOKENS = 1;
 /** A match that changes the odds by less than this share is not worth its time. */
 const LEAST_MATCH = 0.4;
@@ -53,8 +53,8 @@ export class WordScorer {
   private readonly lexicon: Lexicon;
   private readonly rows: RowMatches[];
   /** The chance that each token of the link at hand is still unmatched. */
-  private sourceFree = new Float32Array(1024);
-  private targetFree = new Float32Array(1024);
+  private readonly sourceFree = new Float32Array(LONGEST_SIDE * MOST_TOKENS);
+  private readonly targetFree = new Float32Array(LONGEST_SIDE * MOST_TOKENS);
 
   constructor(bitext: Bitext, lexicon: Lexicon) {
     this.bitext = bitext;
@@ -95,10 +95,9 @@ export class WordScorer {
     const targetStart = target.starts[column]!;
     const sourceSize = source.starts[row + height]! - sourceStart;
     const targetSize = target.starts[column + width]! - targetStart;
-    const sourceFree = (this.sourceFree = withRoom(this.sourceFree, sourceSize));
-    const targetFree = (this.targetFree = withRoom(this.targetFree, targetSize));
-    for (let k = 0; k < sourceSize; k++) sourceFree[k] = 1;
-    for (let k = 0; k < targetSize; k++) targetFree[k] = 1;
+    const { sourceFree, targetFree } = this;
+    sourceFree.fill(1, 0, sourceSize);
+    targetFree.fill(1, 0, targetSize);
 
     const size = (sourceSize + targetSize) / 2;
     const drift = DRIFT + DRIFT_TOKENS / size;
@@ -109,10 +108,10 @@ export class WordScorer {
     const inPlace = ((1 - freeOrder) * (1 + 1 / (2.9 * drift))) / size;
 
     let sum = 0;
-    let product = 1;
     for (let i = row; i < row + height; i++) {
       const { start, end, sourceTokens, targetTokens, odds } = this.rows[i % LONGEST_SIDE]!;
       for (let j = column; j < column + width; j++) {
+        let product = 1;
         for (let k = start[j]!, last = end[j]!; k < last; k++) {
           const u = sourceTokens[k]! - sourceStart;
           const v = targetTokens[k]! - targetStart;
@@ -123,14 +122,11 @@ export class WordScorer {
           sourceFree[u]! *= shrink;
           targetFree[v]! *= shrink;
           product *= growth;
-          if (product > 1e200) {
-            sum += Math.log(product);
-            product = 1;
-          }
         }
+        sum += Math.log(Math.min(product, Number.MAX_VALUE));
       }
     }
-    return product === 1 ? sum : sum + Math.log(product);
+    return sum;
   }
 
   private matches(i: number, j: number): RowMatches {

@@ -45,7 +45,10 @@ export function buildGlossary(
     if (!listed.has(key)) listed.set(key, translation);
   };
   for (const entry of entries) {
-    list({ source: source.add(entry.source), target: target.add(entry.target), kind: 'dictionary' });
+    // An entry counts in its sentence even if the other text has its translation nowhere.
+    const from = entry.source && source.add(entry.source);
+    const to = entry.target && target.add(entry.target);
+    if (from !== undefined && to !== undefined) list({ source: from, target: to, kind: 'dictionary' });
   }
   for (const pair of pairs) {
     list({ source: source.add([pair.source]), target: target.add([pair.target]), kind: pair.kind });

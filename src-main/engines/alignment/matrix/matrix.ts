@@ -55,7 +55,7 @@ export interface Matrix {
 export function createMatrix(source: Text, target: Text, { links, dictionary = [] }: MatrixOptions): Matrix {
   const bitext = { source: encode(source), target: encode(target) };
   const pairs = firmPairs(bitext, findAnchors(bitext), links.map(toBead));
-  const glossary = buildGlossary(bitext, findEntries(bitext, dictionary), pairs);
+  const glossary = buildGlossary(bitext, findEntries(bitext, dictionary, 'either'), pairs);
   const comparison = new Comparison(glossary);
   const blocks = new BlockSimilarity(glossary);
   const ratio = lengthRatio(source, target, links);

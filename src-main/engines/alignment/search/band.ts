@@ -12,36 +12,39 @@ export interface Band {
 }
 
 /** The narrowest band that holds `boxes`, which must join the region's two corners. */
-export function bandAround(region: Box, boxes: Iterable<Box>): Band {
+export function bandAround(region: Box, boxes: readonly Box[]): Band {
   const right = region.column + region.width;
   const first = new Int32Array(region.height + 1).fill(right);
   const last = new Int32Array(region.height + 1).fill(region.column);
   first[0] = region.column;
   last[region.height] = right;
-  for (const { row, column, height, width } of boxes) {
+  boxes.forEach(({ row, column, height, width }) => {
     for (let r = row - region.row; r <= row - region.row + height; r++) {
       first[r] = Math.min(first[r]!, column);
       last[r] = Math.max(last[r]!, column + width);
     }
-  }
+  });
   for (let r = region.height - 1; r >= 0; r--) first[r] = Math.min(first[r]!, first[r + 1]!);
   for (let r = 1; r <= region.height; r++) last[r] = Math.max(last[r]!, last[r - 1]!);
   return { region, first, last };
 }
 
-/** The band along straight lines from corner to corner of each of `boxes`, which tile a path. */
-export function bandAlong(region: Box, boxes: readonly Box[]): Band {
-  function* steps(): Generator<Box> {
-    for (const box of boxes) {
-      if (box.height === 0) yield box;
-      for (let r = 0; r < box.height; r++) {
-        const start = Math.floor((r * box.width) / box.height);
-        const end = Math.ceil(((r + 1) * box.width) / box.height);
-        yield { row: box.row + r, column: box.column + start, height: 1, width: end - start };
-      }
-    }
-  }
-  return bandAround(region, steps());
+/**
+ * The band along the diagonal of each of `boxes`. Within a box, it reaches as many sentences of either text
+ * from the diagonal as `slack` says.
+ */
+export function bandAlong(region: Box, boxes: readonly Box[], slack: (box: Box) => number): Band {
+  const strips = boxes.flatMap((box) => {
+    if (box.height === 0) return [box];
+    const slope = box.width / box.height;
+    const reach = slack(box) * Math.max(1, slope);
+    return Array.from({ length: box.height }, (_, r) => {
+      const start = Math.max(0, Math.floor(r * slope - reach));
+      const end = Math.min(box.width, Math.ceil((r + 1) * slope + reach));
+      return { row: box.row + r, column: box.column + start, height: 1, width: end - start };
+    });
+  });
+  return bandAround(region, strips);
 }
 
 /** Adds `margin` sentences of either text on both sides. */
@@ -55,15 +58,6 @@ export function widen({ region, first, last }: Band, margin: number): Band {
     last: last.map((column, r) =>
       Math.min(right, Math.max(column + margin, last[Math.min(region.height, r + margin)]!)),
     ),
-  };
-}
-
-/** What two bands share. They must have a path in common. */
-export function intersect(one: Band, other: Band): Band {
-  return {
-    region: one.region,
-    first: one.first.map((column, r) => Math.max(column, other.first[r]!)),
-    last: one.last.map((column, r) => Math.min(column, other.last[r]!)),
   };
 }
 

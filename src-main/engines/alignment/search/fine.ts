@@ -5,9 +5,9 @@ import type { WordScorer } from '../evidence/word-odds.ts';
 import type { LatticeScorer } from './scorer.ts';
 
 /** The kinds of evidence overlap, and words are not independent of each other, so each counts less than in full. */
-const LENGTH_WEIGHT = 0.9;
+const LENGTH_WEIGHT = 0.8;
 const WORD_WEIGHT = 0.6;
-const AGREEMENT_SCALE = 0.7;
+const AGREEMENT_SCALE = 0.9;
 const JOINING_SCALE = 0.7;
 const PASSAGE_START = -8;
 const PASSAGE_STEP = -0.7;

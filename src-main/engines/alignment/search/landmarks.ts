@@ -1,7 +1,8 @@
 import { lowerBound } from '../arrays.ts';
 import type { Box } from '../bead.ts';
+import type { LengthScorer } from '../evidence/length.ts';
 import type { RowSimilarity } from '../evidence/similarity.ts';
-import { type Band, bandAlong, bandAround, intersect, widen } from './band.ts';
+import { type Band, bandAlong, bandAround, widen } from './band.ts';
 
 /** A source sentence and a target sentence that share rare words. */
 export interface Landmark {
@@ -11,52 +12,64 @@ export interface Landmark {
 
 /** A word is rare up to this many sentences, or this share of a longer text. */
 const RARE_SENTENCES = 30;
-const RARE_SHARE = 0.002;
+const RARE_SHARE = 0.0005;
 /** A sentence that matches more places than this equally well marks none of them. */
 const MOST_TIES = 24;
-const TIE = 0.95;
+const TIE = 1.5;
+const LEAST_LANDMARK = 3;
+
 /** A landmark is believed when this many others of the chain lie near it, on about the same diagonal. */
 const WITNESSES = 3;
-const NEAR = 20;
+const NEAR = 30;
 /** The search may stray this many sentences from a landmark, and this many from the line between two. */
 const LANDMARK_MARGIN = 6;
 const REACH = 500;
+/** Between landmarks it may stray by the difference in their sentences, and by this share of them more. */
+const WANDER = 0.1;
 /** A region with fewer cells is searched whole. */
 const SMALL_REGION = 250_000;
 
-/** The band in which a region's path must lie, judging by its rare words if `similarity` is given. */
-export function surveyBand(region: Box, similarity: RowSimilarity | undefined): Band {
+/** The band in which a region's path must lie, judging by its rare words. */
+export function surveyBand(region: Box, similarity: RowSimilarity, lengths: LengthScorer): Band {
   if (region.height * region.width <= SMALL_REGION) return bandAround(region, [region]);
-  const landmarks = similarity ? witnessed(longestChain(candidates(region, similarity))) : [];
+  const landmarks = witnessed(longestChain(candidates(region, similarity, lengths)));
   const corners = [
     region,
     ...landmarks,
     { row: region.row + region.height, column: region.column + region.width },
   ];
   const between = (stride: number): Box[] =>
-    corners.slice(0, -1).map(({ row, column }, k) => {
+    corners.slice(0, -1).flatMap(({ row, column }, k) => {
       const end = corners[Math.min(k + stride, corners.length - 1)]!;
-      return { row, column, height: end.row - row, width: end.column - column };
+      return k % Math.ceil(stride / 2) === 0
+        ? [{ row, column, height: end.row - row, width: end.column - column }]
+        : [];
     });
-  // Each box reaches over the next few landmarks, so that a short run of false ones can be bypassed.
-  const boxes = widen(bandAround(region, between(WITNESSES + 1)), LANDMARK_MARGIN);
-  return intersect(boxes, widen(bandAlong(region, between(1)), REACH));
+  // Some boxes reach over several landmarks, so that a short run of false ones can be bypassed.
+  const boxes = [...between(1), ...between(2 * WITNESSES)];
+  const slack = ({ height, width }: Box): number =>
+    Math.min(REACH, Math.abs(height - width) + WANDER * height);
+  return widen(bandAlong(region, boxes, slack), LANDMARK_MARGIN);
 }
 
 /** Each row's best cells, rows rising and columns falling, so that a rising chain takes one from a row. */
-function candidates(region: Box, similarity: RowSimilarity): Landmark[] {
+function candidates(region: Box, similarity: RowSimilarity, lengths: LengthScorer): Landmark[] {
   const rare = Math.max(RARE_SENTENCES, RARE_SHARE * similarity.gains.length);
   const { gains, touched } = similarity;
-  const found: Landmark[] = [];
-  for (let row = region.row; row < region.row + region.height; row++) {
+  const scores = new Float32Array(gains.length);
+  return Array.from({ length: region.height }, (_, r) => {
+    const row = region.row + r;
     similarity.load(row, region.column, region.column + region.width, rare);
-    let best = 0;
-    for (const column of touched) best = Math.max(best, gains[column]!);
-    const ties = touched.filter((column) => gains[column]! >= TIE * best);
-    if (ties.length > MOST_TIES) continue;
-    for (const column of ties.sort((one, other) => other - one)) found.push({ row, column });
-  }
-  return found;
+    let best = LEAST_LANDMARK;
+    for (const column of touched) {
+      scores[column] = gains[column]! + lengths.score(row, column, 1, 1);
+      best = Math.max(best, scores[column]!);
+    }
+    const ties = touched.filter((column) => scores[column]! >= Math.max(LEAST_LANDMARK, best - TIE));
+    return ties.length > MOST_TIES
+      ? []
+      : ties.sort((one, other) => other - one).map((column) => ({ row, column }));
+  }).flat();
 }
 
 /** The longest subsequence with rising columns, by patience sorting. */

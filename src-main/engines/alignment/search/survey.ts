@@ -38,7 +38,8 @@ export function survey(
   onProgress: OnProgress,
 ): { solutions: Solution[]; proportions: Proportions } {
   const similarity = new RowSimilarity(bitext, lexicon);
-  const bands = regions.map((region) => surveyBand(region, similarity));
+  const roughLengths = new LengthScorer(bitext, (known ?? guessProportions(bitext, 0).at(-1)!).fit);
+  const bands = regions.map((region) => surveyBand(region, similarity, roughLengths));
   const nodes = bands.reduce((sum, band) => sum + numberNodes(band).count, 0);
   // Between landmarks the words hold the path in place, and a fair guess is enough.
   const hasLandmarks = 2 * nodes < regions.reduce((sum, { height, width }) => sum + height * width, 0);

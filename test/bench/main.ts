@@ -1,0 +1,27 @@
+import { existsSync } from 'node:fs';
+import { availableParallelism, cpus } from 'node:os';
+import { resolve } from 'node:path';
+import { alignment } from './alignment.ts';
+
+/** Each section prints its own tables, from the folders that it needs under the data folder. */
+const SECTIONS: Record<string, (dataFolder: string) => void | Promise<void>> = {
+  alignment,
+};
+
+const [folder, ...chosen] = process.argv.slice(2);
+if (!folder || !chosen.every((name) => Object.hasOwn(SECTIONS, name))) {
+  console.error(`Usage: npm run bench -- DATA_FOLDER [${Object.keys(SECTIONS).join(' | ')}]...`);
+  process.exit(2);
+}
+// npm runs a script in the package's folder, wherever the command was typed.
+const dataFolder = resolve(process.env.INIT_CWD ?? '.', folder);
+if (!existsSync(dataFolder)) {
+  console.error(`There is no folder ${dataFolder}.`);
+  process.exit(1);
+}
+
+console.log(`${cpus()[0]?.model.trim()}, ${availableParallelism()} cores, Node ${process.version}`);
+for (const name of chosen.length > 0 ? chosen : Object.keys(SECTIONS)) {
+  console.log(`\n# ${name}`);
+  await SECTIONS[name]!(dataFolder);
+}

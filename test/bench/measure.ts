@@ -1,0 +1,34 @@
+import { spawnSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+
+export interface Cost {
+  /** User and system time of all threads. */
+  readonly cpuSeconds: number;
+  /** The peak resident size, in millions of bytes. */
+  readonly megabytes: number;
+}
+
+const COMMAND = fileURLToPath(new URL('../../bin/slovnik.js', import.meta.url));
+
+/** Loaded into the child, so that it reports its own use on descriptor 3 on any system. */
+const REPORTER = `data:text/javascript,${encodeURIComponent(`
+  import { writeSync } from 'node:fs';
+  import { isMainThread } from 'node:worker_threads';
+  if (isMainThread) process.on('exit', () => writeSync(3, JSON.stringify(process.resourceUsage())));
+`)}`;
+
+/** What the built `slovnik` command costs as a whole process: the median time and the greatest memory of the runs. */
+export function measureCommand(args: readonly string[], runs = 1): Cost {
+  const usages = Array.from({ length: runs }, (): NodeJS.ResourceUsage => {
+    const child = spawnSync(process.execPath, ['--import', REPORTER, COMMAND, ...args], {
+      stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
+    });
+    if (child.status !== 0) throw new Error(`slovnik ${args.join(' ')} failed:\n${child.stderr}`);
+    return JSON.parse(String(child.output[3]));
+  });
+  const times = usages.map((usage) => (usage.userCPUTime + usage.systemCPUTime) / 1e6);
+  return {
+    cpuSeconds: times.sort((one, other) => one - other)[runs >> 1]!,
+    megabytes: (Math.max(...usages.map((usage) => usage.maxRSS)) * 1024) / 1e6,
+  };
+}
