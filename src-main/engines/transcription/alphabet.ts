@@ -9,6 +9,7 @@ export interface Letter {
 }
 
 export interface Alphabet {
+  /** The letters as declared, then each of them again for every sound that it can have. */
   readonly letters: readonly Letter[];
   /** By code point, for the letters as declared. */
   readonly literals: ReadonlyMap<number, Literal>;
@@ -18,10 +19,17 @@ export function isCapital(letter: string): boolean {
   return letter !== letter.toLowerCase();
 }
 
+/** The letter at this index, with no flags. */
+export function plainLiteral(index: number): Literal {
+  return (index + 1) << FLAG_BITS;
+}
+
 export function makeAlphabet(letters: readonly Letter[]): Alphabet {
   const literals = new Map<number, Literal>();
   letters.forEach(({ text }, index) => {
-    literals.set(text.codePointAt(0)!, ((index + 1) << FLAG_BITS) | (isCapital(text) ? UPPER : 0));
+    const codePoint = text.codePointAt(0)!;
+    if (!literals.has(codePoint))
+      literals.set(codePoint, plainLiteral(index) | (isCapital(text) ? UPPER : 0));
   });
   return { letters, literals };
 }

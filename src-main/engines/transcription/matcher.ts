@@ -62,7 +62,7 @@ function advance(matcher: Matcher, state: State, literal: Literal): State {
   return next;
 }
 
-function fits({ ahead, behind, consumed }: Pattern, offset: number, literal: Literal): boolean {
+export function fits({ ahead, behind, consumed }: Pattern, offset: number, literal: Literal): boolean {
   const side = offset < 0 ? behind : ahead;
   const index = offset < 0 ? -offset - 1 : offset;
   const set = side[index];

@@ -2,6 +2,7 @@ import type { Diagnostic } from '../problem.ts';
 import type { Alphabet } from './alphabet.ts';
 import type { ExceptionTree } from './exceptions.ts';
 import type { Matcher } from './matcher.ts';
+import type { Phonology } from './pronunciation.ts';
 import type { Prosody } from './syllables.ts';
 
 /** A compiled rule file. Lines with errors are left out, and the rest works. */
@@ -17,6 +18,7 @@ export interface RuleSet {
 
 export interface Program {
   readonly alphabet: Alphabet;
+  readonly phonology: Phonology | undefined;
   readonly prosody: Prosody | undefined;
   readonly matcher: Matcher;
   readonly exceptions: ExceptionTree;

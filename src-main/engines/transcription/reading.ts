@@ -2,10 +2,12 @@ import type { Span } from '../text/span.ts';
 import { literalOf } from './alphabet.ts';
 import { FOREIGN, type Literal } from './literal.ts';
 import type { Program } from './model.ts';
+import { markSounds, type Pronunciation } from './pronunciation.ts';
 import { markSyllables, type Syllable } from './syllables.ts';
 
 export interface Word extends Span {
   readonly syllables: readonly Syllable[];
+  readonly pronunciation: Pronunciation | undefined;
 }
 
 /** A name as the rules see it. Positions count literals, one to a code point. */
@@ -18,8 +20,8 @@ export interface Reading {
   readonly words: readonly Word[];
 }
 
-/** The first two stages of the method: letters to literals, then syllables and stress. */
-export function read({ alphabet, prosody }: Program, text: string): Reading {
+/** The first two stages of the method: letters to literals, with their sounds, then syllables and stress. */
+export function read({ alphabet, phonology, prosody }: Program, text: string): Reading {
   const name = text.normalize('NFC');
   const literals: Literal[] = [];
   const offsets: number[] = [];
@@ -35,7 +37,10 @@ export function read({ alphabet, prosody }: Program, text: string): Reading {
   for (let start = 0, end = 0; start < literals.length; start = ++end) {
     while (end < literals.length && literals[end] !== FOREIGN) end++;
     if (end === start) continue;
-    words.push({ start, end, syllables: prosody ? markSyllables(prosody, literals, { start, end }) : [] });
+    const pronunciation =
+      phonology && markSounds(phonology, literals, { start, end }, name.slice(offsets[start], offsets[end]));
+    const syllables = prosody ? markSyllables(prosody, literals, { start, end }) : [];
+    words.push({ start, end, syllables, pronunciation });
   }
   return { name, literals, offsets, words };
 }

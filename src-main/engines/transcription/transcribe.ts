@@ -2,6 +2,7 @@ import type { Span } from '../text/span.ts';
 import type { StepKind } from './branch.ts';
 import { Lattice } from './lattice.ts';
 import type { RuleSet } from './model.ts';
+import type { Pronunciation } from './pronunciation.ts';
 import { spanInName, type Reading } from './reading.ts';
 import { bestText, rankedPaths, type Path } from './variants.ts';
 
@@ -19,15 +20,6 @@ export interface Step extends Span {
   readonly line?: number;
   /** That line's text, without its comment. */
   readonly rule?: string;
-}
-
-/** What a pronouncing dictionary says of a word, lined up with its letters. */
-export interface Pronunciation {
-  readonly dictionary: string;
-  /** As it was looked up. */
-  readonly word: string;
-  /** They cover the word, and have the names that the rule file gives them. */
-  readonly sounds: (Span & { readonly sound: string })[];
 }
 
 export interface Trace {
@@ -56,14 +48,18 @@ export function trace(rules: RuleSet, name: string, options: TranscribeOptions =
   const { reading } = lattice;
   return {
     name: reading.name,
-    words: reading.words.map(({ syllables }) => ({
-      syllables: syllables.map(({ start, end, stressed }) => ({
-        ...spanInName(reading, start, end),
-        stressed,
-      })),
+    words: reading.words.map(({ syllables, pronunciation }) => ({
+      syllables: inName(reading, syllables),
+      ...(pronunciation && {
+        pronunciation: { ...pronunciation, sounds: inName(reading, pronunciation.sounds) },
+      }),
     })),
     variants: bestPaths(lattice, options).map((path) => ({ text: path.text, steps: stepsOf(path, reading) })),
   };
+}
+
+function inName<Part extends Span>(reading: Reading, parts: readonly Part[]): Part[] {
+  return parts.map((part) => ({ ...part, ...spanInName(reading, part.start, part.end) }));
 }
 
 function bestPaths(lattice: Lattice, { limit = DEFAULT_LIMIT }: TranscribeOptions): Path[] {

@@ -4,16 +4,29 @@ import type { Span } from '../../text/span.ts';
 import type { Letter } from '../alphabet.ts';
 import { makeMatcher } from '../matcher.ts';
 import type { RuleSet } from '../model.ts';
+import type { PronouncingDictionaries } from '../pronunciation.ts';
 import { declareClass } from './classes.ts';
 import { Draft } from './draft.ts';
 import { declareLetters, finishAlphabet } from './letters.ts';
 import { Line, Mistake } from './line.ts';
 import { makeProsody } from './prosody.ts';
-import { Scope } from './scope.ts';
-import { readStatement, type Statement } from './statements.ts';
+import { requireStatement, Scope } from './scope.ts';
+import {
+  addSounds,
+  makePhonology,
+  readDictionary,
+  readSound,
+  SOUND,
+  type ChosenDictionary,
+  type Sound,
+} from './sounds.ts';
+import { isDeclaration, readStatement, type Statement } from './statements.ts';
 
-/** Never throws: a line with an error becomes a diagnostic, and the other lines still work. */
-export function compileRules(source: string): RuleSet {
+/**
+ * Never throws: a line with an error becomes a diagnostic, and the other lines still work. The file may ask
+ * for one of the `dictionaries`, in which compiling looks nothing up.
+ */
+export function compileRules(source: string, dictionaries: PronouncingDictionaries = new Map()): RuleSet {
   const diagnostics: Diagnostic[] = [];
 
   function report(
@@ -42,22 +55,35 @@ export function compileRules(source: string): RuleSet {
     });
   }
 
-  // Letters come first and classes second, wherever they stand, so that a rule may use any of them.
+  function each(wanted: Statement, read: (line: Line) => void): void {
+    for (const { line, statement } of lines) if (statement === wanted) attempt(line.number, () => read(line));
+  }
+
+  // Letters come first, then sounds, then classes, wherever they stand, so that a rule may use any of them.
+  const statements = new Set(lines.map(({ statement }) => statement));
   const letters = new Map<string, Letter>();
-  for (const { line, statement } of lines) {
-    if (statement === 'letters') attempt(line.number, () => declareLetters(line, letters));
-  }
-  const alphabet = finishAlphabet(letters);
-  const scope = new Scope(alphabet, new Set(lines.map(({ statement }) => statement)));
-  for (const { line, statement } of lines) {
-    if (statement === 'class') attempt(line.number, () => declareClass(line, scope));
-  }
+  each('letters', (line) => declareLetters(line, letters, statements.has('sound') ? SOUND : undefined));
+  const declared = finishAlphabet(letters);
+
+  let chosen: ChosenDictionary | undefined;
+  each('dictionary', (line) => {
+    if (chosen) throw new Mistake(line.span, 'rule.repeatedStatement', { statement: 'dictionary' });
+    chosen = readDictionary(line, dictionaries);
+  });
+  const sounds: Sound[] = [];
+  each('sound', (line) => {
+    requireStatement(statements, 'dictionary', line.tokens[0]!);
+    sounds.push(readSound(line, declared, chosen));
+  });
+  const { alphabet, spellings } = addSounds(declared, sounds);
+
+  const scope = new Scope(alphabet, statements);
+  each('class', (line) => declareClass(line, scope));
   const draft = new Draft(scope, (line, place, id, values) =>
     report('warning', line.number, place, { id, values }),
   );
   for (const { line, statement } of lines) {
-    if (statement !== 'letters' && statement !== 'class')
-      attempt(line.number, () => draft.add(statement, line));
+    if (!isDeclaration(statement)) attempt(line.number, () => draft.add(statement, line));
   }
 
   return {
@@ -66,6 +92,7 @@ export function compileRules(source: string): RuleSet {
     diagnostics: diagnostics.sort((a, b) => a.line - b.line || a.column - b.column),
     program: {
       alphabet,
+      phonology: chosen && makePhonology(chosen, spellings),
       prosody: makeProsody({
         nuclei: draft.nuclei.flat(),
         prefixes: draft.affixes.prefix.flat(),

@@ -9,7 +9,7 @@ import { readPair, readPhrase } from './phrases.ts';
 import { readAffixes, readNuclei, readStress } from './prosody.ts';
 import { readRule } from './rule.ts';
 import type { Scope } from './scope.ts';
-import { misspeltKeyword, type Statement } from './statements.ts';
+import { misspeltKeyword, type Declaration, type Statement } from './statements.ts';
 import { bare } from './tokens.ts';
 
 export type Warn = (line: Line, place: Span, id: MessageId, values: MessageValues) => void;
@@ -36,7 +36,7 @@ export class Draft {
     this.warn = warn;
   }
 
-  add(statement: Exclude<Statement, 'letters' | 'class'>, line: Line): void {
+  add(statement: Exclude<Statement, Declaration>, line: Line): void {
     switch (statement) {
       case 'title':
         if (this.title !== undefined) throw new Mistake(line.span, 'rule.repeatedStatement', { statement });

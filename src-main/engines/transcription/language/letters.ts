@@ -15,7 +15,7 @@ export function readFeature(line: Line): Feature {
 }
 
 /** `letters é è as e : accent=yes`. A letter may be named again, to gain more features. */
-export function declareLetters(line: Line, declared: Map<string, Letter>): void {
+export function declareLetters(line: Line, declared: Map<string, Letter>, reserved?: string): void {
   const letters = [readLetter(line)];
   while (!line.stopsAt('as', ':')) {
     line.accept(',');
@@ -31,6 +31,10 @@ export function declareLetters(line: Line, declared: Map<string, Letter>): void 
   }
   line.finish();
 
+  const builtIn = features.find(
+    ({ name: { text } }) => BUILT_IN_FEATURES.has(text) || text === reserved,
+  )?.name;
+  if (builtIn) throw new Mistake(builtIn, 'rule.builtInFeature', { name: builtIn.text });
   const capital = (symbol ? [symbol] : letters).find(({ text }) => isCapital(text));
   if (capital) throw new Mistake(capital, 'rule.capitalDeclared', { letter: capital.text });
   // All are checked before any is stored, so that a broken line declares nothing.
@@ -62,7 +66,6 @@ function describe(token: Token, symbol: Token | undefined, given: Feature[], ear
   }
   const features = new Map(earlier?.features);
   for (const { name, value } of given) {
-    if (BUILT_IN_FEATURES.has(name.text)) throw new Mistake(name, 'rule.builtInFeature', { name: name.text });
     const old = features.get(name.text) ?? value.text;
     if (old !== value.text)
       throw new Mistake(value, 'rule.featureConflict', { letter, name: name.text, old });

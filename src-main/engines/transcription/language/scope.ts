@@ -15,12 +15,17 @@ export const BUILT_IN_FEATURES: ReadonlyMap<
 ]);
 
 /** The value of a feature for a letter that was not given it. */
-const ABSENT = 'none';
+export const ABSENT = 'none';
 
 export const EDGES = new Map([
   ['BEGIN', BEGIN],
   ['END', END],
 ]);
+
+/** Refuses a word that means nothing in a file without the statement. */
+export function requireStatement(present: ReadonlySet<string>, statement: string, word: Token): void {
+  if (!present.has(statement)) throw new Mistake(word, 'rule.needsStatement', { name: word.text, statement });
+}
 
 /** What the names in a rule file stand for. */
 export class Scope {
@@ -93,10 +98,8 @@ export class Scope {
     return Uint8Array.from([0, ...bytes]);
   }
 
-  /** Refuses a word that means nothing in a file without the statement. */
   require(statement: string, word: Token): void {
-    if (!this.statements.has(statement))
-      throw new Mistake(word, 'rule.needsStatement', { name: word.text, statement });
+    requireStatement(this.statements, statement, word);
   }
 
   private valuesOf(name: Token): string[] {

@@ -5,6 +5,8 @@ import { bare, type Token } from './tokens.ts';
 const KEYWORDS = [
   'title',
   'letters',
+  'dictionary',
+  'sound',
   'class',
   'syllables',
   'prefix',
@@ -16,6 +18,15 @@ const KEYWORDS = [
 ] as const;
 
 export type Statement = (typeof KEYWORDS)[number] | 'rule';
+
+const DECLARATIONS = ['letters', 'dictionary', 'sound', 'class'] as const;
+
+/** The statements that make up a file's alphabet and classes, and so are read before the others. */
+export type Declaration = (typeof DECLARATIONS)[number];
+
+export function isDeclaration(statement: Statement): statement is Declaration {
+  return DECLARATIONS.some((declaration) => declaration === statement);
+}
 
 /**
  * Says what a line is, and moves past its keyword. A line with an arrow is a rule unless it is a title, an
