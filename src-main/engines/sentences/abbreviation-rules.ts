@@ -32,11 +32,9 @@ export function initial(stop: Stop, evidence: Evidence): Verdict {
   // The pronoun, or a king's number in another script.
   const isWordI = word === 'I' && /(?<!\p{L})(\p{Ll}+|\p{Script=Cyrillic}+)\s$/u.test(before.slice(-16, -1));
   if (isWordI && !startsWithInitial(stop)) return 'split';
-  if (word.includes('.') && evidence.translation()?.onlyOpensWith(next)) return 'split';
   // Many surnames are common words too, so where there is a list only a function word will do.
-  return splitOnlyIf(
-    beginsSentence(stop, evidence) && (!evidence.lists.isOwn || isListedOpener(stop, evidence)),
-  );
+  const trustsCommonWords = !evidence.lists.isOwn && word.length === 1;
+  return splitOnlyIf(beginsSentence(stop, evidence) && (trustsCommonWords || isListedOpener(stop, evidence)));
 }
 
 /** `Дом построили в 1904 г. Крыша…` ends at its date, while `В 1812 г. Наполеон…` has only begun. */

@@ -119,7 +119,7 @@ describe('an abbreviation that no list has', () => {
 });
 
 test('a listed abbreviation ends a sentence where the translation starts one with the next name', () => {
-  const marked = 'He left the U.S.| Martin stayed.';
-  expect(resplit(marked, 'en', { translation: 'Он уехал из Америки. Мартин остался.' })).toBe(marked);
+  const marked = 'He left at 5 p.m.| Martin stayed.';
+  expect(resplit(marked, 'en', { translation: 'Он уехал в пять вечера. Мартин остался.' })).toBe(marked);
   expect(resplit(marked, 'en')).not.toContain('|');
 });
