@@ -3,6 +3,7 @@ import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { compileRules, survey, transcribe } from '../../src-main/engines/transcription/index.ts';
 import { fold } from '../../src-main/engines/text/fold.ts';
+import { loadRules } from '../../src-main/formats/rules.ts';
 import { readLines, readPairs } from './files.ts';
 import { printTable } from './table.ts';
 
@@ -42,7 +43,7 @@ export function transcription(dataFolder: string): void {
 }
 
 function accuracy(source: string, path: string): string[] {
-  const rules = compileRules(source);
+  const rules = loadRules(source);
   const pairs = readPairs(path);
   const ranks = pairs.map(({ source: name, target }) => {
     const accepted = target.split('|').map(fold);
@@ -60,16 +61,19 @@ function accuracy(source: string, path: string): string[] {
   return [count(pairs.length), ...shares.map((share) => ((100 * share) / pairs.length).toFixed(1))];
 }
 
-/** Each run compiles afresh, since the matcher builds its states as names need them. */
+/**
+ * Each run compiles afresh, since the matcher builds its states as names need them. A pronouncing dictionary
+ * is loaded once, which the median leaves out.
+ */
 function speed(source: string, names: readonly string[]): string[] {
   const rates = [1, 10].map((limit) => {
     const milliseconds = time(() => {
-      const rules = compileRules(source);
+      const rules = loadRules(source);
       for (const name of names) transcribe(rules, name, { limit });
     });
     return Math.round(names.length / milliseconds) * 1000;
   });
-  return [...rates, time(() => survey(compileRules(source), names.slice(0, SURVEYED)))].map(count);
+  return [...rates, time(() => survey(loadRules(source), names.slice(0, SURVEYED)))].map(count);
 }
 
 /** The median CPU time in milliseconds, which other work on the computer disturbs less than the clock. */
