@@ -44,7 +44,10 @@ const RESOURCES: Readonly<Record<AlignmentMethod, readonly Resource[]>> = {
  */
 const LONG_TEXT = 5000;
 
-/** The share of the time that goes on reading the texts, before any search. */
+/** With this factor on the log odds, confidence best matches the errors on texts aligned by hand. */
+const CALIBRATION = 0.65;
+
+/** The share of the time that is spent reading the texts, before any search. */
 const READING_SHARE = 0.25;
 
 /** Links that tile both texts, each unmatched sentence a link of its own. */
@@ -58,7 +61,7 @@ export function align(source: Text, target: Text, options: AlignOptions = {}): S
     ...fixed.slice(k, k + 1),
   ]);
   options.onProgress?.(1);
-  return beads.map((bead) => ({ ...toLink(bead), confidence: Math.min(1, bead.chance) }));
+  return beads.map((bead) => ({ ...toLink(bead), confidence: calibrate(bead.chance) }));
 }
 
 function alignRegions(
@@ -72,7 +75,8 @@ function alignRegions(
   const uses = (resource: Resource): boolean => RESOURCES[method].includes(resource);
   onProgress?.(0);
   const looksUp = uses('dictionary') && dictionary.length > 0;
-  const stem = !looksUp && source.sentences.length >= LONG_TEXT ? firstLetters : undefined;
+  const needsTrueStems = looksUp || method === 'dictionary' || source.sentences.length < LONG_TEXT;
+  const stem = needsTrueStems ? undefined : firstLetters;
   const bitext = { source: encode(source, stem), target: encode(target, stem) };
   const anchors = uses('anchors') ? findAnchors(bitext) : [];
   const entries = looksUp ? findEntries(bitext, dictionary, method === 'dictionary' ? 'either' : 'both') : [];
@@ -87,13 +91,21 @@ function alignRegions(
   if (method !== 'dictionary') return solutions.map((solution) => solution.path);
 
   // The published method says neither where the diagonal runs nor how sure a link is; the model supplies both.
+  // Its links also teach the glossary, so that the chain is chosen among the coefficients that the matrix shows.
   const { threshold = DEFAULT_THRESHOLD, lengthRatio = DEFAULT_LENGTH_RATIO } = options;
-  const glossary = buildGlossary(bitext, entries, firmPairs(bitext, anchors, fixed));
+  const taught = fixed.concat(solutions.flatMap((solution) => solution.path));
+  const glossary = buildGlossary(bitext, entries, firmPairs(bitext, anchors, taught));
   const published = new PublishedMethod(source, target, bitext, glossary, ratio, { threshold, lengthRatio });
   return solutions.map(({ path, lattice }, k) => {
     const chanceOf = chancesIn(regions[k]!, lattice);
     return published.align(regions[k]!, path).map((bead) => ({ ...bead, chance: chanceOf(bead) }));
   });
+}
+
+/** Scales down the log odds of a likely link, since the model takes its clues to be independent. */
+function calibrate(chance: number): number {
+  if (chance <= 0.5) return chance;
+  return 1 / (1 + Math.max(0, 1 / chance - 1) ** CALIBRATION);
 }
 
 /** The box before each fixed link, and the one after the last. */

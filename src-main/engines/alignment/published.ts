@@ -33,6 +33,7 @@ const SHAPES = [
 const DIAGONAL_REACH = 30;
 /** Paragraphs are aligned first if both texts have some, and in numbers that differ by at most this factor. */
 const PARAGRAPH_BALANCE = 1.5;
+/** Fewer or longer paragraphs than these mean that a text has lost its paragraph marks. */
 const LEAST_PARAGRAPHS = 3;
 const LONGEST_MEAN_PARAGRAPH = 30;
 

@@ -12,7 +12,7 @@ import { corridorOf } from './search/corridor.ts';
 import { decode, type Solution } from './search/decode.ts';
 import { FineScorer } from './search/fine.ts';
 import { findLattice } from './search/lattice.ts';
-import { survey } from './search/survey.ts';
+import { ROWS_A_REPORT, survey } from './search/survey.ts';
 
 /** What a method may use besides lengths. */
 export interface Evidence {
@@ -30,8 +30,8 @@ const SETTLED_SHARE_A_SENTENCE = 0.00003;
 const MOST_SETTLED_SHARE = 0.2;
 /** For progress, since the number of rounds is not known: each takes this share of what remains. */
 const ROUND_SHARE = 0.7;
-const ROWS_A_REPORT = 512;
-const CAUTIOUS_BELOW = 5000;
+/** Words are learned from the rough path itself only if landmarks hold it and it has this many sentences. */
+const TRUSTED_ROUGH_PATH = 5000;
 
 /**
  * Aligns the regions in rounds. Each round finds a rough path, learns the model from the links so far and the
@@ -50,11 +50,14 @@ export function alignStatistically(
     onProgress(1 - (1 - ROUND_SHARE) ** round * (1 - ROUND_SHARE * done));
 
   let lexicon = learnLexicon(bitext, pairs, fixed, learnsWords);
-  let { solutions, proportions } = survey(bitext, regions, lexicon, undefined, (done) => report(0, done / 2));
+  const first = survey(bitext, regions, lexicon, undefined, (done) => report(0, done / 2));
+  let { solutions, proportions } = first;
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const path = fixed.concat(solutions.flatMap((solution) => solution.path));
+    const isTrusted = round > 0 || (first.hasLandmarks && rows >= TRUSTED_ROUGH_PATH);
+    const before = solutions.flatMap((solution) => solution.path);
+    const path = fixed.concat(before);
     const lattice = fixed.concat(solutions.flatMap((solution) => solution.lattice));
-    lexicon = learnLexicon(bitext, pairs, path, learnsWords && (round > 0 || rows >= CAUTIOUS_BELOW));
+    lexicon = learnLexicon(bitext, pairs, path, learnsWords && isTrusted);
     proportions = { shapes: learnShapes(lattice, path), fit: learnLengths(bitext, lattice, proportions.fit) };
     // A better model may show the path to lie somewhere else altogether.
     const afresh =
@@ -75,14 +78,8 @@ export function alignStatistically(
       });
       return { lattice: found, path: decode(corridor, found) };
     });
-    if (
-      (round > 0 || rows >= CAUTIOUS_BELOW) &&
-      changedShare(
-        path.slice(fixed.length),
-        solutions.flatMap((solution) => solution.path),
-      ) <= settledShare
-    )
-      break;
+    const after = solutions.flatMap((solution) => solution.path);
+    if (isTrusted && changedShare(before, after) <= settledShare) break;
   }
   return { solutions, ratio: proportions.fit.ratio };
 }

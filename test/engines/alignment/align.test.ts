@@ -218,7 +218,9 @@ describe('for any texts and any method', () => {
       sharedWords: true,
       omit: (pair) => (pair >= 100 ? 'target' : undefined),
     });
-    expectTiling(align(source, target, { method }), source, target);
+    const links = align(source, target, { method });
+    expectTiling(links, source, target);
     expectTiling(align(target, source, { method }), target, source);
+    expect(links.length).toBeGreaterThan(2000);
   });
 });

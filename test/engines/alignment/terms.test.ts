@@ -9,7 +9,7 @@ test.each([
   ['3,5 or 3.5 at 09:00', '3 5 or 3 5 at 9 0'],
   ['١٩٨٤ and １２', '1984 and 12'],
   ['“好吗？”……', '" 好 吗 ? " …'],
-  ['Well...', 'well …'],
+  ['Well... and . . . .', 'well … and …'],
 ])('%s is read as %s', (sentence, expected) => {
   const { tokens, terms } = encode(textOf('qaa', [sentence]), (word) => word);
   expect(Array.from(tokens, (term) => terms[term]!.key).join(' ')).toBe(expected);

@@ -2,6 +2,7 @@ import type { CoOccurrence } from './co-occurrence.ts';
 
 /** The log-likelihood ratio below which two words are taken to meet by chance. */
 const LEAST_ASSOCIATION = 7;
+/** A word keeps this many of its strongest partners. */
 const MOST_PARTNERS = 5;
 
 /** Gives the target terms that the source term last counted meets far more often than chance has it, best first. */

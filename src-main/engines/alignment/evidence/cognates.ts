@@ -10,6 +10,7 @@ interface Word {
   readonly skeleton: string;
 }
 
+/** The priors of a pair that is alike in full. */
 const COGNATE_PRIOR = 3;
 const NAME_PRIOR = 4;
 /** The likeness at which a pair starts to count, and the further likeness at which it counts in full. */
@@ -17,6 +18,7 @@ const LEAST_LIKENESS = 1.5;
 const LIKENESS_RANGE = 4;
 /** Two capitalised words that look alike are less often a coincidence. */
 const NAME_LIKENESS = 1;
+/** Gains and costs of single sounds, against 1 for a consonant that matches. Vowels change more freely. */
 const VOWEL_MATCH = 0.7;
 const VOWEL_SLIP = 0.3;
 const NEAR_CONSONANT = 0.2;
@@ -24,6 +26,7 @@ const VOWEL_GAP = 0.6;
 const CONSONANT_GAP = 1.4;
 /** The cost of each letter left over after the part that two words share. */
 const ENDING_COST = 0.25;
+/** Only so many sounds of a word are compared. */
 const LONGEST_SOUND = 14;
 /** A larger group of words with the same first consonants is divided by the next one, to keep time linear. */
 const MOST_COMPARISONS = 600;

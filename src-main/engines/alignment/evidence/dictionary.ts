@@ -10,6 +10,7 @@ export interface Entry {
 
 /** The belief in a word's only translation; several translations share it. */
 const DICTIONARY_PRIOR = 2;
+/** What a phrase counts for beside a word. */
 const PHRASE_SHARE = 0.3;
 
 /** The lines that the texts use, in any inflected form: those used by `both` texts, or by `either`. */

@@ -12,14 +12,18 @@ export interface LengthFit {
 
 /** Differences in length grow with length; between lengths raised to this power they stay about the same. */
 const ROOT = 0.4;
+/** The spread of an ordinary translation, and the number of links of the texts at hand that it counts as. */
 const USUAL_SPREAD = 0.35;
 const USUAL_WEIGHT = 10;
 /** Student's t, since translators add and drop more often than a normal curve allows. */
 const DEGREES_OF_FREEDOM = 5;
 /** Added to every sentence, so that empty lines and one-word replies have a sane ratio. */
 const PADDING = 2;
+/** The density is tabulated in so many steps a spread, up to so many spreads. */
 const TABLE_STEPS = 32;
 const FARTHEST_DEVIATION = 40;
+/** Real lengths have heavier tails than the gamma curve, so an extreme one is only so surprising. */
+const LEAST_LOG_DENSITY = -8;
 
 export function usualFit(ratio: number): LengthFit {
   return { ratio, spread: USUAL_SPREAD };
@@ -36,7 +40,8 @@ export function learnLengths(
   previous: LengthFit,
 ): LengthFit {
   const [sourceScale, targetScale] = scales(previous.ratio);
-  let sourceSum = (USUAL_WEIGHT * lengthOf(source, 0, source.sentenceCount)) / source.sentenceCount / 10;
+  // One imagined link at the previous ratio keeps the new one defined when there are no others.
+  let sourceSum = lengthOf(source, 0, source.sentenceCount) / source.sentenceCount;
   let targetSum = sourceSum * previous.ratio;
   let squares = USUAL_WEIGHT * USUAL_SPREAD ** 2;
   let count = USUAL_WEIGHT;
@@ -121,9 +126,6 @@ function tabulateRuns(text: Encoded, scale: number): Float32Array {
   });
   return runs;
 }
-
-/** Real lengths have heavier tails than the gamma curve, so an extreme one is only so surprising. */
-const LEAST_LOG_DENSITY = -8;
 
 /** Stirling's series, after stepping up to where it is exact enough. */
 function logGamma(x: number): number {

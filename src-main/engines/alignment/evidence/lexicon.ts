@@ -32,12 +32,15 @@ export interface WordOdds {
 const DOUBT = 2;
 /** No word is so reliable that a translator never drops it. */
 const LEAST_MISS = 0.1;
+/** Only links more likely right than wrong are learned from. */
 const LEAST_LINK_CHANCE = 0.5;
 /** A longer link is a passage, and says little about which word goes with which. */
 const MOST_LINK_TOKENS = 300;
+/** The log odds that a link gets for each token that is expected to match; see `wordOdds`. */
 const MATCH_BONUS = 0.65;
 /** Taken from the sightings of a learned pair, which was picked from many for having them. */
 const LEARNED_DISCOUNT = 0.3;
+/** The power of the ratio of two words' counts by which the prior of their pair is cut. */
 const PRIOR_BALANCE = 0.5;
 
 /** Weighs the `known` pairs by how they fare in `beads`, and adds pairs found there if `discover` is set. */

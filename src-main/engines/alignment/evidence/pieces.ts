@@ -3,11 +3,12 @@ import type { Token } from '../../text/tokens.ts';
 export type PieceKind = Token['kind'];
 
 const [UNKNOWN, SPACE, LETTER, DIGIT, IDEOGRAPH, MARK] = [0, 1, 2, 3, 4, 5];
+const FULL_STOP = 0x2e;
 /** The class of each character of the basic plane, filled in as they are met. */
 const classes = new Uint8Array(0x10000);
 
 /**
- * Visits the runs of letters, the runs of digits and the marks of a text; a repeated mark (`--`, `!!!`) is one.
+ * Visits the runs of letters, the runs of digits and the marks of a text; a repeated mark (`--`, `. . .`) is one.
  * Unlike `tokenize` it cuts at hyphens, apostrophes and decimal points, which languages place differently:
  * `l'Everest` holds `Everest`, and `3.5` is `3,5`. It also makes no objects, being run on millions of words.
  */
@@ -22,6 +23,7 @@ export function forEachPiece(
     end += first > 0xffff ? 2 : 1;
     if (kind === SPACE) continue;
     while (end < text.length && kind !== IDEOGRAPH) {
+      if (first === FULL_STOP && text.startsWith(' .', end)) end++;
       const code = text.codePointAt(end)!;
       if (kind === MARK ? code !== first : classOf(code) !== kind) break;
       end += code > 0xffff ? 2 : 1;
@@ -59,7 +61,7 @@ const NORMAL_MARKS = new Map(MARK_GROUPS.flatMap((group) => Array.from(group, (m
 
 /** The one form of a mark, or of a run of one mark. */
 export function normalMark(run: string): string {
-  if (run.startsWith('..') || run.startsWith('…')) return '…';
+  if (/^(?:\. ?\.|…)/.test(run)) return '…';
   const narrow = String.fromCodePoint(run.codePointAt(0)!).normalize('NFKC');
   return NORMAL_MARKS.get(narrow) ?? narrow;
 }

@@ -9,13 +9,22 @@ export interface Shape {
 }
 
 export const LONGEST_SIDE = 6;
+/**
+ * The log odds of the first and of each further sentence of a missing passage. With a cheaper step, texts
+ * that offer little but lengths would be left unaligned wherever the translation is free.
+ */
+export const PASSAGE_START = -9;
+export const PASSAGE_STEP = -0.7;
 
+/** How common a lone unmatched sentence is, against 1 for a 1:1 link. */
 const UNMATCHED_SHARE = 0.02;
 /** How much rarer a link becomes with each further sentence on one side, and on both at once. */
 const FIRST_MERGE = 0.1;
 const FURTHER_MERGE = 0.2;
 const CROSSING = 0.015;
+/** On both sides together. */
 const MOST_SENTENCES = 7;
+/** The most by which each further sentence on one side may make a link likelier, when that side has more. */
 const STEEPEST_LEAN = 5;
 /** The usual shares count as this many links of the texts at hand. */
 const USUAL_LINKS = 50;

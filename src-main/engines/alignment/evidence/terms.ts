@@ -69,7 +69,7 @@ export function encode(text: Text, stem: Stemmer = stemmerFor(text.language)): E
     tokens = withRoom(tokens, limit);
     let characters = 0;
     forEachPiece(sentence, (kind, start, end) => {
-      characters += end - start;
+      characters += kind === 'mark' ? 1 : end - start;
       if (size === limit) return;
       const spelling = sentence.slice(start, end);
       tokens[size++] = termBySpelling.get(spelling) ?? addSpelling(spelling, kind);

@@ -104,7 +104,7 @@ export class WordScorer {
     const sourceStep = 1 / (sourceSize * drift);
     const targetStep = 1 / (targetSize * drift);
     const anywhere = freeOrder / size;
-    // The mean of 1 / (1 + d²) over all pairs of places, close enough for any drift.
+    // Divided by about the mean of 1 / (1 + d²) over all pairs of places, so that order is neutral by chance.
     const inPlace = ((1 - freeOrder) * (1 + 1 / (2.9 * drift))) / size;
 
     let sum = 0;

@@ -8,6 +8,9 @@ const STRIDE = 32;
 /** Unrelated blocks have a cosine near 0, and translations one of about this, which is shown as 1. */
 const FULL_COSINE = 0.75;
 
+/** Most senses in a dictionary are not the ones that these texts use. */
+const UNATTESTED_TRUST = 0.3;
+
 /** Each unit's place in a vector and its signed weight. */
 interface Projection {
   readonly slots: Int32Array;
@@ -56,15 +59,16 @@ function project({ source, target, translations }: Glossary): [Projection, Proje
       const one = sources.counts[translation.source]!;
       const other = targets.counts[translation.target]!;
       const count = Math.max(one, other);
-      const trust = translation.kind === 'dictionary' ? 0.5 : 1;
-      return { translation, count, balance: (trust * Math.min(one, other)) / (count + 1) };
+      const trust = translation.isAttested ? 1 : UNATTESTED_TRUST;
+      return { translation, count, trust, balance: (trust * Math.min(one, other)) / (count + 1) };
     })
     .filter(({ balance }) => balance > 0)
     .sort((one, other) => other.balance - one.balance);
   const sentenceCount = Math.max(source.starts.length, target.starts.length);
-  ranked.forEach(({ translation, count }, k) => {
+  ranked.forEach(({ translation, count, trust }, k) => {
     if (sources.weights[translation.source] || targets.weights[translation.target]) return;
-    const weight = Math.log(1 + sentenceCount / count) ** 2 * (Math.imul(k + 1, 0x9e3779b1) < 0 ? -1 : 1);
+    const weight =
+      trust * Math.log(1 + sentenceCount / count) ** 2 * (Math.imul(k + 1, 0x9e3779b1) < 0 ? -1 : 1);
     sources.slots[translation.source] = targets.slots[translation.target] = k % DIMENSIONS;
     sources.weights[translation.source] = targets.weights[translation.target] = weight;
   });

@@ -1,13 +1,17 @@
 import type { Bead } from '../bead.ts';
 import { learnLexicon } from '../evidence/lexicon.ts';
-import type { Bitext } from '../evidence/terms.ts';
+import type { Bitext, Encoded } from '../evidence/terms.ts';
 import type { WordPair } from '../evidence/word-pair.ts';
 
-/** The share of its words' uses that a pair must account for. */
-const LEAST_SHARE = 0.2;
 /** The prior at which an anchor is believed without having been seen in a link. */
 const FIRM_PRIOR = 1;
-/** Marks that nearly every sentence has, and that so tell none apart. */
+/** Any other pair needs more sightings than this, real and imagined, and this share of its commoner word's uses. */
+const LEAST_SIGHTINGS = 1.2;
+const LEAST_SHARE = 0.15;
+/** A word in more than this share and this number of sentences tells none apart, and only greys the matrix. */
+const COMMON_SHARE = 0.08;
+const COMMON_SENTENCES = 12;
+/** Marks that nearly every sentence has. */
 const PLAIN_MARKS = new Set(['.', ',', '-', '"']);
 
 /**
@@ -22,12 +26,12 @@ export function firmPairs(bitext: Bitext, anchors: readonly WordPair[], links: r
     if (kind === 'mark' && PLAIN_MARKS.has(key)) return;
     for (let pair = table.starts[term]!; pair < table.starts[term + 1]!; pair++) {
       const partner = table.targets[pair]!;
+      if ((kind === 'mark') !== (target.terms[partner]!.kind === 'mark')) continue;
+      if (isCommon(source, term) || isCommon(target, partner)) continue;
       const prior = table.priors[pair]!;
       const count = seen.counts[pair]!;
-      const uses = Math.sqrt(source.frequency[term]! * target.frequency[partner]!);
-      const isAttested = count + prior > FIRM_PRIOR + 0.2 && count >= LEAST_SHARE * uses;
-      const isLikeKind = (kind === 'mark') === (target.terms[partner]!.kind === 'mark');
-      if (isLikeKind && (isAttested || prior >= FIRM_PRIOR)) {
+      const uses = Math.max(source.frequency[term]!, target.frequency[partner]!);
+      if (prior >= FIRM_PRIOR || (count + prior > LEAST_SIGHTINGS && count >= LEAST_SHARE * uses)) {
         pairs.push({
           source: term,
           target: partner,
@@ -38,4 +42,12 @@ export function firmPairs(bitext: Bitext, anchors: readonly WordPair[], links: r
     }
   });
   return pairs;
+}
+
+/** Names and marks are worth showing however often they occur. */
+function isCommon({ terms, postings, sentenceCount }: Encoded, term: number): boolean {
+  const sentences = postings.starts[term + 1]! - postings.starts[term]!;
+  const { kind, isName, key } = terms[term]!;
+  if (kind !== 'word' || (isName && key.length > 1)) return false;
+  return sentences > Math.max(COMMON_SENTENCES, COMMON_SHARE * sentenceCount);
 }

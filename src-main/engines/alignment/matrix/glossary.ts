@@ -22,6 +22,8 @@ export interface Translation {
   readonly source: number;
   readonly target: number;
   readonly kind: MatchKind;
+  /** Whether the texts themselves bear it out, and not only a dictionary. */
+  readonly isAttested: boolean;
 }
 
 /** The dictionary of the published method, laid over two texts. */
@@ -42,16 +44,22 @@ export function buildGlossary(
   const listed = new Map<string, Translation>();
   const list = (translation: Translation): void => {
     const key = `${translation.source} ${translation.target}`;
-    if (!listed.has(key)) listed.set(key, translation);
+    listed.set(key, { ...translation, kind: listed.get(key)?.kind ?? translation.kind });
   };
   for (const entry of entries) {
     // An entry counts in its sentence even if the other text has its translation nowhere.
     const from = entry.source && source.add(entry.source);
     const to = entry.target && target.add(entry.target);
-    if (from !== undefined && to !== undefined) list({ source: from, target: to, kind: 'dictionary' });
+    if (from !== undefined && to !== undefined)
+      list({ source: from, target: to, kind: 'dictionary', isAttested: false });
   }
   for (const pair of pairs) {
-    list({ source: source.add([pair.source]), target: target.add([pair.target]), kind: pair.kind });
+    list({
+      source: source.add([pair.source]),
+      target: target.add([pair.target]),
+      kind: pair.kind,
+      isAttested: true,
+    });
   }
   const translations = [...listed.values()];
   const bySource = groupBy(

@@ -9,6 +9,7 @@ export interface Solution {
 
 /** What a link must be worth to be made. Without it, two poor links would beat one fair link. */
 const LINK_COST = 0.3;
+/** Leaving a sentence out rightly is worth less than making a pair, since only pairs feed a dictionary. */
 const UNMATCHED_WORTH = 0.6;
 
 /** The path through a lattice with the most links expected to be right, which need not be the likeliest path. */

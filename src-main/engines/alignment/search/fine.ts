@@ -1,6 +1,6 @@
 import type { BoundaryScorer } from '../evidence/boundaries.ts';
 import type { LengthScorer } from '../evidence/length.ts';
-import type { Shape } from '../evidence/shapes.ts';
+import { PASSAGE_START, PASSAGE_STEP, type Shape } from '../evidence/shapes.ts';
 import type { WordScorer } from '../evidence/word-odds.ts';
 import type { LatticeScorer } from './scorer.ts';
 
@@ -9,8 +9,6 @@ const LENGTH_WEIGHT = 0.8;
 const WORD_WEIGHT = 0.6;
 const AGREEMENT_SCALE = 0.9;
 const JOINING_SCALE = 0.7;
-const PASSAGE_START = -8;
-const PASSAGE_STEP = -0.7;
 
 /** The full model: the log odds of a link against its sentences being unrelated. */
 export class FineScorer implements LatticeScorer {

@@ -13,9 +13,10 @@ export interface Landmark {
 /** A word is rare up to this many sentences, or this share of a longer text. */
 const RARE_SENTENCES = 30;
 const RARE_SHARE = 0.0005;
-/** A sentence that matches more places than this equally well marks none of them. */
-const MOST_TIES = 24;
+/** Places within these log odds of the best are tied, as in a text that repeats itself; too many mark nothing. */
 const TIE = 1.5;
+const MOST_TIES = 24;
+/** The log odds, from rare words and lengths, that a landmark needs. */
 const LEAST_LANDMARK = 3;
 
 /** A landmark is believed when this many others of the chain lie near it, on about the same diagonal. */

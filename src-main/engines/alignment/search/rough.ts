@@ -1,7 +1,7 @@
 import type { Bead } from '../bead.ts';
 import type { LengthScorer } from '../evidence/length.ts';
 import type { Lexicon } from '../evidence/lexicon.ts';
-import type { Shape } from '../evidence/shapes.ts';
+import { PASSAGE_START, PASSAGE_STEP, type Shape } from '../evidence/shapes.ts';
 import { RowSimilarity } from '../evidence/similarity.ts';
 import type { Bitext } from '../evidence/terms.ts';
 import type { Band } from './band.ts';
@@ -10,19 +10,19 @@ import type { Corridor } from './corridor.ts';
 import { findLattice } from './lattice.ts';
 import type { LatticeScorer } from './scorer.ts';
 
+/** The most sentences on one side of a rough link. */
 const TALLEST = 3;
+/** Low weights keep the rough lattice broad, so that it holds whatever the full model may prefer. */
 const ROUGH_WORD_WEIGHT = 0.5;
 const ROUGH_MISS_WEIGHT = 0.3;
-const ROUGH_PASSAGE_START = -10;
-const ROUGH_PASSAGE_STEP = -0.7;
 /** A word is more often found by chance in several sentences than in one. */
 const DILUTION = 0.7;
 
 /** A quick model for wide bands: lengths and shared words, and no link with several sentences on both sides. */
 export class RoughScorer implements LatticeScorer {
   readonly shapes: readonly Shape[];
-  readonly passageStart = ROUGH_PASSAGE_START;
-  readonly passageStep = ROUGH_PASSAGE_STEP;
+  readonly passageStart = PASSAGE_START;
+  readonly passageStep = PASSAGE_STEP;
   private readonly lengths: LengthScorer;
   private readonly rows: RowSimilarity[];
   private readonly sourceUnmatched: Float64Array;

@@ -24,7 +24,8 @@ const GUESS_STEP = 1.12;
 const GUESS_STEPS = 3;
 /** Guesses beyond the first two are tried while all of them together visit fewer nodes than this. */
 const GUESSING_NODES = 1_000_000;
-const ROWS_A_REPORT = 512;
+/** Progress is reported once in this many source sentences. */
+export const ROWS_A_REPORT = 512;
 
 /**
  * Looks for each region's path afresh with the rough model, and gives the links that have a chance near it.
@@ -36,7 +37,7 @@ export function survey(
   lexicon: Lexicon,
   known: Proportions | undefined,
   onProgress: OnProgress,
-): { solutions: Solution[]; proportions: Proportions } {
+): { solutions: Solution[]; proportions: Proportions; hasLandmarks: boolean } {
   const similarity = new RowSimilarity(bitext, lexicon);
   const roughLengths = new LengthScorer(bitext, (known ?? guessProportions(bitext, 0).at(-1)!).fit);
   const bands = regions.map((region) => surveyBand(region, similarity, roughLengths));
@@ -70,7 +71,7 @@ export function survey(
     const lattice = scorer.lattice(corridor);
     return { lattice, path: decode(corridor, lattice) };
   });
-  return { solutions, proportions: { fit, shapes } };
+  return { solutions, proportions: { fit, shapes }, hasLandmarks };
 }
 
 /**
