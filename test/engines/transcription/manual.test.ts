@@ -31,6 +31,7 @@ test('each rule file in the reference bears out its examples', () => {
 test('the statements that the reference lists all compile', () => {
   const table = reference.slice(0, reference.indexOf('### Letters'));
   const statements = Array.from(table.matchAll(/^\| `(.+?)`/gm), (match) => match[1]!);
-  const declared = 'letters b c e i l n r t u\nclass Vowel = a e\nclass Consonant = c l\nclass Front = e i\n';
+  const declared =
+    'letters b c e i k l n r t u\nclass Vowel = a e\nclass Consonant = c l\nclass Front = e i\n';
   expect(compileSound(declared + statements.join('\n')).title).toBe('French into Russian');
 });

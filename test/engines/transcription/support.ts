@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import {
-  compileRules,
   transcribe,
   type RuleSet,
   type TranscribeOptions,
 } from '../../../src-main/engines/transcription/index.ts';
+import { loadRules } from '../../../src-main/formats/rules.ts';
 import { say } from '../../../src-messages/index.ts';
 
 /** Four lines, so the first line of a test's own rules is the fifth. */
@@ -20,7 +20,7 @@ export function rulesOf(...lines: string[]): RuleSet {
 }
 
 export function compileSound(source: string): RuleSet {
-  const rules = compileRules(source);
+  const rules = loadRules(source);
   const [first] = rules.diagnostics;
   if (first) throw new Error(`Line ${first.line}: ${say(first.message)}`);
   return rules;
