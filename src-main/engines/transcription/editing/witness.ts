@@ -1,0 +1,81 @@
+import { FLAG_BITS, FOREIGN, OPEN, STRESSED, UPPER, type Literal } from '../literal.ts';
+import { fits } from '../matcher.ts';
+import type { Program } from '../model.ts';
+import type { Pattern } from '../selection.ts';
+
+/** A stretch of a word, with the place at which a pattern is tried. It ends in `FOREIGN` where the word must end. */
+export interface Witness {
+  readonly literals: readonly Literal[];
+  readonly position: number;
+}
+
+/** Choices tried before a search gives up, which bounds the time that any one rule can take. */
+const BUDGET = 2000;
+
+/** Every literal that a name can hold under this file. */
+export function allLiterals({ alphabet, prosody }: Program): Literal[] {
+  const possible = UPPER | (prosody ? OPEN : 0) | (prosody?.stress ? STRESSED : 0);
+  const flags = [0, 1, 2, 3, 4, 5, 6, 7].filter((combination) => (combination & ~possible) === 0);
+  return flags.flatMap((combination) =>
+    alphabet.letters.map((_, index) => ((index + 1) << FLAG_BITS) | combination),
+  );
+}
+
+/**
+ * Places where `wanted` matches and none of its `rivals` does, shortest first. It reads as the matcher does,
+ * rightwards and then leftwards, and of the literals that leave the same rivals standing it tries `breadth`.
+ * It returns whether it looked everywhere.
+ */
+export function* witnesses(
+  wanted: Pattern,
+  rivals: readonly Pattern[],
+  literals: readonly Literal[],
+  breadth = 1,
+): Generator<Witness, boolean> {
+  const choices = [FOREIGN, ...literals];
+  let budget = BUDGET;
+
+  function* extend(
+    ahead: Literal[],
+    behind: Literal[],
+    standing: readonly Pattern[],
+  ): Generator<Witness, void> {
+    const isRead = (pattern: Pattern): boolean =>
+      pattern.ahead.length <= ahead.length && pattern.behind.length <= behind.length;
+    if (standing.some(isRead)) return;
+    if (standing.length === 0 && isRead(wanted)) {
+      yield { literals: [...behind.toReversed(), ...ahead], position: behind.length };
+      return;
+    }
+    const goesRight = [wanted, ...standing].some((pattern) => pattern.ahead.length > ahead.length);
+    const offset = goesRight ? ahead.length : -behind.length - 1;
+    const tried = new Map<string, number>();
+    for (const literal of choices) {
+      if (!fits(wanted, offset, literal)) continue;
+      const left = standing.filter((rival) => fits(rival, offset, literal));
+      const key = left.map((rival) => standing.indexOf(rival)).join();
+      const times = tried.get(key) ?? 0;
+      if (times >= breadth) continue;
+      if (budget-- <= 0) return;
+      tried.set(key, times + 1);
+      yield* goesRight
+        ? extend([...ahead, literal], behind, left)
+        : extend(ahead, [...behind, literal], left);
+    }
+  }
+
+  yield* extend([], [], rivals);
+  return budget > 0;
+}
+
+/** Whether two patterns can match at one place, judged element by element. */
+export function overlap(a: Pattern, b: Pattern): boolean {
+  const meet = (side: 'ahead' | 'behind'): boolean =>
+    a[side].every((set, index) => {
+      const other = b[side][index];
+      if (!other) return true;
+      for (let byte = 0; byte < set.length; byte++) if (set[byte]! & other[byte]!) return true;
+      return false;
+    });
+  return meet('ahead') && meet('behind');
+}
