@@ -16,13 +16,19 @@ export function parseTable(text: string): Row[] {
   // Sentences are full of commas, so a comma divides cells only if it gives every row the same width.
   for (const delimiter of [';', ',']) {
     const rows = tidy(parseCsv(text, delimiter) ?? []);
-    if (isRectangular(rows)) return rows;
+    if (isRectangular(rows) && rows.filter(isCutSentence).length * 2 <= rows.length) return rows;
   }
   return tidy(parseTsv(text));
 }
 
 export function tidy(rows: readonly Row[]): Row[] {
   return rows.map((row) => row.map(collapseSpaces)).filter((row) => row.some(Boolean));
+}
+
+/** Whether the cells are one sentence cut at a comma of its own, as they are when a short plain text is read as CSV. */
+function isCutSentence(row: Row): boolean {
+  const [first = '', second = ''] = row;
+  return /\p{L}$/u.test(first) && /^\p{Ll}/u.test(second) && /[.!?…]\p{P}*$/u.test(row.at(-1)!);
 }
 
 function isRectangular(rows: readonly Row[]): boolean {
