@@ -1,0 +1,79 @@
+import { Problem } from '../../problem.ts';
+import type { OnProgress } from '../../progress.ts';
+import { align } from './align.ts';
+import { induceClasses } from './classes.ts';
+import { makeCorpus } from './corpus.ts';
+import { induceRules } from './induce.ts';
+import { collectSamples, type ExamplePair } from './samples.ts';
+import { findStakes } from './stakes.ts';
+import { keepAttested, stateLoneLetter, stateRules } from './support.ts';
+import { teach } from './teacher.ts';
+import { findUnits } from './units.ts';
+import { makeWords } from './words.ts';
+import { writeFile } from './write.ts';
+
+export interface LearnOptions {
+  readonly onProgress?: OnProgress;
+}
+
+export interface LearnedFile {
+  readonly text: string;
+  readonly ruleCount: number;
+  /** The indexes of the pairs left out, as not being transcriptions of each other. */
+  readonly mismatched: number[];
+}
+
+/** What a line of the file must earn, in names put right, for a list of a thousand. It grows with the list. */
+const LINE_COST = 0.3;
+const LINE_COST_GROWTH = 0.25;
+
+/** Turns example pairs in any two scripts into a rule file. Throws a `Problem` if no pair is usable. */
+export function learnRules(pairs: readonly ExamplePair[], options: LearnOptions = {}): LearnedFile {
+  const stage =
+    (from: number, to: number): OnProgress =>
+    (done) =>
+      options.onProgress?.(from + (to - from) * done);
+
+  const { samples, forms, aliases } = collectSamples(pairs);
+  const alignments = samples.length > 0 ? align(samples, stage(0, 0.15)) : [];
+  const isSound = (form: readonly number[]): boolean => form.every((sample) => alignments[sample]);
+  const mismatched = [...pairs.keys()].filter((index) => !forms[index]!.some(isSound));
+  if (mismatched.length === pairs.length) throw new Problem('learn.noPairs');
+  const sound = new Set(forms.flatMap((own) => own.filter(isSound).flat()));
+  const kept = alignments.map((lengths, sample) => (sound.has(sample) ? lengths : undefined));
+
+  const { script, words } = makeWords(samples, kept, aliases);
+  const size = script.letters.length;
+  const classes = induceClasses(words, size);
+  const root = findUnits(words, size);
+  const corpus = makeCorpus(words, root, size);
+  const { groups } = corpus;
+
+  function eachGroup<T>(onProgress: OnProgress, work: (index: number) => T): T[] {
+    let done = 0;
+    return groups.map(({ rows }, index) => {
+      onProgress(done / corpus.siteRows.length);
+      done += rows;
+      return work(index);
+    });
+  }
+
+  eachGroup(stage(0.2, 0.4), (index) => teach(groups[index]!, classes, corpus.weights));
+  const stakes = findStakes(corpus);
+  const lineCost = LINE_COST * (Math.max(1000, words.length) / 1000) ** LINE_COST_GROWTH;
+  const rules = eachGroup(stage(0.4, 0.9), (index) =>
+    keepAttested(
+      groups[index]!,
+      induceRules(groups[index]!, stakes[index]!, classes, size, lineCost),
+      classes,
+    ),
+  );
+
+  const statements = groups.flatMap((group, index) => stateRules(group, rules[index]!, classes, words));
+  const covered = new Set(groups.map(({ unit }) => unit));
+  for (const unit of root.longer.values())
+    if (!covered.has(unit)) statements.push(stateLoneLetter(unit, words));
+  const text = writeFile({ script, classes, statements, pairs: pairs.length, mismatched: mismatched.length });
+  options.onProgress?.(1);
+  return { text, ruleCount: statements.length, mismatched };
+}

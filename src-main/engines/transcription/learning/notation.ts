@@ -1,0 +1,45 @@
+const KEYWORDS = new Set('nothing only also except title exception example'.split(' '));
+
+/** Letters or an output, in quotes if the rule language would read them as something else. */
+export function quote(text: string): string {
+  const plain = /^[\p{L}\p{M}'’]+$/u.test(text) && !KEYWORDS.has(text);
+  return plain ? text : `"${text.replaceAll('"', '""')}"`;
+}
+
+/** An element of a context: one letter, or something that is written as it is. */
+export type Term = { readonly letter: string } | { readonly text: string };
+
+export interface RuleParts {
+  readonly pattern: string;
+  /** Features in brackets, for the pattern's last letter. */
+  readonly narrowed?: string;
+  readonly mode: 'plain' | 'only' | 'also';
+  readonly outputs: readonly string[];
+  /** In reading order. */
+  readonly left: readonly Term[];
+  readonly right: readonly Term[];
+}
+
+export function writeRule({ pattern, narrowed = '', mode, outputs, left, right }: RuleParts): string {
+  const written = outputs.map((output) => (output === '' ? 'nothing' : quote(output))).join(', ');
+  const context = left.length + right.length > 0 ? ['/', ...writeSide(left), '_', ...writeSide(right)] : [];
+  return [quote(pattern) + narrowed, '->', ...(mode === 'plain' ? [] : [mode]), written, ...context].join(
+    ' ',
+  );
+}
+
+function writeSide(terms: readonly Term[]): string[] {
+  const parts: string[] = [];
+  let run = '';
+  for (const term of [...terms, undefined]) {
+    if (term && 'letter' in term) {
+      run += term.letter;
+      continue;
+    }
+    // A bare `end` or `begin` draws a warning, as a likely slip for the edge.
+    if (run !== '') parts.push(/^(end|begin)$/.test(run) ? `"${run}"` : quote(run));
+    if (term) parts.push(term.text);
+    run = '';
+  }
+  return parts;
+}

@@ -1,0 +1,152 @@
+import type { OnProgress } from '../../../progress.ts';
+import { fold } from '../../../text/fold.ts';
+import { compileRules } from '../../language/compile.ts';
+import type { RuleSet } from '../../model.ts';
+import { transcribe } from '../../transcribe.ts';
+import { writeRule } from '../notation.ts';
+import type { ExamplePair } from '../samples.ts';
+import { Tally } from '../tally.ts';
+import { attemptAll, standsAt, type Attempt } from './attempts.ts';
+import { bestDraft, winsAt, type Draft } from './contexts.ts';
+import { findEdits, type Edit } from './edits.ts';
+import { readVocabulary } from './vocabulary.ts';
+
+export interface ProposeOptions {
+  /** The most proposals to give. Default: 8. */
+  readonly limit?: number;
+  /** Default: `compileRules`, which knows no pronouncing dictionary. */
+  readonly compile?: (source: string) => RuleSet;
+  readonly onProgress?: OnProgress;
+}
+
+export interface Proposal {
+  /** One line, with no comment. */
+  readonly rule: string;
+  /** The line before which it goes, counted from 1. It may be one past the end. */
+  readonly beforeLine: number;
+  /** The names whose first variant becomes right, and wrong, if this rule alone is inserted there. */
+  readonly fixed: number;
+  readonly broken: number;
+  /** A few of those fixed. */
+  readonly examples: { readonly name: string; readonly before: string; readonly after: string }[];
+}
+
+const DEFAULT_LIMIT = 8;
+const EXAMPLES = 3;
+/** Rules are sought on an even sample of a longer list, and measured on all of it. */
+const MAX_SEARCHED = 20_000;
+/** From this many names on, a rule that gains only one is an exception in disguise. */
+const LONG_LIST = 100;
+const TRIALS_PER_PROPOSAL = 3;
+
+/** The few rules that would put most names right, best first. Each is sought among the names the others leave. */
+export function proposeRules(
+  source: string,
+  pairs: readonly ExamplePair[],
+  options: ProposeOptions = {},
+): Proposal[] {
+  const { limit = DEFAULT_LIMIT, compile = compileRules, onProgress } = options;
+  const rules = compile(source);
+  const lines = source.split(/\r\n?|\n/);
+  const attempts = attemptAll(rules, pairs);
+  onProgress?.(0.2);
+  const stride = Math.ceil(attempts.length / MAX_SEARCHED);
+  const least = attempts.length < LONG_LIST ? 1 : 2;
+  const tests = readVocabulary(source, rules, compile);
+  const edits = findEdits(
+    rules,
+    attempts.filter((_, index) => index % stride === 0),
+  );
+  const taken = new Set<Attempt>();
+  // An edit's score can only fall as names are taken, so a stale one is an upper bound.
+  const bounds = new Map(edits.map((edit): [Edit, number] => [edit, edit.fixes.length]));
+
+  function nextDraft(): Draft | undefined {
+    let best: ReturnType<typeof bestDraft>;
+    for (const [edit, bound] of [...bounds].sort((a, b) => b[1] - a[1])) {
+      if (best && bound <= best.score) break;
+      const open = edit.fixes.filter(({ attempt }) => !taken.has(attempt));
+      const found = open.length >= least ? bestDraft(edit, open, tests, least) : undefined;
+      if (found) bounds.set(edit, found.score);
+      else bounds.delete(edit);
+      if (found && (!best || found.score > best.score)) best = found;
+    }
+    return best?.draft;
+  }
+
+  const proposals: Proposal[] = [];
+  for (let trial = 0; trial < TRIALS_PER_PROPOSAL * limit && proposals.length < limit; trial++) {
+    onProgress?.(0.3 + (0.7 * proposals.length) / limit);
+    const draft = nextDraft();
+    if (!draft) break;
+    const { rule, beforeLine } = place(draft, rules, lines.length);
+    const changed = compile(lines.toSpliced(beforeLine - 1, 0, rule).join('\n'));
+    const { fixed, broken } = measure(changed, beforeLine, attempts);
+    const fresh = fixed.filter(({ attempt }) => !taken.has(attempt)).length;
+    const clean = changed.diagnostics.length <= rules.diagnostics.length;
+    if (!clean || fixed.length - broken < least || 2 * fresh <= fixed.length) {
+      bounds.delete(draft.edit);
+      continue;
+    }
+    for (const { attempt } of fixed) taken.add(attempt);
+    const shown = Math.min(EXAMPLES, fixed.length);
+    const examples = Array.from({ length: shown }, (_, index) => {
+      const { attempt, after } = fixed[Math.floor((index * fixed.length) / shown)]!;
+      return { name: attempt.name, before: attempt.text, after };
+    });
+    proposals.push({ rule, beforeLine, fixed: fixed.length, broken, examples });
+  }
+  onProgress?.(1);
+  return proposals.sort((a, b) => b.fixed - b.broken - (a.fixed - a.broken));
+}
+
+/** Words a draft, and puts it after the rule that it most often corrects; or before one that it could not beat. */
+function place(draft: Draft, rules: RuleSet, lineCount: number): Pick<Proposal, 'rule' | 'beforeLine'> {
+  const { edit, left, right, narrowed, weight } = draft;
+  const corrected = new Tally<number>();
+  let only = false;
+  let rival = Infinity;
+  for (const { move } of winsAt(draft, draft.fixes)) {
+    if (!move.pattern) continue;
+    const { line, mode } = move.pattern.rule;
+    corrected.add(line);
+    only ||= move.weight === weight;
+    if (move.weight === weight && mode === 'only') rival = Math.min(rival, line);
+  }
+  const related =
+    corrected.ranked()[0] ?? rules.rules.findLast(({ text }) => text.startsWith(edit.letters[0]!))?.line;
+  const after = related ?? rules.rules.at(-1)?.line ?? lineCount;
+
+  // The names that the rule breaks keep their form as a variant.
+  const displaced = new Tally<string>();
+  for (const { written } of winsAt(draft, draft.harms)) if (written !== undefined) displaced.add(written);
+  const rule = writeRule({
+    pattern: edit.letters,
+    narrowed: narrowed && 'text' in narrowed.term ? narrowed.term.text : '',
+    mode: only ? 'only' : 'plain',
+    outputs: [edit.spellings.ranked()[0]!, ...displaced.ranked().slice(0, 1)],
+    left: left.map(({ term }) => term).reverse(),
+    right: right.map(({ term }) => term),
+  });
+  return { rule, beforeLine: Math.min(rival, after + 1) };
+}
+
+/** Transcribes again every name in which the rule on this line matches anywhere. No other name can change. */
+function measure(
+  changed: RuleSet,
+  line: number,
+  attempts: readonly Attempt[],
+): { fixed: { attempt: Attempt; after: string }[]; broken: number } {
+  const pattern = changed.program.matcher.patterns.find(({ rule }) => rule.line === line);
+  const fixed: { attempt: Attempt; after: string }[] = [];
+  let broken = 0;
+  for (const attempt of attempts) {
+    if (!pattern || !attempt.literals.some((_, start) => standsAt(pattern, attempt.literals, start)))
+      continue;
+    const after = transcribe(changed, attempt.name, { limit: 1 })[0]!;
+    const right = attempt.accepted.includes(fold(after));
+    if (right && !attempt.right) fixed.push({ attempt, after });
+    if (!right && attempt.right) broken++;
+  }
+  return { fixed, broken };
+}

@@ -1,0 +1,50 @@
+import type { LiteralSet } from '../../literal.ts';
+import type { RuleSet } from '../../model.ts';
+import { quote, type Term } from '../notation.ts';
+
+/** Something that a rule of this file can ask of one literal. */
+export interface Test {
+  readonly kind: 'letter' | 'edge' | 'class' | 'feature';
+  readonly term: Term;
+  readonly set: LiteralSet;
+}
+
+const CLASS_LINE = /^\s*class\s+([^\s=]+)\s*=/gm;
+const COMPUTED_FEATURES = ['[stress=yes]', '[stress=no]', '[syllable=open]', '[syllable=closed]'];
+
+/**
+ * The file's letters, edges, classes and features. The compiler is asked what each stands for, in a trial
+ * rule added to the file; those that the file does not support fail there and drop out.
+ */
+export function readVocabulary(source: string, rules: RuleSet, compile: (source: string) => RuleSet): Test[] {
+  const { letters } = rules.program.alphabet;
+  if (letters.length === 0) return [];
+  const names = new Set(letters.flatMap(({ symbol, text }) => [symbol, text]));
+  const features = letters.flatMap(({ features }) =>
+    Array.from(features, ([name, value]) => `[${name}=${value}]`),
+  );
+  const wanted: Omit<Test, 'set'>[] = [
+    ...Array.from(names, (letter) => ({ kind: 'letter' as const, term: { letter } })),
+    ...['BEGIN', 'END'].map((text) => ({ kind: 'edge' as const, term: { text } })),
+    ...Array.from(source.matchAll(CLASS_LINE), ([, text]) => ({
+      kind: 'class' as const,
+      term: { text: text! },
+    })),
+    ...Array.from(new Set([...features, ...COMPUTED_FEATURES]), (text) => ({
+      kind: 'feature' as const,
+      term: { text },
+    })),
+  ];
+
+  const lines = source.split(/\r\n?|\n/);
+  const trials = wanted.map(({ term }) => {
+    const text = 'letter' in term ? quote(term.letter) : term.text;
+    return `${quote(letters[0]!.symbol)} -> nothing / ${text === 'BEGIN' ? 'BEGIN _' : `_ ${text}`}`;
+  });
+  return compile([...lines, ...trials].join('\n')).program.matcher.patterns.flatMap(
+    ({ rule, ahead, behind }) =>
+      rule.line > lines.length
+        ? { ...wanted[rule.line - lines.length - 1]!, set: behind[0] ?? ahead[1]! }
+        : [],
+  );
+}

@@ -1,0 +1,25 @@
+/** Counts by key. Keys of equal count keep the order in which they were first met. */
+export class Tally<Key> extends Map<Key, number> {
+  total = 0;
+
+  add(key: Key, count = 1): void {
+    this.set(key, this.count(key) + count);
+    this.total += count;
+  }
+
+  count(key: Key): number {
+    return this.get(key) ?? 0;
+  }
+
+  /** The keys, commonest first. */
+  ranked(): Key[] {
+    return [...this].sort((a, b) => b[1] - a[1]).map(([key]) => key);
+  }
+}
+
+/** The value under a key, made on first use. */
+export function entry<Key, Value>(map: Map<Key, Value>, key: Key, make: () => NoInfer<Value>): Value {
+  let value = map.get(key);
+  if (value === undefined) map.set(key, (value = make()));
+  return value;
+}
