@@ -6,7 +6,9 @@ import { alignmentHandlers } from './alignment.ts';
 import type { Handlers, Installation } from './context.ts';
 import { contract, type Answer, type ApiEvent, type Method } from './contract.ts';
 import { dictionaryHandlers } from './dictionary.ts';
+import { learningHandlers } from './learning.ts';
 import { matrixHandlers } from './matrix.ts';
+import { trialHandlers } from './trial.ts';
 import { rulesHandlers } from './rules.ts';
 import { shellHandlers } from './shell.ts';
 import { Workspace } from './workspace.ts';
@@ -24,6 +26,8 @@ export function createApi(installation: Installation, emit: (event: ApiEvent) =>
   const handlers: Handlers = {
     ...shellHandlers(workspace),
     ...rulesHandlers(workspace),
+    ...trialHandlers(workspace),
+    ...learningHandlers(workspace),
     ...alignmentHandlers(workspace),
     ...matrixHandlers(workspace),
     ...dictionaryHandlers(workspace),

@@ -11,6 +11,15 @@ export type { AlignmentMethod, Explanation, Link, Side } from '../engines/alignm
 export type { ExtractionMethod } from '../engines/extraction/methods.ts';
 export type { Diagnostic } from '../engines/problem.ts';
 export type { Span } from '../engines/text/span.ts';
+export type {
+  Grade,
+  Inspection,
+  OutlineItem,
+  RuleSymbol,
+  TextPlace,
+  Verdict,
+} from '../engines/transcription/editing/index.ts';
+export type { Proposal } from '../engines/transcription/learning/index.ts';
 export type { Step, Trace } from '../engines/transcription/index.ts';
 export type { JobStatus } from '../jobs/status.ts';
 export type * from '../store/records.ts';

@@ -10,9 +10,14 @@ export function packCodes(resources: string): string[] {
     .sort();
 }
 
+/** A rule file's title, found without compiling the rest of it. */
+export function titleOf(text: string): string | undefined {
+  return compileRules(text.match(/^[ \t]*title[ \t].*/gm)?.join('\n') ?? '').title;
+}
+
 export function readPack(resources: string, code: string): { title: string; text: string } {
   const codes = packCodes(resources);
   if (!codes.includes(code)) throw new Problem('pack.unknown', { code, known: codes.join(', ') });
   const text = readFileSync(join(resources, 'packs', `${code}.rules`), 'utf8');
-  return { title: compileRules(text).title ?? code, text };
+  return { title: titleOf(text) ?? code, text };
 }

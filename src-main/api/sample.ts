@@ -5,12 +5,12 @@ import { readInput, type InputFile } from '../formats/input.ts';
 import { readNames } from '../formats/names.ts';
 import { explainFailure } from '../store/database.ts';
 import { Project } from '../store/project.ts';
-import { addNames, addRuleSet, getRuleSet } from '../store/rule-sets.ts';
 import { addTexts } from './alignment.ts';
 import type { Context, Installation } from './context.ts';
 import { extractDictionary } from './extraction.ts';
 import { PROJECT_EXTENSION } from './folders.ts';
 import { readPack } from './packs.ts';
+import { createRuleSet } from './rule-edits.ts';
 
 export function samplePath({ home }: Installation): string {
   return join(home, `Sample${PROJECT_EXTENSION}`);
@@ -27,10 +27,7 @@ async function fill(context: Context): Promise<void> {
   const { installation, project } = context;
   const pack = readPack(installation.resources, 'fr');
   const names = readNames(await readInput(join(installation.resources, 'sample', 'names.txt')));
-  project.db.transaction(() => {
-    const { listId } = getRuleSet(project.db, addRuleSet(project.db, pack.title, pack.text));
-    addNames(project.db, listId, names);
-  })();
+  createRuleSet(project, pack.title, pack.text, names);
   await addTexts(context, t('sample.title'), {
     source: { file: declaration('eng'), language: 'en' },
     target: { file: declaration('rus'), language: 'ru' },

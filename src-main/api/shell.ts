@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { Project } from '../store/project.ts';
 import type { Handlers } from './context.ts';
 import { listFolder, PROJECT_EXTENSION, projectFile, typedPath } from './folders.ts';
+import { packCodes, readPack } from './packs.ts';
 import { buildSample, samplePath } from './sample.ts';
 import { Settings } from './settings.ts';
 import type { Workspace } from './workspace.ts';
@@ -11,7 +12,8 @@ import type { Workspace } from './workspace.ts';
 const RECENT_PROJECTS = 10;
 
 export function shellHandlers(workspace: Workspace): Handlers<'app' | 'history'> {
-  const settings = new Settings(workspace.installation.home);
+  const { home, resources } = workspace.installation;
+  const settings = new Settings(home);
   const sample = samplePath(workspace.installation);
   let building: Promise<void> | undefined;
 
@@ -33,6 +35,7 @@ export function shellHandlers(workspace: Workspace): Handlers<'app' | 'history'>
       recent: settings.values.recent.map((path) => ({ ...projectFile(path), missing: !existsSync(path) })),
       jobs: workspace.jobs.list(),
     }),
+    'app.packs': () => packCodes(resources).map((code) => ({ code, title: readPack(resources, code).title })),
     'app.setTheme': ({ theme }) => {
       settings.update({ theme });
       workspace.changed('app');

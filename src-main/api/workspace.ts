@@ -7,9 +7,9 @@ import type { ApiEvent, Topic } from './contract.ts';
 
 /** Which answers a change to each table can put out of date. The matrix has a key of its own, in the outline. */
 const TOPICS: Record<EditedTable, readonly Topic[]> = {
-  name_lists: ['rules'],
-  names: ['rules'],
-  rule_sets: ['rules'],
+  name_lists: ['trial'],
+  names: ['trial'],
+  rule_sets: ['rules', 'trial'],
   text_pairs: ['alignment', 'dictionary'],
   sentences: ['alignment'],
   links: ['alignment'],

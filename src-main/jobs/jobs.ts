@@ -44,7 +44,7 @@ export class Jobs {
   }
 
   /** A thread kept for quick questions about something slow to set up. It is replaced when `key` changes. */
-  resident(name: string, key: unknown, setUp?: (thread: TaskThread) => Promise<unknown>): TaskThread {
+  resident(name: string, key?: unknown, setUp?: (thread: TaskThread) => Promise<unknown>): TaskThread {
     const kept = this.#residents.get(name);
     if (kept && kept.key === key && !kept.thread.ended) return kept.thread;
     void kept?.thread.stop();

@@ -1,11 +1,14 @@
 import { align, type AlignOptions, type Text } from '../engines/alignment/index.ts';
 import { extract, type AlignedPair, type ExtractOptions } from '../engines/extraction/index.ts';
+import { learnRules, proposeRules, type ExamplePair } from '../engines/transcription/learning/index.ts';
 import { readGlossary } from '../formats/glossary.ts';
 import type { InputFile } from '../formats/input.ts';
 import type { Languages } from '../formats/languages.ts';
+import { loadRules } from '../formats/rules.ts';
 import { alignFiles, type FilePair } from './tasks/align-files.ts';
 import { explainLinks, loadMatrix, matrixTiles } from './tasks/matrix.ts';
-import { surveyNames, transcribeNames, type RulesAndNames } from './tasks/names.ts';
+import { loadNames, surveyNames, transcribeNames } from './tasks/name-survey.ts';
+import { ruleQuestions } from './tasks/rule-questions.ts';
 import { answerCalls, postEvent } from './thread.ts';
 
 let reported = 0;
@@ -24,7 +27,13 @@ const tasks = {
     extract(pairs, { ...options, onProgress }),
   readGlossary: ({ file, languages }: { file: InputFile; languages: Languages }) =>
     readGlossary(file, languages),
-  transcribeNames: (input: RulesAndNames) => transcribeNames(input, onProgress),
+  transcribeNames: ({ text, names }: { text: string; names: readonly string[] }) =>
+    transcribeNames(text, names, onProgress),
+  learnRules: (pairs: readonly ExamplePair[]) => learnRules(pairs, { onProgress }),
+  proposeRules: ({ text, pairs }: { text: string; pairs: readonly ExamplePair[] }) =>
+    proposeRules(text, pairs, { compile: loadRules, onProgress }),
+  ...ruleQuestions,
+  loadNames,
   surveyNames,
   loadMatrix,
   matrixTiles,

@@ -3,7 +3,7 @@ import { EDITED_TABLES, type EditedTable } from './migrations.ts';
 import type { EditRecord } from './records.ts';
 
 /** Typing that pauses for longer than this starts a new edit. */
-const PAUSE_MS = 10_000;
+const PAUSE_MS = 5000;
 
 /** The ids of the rows that an edit, an undo or a redo touched, by table. */
 export type Touched = ReadonlyMap<EditedTable, readonly number[]>;
@@ -94,6 +94,24 @@ export class History {
     this.#run = undefined;
     this.#onChange(touched);
     return { label: edit.label, place: edit.place };
+  }
+
+  /** What a row was before each edit that changed it, latest first, back to when it was made. */
+  *pastStates<Row>(
+    table: EditedTable,
+    rowId: number,
+  ): Generator<{ edit: number; madeAt: number; row: Row }, void> {
+    const states = this.#db.prepare<
+      [string, number],
+      { id: number; made_at: number; other_state: string | null }
+    >(
+      `SELECT id, made_at, other_state FROM edits CROSS JOIN changes
+       WHERE edit_id = id AND table_name = ? AND row_id = ? AND NOT undone ORDER BY id DESC`,
+    );
+    for (const { id, made_at, other_state } of states.iterate(table, rowId)) {
+      if (other_state === null) return;
+      yield { edit: id, madeAt: made_at, row: JSON.parse(other_state) };
+    }
   }
 
   clear(): void {

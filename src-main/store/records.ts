@@ -24,7 +24,7 @@ export interface Titled {
 
 export interface Name {
   readonly name: string;
-  readonly expected?: string | undefined;
+  readonly expected?: string;
 }
 
 export interface PairSummary extends Titled, Languages {

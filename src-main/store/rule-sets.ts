@@ -1,6 +1,7 @@
 import { Problem } from '../engines/problem.ts';
 import type { Db } from './database.ts';
-import type { Name, Page, Range, Titled } from './records.ts';
+import type { History } from './history.ts';
+import type { Name, Titled } from './records.ts';
 
 export interface RuleSetRecord extends Titled {
   readonly text: string;
@@ -39,16 +40,14 @@ export function removeRuleSet(db: Db, { id, listId }: RuleSetRecord): void {
   db.prepare('DELETE FROM rule_sets WHERE id = ?').run(id);
 }
 
-export function listNames(db: Db, listId: number, range: Range = { offset: 0, limit: -1 }): Page<Name> {
-  const rows = db
-    .prepare<[number, number, number], { name: string; expected: string | null }>(
-      'SELECT name, expected FROM names WHERE list_id = ? ORDER BY id LIMIT ? OFFSET ?',
+export function listNames(db: Db, listId: number): Name[] {
+  return db
+    .prepare<[number], [string, string | null]>(
+      'SELECT name, expected FROM names WHERE list_id = ? ORDER BY id',
     )
-    .all(listId, range.limit, range.offset);
-  return {
-    total: db.prepare<[number], number>('SELECT count(*) FROM names WHERE list_id = ?').pluck().get(listId)!,
-    items: rows.map(({ name, expected }) => ({ name, expected: expected ?? undefined })),
-  };
+    .raw()
+    .all(listId)
+    .map(([name, expected]) => (expected === null ? { name } : { name, expected }));
 }
 
 export function addNames(db: Db, listId: number, names: readonly Name[]): void {
@@ -56,12 +55,33 @@ export function addNames(db: Db, listId: number, names: readonly Name[]): void {
   for (const { name, expected } of names) insert.run(listId, name, expected ?? null);
 }
 
+const NAME_AT = 'id = (SELECT id FROM names WHERE list_id = ? ORDER BY id LIMIT 1 OFFSET ?)';
+
+export function updateName(db: Db, listId: number, index: number, { name, expected }: Name): void {
+  db.prepare(`UPDATE names SET name = ?, expected = ? WHERE ${NAME_AT}`).run(
+    name,
+    expected ?? null,
+    listId,
+    index,
+  );
+}
+
 export function removeName(db: Db, listId: number, index: number): void {
-  db.prepare(
-    'DELETE FROM names WHERE id = (SELECT id FROM names WHERE list_id = ? ORDER BY id LIMIT 1 OFFSET ?)',
-  ).run(listId, index);
+  db.prepare(`DELETE FROM names WHERE ${NAME_AT}`).run(listId, index);
 }
 
 export function clearNames(db: Db, listId: number): void {
   db.prepare('DELETE FROM names WHERE list_id = ?').run(listId);
+}
+
+/** The texts that a rule set has had, latest first, each with the edit that replaced it. */
+export function* earlierTexts(
+  history: History,
+  { id, text }: RuleSetRecord,
+): Generator<{ edit: number; replacedAt: number; text: string }, void> {
+  let later = text;
+  for (const { edit, madeAt, row } of history.pastStates<{ text: string }>('rule_sets', id)) {
+    if (row.text !== later) yield { edit, replacedAt: madeAt, text: row.text };
+    later = row.text;
+  }
 }

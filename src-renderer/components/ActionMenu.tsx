@@ -8,6 +8,8 @@ export interface Action {
   readonly detail?: string;
   /** Marks the current one of several choices. */
   readonly checked?: boolean;
+  /** Set for an action that puts the focus somewhere itself. It runs once the menu has let go. */
+  readonly keepsFocus?: boolean;
   readonly run: () => void;
 }
 
@@ -27,8 +29,8 @@ export function ActionMenu({ children, label, className, groups }: Props): React
       textValue={action.label}
       aria-current={action.checked || undefined}
       onAction={() => {
-        action.run();
-        requestAnimationFrame(focusMainList);
+        if (!action.keepsFocus) action.run();
+        requestAnimationFrame(action.keepsFocus ? action.run : focusMainList);
       }}
     >
       <span className="menu-check">{action.checked && <Check />}</span>
@@ -40,7 +42,7 @@ export function ActionMenu({ children, label, className, groups }: Props): React
     <MenuTrigger>
       <Button className={className ?? 'plain'} aria-label={label}>
         {children}
-        <ChevronDown className="muted" />
+        <ChevronDown className="chevron" />
       </Button>
       <Popover className="popover" offset={4}>
         <Menu className="menu">

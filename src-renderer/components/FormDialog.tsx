@@ -16,8 +16,8 @@ interface Props {
   readonly wide?: boolean;
   /** Set where Enter makes a new line, so that the other way to submit is shown. */
   readonly multiline?: boolean;
-  /** If this fails, the dialog stays open with the message and with all that was typed. */
-  readonly onSubmit: () => unknown;
+  /** If this fails, the dialog stays open with the message and with all that was typed. A dialog that only tells has none. */
+  readonly onSubmit?: () => unknown;
   readonly onClose: () => void;
   readonly children: ReactNode;
 }
@@ -35,7 +35,7 @@ export function FormDialog(props: Props): ReactNode {
     setBusySince(useJobs.getState().jobs.at(-1)?.id ?? 0);
     setError(null);
     try {
-      await onSubmit();
+      await onSubmit?.();
       onClose();
     } catch (failure) {
       if (!isCancellation(failure)) setError(wordFailure(failure));
@@ -75,9 +75,11 @@ export function FormDialog(props: Props): ReactNode {
             )}
             <footer>
               {busy && <JobProgress cancellable={false} />}
-              <button type="button" className="plain" onClick={cancel}>
-                {t('common.cancel')}
-              </button>
+              {onSubmit && (
+                <button type="button" className="plain" onClick={cancel}>
+                  {t('common.cancel')}
+                </button>
+              )}
               <button type="submit" className="primary" disabled={!canSubmit} aria-disabled={busy}>
                 {action}
                 {multiline && <Keys keys="Mod+Enter" />}

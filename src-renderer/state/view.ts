@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { EntryFilter, Languages, Place } from '../../src-main/api/contract.ts';
+import type { EntryFilter, Languages, NameFilter, Place } from '../../src-main/api/contract.ts';
 import { call } from '../api/call.ts';
 
 export type Screen = Place['screen'];
@@ -8,6 +8,8 @@ export type Screen = Place['screen'];
 interface View {
   readonly screen: Screen | null;
   readonly ruleSet: number | null;
+  readonly nameFilter: NameFilter;
+  /** A row of the filtered list. */
   readonly name: number;
   readonly pair: number | null;
   readonly link: number;
@@ -21,6 +23,7 @@ const EVERY_ENTRY: EntryFilter = { status: 'all', search: '' };
 export const useView = create<View>(() => ({
   screen: null,
   ruleSet: null,
+  nameFilter: { kind: 'all' },
   name: 0,
   pair: null,
   link: 0,

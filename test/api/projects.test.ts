@@ -108,7 +108,7 @@ test('a folder is listed with its folders and projects alone', async () => {
 test('the sample has something on every screen, nothing to undo, and keeps its edits', async () => {
   const { call } = startApi();
   await call('app.openSample');
-  const names = await call('rules.names', { id: 1, offset: 0, limit: 1 });
+  const names = await call('trial.names', { id: 1, filter: { kind: 'all' }, offset: 0, limit: 1 });
   expect(names.items[0].variants[0]).toBe('Мирей Матье');
   const { items } = await call('alignment.rows', { id: 1, offset: 0, limit: 1 });
   expect(items[0].sentences).toEqual({

@@ -1,39 +1,43 @@
 import iconv from 'iconv-lite';
 import { expect, test, vi, onTestFinished } from 'vitest';
 import { startProject, upload } from '../support/api.ts';
+import { NAME_PAIRS, PLAIN_RULES } from '../support/names.ts';
 
 const RULES = 'letters a b c\na -> а\nb -> б, в\n';
+const ALL = { kind: 'all' };
 const PAGE = { offset: 0, limit: 50 };
 
 async function withRules() {
   const project = await startProject();
   const id = await project.call('rules.add', { file: upload('mine.rules', iconv.encode(RULES, 'win1251')) });
-  await project.call('rules.addNames', { id, names: 'Abba\tАбба\nCab\n\nBacca' });
+  await project.call('trial.addNames', { id, names: 'Abba\tАбба\nCab\n\nBacca' });
   const type = (text) => project.call('rules.setText', { id, text, writer: 'test' });
   return { ...project, id, type, text: async () => (await project.call('rules.text', { id })).text };
 }
 
 test('names are transcribed, with hit counts and every place where the empty rule fired', async () => {
   const { call, id, type } = await withRules();
-  const { items } = await call('rules.names', { id, ...PAGE });
+  const { items } = await call('trial.names', { id, filter: ALL, ...PAGE });
   expect(items.map(({ variants }) => variants[0])).toEqual(['Абба', '#аб', 'Ба##а']);
   expect(items[0].expected).toBe('Абба');
-  expect(await call('rules.coverage', { id })).toEqual({
+  expect(await call('trial.coverage', { id })).toMatchObject({
     hits: [
       { line: 2, count: 5 },
       { line: 3, count: 4 },
     ],
     gaps: 3,
   });
-  expect((await call('rules.gaps', { id, ...PAGE })).items).toEqual([
-    { index: 1, name: 'Cab', start: 0, end: 1 },
-    { index: 2, name: 'Bacca', start: 2, end: 3 },
-    { index: 2, name: 'Bacca', start: 3, end: 4 },
+  expect((await call('trial.gaps', { id, ...PAGE })).items).toEqual([
+    { letter: 'c', context: '', count: 3, afterLine: 3, examples: ['Cab', 'Bacca'] },
+  ]);
+  expect(items[2].gaps).toEqual([
+    { start: 2, end: 3 },
+    { start: 3, end: 4 },
   ]);
 
   await type(`${RULES}c -> к\n`);
-  expect((await call('rules.coverage', { id })).gaps).toBe(0);
-  const { variants } = await call('rules.trace', { id, index: 1 });
+  expect((await call('trial.coverage', { id })).gaps).toBe(0);
+  const { variants } = await call('trial.trace', { id, name: 'Cab' });
   expect(variants[0].steps.map(({ output, line }) => [output, line])).toEqual([
     ['К', 4],
     ['а', 2],
@@ -79,12 +83,12 @@ test('an editor is told which text is its own, and that an undone text is not', 
 
 test('removing a rule set is undone with its names in order', async () => {
   const { call, id, undo } = await withRules();
-  await call('rules.removeNames', { id, index: 1 });
+  await call('trial.removeNames', { id, index: 1 });
   await call('rules.remove', { id });
   expect(await call('rules.list')).toEqual([]);
   await undo();
   await undo();
-  expect((await call('rules.names', { id, ...PAGE })).items.map(({ name }) => name)).toEqual([
+  expect((await call('trial.names', { id, filter: ALL, ...PAGE })).items.map(({ name }) => name)).toEqual([
     'Abba',
     'Cab',
     'Bacca',
@@ -95,20 +99,99 @@ test('a file that is not text adds nothing', async () => {
   const { call, id } = await withRules();
   const binary = upload('photo.bin', Buffer.from([0, 1, 2, 3, 0, 255, 0, 0, 7]));
   await expect(call('rules.add', { file: binary })).rejects.toThrow('photo.bin is not a text file');
-  await expect(call('rules.addNames', { id, names: upload('none.txt', '') })).rejects.toThrow(
+  await expect(call('trial.addNames', { id, names: upload('none.txt', '') })).rejects.toThrow(
     'none.txt is empty',
   );
   expect(await call('rules.list')).toHaveLength(1);
-  expect((await call('rules.names', { id, ...PAGE })).total).toBe(3);
+  expect((await call('trial.names', { id, filter: ALL, ...PAGE })).total).toBe(3);
 });
 
-test('the template for a new rule set has no problems', async () => {
+test('the template for a new rule set asks only for the letters that it leaves to the user', async () => {
   const { call } = await startProject();
-  expect(await call('rules.diagnostics', { id: await call('rules.add') })).toEqual([]);
+  const diagnostics = await call('rules.diagnostics', { id: await call('rules.add') });
+  expect(diagnostics.map(({ message }) => [message.id, message.values.letter])).toEqual(
+    [...'qwx'].map((letter) => ['lint.uncovered', letter]),
+  );
 });
 
 test('the rules and the results are exported', async () => {
   const { call, id } = await withRules();
-  expect(await call('rules.export', { id, what: 'rules' })).toEqual({ name: 'mine.rules', text: RULES });
-  expect((await call('rules.export', { id, what: 'names' })).text.split('\n')[1]).toBe('Cab\t#аб\t#ав');
+  expect(await call('rules.export', { id })).toEqual({ name: 'mine.rules', text: RULES });
+  expect((await call('trial.export', { id })).text.split('\n')[1]).toBe('Cab\t#аб\t#ав');
+});
+
+test('accuracy is given against the expected forms, with the names that the last edit fixed and broke', async () => {
+  const { call, id, type, undo } = await withRules();
+  const names = async (filter) =>
+    (await call('trial.names', { id, filter, ...PAGE })).items.map(({ name }) => name);
+  await call('trial.editName', { id, index: 1, name: 'Cab', expected: 'Сав|кав' });
+  expect(await call('trial.coverage', { id })).toMatchObject({
+    graded: 2,
+    right: 1,
+    withinThree: 1,
+    fixed: 0,
+    broken: 0,
+  });
+  expect(await names({ kind: 'wrong' })).toEqual(['Cab']);
+
+  await type('letters a b c\na -> а\nb -> в, б\nc -> к');
+  expect(await call('trial.coverage', { id })).toMatchObject({
+    right: 1,
+    withinThree: 1,
+    fixed: 1,
+    broken: 1,
+  });
+  expect([await names({ kind: 'fixed' }), await names({ kind: 'broken' })]).toEqual([['Cab'], ['Abba']]);
+  expect(await names({ kind: 'rule', line: 4 })).toEqual(['Cab', 'Bacca']);
+  await undo();
+  expect(await call('trial.coverage', { id })).toMatchObject({ fixed: 0, broken: 0 });
+  expect(await names({ kind: 'gap', letter: 'c', context: '' })).toEqual(['Cab', 'Bacca']);
+});
+
+test('earlier versions are listed and restored, and those of a removed rule set are not inherited', async () => {
+  const { call, id, type, text, undo, reopen } = await withRules();
+  await type(`${RULES}c -> к\n`);
+  await call('rules.rename', { id, title: 'Renamed' });
+  await type('letters a\n');
+  await reopen();
+  const versions = await call('rules.versions', { id });
+  expect(versions).toMatchObject([
+    { added: 1, removed: 4 },
+    { added: 1, removed: 0 },
+  ]);
+  await call('rules.restore', { id, edit: versions[1].edit });
+  expect(await text()).toBe(RULES);
+  await undo();
+  expect(await text()).toBe('letters a\n');
+
+  await call('rules.remove', { id });
+  expect(await call('rules.versions', { id: await call('rules.add') })).toEqual([]);
+});
+
+test('rules are learned from a file into a new set that has its names', async () => {
+  const { call, id } = await withRules();
+  await expect(call('learning.learn', { from: upload('names.txt', 'Anna\nIvan') })).rejects.toThrow(
+    'names.txt has no name with its transcription',
+  );
+  const learned = await call('learning.learn', { from: upload('pairs.tsv', NAME_PAIRS) });
+  expect(await call('rules.list')).toEqual([
+    { id, title: 'mine' },
+    { id: learned.id, title: 'Learned from pairs' },
+  ]);
+  expect((await call('trial.trace', { id: learned.id, name: 'Ramon' })).variants[0].text).toBe('Рамон');
+  expect(await call('trial.size', { id: learned.id })).toBe(learned.pairs);
+});
+
+test('an accepted suggestion gains what it promised, and a stale one is refused', async () => {
+  const { call } = await startProject();
+  const id = await call('rules.add', { file: upload('plain.rules', PLAIN_RULES) });
+  await call('trial.addNames', { id, names: NAME_PAIRS });
+  const {
+    text,
+    proposals: [{ rule, beforeLine, fixed, broken }],
+  } = await call('learning.propose', { id });
+  await call('learning.accept', { id, text, rule, beforeLine });
+  expect(fixed).toBeGreaterThan(broken);
+  expect(await call('trial.coverage', { id })).toMatchObject({ fixed, broken });
+  await expect(call('learning.accept', { id, text, rule, beforeLine })).rejects.toThrow('have changed');
 });

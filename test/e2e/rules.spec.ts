@@ -26,7 +26,7 @@ test.beforeEach(({ app }) => app.createProject());
 
 test('the French pack traces Mireille Mathieu, and a step leads to its rule', async ({ app, page }) => {
   await app.button('Rules').click();
-  await app.button('Copy “French into Russian”').click();
+  await app.choose('Copy a built-in pack', 'French into Russian');
   await addName(app, 'Mireille Mathieu');
   await expect(app.selected).toContainText('Мирей Матье');
   const trace = page.getByRole('table', { name: 'Trace of Mireille Mathieu' });
@@ -55,7 +55,7 @@ test('the French pack traces Mireille Mathieu, and a step leads to its rule', as
     'ье',
   ]);
 
-  const step = trace.getByRole('button', { name: /eill/ });
+  const step = trace.getByRole('button', { name: /eill ->/ });
   const [line] = /\d+/.exec(await step.textContent());
   await step.click();
   await expect(page.locator('.active-line-number')).toHaveText(line);
@@ -69,9 +69,7 @@ test('typing a missing rule changes the names, the counts and the gaps, and is t
   await importRules(app);
   await expect(app.selected).toContainText('#аб');
   await page.getByRole('tab', { name: 'Empty rule 1' }).click();
-  await expect(page.getByRole('listbox', { name: /empty rule/ })).toContainText(
-    'no rule for “C” at position 1',
-  );
+  await expect(page.getByRole('listbox', { name: /empty rule/ })).toContainText(/^1cCab/);
   await expect(page.locator('.hit-count')).toHaveText(['3', '3']);
 
   await typeRules(app, 'c -> к');

@@ -5,6 +5,7 @@ import { gzipSync } from 'node:zlib';
 import iconv from 'iconv-lite';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { scratchFolder } from '../support/api.ts';
+import { NAME_PAIRS } from '../support/names.ts';
 import { LAUNCHER, startServer } from '../support/server.ts';
 import { ENGLISH, RUSSIAN, STORY } from '../support/texts.ts';
 
@@ -58,6 +59,54 @@ describe('transcribe', () => {
     expect(stdout).toBe('Ab\tА#\n\t1\t1\tA\tА\trule\t2\ta -> а\n\t1\t2\tb\t#\tempty\t\t\n');
     expect([status, stderr]).toEqual([0, expect.stringContaining('In one name no rule matched')]);
   });
+});
+
+describe('rules', () => {
+  const files = {
+    'my.rules': 'letters a b c\na -> а\nb -> б\nbb -> б\nb -> п / _ Voiceless\nexample Ab -> Ап\n',
+  };
+
+  test('check prints each finding with its place, and fails', () => {
+    const { stdout, status } = slovnik('rules check my.rules', { files });
+    expect(stdout.trimEnd().split('\n')).toEqual([
+      expect.stringMatching(/^my\.rules:1:13: No rule starts with the letter `c`/),
+      expect.stringMatching(/^my\.rules:5:12: The class `Voiceless` is not declared/),
+      'my.rules:6:1: `Ab` should give `Ап` but gives `Аб`.',
+    ]);
+    expect(status).toBe(1);
+  });
+
+  test('check passes a built-in pack', () => {
+    expect(slovnik('rules check de')).toMatchObject({ status: 0, stdout: '' });
+  });
+
+  test('coverage prints hits, unused rules and each place where the empty rule fired', () => {
+    const { rows, status } = slovnik('rules coverage my.rules', {
+      files: { 'my.rules': 'letters a b c\na -> а\nbb -> б' },
+      input: 'Aca\nAb',
+    });
+    expect(rows).toEqual([
+      ['rule', '2', '3', 'a -> а'],
+      ['unused', '3', '0', 'bb -> б'],
+      ['empty', 'Aca', '2', 'c'],
+      ['empty', 'Ab', '2', 'b'],
+    ]);
+    expect(status).toBe(0);
+  });
+
+  test('learn prints a file that checks clean and transcribes new names', () => {
+    const learned = { 'my.rules': slovnik('rules learn', { input: NAME_PAIRS }).stdout };
+    expect(slovnik('rules check my.rules', { files: learned })).toMatchObject({ status: 0, stdout: '' });
+    expect(slovnik('transcribe --rules my.rules', { files: learned, input: 'Ramon' }).rows[0][1]).toBe(
+      'Рамон',
+    );
+  });
+});
+
+test('a trace shows what the pronouncing dictionary said', () => {
+  const { rows } = slovnik('transcribe --rules en --trace', { input: 'Blake' });
+  expect(rows[0][1]).toMatch(/^Бл[еэ]йк$/);
+  expect(rows).toContainEqual(['', '0', '3', 'a', 'eɪ', 'sound', '', 'cmudict']);
 });
 
 describe('split', () => {
@@ -159,20 +208,29 @@ test.each([
   'align - - --from en --to ru',
   'serve --port many',
   'alin en.txt',
+  'rules chek fr',
   '--loud',
 ])('`slovnik %s` is bad usage', (line) => {
   expect(slovnik(line)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining('error:') });
 });
 
-test.each(['', 'serve ', 'transcribe ', 'split ', 'align ', 'extract '])(
-  '`slovnik %s--help` has an example',
-  (command) => {
-    expect(slovnik(`${command}--help`)).toMatchObject({
-      status: 0,
-      stdout: expect.stringContaining(`Example:\n  slovnik ${command}`),
-    });
-  },
-);
+test.each([
+  '',
+  'serve ',
+  'transcribe ',
+  'rules ',
+  'rules check ',
+  'rules coverage ',
+  'rules learn ',
+  'split ',
+  'align ',
+  'extract ',
+])('`slovnik %s--help` has an example', (command) => {
+  expect(slovnik(`${command}--help`)).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining(`Example:\n  slovnik ${command}`),
+  });
+});
 
 test('with no display, `slovnik` says so and serves the app', async () => {
   const server = await startServer(scratchFolder(), [], NO_DISPLAY);

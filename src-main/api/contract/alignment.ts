@@ -3,7 +3,7 @@ import type { WorkingLink } from '../../engines/alignment/edits.ts';
 import type { Explanation } from '../../engines/alignment/index.ts';
 import { ALIGNMENT_METHODS, type Side } from '../../engines/alignment/model.ts';
 import type { Page, PairSummary } from '../../store/records.ts';
-import { id, index, language, line, range, returns, upload, type Download } from './common.ts';
+import { id, index, language, line, range, returns, span, upload, type Download } from './common.ts';
 
 /** The shape of a whole alignment, without its text: parallel arrays with an item for each link. */
 export interface Outline {
@@ -20,7 +20,6 @@ export interface LinkRow extends WorkingLink {
   readonly sentences: Record<Side, readonly string[]>;
 }
 
-const span = z.strictObject({ start: index, end: index }).refine(({ start, end }) => start <= end);
 const link = z.strictObject({ source: span, target: span });
 const text = z.strictObject({ file: upload, language });
 const edit = z.union([

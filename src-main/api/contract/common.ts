@@ -20,6 +20,7 @@ export const line = z
   .string()
   .transform((text) => text.normalize('NFC').replace(/\s+/g, ' ').trim())
   .pipe(z.string().min(1));
+export const span = z.strictObject({ start: index, end: index }).refine(({ start, end }) => start <= end);
 export const language = z.string().refine(isLanguageCode);
 export const languages = z.strictObject({ from: language, to: language });
 export const range = { offset: index, limit: z.int().min(1).max(1000) };

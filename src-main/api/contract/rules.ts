@@ -1,9 +1,19 @@
 import { z } from 'zod';
 import type { Diagnostic } from '../../engines/problem.ts';
 import type { Span } from '../../engines/text/span.ts';
+import type {
+  GapGroup,
+  Grade,
+  Inspection,
+  OutlineItem,
+  RuleSymbol,
+  TextPlace,
+  Verdict,
+} from '../../engines/transcription/editing/index.ts';
 import type { Trace } from '../../engines/transcription/index.ts';
+import type { Proposal } from '../../engines/transcription/learning/index.ts';
 import type { Name, Page, Titled } from '../../store/records.ts';
-import { id, index, line, range, returns, upload, type Download } from './common.ts';
+import { id, index, line, range, returns, span, upload, type Download } from './common.ts';
 
 export interface RuleText {
   readonly text: string;
@@ -11,38 +21,94 @@ export interface RuleText {
   readonly writer: string | null;
 }
 
+/** An earlier text of a rule set, known by the edit that replaced it. */
+export interface RuleVersion {
+  readonly edit: number;
+  readonly replacedAt: number;
+  /** How many lines that edit added and removed. */
+  readonly added: number;
+  readonly removed: number;
+}
+
 export interface TranscribedName extends Name {
-  readonly variants: readonly string[];
-}
-
-export interface Coverage {
-  readonly hits: readonly { readonly line: number; readonly count: number }[];
-  readonly gaps: number;
-}
-
-/** A place where no rule matched: the span within the name at `index` of the list. */
-export interface Gap extends Span {
+  /** Its place in the whole list. */
   readonly index: number;
-  readonly name: string;
+  readonly variants: readonly string[];
+  /** Where in the name the empty rule fired. */
+  readonly gaps: readonly Span[];
+  readonly grade: Grade | undefined;
 }
+
+/** What the rules do to the whole list. `fixed` and `broken` count names against the text before the last edit. */
+export interface Coverage extends Record<
+  'gaps' | 'graded' | 'right' | 'withinThree' | 'fixed' | 'broken',
+  number
+> {
+  readonly hits: readonly { readonly line: number; readonly count: number }[];
+}
+
+export interface GapSummary extends Omit<GapGroup, 'names'> {
+  readonly examples: readonly string[];
+}
+
+export interface Learned {
+  readonly id: number;
+  readonly ruleCount: number;
+  readonly pairs: number;
+  /** The pairs left out, as not being transcriptions of each other. */
+  readonly mismatched: readonly Name[];
+}
+
+const filter = z.union([
+  z.strictObject({ kind: z.enum(['all', 'gaps', 'wrong', 'fixed', 'broken']) }),
+  z.strictObject({ kind: z.literal('rule'), line: id }),
+  z.strictObject({ kind: z.literal('gap'), letter: z.string(), context: z.string() }),
+]);
+export type NameFilter = z.infer<typeof filter>;
+
+const text = z.string();
 
 export const rulesMethods = {
-  'rules.packs': returns<{ code: string; title: string }[]>().given({}),
   'rules.list': returns<Titled[]>().given({}),
   /** From a built-in pack, from a file, or with neither from a short template. */
   'rules.add': returns<number>().given({ pack: z.string().optional(), file: upload.optional() }),
   'rules.rename': returns().given({ id, title: line }),
   'rules.remove': returns().given({ id }),
   'rules.text': returns<RuleText>().given({ id }),
-  'rules.setText': returns().given({ id, text: z.string(), writer: z.string() }),
+  'rules.setText': returns().given({ id, text, writer: z.string() }),
   'rules.diagnostics': returns<readonly Diagnostic[]>().given({ id }),
-  'rules.names': returns<Page<TranscribedName>>().given({ id, ...range }),
+  'rules.outline': returns<OutlineItem[]>().given({ id }),
+  /** These two take the text, since the editor's may be a keystroke ahead of the saved one. */
+  'rules.symbols': returns<RuleSymbol[]>().given({ text }),
+  'rules.renameSymbol': returns<readonly TextPlace[]>().given({
+    text,
+    kind: z.enum(['class', 'feature']),
+    name: text,
+    newName: text,
+  }),
+  'rules.versions': returns<RuleVersion[]>().given({ id }),
+  'rules.version': returns<string>().given({ id, edit: id }),
+  'rules.restore': returns().given({ id, edit: id }),
+  'rules.export': returns<Download>().given({ id }),
+
+  /** A trial is a rule set run over its list of names. */
+  'trial.size': returns<number>().given({ id }),
+  'trial.names': returns<Page<TranscribedName>>().given({ id, filter, ...range }),
   /** Answers with the place in the list of the first name added. */
-  'rules.addNames': returns<number>().given({ id, names: z.union([z.string(), upload]) }),
+  'trial.addNames': returns<number>().given({ id, names: z.union([text, upload]) }),
+  'trial.editName': returns().given({ id, index, name: line, expected: line.optional() }),
   /** Removes one name, or without `index` all of them. */
-  'rules.removeNames': returns().given({ id, index: index.optional() }),
-  'rules.trace': returns<Trace | null>().given({ id, index }),
-  'rules.coverage': returns<Coverage>().given({ id }),
-  'rules.gaps': returns<Page<Gap>>().given({ id, ...range }),
-  'rules.export': returns<Download>().given({ id, what: z.enum(['rules', 'names']) }),
+  'trial.removeNames': returns().given({ id, index: index.optional() }),
+  'trial.trace': returns<Trace & Inspection>().given({ id, name: text }),
+  'trial.whyNot': returns<Verdict[]>().given({ id, name: text, step: span, line: id.optional() }),
+  'trial.coverage': returns<Coverage>().given({ id }),
+  'trial.gaps': returns<Page<GapSummary>>().given({ id, ...range }),
+  'trial.export': returns<Download>().given({ id }),
+
+  /** Makes a new rule set from the pairs in another's list, or in a file. */
+  'learning.learn': returns<Learned>().given({ from: z.union([id, upload]) }),
+  /** The proposals hold for `text`, which is the rule set's when they were asked for. */
+  'learning.propose': returns<{ text: string; proposals: Proposal[] }>().given({ id }),
+  /** Puts a rule before a line, provided that the text is still `text`, and answers with the new one. */
+  'learning.accept': returns<string>().given({ id, text, rule: line, beforeLine: id }),
 };

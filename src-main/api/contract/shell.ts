@@ -29,6 +29,7 @@ const path = z.string().min(1);
 
 export const shellMethods = {
   'app.state': returns<AppState>().given({}),
+  'app.packs': returns<{ code: string; title: string }[]>().given({}),
   'app.setTheme': returns().given({ theme }),
   'app.cancelJob': returns().given({ id }),
   'app.folder': returns<Folder>().given({ path: path.optional() }),

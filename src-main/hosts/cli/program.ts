@@ -5,6 +5,9 @@ import { EXTRACTION_METHODS } from '../../engines/extraction/methods.ts';
 import { isLanguageCode } from '../../engines/text/language.ts';
 import { installation } from '../installation.ts';
 
+const PACK = 'the language code of a built-in pack, or a rule file';
+const NAMES = 'a file with a name on each line (default: standard input)';
+
 function language(value: string): string {
   const code = value.replaceAll('_', '-');
   if (!isLanguageCode(code)) throw new InvalidArgumentError('Give a language code, such as en, ru or pt-BR.');
@@ -50,12 +53,15 @@ export function createProgram(): Command {
       await (await import('./open.ts')).open(project);
     });
 
-  const command = (name: string, description: string, example: string): Command =>
-    program
+  const command = (name: string, description: string, example: string, parent = program): Command =>
+    parent
       .command(name)
       .description(description)
       .allowExcessArguments(false)
-      .addHelpText('after', `\nExample:\n  slovnik ${name} ${example}`);
+      .addHelpText(
+        'after',
+        `\nExample:\n  slovnik ${parent === program ? '' : `${parent.name()} `}${name} ${example}`,
+      );
   const bilingual = (name: string, description: string, example: string): Command =>
     command(name, description, example)
       .requiredOption('--from <language>', 'the language of the source, such as en', language)
@@ -72,11 +78,30 @@ export function createProgram(): Command {
     .action(async (project, { port }) => void (await (await import('./serve.ts')).serve(project, port)));
 
   command('transcribe', 'Print each name, then its variants, best first.', '--rules fr names.txt')
-    .argument('[names]', 'a file with a name on each line (default: standard input)')
-    .requiredOption('--rules <pack>', 'the language code of a built-in pack, or a rule file')
+    .argument('[names]', NAMES)
+    .requiredOption('--rules <pack>', PACK)
     .option('--no-exceptions', 'use the rules alone')
     .option('--trace', 'after each name, print the steps of each variant on lines that begin with a tab')
     .action(async (names, options) => (await import('./transcribe.ts')).transcribeCommand(names, options));
+
+  const rules = command(
+    'rules',
+    'Check a rule file, measure its coverage, or learn one.',
+    'check my.rules',
+  ).allowExcessArguments();
+  command('check', 'Print the errors, warnings and failing examples of a rule file.', 'my.rules', rules)
+    .argument('<pack>', PACK)
+    .action(async (pack) => (await import('./rules.ts')).checkCommand(pack));
+  command('coverage', 'Print how often each rule fired, and where the empty rule did.', 'fr names.txt', rules)
+    .argument('<pack>', PACK)
+    .argument('[names]', NAMES)
+    .option('--no-exceptions', 'use the rules alone')
+    .action(async (pack, names, options) =>
+      (await import('./rules.ts')).coverageCommand(pack, names, options),
+    );
+  command('learn', 'Print a rule file learned from examples.', 'pairs.tsv > my.rules', rules)
+    .argument('[pairs]', 'a name, a tab and its transcription on each line (default: standard input)')
+    .action(async (pairs) => (await import('./rules.ts')).learnCommand(pairs));
 
   command('split', 'Print a sentence a line, with an empty line between paragraphs.', '--lang ru story.txt')
     .argument('[text]', 'a text file (default: standard input)')

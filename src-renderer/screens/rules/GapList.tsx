@@ -1,34 +1,47 @@
 import { useState, type ReactNode } from 'react';
+import type { GapSummary } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
-import { Marked } from '../../components/Marked.tsx';
 import { PagedList } from '../../components/PagedList.tsx';
 import { useView } from '../../state/view.ts';
+import { filterNames } from './NameFilters.tsx';
 
-/** Every place where the empty rule fired. */
-export function GapList({ id }: { id: number }): ReactNode {
-  const [selected, setSelected] = useState<number | null>(null);
+/** Where the empty rule fired, by letter and context. A row leads to its names, and offers a rule to fill in. */
+export function GapList({ id, onFix }: { id: number; onFix: (gap: GapSummary) => void }): ReactNode {
+  const [clicked, setClicked] = useState<number | null>(null);
+  const isFiltering = useView((view) => view.nameFilter.kind === 'gap');
   return (
     <PagedList
-      method="rules.gaps"
+      method="trial.gaps"
       args={{ id }}
       label={t('rules.gapsLabel')}
       className="gaps"
-      rowHeight={30}
-      selected={selected}
+      rowHeight={32}
+      selected={isFiltering ? clicked : null}
       empty={t('rules.noGaps')}
-      onSelect={(index, gap) => {
-        setSelected(index);
-        useView.setState({ name: gap.index });
+      onSelect={(index, { letter, context }) => {
+        setClicked(index);
+        filterNames({ kind: 'gap', letter, context });
       }}
     >
-      {({ name, start, end }) => (
+      {(gap) => (
         <>
-          <span>
-            <Marked text={name} marks={[{ start, end, className: 'gap' }]} />
-          </span>
-          <span className="hint">
-            {t('rules.gap', { letter: name.slice(start, end), position: start + 1 })}
-          </span>
+          <span className="figure">{t('common.number', { number: gap.count })}</span>
+          <code>
+            <mark className="gap">{gap.letter}</mark>
+            {gap.context && ` / ${gap.context}`}
+          </code>
+          <span className="hint clip">{gap.examples.join(', ')}</span>
+          <button
+            type="button"
+            className="link"
+            onClick={(event) => {
+              event.stopPropagation();
+              if (isFiltering) filterNames({ kind: 'all' });
+              onFix(gap);
+            }}
+          >
+            {t('rules.gap.fix')}
+          </button>
         </>
       )}
     </PagedList>

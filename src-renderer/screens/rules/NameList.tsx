@@ -1,23 +1,37 @@
-import { Plus } from 'lucide-react';
+import { Check, Plus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { TranscribedName, Upload } from '../../../src-main/api/contract.ts';
+import { flushSync } from 'react-dom';
+import type { Coverage, TranscribedName, Upload } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
 import { pickFile, readUpload } from '../../api/files.ts';
+import { useApi } from '../../api/queries.ts';
 import { inTurn } from '../../api/saving.ts';
 import { ActionMenu } from '../../components/ActionMenu.tsx';
+import { Marked } from '../../components/Marked.tsx';
 import { PagedList } from '../../components/PagedList.tsx';
-import { clampIndex, listShortcuts, useShortcuts } from '../../components/shortcuts.ts';
+import { clampIndex, holdShortcuts, listShortcuts, useShortcuts } from '../../components/shortcuts.ts';
 import { useView } from '../../state/view.ts';
+import { EditNameDialog } from './EditNameDialog.tsx';
+import { filterNames, NameFilters } from './NameFilters.tsx';
 import { Variant } from './Variant.tsx';
 
-function NameRow({ name, expected, variants: [first = '', ...others] }: TranscribedName): ReactNode {
+function NameRow({
+  name,
+  expected,
+  grade,
+  gaps,
+  variants: [first = '', ...others],
+}: TranscribedName): ReactNode {
   return (
     <>
-      <span>{name}</span>
+      <span>
+        <Marked text={name} marks={gaps.map((gap) => ({ ...gap, className: 'gap' }))} />
+      </span>
       <span className="clip">
         <Variant text={first} />
-        {expected && expected !== first && (
+        {grade === 'right' && <Check className="good" role="img" aria-label={t('rules.asExpected')} />}
+        {expected && grade !== 'right' && (
           <span className="hint warning">{t('rules.expected', { expected })}</span>
         )}
         {others.length > 0 && <span className="hint">{others.join(', ')}</span>}
@@ -26,78 +40,120 @@ function NameRow({ name, expected, variants: [first = '', ...others] }: Transcri
   );
 }
 
-export function NameList({
-  id,
-  total,
-  selected,
-}: {
-  id: number;
-  total: number;
-  selected: number;
-}): ReactNode {
+function AddName({ onAdd }: { onAdd: (names: string) => void }): ReactNode {
   const [typed, setTyped] = useState('');
+  // A tab cannot be typed here, so an arrow or an equals sign stands for it.
+  const add = (text: string): void => onAdd(text.replace(/ *(->|→|=) */g, '\t'));
+  return (
+    <form
+      className="search add-name"
+      title={t('rules.addName.hint')}
+      onSubmit={(event) => {
+        event.preventDefault();
+        if (typed.trim()) add(typed);
+        setTyped('');
+      }}
+    >
+      <Plus />
+      <input
+        aria-label={t('rules.addName')}
+        placeholder={t('rules.addName')}
+        value={typed}
+        onChange={(event) => setTyped(event.target.value)}
+        onPaste={(event) => {
+          const text = event.clipboardData.getData('text/plain');
+          if (!/[\n\t]/.test(text.trim())) return;
+          event.preventDefault();
+          add(text);
+        }}
+      />
+    </form>
+  );
+}
+
+interface Props {
+  readonly id: number;
+  readonly coverage: Coverage | undefined;
+  /** The number of names that the filter lets through, and the selected row among them. */
+  readonly shown: number;
+  readonly selected: number;
+}
+
+export function NameList({ id, coverage, shown, selected }: Props): ReactNode {
+  const total = useApi('trial.size', { id }) ?? 0;
+  const filter = useView((view) => view.nameFilter);
+  const [editing, setEditing] = useState<TranscribedName | null>(null);
+
   const add = (names: string | Promise<Upload>): void =>
-    inTurn(async () => useView.setState({ name: await call('rules.addNames', { id, names: await names }) }));
-  const current = (): number => clampIndex(useView.getState().name, total);
-  const removeSelected = (): void => inTurn(() => call('rules.removeNames', { id, index: current() }));
+    inTurn(async () => {
+      const name = await call('trial.addNames', { id, names: await names });
+      useView.setState({ name, nameFilter: { kind: 'all' } });
+    });
+  const row = (): number => clampIndex(useView.getState().name, shown);
+  const withSelected = (act: (item: TranscribedName) => unknown): void =>
+    inTurn(async () => {
+      const { items } = await call('trial.names', { id, filter, offset: row(), limit: 1 });
+      if (items[0]) await act(items[0]);
+    });
+  const remove = (): void => withSelected(({ index }) => call('trial.removeNames', { id, index }));
+  const edit = (): void => {
+    const release = holdShortcuts();
+    withSelected((item) => flushSync(() => setEditing(item)));
+    inTurn(release);
+  };
   useShortcuts({
-    ...listShortcuts((by) => inTurn(() => useView.setState({ name: clampIndex(current() + by, total) }))),
-    Delete: removeSelected,
+    ...listShortcuts((by) => inTurn(() => useView.setState({ name: clampIndex(row() + by, shown) }))),
+    Delete: remove,
+    E: edit,
   });
 
   return (
     <>
       <div className="pane-head">
-        <h2>{t('rules.names', { count: total })}</h2>
+        <h2>
+          {filter.kind === 'all'
+            ? t('rules.names', { count: total })
+            : t('rules.namesShown', { shown, total })}
+        </h2>
         <span className="spacer" />
-        <form
-          className="search add-name"
-          onSubmit={(event) => {
-            event.preventDefault();
-            if (typed.trim()) add(typed);
-            setTyped('');
-          }}
-        >
-          <Plus />
-          <input
-            aria-label={t('rules.addName')}
-            placeholder={t('rules.addName')}
-            value={typed}
-            onChange={(event) => setTyped(event.target.value)}
-            onPaste={(event) => {
-              const text = event.clipboardData.getData('text/plain');
-              if (!/[\n\t]/.test(text.trim())) return;
-              event.preventDefault();
-              add(text);
-            }}
-          />
-        </form>
+        <AddName onAdd={add} />
         <ActionMenu
           className="quiet"
           groups={[
             [{ label: t('rules.importNames'), run: () => pickFile((file) => add(readUpload(file))) }],
             [
-              { label: t('rules.removeName'), detail: 'Delete', run: removeSelected },
-              { label: t('rules.removeNames'), run: () => inTurn(() => call('rules.removeNames', { id })) },
+              {
+                label: t('rules.filter.gaps'),
+                checked: filter.kind === 'gaps',
+                run: () => filterNames({ kind: filter.kind === 'gaps' ? 'all' : 'gaps' }),
+              },
+            ],
+            [
+              { label: t('rules.editName'), detail: 'E', run: edit },
+              { label: t('rules.removeName'), detail: 'Delete', run: remove },
+              { label: t('rules.removeNames'), run: () => inTurn(() => call('trial.removeNames', { id })) },
             ],
           ]}
         >
           {t('rules.list')}
         </ActionMenu>
       </div>
+      <NameFilters coverage={coverage} filter={filter} />
       <PagedList
-        method="rules.names"
-        args={{ id }}
+        method="trial.names"
+        args={{ id, filter }}
         label={t('rules.namesLabel')}
         className="names"
         rowHeight={30}
         isMain
         selected={selected}
-        empty={t('rules.noNames')}
+        empty={t(total === 0 ? 'rules.noNames' : 'rules.noSuchNames')}
         onSelect={(name) => useView.setState({ name })}
+        onOpen={edit}
       >
         {(item) => <NameRow {...item} />}
       </PagedList>
+      {editing && <EditNameDialog id={id} item={editing} onClose={() => setEditing(null)} />}
     </>
   );
 }

@@ -1,7 +1,8 @@
 import { CircleAlert, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Diagnostic } from '../../../src-main/api/contract.ts';
-import { say, t } from '../../../src-messages/index.ts';
+import { t } from '../../../src-messages/index.ts';
+import { Worded } from '../../components/Worded.tsx';
 
 const SHOWN = 100;
 
@@ -27,7 +28,7 @@ export function Problems({ diagnostics, onGoTo }: Props): ReactNode {
               <TriangleAlert className="warning" aria-label={t('rules.warning')} />
             )}
             <span className="muted">{t('rules.line', { line })}</span>
-            <span>{say(message)}</span>
+            <Worded message={message} />
           </button>
         </li>
       ))}

@@ -1,7 +1,8 @@
 import './rules.css';
-import { Download, Plus, Replace } from 'lucide-react';
-import type { ReactNode } from 'react';
-import type { Args } from '../../../src-main/api/contract.ts';
+import './trace.css';
+import { Download, History, ListTree, Plus, Replace } from 'lucide-react';
+import { useRef, useState, type ReactNode } from 'react';
+import type { Args, Learned, Titled, Upload } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
 import { pickFile, readUpload, saveDownload } from '../../api/files.ts';
@@ -10,47 +11,42 @@ import { inBackground, inTurn } from '../../api/saving.ts';
 import { ActionMenu, type Action } from '../../components/ActionMenu.tsx';
 import { EmptyState } from '../../components/EmptyState.tsx';
 import { SubjectMenu } from '../../components/SubjectMenu.tsx';
+import { notify } from '../../state/notice.ts';
 import { useView } from '../../state/view.ts';
+import type { RuleEditorHandle } from './editor/RuleEditor.tsx';
+import { HistoryDialog } from './HistoryDialog.tsx';
+import { LearnedDialog, learnedSummary } from './LearnedDialog.tsx';
 import { RulesWorkbench } from './RulesWorkbench.tsx';
 
-const show = (ruleSet: number): void => useView.setState({ ruleSet, name: 0 });
+const show = (ruleSet: number): void => useView.setState({ ruleSet, name: 0, nameFilter: { kind: 'all' } });
 const add = async (start: Args<'rules.add'>): Promise<void> => show(await call('rules.add', start));
 
-export function RulesScreen(): ReactNode {
-  const ruleSets = useApi('rules.list', {});
-  const packs = useApi('rules.packs', {});
-  const wanted = useView((view) => view.ruleSet);
-  if (!ruleSets || !packs) return null;
+interface Props {
+  readonly current: Titled;
+  readonly ruleSets: readonly Titled[];
+  readonly starts: readonly (readonly Action[])[];
+}
 
-  const starts: Action[] = [
-    ...packs.map(({ code, title }) => ({
-      label: t('rules.fromPack', { title }),
-      run: () => inTurn(() => add({ pack: code })),
-    })),
-    { label: t('rules.blank'), run: () => inTurn(() => add({})) },
-    {
-      label: t('rules.import'),
-      run: () => pickFile((file) => inTurn(async () => add({ file: await readUpload(file) }))),
-    },
-  ];
-  const current = ruleSets.find(({ id }) => id === wanted) ?? ruleSets[0];
-  if (!current) {
-    return (
-      <EmptyState icon={Replace} title={t('rules.empty.title')} text={t('rules.empty.text')}>
-        {starts.map(({ label, run }, index) => (
-          <button key={label} type="button" className={index === 0 ? 'primary' : 'plain'} onClick={run}>
-            {label}
-          </button>
-        ))}
-      </EmptyState>
-    );
-  }
-
+function RuleSet({ current, ruleSets, starts }: Props): ReactNode {
   const { id } = current;
-  const exports = (['rules', 'names'] as const).map((what) => ({
-    label: t(`rules.export.${what}`),
-    run: () => inBackground(async () => saveDownload(await call('rules.export', { id, what }))),
+  const editor = useRef<RuleEditorHandle>(null);
+  const outline = useApi('rules.outline', { id }) ?? [];
+  const [showsHistory, setShowsHistory] = useState(false);
+  const places = (['section', 'class'] as const).map((kind) =>
+    outline
+      .filter((item) => item.kind === kind)
+      .map(({ title, line }) => ({
+        label: kind === 'class' ? t('rules.outline.class', { title }) : title,
+        detail: t('rules.line', { line }),
+        keepsFocus: true,
+        run: () => editor.current?.goTo(line),
+      })),
+  );
+  const exports = (['rules', 'trial'] as const).map((topic) => ({
+    label: t(`rules.export.${topic}`),
+    run: () => inBackground(async () => saveDownload(await call(`${topic}.export`, { id }))),
   }));
+
   return (
     <div className="screen">
       <div className="toolbar">
@@ -60,8 +56,18 @@ export function RulesScreen(): ReactNode {
           subjects={ruleSets}
           onShow={(other) => inTurn(() => show(other))}
         />
+        {outline.length > 0 && (
+          <ActionMenu className="quiet" groups={places}>
+            <ListTree />
+            {t('rules.outline')}
+          </ActionMenu>
+        )}
+        <button type="button" className="quiet" onClick={() => setShowsHistory(true)}>
+          <History />
+          {t('rules.history')}
+        </button>
         <span className="spacer" />
-        <ActionMenu groups={[starts]}>
+        <ActionMenu groups={starts}>
           <Plus />
           {t('rules.new')}
         </ActionMenu>
@@ -70,7 +76,62 @@ export function RulesScreen(): ReactNode {
           {t('common.export')}
         </ActionMenu>
       </div>
-      <RulesWorkbench key={id} id={id} />
+      <RulesWorkbench id={id} editor={editor} />
+      {showsHistory && <HistoryDialog id={id} onClose={() => setShowsHistory(false)} />}
     </div>
+  );
+}
+
+export function RulesScreen(): ReactNode {
+  const ruleSets = useApi('rules.list', {});
+  const packs = useApi('app.packs', {});
+  const wanted = useView((view) => view.ruleSet);
+  const [learned, setLearned] = useState<Learned | null>(null);
+  if (!ruleSets || !packs) return null;
+
+  const learn = (from: number | Promise<Upload>): void =>
+    inBackground(async () => {
+      const result = await call('learning.learn', { from: await from });
+      show(result.id);
+      notify(learnedSummary(result));
+      if (result.mismatched.length > 0) setLearned(result);
+    });
+  const copies = packs.map(({ code, title }) => ({
+    label: t('rules.fromPack', { title }),
+    run: () => inTurn(() => add({ pack: code })),
+  }));
+  const own: Action[] = [
+    { label: t('rules.blank'), run: () => inTurn(() => add({})) },
+    {
+      label: t('rules.import'),
+      run: () => pickFile((file) => inTurn(async () => add({ file: await readUpload(file) }))),
+    },
+    { label: t('rules.learnFromFile'), run: () => pickFile((file) => learn(readUpload(file))) },
+  ];
+  const current = ruleSets.find(({ id }) => id === wanted) ?? ruleSets[0];
+
+  return (
+    <>
+      {current ? (
+        <RuleSet
+          key={current.id}
+          current={current}
+          ruleSets={ruleSets}
+          starts={[copies, [...own, { label: t('rules.learnFromList'), run: () => learn(current.id) }]]}
+        />
+      ) : (
+        <EmptyState icon={Replace} title={t('rules.empty.title')} text={t('rules.empty.text')}>
+          <ActionMenu className="primary" groups={[copies]}>
+            {t('rules.copyPack')}
+          </ActionMenu>
+          {own.map(({ label, run }) => (
+            <button key={label} type="button" className="plain" onClick={run}>
+              {label}
+            </button>
+          ))}
+        </EmptyState>
+      )}
+      {learned && <LearnedDialog learned={learned} onClose={() => setLearned(null)} />}
+    </>
   );
 }

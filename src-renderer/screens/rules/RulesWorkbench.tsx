@@ -1,45 +1,84 @@
-import { useMemo, useRef, useState, type ReactNode } from 'react';
-import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
+import { useMemo, useState, type ReactNode, type RefObject } from 'react';
+import { Tab, TabList, TabPanel, Tabs, type Key } from 'react-aria-components';
+import type { GapSummary } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
+import { call } from '../../api/call.ts';
 import { useApi } from '../../api/queries.ts';
+import { inTurn } from '../../api/saving.ts';
 import { Panes } from '../../components/Panes.tsx';
 import { clampIndex } from '../../components/shortcuts.ts';
+import { notify } from '../../state/notice.ts';
 import { useView } from '../../state/view.ts';
+import { RuleEditor, type RuleEditorHandle } from './editor/RuleEditor.tsx';
 import { GapList } from './GapList.tsx';
 import { NameList } from './NameList.tsx';
 import { Problems } from './Problems.tsx';
-import { RuleEditor, type RuleEditorHandle } from './RuleEditor.tsx';
-import { TraceView } from './TraceView.tsx';
+import type { GoTo } from './RuleLink.tsx';
+import { Suggestions, type Proposed } from './Suggestions.tsx';
+import { TraceView, type Focus } from './TraceView.tsx';
 
 /** One rule set: its text on the left, and on the right what it does to the names. */
-export function RulesWorkbench({ id }: { id: number }): ReactNode {
-  const editor = useRef<RuleEditorHandle>(null);
+export function RulesWorkbench({
+  id,
+  editor,
+}: {
+  id: number;
+  editor: RefObject<RuleEditorHandle | null>;
+}): ReactNode {
   const diagnostics = useApi('rules.diagnostics', { id });
-  const coverage = useApi('rules.coverage', { id });
-  const total = useApi('rules.names', { id, offset: 0, limit: 1 })?.total ?? 0;
-  const index = clampIndex(
+  const coverage = useApi('trial.coverage', { id });
+  const filter = useView((view) => view.nameFilter);
+  const shown = useApi('trial.names', { id, filter, offset: 0, limit: 1 }, { keep: true })?.total ?? 0;
+  const row = clampIndex(
     useView((view) => view.name),
-    total,
+    shown,
   );
-  const trace = useApi('rules.trace', { id, index }, { keep: true });
+  const name = useApi('trial.names', { id, filter, offset: row, limit: 1 }, { keep: true })?.items[0]?.name;
+  const found = useApi('trial.trace', { id, name: name! }, { enabled: name !== undefined, keep: true });
+  const trace = name === undefined ? undefined : found;
 
-  const [chosen, setChosen] = useState({ index, variant: 0 });
-  const variant = chosen.index === index ? clampIndex(chosen.variant, trace?.variants.length ?? 0) : 0;
-  const traced = useMemo(
-    () => trace?.variants[variant]?.steps.flatMap(({ line }) => line ?? []) ?? [],
-    [trace, variant],
-  );
-  const goTo = (line: number, column?: number): void => editor.current?.goTo(line, column);
+  const [tab, setTab] = useState<Key>('trace');
+  const [cursorLine, setCursorLine] = useState(1);
+  const [proposed, setProposed] = useState<Proposed | null>(null);
+  const [chosen, setChosen] = useState<Focus & { name?: string }>({ variant: 0, opened: null });
+  const { variant: wanted, opened } = chosen.name === name ? chosen : { variant: 0, opened: null };
+  const variant = clampIndex(wanted, trace?.variants.length ?? 0);
+  const steps = trace?.variants[variant]?.steps;
+  const traced = useMemo(() => steps?.flatMap(({ line }) => line ?? []) ?? [], [steps]);
+
+  const goTo: GoTo = (line, column) => editor.current?.goTo(line, column);
+  const fix = ({ letter, context, afterLine }: GapSummary): void =>
+    editor.current?.insertLine(afterLine, `${letter} -> `, context && ` / ${context}`);
+  /** Opens the step at which the rule on a line comes nearest to firing. */
+  const askWhy = (line: number): void =>
+    inTurn(async () => {
+      if (name === undefined || !steps) return notify(t('rules.noTrace'));
+      const verdicts = await Promise.all(
+        steps.map(({ start, end }) => call('trial.whyNot', { id, name, step: { start, end }, line })),
+      );
+      const closeness = verdicts.map(([first]) => (first?.line === line ? first.closeness : -1));
+      if (Math.max(...closeness) < 0) return notify(t('rules.why.noRule'));
+      setChosen({ name, variant, opened: steps[closeness.indexOf(Math.max(...closeness))]!.start });
+      setTab('trace');
+    });
 
   return (
     <Panes share={54}>
       <>
-        <RuleEditor ref={editor} id={id} diagnostics={diagnostics} hits={coverage?.hits} traced={traced} />
+        <RuleEditor
+          ref={editor}
+          id={id}
+          diagnostics={diagnostics}
+          hits={coverage?.hits}
+          traced={traced}
+          onCursor={setCursorLine}
+          onAskWhy={askWhy}
+        />
         <Problems diagnostics={diagnostics ?? []} onGoTo={goTo} />
       </>
       <Panes orientation="vertical" share={43}>
-        <NameList id={id} total={total} selected={index} />
-        <Tabs className="pane">
+        <NameList id={id} coverage={coverage} shown={shown} selected={row} />
+        <Tabs className="pane" selectedKey={tab} onSelectionChange={setTab}>
           <TabList className="pane-head tabs" aria-label={t('rules.details')}>
             <Tab id="trace" className="tab">
               {t('rules.trace')}
@@ -50,13 +89,18 @@ export function RulesWorkbench({ id }: { id: number }): ReactNode {
                 {t('common.number', { number: coverage?.gaps ?? 0 })}
               </span>
             </Tab>
+            <Tab id="suggestions" className="tab">
+              {t('rules.suggestions')}
+            </Tab>
           </TabList>
           <TabPanel id="trace" className="screen">
             {trace ? (
               <TraceView
+                id={id}
                 trace={trace}
-                variant={variant}
-                onVariant={(next) => setChosen({ index, variant: next })}
+                focus={{ variant, opened }}
+                cursorLine={cursorLine}
+                onFocus={(focus) => setChosen({ ...focus, name })}
                 onGoTo={goTo}
               />
             ) : (
@@ -64,7 +108,10 @@ export function RulesWorkbench({ id }: { id: number }): ReactNode {
             )}
           </TabPanel>
           <TabPanel id="gaps" className="screen">
-            <GapList id={id} />
+            <GapList id={id} onFix={fix} />
+          </TabPanel>
+          <TabPanel id="suggestions" className="screen">
+            <Suggestions id={id} proposed={proposed} onProposed={setProposed} />
           </TabPanel>
         </Tabs>
       </Panes>

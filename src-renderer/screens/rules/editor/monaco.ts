@@ -1,43 +1,41 @@
 import * as monaco from 'monaco-editor/editor/editor.api';
 // oxlint-disable-next-line import/default -- the bundler makes the default export
 import EditorWorker from 'monaco-editor/editor/editor.worker?worker';
+import 'monaco-editor/editor/contrib/gotoSymbol/browser/goToCommands';
+import 'monaco-editor/editor/contrib/suggest/browser/suggestController';
 import 'monaco-editor/features/clipboard/register';
 import 'monaco-editor/features/codicon/register';
 import 'monaco-editor/features/comment/register';
 import 'monaco-editor/features/contextmenu/register';
+import 'monaco-editor/features/diffEditor/register';
 import 'monaco-editor/features/find/register';
+import 'monaco-editor/features/gotoSymbol/register';
 import 'monaco-editor/features/hover/register';
 import 'monaco-editor/features/linesOperations/register';
 import 'monaco-editor/features/multicursor/register';
+import 'monaco-editor/features/rename/register';
 import 'monaco-editor/features/toggleTabFocusMode/register';
 import 'monaco-editor/features/wordOperations/register';
-import { colour } from '../../state/theme.ts';
+import { colour } from '../../../state/theme.ts';
 
 export { monaco };
+export type Editor = monaco.editor.IStandaloneCodeEditor;
 export const LANGUAGE = 'slovnik-rules';
 
 self.MonacoEnvironment = { getWorker: () => new EditorWorker() };
 
-monaco.languages.register({ id: LANGUAGE });
-monaco.languages.setLanguageConfiguration(LANGUAGE, { comments: { lineComment: '#' } });
-monaco.languages.setMonarchTokensProvider(LANGUAGE, {
-  unicode: true,
-  tokenizer: {
-    root: [
-      [/^(\s*title)(\s[^#]*)/, ['keyword', 'string']],
-      [/^(\s*(?:exception|example))(\s[^#]*?)(->|→)([^#]*)/, ['keyword', '', 'operator', 'string']],
-      [/^\s*(?:letters|class|syllables|prefix|suffix|ending|stress)(?=\s)(?![^#]*(?:->|→))/, 'keyword'],
-      [/#.*/, 'comment'],
-      [/"[^"]*"/, 'string'],
-      [/->|→|[/_]/, 'operator'],
-      [/\[[^\]]*\]|[\p{L}-]+=[\p{L}-]+/u, 'type'],
-      [/(?:BEGIN|END|nothing|only|also|except)(?!\p{L})/u, 'keyword'],
-      [/(?:as|around|from)(?=\s)(?![^#]*(?:->|→))/, 'keyword'],
-      [/\p{Lu}[\p{L}\d]*/u, 'type'],
-      [/\p{L}+/u, ''],
-    ],
-  },
-});
+export const LOOK: monaco.editor.IEditorOptions = {
+  automaticLayout: true,
+  fontFamily: "'Noto Sans Mono Variable', monospace",
+  fontSize: 14,
+  lineHeight: 22,
+  minimap: { enabled: false },
+  padding: { top: 8, bottom: 8 },
+  scrollBeyondLastLine: false,
+  overviewRulerBorder: false,
+  guides: { indentation: false },
+  bracketPairColorization: { enabled: false },
+};
 
 // Monaco measures its font once, perhaps before the bundled one has loaded.
 document.fonts.addEventListener('loadingdone', () => monaco.editor.remeasureFonts());
@@ -63,6 +61,12 @@ export function applyEditorTheme(shade: 'light' | 'dark'): void {
       'editor.lineHighlightBackground': colour('chrome'),
       'editorLineNumber.foreground': colour('muted'),
       'editorLineNumber.activeForeground': colour('text'),
+      'editorWidget.background': colour('chrome'),
+      'editorWidget.border': colour('line'),
+      'editorSuggestWidget.selectedBackground': colour('highlight'),
+      'editorSuggestWidget.selectedForeground': colour('text'),
+      'editorSuggestWidget.selectedIconForeground': colour('text'),
+      'editorSuggestWidget.focusHighlightForeground': colour('accent'),
       'editorError.foreground': colour('error'),
       'editorWarning.foreground': colour('warning'),
     },

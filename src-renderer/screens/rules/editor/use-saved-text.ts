@@ -1,22 +1,19 @@
 import { useEffect, useRef, useState } from 'react';
-import { call } from '../../api/call.ts';
-import { useApi } from '../../api/queries.ts';
-import { inTurn, unsavedRules, useSaving } from '../../api/saving.ts';
-import { stepHistory } from '../../state/history.ts';
-import { monaco } from './monaco.ts';
+import { call } from '../../../api/call.ts';
+import { useApi } from '../../../api/queries.ts';
+import { inTurn, unsavedRules, useSaving } from '../../../api/saving.ts';
+import { stepHistory } from '../../../state/history.ts';
+import { monaco, type Editor } from './monaco.ts';
+import { textOf } from './symbols.ts';
 
 /** The cursor and scroll position of each rule set, to return to after a reload or a visit to another screen. */
 const views = new Map<number, monaco.editor.ICodeEditorViewState | null>();
-
-function textOf(editor: monaco.editor.IStandaloneCodeEditor): string {
-  return editor.getValue({ lineEnding: '\n', preserveBOM: false });
-}
 
 /**
  * Ctrl+Z first takes back keystrokes, as in any editor. Where the editor has none of its own, as after
  * a restart, the keys go to the project's history.
  */
-function bindHistory(editor: monaco.editor.IStandaloneCodeEditor): monaco.IDisposable {
+function bindHistory(editor: Editor): monaco.IDisposable {
   return editor.onKeyDown((event) => {
     const model = editor.getModel()!;
     const isZ = event.keyCode === monaco.KeyCode.KeyZ;
@@ -30,7 +27,7 @@ function bindHistory(editor: monaco.editor.IStandaloneCodeEditor): monaco.IDispo
 }
 
 /** Keeps an editor and a rule set the same: each keystroke is saved, and a change made elsewhere is shown. */
-export function useSavedText(editor: monaco.editor.IStandaloneCodeEditor | null, id: number): void {
+export function useSavedText(editor: Editor | null, id: number): void {
   const [writer] = useState(() => crypto.randomUUID());
   const stored = useApi('rules.text', { id });
   const loading = useRef(false);
@@ -38,7 +35,7 @@ export function useSavedText(editor: monaco.editor.IStandaloneCodeEditor | null,
   useEffect(() => {
     if (!editor || !stored || stored.writer === writer) return;
     const text = unsavedRules.get(id) ?? stored.text;
-    if (textOf(editor) !== text) {
+    if (textOf(editor.getModel()!) !== text) {
       const view = views.get(id) ?? null;
       loading.current = true;
       editor.setValue(text);
@@ -64,7 +61,7 @@ export function useSavedText(editor: monaco.editor.IStandaloneCodeEditor | null,
     };
     const typing = editor.onDidChangeModelContent(() => {
       if (loading.current) return;
-      unsavedRules.set(id, textOf(editor));
+      unsavedRules.set(id, textOf(editor.getModel()!));
       inTurn(save);
     });
     const remember = (): void => {

@@ -1,10 +1,11 @@
 import { useEffect, useReducer, type ReactNode } from 'react';
-import type { Coverage } from '../../../src-main/api/contract.ts';
-import { t } from '../../../src-messages/index.ts';
-import type { monaco } from './monaco.ts';
+import type { Coverage } from '../../../../src-main/api/contract.ts';
+import { t } from '../../../../src-messages/index.ts';
+import { filterNames } from '../NameFilters.tsx';
+import type { Editor } from './monaco.ts';
 
 interface Props {
-  readonly editor: monaco.editor.IStandaloneCodeEditor;
+  readonly editor: Editor;
   readonly hits: Coverage['hits'];
 }
 
@@ -24,14 +25,17 @@ export function HitCounts({ editor, hits }: Props): ReactNode {
   return (
     <div className="hit-counts" style={{ left: decorationsLeft, width: decorationsWidth }}>
       {shown.map(({ line, count }) => (
-        <span
+        <button
+          type="button"
+          tabIndex={-1}
+          onClick={() => filterNames({ kind: 'rule', line })}
           key={line}
           className={count > 0 ? 'hit-count fired' : 'hit-count'}
           title={t('rules.hits', { line, count })}
           style={{ top: editor.getTopForLineNumber(line) - editor.getScrollTop() }}
         >
           {t('rules.hitCount', { count })}
-        </span>
+        </button>
       ))}
     </div>
   );

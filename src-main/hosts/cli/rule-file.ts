@@ -1,0 +1,33 @@
+import { existsSync } from 'node:fs';
+import { say } from '../../../src-messages/index.ts';
+import { packCodes, readPack } from '../../api/packs.ts';
+import { Problem, type Diagnostic } from '../../engines/problem.ts';
+import { baseLanguage, isLanguageCode } from '../../engines/text/language.ts';
+import type { RuleSet } from '../../engines/transcription/index.ts';
+import { decodeText } from '../../formats/decode.ts';
+import { readInput } from '../../formats/input.ts';
+import { loadRules } from '../../formats/rules.ts';
+import { installation } from '../installation.ts';
+import { note } from './output.ts';
+
+/** A built-in pack wins over a file of the same name, which can be given as `./fr`. */
+export async function ruleText(pack: string): Promise<string> {
+  const { resources } = installation;
+  const isPack = packCodes(resources).includes(pack) || (isLanguageCode(pack) && !existsSync(pack));
+  return isPack
+    ? readPack(resources, baseLanguage(pack)).text
+    : decodeText(await readInput(pack), { language: 'ru' });
+}
+
+export function diagnosticLine(pack: string, { line, column, message }: Diagnostic): string {
+  return `${pack}:${line}:${column}: ${say(message)}`;
+}
+
+/** Rules that are fit to run: warnings are shown, and an error stops the command. */
+export async function workingRules(pack: string): Promise<RuleSet> {
+  const rules = loadRules(await ruleText(pack));
+  for (const diagnostic of rules.diagnostics) note(diagnosticLine(pack, diagnostic));
+  const errors = rules.diagnostics.filter(({ severity }) => severity === 'error').length;
+  if (errors > 0) throw new Problem('cli.ruleErrors', { file: pack, count: errors });
+  return rules;
+}

@@ -1,0 +1,75 @@
+import { t } from '../../../src-messages/index.ts';
+import { examplePairs } from '../../api/example-pairs.ts';
+import { checkRules } from '../../engines/transcription/editing/index.ts';
+import { survey } from '../../engines/transcription/index.ts';
+import { learnRules } from '../../engines/transcription/learning/index.ts';
+import { readInput } from '../../formats/input.ts';
+import { readNames } from '../../formats/names.ts';
+import { loadRules } from '../../formats/rules.ts';
+import { tsvLine } from '../../formats/tsv.ts';
+import { note, print, withProgress } from './output.ts';
+import { diagnosticLine, ruleText, workingRules } from './rule-file.ts';
+
+export async function checkCommand(pack: string): Promise<void> {
+  const text = await ruleText(pack);
+  const rules = loadRules(text);
+  const findings = checkRules(rules, text);
+  await print(findings.map((finding) => `${diagnosticLine(pack, finding)}\n`));
+  const errors = findings.filter(({ severity }) => severity === 'error').length;
+  note(
+    t('cli.checked', {
+      file: pack,
+      rules: rules.rules.length,
+      examples: rules.program.examples.length,
+      errors,
+      warnings: findings.length - errors,
+    }),
+  );
+  if (findings.length > 0) process.exitCode = 1;
+}
+
+export async function coverageCommand(
+  pack: string,
+  path: string | undefined,
+  options: { exceptions: boolean },
+): Promise<void> {
+  const rules = await workingRules(pack);
+  const names = readNames(await readInput(path)).map(({ name }) => name);
+  const { hits, gaps } = survey(rules, names, options);
+  const texts = new Map(rules.rules.map(({ line, text }) => [line, text]));
+  const ruleRows = hits.map(({ line, count }) => [
+    count > 0 ? 'rule' : 'unused',
+    line,
+    count,
+    texts.get(line)!,
+  ]);
+  const gapRows = gaps.map(({ name, start, end }) => [
+    'empty',
+    names[name]!,
+    start + 1,
+    names[name]!.slice(start, end),
+  ]);
+  await print([...ruleRows, ...gapRows].map(tsvLine));
+  note(
+    t('cli.covered', {
+      names: names.length,
+      unused: hits.filter(({ count }) => count === 0).length,
+      rules: hits.length,
+      gaps: gaps.length,
+    }),
+  );
+}
+
+export async function learnCommand(path: string | undefined): Promise<void> {
+  const file = await readInput(path);
+  const names = readNames(file);
+  const pairs = examplePairs(file.name, names);
+  const { text, ruleCount, mismatched } = withProgress(t('job.learn'), (onProgress) =>
+    learnRules(pairs, { onProgress }),
+  );
+  await print([text]);
+  for (const index of mismatched) note(t('cli.mismatched', { file: file.name, ...pairs[index]! }));
+  if (pairs.length < names.length)
+    note(t('cli.unpaired', { file: file.name, count: names.length - pairs.length }));
+  note(t('rules.learned', { ruleCount, pairs: pairs.length - mismatched.length }));
+}

@@ -1,0 +1,24 @@
+import type { ReactNode } from 'react';
+import type { Learned } from '../../../src-main/api/contract.ts';
+import { t } from '../../../src-messages/index.ts';
+import { Field } from '../../components/Field.tsx';
+import { FormDialog } from '../../components/FormDialog.tsx';
+
+export function learnedSummary({ ruleCount, pairs, mismatched }: Learned): string {
+  return t('rules.learned', { ruleCount, pairs: pairs - mismatched.length });
+}
+
+/** The pairs that learning left out, as text that can be copied. */
+export function LearnedDialog({ learned, onClose }: { learned: Learned; onClose: () => void }): ReactNode {
+  const text = learned.mismatched.map(({ name, expected }) => `${name}\t${expected}`).join('\n');
+  return (
+    <FormDialog title={learnedSummary(learned)} action={t('common.close')} onClose={onClose}>
+      <Field
+        label={t('rules.mismatched', { count: learned.mismatched.length })}
+        hint={t('rules.mismatched.hint')}
+      >
+        {(control) => <textarea {...control} rows={10} readOnly value={text} />}
+      </Field>
+    </FormDialog>
+  );
+}

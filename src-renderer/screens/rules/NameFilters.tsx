@@ -1,0 +1,71 @@
+import { X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { ToggleButton } from 'react-aria-components';
+import type { Coverage, NameFilter } from '../../../src-main/api/contract.ts';
+import { t } from '../../../src-messages/index.ts';
+import { useView } from '../../state/view.ts';
+
+export function filterNames(nameFilter: NameFilter): void {
+  useView.setState({ nameFilter, name: 0 });
+}
+
+function narrowLabel(filter: NameFilter): string | undefined {
+  if (filter.kind === 'rule') return t('rules.filter.rule', { line: filter.line });
+  if (filter.kind === 'gap')
+    return t('rules.filter.gap', { place: [filter.letter, filter.context].filter(Boolean).join(' / ') });
+  return filter.kind === 'gaps' ? t('rules.filter.gaps') : undefined;
+}
+
+/** How well the rules do on the list, each figure a way to the names behind it. */
+export function NameFilters({
+  coverage,
+  filter,
+}: {
+  coverage: Coverage | undefined;
+  filter: NameFilter;
+}): ReactNode {
+  const narrow = narrowLabel(filter);
+  const graded = coverage?.graded ?? 0;
+  if (!narrow && graded === 0 && filter.kind === 'all') return null;
+
+  const toggle = (kind: 'wrong' | 'fixed' | 'broken', count: number): ReactNode => (
+    <span title={t(`rules.filter.${kind}.hint`)}>
+      <ToggleButton
+        className="quiet"
+        preventFocusOnPress
+        isSelected={filter.kind === kind}
+        onChange={(on) => filterNames({ kind: on ? kind : 'all' })}
+      >
+        {t(`rules.filter.${kind}`, { count })}
+      </ToggleButton>
+    </span>
+  );
+  return (
+    <div className="name-filters" role="group" aria-label={t('rules.filter')}>
+      {coverage && (graded > 0 || (!narrow && filter.kind !== 'all')) && (
+        <>
+          <span className="accuracy" title={t('rules.accuracy.hint', { graded })}>
+            {t('rules.accuracy', {
+              first: coverage.right / (graded || 1),
+              three: coverage.withinThree / (graded || 1),
+            })}
+          </span>
+          {toggle('wrong', graded - coverage.right)}
+          {toggle('fixed', coverage.fixed)}
+          {toggle('broken', coverage.broken)}
+        </>
+      )}
+      {narrow && (
+        <ToggleButton
+          className="quiet"
+          preventFocusOnPress
+          isSelected
+          onChange={() => filterNames({ kind: 'all' })}
+        >
+          {narrow}
+          <X />
+        </ToggleButton>
+      )}
+    </div>
+  );
+}

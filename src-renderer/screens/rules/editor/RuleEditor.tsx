@@ -1,0 +1,133 @@
+import './services.ts';
+import {
+  useEffect,
+  useEffectEvent,
+  useImperativeHandle,
+  useMemo,
+  useRef,
+  useState,
+  type ReactNode,
+  type Ref,
+} from 'react';
+import type { Coverage, Diagnostic } from '../../../../src-main/api/contract.ts';
+import { t } from '../../../../src-messages/index.ts';
+import { useTheme } from '../../../state/theme.ts';
+import { useView } from '../../../state/view.ts';
+import { filterNames } from '../NameFilters.tsx';
+import { HitCounts } from './HitCounts.tsx';
+import { applyEditorTheme, LANGUAGE, LOOK, monaco, type Editor } from './monaco.ts';
+import { useLineStyle, useMarkers } from './use-annotations.ts';
+import { useSavedText } from './use-saved-text.ts';
+
+export interface RuleEditorHandle {
+  goTo(line: number, column?: number): void;
+  /** Adds a line, by default at the end, and leaves the cursor between its two parts. */
+  insertLine(afterLine: number | undefined, before: string, after: string): void;
+}
+
+interface Props {
+  readonly ref: Ref<RuleEditorHandle>;
+  readonly id: number;
+  readonly diagnostics: readonly Diagnostic[] | undefined;
+  readonly hits: Coverage['hits'] | undefined;
+  /** The lines of the rules in the trace on show. */
+  readonly traced: readonly number[];
+  readonly onCursor: (line: number) => void;
+  readonly onAskWhy: (line: number) => void;
+}
+
+const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
+  ...LOOK,
+  language: LANGUAGE,
+  readOnly: true,
+  lineNumbersMinChars: 4,
+  lineDecorationsWidth: 56,
+  fixedOverflowWidgets: true,
+  wordWrap: 'on',
+  wrappingIndent: 'indent',
+  // Most of what is typed is letters, so only Tab takes a suggestion, and words of the text are not offered.
+  acceptSuggestionOnEnter: 'off',
+  wordBasedSuggestions: 'off',
+  suggest: { matchOnWordStartOnly: true, filterGraceful: false },
+};
+
+/** Keeps "the names that this rule touched" on its rule while lines are added or removed above it. */
+function followFilteredRule({ changes, isFlush }: monaco.editor.IModelContentChangedEvent): void {
+  const filter = useView.getState().nameFilter;
+  if (filter.kind !== 'rule' || isFlush) return;
+  let { line } = filter;
+  for (const { range, text } of changes) {
+    const isAbove =
+      range.endLineNumber < filter.line || (range.endLineNumber === filter.line && range.endColumn === 1);
+    if (isAbove) line += text.split('\n').length - 1 - (range.endLineNumber - range.startLineNumber);
+  }
+  if (line !== filter.line) useView.setState({ nameFilter: { kind: 'rule', line } });
+}
+
+export function RuleEditor({ ref, id, diagnostics, hits, traced, onCursor, onAskWhy }: Props): ReactNode {
+  const container = useRef<HTMLDivElement>(null);
+  const [editor, setEditor] = useState<Editor | null>(null);
+  const { shade } = useTheme();
+  const cursorMoved = useEffectEvent(onCursor);
+  const askWhy = useEffectEvent(onAskWhy);
+
+  useEffect(() => applyEditorTheme(shade), [shade]);
+  useEffect(() => {
+    const created = monaco.editor.create(container.current!, { ...OPTIONS, ariaLabel: t('rules.editor') });
+    const line = (): number => created.getPosition()!.lineNumber;
+    // The list of problems appears under the editor, and must not hide the line being typed.
+    created.onDidLayoutChange(() => created.hasTextFocus() && created.revealPosition(created.getPosition()!));
+    created.onDidChangeCursorPosition(() => cursorMoved(line()));
+    created.onDidChangeModelContent(followFilteredRule);
+    const actions = [
+      { id: 'why', label: t('rules.why.ask'), key: monaco.KeyCode.F4, run: () => askWhy(line()) },
+      {
+        id: 'names',
+        label: t('rules.showTouched'),
+        key: monaco.KeyCode.F6,
+        run: () => filterNames({ kind: 'rule', line: line() }),
+      },
+    ].map(({ key, ...action }) =>
+      created.addAction({ ...action, keybindings: [key], contextMenuGroupId: 'navigation' }),
+    );
+    setEditor(created);
+    return () => [...actions, created].forEach((part) => part.dispose());
+  }, []);
+  useSavedText(editor, id);
+  useMarkers(editor, diagnostics);
+
+  // With no names to fire on, every rule would count as unused.
+  const unused = useMemo(
+    () =>
+      hits?.some(({ count }) => count > 0)
+        ? hits.filter(({ count }) => count === 0).map(({ line }) => line)
+        : [],
+    [hits],
+  );
+  useLineStyle(editor, traced, 'traced-line');
+  useLineStyle(editor, unused, 'unused-rule', true);
+
+  const goTo = (lineNumber: number, column = 1): void => {
+    editor?.setPosition({ lineNumber, column });
+    editor?.revealLineInCenterIfOutsideViewport(lineNumber);
+    editor?.focus();
+  };
+  useImperativeHandle(ref, () => ({
+    goTo,
+    insertLine(afterLine, before, after) {
+      const model = editor!.getModel()!;
+      const line = Math.min(afterLine ?? Infinity, model.getLineCount());
+      const range = monaco.Range.fromPositions({ lineNumber: line, column: model.getLineMaxColumn(line) });
+      editor!.pushUndoStop();
+      editor!.executeEdits(null, [{ range, text: `\n${before}${after}` }]);
+      goTo(line + 1, before.length + 1);
+    },
+  }));
+
+  return (
+    <div className="rule-editor">
+      <div ref={container} />
+      {editor && hits && <HitCounts editor={editor} hits={hits} />}
+    </div>
+  );
+}

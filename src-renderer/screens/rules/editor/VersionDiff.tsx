@@ -1,0 +1,31 @@
+import { useEffect, useRef, type ReactNode } from 'react';
+import { LANGUAGE, LOOK, monaco } from './monaco.ts';
+
+/** What restoring a version would do to the current text. */
+export function VersionDiff({ current, version }: { current: string; version: string }): ReactNode {
+  const container = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const models = {
+      original: monaco.editor.createModel(current, LANGUAGE),
+      modified: monaco.editor.createModel(version, LANGUAGE),
+    };
+    const editor = monaco.editor.createDiffEditor(container.current!, {
+      ...LOOK,
+      readOnly: true,
+      renderSideBySide: false,
+      renderOverviewRuler: false,
+      renderGutterMenu: false,
+      renderMarginRevertIcon: false,
+      ignoreTrimWhitespace: false,
+      hideUnchangedRegions: { enabled: true },
+    });
+    editor.setModel(models);
+    return () => {
+      editor.setModel(null);
+      editor.dispose();
+      models.original.dispose();
+      models.modified.dispose();
+    };
+  }, [current, version]);
+  return <div ref={container} className="version-diff" />;
+}

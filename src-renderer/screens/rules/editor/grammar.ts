@@ -1,0 +1,39 @@
+import type { monaco } from './monaco.ts';
+
+export const STATEMENTS = [
+  'title',
+  'letters',
+  'class',
+  'dictionary',
+  'sound',
+  'syllables',
+  'prefix',
+  'suffix',
+  'ending',
+  'stress',
+  'exception',
+  'example',
+] as const;
+
+/** A line with an arrow is a rule, whatever word it begins with. */
+const NO_ARROW = String.raw`(?=\s)(?![^#]*(?:->|→))`;
+
+export const GRAMMAR: monaco.languages.IMonarchLanguage = {
+  unicode: true,
+  tokenizer: {
+    root: [
+      [/^(\s*title)(\s[^#]*)/, ['keyword', 'string']],
+      [/^(\s*(?:exception|example))(\s[^#]*?)(->|→)([^#]*)/, ['keyword', '', 'operator', 'string']],
+      [new RegExp(String.raw`^(\s*sound${NO_ARROW})(\s+\S+)`), ['keyword', 'type']],
+      [new RegExp(String.raw`^\s*(?:${STATEMENTS.join('|')})${NO_ARROW}`), 'keyword'],
+      [/#.*/, 'comment'],
+      [/"[^"]*"/, 'string'],
+      [/->|→|[/_]/, 'operator'],
+      [/\[[^\]]*\]|[\p{L}-]+=[\p{L}-]+/u, 'type'],
+      [/(?:BEGIN|END|nothing|only|also|except)(?!\p{L})/u, 'keyword'],
+      [new RegExp(`(?:as|around|from)${NO_ARROW}`), 'keyword'],
+      [/\p{Lu}[\p{L}\d]*/u, 'type'],
+      [/\p{L}+/u, ''],
+    ],
+  },
+};
