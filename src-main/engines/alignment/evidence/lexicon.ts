@@ -85,49 +85,65 @@ export function learnLexicon(
 }
 
 function wordOdds(text: Encoded, links: TokenLinks, priors: Float32Array): WordOdds {
-  const { tokens, starts, frequency, sentenceCount } = text;
-  const { pair, weight } = links;
-  const { seen, matched } = countUses(tokens, links, priors);
-  const missChance = (hits: number, uses: number): number => 1 - ((1 - LEAST_MISS) * hits) / uses;
-  const factorOf = (term: number, uses: number, miss: number): number =>
-    Math.sqrt(((1 - LEAST_MISS) * tokens.length) / (uses * frequency[term]!)) / miss;
-
+  const { tokens, starts, frequency } = text;
+  const uses = countUses(tokens, links, priors);
   const factor = new Float32Array(tokens.length);
-  let expectedMatches = 0;
-  /** Sets the factors of a sentence's tokens, and gives the log chance that none of them matches. */
-  function weigh(sentence: number): number {
-    let allMiss = 1;
-    let matches = 0;
-    for (let token = starts[sentence]!; token < starts[sentence + 1]!; token++) {
-      const term = tokens[token]!;
-      const uses = seen[term]! - weight[token]!;
-      const miss = missChance(matched[term]! - (pair[token]! >= 0 ? weight[token]! : 0), uses);
-      factor[token] = factorOf(term, uses, miss);
-      allMiss *= miss;
-      matches += 1 - miss;
-    }
-    expectedMatches += matches;
-    return Math.log(Math.max(allMiss, Number.MIN_VALUE));
+  // Running sums over the sentences: the log chance that no token matches, and the number expected to.
+  const misses = new Float64Array(starts.length);
+  const expected = new Float64Array(starts.length);
+  for (let sentence = 0; sentence < text.sentenceCount; sentence++) {
+    weighSentence(text, sentence, links, uses, { factor, misses, expected });
   }
-
-  const misses = new Float64Array(sentenceCount + 1);
-  for (let sentence = 0; sentence < sentenceCount; sentence++)
-    misses[sentence + 1] = misses[sentence]! + weigh(sentence);
   // A matched pair is one event where unrelated sentences need two, which favours a link by its length.
-  const bonus = (MATCH_BONUS * expectedMatches) / Math.max(1, tokens.length);
+  const bonus = (MATCH_BONUS * expected.at(-1)!) / Math.max(1, tokens.length);
   return {
     factor,
-    termFactor: seen.map((uses, term) => factorOf(term, uses, missChance(matched[term]!, uses))),
+    termFactor: uses.seen.map((seen, term) =>
+      factorOf(frequency[term]! / tokens.length, seen, missChance(uses.matched[term]!, seen)),
+    ),
     unmatched: misses.map((sum, sentence) => sum + bonus * starts[sentence]!),
   };
 }
 
-/** How often each term was seen in a link, and how often it had a partner there, imagined sightings included. */
-function countUses(
-  tokens: Int32Array,
+/** Sets the factors of a sentence's tokens, and carries the two running sums past it. */
+function weighSentence(
+  { tokens, starts, frequency }: Encoded,
+  sentence: number,
   { pair, weight }: TokenLinks,
-  priors: Float32Array,
-): { seen: Float32Array; matched: Float32Array } {
+  uses: Uses,
+  { factor, misses, expected }: { factor: Float32Array; misses: Float64Array; expected: Float64Array },
+): void {
+  let allMiss = 1;
+  let matches = 0;
+  for (let token = starts[sentence]!; token < starts[sentence + 1]!; token++) {
+    const term = tokens[token]!;
+    const own = weight[token]!;
+    const seen = uses.seen[term]! - own;
+    const miss = missChance(uses.matched[term]! - (pair[token]! >= 0 ? own : 0), seen);
+    factor[token] = factorOf(frequency[term]! / tokens.length, seen, miss);
+    allMiss *= miss;
+    matches += 1 - miss;
+  }
+  misses[sentence + 1] = misses[sentence]! + Math.log(Math.max(allMiss, Number.MIN_VALUE));
+  expected[sentence + 1] = expected[sentence]! + matches;
+}
+
+function missChance(matched: number, seen: number): number {
+  return 1 - ((1 - LEAST_MISS) * matched) / seen;
+}
+
+/** One word's half of a match's odds: greater for a word with a small `share` of its text, and for a reliable one. */
+function factorOf(share: number, seen: number, miss: number): number {
+  return Math.sqrt((1 - LEAST_MISS) / (seen * share)) / miss;
+}
+
+/** How often each term was seen in a link, and how often it had a partner there, imagined sightings included. */
+interface Uses {
+  readonly seen: Float32Array;
+  readonly matched: Float32Array;
+}
+
+function countUses(tokens: Int32Array, { pair, weight }: TokenLinks, priors: Float32Array): Uses {
   const seen = priors.map((prior) => prior + DOUBT);
   const matched = priors.slice();
   tokens.forEach((term, token) => {

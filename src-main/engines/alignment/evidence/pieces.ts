@@ -8,28 +8,48 @@ const FULL_STOP = 0x2e;
 const classes = new Uint8Array(0x10000);
 
 /**
- * Visits the runs of letters, the runs of digits and the marks of a text; a repeated mark (`--`, `. . .`) is one.
- * Unlike `tokenize` it cuts at hyphens, apostrophes and decimal points, which languages place differently:
- * `l'Everest` holds `Everest`, and `3.5` is `3,5`. It also makes no objects, being run on millions of words.
+ * Steps through the runs of letters, the runs of digits and the marks of a text; a repeated mark (`--`, `. . .`)
+ * is one. Unlike `tokenize` it cuts at hyphens, apostrophes and decimal points, which languages place
+ * differently: `l'Everest` holds `Everest`, and `3.5` is `3,5`. It also makes no object for each piece.
  */
-export function forEachPiece(
-  text: string,
-  visit: (kind: PieceKind, start: number, end: number) => void,
-): void {
-  for (let end = 0; end < text.length;) {
-    const start = end;
-    const first = text.codePointAt(start)!;
-    const kind = classOf(first);
-    end += first > 0xffff ? 2 : 1;
-    if (kind === SPACE) continue;
-    while (end < text.length && kind !== IDEOGRAPH) {
-      if (first === FULL_STOP && text.startsWith(' .', end)) end++;
-      const code = text.codePointAt(end)!;
-      if (kind === MARK ? code !== first : classOf(code) !== kind) break;
-      end += code > 0xffff ? 2 : 1;
+export class Pieces {
+  kind: PieceKind = 'word';
+  start = 0;
+  end = 0;
+  private readonly text: string;
+
+  constructor(text: string) {
+    this.text = text;
+  }
+
+  /** Moves to the next piece, if there is one. */
+  next(): boolean {
+    const { text } = this;
+    while (this.end < text.length) {
+      this.start = this.end;
+      const first = text.codePointAt(this.start)!;
+      const kind = classOf(first);
+      this.end += first > 0xffff ? 2 : 1;
+      if (kind === SPACE) continue;
+      if (kind !== IDEOGRAPH) this.finishRun(first, kind);
+      this.kind = kind === MARK ? 'mark' : kind === DIGIT ? 'number' : 'word';
+      if (kind !== MARK || !isJoiner(text, this.start, this.end)) return true;
     }
-    if (kind !== MARK) visit(kind === DIGIT ? 'number' : 'word', start, end);
-    else if (!isJoiner(text, start, end)) visit('mark', start, end);
+    return false;
+  }
+
+  spelling(): string {
+    return this.text.slice(this.start, this.end);
+  }
+
+  private finishRun(first: number, kind: number): void {
+    const { text } = this;
+    while (this.end < text.length) {
+      if (first === FULL_STOP && text.startsWith(' .', this.end)) this.end++;
+      const code = text.codePointAt(this.end)!;
+      if (kind === MARK ? code !== first : classOf(code) !== kind) return;
+      this.end += code > 0xffff ? 2 : 1;
+    }
   }
 }
 

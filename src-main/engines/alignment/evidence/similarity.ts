@@ -12,8 +12,9 @@ const LEAST_ODDS = 0.5;
 export class RowSimilarity {
   /** The log odds gained by each target sentence. */
   readonly gains: Float32Array;
-  /** The target sentences whose gain is not 0. */
-  readonly touched: number[] = [];
+  /** The first `touchedCount` of these are the target sentences whose gain is not 0. */
+  readonly touched: Int32Array;
+  touchedCount = 0;
   private readonly bitext: Bitext;
   private readonly lexicon: Lexicon;
   private readonly lastToken: Int32Array;
@@ -23,18 +24,18 @@ export class RowSimilarity {
     this.bitext = bitext;
     this.lexicon = lexicon;
     this.gains = new Float32Array(bitext.target.sentenceCount);
+    this.touched = new Int32Array(bitext.target.sentenceCount);
     this.lastToken = new Int32Array(bitext.target.sentenceCount).fill(-1);
     this.lastRow = new Int32Array(bitext.target.terms.length).fill(-1);
   }
 
   /** Each row can be loaded once. Words in more than `mostSentences` target sentences are passed over. */
   load(row: number, startColumn: number, endColumn: number, mostSentences: number): void {
-    const { gains, touched, lastToken, lastRow } = this;
+    const { lastRow } = this;
     const { source, target } = this.bitext;
     const { table, sightings, links } = this.lexicon;
     const { starts, items } = target.postings;
-    for (const column of touched) gains[column] = 0;
-    touched.length = 0;
+    while (this.touchedCount > 0) this.gains[this.touched[--this.touchedCount]!] = 0;
 
     const size = source.starts[row + 1]! - source.starts[row]!;
     for (let token = source.starts[row]!; token < source.starts[row + 1]!; token++) {
@@ -48,16 +49,27 @@ export class RowSimilarity {
         const odds = seen * factor * this.lexicon.target.termFactor[partner]!;
         if (odds < LEAST_ODDS) continue;
         lastRow[partner] = row;
-        const gain = Math.log(1 + odds);
-        for (let k = lowerBound(items, startColumn, starts[partner]!, end); k < end; k++) {
-          const column = items[k]!;
-          if (column >= endColumn) break;
-          if (lastToken[column] === token) continue;
-          lastToken[column] = token;
-          if (gains[column] === 0) touched.push(column);
-          gains[column]! += gain;
-        }
+        this.spread(
+          Math.log(1 + odds),
+          token,
+          lowerBound(items, startColumn, starts[partner]!, end),
+          end,
+          endColumn,
+        );
       }
+    }
+  }
+
+  /** Gives a token's gain to the sentences in a stretch of the postings, unless it has matched there already. */
+  private spread(gain: number, token: number, start: number, end: number, endColumn: number): void {
+    const { gains, lastToken } = this;
+    const { items } = this.bitext.target.postings;
+    for (let k = start; k < end && items[k]! < endColumn; k++) {
+      const column = items[k]!;
+      if (lastToken[column] === token) continue;
+      lastToken[column] = token;
+      if (gains[column] === 0) this.touched[this.touchedCount++] = column;
+      gains[column]! += gain;
     }
   }
 }

@@ -3,7 +3,7 @@ import type { Span } from '../../text/span.ts';
 import { type Stemmer, stemmerFor } from '../../text/stem.ts';
 import { type Groups, withRoom } from '../arrays.ts';
 import type { Text } from '../model.ts';
-import { forEachPiece, normalMark, normalNumber, type PieceKind } from './pieces.ts';
+import { normalMark, normalNumber, type PieceKind, Pieces } from './pieces.ts';
 
 /** What counts as one word for alignment: a stem, a number or a kind of mark. */
 export interface Term {
@@ -38,70 +38,95 @@ export interface Bitext {
 
 /** Matching is quadratic in a sentence's tokens, and a "sentence" longer than this is an unsplit page. */
 export const MOST_TOKENS = 300;
+/** Room is made at first for this many tokens a sentence. */
+const USUAL_TOKENS = 32;
 
 export function encode(text: Text, stem: Stemmer = stemmerFor(text.language)): Encoded {
-  const sentenceCount = text.sentences.length;
-  const terms: Term[] = [];
-  const termByKey = new Map<string, number>();
-  const termBySpelling = new Map<string, number>();
-
-  function addSpelling(spelling: string, kind: PieceKind): number {
-    const form = formOf(spelling, kind);
-    const key = keyOf(form, kind, stem);
-    let id = termByKey.get(key);
-    if (id === undefined) {
-      termByKey.set(key, (id = terms.length));
-      terms.push({ key, kind, forms: [form], isName: kind === 'word' });
-    }
-    const term = terms[id]!;
-    if (!term.forms.includes(form)) term.forms.push(form);
-    term.isName &&= /^\p{Lu}/u.test(spelling);
-    termBySpelling.set(spelling, id);
-    return id;
-  }
-
-  const starts = new Int32Array(sentenceCount + 1);
-  const offsets = new Float64Array(sentenceCount + 1);
-  let tokens = new Int32Array(1024);
-  let size = 0;
-  text.sentences.forEach(({ text: sentence }, k) => {
-    const limit = size + MOST_TOKENS;
-    tokens = withRoom(tokens, limit);
-    let characters = 0;
-    forEachPiece(sentence, (kind, start, end) => {
-      characters += kind === 'mark' ? 1 : end - start;
-      if (size === limit) return;
-      const spelling = sentence.slice(start, end);
-      tokens[size++] = termBySpelling.get(spelling) ?? addSpelling(spelling, kind);
-    });
-    starts[k + 1] = size;
-    offsets[k + 1] = offsets[k]! + characters;
-  });
-  tokens = tokens.slice(0, size);
-
+  const encoder = new Encoder(text.sentences.length, stem);
+  text.sentences.forEach((sentence, k) => encoder.addSentence(k, sentence.text));
+  const { starts, offsets, terms, termByKey } = encoder;
+  const tokens = encoder.tokens.slice(0, starts.at(-1));
   const frequency = new Int32Array(terms.length);
   tokens.forEach((term) => frequency[term]!++);
   const postings = indexSentences(starts, tokens, terms.length);
-  return { sentenceCount, starts, tokens, terms, termByKey, frequency, postings, offsets, stem };
+  return {
+    sentenceCount: text.sentences.length,
+    starts,
+    tokens,
+    terms,
+    termByKey,
+    frequency,
+    postings,
+    offsets,
+    stem,
+  };
+}
+
+class Encoder {
+  readonly starts: Int32Array;
+  readonly offsets: Float64Array;
+  readonly terms: Term[] = [];
+  readonly termByKey = new Map<string, number>();
+  tokens: Int32Array;
+  private readonly termBySpelling = new Map<string, number>();
+  private readonly stem: Stemmer;
+
+  constructor(sentenceCount: number, stem: Stemmer) {
+    this.starts = new Int32Array(sentenceCount + 1);
+    this.offsets = new Float64Array(sentenceCount + 1);
+    this.tokens = new Int32Array(USUAL_TOKENS * sentenceCount);
+    this.stem = stem;
+  }
+
+  addSentence(k: number, sentence: string): void {
+    let size = this.starts[k]!;
+    const limit = size + MOST_TOKENS;
+    this.tokens = withRoom(this.tokens, limit);
+    let characters = 0;
+    for (const piece = new Pieces(sentence); piece.next();) {
+      characters += piece.kind === 'mark' ? 1 : piece.end - piece.start;
+      if (size === limit) continue;
+      const spelling = piece.spelling();
+      this.tokens[size++] = this.termBySpelling.get(spelling) ?? this.addSpelling(spelling, piece.kind);
+    }
+    this.starts[k + 1] = size;
+    this.offsets[k + 1] = this.offsets[k]! + characters;
+  }
+
+  private addSpelling(spelling: string, kind: PieceKind): number {
+    const form = formOf(spelling, kind);
+    const key = keyOf(form, kind, this.stem);
+    let id = this.termByKey.get(key);
+    if (id === undefined) {
+      id = this.terms.push({ key, kind, forms: [form], isName: kind === 'word' }) - 1;
+      this.termByKey.set(key, id);
+    }
+    const term = this.terms[id]!;
+    if (!term.forms.includes(form)) term.forms.push(form);
+    term.isName &&= /^\p{Lu}/u.test(spelling);
+    this.termBySpelling.set(spelling, id);
+    return id;
+  }
 }
 
 /** Where in a sentence's text each of its encoded tokens is. */
 export function tokenSpans(sentence: string): Span[] {
   const spans: Span[] = [];
-  forEachPiece(sentence, (_, start, end) => spans.push({ start, end }));
-  return spans.slice(0, MOST_TOKENS);
+  for (const piece = new Pieces(sentence); spans.length < MOST_TOKENS && piece.next();) {
+    spans.push({ start: piece.start, end: piece.end });
+  }
+  return spans;
 }
 
 /** The terms of a word or phrase, or nothing if the text lacks any of them. */
 export function lookUp(phrase: string, { termByKey, stem }: Encoded): number[] | undefined {
   const ids: number[] = [];
-  let isKnown = true;
-  forEachPiece(phrase, (kind, start, end) => {
-    const id = isKnown ? termByKey.get(keyOf(formOf(phrase.slice(start, end), kind), kind, stem)) : undefined;
-    if (id === undefined) isKnown = false;
-    else ids.push(id);
-  });
-  return isKnown && ids.length > 0 ? ids : undefined;
+  for (const piece = new Pieces(phrase); piece.next();) {
+    const id = termByKey.get(keyOf(formOf(piece.spelling(), piece.kind), piece.kind, stem));
+    if (id === undefined) return undefined;
+    ids.push(id);
+  }
+  return ids.length > 0 ? ids : undefined;
 }
 
 function formOf(spelling: string, kind: PieceKind): string {

@@ -10,7 +10,7 @@ const FREE_ORDER = 0.2;
 const DRIFT = 0.08;
 const DRIFT_TOKENS = 1;
 /** A match that changes the odds by less than this share is not worth its time. */
-const LEAST_MATCH = 0.4;
+const LEAST_MATCH = 0.7;
 /** What a match is taken to gain by being in its place, when a link's score is only estimated. */
 const ORDER_GAIN = 0.45;
 const DILUTIONS = Float64Array.from({ length: 2 * LONGEST_SIDE + 1 }, (_, sentences) =>

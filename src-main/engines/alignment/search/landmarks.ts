@@ -56,21 +56,31 @@ export function surveyBand(region: Box, similarity: RowSimilarity, lengths: Leng
 /** Each row's best cells, rows rising and columns falling, so that a rising chain takes one from a row. */
 function candidates(region: Box, similarity: RowSimilarity, lengths: LengthScorer): Landmark[] {
   const rare = Math.max(RARE_SENTENCES, RARE_SHARE * similarity.gains.length);
-  const { gains, touched } = similarity;
-  const scores = new Float32Array(gains.length);
-  return Array.from({ length: region.height }, (_, r) => {
-    const row = region.row + r;
+  const scores = new Float32Array(similarity.gains.length);
+  const found: Landmark[] = [];
+  for (let row = region.row; row < region.row + region.height; row++) {
     similarity.load(row, region.column, region.column + region.width, rare);
-    let best = LEAST_LANDMARK;
-    for (const column of touched) {
-      scores[column] = gains[column]! + lengths.score(row, column, 1, 1);
-      best = Math.max(best, scores[column]!);
-    }
-    const ties = touched.filter((column) => scores[column]! >= Math.max(LEAST_LANDMARK, best - TIE));
-    return ties.length > MOST_TIES
-      ? []
-      : ties.sort((one, other) => other - one).map((column) => ({ row, column }));
-  }).flat();
+    const columns = bestColumns(row, similarity, lengths, scores);
+    if (columns.length <= MOST_TIES) for (const column of columns) found.push({ row, column });
+  }
+  return found;
+}
+
+function bestColumns(
+  row: number,
+  similarity: RowSimilarity,
+  lengths: LengthScorer,
+  scores: Float32Array,
+): number[] {
+  const { gains, touched, touchedCount } = similarity;
+  let least = LEAST_LANDMARK;
+  for (let k = 0; k < touchedCount; k++) {
+    scores[k] = gains[touched[k]!]! + lengths.score(row, touched[k]!, 1, 1);
+    least = Math.max(least, scores[k]! - TIE);
+  }
+  const columns: number[] = [];
+  for (let k = 0; k < touchedCount; k++) if (scores[k]! >= least) columns.push(touched[k]!);
+  return columns.length > 1 ? columns.sort((one, other) => other - one) : columns;
 }
 
 /** The longest subsequence with rising columns, by patience sorting. */

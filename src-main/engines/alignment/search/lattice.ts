@@ -4,7 +4,7 @@ import { Arrivals } from './forward.ts';
 import type { LatticeScorer } from './scorer.ts';
 
 /** A link with less chance is dropped, unless it is the best way into its node. */
-const LEAST_CHANCE = 3e-4;
+const LEAST_CHANCE = 1e-3;
 
 /**
  * Every link that has a chance, summed over all paths through the corridor (forward–backward). The links come

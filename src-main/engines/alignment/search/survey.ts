@@ -17,8 +17,9 @@ export interface Proportions {
   readonly shapes: readonly Shape[];
 }
 
-/** How far from the rough path the full model may look, in sentences. */
+/** How far from the rough path the full model may look, in sentences, and how far if landmarks hold that path. */
 const ROUGH_MARGIN = 3;
+const LANDMARKED_MARGIN = 2;
 /** Guesses at the proportions are this factor apart, and go this many steps each way. */
 const GUESS_STEP = 1.12;
 const GUESS_STEPS = 3;
@@ -67,7 +68,9 @@ export function survey(
   const fit = learnLengths(bitext, paths.flat(), guessedFit);
   const scorer = new RoughScorer(bitext, shapes, new LengthScorer(bitext, fit), lexicon);
   const solutions = regions.map((region, k) => {
-    const corridor = openBand(widen(bandAround(region, paths[k]!), ROUGH_MARGIN));
+    const corridor = openBand(
+      widen(bandAround(region, paths[k]!), hasLandmarks ? LANDMARKED_MARGIN : ROUGH_MARGIN),
+    );
     const lattice = scorer.lattice(corridor);
     return { lattice, path: decode(corridor, lattice) };
   });
