@@ -3,11 +3,24 @@ import app from './en/app.json' with { type: 'json' };
 import editing from './en/editing.json' with { type: 'json' };
 import files from './en/files.json' with { type: 'json' };
 import learning from './en/learning.json' with { type: 'json' };
+import lexiconFiles from './en/lexicon-files.json' with { type: 'json' };
+import lexiconXml from './en/lexicon-xml.json' with { type: 'json' };
+import morphology from './en/morphology.json' with { type: 'json' };
 import rules from './en/rules.json' with { type: 'json' };
 import screens from './en/screens.json' with { type: 'json' };
 
 /** Every text that a user reads, in ICU MessageFormat. */
-export const catalogue = { ...app, ...editing, ...files, ...learning, ...rules, ...screens };
+export const catalogue = {
+  ...app,
+  ...editing,
+  ...files,
+  ...learning,
+  ...lexiconFiles,
+  ...lexiconXml,
+  ...morphology,
+  ...rules,
+  ...screens,
+};
 
 export type MessageId = keyof typeof catalogue;
 export type MessageValues = Readonly<Record<string, string | number>>;
