@@ -27,6 +27,7 @@ export function toEntries(corpus: Corpus, findings: readonly Finding[]): Extract
     .sort((a, b) => a.tier - b.tier || b.worth - a.worth)
     .map(({ finding: { forms, frequency, translations } }) => ({
       headword: spell(forms, translations[0]!.forms),
+      isPhrase: forms.length > 1 || translations[0]!.forms.length > 1,
       frequency,
       candidates: translations.map((translation) => ({
         translation: spell(translation.forms, forms),

@@ -1,3 +1,5 @@
+import type { PartOfSpeech } from '../lexicon/model.ts';
+import type { Morphology } from '../morphology/index.ts';
 import type { OnProgress } from '../progress.ts';
 import type { Span } from '../text/span.ts';
 import type { TermPair } from '../text/term-pair.ts';
@@ -18,11 +20,20 @@ export interface ExtractOptions {
   readonly method?: ExtractionMethod;
   /** Translations known beforehand. Default none. */
   readonly dictionary?: readonly TermPair[];
+  /** What gives dictionary forms and parts of speech. A side with none works on the forms of its text. */
+  readonly morphologies?: {
+    readonly source?: Morphology | undefined;
+    readonly target?: Morphology | undefined;
+  };
   readonly onProgress?: OnProgress;
 }
 
 export interface ExtractedEntry {
+  /** No two entries have the same, even apart from letter case. */
   readonly headword: string;
+  readonly partOfSpeech?: PartOfSpeech;
+  /** Whether the headword or its best translation has several words. */
+  readonly isPhrase: boolean;
   /** How often the headword occurs in the pairs. */
   readonly frequency: number;
   /** Best first, and never empty. */

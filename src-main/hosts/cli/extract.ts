@@ -1,20 +1,33 @@
 import { t } from '../../../src-messages/index.ts';
 import { extract, type ExtractionMethod } from '../../engines/extraction/index.ts';
+import type { Morphology } from '../../engines/morphology/index.ts';
 import { readBitext } from '../../formats/bitext.ts';
 import { readInput } from '../../formats/input.ts';
+import { describeHunspell, loadMorphology } from '../../formats/morphology.ts';
 import { tsvLine } from '../../formats/tsv.ts';
 import { givenDictionary, type BilingualOptions } from './bilingual.ts';
-import { print, withProgress } from './output.ts';
+import { note, print, withProgress } from './output.ts';
+
+interface ExtractCommandOptions extends BilingualOptions {
+  readonly method: ExtractionMethod;
+  /** The path of a .dic file, with its .aff file beside it. */
+  readonly fromHunspell?: string;
+  readonly toHunspell?: string;
+}
 
 export async function extractCommand(
   path: string | undefined,
-  options: BilingualOptions & { readonly method: ExtractionMethod },
+  options: ExtractCommandOptions,
 ): Promise<void> {
   const { from, to, method } = options;
   const pairs = readBitext(await readInput(path), { from, to });
   const dictionary = await givenDictionary(options);
+  const morphologies = {
+    source: await givenMorphology(from, options.fromHunspell),
+    target: await givenMorphology(to, options.toHunspell),
+  };
   const entries = withProgress(t('job.extract'), (onProgress) =>
-    extract(pairs, { from, to, method, dictionary, onProgress }),
+    extract(pairs, { from, to, method, dictionary, morphologies, onProgress }),
   );
   await print(
     entries
@@ -25,4 +38,16 @@ export async function extractCommand(
         ),
       ),
   );
+}
+
+async function givenMorphology(language: string, path: string | undefined): Promise<Morphology | undefined> {
+  if (path === undefined) return loadMorphology(language);
+  const base = path.replace(/\.(dic|aff)$/i, '');
+  const [dic, aff] = path.endsWith('.DIC') ? ['DIC', 'AFF'] : ['dic', 'aff'];
+  const files = { dic: await readInput(`${base}.${dic}`), aff: await readInput(`${base}.${aff}`) };
+  const { unsupported } = describeHunspell(files);
+  if (unsupported.length > 0) {
+    note(t('hunspell.unsupported', { file: files.aff.name, features: unsupported.join(', ') }));
+  }
+  return loadMorphology(language, files);
 }
