@@ -1,0 +1,52 @@
+/** Only fonts that the reader's computer has are named. Nothing is told apart by colour alone. */
+export const STYLE = `
+:root {
+  --accent: #8a1c1c;
+  --quiet: #57534e;
+  --rule: #d6d0c4;
+  --sans: 'Noto Sans', 'Segoe UI', 'Helvetica Neue', Arial, sans-serif;
+  color: #1c1917;
+  background: #fffdf8;
+  font: 16px/1.42 'Charis SIL', Charter, 'Noto Serif', Cambria, Georgia, 'Times New Roman', serif;
+}
+body { max-width: 58rem; margin: 0 auto; padding: 3rem 2rem; }
+header { margin-bottom: 1.8rem; padding-bottom: 1.2rem; border-bottom: 3px double var(--quiet); text-align: center; }
+h1 { margin: 0; font-size: 2.3rem; font-weight: normal; line-height: 1.15; text-wrap: balance; }
+header p { margin: 0.6rem 0 0; color: var(--quiet); font-style: italic; }
+nav { margin-top: 0.9rem; }
+nav a { display: inline-block; padding: 0.15em 0.25em; color: var(--accent); text-decoration: none; }
+nav a:hover { text-decoration: underline; }
+section { columns: 2; column-gap: 2.4rem; column-rule: 1px solid var(--rule); }
+section + section { margin-top: 1.2rem; }
+h2 {
+  display: flex; align-items: center; gap: 0.7em; column-span: all; break-after: avoid;
+  margin: 0 0 0.6rem; color: var(--accent); font-size: 1.7rem; font-weight: normal;
+}
+h2::before, h2::after { content: ''; flex: 1; border-top: 1px solid var(--rule); }
+main p {
+  margin: 0 0 0.3em; padding-inline-start: 1em; text-indent: -1em;
+  overflow-wrap: break-word; orphans: 2; widows: 2;
+}
+dfn, .variant, main b, sup { font-family: var(--sans); font-style: normal; font-weight: bold; }
+dfn { font-size: 0.97em; }
+.variant { font-size: 0.88em; }
+sup { font-size: 0.62em; line-height: 0; }
+main b { margin-inline-start: 0.25em; color: var(--accent); font-size: 0.85em; }
+.sound, .gloss, .note { color: var(--quiet); }
+.grammar { color: var(--accent); font-style: italic; }
+.label { color: var(--quiet); font-size: 0.88em; font-style: italic; }
+.example, .note { font-size: 0.92em; }
+.example::before, .note::before { color: var(--accent); font-size: 0.8em; }
+.example::before { content: '\\25ca\\a0'; }
+.note::before { content: '\\2022\\a0'; }
+@media screen and (max-width: 40rem) { section { columns: 1; } body { padding: 1.5rem 1rem; } }
+@page {
+  margin: 18mm 16mm 20mm;
+  @bottom-center { content: counter(page); font: 9pt serif; }
+}
+@media print {
+  :root { background: none; font-size: 9.5pt; }
+  body { max-width: none; padding: 0; }
+  nav { display: none; }
+}
+`;

@@ -1,0 +1,2 @@
+export { parseLift } from './lift/read.ts';
+export { writeLift } from './lift/write.ts';

@@ -1,0 +1,2 @@
+export { parseTbx } from './tbx/read.ts';
+export { writeTbx } from './tbx/write.ts';

@@ -1,0 +1,2 @@
+export { parseTei } from './tei/read.ts';
+export { writeTei } from './tei/write.ts';
