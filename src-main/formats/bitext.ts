@@ -4,7 +4,7 @@ import { decodeText } from './decode.ts';
 import type { InputFile } from './input.ts';
 import type { Languages } from './languages.ts';
 import { segmentPair, type SegmentPair } from './segment-pair.ts';
-import { parseTable } from './table.ts';
+import { parseTable, type Row } from './table.ts';
 import { parseTmx } from './tmx.ts';
 import { parseXliff } from './xliff.ts';
 import { xmlRoot } from './xml.ts';
@@ -13,19 +13,28 @@ export type { SegmentPair } from './segment-pair.ts';
 
 /** The pairs of a table, a TMX file or an XLIFF file. The content tells which it is, not the name. */
 export function readBitext(file: InputFile, languages: Languages): SegmentPair[] {
-  const pairs = parseBitext(file.name, decodeText(file, { language: languages.to }), languages);
-  if (!pairs.some((pair) => pair.source && pair.target))
-    throw new Problem('file.noPairs', { file: file.name });
+  return translated(
+    file.name,
+    parseBitext(file.name, decodeText(file, { language: languages.to }), languages),
+  );
+}
+
+/** The same pairs, if any of them has both sides. */
+export function translated(file: string, pairs: SegmentPair[]): SegmentPair[] {
+  if (!pairs.some((pair) => pair.source && pair.target)) throw new Problem('file.noPairs', { file });
   return pairs;
 }
 
-function parseBitext(file: string, text: string, languages: Languages): SegmentPair[] {
+export function parseBitext(file: string, text: string, languages: Languages): SegmentPair[] {
   const root = xmlRoot(text);
   if (root === 'tmx') return parseTmx(file, text, languages);
   if (root === 'xliff') return parseXliff(file, text, languages);
   if (root) throw new Problem('file.otherXml', { file, root });
 
-  const table = parseTable(text);
+  return tablePairs(file, parseTable(text), languages);
+}
+
+export function tablePairs(file: string, table: readonly Row[], languages: Languages): SegmentPair[] {
   const { rows, source, target } = findColumns(table, languages);
   const narrow = rows.filter((row) => row.length < 2);
   if (narrow.length * 2 > rows.length) {

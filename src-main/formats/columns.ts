@@ -1,4 +1,5 @@
-import { isInScriptOf, languageNames, type Languages } from './languages.ts';
+import { findHeader } from './header.ts';
+import { isInReverse, type GivenLanguages, type Languages } from './languages.ts';
 import { TOP_ROWS, type Row } from './table.ts';
 
 /** A bilingual table without its title and header, and the place of each column in its rows. */
@@ -6,44 +7,28 @@ export interface Columns {
   readonly rows: readonly Row[];
   readonly source: number;
   readonly target: number;
+  readonly header?: Row;
+  /** The languages that the header gives the two columns. */
+  readonly named?: GivenLanguages;
 }
 
-const SOURCE_HEADINGS =
-  /^(source|src|original|headword|term|word|оригинал|исходный|слово|термин)( text| текст)?$/;
-const TARGET_HEADINGS = /^(target|tgt|trg|translation|перевод)( text)?$/;
-const NUMBER = /^[-+]?\d*[.,]?\d+(e[-+]?\d+)? ?%?$/i;
+export const NUMBER = /^[-+]?\d*[.,]?\d+(e[-+]?\d+)? ?%?$/i;
 
 /** Finds the two languages' columns: by a header, else as the first two with text, in the order their scripts show. */
 export function findColumns(table: readonly Row[], languages: Languages): Columns {
-  const headed = byHeader(table, languages);
-  if (headed) return headed;
+  const found = findHeader(table, languages);
+  if (found) {
+    const { index, ...columns } = found;
+    return { ...columns, header: table[index]!, rows: table.slice(index + 1) };
+  }
 
   const firstWide = table.slice(0, TOP_ROWS).findIndex((row) => row.length > 1);
   const rows = table.slice(Math.max(firstWide, 0));
   const [first, second] = textColumns(rows);
   const [left, right] = [first, second].map((column) => sample(rows, column)) as [string, string];
-  const { from, to } = languages;
-  const isReversed = isInScriptOf(left, to) && isInScriptOf(right, from) && !isInScriptOf(left, from);
-  return isReversed ? { rows, source: second, target: first } : { rows, source: first, target: second };
-}
-
-function byHeader(table: readonly Row[], { from, to }: Languages): Columns | undefined {
-  const [fromNames, toNames] = [languageNames(from), languageNames(to)];
-  for (const [index, row] of table.slice(0, TOP_ROWS).entries()) {
-    const headings = row.map((cell) => cell.toLowerCase());
-    const find = (names: readonly string[], role: RegExp): number => {
-      const named = headings.findIndex((heading) =>
-        names.includes(heading.replace(/^(\w\w)[-_]\w\w$/, '$1')),
-      );
-      return named >= 0 ? named : headings.findIndex((heading) => role.test(heading));
-    };
-    const [source, target] = [find(fromNames, SOURCE_HEADINGS), find(toNames, TARGET_HEADINGS)];
-    if (source >= 0 && target >= 0 && source !== target)
-      return { rows: table.slice(index + 1), source, target };
-    // Only a title stands above a header.
-    if (row.filter(Boolean).length > 1) break;
-  }
-  return undefined;
+  return isInReverse(left, right, languages)
+    ? { rows, source: second, target: first }
+    : { rows, source: first, target: second };
 }
 
 /** Columns of row numbers, and empty ones, are passed over. */

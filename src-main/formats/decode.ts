@@ -3,7 +3,7 @@ import { gunzipSync } from 'node:zlib';
 import iconv from 'iconv-lite';
 import { Problem } from '../engines/problem.ts';
 import { guessCodePage } from './code-page.ts';
-import type { InputFile } from './input.ts';
+import { asBuffer, type InputFile } from './input.ts';
 import { MAX_BYTES, MAX_MEGABYTES } from './limits.ts';
 import { foreignKind } from './signatures.ts';
 import { errorCode } from './system-error.ts';
@@ -18,6 +18,12 @@ export interface DecodeHints {
 
 /** A file may hold a stray control character in this many others and still count as text. */
 const CHARACTERS_PER_CONTROL = 100;
+
+const LINGVO_CODE_PAGES = new Map([
+  ['latin', 'windows-1252'],
+  ['cyrillic', 'windows-1251'],
+  ['easterneuropean', 'windows-1250'],
+]);
 
 const LINE_END = /\r\r?\n|[\r\u0085\u2028\u2029]/g;
 const TERMINAL_COLOUR = /[\p{Cc}--\s]\[[\d;]{0,20}m/gv;
@@ -47,9 +53,9 @@ export function decodeText(file: InputFile, hints: DecodeHints = {}): string {
   return clean;
 }
 
-function unpack({ name, bytes }: InputFile): Buffer {
-  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b)
-    return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+/** The bytes of a file that may be packed by gzip or dictzip. */
+export function unpack({ name, bytes }: InputFile): Buffer {
+  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return asBuffer(bytes);
   try {
     return gunzipSync(bytes, { maxOutputLength: MAX_BYTES });
   } catch (error) {
@@ -68,6 +74,8 @@ function detectEncoding(bytes: Buffer, language: string | undefined): string {
 }
 
 function declaredCodePage(bytes: Buffer): string | undefined {
+  const lingvo = /^#SOURCE_CODE_PAGE\s+"?(\w+)/m.exec(bytes.toString('latin1', 0, 1000))?.[1];
+  if (lingvo) return LINGVO_CODE_PAGES.get(lingvo.toLowerCase());
   const name = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/.exec(bytes.toString('latin1', 0, 200))?.[1];
   return name && !/^(utf|ucs)/i.test(name) && iconv.encodingExists(name) ? name : undefined;
 }

@@ -11,6 +11,11 @@ export interface InputFile {
   readonly bytes: Uint8Array;
 }
 
+/** The same bytes, not copied, with the methods of a `Buffer`. */
+export function asBuffer(bytes: Uint8Array): Buffer {
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
 /** Reads a whole file, or standard input for `-` or no path. */
 export async function readInput(path: string | undefined): Promise<InputFile> {
   const isStandardInput = path === undefined || path === '-';

@@ -6,6 +6,19 @@ export interface Languages {
   readonly to: string;
 }
 
+/** The code of a language that nobody has named. */
+export const UNKNOWN = 'und';
+
+/** Languages as a user or a file gives them: either may be left unsaid. */
+export interface GivenLanguages {
+  readonly from?: string | undefined;
+  readonly to?: string | undefined;
+}
+
+export function orUnknown({ from = UNKNOWN, to = UNKNOWN }: GivenLanguages): Languages {
+  return { from, to };
+}
+
 /**
  * Which of a file's language codes stand for the source and the target, as indexes or -1. An exact match is
  * taken first, so that `pt-BR` and `pt-PT` can be told apart; then `ru` also answers for `RU-ru`.
@@ -43,8 +56,13 @@ export function languageNames(code: string): string[] {
   }
 }
 
+/** Whether the scripts show that the first text is in the target language and the second in the source language. */
+export function isInReverse(first: string, second: string, { from, to }: Languages): boolean {
+  return isInScriptOf(first, to) && isInScriptOf(second, from) && !isInScriptOf(first, from);
+}
+
 /** Whether most letters of the text are in the language's usual script. */
-export function isInScriptOf(text: string, language: string): boolean {
+function isInScriptOf(text: string, language: string): boolean {
   try {
     const script = new Intl.Locale(language).maximize().script ?? '';
     const name = /^(Han[st]|Jpan)$/.test(script) ? 'Han' : script.replace('Kore', 'Hangul');

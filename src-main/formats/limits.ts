@@ -4,3 +4,5 @@ export const MAX_MEGABYTES = 400;
 export const MAX_BYTES = MAX_MEGABYTES * 1024 * 1024;
 
 export const MAX_XML_DEPTH = 200;
+
+export const MAX_ZIP_MEMBERS = 100_000;

@@ -16,6 +16,13 @@ export function writeSpreadsheetTsv(rows: Iterable<readonly Cell[]>): string {
   return `\ufeff${Array.from(rows, (cells) => tsvLine(cells.map(spreadsheetCell))).join('')}`;
 }
 
+/** CSV that Excel opens as UTF-8, with every text cell quoted and none a formula. */
+export function writeCsv(rows: Iterable<readonly Cell[]>): string {
+  const csvCell = (cell: Cell): Cell =>
+    typeof cell === 'number' || !cell ? cell : quote(oneLine(cell).trim());
+  return `\ufeff${Array.from(rows, (cells) => `${cells.map(csvCell).join(',')}\r\n`).join('')}`;
+}
+
 function oneLine(cell: Cell): string {
   return String(cell).replace(/[\t-\r\u0085\u2028\u2029]+/g, ' ');
 }
@@ -23,8 +30,11 @@ function oneLine(cell: Cell): string {
 function spreadsheetCell(cell: Cell): Cell {
   if (typeof cell === 'number') return cell;
   const text = oneLine(cell).trim();
-  const guard = FORMULA.test(text) ? "'" : '';
-  return guard || text.includes('"') ? `"${guard}${text.replaceAll('"', '""')}"` : text;
+  return FORMULA.test(text) || text.includes('"') ? quote(text) : text;
+}
+
+function quote(text: string): string {
+  return `"${FORMULA.test(text) ? "'" : ''}${text.replaceAll('"', '""')}"`;
 }
 
 /**

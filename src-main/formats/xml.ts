@@ -14,7 +14,8 @@ export interface XmlVisitor {
 /** The name of the root element, if the text begins as an XML document. */
 export function xmlRoot(text: string): string | undefined {
   const start = text.slice(0, 1 << 16).trimStart();
-  if (!/^<(\?xml|!DOCTYPE|!--|([\w-]+:)?(tmx|xliff)[\s>])/i.test(start)) return undefined;
+  if (!/^<(\?xml|!DOCTYPE|!--|([\w-]+:)?(tmx|xliff|lift|tbx|martif|TEI|LexicalResource)[\s>])/i.test(start))
+    return undefined;
   return /<(?:[\w-]+:)?([a-z][\w.-]*)/i.exec(start.replace(/<!--.*?(-->|$)/gs, ''))?.[1];
 }
 

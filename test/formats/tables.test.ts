@@ -1,7 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readBitext } from '../../src-main/formats/bitext.ts';
-import { readGlossary } from '../../src-main/formats/glossary.ts';
 import { parseNames, readNames } from '../../src-main/formats/names.ts';
 import { tsvLine, writeSpreadsheetTsv } from '../../src-main/formats/tsv.ts';
 import { complaint, EN_RU, file } from './files.ts';
@@ -44,24 +43,6 @@ describe('sentence pairs', () => {
     expect(complaint(() => read('It rained.\nWe stayed in, and read.\nNobody came.'))).toMatch(
       /align the two/,
     );
-  });
-});
-
-describe('glossaries', () => {
-  test.each([
-    ['OmegaT', '# -*- coding: utf-8 -*-\ndog\tсобака\ta pet\nice cream\tмороженое\nlone\t\n'],
-    ['extract', 'dog\tсобака\t0.9\t12\nice cream\tмороженое\t0.5\t3\n'],
-    ['hunalign', 'собака @ dog\nмороженое @ ice cream\nодин @ \n'],
-    ['CSV', 'English,Russian\ndog,собака\n"ice cream",мороженое\n'],
-  ])('the lines of %s are read', (_, text) => {
-    expect(readGlossary(file(text), EN_RU)).toEqual([
-      { source: 'dog', target: 'собака' },
-      { source: 'ice cream', target: 'мороженое' },
-    ]);
-  });
-
-  test('a list of words with no translations is refused', () => {
-    expect(complaint(() => readGlossary(file('dog\ncat\n'), EN_RU))).toMatch(/not a dictionary/);
   });
 });
 

@@ -1,7 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readBitext } from '../../src-main/formats/bitext.ts';
-import { readGlossary } from '../../src-main/formats/glossary.ts';
 import { readNames } from '../../src-main/formats/names.ts';
 import { writeTmx } from '../../src-main/formats/tmx.ts';
 import { complaint, EN_RU, file } from './files.ts';
@@ -106,7 +105,7 @@ describe('bad input', () => {
           const { bytes } = file(text, encoding);
           const start = at % bytes.length;
           const damaged = file(Buffer.concat([bytes.subarray(0, start), noise, bytes.subarray(start + cut)]));
-          for (const reader of [readBitext, readGlossary, (input: typeof damaged) => readNames(input)]) {
+          for (const reader of [readBitext, (input: typeof damaged) => readNames(input)]) {
             expect(complaint(() => reader(damaged, EN_RU))).toMatch(/^(sample|no complaint)/);
           }
         },

@@ -1,5 +1,5 @@
+import { termPairs } from '../../engines/lexicon/articles.ts';
 import type { TermPair } from '../../engines/text/term-pair.ts';
-import { readInput } from '../../formats/input.ts';
 
 export interface BilingualOptions {
   readonly from: string;
@@ -13,6 +13,7 @@ export async function givenDictionary({
   dictionary,
 }: BilingualOptions): Promise<TermPair[] | undefined> {
   if (dictionary === undefined) return undefined;
-  const { readGlossary } = await import('../../formats/glossary.ts');
-  return readGlossary(await readInput(dictionary), { from, to });
+  const { readLexicon, readWithCompanions } = await import('../../formats/lexicon/index.ts');
+  const { lexicon } = await readLexicon(await readWithCompanions(dictionary), { from, to });
+  return termPairs(lexicon.articles);
 }

@@ -1,0 +1,63 @@
+import { parseBitext, tablePairs, translated, type SegmentPair } from './bitext.ts';
+import { bitextLanguages } from './bitext-languages.ts';
+import { findColumns, type Columns } from './columns.ts';
+import type { Kind } from './convert-target.ts';
+import { decodeText } from './decode.ts';
+import type { InputFile } from './input.ts';
+import { orUnknown, type GivenLanguages, type Languages } from './languages.ts';
+import { isDsl, partOf } from './lexicon/file-set.ts';
+import { isHunalign } from './lexicon/glossary.ts';
+import { isOwnHeading } from './lexicon/table-reader.ts';
+import { parseTable, type Row } from './table.ts';
+import { isXlsx, readXlsx } from './xlsx-reader.ts';
+import { xmlRoot } from './xml.ts';
+import { isZip } from './zip.ts';
+
+export interface Bitext extends Languages {
+  readonly format: string;
+  readonly pairs: readonly SegmentPair[];
+}
+
+/** The file as a bitext, or nothing if it is a dictionary. A table can be either: `kind` says which, or else its cells do. */
+export function readIfBitext(
+  file: InputFile,
+  given: GivenLanguages,
+  kind: Kind | undefined,
+): Bitext | undefined {
+  if (isXlsx(file))
+    return kind === 'dictionary' ? undefined : fromTable(file.name, 'XLSX', readXlsx(file).rows, given, kind);
+  if (isZip(file) || partOf(file.name)) return undefined;
+  const text = decodeText(file, { language: given.to });
+  const root = xmlRoot(text);
+  if (root === 'tmx' || root === 'xliff') {
+    const languages = bitextLanguages(file.name, text, given);
+    const pairs = translated(file.name, parseBitext(file.name, text, languages));
+    return { format: root.toUpperCase(), ...languages, pairs };
+  }
+  if (root || kind === 'dictionary' || isDsl(file.name, text) || isHunalign(text)) return undefined;
+  if (/^#.*-\*- coding/.test(text) || (!kind && isOwnHeading(text.slice(0, 20)))) return undefined;
+  return fromTable(file.name, text.includes('\t') ? 'TSV' : 'CSV', parseTable(text), given, kind);
+}
+
+function fromTable(
+  file: string,
+  format: string,
+  table: readonly Row[],
+  given: GivenLanguages,
+  kind: Kind | undefined,
+): Bitext | undefined {
+  const columns = findColumns(table, orUnknown(given));
+  const { named, header = [] } = columns;
+  if (header.some(isOwnHeading) || !(kind || holdsSentences(columns))) return undefined;
+  const pairs = translated(file, tablePairs(file, table, orUnknown(given)));
+  return { format, ...orUnknown({ from: given.from ?? named?.from, to: given.to ?? named?.to }), pairs };
+}
+
+/** Headwords are short and have no closing punctuation. */
+function holdsSentences({ rows, source }: Columns): boolean {
+  const cells = rows.slice(0, 1000).flatMap((row) => (row.length > 1 && row[source]) || []);
+  const sentences = cells.filter(
+    (cell) => cell.split(' ').length > 4 || /[.!?…。！？]\p{P}{0,3}$/u.test(cell),
+  );
+  return sentences.length * 3 > cells.length;
+}

@@ -1,0 +1,67 @@
+import { Problem } from '../../engines/problem.ts';
+import { decodeText } from '../decode.ts';
+import type { InputFile } from '../input.ts';
+import { orUnknown } from '../languages.ts';
+import { isXlsx, readXlsx } from '../xlsx-reader.ts';
+import { xmlRoot } from '../xml.ts';
+import { isZip, unzipFiles } from '../zip.ts';
+import { orient } from './direction.ts';
+import { skippedMessages, type Draft } from './draft.ts';
+import { mayBeDictionary, oneDictionary } from './file-set.ts';
+import { parseGlossary } from './glossary.ts';
+import type { ReadLexicon, ReadOptions } from './model.ts';
+import { parseRows } from './table-reader.ts';
+
+/** A dictionary, with the name of its format for the user. */
+type Result = ReadLexicon & { readonly format: string };
+
+/** Reads one dictionary: a file, its several files in any order, or a zip archive of them. */
+export async function readLexicon(files: readonly InputFile[], options: ReadOptions): Promise<Result> {
+  if (files.length === 0) throw new Problem('lexicon.noFiles');
+  const chosen = oneDictionary(files.flatMap(unpacked));
+  const file = chosen[0]!;
+  const result = await readChosen(chosen, options);
+  if (result.lexicon.articles.length === 0) throw new Problem('lexicon.noEntries', { file: file.name });
+  return result;
+}
+
+function unpacked(file: InputFile): InputFile[] {
+  if (!isZip(file) || isXlsx(file)) return [file];
+  const members = unzipFiles(file, mayBeDictionary);
+  if (members.length === 0) throw new Problem('lexicon.emptyArchive', { file: file.name });
+  return members.map(({ name, bytes }) => ({ name: `${file.name}/${name}`, bytes }));
+}
+
+async function readChosen(files: readonly InputFile[], options: ReadOptions): Promise<Result> {
+  const file = files[0]!;
+  const finish = (draft: Draft): Result => ({ ...orient(file.name, draft, options), format: draft.format });
+  if (isXlsx(file)) {
+    const { rows, otherSheets } = readXlsx(file);
+    const draft = parseRows(file.name, 'XLSX', rows, orUnknown(options));
+    return finish({
+      ...draft,
+      skipped: [...draft.skipped, ...skippedMessages({ 'skipped.sheets': otherSheets })],
+    });
+  }
+  const text = decodeText(file, { language: options.to });
+  const root = xmlRoot(text);
+  if (root) return readXml(file.name, root, text, options);
+  return finish(parseGlossary(file.name, text, orUnknown(options)));
+}
+
+async function readXml(file: string, root: string, text: string, options: ReadOptions): Promise<Result> {
+  switch (root) {
+    case 'lift':
+      return { format: 'LIFT', ...(await import('./lift.ts')).parseLift(file, text, options) };
+    case 'tbx':
+    case 'martif':
+      return { format: 'TBX', ...(await import('./tbx.ts')).parseTbx(file, text, options) };
+    case 'TEI':
+    case 'teiCorpus':
+      return { format: 'TEI Lex-0', ...(await import('./tei.ts')).parseTei(file, text, options) };
+    case 'LexicalResource':
+      return { format: 'WN-LMF', ...(await import('./wn-lmf.ts')).parseWnLmf(file, text, options) };
+    default:
+      throw new Problem('lexicon.otherXml', { file, root });
+  }
+}

@@ -1,0 +1,127 @@
+import { posix } from 'node:path';
+import { Problem } from '../engines/problem.ts';
+import { asBuffer, type InputFile } from './input.ts';
+import { tidy, type Row } from './table.ts';
+import { markedEncoding } from './unicode.ts';
+import { walkXml, type Attributes, type XmlVisitor } from './xml.ts';
+import { isZip, unzipFiles } from './zip.ts';
+
+/** A stray cell far to the right would otherwise make every such row that wide. */
+const MAX_COLUMNS = 256;
+
+type Walk = (path: string, visitor: Partial<XmlVisitor>) => void;
+
+export function isXlsx(file: InputFile): boolean {
+  if (!isZip(file)) return false;
+  const bytes = asBuffer(file.bytes);
+  return (
+    bytes.includes('xl/workbook.xml') && bytes.includes('[Content_Types].xml') && !bytes.includes('.xlsx')
+  );
+}
+
+/** The rows of the first visible sheet that has two columns. A formula gives the value that was saved with it. */
+export function readXlsx(file: InputFile): { rows: Row[]; otherSheets: number } {
+  const members = unzipFiles(file, (path) => /^xl\/((_rels|worksheets)\/)?[^/]+\.(xml|rels)$/.test(path));
+  const walk: Walk = (path, visitor) => {
+    const member = members.find(({ name }) => name === path);
+    if (!member) throw new Problem('file.damagedZip', { file: file.name });
+    const encoding = markedEncoding(asBuffer(member.bytes)) === 'utf-16le' ? 'utf-16le' : 'utf-8';
+    const text = new TextDecoder(encoding).decode(member.bytes);
+    walkXml(`${file.name}/${path}`, text, { open() {}, text() {}, close() {}, ...visitor });
+  };
+  const elements = (path: string, wanted: string): Attributes[] => {
+    const found: Attributes[] = [];
+    walk(path, { open: (name, attributes) => void (name === wanted && found.push(attributes)) });
+    return found;
+  };
+
+  const parts = elements('xl/_rels/workbook.xml.rels', 'Relationship').map(
+    ({ Id, Type = '', Target = '' }) => ({
+      id: Id,
+      type: posix.basename(Type),
+      path: posix.resolve('/xl', Target).slice(1),
+    }),
+  );
+  const sheets = elements('xl/workbook.xml', 'sheet').filter(({ state = 'visible' }) => state === 'visible');
+  const paths = new Set(
+    sheets.flatMap((sheet) => {
+      const id = Object.entries(sheet).find(([name]) => name.endsWith(':id'))?.[1];
+      return parts.find((part) => part.id === id && part.type === 'worksheet')?.path ?? [];
+    }),
+  );
+  const shared = parts.find(({ type }) => type === 'sharedStrings');
+  const strings = shared ? sharedStrings(walk, shared.path) : [];
+  const tables = Array.from(paths, (path) => sheetRows(walk, path, strings)).filter(
+    (rows) => rows.length > 0,
+  );
+  if (tables.length === 0) throw new Problem('file.empty', { file: file.name });
+  const rows = tables.find((table) => table.some((row) => row.filter(Boolean).length > 1)) ?? tables[0]!;
+  return { rows, otherSheets: tables.length - 1 };
+}
+
+/** Collects the text of each `holder` element, without formulas and the readings that Excel adds to Japanese. */
+function collect(holder: string, onText: (text: string, attributes: Attributes) => void): XmlVisitor {
+  let [text, isValue, isReading] = ['', false, false];
+  let own: Attributes = {};
+  return {
+    open(name, attributes) {
+      if (name === holder) [text, own] = ['', attributes];
+      else if (name === 'rPh') isReading = true;
+      isValue = name === 't' || name === 'v';
+    },
+    text(part) {
+      if (isValue && !isReading) text += part;
+    },
+    close(name) {
+      isValue = false;
+      if (name === 'rPh') isReading = false;
+      else if (name === holder) onText(unescape(text), own);
+    },
+  };
+}
+
+function unescape(text: string): string {
+  return text
+    .replace(/_x([\da-f]{4})_/gi, (_, code: string) =>
+      String.fromCharCode(Number.parseInt(code, 16)).replace(/\p{Cc}/u, ' '),
+    )
+    .normalize('NFC');
+}
+
+function sharedStrings(walk: Walk, path: string): string[] {
+  const strings: string[] = [];
+  walk(
+    path,
+    collect('si', (text) => strings.push(text)),
+  );
+  return strings;
+}
+
+function sheetRows(walk: Walk, path: string, strings: readonly string[]): Row[] {
+  const rows: string[][] = [];
+  let column = -1;
+  const cells = collect('c', (text, { r: place, t: type }) => {
+    column = place ? columnOf(place) : column + 1;
+    const row = rows.at(-1);
+    if (!row || !text || type === 'e' || column < 0 || column >= MAX_COLUMNS) return;
+    while (row.length < Math.max(column, 2)) row.push('');
+    // Excel turns the words `true` and `false` into truth values as they are typed.
+    row[column] = type === 's' ? (strings[Number(text)] ?? '') : type === 'b' ? String(text === '1') : text;
+  });
+  walk(path, {
+    ...cells,
+    open(name, attributes) {
+      if (name !== 'row') return cells.open(name, attributes);
+      rows.push([]);
+      column = -1;
+    },
+  });
+  return tidy(rows);
+}
+
+/** `A7` is in column 0 and `AB7` in column 27. */
+function columnOf(place: string): number {
+  let column = 0;
+  for (let at = 0; place.charCodeAt(at) >= 65; at++) column = column * 26 + place.charCodeAt(at) - 64;
+  return column - 1;
+}

@@ -1,0 +1,46 @@
+import { crc32 } from 'node:zlib';
+import { unzipSync, zipSync, type UnzipFileInfo } from 'fflate';
+import { Problem } from '../engines/problem.ts';
+import { asBuffer, type InputFile } from './input.ts';
+import type { OutputFile } from './lexicon/model.ts';
+import { MAX_BYTES, MAX_MEGABYTES, MAX_ZIP_MEMBERS } from './limits.ts';
+
+/** Every member gets this date, so that the same files always give the same archive. */
+const DATE = new Date(2000, 0, 1);
+
+export function zipFiles(files: readonly OutputFile[]): Uint8Array {
+  const members = Object.fromEntries(files.map(({ name, bytes }) => [name, bytes]));
+  return zipSync(members, { level: 3, mtime: DATE });
+}
+
+export function isZip({ bytes }: InputFile): boolean {
+  return /^504b(0304|0506)/.test(asBuffer(bytes).toString('hex', 0, 4));
+}
+
+/** The wanted members, under their paths in the archive. Together they stay within the limit of one file. */
+export function unzipFiles(archive: InputFile, isWanted: (path: string) => boolean): InputFile[] {
+  const file = archive.name;
+  let [members, total] = [0, 0];
+  const filter = ({ name, size, originalSize }: UnzipFileInfo): boolean => {
+    if (++members > MAX_ZIP_MEMBERS) throw new Problem('file.crowdedZip', { file, limit: MAX_ZIP_MEMBERS });
+    if (name.endsWith('/') || !isWanted(name)) return false;
+    total += Math.max(size, originalSize);
+    if (total > MAX_BYTES) throw new Problem('file.tooLarge', { file, limit: MAX_MEGABYTES });
+    return true;
+  };
+  try {
+    const files = Object.entries(unzipSync(archive.bytes, { filter }));
+    if (files.every(([, bytes]) => hasChecksum(archive, bytes)))
+      return files.map(([name, bytes]) => ({ name, bytes }));
+  } catch (error) {
+    if (error instanceof Problem) throw error;
+  }
+  throw new Problem('file.damagedZip', { file });
+}
+
+/** fflate neither checks nor shows a member's checksum, so it is looked for in the directory at the archive's end. */
+function hasChecksum(archive: InputFile, member: Uint8Array): boolean {
+  const checksum = Buffer.alloc(4);
+  checksum.writeUInt32LE(crc32(member));
+  return asBuffer(archive.bytes).lastIndexOf(checksum) >= 0;
+}
