@@ -1,17 +1,15 @@
 import { plainSense } from '../../../engines/lexicon/articles.ts';
 import type { Article, Translation, UsageExample } from '../../../engines/lexicon/model.ts';
-import { baseLanguage } from '../../../engines/text/language.ts';
 import type { ReadLexicon, ReadOptions } from '../model.ts';
 import { partOfSpeechOf } from '../parts-of-speech.ts';
-import { LanguageSurvey, remember } from '../xml/language-survey.ts';
 import { Omissions } from '../xml/omissions.ts';
 import { finishReading, settleArticle, type MarkedSense, type Reading } from '../xml/reading.ts';
 import { attribute, child, children, titleOr, walkRecords, type Element } from '../xml/records.ts';
 import { languageTag, plainText } from '../xml/tidy.ts';
 import { formsOf, headwordForms, isPhonetic, isRecording, sensesOf, type Form } from './forms.ts';
+import { deriveGuid, guidWithin } from './guids.ts';
+import { LIFT, surveyLift } from './survey.ts';
 import { GLOSS_LABEL, PART_OF_SPEECH, SEMANTIC_DOMAIN, SYNSET, USAGE } from './traits.ts';
-
-const LIFT = { format: 'LIFT', roots: ['lift'], records: ['header', 'entry'] };
 
 const REMARKS = ['note', 'field', 'trait'];
 const IN_ENTRY = new Set([...REMARKS, 'lexical-unit', 'citation', 'variant', 'pronunciation', 'sense']);
@@ -29,36 +27,19 @@ const LABEL_TRAITS = new Set([
 
 /** Reads LIFT. The ranges that the header links to are never opened. */
 export function parseLift(file: string, text: string, options: ReadOptions): ReadLexicon {
-  const reading = { direction: survey(file, text).choose(file, options), omissions: new Omissions() };
+  const { languages, isWordList } = surveyLift(file, text);
+  const reading = { direction: languages.choose(file, options), omissions: new Omissions() };
   const articles: Article[] = [];
   let title = '';
   walkRecords(file, text, LIFT, (record) => {
     if (record.name === 'header') title = plainText(formsOf(child(record, 'description'))[0]?.text ?? '');
     else if (record.attributes.dateDeleted) reading.omissions.add('deleted');
-    else articles.push(...readEntry(record, reading));
+    else articles.push(...readEntry(record, isWordList, reading));
   });
   return finishReading(titleOr(file, title), articles, reading);
 }
 
-function survey(file: string, text: string): LanguageSurvey {
-  const languages = new LanguageSurvey();
-  const base = remember(baseLanguage);
-  walkRecords(file, text, LIFT, (entry) => {
-    if (entry.attributes.dateDeleted) return;
-    const written = headwordForms(entry).filter((form) => !isRecording(form));
-    const spelt = written.filter((form) => !isPhonetic(form));
-    const heads = new Set((spelt.length > 0 ? spelt : written).map(({ language }) => language));
-    const meanings = sensesOf(entry)
-      .flatMap((sense) => [...formsOf(sense, 'gloss'), ...formsOf(child(sense, 'definition'))])
-      .map(({ language }) => language);
-    for (const head of heads) {
-      languages.add(head, [...meanings, ...[...heads].filter((other) => base(other) !== base(head))]);
-    }
-  });
-  return languages;
-}
-
-function readEntry(entry: Element, reading: Reading): Article[] {
+function readEntry(entry: Element, isWordList: boolean, reading: Reading): Article[] {
   const { direction, omissions } = reading;
   const forms = headwordForms(entry).filter((form) => !isRecording(form));
   const own = forms.filter(({ language }) => direction.isSource(language));
@@ -82,11 +63,11 @@ function readEntry(entry: Element, reading: Reading): Article[] {
   const sounds = [...inner('pronunciation'), ...others.filter(isPhonetic)];
   const spellings = others.filter((form) => !isPhonetic(form));
   const foreign = spellings.filter(({ language }) => !direction.isSource(language));
-  // A word list gives the headword in several languages, and no glosses.
+
   const equivalents = inTarget(foreign, reading).map(({ text }) => text);
 
   const senses = sensesOf(entry).map((sense) => readSense(sense, reading));
-  if (equivalents.length > 0 && senses.every(({ translations }) => translations.length === 0)) {
+  if (isWordList && equivalents.length > 0) {
     const { translations, ...blank } = plainSense(equivalents);
     senses[0] = { ...(senses[0] ?? { ...blank, partOfSpeech: '' }), translations };
   } else omissions.add('details', 'lexical-unit', equivalents.length);
@@ -94,7 +75,7 @@ function readEntry(entry: Element, reading: Reading): Article[] {
   const { labels, value } = readTraits(entry, PART_OF_SPEECH, reading);
   return [
     settleArticle({
-      id: entryId(entry),
+      id: readId(entry, reading),
       headword: head.text,
       variants: spellings.filter(({ language }) => direction.isSource(language)).map(({ text }) => text),
       pronunciation: [...new Set(sounds.map(({ text }) => plainText(text)))].join(', '),
@@ -106,8 +87,13 @@ function readEntry(entry: Element, reading: Reading): Article[] {
   ];
 }
 
-function entryId(entry: Element): string {
-  return attribute(entry, 'id') || attribute(entry, 'guid');
+/** An entry has one id, so a GUID that is neither part of it nor derived from it is lost. */
+function readId(entry: Element, { direction, omissions }: Reading): string {
+  const guid = attribute(entry, 'guid');
+  const id = attribute(entry, 'id') || guid;
+  const isKept = !guid || guid.toLowerCase() === guidWithin(id) || guid === deriveGuid(id, direction.from);
+  if (!isKept) omissions.add('details', 'guid');
+  return id;
 }
 
 function readSense(sense: Element, reading: Reading): MarkedSense {

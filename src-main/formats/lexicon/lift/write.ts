@@ -1,24 +1,22 @@
 import type { Article, Lexicon, Sense } from '../../../engines/lexicon/model.ts';
 import type { Languages } from '../../languages.ts';
-import { assignIds, guidOf, IdPool, type ArticleIds } from '../ids.ts';
+import { assignIds, IdPool, type ArticleIds } from '../ids.ts';
 import type { WriteOptions } from '../model.ts';
 import { isPartOfSpeech } from '../parts-of-speech.ts';
 import { leaf, tag, xmlDocument, type Content, type Tag } from '../xml/markup.ts';
 import { tidyLexicon } from '../xml/tidy.ts';
+import { deriveGuid, guidWithin } from './guids.ts';
 import { GLOSS_LABEL, PART_OF_SPEECH, SEMANTIC_DOMAIN, SYNSET, USAGE } from './traits.ts';
-
-const FINAL_GUID = /[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
 
 /** LIFT 0.13, the version that FieldWorks and WeSay read. */
 export function writeLift(lexicon: Lexicon, { version }: WriteOptions): string {
   const { title, articles, ...languages } = tidyLexicon(lexicon);
-  // FieldWorks recognises an entry or a sense that it has imported before by its GUID.
-  const guid = (id: string): string => guidOf(`${languages.from} ${id}`);
+  const guid = (id: string): string => deriveGuid(id, languages.from);
   const ids = assignIds(articles, guid);
   const guids = new IdPool();
   const entries = articles.values().map((article, index) => {
     const id = ids[index]!.entry;
-    const own = FINAL_GUID.exec(id)?.[0].toLowerCase();
+    const own = guidWithin(id);
     return entry(article, ids[index]!, guids.take(own && !guids.has(own) ? own : guid(id)), languages);
   });
   return xmlDocument(

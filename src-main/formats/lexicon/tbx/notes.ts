@@ -15,3 +15,8 @@ export function splitNote(note: string): [Heading, string] {
 
 /** The labels that stand for a term's administrative status. */
 export const STATUSES: readonly string[] = ['deprecated', 'superseded', 'preferred', 'admitted'];
+
+/** The label that advises against a term, if it has one. */
+export function disuseOf(labels: readonly string[]): string | undefined {
+  return labels.find((label) => label === 'deprecated' || label === 'superseded');
+}

@@ -7,6 +7,7 @@ import { finishReading, type Reading } from '../xml/reading.ts';
 import { attribute, child, children, textOf, titleOr, walkRecords, type Element } from '../xml/records.ts';
 import { isBlankSense, languageTag, tidyArticle } from '../xml/tidy.ts';
 import { LANGUAGE_SECTIONS, readFacts, TERM_SECTIONS, type Facts } from './facts.ts';
+import { disuseOf } from './notes.ts';
 
 const HEADERS = ['tbxHeader', 'martifHeader'];
 const TBX = {
@@ -59,6 +60,8 @@ function readConcept(element: Element, open: OpenEntries, reading: Reading): Art
   const [head, ...rest] = source.terms.toSorted((a, b) => rank(a) - rank(b)) as [Facts, ...Facts[]];
   const apart = isOutOfUse(head) ? [] : rest.filter(isOutOfUse);
   const variants = rest.filter((term) => isOutOfUse(term) === isOutOfUse(head));
+  const lost = variants.flatMap(({ labels }) => labels.filter((label) => !head.labels.includes(label)));
+  reading.omissions.add('variantLabels', '', lost.length);
   const main = entry(head, variants, sense);
   const more = apart.map((term) => entry(term, [], { ...sense, id: undefined }));
 
@@ -77,7 +80,7 @@ function readConcept(element: Element, open: OpenEntries, reading: Reading): Art
 }
 
 function isOutOfUse({ labels }: Facts): boolean {
-  return labels.includes('deprecated') || labels.includes('superseded');
+  return disuseOf(labels) !== undefined;
 }
 
 function readSides(concept: Element, { direction, omissions }: Reading): [Side, Side] | undefined {
@@ -116,15 +119,20 @@ function readSense(concept: Facts, source: Side, target: Side, { omissions }: Re
     .flatMap(({ definitions }) => definitions)
     .filter(Boolean);
   // The contexts of two languages are separate quotations, not translations of each other.
-  omissions.add('examplesWithoutSource', '', translated.flatMap(({ examples }) => examples).length);
+  const contexts = translated.flatMap(({ examples }) => examples);
+  const reversed = contexts
+    .filter((context) => context.target)
+    .map((context) => ({ source: context.target, target: context.source }));
+  omissions.add('examplesWithoutSource', '', contexts.length - reversed.length);
+  omissions.add('details', 'pronunciation', target.terms.filter((term) => term.pronunciation).length);
   return {
     id: fromXmlName(concept.id),
     translations: target.terms.map(({ term, labels }) => ({ text: term, labels })),
     definition,
     labels: shared.flatMap(({ labels }) => labels),
     notes: [...further, ...[...shared, ...translated].flatMap(({ notes }) => notes)],
-    examples: shared.flatMap(({ examples }) => examples),
-    synset: concept.synset,
+    examples: [...shared.flatMap(({ examples }) => examples), ...reversed],
+    synset: shared.find(({ synset }) => synset)?.synset,
   };
 }
 

@@ -5,7 +5,7 @@ import { assignIds, toXmlName, type ArticleIds } from '../ids.ts';
 import type { WriteOptions } from '../model.ts';
 import { leaf, tag, xmlDocument, type Content, type Tag } from '../xml/markup.ts';
 import { tidyLexicon } from '../xml/tidy.ts';
-import { headNote, STATUSES, type Heading } from './notes.ts';
+import { disuseOf, headNote, STATUSES, type Heading } from './notes.ts';
 
 const BASIC_PARTS_OF_SPEECH = ['noun', 'verb', 'adjective', 'adverb'];
 
@@ -49,10 +49,16 @@ interface Link {
 function concept(id: string, article: Article, sense: Sense, link: Link, languages: Languages): Tag {
   const subject = STATUSES.includes(sense.labels[0] ?? '') ? undefined : sense.labels[0];
   const variants = article.variants?.map((variant) =>
-    tag('termSec', {}, leaf('term', {}, variant), termNote('termType', 'variant'), status(article.labels)),
+    tag(
+      'termSec',
+      {},
+      leaf('term', {}, variant),
+      termNote('termType', 'variant'),
+      status(disuseOf(article.labels)),
+    ),
   );
   const translations = sense.translations.map(({ text, labels = [] }) =>
-    tag('termSec', {}, leaf('term', {}, text), status(labels), labelNotes(labels)),
+    tag('termSec', {}, leaf('term', {}, text), status(statusOf(labels)), labelNotes(labels)),
   );
   return tag(
     'conceptEntry',
@@ -60,9 +66,15 @@ function concept(id: string, article: Article, sense: Sense, link: Link, languag
     subject && leaf('descrip', { type: 'subjectField' }, subject),
     sense.definition && leaf('descrip', { type: 'definition' }, sense.definition),
     notes('Label', sense.labels.slice(subject ? 1 : 0)),
-    notes('Synset', [sense.synset]),
+
     notes('Note', sense.notes),
-    tag('langSec', { 'xml:lang': languages.from }, headword(article, sense, link, languages.to), variants),
+    tag(
+      'langSec',
+      { 'xml:lang': languages.from },
+      notes('Synset', [sense.synset]),
+      headword(article, sense, link, languages.to),
+      variants,
+    ),
     translations.length > 0 && tag('langSec', { 'xml:lang': languages.to }, translations),
   );
 }
@@ -75,7 +87,7 @@ function headword(article: Article, sense: Sense, { id, sameAs }: Link, to: stri
     { id },
     leaf('term', {}, article.headword),
     partOfSpeech && termNote('partOfSpeech', isBasic ? partOfSpeech : 'other'),
-    status(labels),
+    status(statusOf(labels)),
     sense.examples.map(({ source, target }) =>
       tag(
         'descripGrp',
@@ -96,8 +108,7 @@ function statusOf(labels: readonly string[]): string | undefined {
   return STATUSES.find((name) => labels.includes(name));
 }
 
-function status(labels: readonly string[]): Content {
-  const name = statusOf(labels);
+function status(name: string | undefined): Content {
   return name && termNote('administrativeStatus', `${name}Term-admn-sts`);
 }
 
