@@ -26,6 +26,7 @@ const LINGVO_CODE_PAGES = new Map([
 ]);
 
 const LINE_END = /\r\r?\n|[\r\u0085\u2028\u2029]/g;
+const INVISIBLE = /[[\p{Cc}--\s]\ufeff\u00ad]/gv;
 const TERMINAL_COLOUR = /[\p{Cc}--\s]\[[\d;]{0,20}m/gv;
 
 /** The text of a file, in NFC, with `\n` line ends and without byte-order marks or soft hyphens. */
@@ -48,9 +49,14 @@ export function decodeText(file: InputFile, hints: DecodeHints = {}): string {
     throw new Problem('file.damagedText', { file: file.name, line, encoding: encoding.toUpperCase() });
   }
 
-  const clean = text.replace(/[[\p{Cc}--\s]\ufeff\u00ad]/gv, '').normalize('NFC');
+  const clean = text.replace(INVISIBLE, '').normalize('NFC');
   if (!/[^\s\p{Cf}]/u.test(clean)) throw new Problem('file.empty', { file: file.name });
   return clean;
+}
+
+/** A piece of a binary file's text, made like the text that `decodeText` gives. */
+export function cleanText(text: string): string {
+  return text.replace(LINE_END, '\n').replace(INVISIBLE, '').normalize('NFC');
 }
 
 /** The bytes of a file that may be packed by gzip or dictzip. */

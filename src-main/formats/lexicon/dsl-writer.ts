@@ -73,7 +73,7 @@ function escape(text: string): string {
 
 /** Escaped, a comma does not divide translations, a bracket opens no remark, and a number starts no sense. */
 function escapeTranslation(text: string): string {
-  return escape(text).replace(/[,;()]|^[^\\]{1,4}?(?=[.])/g, (found) => `\\${found}`);
+  return escape(text).replace(/[,;()]|^\d(?=\d?\.)/g, (found) => `\\${found}`);
 }
 
 function escapeHeadword(text: string): string {

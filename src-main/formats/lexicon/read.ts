@@ -7,7 +7,7 @@ import { xmlRoot } from '../xml.ts';
 import { isZip, unzipFiles } from '../zip.ts';
 import { orient } from './direction.ts';
 import { skippedMessages, type Draft } from './draft.ts';
-import { mayBeDictionary, oneDictionary } from './file-set.ts';
+import { findPart, isDsl, mayBeDictionary, oneDictionary, partOf } from './file-set.ts';
 import { parseGlossary } from './glossary.ts';
 import type { ReadLexicon, ReadOptions } from './model.ts';
 import { parseRows } from './table-reader.ts';
@@ -35,6 +35,9 @@ function unpacked(file: InputFile): InputFile[] {
 async function readChosen(files: readonly InputFile[], options: ReadOptions): Promise<Result> {
   const file = files[0]!;
   const finish = (draft: Draft): Result => ({ ...orient(file.name, draft, options), format: draft.format });
+  if (findPart(files, 'index') && !findPart(files, 'ifo'))
+    return finish((await import('./dictd-reader.ts')).readDictd(files, options.to));
+  if (partOf(file.name)) return finish((await import('./stardict-reader.ts')).readStarDict(files));
   if (isXlsx(file)) {
     const { rows, otherSheets } = readXlsx(file);
     const draft = parseRows(file.name, 'XLSX', rows, orUnknown(options));
@@ -46,6 +49,7 @@ async function readChosen(files: readonly InputFile[], options: ReadOptions): Pr
   const text = decodeText(file, { language: options.to });
   const root = xmlRoot(text);
   if (root) return readXml(file.name, root, text, options);
+  if (isDsl(file.name, text)) return finish((await import('./dsl-reader.ts')).parseDsl(text));
   return finish(parseGlossary(file.name, text, orUnknown(options)));
 }
 

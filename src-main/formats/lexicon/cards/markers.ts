@@ -1,0 +1,36 @@
+import type { Line } from './runs.ts';
+
+/** The numbering that opens a line, from the outermost level in: `II`, `1.`, `2)`, `б)`. */
+export type Marker = 'homograph' | 'block' | 'sense' | 'letter';
+
+const MARKER =
+  /^\s*(?:(?<homograph>_[IVX]{1,8}(?!\p{L})|[IVX]{1,8}\.?(?=\s*(?:$|\[|\d[.)])))|(?<block>\d{1,2}\.(?!\d))|(?<sense>\d{1,3}[)>])|(?<letter>[a-zа-я][)>](?=\s|$)))/u;
+
+export function startsWithMarker(text: string): boolean {
+  return MARKER.test(text);
+}
+
+/** A lone `I` or `V` may be a word, so numerals divide a card only if it has a second one. */
+export function hasHomographs(lines: readonly Line[]): boolean {
+  return lines.some(([first]) => first?.role === 'text' && /^\s*(_I|II(?!\p{L}))/u.test(first.text));
+}
+
+export function takeMarkers(line: Line, withHomographs: boolean): { markers: Marker[]; rest: Line } {
+  const markers: Marker[] = [];
+  let [at, text] = [0, line[0]?.text ?? ''];
+  for (let role = line[0]?.role; role === 'text' || role === 'translation'; role = line[at]?.role) {
+    const match = MARKER.exec(text);
+    const marker = match && (Object.keys(match.groups!).find((name) => match.groups![name]) as Marker);
+    if (
+      marker &&
+      !markers.includes(marker) &&
+      (marker !== 'homograph' || (withHomographs && role === 'text'))
+    ) {
+      markers.push(marker);
+      text = text.slice(match[0].length);
+    } else if (text.trim()) break;
+    else text = line[++at]?.text ?? '';
+  }
+  const first = line[at];
+  return { markers, rest: first ? [{ role: first.role, text }, ...line.slice(at + 1)] : [] };
+}
