@@ -1,5 +1,7 @@
 import { IntlMessageFormat } from 'intl-messageformat';
+import alignmentScreen from './en/alignment-screen.json' with { type: 'json' };
 import app from './en/app.json' with { type: 'json' };
+import dictionaryScreen from './en/dictionary-screen.json' with { type: 'json' };
 import editing from './en/editing.json' with { type: 'json' };
 import files from './en/files.json' with { type: 'json' };
 import learning from './en/learning.json' with { type: 'json' };
@@ -7,7 +9,8 @@ import lexiconFiles from './en/lexicon-files.json' with { type: 'json' };
 import lexiconXml from './en/lexicon-xml.json' with { type: 'json' };
 import morphology from './en/morphology.json' with { type: 'json' };
 import rules from './en/rules.json' with { type: 'json' };
-import screens from './en/screens.json' with { type: 'json' };
+import rulesScreen from './en/rules-screen.json' with { type: 'json' };
+import shell from './en/shell.json' with { type: 'json' };
 
 /** Every text that a user reads, in ICU MessageFormat. */
 export const catalogue = {
@@ -19,7 +22,10 @@ export const catalogue = {
   ...lexiconXml,
   ...morphology,
   ...rules,
-  ...screens,
+  ...shell,
+  ...rulesScreen,
+  ...alignmentScreen,
+  ...dictionaryScreen,
 };
 
 export type MessageId = keyof typeof catalogue;

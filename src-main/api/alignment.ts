@@ -2,9 +2,11 @@ import type { MessageId } from '../../src-messages/index.ts';
 import { editLinks, keepDecisions, linkKey, type WorkingLink } from '../engines/alignment/edits.ts';
 import { DEFAULT_LENGTH_RATIO, DEFAULT_THRESHOLD } from '../engines/alignment/index.ts';
 import { Problem } from '../engines/problem.ts';
+import { writeLineAligned } from '../formats/line-aligned.ts';
 import { writeTmx } from '../formats/tmx.ts';
 import { writeSpreadsheetTsv } from '../formats/tsv.ts';
-import type { FilePair } from '../jobs/tasks/align-files.ts';
+import type { AlignedTexts, FilePair } from '../jobs/tasks/align-files.ts';
+import type { Project } from '../store/project.ts';
 import type { EditRecord } from '../store/records.ts';
 import * as store from '../store/text-pairs.ts';
 import type { Context, Handlers } from './context.ts';
@@ -13,10 +15,10 @@ import { assertWithin, matrixKey } from './matrix.ts';
 import { searchLinks } from './link-search.ts';
 import { segmentCells, segmentOf, sentencesOf, trusted } from './segments.ts';
 import { knownTerms } from './terms.ts';
-import { offer, receive } from './transfer.ts';
+import { fileName, offer, offerFiles, receive } from './transfer.ts';
 
 /** A computed link with less confidence than this is put before the editor as doubtful. */
-const DOUBTFUL_BELOW = 0.8;
+const DOUBTFUL_BELOW = 0.9;
 const SIDES = ['source', 'target'] as const;
 
 const isDoubtful = (link: WorkingLink): boolean =>
@@ -31,6 +33,13 @@ function record(label: MessageId, id: number, title: string, link?: number): Edi
   return { label: { id: label, values: { title } }, place: { screen: 'alignment', id, link } };
 }
 
+function keepPair({ db, history }: Project, title: string, aligned: AlignedTexts): number {
+  return history.edit(
+    () => store.addPair(db, title, aligned),
+    (id) => record('edit.addTexts', id, title),
+  );
+}
+
 export async function addTexts(
   context: Context,
   title: string,
@@ -39,11 +48,7 @@ export async function addTexts(
   const { project, jobs } = context;
   const dictionary = knownTerms(project, { from: files.source.language, to: files.target.language });
   const label = { id: 'job.align', values: { title } } as const;
-  const aligned = await jobs.run(label, 'alignFiles', { ...files, options: { dictionary } });
-  return project.history.edit(
-    () => store.addPair(project.db, title, aligned),
-    (id) => record('edit.addTexts', id, title),
-  );
+  return keepPair(project, title, await jobs.run(label, 'alignFiles', { ...files, options: { dictionary } }));
 }
 
 async function realign(
@@ -96,6 +101,15 @@ export function alignmentHandlers(context: Context): Handlers<'alignment'> {
         target: { ...target, file: receive(target.file) },
         presplit,
       }),
+    'alignment.import': async ({ title, file, languages }) => {
+      const { project, jobs } = context;
+      const aligned = await jobs.run({ id: 'job.read', values: { title: file.name } }, 'importPairs', {
+        file: receive(file),
+        languages,
+      });
+      return { id: keepPair(project, title, aligned), links: aligned.links.length };
+    },
+    'alignment.locate': (sentence) => context.project.alignments.linkHolding(sentence),
     'alignment.rename': ({ id, title }) =>
       edit('edit.rename', id, () => store.renamePair(context.project.db, id, title)),
     'alignment.remove': ({ id }) => edit('edit.remove', id, () => store.removePair(context.project.db, id)),
@@ -149,6 +163,8 @@ export function alignmentHandlers(context: Context): Handlers<'alignment'> {
       const chosen = confirmedOnly ? links.filter((link) => link.status === 'confirmed') : links;
       if (chosen.length === 0) throw new Problem('link.noneConfirmed');
       const pairs = chosen.map((link) => segmentOf(texts, trusted(link)));
+      if (format === 'lines')
+        return offerFiles(fileName(title), writeLineAligned(fileName(title), pairs, { from, to }));
       const text =
         format === 'tmx'
           ? writeTmx(pairs, { from, to, version: context.installation.version })

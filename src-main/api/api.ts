@@ -3,12 +3,14 @@ import { Problem } from '../engines/problem.ts';
 import { messageOf } from '../jobs/thread.ts';
 import { explainFailure } from '../store/database.ts';
 import { alignmentHandlers } from './alignment.ts';
+import { concordanceHandlers } from './concordance.ts';
 import type { Handlers, Installation } from './context.ts';
 import { contract, type Answer, type ApiEvent, type Method } from './contract.ts';
 import { dictionaryHandlers } from './dictionary.ts';
 import { learningHandlers } from './learning.ts';
 import { matrixHandlers } from './matrix.ts';
 import { trialHandlers } from './trial.ts';
+import { resourcesHandlers } from './resources.ts';
 import { rulesHandlers } from './rules.ts';
 import { shellHandlers } from './shell.ts';
 import { Workspace } from './workspace.ts';
@@ -31,6 +33,8 @@ export function createApi(installation: Installation, emit: (event: ApiEvent) =>
     ...alignmentHandlers(workspace),
     ...matrixHandlers(workspace),
     ...dictionaryHandlers(workspace),
+    ...concordanceHandlers(workspace),
+    ...resourcesHandlers(workspace),
   };
 
   return {

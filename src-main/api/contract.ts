@@ -9,6 +9,8 @@ import { shellMethods } from './contract/shell.ts';
 export type { LinkEdit, LinkStatus } from '../engines/alignment/edits.ts';
 export type { AlignmentMethod, Explanation, Link, Side } from '../engines/alignment/index.ts';
 export type { ExtractionMethod } from '../engines/extraction/methods.ts';
+export type { Article, PartOfSpeech, Sense, UsageExample } from '../engines/lexicon/model.ts';
+export type { SynsetSuggestion } from '../engines/lexicon/synsets.ts';
 export type { Diagnostic } from '../engines/problem.ts';
 export type { Span } from '../engines/text/span.ts';
 export type {
@@ -21,10 +23,12 @@ export type {
 } from '../engines/transcription/editing/index.ts';
 export type { Proposal } from '../engines/transcription/learning/index.ts';
 export type { Step, Trace } from '../engines/transcription/index.ts';
+export type { LexiconFormat } from '../formats/lexicon/formats.ts';
 export type { JobStatus } from '../jobs/status.ts';
 export type * from '../store/records.ts';
 export type * from './contract/alignment.ts';
 export type * from './contract/common.ts';
+export type * from './contract/dictionary.ts';
 export type * from './contract/rules.ts';
 export type * from './contract/shell.ts';
 
@@ -51,6 +55,6 @@ export interface Bridge {
     /** The path chosen in the system's dialog, or null. */
     pickProject(purpose: 'open' | 'create'): Promise<Answer<string | null>>;
     /** Whether the user went on to save. */
-    save(name: string, text: string): Promise<Answer<boolean>>;
+    save(name: string, base64: string): Promise<Answer<boolean>>;
   };
 }

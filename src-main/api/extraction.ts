@@ -1,11 +1,12 @@
 import { isTwoSided } from '../engines/alignment/edits.ts';
 import type { ExtractionMethod } from '../engines/extraction/methods.ts';
 import { Problem } from '../engines/problem.ts';
-import { saveExtraction } from '../store/extractions.ts';
+import { reversed, sameLanguages } from '../store/dictionaries.ts';
+import { morphologyFiles } from '../store/morphologies.ts';
 import type { Languages } from '../store/records.ts';
 import { listPairs } from '../store/text-pairs.ts';
 import type { Context } from './context.ts';
-import { segmentOf, trusted } from './segments.ts';
+import { corpusPair } from './corpus.ts';
 import { knownTerms } from './terms.ts';
 
 /** Extracts from every text pair in the two languages, and answers with the number of entries. */
@@ -14,15 +15,19 @@ export async function extractDictionary(
   languages: Languages,
   method?: ExtractionMethod,
 ): Promise<number> {
-  const pairs = listPairs(project.db)
-    .filter(({ from, to }) => from === languages.from && to === languages.to)
-    .flatMap(({ id, title }) => {
-      const { texts, links } = project.alignments.peek(id);
-      return links.filter(isTwoSided).map((link) => ({ title, ...segmentOf(texts, trusted(link)) }));
+  const { db } = project;
+  const pairs = listPairs(db)
+    .filter((pair) => sameLanguages(pair, languages) || sameLanguages(pair, reversed(languages)))
+    .flatMap((pair) => {
+      const alignment = project.alignments.get(pair.id);
+      return alignment.links
+        .filter(isTwoSided)
+        .map((link) => corpusPair(pair, alignment, link, languages.from));
     });
   if (pairs.length === 0) throw new Problem('entry.noTexts');
   const options = { ...languages, method, dictionary: knownTerms(project, languages) };
-  const entries = await jobs.run({ id: 'job.extract' }, 'extract', { pairs, options });
-  saveExtraction(project.db, languages, pairs, entries);
+  const own = { source: morphologyFiles(db, languages.from), target: morphologyFiles(db, languages.to) };
+  const entries = await jobs.run({ id: 'job.extract' }, 'extract', { pairs, options, own });
+  project.replaceExtraction(languages, pairs, entries);
   return entries.length;
 }

@@ -8,7 +8,7 @@ import { knownTerms } from './terms.ts';
 
 /** The cells depend on the sentences and the dictionary. They stay as they are while links are edited. */
 export function matrixKey(project: Project, id: number): string {
-  return `${id} ${project.revision('sentences', 'glossaries', 'entry_decisions')}`;
+  return `${id} ${project.revision('sentences', 'glossaries', 'entries')}`;
 }
 
 /** A screen can ask about sentences that an edit has just removed. */

@@ -1,12 +1,26 @@
 import type { InputFile } from '../formats/input.ts';
+import type { OutputFile } from '../formats/lexicon/model.ts';
+import { zipFiles } from '../formats/zip.ts';
 import type { Download, Upload } from './contract.ts';
 
 export function receive({ name, base64 }: Upload): InputFile {
   return { name, bytes: Buffer.from(base64, 'base64') };
 }
 
-/** A file to save, under a name that every system accepts. */
+/** A title as a name that every system accepts for a file. */
+export function fileName(title: string): string {
+  return title
+    .replace(/[\\/:*?"<>|\p{Cc}]+/gu, ' ')
+    .trim()
+    .slice(0, 100);
+}
+
+/** One file to save: the only one, or an archive of them all. */
+export function offerFiles(name: string, files: readonly OutputFile[]): Download {
+  const file = files.length === 1 ? files[0]! : { name: `${name}.zip`, bytes: zipFiles(files) };
+  return { name: file.name, base64: Buffer.from(file.bytes).toString('base64') };
+}
+
 export function offer(title: string, extension: string, text: string): Download {
-  const name = title.replace(/[\\/:*?"<>|\p{Cc}]+/gu, ' ').trim();
-  return { name: `${name.slice(0, 100)}.${extension}`, text };
+  return { name: `${fileName(title)}.${extension}`, base64: Buffer.from(text).toString('base64') };
 }

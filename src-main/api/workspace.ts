@@ -11,11 +11,15 @@ const TOPICS: Record<EditedTable, readonly Topic[]> = {
   names: ['trial'],
   rule_sets: ['rules', 'trial'],
   text_pairs: ['alignment', 'dictionary'],
-  sentences: ['alignment'],
-  links: ['alignment'],
+  sentences: ['alignment', 'concordance'],
+  links: ['alignment', 'concordance'],
   link_decisions: ['alignment'],
-  glossaries: ['alignment', 'dictionary'],
-  entry_decisions: ['alignment', 'dictionary'],
+  glossaries: ['alignment', 'dictionary', 'resources'],
+  morphologies: ['resources', 'concordance'],
+  wordnets: ['resources', 'dictionary'],
+  synsets: [],
+  synset_members: [],
+  entries: ['alignment', 'dictionary'],
 };
 
 /** The project that is open, if any, and the work running on it. */

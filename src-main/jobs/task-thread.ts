@@ -1,43 +1,32 @@
-import { align, type AlignOptions, type Text } from '../engines/alignment/index.ts';
-import { extract, type AlignedPair, type ExtractOptions } from '../engines/extraction/index.ts';
-import { learnRules, proposeRules, type ExamplePair } from '../engines/transcription/learning/index.ts';
-import { readGlossary } from '../formats/glossary.ts';
-import type { InputFile } from '../formats/input.ts';
-import type { Languages } from '../formats/languages.ts';
-import { loadRules } from '../formats/rules.ts';
-import { alignFiles, type FilePair } from './tasks/align-files.ts';
-import { explainLinks, loadMatrix, matrixTiles } from './tasks/matrix.ts';
-import { loadNames, surveyNames, transcribeNames } from './tasks/name-survey.ts';
-import { ruleQuestions } from './tasks/rule-questions.ts';
-import { answerCalls, postEvent } from './thread.ts';
+import { answerCalls, type Functions } from './thread.ts';
 
-let reported = 0;
-
-function onProgress(done: number): void {
-  if (done - reported < 0.01) return;
-  reported = done;
-  postEvent(done);
+/** A thread runs one kind of task, and starts sooner for loading only that. */
+function lazily<Group extends Functions, Name extends keyof Group>(
+  load: () => Promise<{ tasks: Group }>,
+  ...names: Name[]
+): Pick<Group, Name> {
+  let loading: ReturnType<typeof load> | undefined;
+  const task = (name: Name) => async (input: unknown) => (await (loading ??= load())).tasks[name]!(input);
+  return Object.fromEntries(names.map((name) => [name, task(name)])) as Pick<Group, Name>;
 }
 
 const tasks = {
-  alignFiles: (files: FilePair) => alignFiles(files, onProgress),
-  align: ({ source, target, options }: { source: Text; target: Text; options: AlignOptions }) =>
-    align(source, target, { ...options, onProgress }),
-  extract: ({ pairs, options }: { pairs: readonly AlignedPair[]; options: ExtractOptions }) =>
-    extract(pairs, { ...options, onProgress }),
-  readGlossary: ({ file, languages }: { file: InputFile; languages: Languages }) =>
-    readGlossary(file, languages),
-  transcribeNames: ({ text, names }: { text: string; names: readonly string[] }) =>
-    transcribeNames(text, names, onProgress),
-  learnRules: (pairs: readonly ExamplePair[]) => learnRules(pairs, { onProgress }),
-  proposeRules: ({ text, pairs }: { text: string; pairs: readonly ExamplePair[] }) =>
-    proposeRules(text, pairs, { compile: loadRules, onProgress }),
-  ...ruleQuestions,
-  loadNames,
-  surveyNames,
-  loadMatrix,
-  matrixTiles,
-  explainLinks,
+  ...lazily(() => import('./tasks/alignment.ts'), 'alignFiles', 'align'),
+  ...lazily(() => import('./tasks/matrix.ts'), 'loadMatrix', 'matrixTiles', 'explainLinks'),
+  ...lazily(() => import('./tasks/extraction.ts'), 'extract'),
+  ...lazily(() => import('./tasks/morphology.ts'), 'describeHunspell', 'loadMorphology', 'wordForms'),
+  ...lazily(() => import('./tasks/exchange.ts'), 'importPairs', 'readLexicon', 'writeLexicon', 'readWordnet'),
+  ...lazily(
+    () => import('./tasks/rule-questions.ts'),
+    'checkRules',
+    'ruleSymbols',
+    'renameSymbol',
+    'traceName',
+    'whyNot',
+    'transcribePage',
+  ),
+  ...lazily(() => import('./tasks/name-survey.ts'), 'loadNames', 'surveyNames', 'transcribeNames'),
+  ...lazily(() => import('./tasks/learning.ts'), 'learnRules', 'proposeRules'),
 };
 
 export type Tasks = typeof tasks;

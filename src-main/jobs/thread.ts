@@ -3,7 +3,7 @@ import type { Message } from '../../src-messages/index.ts';
 import { Problem } from '../engines/problem.ts';
 
 // oxlint-disable-next-line typescript/no-explicit-any -- each function brings its own input type
-type Functions = Record<string, (input: any) => unknown>;
+export type Functions = Record<string, (input: any) => unknown>;
 
 type Reply<Event> = { id: number; value: unknown } | { id: number; problem: Message } | { event: Event };
 

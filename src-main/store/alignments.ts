@@ -1,7 +1,9 @@
 import { sameLink, type LinkStatus, type WorkingLink } from '../engines/alignment/edits.ts';
 import type { Side } from '../engines/alignment/model.ts';
+import { Problem } from '../engines/problem.ts';
 import type { Db } from './database.ts';
 import type { Touched } from './history.ts';
+import type { SentenceRef } from './records.ts';
 import { getPair, INSERT_LINK, listSentences, type StoredSentence } from './text-pairs.ts';
 
 /** The same object for as long as the sentences stay the same. */
@@ -38,12 +40,15 @@ interface Loaded extends Alignment {
 
 type Sentences = Pick<Loaded, 'pairId' | 'texts' | 'numbers'>;
 
+/** A concordance looks into several pairs for one page. */
+const PAIRS_HELD = 4;
+
 const order = (rung: Rung<unknown>): number => rung.source + rung.target;
 
-/** Reads and writes links. The pair in use stays in memory, and an edit reads back only the rows it touched. */
+/** Reads and writes links. The pairs last used stay in memory, and an edit reads back only the rows it touched. */
 export class Alignments {
   readonly #db: Db;
-  #loaded: Loaded | undefined;
+  readonly #loaded = new Map<number, Loaded>();
 
   constructor(db: Db) {
     this.#db = db;
@@ -53,9 +58,13 @@ export class Alignments {
     return this.#hold(pairId);
   }
 
-  /** As `get`, for a passing look that leaves the pair in use in memory. */
-  peek(pairId: number): Alignment {
-    return this.#loaded?.pairId === pairId ? this.#loaded : this.#load(pairId);
+  /** The place of the link that holds a sentence. */
+  linkHolding({ pair, sentence }: SentenceRef): number {
+    const { texts, numbers, links } = this.#hold(pair);
+    const number = numbers.get(sentence);
+    if (number === undefined) throw new Problem('project.gone');
+    const side = texts.source.sentences[number]?.id === sentence ? 'source' : 'target';
+    return links.findIndex((link) => link[side].end > number);
   }
 
   /** Writes the rows in which `links` differs from what is stored. Call it once, inside an edit. */
@@ -96,22 +105,23 @@ export class Alignments {
   }
 
   refresh(touched: Touched): void {
-    const loaded = this.#loaded;
-    if (!loaded) return;
-    if (touched.has('sentences')) {
-      this.#loaded = undefined;
-    } else if (touched.has('links') || touched.has('link_decisions')) {
-      this.#loaded = assemble(
-        loaded,
-        this.#patch(loaded, 'links', loaded.rungs, touched),
-        this.#patch(loaded, 'link_decisions', loaded.decisions, touched),
+    if (touched.has('sentences')) this.#loaded.clear();
+    if (!touched.has('links') && !touched.has('link_decisions')) return;
+    for (const [pairId, loaded] of this.#loaded) {
+      const rungs = this.#patch(loaded, 'links', loaded.rungs, touched);
+      this.#loaded.set(
+        pairId,
+        assemble(loaded, rungs, this.#patch(loaded, 'link_decisions', loaded.decisions, touched)),
       );
     }
   }
 
   #hold(pairId: number): Loaded {
-    if (this.#loaded?.pairId !== pairId) this.#loaded = this.#load(pairId);
-    return this.#loaded;
+    const loaded = this.#loaded.get(pairId) ?? this.#load(pairId);
+    this.#loaded.delete(pairId);
+    this.#loaded.set(pairId, loaded);
+    if (this.#loaded.size > PAIRS_HELD) this.#loaded.delete(this.#loaded.keys().next().value!);
+    return loaded;
   }
 
   #load(pairId: number): Loaded {

@@ -1,120 +1,105 @@
-import { Problem } from '../engines/problem.ts';
-import { fold } from '../engines/text/fold.ts';
-import type { TermPair } from '../engines/text/term-pair.ts';
+import { translationsOf } from '../engines/lexicon/articles.ts';
+import type { Article } from '../engines/lexicon/model.ts';
 import type { Db } from './database.ts';
-import { IN_LANGUAGES } from './glossaries.ts';
-import type { Decision, Entry, EntryFilter, EntryStatus, Languages, Page, Range } from './records.ts';
+import { IN_LANGUAGES, noteDictionary } from './dictionaries.ts';
+import type { History } from './history.ts';
+import type { EditRecord, EntryState, Languages } from './records.ts';
 
-interface Row {
-  headword: string;
-  frequency: number;
-  candidates: string;
-  status: Decision['status'] | null;
-  corrected_headword: string | null;
-  translations: string;
+export const AS_EXTRACTED: EntryState = { status: 'open', article: null };
+
+/** What the list needs of a row of `entries`. The last three repeat the article, and are null without one. */
+export type EditedRow = [
+  id: number,
+  key: string,
+  status: EntryState['status'],
+  headword: string | null,
+  partOfSpeech: string | null,
+  translations: string | null,
+];
+
+interface StateRow {
+  readonly status: EntryState['status'];
+  readonly article: string | null;
 }
 
-const LISTED = `
-  FROM extracted_entries AS entry
-  LEFT JOIN entry_decisions AS decision USING (source_language, target_language, headword)
-  WHERE ${IN_LANGUAGES} AND (frequency > 0 OR status IS NOT NULL)`;
+const toState = ({ status, article }: StateRow): EntryState => ({
+  status,
+  article: JSON.parse(article ?? 'null'),
+});
 
-const FILTERED = `${LISTED}
-  AND (@status = 'all' OR ifnull(status, 'open') = @status)
-  AND (@search = '' OR instr(entry.search_text, @search) OR instr(decision.search_text, @search))`;
-
-function parameters(languages: Languages, filter: EntryFilter): object {
-  return { ...languages, status: filter.status, search: fold(filter.search.trim()) };
+export function listEdited(db: Db, languages: Languages, ids?: readonly number[]): EditedRow[] {
+  const chosen = ids ? 'AND id IN (SELECT value FROM json_each(@ids))' : '';
+  return db
+    .prepare<object, EditedRow>(
+      `SELECT id, key, status, headword, part_of_speech, translations FROM entries WHERE +${IN_LANGUAGES} ${chosen} ORDER BY id`,
+    )
+    .raw()
+    .all({ ...languages, ids: JSON.stringify(ids) });
 }
 
-function toEntry(row: Row): Entry {
-  const candidates: Entry['candidates'] = JSON.parse(row.candidates);
+/** Reads and writes what the editor has made of the entries of one dictionary. */
+export function entryStore(
+  db: Db,
+  languages: Languages,
+): { get(key: string): EntryState; put(key: string, state: EntryState): void } {
+  const select = db.prepare<object, StateRow>(
+    `SELECT status, article FROM entries WHERE ${IN_LANGUAGES} AND key = @key`,
+  );
+  const upsert = db.prepare(
+    `INSERT INTO entries VALUES (NULL, @from, @to, @key, @status, @headword, @partOfSpeech, @translations, @article)
+     ON CONFLICT (source_language, target_language, key) DO UPDATE SET
+       status = @status, headword = @headword, part_of_speech = @partOfSpeech, translations = @translations, article = @article`,
+  );
+  let isNoted = false;
   return {
-    headword: row.headword,
-    frequency: row.frequency,
-    candidates: candidates.map(({ translation, score, count }) => ({ translation, score, count })),
-    decision: row.status && {
-      status: row.status,
-      translations: JSON.parse(row.translations),
-      correctedHeadword: row.corrected_headword ?? undefined,
+    get(key) {
+      const row = select.get({ ...languages, key });
+      return row ? toState(row) : AS_EXTRACTED;
+    },
+    put(key, { status, article }) {
+      const text = article && JSON.stringify(article);
+      const old = select.get({ ...languages, key }) ?? AS_EXTRACTED;
+      if (old.status === status && old.article === text) return;
+      if (!isNoted) noteDictionary(db, languages);
+      isNoted = true;
+      upsert.run({
+        ...languages,
+        key,
+        status,
+        headword: article?.headword ?? null,
+        partOfSpeech: article && (article.partOfSpeech ?? ''),
+        translations: article && translationsOf(article).join('; '),
+        article: text,
+      });
     },
   };
 }
 
-/** Every pair of languages that has texts or a dictionary. */
-export function listLanguages(db: Db): Languages[] {
-  const of = (table: string): string =>
-    `SELECT source_language AS "from", target_language AS "to" FROM ${table}`;
-  return db.prepare<[], Languages>(`${of('text_pairs')} UNION ${of('extracted_entries')}`).all();
-}
-
-export function countEntries(db: Db, languages: Languages): Record<EntryStatus, number> {
-  const counts = db
-    .prepare<Languages, [EntryStatus, number]>(`SELECT ifnull(status, 'open'), count(*) ${LISTED} GROUP BY 1`)
-    .raw()
-    .all(languages);
-  return { open: 0, accepted: 0, rejected: 0, ...Object.fromEntries(counts) };
-}
-
-export function listEntries(
-  db: Db,
-  languages: Languages,
-  filter: EntryFilter,
-  range: Range = { offset: 0, limit: -1 },
-): Page<Entry> {
-  const values = parameters(languages, filter);
-  const rows = db
-    .prepare<object, Row>(
-      `SELECT headword, frequency, candidates, status, corrected_headword, translations ${FILTERED}
-       ORDER BY rank LIMIT @limit OFFSET @offset`,
-    )
-    .all({ ...values, offset: range.offset, limit: range.limit });
-  return {
-    total: db.prepare<object, number>(`SELECT count(*) ${FILTERED}`).pluck().get(values)!,
-    items: rows.map(toEntry),
-  };
-}
-
-/** The place in the filtered list where a headword is, or would be. */
-export function locateEntry(db: Db, languages: Languages, filter: EntryFilter, headword: string): number {
+export function acceptedArticles(db: Db, languages: Languages): Article[] {
   return db
-    .prepare<object, number>(
-      `SELECT count(*) ${FILTERED}
-       AND rank < (SELECT rank FROM extracted_entries WHERE ${IN_LANGUAGES} AND headword = @headword)`,
+    .prepare<Languages, string>(
+      `SELECT article FROM entries WHERE ${IN_LANGUAGES} AND status = 'accepted' ORDER BY id`,
     )
     .pluck()
-    .get({ ...parameters(languages, filter), headword })!;
+    .all(languages)
+    .map((article) => JSON.parse(article));
 }
 
-/** Records a decision, or with `null` withdraws it. */
-export function decideEntry(db: Db, languages: Languages, headword: string, decision: Decision | null): void {
-  const key = { ...languages, headword };
-  const where = `WHERE ${IN_LANGUAGES} AND headword = @headword`;
-  if (!db.prepare(`SELECT 1 FROM extracted_entries ${where}`).get(key)) throw new Problem('project.gone');
-  if (!decision) {
-    db.prepare(`DELETE FROM entry_decisions ${where}`).run(key);
-    return;
-  }
-  const { status, translations, correctedHeadword = headword } = decision;
-  db.prepare(
-    `INSERT INTO entry_decisions VALUES (NULL, @from, @to, @headword, @status, @corrected, @translations, @text)
-     ON CONFLICT (source_language, target_language, headword) DO UPDATE
-       SET status = @status, corrected_headword = @corrected, translations = @translations, search_text = @text
-       WHERE (status, corrected_headword, translations) IS NOT (@status, @corrected, @translations)`,
-  ).run({
-    ...key,
-    status,
-    corrected: correctedHeadword === headword ? null : correctedHeadword,
-    translations: JSON.stringify([...new Set(translations)]),
-    text: fold([headword, correctedHeadword, ...translations].join('\n')),
-  });
+export interface EntryVersion extends EntryState, Pick<EditRecord, 'label'> {
+  /** The edit that ended this version, and when it was made. */
+  readonly edit: number;
+  readonly madeAt: number;
 }
 
-export function acceptedTerms(db: Db, languages: Languages): TermPair[] {
-  return db
-    .prepare<Languages, TermPair>(
-      `SELECT ifnull(corrected_headword, headword) AS source, value AS target
-       FROM entry_decisions, json_each(translations) WHERE ${IN_LANGUAGES} AND status = 'accepted'`,
-    )
-    .all(languages);
+/** What an entry was before each edit of it, latest first. */
+export function entryVersions(db: Db, history: History, languages: Languages, key: string): EntryVersion[] {
+  const id = db
+    .prepare<object, number>(`SELECT id FROM entries WHERE ${IN_LANGUAGES} AND key = @key`)
+    .pluck()
+    .get({ ...languages, key });
+  if (id === undefined) return [];
+  return Array.from(history.pastStates<StateRow>('entries', id), ({ row, ...edit }) => ({
+    ...edit,
+    ...(row ? toState(row) : AS_EXTRACTED),
+  }));
 }

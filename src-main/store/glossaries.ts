@@ -1,13 +1,15 @@
 import type { TermPair } from '../engines/text/term-pair.ts';
 import type { Db } from './database.ts';
-import type { Glossary, Languages } from './records.ts';
+import { IN_LANGUAGES, reversed } from './dictionaries.ts';
+import type { Languages, Resource } from './records.ts';
 
-/** The condition that picks one dictionary's rows, with `Languages` as its named parameters. */
-export const IN_LANGUAGES = 'source_language = @from AND target_language = @to';
-
-export function listGlossaries(db: Db, languages: Languages): Glossary[] {
+/** A dictionary of the user's serves in both directions. */
+export function listGlossaries(db: Db, languages: Languages): Resource[] {
   return db
-    .prepare<Languages, Glossary>(`SELECT id, title, size FROM glossaries WHERE ${IN_LANGUAGES} ORDER BY id`)
+    .prepare<Languages, Resource>(
+      `SELECT id, title, size FROM glossaries
+       WHERE ${IN_LANGUAGES} OR source_language = @to AND target_language = @from ORDER BY id`,
+    )
     .all(languages);
 }
 
@@ -25,11 +27,13 @@ export function removeGlossary(db: Db, id: number): void {
 }
 
 export function glossaryTerms(db: Db, languages: Languages): TermPair[] {
-  return db
-    .prepare<Languages, string>(`SELECT terms FROM glossaries WHERE ${IN_LANGUAGES} ORDER BY id`)
-    .pluck()
-    .all(languages)
-    .flatMap((terms) =>
-      (JSON.parse(terms) as [string, string][]).map(([source, target]) => ({ source, target })),
-    );
+  const read = (direction: Languages): [string, string][] =>
+    db
+      .prepare<Languages, string>(`SELECT terms FROM glossaries WHERE ${IN_LANGUAGES} ORDER BY id`)
+      .pluck()
+      .all(direction)
+      .flatMap((terms) => JSON.parse(terms));
+  return read(languages)
+    .map(([source, target]) => ({ source, target }))
+    .concat(read(reversed(languages)).map(([target, source]) => ({ source, target })));
 }

@@ -1,3 +1,4 @@
+import type { Message } from '../../src-messages/index.ts';
 import type { Db } from './database.ts';
 import { EDITED_TABLES, type EditedTable } from './migrations.ts';
 import type { EditRecord } from './records.ts';
@@ -8,6 +9,13 @@ const PAUSE_MS = 5000;
 /** The ids of the rows that an edit, an undo or a redo touched, by table. */
 export type Touched = ReadonlyMap<EditedTable, readonly number[]>;
 
+interface Followers {
+  /** Brings what the file derives from the rows up to date, inside the same transaction. */
+  readonly during: (touched: Touched) => void;
+  /** Called once the change is on the disk. */
+  readonly after: (touched: Touched) => void;
+}
+
 /**
  * Undo and redo for every edited table. An edit is the set of rows it touched, each with its *other* state: the
  * one that is not in the table now, or NULL for "no such row". Exchanging the two states undoes the edit, and
@@ -15,14 +23,14 @@ export type Touched = ReadonlyMap<EditedTable, readonly number[]>;
  */
 export class History {
   readonly #db: Db;
-  readonly #onChange: (touched: Touched) => void;
+  readonly #followers: Followers;
   readonly #columns = new Map<EditedTable, string[]>();
   #current: number | null = null;
   #run: { key: string; id: number; at: number } | undefined;
 
-  constructor(db: Db, onChange: (touched: Touched) => void) {
+  constructor(db: Db, followers: Followers) {
     this.#db = db;
-    this.#onChange = onChange;
+    this.#followers = followers;
     db.function('current_edit', () => this.#current);
     for (const table of EDITED_TABLES) {
       const columns = db
@@ -58,6 +66,7 @@ export class History {
         const result = change();
         const touched = this.#touched(id);
         if (touched.size > 0 && !continues) this.#record(id, describe(result), now);
+        this.#followers.during(touched);
         return { result, touched };
       } finally {
         this.#current = null;
@@ -65,7 +74,7 @@ export class History {
     })();
     if (touched.size > 0) {
       this.#run = runKey === undefined ? undefined : { key: runKey, id, at: now };
-      this.#onChange(touched);
+      this.#followers.after(touched);
     }
     return result;
   }
@@ -89,28 +98,29 @@ export class History {
     const touched = this.#touched(edit.id);
     this.#db.transaction(() => {
       for (const table of touched.keys()) this.#exchange(edit.id, table);
+      this.#followers.during(touched);
       this.#db.prepare('UPDATE edits SET undone = NOT undone WHERE id = ?').run(edit.id);
     })();
     this.#run = undefined;
-    this.#onChange(touched);
+    this.#followers.after(touched);
     return { label: edit.label, place: edit.place };
   }
 
-  /** What a row was before each edit that changed it, latest first, back to when it was made. */
+  /** What a row was before each edit that changed it, latest first, ending with `null` for the edit that made it. */
   *pastStates<Row>(
     table: EditedTable,
     rowId: number,
-  ): Generator<{ edit: number; madeAt: number; row: Row }, void> {
+  ): Generator<{ edit: number; label: Message; madeAt: number; row: Row | null }, void> {
     const states = this.#db.prepare<
       [string, number],
-      { id: number; made_at: number; other_state: string | null }
+      { id: number; label: string; made_at: number; other_state: string | null }
     >(
-      `SELECT id, made_at, other_state FROM edits CROSS JOIN changes
+      `SELECT id, label, made_at, other_state FROM edits CROSS JOIN changes
        WHERE edit_id = id AND table_name = ? AND row_id = ? AND NOT undone ORDER BY id DESC`,
     );
-    for (const { id, made_at, other_state } of states.iterate(table, rowId)) {
+    for (const { id, label, made_at, other_state } of states.iterate(table, rowId)) {
+      yield { edit: id, label: JSON.parse(label), madeAt: made_at, row: JSON.parse(other_state ?? 'null') };
       if (other_state === null) return;
-      yield { edit: id, madeAt: made_at, row: JSON.parse(other_state) };
     }
   }
 

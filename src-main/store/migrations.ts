@@ -53,6 +53,9 @@ export const MIGRATIONS: readonly string[] = [
     starts_paragraph INTEGER NOT NULL
   ) STRICT;
   CREATE INDEX sentences_in_order ON sentences (pair_id, side, position);
+  CREATE VIRTUAL TABLE sentence_words USING fts5 (
+    words, content = '', contentless_delete = 1, detail = none, tokenize = ascii
+  );
   CREATE TABLE links (
     id INTEGER PRIMARY KEY,
     pair_id INTEGER NOT NULL,
@@ -80,18 +83,54 @@ export const MIGRATIONS: readonly string[] = [
     size INTEGER NOT NULL,
     terms TEXT NOT NULL
   ) STRICT;
+  CREATE TABLE morphologies (
+    id INTEGER PRIMARY KEY,
+    language TEXT NOT NULL UNIQUE,
+    title TEXT NOT NULL,
+    size INTEGER NOT NULL,
+    aff TEXT NOT NULL,
+    dic TEXT NOT NULL
+  ) STRICT;
+  CREATE TABLE wordnets (
+    id INTEGER PRIMARY KEY,
+    language TEXT NOT NULL UNIQUE,
+    title TEXT NOT NULL,
+    size INTEGER NOT NULL,
+    header TEXT NOT NULL
+  ) STRICT;
+  CREATE TABLE synsets (
+    id INTEGER PRIMARY KEY,
+    wordnet_id INTEGER NOT NULL,
+    key TEXT NOT NULL,
+    synset TEXT NOT NULL
+  ) STRICT;
+  CREATE INDEX synsets_by_key ON synsets (wordnet_id, key);
+  CREATE TABLE synset_members (
+    id INTEGER PRIMARY KEY,
+    wordnet_id INTEGER NOT NULL,
+    word TEXT NOT NULL,
+    synset_id INTEGER NOT NULL
+  ) STRICT;
+  CREATE INDEX synset_members_by_word ON synset_members (wordnet_id, word);
+
+  CREATE TABLE dictionaries (
+    source_language TEXT NOT NULL,
+    target_language TEXT NOT NULL,
+    PRIMARY KEY (source_language, target_language)
+  ) STRICT;
   CREATE TABLE extracted_entries (
     id INTEGER PRIMARY KEY,
     source_language TEXT NOT NULL,
     target_language TEXT NOT NULL,
     headword TEXT NOT NULL,
-    rank INTEGER NOT NULL,
     frequency INTEGER NOT NULL,
-    search_text TEXT NOT NULL,
-    candidates TEXT NOT NULL,
+    part_of_speech TEXT NOT NULL,
+    is_phrase INTEGER NOT NULL,
+    translation TEXT NOT NULL,
+    score REAL NOT NULL,
     UNIQUE (source_language, target_language, headword)
   ) STRICT;
-  CREATE INDEX extracted_entries_by_rank ON extracted_entries (source_language, target_language, rank);
+  CREATE TABLE extracted_candidates (entry_id INTEGER PRIMARY KEY, candidates TEXT NOT NULL) STRICT;
   CREATE TABLE example_pairs (
     source_language TEXT NOT NULL,
     target_language TEXT NOT NULL,
@@ -99,18 +138,21 @@ export const MIGRATIONS: readonly string[] = [
     title TEXT NOT NULL,
     source TEXT NOT NULL,
     target TEXT NOT NULL,
+    pair_id INTEGER NOT NULL,
+    sentence_id INTEGER NOT NULL,
     PRIMARY KEY (source_language, target_language, number)
   ) STRICT;
-  CREATE TABLE entry_decisions (
+  CREATE TABLE entries (
     id INTEGER PRIMARY KEY,
     source_language TEXT NOT NULL,
     target_language TEXT NOT NULL,
-    headword TEXT NOT NULL,
+    key TEXT NOT NULL,
     status TEXT NOT NULL,
-    corrected_headword TEXT,
-    translations TEXT NOT NULL,
-    search_text TEXT NOT NULL,
-    UNIQUE (source_language, target_language, headword)
+    headword TEXT,
+    part_of_speech TEXT,
+    translations TEXT,
+    article TEXT,
+    UNIQUE (source_language, target_language, key)
   ) STRICT;
   `,
 ];
@@ -125,7 +167,11 @@ export const EDITED_TABLES = [
   'links',
   'link_decisions',
   'glossaries',
-  'entry_decisions',
+  'morphologies',
+  'wordnets',
+  'synsets',
+  'synset_members',
+  'entries',
 ] as const;
 
 export type EditedTable = (typeof EDITED_TABLES)[number];

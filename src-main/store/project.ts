@@ -1,7 +1,13 @@
+import type { ExtractedEntry } from '../engines/extraction/index.ts';
 import { Alignments } from './alignments.ts';
 import { createDatabase, explainFailure, openDatabase, type Db } from './database.ts';
+import { sameLanguages } from './dictionaries.ts';
+import { EntryList } from './entry-list.ts';
+import { saveExtraction, type CorpusPair } from './extractions.ts';
 import { History, type Touched } from './history.ts';
 import type { EditedTable } from './migrations.ts';
+import type { Languages } from './records.ts';
+import { keepWordIndex } from './word-index.ts';
 
 /** An open project file, with its history and what is held of it in memory. */
 export class Project {
@@ -10,6 +16,7 @@ export class Project {
   readonly history: History;
   readonly alignments: Alignments;
   onChange: ((touched: Touched) => void) | undefined;
+  #entries: EntryList | undefined;
   readonly #revisions = new Map<EditedTable, number>();
 
   static open(file: string): Project {
@@ -30,11 +37,31 @@ export class Project {
     this.file = file;
     this.db = db;
     this.alignments = new Alignments(db);
-    this.history = new History(db, (touched) => {
-      for (const table of touched.keys()) this.#revisions.set(table, this.revision(table) + 1);
-      this.alignments.refresh(touched);
-      this.onChange?.(touched);
+    this.history = new History(db, {
+      during: keepWordIndex(db),
+      after: (touched) => {
+        for (const table of touched.keys()) this.#revisions.set(table, this.revision(table) + 1);
+        this.alignments.refresh(touched);
+        this.#entries?.refresh(touched);
+        this.onChange?.(touched);
+      },
     });
+  }
+
+  /** The list of a dictionary. The one in use stays in memory. */
+  entries(languages: Languages): EntryList {
+    if (!this.#entries || !sameLanguages(this.#entries.languages, languages))
+      this.#entries = new EntryList(this.db, languages);
+    return this.#entries;
+  }
+
+  replaceExtraction(
+    languages: Languages,
+    corpus: readonly CorpusPair[],
+    entries: readonly ExtractedEntry[],
+  ): void {
+    saveExtraction(this.db, languages, corpus, entries);
+    this.#entries = undefined;
   }
 
   /** A number that grows whenever one of the tables changes: a key for anything computed from them. */

@@ -1,5 +1,5 @@
 import type { Message } from '../../src-messages/index.ts';
-import type { Span } from '../engines/text/span.ts';
+import type { Article } from '../engines/lexicon/model.ts';
 
 export interface Languages {
   readonly from: string;
@@ -10,7 +10,7 @@ export interface Languages {
 export type Place =
   | { readonly screen: 'rules'; readonly id: number }
   | { readonly screen: 'alignment'; readonly id: number; readonly link?: number }
-  | { readonly screen: 'dictionary'; readonly languages: Languages; readonly headword?: string };
+  | { readonly screen: 'dictionary'; readonly languages: Languages; readonly key?: string };
 
 export interface EditRecord {
   readonly label: Message;
@@ -32,37 +32,51 @@ export interface PairSummary extends Titled, Languages {
   readonly confirmed: number;
 }
 
-export interface Glossary extends Titled {
+/** Something that the user has added to a project, with a count of what it holds. */
+export interface Resource extends Titled {
   readonly size: number;
 }
 
-export type EntryStatus = 'open' | 'accepted' | 'rejected';
+export const ENTRY_STATUSES = ['open', 'deferred', 'accepted', 'rejected'] as const;
+export type EntryStatus = (typeof ENTRY_STATUSES)[number];
 
-export interface Decision {
-  readonly status: 'accepted' | 'rejected';
-  readonly translations: readonly string[];
-  readonly correctedHeadword?: string | undefined;
+/** What the editor has made of an entry. One that was merged into another is no longer listed. */
+export interface EntryState {
+  readonly status: EntryStatus | 'merged';
+  /** Nothing while the entry is only as it was extracted. */
+  readonly article: Article | null;
 }
 
 export interface EntryFilter {
   readonly status: EntryStatus | 'all';
   readonly search: string;
+  readonly order: 'usefulness' | 'alphabet' | 'frequency' | 'score';
+  /** Empty for any. */
+  readonly partOfSpeech: string;
+  readonly kind: 'any' | 'word' | 'phrase';
+  /** The range of the best candidate's score. */
+  readonly score: readonly [number, number];
+  readonly onlyNew: boolean;
 }
 
-export interface Example {
-  readonly title: string;
-  readonly source: string;
-  readonly target: string;
-  readonly sourceMarks: readonly Span[];
-  readonly targetMarks: readonly Span[];
-}
-
-export interface Entry {
-  /** As extracted: the key of the decision, whatever correction is shown in its place. */
+/** An entry as a line of the list. */
+export interface EntrySummary {
+  /** What decisions are filed under: the headword as it was first extracted or typed, whatever it is now. */
+  readonly key: string;
+  readonly status: EntryStatus;
   readonly headword: string;
+  readonly partOfSpeech: string;
+  /** The editor's translations, or else the best candidate. */
+  readonly translations: string;
   readonly frequency: number;
-  readonly candidates: readonly { translation: string; score: number; count: number }[];
-  readonly decision: Decision | null;
+  /** The user has added dictionaries, and none has this headword. */
+  readonly isNew: boolean;
+}
+
+/** A sentence of the project. It may since have been removed. */
+export interface SentenceRef {
+  readonly pair: number;
+  readonly sentence: number;
 }
 
 export interface Page<Item> {

@@ -81,6 +81,7 @@ export function* earlierTexts(
 ): Generator<{ edit: number; replacedAt: number; text: string }, void> {
   let later = text;
   for (const { edit, madeAt, row } of history.pastStates<{ text: string }>('rule_sets', id)) {
+    if (!row) return;
     if (row.text !== later) yield { edit, replacedAt: madeAt, text: row.text };
     later = row.text;
   }

@@ -24,7 +24,10 @@ const overHttp: Bridge = {
     events.addEventListener('message', ({ data }) => listener(JSON.parse(data)));
     // Whatever happened before the stream opened, or while it was broken, was missed.
     events.addEventListener('open', () =>
-      listener({ type: 'changed', topics: ['app', 'history', 'rules', 'trial', 'alignment', 'dictionary'] }),
+      listener({
+        type: 'changed',
+        topics: ['app', 'history', 'rules', 'trial', 'alignment', 'dictionary', 'resources'],
+      }),
     );
   },
 };

@@ -5,15 +5,18 @@ import { bridge } from './bridge.ts';
 import { Failure, unwrap } from './call.ts';
 
 /** A file travels as one string, which this keeps well under the longest that there can be. */
-const MAX_MEGABYTES = 100;
+const MAX_MEGABYTES = 200;
 const DOWNLOAD_MS = 60_000;
 
 /** Shows the system's dialog. It must be called from a click or a key. */
-export function pickFile(onPick: (file: File) => void): void {
-  const input = document.createElement('input');
-  input.type = 'file';
-  input.addEventListener('change', () => input.files?.[0] && onPick(input.files[0]));
+export function pickFiles(onPick: (files: File[]) => void, multiple = true): void {
+  const input = Object.assign(document.createElement('input'), { type: 'file', multiple });
+  input.addEventListener('change', () => input.files?.[0] && onPick([...input.files]));
   input.click();
+}
+
+export function pickFile(onPick: (file: File) => void): void {
+  pickFiles(([file]) => onPick(file!), false);
 }
 
 export function readUpload(file: File): Promise<Upload> {
@@ -33,13 +36,15 @@ export function readUpload(file: File): Promise<Upload> {
   });
 }
 
-export async function saveDownload({ name, text }: Download): Promise<void> {
+export async function saveDownload({ name, base64 }: Download): Promise<void> {
   if (bridge.files) {
-    if (unwrap(await bridge.files.save(name, text))) notify(t('files.saved'));
+    if (unwrap(await bridge.files.save(name, base64))) notify(t('files.saved'));
     return;
   }
+  const characters = atob(base64);
+  const bytes = new Uint8Array(characters.length).map((_, index) => characters.charCodeAt(index));
   const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob([text], { type: 'application/octet-stream' }));
+  link.href = URL.createObjectURL(new Blob([bytes], { type: 'application/octet-stream' }));
   link.download = name;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), DOWNLOAD_MS);

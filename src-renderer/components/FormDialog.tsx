@@ -9,6 +9,9 @@ import { Keys } from './CommandBar.tsx';
 import { cancelJob, JobProgress } from './JobProgress.tsx';
 import { focusMainList } from './shortcuts.ts';
 
+/** What `onSubmit` answers to keep its dialog from closing. */
+export const STAY_OPEN = Symbol('stay open');
+
 interface Props {
   readonly title: string;
   readonly action: string;
@@ -35,8 +38,7 @@ export function FormDialog(props: Props): ReactNode {
     setBusySince(useJobs.getState().jobs.at(-1)?.id ?? 0);
     setError(null);
     try {
-      await onSubmit?.();
-      onClose();
+      if ((await onSubmit?.()) !== STAY_OPEN) onClose();
     } catch (failure) {
       if (!isCancellation(failure)) setError(wordFailure(failure));
     } finally {

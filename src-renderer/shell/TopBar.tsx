@@ -1,4 +1,4 @@
-import { BookA, Columns2, Moon, Redo2, Replace, Sun, SunMoon, Undo2 } from 'lucide-react';
+import { BookA, Columns2, Moon, Redo2, Languages, Sun, SunMoon, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 import type { AppState } from '../../src-main/api/contract.ts';
@@ -15,7 +15,7 @@ import { useView, type Screen } from '../state/view.ts';
 import { chooseProject, openProject } from './ProjectPicker.tsx';
 
 const SCREENS = [
-  { screen: 'rules', Icon: Replace, keys: 'Alt+1' },
+  { screen: 'rules', Icon: Languages, keys: 'Alt+1' },
   { screen: 'alignment', Icon: Columns2, keys: 'Alt+2' },
   { screen: 'dictionary', Icon: BookA, keys: 'Alt+3' },
 ] as const;

@@ -18,7 +18,15 @@ interface View {
   readonly entry: number;
 }
 
-const EVERY_ENTRY: EntryFilter = { status: 'all', search: '' };
+export const EVERY_ENTRY: EntryFilter = {
+  status: 'all',
+  search: '',
+  order: 'usefulness',
+  partOfSpeech: '',
+  kind: 'any',
+  score: [0, 1],
+  onlyNew: false,
+};
 
 export const useView = create<View>(() => ({
   screen: null,
@@ -48,15 +56,15 @@ export async function showPlace(place: Place): Promise<void> {
       pair: place.id,
       link: place.link ?? (view.pair === place.id ? view.link : 0),
     });
-  } else if (place.headword === undefined) {
-    useView.setState({ screen, languages: place.languages });
   } else {
-    const { languages, headword } = place;
-    for (const filter of [view.filter, EVERY_ENTRY]) {
-      const entry = await call('dictionary.locate', { languages, filter, headword });
-      const { items } = await call('dictionary.entries', { languages, filter, offset: entry, limit: 1 });
-      if (items[0]?.headword === headword) return useView.setState({ screen, languages, filter, entry });
+    const { languages, key } = place;
+    for (const filter of key === undefined
+      ? []
+      : [view.filter, { ...EVERY_ENTRY, order: view.filter.order }]) {
+      const entry = await call('dictionary.locate', { languages, filter, key: key! });
+      if (entry !== null) return useView.setState({ screen, languages, filter, entry });
     }
+    useView.setState({ screen, languages });
   }
 }
 

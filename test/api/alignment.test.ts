@@ -218,16 +218,20 @@ test('the matrix explains a cell as it shows it, and learns of the user’s dict
   expect(await matched()).toContain('15');
   expect(await matched()).not.toContain('bought');
 
-  await call('dictionary.addGlossary', { languages: EN_RU, file: upload('mine.tsv', 'bought\tкупила\n') });
+  await call('resources.addDictionary', {
+    languages: EN_RU,
+    files: [upload('mine.tsv', 'bought\tкупила\n')],
+    as: 'reference',
+  });
   expect(await matched()).toContain('bought');
 });
 
 test.each(['tmx', 'tsv'])('an export as %s reads back, whole or confirmed only', async (format) => {
   const { id, call, edit } = await withStory();
   const read = async (confirmedOnly) => {
-    const { name, text } = await call('alignment.export', { id, format, confirmedOnly });
+    const { name, base64 } = await call('alignment.export', { id, format, confirmedOnly });
     expect(name).toBe(`Story.en-ru.${format}`);
-    return readBitext({ name, bytes: Buffer.from(text) }, EN_RU);
+    return readBitext({ name, bytes: Buffer.from(base64, 'base64') }, EN_RU);
   };
   await expect(read(true)).rejects.toThrow('No link has been confirmed');
   await edit({ type: 'confirm', index: 3 });

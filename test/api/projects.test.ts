@@ -11,6 +11,7 @@ import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { expect, test } from 'vitest';
 import { EN_RU, startApi, startProject } from '../support/api.ts';
+import { ALL } from '../support/entries.ts';
 
 test('a new project gets its extension, and is remembered with the theme after a restart', async () => {
   const { call, home, close } = startApi();
@@ -115,9 +116,9 @@ test('the sample has something on every screen, nothing to undo, and keeps its e
     source: ['Universal Declaration of Human Rights'],
     target: ['Всеобщая декларация прав человека'],
   });
-  const filter = { status: 'all', search: 'article' };
+  const filter = { ...ALL, search: 'article' };
   const entries = await call('dictionary.entries', { languages: EN_RU, filter, offset: 0, limit: 1 });
-  expect(entries.items[0].candidates[0].translation).toBe('статья');
+  expect(entries.items[0].translations).toBe('статья');
   expect(await call('history.state')).toEqual({ undo: null, redo: null });
 
   await call('rules.rename', { id: 1, title: 'Mine' });

@@ -1,6 +1,6 @@
 import iconv from 'iconv-lite';
 import { expect, test, vi, onTestFinished } from 'vitest';
-import { startProject, upload } from '../support/api.ts';
+import { startProject, textOf, upload } from '../support/api.ts';
 import { NAME_PAIRS, PLAIN_RULES } from '../support/names.ts';
 
 const RULES = 'letters a b c\na -> а\nb -> б, в\n';
@@ -116,8 +116,8 @@ test('the template for a new rule set asks only for the letters that it leaves t
 
 test('the rules and the results are exported', async () => {
   const { call, id } = await withRules();
-  expect(await call('rules.export', { id })).toEqual({ name: 'mine.rules', text: RULES });
-  expect((await call('trial.export', { id })).text.split('\n')[1]).toBe('Cab\t#аб\t#ав');
+  expect(await call('rules.export', { id })).toEqual(upload('mine.rules', RULES));
+  expect(textOf(await call('trial.export', { id })).split('\n')[1]).toBe('Cab\t#аб\t#ав');
 });
 
 test('accuracy is given against the expected forms, with the names that the last edit fixed and broke', async () => {

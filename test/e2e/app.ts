@@ -54,9 +54,13 @@ class App {
     await chooser.setFiles(file);
   }
 
-  async exported(item) {
-    const [download] = await Promise.all([this.page.waitForEvent('download'), this.choose('Export', item)]);
+  async downloaded(start) {
+    const [download] = await Promise.all([this.page.waitForEvent('download'), start()]);
     return { name: download.suggestedFilename(), text: readFileSync(await download.path(), 'utf8') };
+  }
+
+  exported(item) {
+    return this.downloaded(() => this.choose('Export', item));
   }
 
   async createProject() {

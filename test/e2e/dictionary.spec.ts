@@ -1,11 +1,23 @@
-import { expect, test } from './app.ts';
+import { WORDNET } from '../support/dictionary.ts';
+import { expect, test, textFile } from './app.ts';
 
 const entry = (page) => page.getByRole('article', { name: 'Selected entry' });
+const senses = (page) => entry(page).getByRole('list', { name: 'Senses' }).getByRole('listitem');
+const dialog = (page) => page.getByRole('dialog');
+const translations = (scope) => scope.getByLabel('Translations, parted by semicolons');
 
 async function find(app, headword) {
+  await app.saved();
+  await expect(dialog(app.page)).toHaveCount(0);
   await app.page.getByRole('searchbox').fill(headword);
   await app.press('Enter');
   await expect(entry(app.page).getByRole('heading', { level: 1 })).toHaveText(headword);
+}
+
+async function exported(app, format) {
+  await app.button('Export…').click();
+  await app.page.getByRole('radio', { name: format }).check();
+  return app.downloaded(() => app.button('Export').click());
 }
 
 test.describe('from the story', () => {
@@ -29,57 +41,166 @@ test.describe('from the story', () => {
       entry(page).getByRole('list', { name: 'Examples' }).getByRole('listitem').first().locator('mark'),
     ).toHaveText(['dog', /^собак/i]);
     await app.press('Enter');
-    await app.saved();
     await find(app, 'Boris');
     await app.press('r');
-    await app.saved();
     await find(app, 'letter');
     await app.press('e');
-    await page.getByLabel('Translations', { exact: true }).fill('письмо; =буква');
+    await translations(page).fill('письмо; =буква');
     await app.press('Enter');
-    await expect(entry(page)).toContainText('письмо; =буква');
+    await expect(senses(page)).toHaveText(['письмо; =буква']);
 
     await app.restart();
-    await app.button('Dictionary').click();
-    await app.button('Extract again…').click();
+    await expect(app.selected).toContainText('письмо; =буква');
+    await app.button('Extract…').click();
     await app.button('Extract').click();
     await expect(page.getByText(/entries were found/)).toBeVisible();
     await app.button(/^Rejected/).click();
     await expect(app.rows).toHaveText([/Boris/]);
-    const { name, text } = await app.exported('Accepted entries');
+    const { name, text } = await exported(app, /^TSV/);
     expect(name).toBe('Work.en-ru.tsv');
     const rows = text
-      .slice(1)
       .trimEnd()
       .split('\n')
+      .slice(-3)
       .map((line) => line.split('\t').slice(0, 2).join(' '));
-    expect(rows.sort()).toEqual(['dog собака', `letter "'=буква"`, 'letter письмо']);
+    expect(rows).toEqual(['dog собака', 'letter письмо', `letter "'=буква"`]);
   });
 
   test('fast keys each reach their own entry, even when the filter hides decided ones', async ({ app }) => {
-    const headwords = (await app.rows.locator('[lang=en]').allTextContents()).slice(0, 4);
+    const headwords = (await app.rows.locator('[lang=en]').allTextContents()).slice(0, 5);
     await app.button(/^To review/).click();
-    await app.press('a', 'r', 'ArrowDown', '1');
+    await app.press('a', 'r', 'ArrowDown', '1', 'd');
+    await app.button(/^Deferred/).click();
+    await expect(app.rows.locator('[lang=en]')).toHaveText([headwords[4]]);
     await app.button(/^Accepted/).click();
     await expect(app.rows.locator('[lang=en]')).toHaveText([headwords[0], headwords[3]]);
 
-    await app.press('Control+Z', 'Control+Z');
+    await app.press('Control+Z', 'Control+Z', 'Control+Z');
     await expect(app.selected.locator('[lang=en]')).toHaveText(headwords[1]);
     await expect(app.button(/^Rejected 0/)).toBeVisible();
   });
+
+  test('senses are added, ordered, split and merged, and an earlier version is restored', async ({
+    app,
+    page,
+  }) => {
+    const sense = (number) => page.getByRole('region', { name: `Sense ${number}` });
+    await find(app, 'letter');
+    await app.press('Shift+Digit1', 'e');
+    await expect(sense(1).getByLabel('Example', { exact: true })).toHaveValue(/letter/);
+    await app.button('Add a sense').click();
+    await page.keyboard.type('буква; литера');
+    await sense(2).getByLabel('Labels').fill('print');
+    await sense(2)
+      .getByRole('button', { name: /^Split/ })
+      .click();
+    await sense(2).getByRole('button', { name: 'Move up' }).click();
+    await dialog(page).getByRole('button', { name: 'Accept' }).click();
+    await expect(senses(page)).toHaveText(['print буква', /^письмо.*letter.* — /, 'литера']);
+
+    await app.press('e');
+    await sense(1)
+      .getByRole('button', { name: /^Merge/ })
+      .click();
+    await sense(2).getByLabel('Move to an entry of its own').check();
+    await dialog(page).getByRole('button', { name: 'Accept' }).click();
+    await expect(app.rows.locator('[lang=ru]')).toHaveText(['буква; письмо', 'литера']);
+
+    await app.press('h');
+    await dialog(page).getByRole('radio').nth(1).check();
+    await app.button('Restore').click();
+    await expect(senses(page)).toHaveText([/^письмо/]);
+  });
+
+  test('a new entry is written and merged into another', async ({ app, page }) => {
+    await app.press('n');
+    await page.getByLabel('Headword').fill('doggy');
+    await translations(page).fill('собачка');
+    await app.press('Enter');
+    await expect(app.selected).toContainText('doggy');
+    await app.press('m');
+    await page.getByLabel('Find the other entry').fill('dog');
+    await expect(dialog(page).getByRole('radio', { name: /^dog / })).toBeChecked();
+    await app.press('Enter');
+    await expect(senses(page)).toHaveText(['собака', 'собачка']);
+    await expect(entry(page)).toContainText('also doggy');
+  });
+
+  test('the concordance follows the entry, finds any form, and opens a pair in the alignment', async ({
+    app,
+    page,
+  }) => {
+    const pairs = page.getByRole('listbox', { name: 'Concordance' }).getByRole('option');
+    await find(app, 'lamp');
+    await app.press('c');
+    await expect(pairs.locator('mark')).toHaveText(['lamp', 'lamp', 'lamp']);
+    await page.getByLabel('A word in either language').fill('столы');
+    await expect(pairs.locator('mark')).toHaveText(['столе', 'столом']);
+    await pairs.last().getByRole('button', { name: 'Open in Alignment' }).click();
+    await expect(app.selected).toContainText('Собака спала под столом.');
+  });
+
+  test('a reference marks what is new, and the filtered list is accepted at once', async ({ app, page }) => {
+    await app.button('Import…').click();
+    await app.pick(
+      () => app.button(/^Dictionary TSV/).click(),
+      textFile('mine.csv', 'dog,собака\nlamp,лампа\n'),
+    );
+    await page.getByRole('radio', { name: /^As a reference/ }).check();
+    await app.button('Import').click();
+    await expect(dialog(page)).toContainText('2 entries, 2 senses, 2 translations');
+    await app.button('Close').click();
+    await app.choose('Filter', 'New');
+    await app.choose(/shown$/, /^Accept all/);
+    await app.choose('New', 'New');
+    await app.choose('Most useful first', 'Alphabetical');
+    await app.button(/^To review/).click();
+    await expect(app.rows.locator('[lang=en]')).toHaveText(['dog', 'lamp']);
+
+    await app.button('Turn to the opposite direction').click();
+    await app.button(/^Add the entries accepted in English/).click();
+    await find(app, 'письмо');
+    await expect(senses(page)).toHaveText(['letter']);
+  });
+
+  test('a sense is linked to a suggested synset, and a wordnet is exported', async ({ app, page }) => {
+    await app.button(/^Reference dictionaries/).click();
+    await app.pick(() => app.button('Add a dictionary…').click(), textFile('mine.tsv', 'hound\tсобака\n'));
+    await expect(dialog(page)).toContainText('1 translation');
+    await app.pick(() => app.button('Add a wordnet…').click(), textFile('tiny.xml', WORDNET));
+    await expect(dialog(page)).toContainText('Read “Tiny wordnet”: 2 synsets.');
+    await app.button('Close').click();
+    await find(app, 'dog');
+    await app.press('e');
+    await expect(dialog(page)).toContainText('suggested: hound → собака');
+    await page.getByLabel('Synset', { exact: true }).selectOption({ index: 1 });
+    await dialog(page).getByRole('button', { name: 'Accept' }).click();
+    await expect(senses(page)).toHaveText([/собака.*tiny-animal/]);
+    expect((await exported(app, /^WN-LMF/)).text).toContain('writtenForm="собака"');
+  });
 });
 
-test('runners-up are highlighted, ticked and accepted together', async ({ app, page }) => {
+test('runners-up from imported pairs are highlighted, ticked and accepted together', async ({
+  app,
+  page,
+}) => {
   await app.createProject();
-  const en =
-    'The house is old. Our house is big. This house is new. A house stood there. We saw a house. My house is warm.';
-  const ru =
-    'Дом старый. Наш дом большой. Это здание новое. Там стояло здание. Мы видели здание. Мой дом тёплый.';
-  await app.addTexts({ en, ru });
+  const pairs = [
+    'The house is old.\tДом старый.',
+    'Our house is big.\tНаш дом большой.',
+    'This house is new.\tЭто здание новое.',
+    'A house stood there.\tТам стояло здание.',
+    'We saw a house.\tМы видели здание.',
+    'My house is warm.\tМой дом тёплый.',
+  ];
+  await app.button('Import pairs…').click();
+  await app.pick(() => app.button(/^Translation memory/).click(), textFile('houses.tsv', pairs.join('\n')));
+  await app.button('Import').click();
+  await expect(app.rows).toHaveCount(6);
   await app.button('Dictionary').click();
   await app.button('Choose the method…').click();
   await page.getByRole('radio', { name: /^Co-occurrence/ }).check();
-  await page.getByRole('dialog').getByRole('button', { name: 'Extract' }).click();
+  await dialog(page).getByRole('button', { name: 'Extract' }).click();
   await find(app, 'house');
   const [first, second] = await entry(page).locator('.candidates [lang=ru]').allTextContents();
   expect([first, second].sort()).toEqual(['дом', 'здание']);

@@ -225,6 +225,7 @@ test.each([
   'split ',
   'align ',
   'extract ',
+  'convert ',
 ])('`slovnik %s--help` has an example', (command) => {
   expect(slovnik(`${command}--help`)).toMatchObject({
     status: 0,

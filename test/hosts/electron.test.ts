@@ -2,7 +2,7 @@ import { EventEmitter } from 'node:events';
 import { readFileSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { scratchFolder } from '../support/api.ts';
+import { scratchFolder, upload } from '../support/api.ts';
 
 /** Starts the real host and the real service against a stand-in for Electron, whose program is not needed. */
 async function launch(argv = []) {
@@ -93,12 +93,13 @@ test('calls and events pass through the preload, for the app’s page alone', as
 
 test('files are picked and saved through the system’s dialogs', async () => {
   const { bridge, dialog, home } = await launch();
+  const { base64 } = upload('words.tsv', 'dog\tсобака');
   const filePath = join(home, 'words.tsv');
   dialog.showSaveDialog
     .mockResolvedValueOnce({ canceled: true, filePath: '' })
     .mockResolvedValue({ canceled: false, filePath });
-  expect(await bridge.files.save('words.tsv', 'dog\tсобака')).toEqual({ value: false });
-  expect(await bridge.files.save('words.tsv', 'dog\tсобака')).toEqual({ value: true });
+  expect(await bridge.files.save('words.tsv', base64)).toEqual({ value: false });
+  expect(await bridge.files.save('words.tsv', base64)).toEqual({ value: true });
   expect(readFileSync(filePath, 'utf8')).toBe('dog\tсобака');
   dialog.showOpenDialog.mockResolvedValue({ canceled: true, filePaths: [] });
   expect(await bridge.files.pickProject('open')).toEqual({ value: null });

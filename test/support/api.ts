@@ -17,6 +17,8 @@ export function scratchFolder() {
 
 export const upload = (name, content) => ({ name, base64: Buffer.from(content).toString('base64') });
 
+export const textOf = ({ base64 }) => Buffer.from(base64, 'base64').toString();
+
 /** The real API on a scratch folder. A problem is thrown as the words that the user would read. */
 export function startApi(home = scratchFolder(), onEvent = () => {}) {
   const api = createApi({ ...installation, home }, onEvent);

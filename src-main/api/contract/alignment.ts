@@ -3,7 +3,18 @@ import type { WorkingLink } from '../../engines/alignment/edits.ts';
 import type { Explanation } from '../../engines/alignment/index.ts';
 import { ALIGNMENT_METHODS, type Side } from '../../engines/alignment/model.ts';
 import type { Page, PairSummary } from '../../store/records.ts';
-import { id, index, language, line, range, returns, span, upload, type Download } from './common.ts';
+import {
+  id,
+  index,
+  language,
+  languages,
+  line,
+  range,
+  returns,
+  span,
+  upload,
+  type Download,
+} from './common.ts';
 
 /** The shape of a whole alignment, without its text: parallel arrays with an item for each link. */
 export interface Outline {
@@ -55,6 +66,14 @@ export const alignmentMethods = {
     target: text,
     presplit: z.boolean(),
   }),
+  /** Adds pairs that are already aligned, and answers with the text pair that they make and their number. */
+  'alignment.import': returns<{ id: number; links: number }>().given({
+    title: line,
+    file: upload,
+    languages,
+  }),
+  /** The place of the link that holds a sentence. */
+  'alignment.locate': returns<number>().given({ pair: id, sentence: id }),
   'alignment.rename': returns().given({ id, title: line }),
   'alignment.remove': returns().given({ id }),
   'alignment.outline': returns<Outline>().given({ id }),
@@ -69,7 +88,7 @@ export const alignmentMethods = {
   'alignment.realign': returns<number>().given({ id, settings: settings.optional() }),
   'alignment.export': returns<Download>().given({
     id,
-    format: z.enum(['tmx', 'tsv']),
+    format: z.enum(['tmx', 'tsv', 'lines']),
     confirmedOnly: z.boolean(),
   }),
   /** Each tile is base64, a byte for each cell: its coefficient in hundredths. */

@@ -31,5 +31,5 @@ export type Upload = z.infer<typeof upload>;
 
 export interface Download {
   readonly name: string;
-  readonly text: string;
+  readonly base64: string;
 }

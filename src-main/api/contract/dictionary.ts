@@ -1,35 +1,161 @@
 import { z } from 'zod';
+import type { Message } from '../../../src-messages/index.ts';
 import { EXTRACTION_METHODS } from '../../engines/extraction/methods.ts';
-import type { Entry, EntryStatus, Example, Glossary, Languages, Page } from '../../store/records.ts';
-import { id, languages, line, range, returns, upload, type Download } from './common.ts';
+import type { Article } from '../../engines/lexicon/model.ts';
+import type { SynsetSuggestion } from '../../engines/lexicon/synsets.ts';
+import type { Span } from '../../engines/text/span.ts';
+import { LEXICON_FORMATS } from '../../formats/lexicon/formats.ts';
+import {
+  ENTRY_STATUSES,
+  type EntryState,
+  type EntryStatus,
+  type EntrySummary,
+  type Languages,
+  type Page,
+  type Resource,
+  type SentenceRef,
+} from '../../store/records.ts';
+import { id, index, language, languages, line, range, returns, upload, type Download } from './common.ts';
 
+/** An aligned pair with the words of interest marked. */
+export interface Example extends SentenceRef {
+  readonly title: string;
+  readonly source: string;
+  readonly target: string;
+  readonly sourceMarks: readonly Span[];
+  readonly targetMarks: readonly Span[];
+}
+
+export interface EntryCandidate {
+  readonly translation: string;
+  readonly score: number;
+  readonly count: number;
+  readonly examples: readonly Example[];
+}
+
+export interface Entry extends EntrySummary {
+  readonly candidates: readonly EntryCandidate[];
+  /** The editor's, if `isEdited`; otherwise what accepting the best candidate would make. */
+  readonly article: Article;
+  readonly isEdited: boolean;
+}
+
+/** What an entry was before an edit. */
+export interface PastEntry extends EntryState {
+  readonly edit: number;
+  readonly madeAt: number;
+  readonly label: Message;
+}
+
+export interface ImportReport {
+  readonly languages: Languages;
+  readonly summary: Message;
+  readonly skipped: readonly Message[];
+}
+
+/** What the user has added for a pair of languages. Morphologies are for the two languages in turn. */
+export interface Resources {
+  readonly glossaries: readonly Resource[];
+  readonly morphologies: readonly (Resource | null)[];
+  readonly wordnet: Resource | null;
+}
+
+const status = z.enum(ENTRY_STATUSES);
+const key = z.string().min(1);
 const filter = z.strictObject({
-  status: z.enum(['all', 'open', 'accepted', 'rejected']),
+  status: z.union([z.literal('all'), status]),
   search: z.string(),
+  order: z.enum(['usefulness', 'alphabet', 'frequency', 'score']),
+  partOfSpeech: z.string(),
+  kind: z.enum(['any', 'word', 'phrase']),
+  score: z.tuple([z.number(), z.number()]).readonly(),
+  onlyNew: z.boolean(),
 });
-const headword = z.string().min(1);
-const decision = z
-  .strictObject({
-    status: z.enum(['accepted', 'rejected']),
-    translations: z.array(line).readonly(),
-    correctedHeadword: line.optional(),
-  })
-  .refine(({ status, translations }) => status === 'rejected' || translations.length > 0);
+
+const lines = z.array(line).readonly();
+const text = z.string().trim().normalize('NFC');
+const example = z.strictObject({ source: text, target: text });
+const sense = z.strictObject({
+  id: key.optional(),
+  translations: z.array(z.strictObject({ text: line, labels: lines.optional() })).readonly(),
+  definition: text.optional(),
+  labels: lines,
+  notes: z.array(text).readonly(),
+  examples: z.array(example).readonly(),
+  synset: key.optional(),
+});
+const article = z.strictObject({
+  id: key.optional(),
+  headword: line,
+  variants: lines.optional(),
+  pronunciation: text.optional(),
+  partOfSpeech: text.optional(),
+  labels: lines,
+  notes: z.array(text).readonly(),
+  senses: z.array(sense).readonly(),
+});
+const files = z.array(upload).min(1);
 
 export const dictionaryMethods = {
   'dictionary.languages': returns<Languages[]>().given({}),
   /** Answers with the number of entries found. */
   'dictionary.extract': returns<number>().given({ languages, method: z.enum(EXTRACTION_METHODS).optional() }),
   'dictionary.counts': returns<Record<EntryStatus, number>>().given({ languages }),
-  'dictionary.entries': returns<Page<Entry>>().given({ languages, filter, ...range }),
-  /** The place in the filtered list where a headword is, or would be. */
-  'dictionary.locate': returns<number>().given({ languages, filter, headword }),
-  /** The examples of each candidate. */
-  'dictionary.examples': returns<Example[][]>().given({ languages, headword }),
-  'dictionary.decide': returns().given({ languages, headword, decision: decision.nullable() }),
-  /** The accepted translations, and with `unreviewed` the best candidate of each entry not yet decided. */
-  'dictionary.export': returns<Download>().given({ languages, unreviewed: z.boolean() }),
-  'dictionary.glossaries': returns<Glossary[]>().given({ languages }),
-  'dictionary.addGlossary': returns().given({ languages, file: upload }),
-  'dictionary.removeGlossary': returns().given({ languages, id }),
+  'dictionary.entries': returns<Page<EntrySummary>>().given({ languages, filter, ...range }),
+  /** The entry at a place in the filtered list, or at the nearest place that there is. */
+  'dictionary.at': returns<{ index: number; total: number; entry: Entry | null }>().given({
+    languages,
+    filter,
+    index,
+  }),
+  'dictionary.locate': returns<number | null>().given({ languages, filter, key }),
+  /** Answers with the place in the filtered list of the entry to review next. */
+  'dictionary.decide': returns<number>().given({
+    languages,
+    filter,
+    key,
+    status,
+    translations: lines.optional(),
+  }),
+  /** Answers with the number of entries that changed. */
+  'dictionary.decideAll': returns<number>().given({ languages, filter, status }),
+  /** Accepts an entry as written, or without `key` adds it. Each of `splitOff` becomes an entry too. Answers with the key. */
+  'dictionary.save': returns<string>().given({
+    languages,
+    key: key.optional(),
+    article,
+    splitOff: z.array(article),
+  }),
+  /** `sense` is a sense's place, or a translation whose sense it is. */
+  'dictionary.attach': returns().given({ languages, key, sense: z.union([index, line]), example }),
+  'dictionary.merge': returns().given({ languages, key, into: key }),
+  'dictionary.history': returns<PastEntry[]>().given({ languages, key }),
+  'dictionary.restore': returns().given({ languages, key, edit: id }),
+  /** Adds the accepted entries of the opposite direction, turned round, and answers with how many were new. */
+  'dictionary.addReversed': returns<number>().given({ languages }),
+  'dictionary.synsets': returns<SynsetSuggestion[]>().given({
+    languages,
+    headword: line,
+    partOfSpeech: text,
+    translations: lines,
+  }),
+  'dictionary.export': returns<Download>().given({
+    languages,
+    format: z.enum(LEXICON_FORMATS),
+    /** A filter stands for the entries that it shows. Rejected ones are never exported. */
+    entries: z.union([z.literal('accepted'), filter]),
+  }),
+
+  'concordance.search': returns<Page<Example>>().given({ languages, query: line, ...range }),
+
+  'resources.list': returns<Resources>().given({ languages }),
+  /** As entries to edit, or as a reference that aligning and extracting draw on. */
+  'resources.addDictionary': returns<ImportReport>().given({
+    languages,
+    files,
+    as: z.enum(['entries', 'reference']),
+  }),
+  'resources.addWordnet': returns<ImportReport>().given({ languages, files }),
+  'resources.addMorphology': returns<ImportReport>().given({ languages, language, files }),
+  'resources.remove': returns().given({ languages, kind: z.enum(['glossary', 'morphology', 'wordnet']), id }),
 };

@@ -91,9 +91,9 @@ function alignRegions(
   if (method !== 'dictionary') return solutions.map((solution) => solution.path);
 
   // The published method says neither where the diagonal runs nor how sure a link is; the model supplies both.
-  // Its links also teach the glossary, so that the chain is chosen among the coefficients that the matrix shows.
+  // With no dictionary to go by, its links also teach one.
   const { threshold = DEFAULT_THRESHOLD, lengthRatio = DEFAULT_LENGTH_RATIO } = options;
-  const taught = fixed.concat(solutions.flatMap((solution) => solution.path));
+  const taught = looksUp ? [] : fixed.concat(solutions.flatMap((solution) => solution.path));
   const glossary = buildGlossary(bitext, entries, firmPairs(bitext, anchors, taught));
   const published = new PublishedMethod(source, target, bitext, glossary, ratio, { threshold, lengthRatio });
   return solutions.map(({ path, lattice }, k) => {

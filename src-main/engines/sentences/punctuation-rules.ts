@@ -50,9 +50,14 @@ export function smiley({ mark, tail, next, before }: Stop, { vocabulary }: Evide
   return splitOnlyIf(isCapitalised(next) && !closesBrackets && !vocabulary.isName(next));
 }
 
-/** `thanks for the call The files are attached`, but `in The Hague` */
-export function forgottenStop({ mark, word, next, after }: Stop, { lists, vocabulary }: Evidence): Verdict {
+/** `thanks for the call The files are attached`, but `in The Hague` and `the Wise One spoke to us` */
+export function forgottenStop(
+  { mark, before, word, next, after }: Stop,
+  { lists, vocabulary }: Evidence,
+): Verdict {
   if (mark) return undefined;
+  const beforeCapital = /(\p{L}+)\s\p{Lu}\p{Ll}+$/u.exec(before)?.[1];
+  if (beforeCapital && lists.openers.has(beforeCapital.toLowerCase())) return 'join';
   return splitOnlyIf(
     next.length > 2 &&
       !lists.openers.has(word.toLowerCase()) &&

@@ -66,7 +66,7 @@ export function createProgram(): Command {
     command(name, description, example)
       .requiredOption('--from <language>', 'the language of the source, such as en', language)
       .requiredOption('--to <language>', 'the language of the translation, such as ru', language)
-      .option('--dictionary <file>', 'known translations: a word, a tab and its translation on each line');
+      .option('--dictionary <file>', 'known translations, in any dictionary format that Slovnik reads');
 
   command(
     'serve',
@@ -139,8 +139,25 @@ export function createProgram(): Command {
     'story.tmx --from en --to ru',
   )
     .argument('[bitext]', 'a TSV, TMX or XLIFF file (default: standard input)')
+    .option('--from-hunspell <file>', 'a Hunspell .dic of the source language, with its .aff beside it')
+    .option('--to-hunspell <file>', 'the same for the language of the translation')
     .addOption(choice('--method <name>', 'how translations are scored', EXTRACTION_METHODS))
     .action(async (bitext, options) => (await import('./extract.ts')).extractCommand(bitext, options));
+
+  command(
+    'convert',
+    'Convert a dictionary or aligned text, by file extension.',
+    'words.dsl words.lift --from en --to ru',
+  )
+    .argument('<in>', 'the file to read')
+    .argument('<out>', 'the file to write')
+    .option('--from <language>', 'the language of the source, if the file does not say', language)
+    .option('--to <language>', 'the language of the translation', language)
+    .option('--format <name>', 'the format to write, where the extension does not tell')
+    .addOption(new Option('--kind <name>', 'what a table holds').choices(['bitext', 'dictionary']))
+    .action(async (input, output, options) =>
+      (await import('./convert.ts')).convertCommand(input, output, options),
+    );
 
   return program;
 }

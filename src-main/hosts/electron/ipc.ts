@@ -21,12 +21,12 @@ async function pickProject(window: BrowserWindow, purpose: unknown): Promise<str
   return filePaths[0] ?? null;
 }
 
-async function save(window: BrowserWindow, name: unknown, text: unknown): Promise<boolean> {
+async function save(window: BrowserWindow, name: unknown, base64: unknown): Promise<boolean> {
   const { canceled, filePath } = await dialog.showSaveDialog(window, {
     defaultPath: basename(z.string().parse(name)),
     properties: ['createDirectory', 'showOverwriteConfirmation'],
   });
-  if (!canceled) await writeOutput(filePath, z.string().parse(text));
+  if (!canceled) await writeOutput(filePath, Buffer.from(z.string().parse(base64), 'base64'));
   return !canceled;
 }
 
@@ -43,7 +43,7 @@ export function connectWindow(window: BrowserWindow, page: string, service: Serv
   };
   handle(CHANNELS.call, (method, args) => service.call(String(method), args));
   handle(CHANNELS.pickProject, async (purpose) => ({ value: await pickProject(window, purpose) }));
-  handle(CHANNELS.save, async (name, text) => ({ value: await save(window, name, text) }));
+  handle(CHANNELS.save, async (name, base64) => ({ value: await save(window, name, base64) }));
   service.subscribe((event) => {
     if (!window.isDestroyed()) window.webContents.send(CHANNELS.event, event);
   });

@@ -9,7 +9,7 @@ const bridge: Bridge = {
   },
   files: {
     pickProject: (purpose) => ipcRenderer.invoke(CHANNELS.pickProject, purpose),
-    save: (name, text) => ipcRenderer.invoke(CHANNELS.save, name, text),
+    save: (name, base64) => ipcRenderer.invoke(CHANNELS.save, name, base64),
   },
 };
 

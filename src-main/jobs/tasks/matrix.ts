@@ -16,7 +16,7 @@ function loaded(): Matrix {
   return matrix;
 }
 
-export function loadMatrix(
+function loadMatrix(
   input: Record<Side, Text> & { links: readonly Link[]; dictionary: readonly TermPair[] },
 ): void {
   try {
@@ -27,7 +27,7 @@ export function loadMatrix(
 }
 
 /** Each tile as base64, a byte for each cell: its coefficient in hundredths. */
-export function matrixTiles(requests: readonly Parameters<Matrix['tile']>[0][]): string[] {
+function matrixTiles(requests: readonly Parameters<Matrix['tile']>[0][]): string[] {
   return requests.map((request) =>
     Buffer.from(Uint8Array.from(loaded().tile(request), (value) => Math.round(value * 100))).toString(
       'base64',
@@ -35,6 +35,8 @@ export function matrixTiles(requests: readonly Parameters<Matrix['tile']>[0][]):
   );
 }
 
-export function explainLinks(links: readonly Link[]): Explanation[] {
+function explainLinks(links: readonly Link[]): Explanation[] {
   return links.map((link) => loaded().explain(link));
 }
+
+export const tasks = { loadMatrix, matrixTiles, explainLinks };

@@ -1,8 +1,8 @@
-import type { OnProgress } from '../../engines/progress.ts';
 import { grade, groupGaps, type GapGroup, type Grade } from '../../engines/transcription/editing/index.ts';
 import { survey, transcribe, type Survey } from '../../engines/transcription/index.ts';
 import type { ListedName } from '../../formats/names.ts';
 import { loadRules } from '../../formats/rules.ts';
+import { onProgress } from '../progress.ts';
 import { compiled } from './compiled.ts';
 
 /** What a rule file does to a whole list. Names are given by their indexes, in order. */
@@ -25,7 +25,7 @@ export interface NameSurvey {
 let listed: readonly ListedName[] = [];
 let gradesByText = new Map<string, readonly (Grade | undefined)[]>();
 
-export function loadNames(names: readonly ListedName[]): void {
+function loadNames(names: readonly ListedName[]): void {
   listed = names;
   gradesByText = new Map();
 }
@@ -39,7 +39,7 @@ function gradesOf(text: string, compile: typeof loadRules): readonly (Grade | un
   );
 }
 
-export function surveyNames({ text, previous }: { text: string; previous: string }): NameSurvey {
+function surveyNames({ text, previous }: { text: string; previous: string }): NameSurvey {
   const rules = compiled(text);
   const names = listed.map(({ name }) => name);
   const { hits, gaps, lines } = survey(rules, names);
@@ -68,10 +68,12 @@ export function surveyNames({ text, previous }: { text: string; previous: string
 }
 
 /** Each name followed by its variants. */
-export function transcribeNames(text: string, names: readonly string[], onProgress: OnProgress): string[][] {
+function transcribeNames({ text, names }: { text: string; names: readonly string[] }): string[][] {
   const rules = loadRules(text);
   return names.map((name, index) => {
     onProgress(index / names.length);
     return [name, ...transcribe(rules, name)];
   });
 }
+
+export const tasks = { loadNames, surveyNames, transcribeNames };

@@ -13,7 +13,7 @@ interface Transcribed {
 type About<Fields> = Fields & { readonly text: string };
 
 /** What the editor asks about the text of a rule file. */
-export const ruleQuestions = {
+export const tasks = {
   checkRules: ({ text }: About<object>): Diagnostic[] => editing.checkRules(compiled(text), text),
   ruleSymbols: ({ text }: About<object>): editing.RuleSymbol[] => editing.findSymbols(compiled(text), text),
   renameSymbol: (

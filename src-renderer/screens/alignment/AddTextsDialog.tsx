@@ -1,14 +1,15 @@
-import { ArrowLeftRight, FileText, Upload } from 'lucide-react';
-import { useState, type DragEvent, type ReactNode } from 'react';
+import { ArrowLeftRight } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
 import type { Args, Side } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
-import { pickFile, readUpload } from '../../api/files.ts';
+import { readUpload } from '../../api/files.ts';
 import { Field } from '../../components/Field.tsx';
 import { FormDialog } from '../../components/FormDialog.tsx';
+import { DropZone } from '../../components/ImportFields.tsx';
 import { useView } from '../../state/view.ts';
 import { readName, withFiles, type Choice } from './file-choice.ts';
-import { LanguageField } from './LanguageField.tsx';
+import { LanguageField } from '../../components/LanguageField.tsx';
 
 export function AddTextsDialog({ start, onClose }: { start: Choice; onClose: () => void }): ReactNode {
   const [choice, setChoice] = useState(start);
@@ -18,11 +19,6 @@ export function AddTextsDialog({ start, onClose }: { start: Choice; onClose: () 
 
   const take = (files: readonly File[], side?: Side): void =>
     setChoice((current) => withFiles(current, files, side));
-  const onDrop = (event: DragEvent, side?: Side): void => {
-    event.preventDefault();
-    event.stopPropagation();
-    take([...event.dataTransfer.files], side);
-  };
   const text = async (side: Side): Promise<Args<'alignment.add'>[Side]> => ({
     file: await readUpload(choice[side].file!),
     language: choice[side].language,
@@ -40,18 +36,14 @@ export function AddTextsDialog({ start, onClose }: { start: Choice; onClose: () 
   const column = (side: Side): ReactNode => {
     const { file, language } = choice[side];
     return (
-      <div className="text-choice">
-        <button
-          type="button"
-          className={file ? 'drop-zone filled' : 'drop-zone'}
+      <div className="stack">
+        <DropZone
+          title={t(`addTexts.${side}`)}
+          prompt={t('addTexts.pick')}
+          files={file ? [file] : []}
           autoFocus={side === 'source' && !file}
-          onClick={() => pickFile((picked) => take([picked], side))}
-          onDrop={(event) => onDrop(event, side)}
-        >
-          {file ? <FileText /> : <Upload />}
-          <strong>{t(`addTexts.${side}`)}</strong>
-          <span className="muted">{file?.name ?? t('addTexts.pick')}</span>
-        </button>
+          onFiles={(files) => take(files, side)}
+        />
         <LanguageField
           label={t(`addTexts.${side}.language`)}
           value={language}
@@ -69,7 +61,7 @@ export function AddTextsDialog({ start, onClose }: { start: Choice; onClose: () 
       onSubmit={submit}
       onClose={onClose}
     >
-      <div className="columns" onDrop={onDrop}>
+      <div className="columns" onDrop={({ dataTransfer }) => take([...dataTransfer.files])}>
         {column('source')}
         {column('target')}
       </div>

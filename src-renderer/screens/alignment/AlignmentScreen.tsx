@@ -1,5 +1,5 @@
 import './alignment.css';
-import { Columns2, Download, Plus, RefreshCw, Settings2 } from 'lucide-react';
+import { Columns2, Download, Plus, RefreshCw, Settings2, Upload } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 import type { AlignSettings, PairSummary } from '../../../src-main/api/contract.ts';
@@ -18,7 +18,8 @@ import { Tally } from '../../components/Tally.tsx';
 import { useView } from '../../state/view.ts';
 import { realign } from './actions.ts';
 import { AddTextsDialog } from './AddTextsDialog.tsx';
-import { withFiles, type Choice } from './file-choice.ts';
+import { withFiles } from './file-choice.ts';
+import { ImportPairsDialog, isBitextFile } from './ImportPairsDialog.tsx';
 import { PairWorkbench } from './PairWorkbench.tsx';
 import { RealignDialog } from './RealignDialog.tsx';
 
@@ -26,10 +27,12 @@ function Toolbar({
   pair,
   pairs,
   onAdd,
+  onImport,
 }: {
   pair: PairSummary;
   pairs: readonly PairSummary[];
   onAdd: () => void;
+  onImport: () => void;
 }): ReactNode {
   const { id, confirmed, links } = pair;
   const defaults = useApi('alignment.defaults', {});
@@ -38,7 +41,7 @@ function Toolbar({
   useShortcuts({ R: () => realign(id, settings), 'Shift+R': () => setChoosing(true) });
 
   const exports = [false, true].map((confirmedOnly) =>
-    (['tmx', 'tsv'] as const).map((format) => ({
+    (['tmx', 'tsv', 'lines'] as const).map((format) => ({
       label: t(`alignment.export.${format}`),
       detail: t(confirmedOnly ? 'alignment.export.confirmed' : 'alignment.export.all'),
       run: () =>
@@ -75,6 +78,10 @@ function Toolbar({
         <Plus />
         {t('alignment.add')}
       </button>
+      <button type="button" className="plain" onClick={onImport}>
+        <Upload />
+        {t('alignment.import')}
+      </button>
       <ActionMenu groups={exports}>
         <Download />
         {t('common.export')}
@@ -97,32 +104,43 @@ function Toolbar({
 export function AlignmentScreen(): ReactNode {
   const pairs = useApi('alignment.pairs', {});
   const wanted = useView((view) => view.pair);
-  const [adding, setAdding] = useState<Choice | null>(null);
+  const [dialog, setDialog] = useState<{ kind: 'texts' | 'pairs'; files: readonly File[] } | null>(null);
   if (!pairs) return null;
 
   const pair = pairs.find(({ id }) => id === wanted) ?? pairs[0];
-  const add = (files: readonly File[]): void =>
-    setAdding(
-      withFiles({ source: { language: pair?.from ?? 'en' }, target: { language: pair?.to ?? 'ru' } }, files),
-    );
+  const { from = 'en', to = 'ru' } = pair ?? {};
+  const addTexts = (): void => setDialog({ kind: 'texts', files: [] });
+  const importPairs = (): void => setDialog({ kind: 'pairs', files: [] });
+  const drop = (files: readonly File[]): void => {
+    if (!dialog && files[0]) setDialog({ kind: isBitextFile(files[0]) ? 'pairs' : 'texts', files });
+  };
+  const close = (): void => setDialog(null);
   return (
-    <div
-      className="screen"
-      onDrop={({ dataTransfer: { files } }) => !adding && files.length > 0 && add([...files])}
-    >
+    <div className="screen" onDrop={({ dataTransfer }) => drop([...dataTransfer.files])}>
       {pair ? (
         <>
-          <Toolbar pair={pair} pairs={pairs} onAdd={() => add([])} />
+          <Toolbar pair={pair} pairs={pairs} onAdd={addTexts} onImport={importPairs} />
           <PairWorkbench key={pair.id} pair={pair} />
         </>
       ) : (
         <EmptyState icon={Columns2} title={t('alignment.empty.title')} text={t('alignment.empty.text')}>
-          <button type="button" className="primary" onClick={() => add([])}>
+          <button type="button" className="primary" onClick={addTexts}>
             {t('alignment.add')}
+          </button>
+          <button type="button" className="plain" onClick={importPairs}>
+            {t('alignment.import')}
           </button>
         </EmptyState>
       )}
-      {adding && <AddTextsDialog start={adding} onClose={() => setAdding(null)} />}
+      {dialog?.kind === 'texts' && (
+        <AddTextsDialog
+          start={withFiles({ source: { language: from }, target: { language: to } }, dialog.files)}
+          onClose={close}
+        />
+      )}
+      {dialog?.kind === 'pairs' && (
+        <ImportPairsDialog start={{ file: dialog.files[0], languages: { from, to } }} onClose={close} />
+      )}
     </div>
   );
 }

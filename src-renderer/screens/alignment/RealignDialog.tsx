@@ -1,10 +1,10 @@
 import { useState, type ReactNode } from 'react';
 import type { AlignmentMethod, AlignSettings, PairSummary } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
+import { Choices } from '../../components/Choices.tsx';
 import { Field } from '../../components/Field.tsx';
 import { FormDialog } from '../../components/FormDialog.tsx';
-import { GlossaryList } from '../../components/GlossaryList.tsx';
-import { MethodChoice } from '../../components/MethodChoice.tsx';
+import { GlossaryField } from '../../components/ResourceField.tsx';
 
 const METHODS: readonly AlignmentMethod[] = ['combined', 'length', 'anchors', 'lexical', 'dictionary'];
 
@@ -43,9 +43,11 @@ export function RealignDialog({ pair: { from, to }, settings, onRealign, onClose
       onClose={onClose}
     >
       <p>{t('alignment.realign.hint')}</p>
-      <MethodChoice
-        methods={METHODS.map((method) => ({
-          method,
+      <Choices
+        title={t('common.method')}
+        autoFocus
+        options={METHODS.map((method) => ({
+          value: method,
           label: t(`alignment.method.${method}`),
           hint: t(`alignment.method.${method}.hint`),
         }))}
@@ -58,7 +60,7 @@ export function RealignDialog({ pair: { from, to }, settings, onRealign, onClose
           {number('lengthRatio', 1, 100)}
         </div>
       )}
-      <GlossaryList languages={{ from, to }} />
+      <GlossaryField languages={{ from, to }} />
     </FormDialog>
   );
 }

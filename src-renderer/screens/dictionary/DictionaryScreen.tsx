@@ -1,68 +1,118 @@
 import './dictionary.css';
-import { BookA, Download, RefreshCw } from 'lucide-react';
+import './editor/editor.css';
+import { ArrowLeftRight, BookA, Download, Library, RefreshCw, Upload, type LucideIcon } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { Languages } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
-import { saveDownload } from '../../api/files.ts';
 import { useApi } from '../../api/queries.ts';
-import { inBackground, inTurn } from '../../api/saving.ts';
+import { inTurn } from '../../api/saving.ts';
 import { ActionMenu } from '../../components/ActionMenu.tsx';
 import { EmptyState } from '../../components/EmptyState.tsx';
+import { IconButton } from '../../components/IconButton.tsx';
 import { languagePair } from '../../components/languages.ts';
 import { SearchField } from '../../components/SearchField.tsx';
 import { Tally } from '../../components/Tally.tsx';
 import { useJobs } from '../../state/jobs.ts';
-import { useView } from '../../state/view.ts';
+import { notify } from '../../state/notice.ts';
+import { EVERY_ENTRY, useView } from '../../state/view.ts';
+import { changeFilter } from './actions.ts';
+import { EntryEditor } from './editor/EntryEditor.tsx';
+import { ExportDialog } from './ExportDialog.tsx';
 import { extract, ExtractDialog } from './ExtractDialog.tsx';
-import { changeFilter, Review } from './Review.tsx';
+import { ImportDialog } from './ImportDialog.tsx';
+import { ResourcesDialog } from './ResourcesDialog.tsx';
+import { Review } from './Review.tsx';
 
 const same = (a: Languages, b: Languages | null): boolean => a.from === b?.from && a.to === b.to;
+const show = (languages: Languages): void =>
+  inTurn(() => useView.setState({ languages, filter: EVERY_ENTRY, entry: 0 }));
 
-function Dictionary({ languages, all }: { languages: Languages; all: readonly Languages[] }): ReactNode {
+function Plain({
+  icon: Icon,
+  label,
+  ...button
+}: {
+  icon?: LucideIcon;
+  label: string;
+  disabled?: boolean;
+  onClick: () => void;
+}): ReactNode {
+  return (
+    <button type="button" className="plain" {...button}>
+      {Icon && <Icon />}
+      {label}
+    </button>
+  );
+}
+
+function Dictionary({
+  languages,
+  all,
+  onImport,
+}: {
+  languages: Languages;
+  all: readonly Languages[];
+  onImport: () => void;
+}): ReactNode {
   const counts = useApi('dictionary.counts', { languages });
   const search = useView((view) => view.filter.search);
   const extracting = useJobs(({ jobs }) => jobs.some(({ label }) => label.id === 'job.extract'));
-  const [choosing, setChoosing] = useState(false);
+  const [dialog, setDialog] = useState<'extract' | 'export' | 'resources' | 'add' | null>(null);
   if (!counts) return null;
 
   const reviewed = counts.accepted + counts.rejected;
-  const total = reviewed + counts.open;
-  const choices = all.map((other) => ({
-    label: languagePair(other),
-    checked: same(other, languages),
-    run: () => inTurn(() => useView.setState({ languages: other, entry: 0 })),
-  }));
-  const exports = [false, true].map((unreviewed) => ({
-    label: t(unreviewed ? 'dictionary.export.all' : 'dictionary.export.accepted'),
+  const total = reviewed + counts.open + counts.deferred;
+  const opposite = { from: languages.to, to: languages.from };
+  const addReversed = {
+    label: t('dictionary.addReversed', { languages: languagePair(opposite) }),
     run: () =>
-      inBackground(async () => saveDownload(await call('dictionary.export', { languages, unreviewed }))),
-  }));
+      inTurn(async () =>
+        notify(t('dictionary.added', { count: await call('dictionary.addReversed', { languages }) })),
+      ),
+  };
+  const dialogProps = { languages, onClose: () => setDialog(null) };
 
   return (
-    <div className="screen">
+    <>
       <div className="toolbar">
-        <ActionMenu className="quiet subject" groups={[choices]}>
+        <ActionMenu
+          className="quiet subject"
+          groups={[
+            all.map((other) => ({
+              label: languagePair(other),
+              checked: same(other, languages),
+              run: () => show(other),
+            })),
+            [addReversed],
+          ]}
+        >
           {languagePair(languages)}
         </ActionMenu>
+        <IconButton icon={ArrowLeftRight} label={t('dictionary.reverse')} onPress={() => show(opposite)} />
         {total > 0 && (
-          <>
-            <SearchField
-              label={t('dictionary.search')}
-              value={search}
-              onChange={(typed) => changeFilter({ search: typed })}
-            />
-            <Tally done={reviewed} total={total} label={t('dictionary.progress', { reviewed, total })} />
-            <span className="spacer" />
-            <button type="button" className="plain" disabled={extracting} onClick={() => setChoosing(true)}>
-              <RefreshCw />
-              {t('dictionary.extractAgain')}
-            </button>
-            <ActionMenu groups={[exports]}>
-              <Download />
-              {t('common.export')}
-            </ActionMenu>
-          </>
+          <SearchField
+            label={t('dictionary.search')}
+            value={search}
+            onChange={(typed) => changeFilter({ search: typed })}
+          />
+        )}
+        {total > 0 && (
+          <Tally done={reviewed} total={total} label={t('dictionary.progress', { reviewed, total })} />
+        )}
+        <span className="spacer" />
+        <IconButton icon={Library} label={t('resource.title')} onPress={() => setDialog('resources')} />
+        {total > 0 && (
+          <Plain
+            icon={RefreshCw}
+            label={t('dictionary.extractAgain')}
+            disabled={extracting}
+            onClick={() => setDialog('extract')}
+          />
+        )}
+        <Plain icon={Upload} label={t('dictionary.import')} onClick={onImport} />
+        {total > 0 && (
+          <Plain icon={Download} label={t('dictionary.export')} onClick={() => setDialog('export')} />
         )}
       </div>
       {total > 0 ? (
@@ -72,28 +122,56 @@ function Dictionary({ languages, all }: { languages: Languages; all: readonly La
           <button type="button" className="primary" disabled={extracting} onClick={() => extract(languages)}>
             {t('dictionary.extract')}
           </button>
-          <button type="button" className="plain" disabled={extracting} onClick={() => setChoosing(true)}>
-            {t('dictionary.chooseMethod')}
-          </button>
+          <Plain
+            label={t('dictionary.chooseMethod')}
+            disabled={extracting}
+            onClick={() => setDialog('extract')}
+          />
+          <Plain label={t('dictionary.writeEntry')} onClick={() => setDialog('add')} />
+          <Plain label={addReversed.label} onClick={addReversed.run} />
         </EmptyState>
       )}
-      {choosing && <ExtractDialog languages={languages} onClose={() => setChoosing(false)} />}
-    </div>
+      {dialog === 'extract' && <ExtractDialog {...dialogProps} />}
+      {dialog === 'export' && <ExportDialog {...dialogProps} />}
+      {dialog === 'resources' && <ResourcesDialog {...dialogProps} />}
+      {dialog === 'add' && <EntryEditor {...dialogProps} />}
+    </>
   );
 }
 
 export function DictionaryScreen(): ReactNode {
   const all = useApi('dictionary.languages', {});
   const wanted = useView((view) => view.languages);
+  const [importing, setImporting] = useState<readonly File[] | null>(null);
   if (!all) return null;
+
   const languages = all.find((other) => same(other, wanted)) ?? all[0];
-  if (languages)
-    return <Dictionary key={`${languages.from} ${languages.to}`} languages={languages} all={all} />;
   return (
-    <EmptyState icon={BookA} title={t('dictionary.noTexts.title')} text={t('dictionary.noTexts.text')}>
-      <button type="button" className="primary" onClick={() => useView.setState({ screen: 'alignment' })}>
-        {t('dictionary.noTexts.action')}
-      </button>
-    </EmptyState>
+    <div
+      className="screen"
+      onDrop={({ dataTransfer: { files } }) => !importing && files.length > 0 && setImporting([...files])}
+    >
+      {languages ? (
+        <Dictionary
+          key={`${languages.from} ${languages.to}`}
+          languages={languages}
+          all={all}
+          onImport={() => setImporting([])}
+        />
+      ) : (
+        <EmptyState icon={BookA} title={t('dictionary.noTexts.title')} text={t('dictionary.noTexts.text')}>
+          <button type="button" className="primary" onClick={() => useView.setState({ screen: 'alignment' })}>
+            {t('dictionary.noTexts.action')}
+          </button>
+          <Plain label={t('dictionary.import')} onClick={() => setImporting([])} />
+        </EmptyState>
+      )}
+      {importing && (
+        <ImportDialog
+          start={{ files: importing, languages: languages ?? { from: 'en', to: 'ru' } }}
+          onClose={() => setImporting(null)}
+        />
+      )}
+    </div>
   );
 }

@@ -1,66 +1,126 @@
 import type { ReactNode } from 'react';
-import type { Entry, Languages } from '../../../src-main/api/contract.ts';
+import type { Entry, EntryCandidate, Languages } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { CommandBar, type Command } from '../../components/CommandBar.tsx';
-import { listShortcuts, useShortcuts } from '../../components/shortcuts.ts';
+import { listShortcuts, useShortcuts, type Shortcuts } from '../../components/shortcuts.ts';
 import {
-  accept,
-  chosenTranslations,
+  attach,
   decide,
   highlight,
   moveSelection,
+  openInAlignment,
+  pickedTranslations,
   picksFor,
   toggleTick,
   withEntry,
 } from './actions.ts';
 
-type Name = 'accept' | 'reject' | 'edit' | 'reopen' | 'previous' | 'next' | 'tick';
+export type EntryDialog = 'edit' | 'add' | 'merge' | 'history';
+type Name =
+  | EntryDialog
+  | 'accept'
+  | 'reject'
+  | 'defer'
+  | 'reopen'
+  | 'previous'
+  | 'next'
+  | 'tick'
+  | 'concordance'
+  | 'show';
 
-export function EntryCommands({
-  languages,
-  onEdit,
-}: {
-  languages: Languages;
-  onEdit: () => void;
-}): ReactNode {
-  const acceptCandidate = (index: number) => (): void =>
-    withEntry(languages, (entry) => {
-      const candidate = entry.candidates[index];
-      return candidate && accept(languages, entry, [candidate.translation]);
-    });
+interface Props {
+  readonly languages: Languages;
+  readonly onDialog: (dialog: EntryDialog) => void;
+  readonly onConcordance: () => void;
+}
+
+const highlighted = (entry: Entry): EntryCandidate | undefined =>
+  entry.candidates[picksFor(entry).highlighted];
+
+export function EntryCommands({ languages, onDialog, onConcordance }: Props): ReactNode {
+  const onEntry = (act: (entry: Entry) => unknown) => (): void => withEntry(languages, act);
+  const byNumber = (prefix: string, act: (entry: Entry, index: number) => unknown): Shortcuts =>
+    Object.fromEntries(
+      Array.from({ length: 9 }, (_, index) => [prefix + (index + 1), onEntry((entry) => act(entry, index))]),
+    );
   useShortcuts({
     ...listShortcuts((by) => moveSelection(languages, by)),
-    ...Object.fromEntries(Array.from({ length: 9 }, (_, index) => [index + 1, acceptCandidate(index)])),
+    ...byNumber('', (entry, index) => {
+      const candidate = entry.candidates[index];
+      return candidate && decide(languages, entry, 'accepted', [candidate.translation]);
+    }),
+    ...byNumber('Shift+', (entry, index) => {
+      const candidate = highlighted(entry);
+      const example = candidate?.examples[index];
+      return example && attach(languages, entry, candidate.translation, example);
+    }),
   });
-  const command = (name: Name, keys: Command['keys'], act: (entry: Entry) => unknown): Command => ({
+
+  const command = (name: Name, keys: Command['keys'], run: () => void): Command => ({
     keys,
     label: t(`dictionary.do.${name}`),
     hint: t(`dictionary.do.${name}.hint`),
-    run: () => withEntry(languages, act),
+    run,
   });
+  const dialog = (name: EntryDialog, key: string): Command => command(name, [key], () => onDialog(name));
+  const showExample = (entry: Entry): unknown => {
+    const example = highlighted(entry)?.examples[0];
+    return example && openInAlignment(example);
+  };
 
   return (
     <CommandBar
       groups={[
         {
           commands: [
-            command('accept', ['Enter', 'A'], (entry) => {
-              const translations = chosenTranslations(entry);
-              return translations.length > 0 ? accept(languages, entry, translations) : onEdit();
-            }),
-            command('reject', ['R', 'X'], (entry) =>
-              decide(languages, entry, { status: 'rejected', translations: [] }),
+            command(
+              'accept',
+              ['Enter', 'A'],
+              onEntry((entry) => decide(languages, entry, 'accepted', pickedTranslations(entry))),
             ),
-            { ...command('edit', ['E'], onEdit), run: onEdit },
-            command('reopen', ['U'], (entry) => decide(languages, entry, null)),
+            command(
+              'reject',
+              ['R', 'X'],
+              onEntry((entry) => decide(languages, entry, 'rejected')),
+            ),
+            command(
+              'defer',
+              ['D'],
+              onEntry((entry) => decide(languages, entry, 'deferred')),
+            ),
+            dialog('edit', 'E'),
+            command(
+              'reopen',
+              ['U'],
+              onEntry((entry) => decide(languages, entry, 'open')),
+            ),
           ],
         },
         {
           title: t('dictionary.candidate'),
           commands: [
-            command('previous', ['ArrowLeft'], (entry) => highlight(entry, picksFor(entry).highlighted - 1)),
-            command('next', ['ArrowRight'], (entry) => highlight(entry, picksFor(entry).highlighted + 1)),
-            command('tick', ['Space'], (entry) => toggleTick(entry, picksFor(entry).highlighted)),
+            command(
+              'previous',
+              ['ArrowLeft'],
+              onEntry((entry) => highlight(entry, picksFor(entry).highlighted - 1)),
+            ),
+            command(
+              'next',
+              ['ArrowRight'],
+              onEntry((entry) => highlight(entry, picksFor(entry).highlighted + 1)),
+            ),
+            command(
+              'tick',
+              ['Space'],
+              onEntry((entry) => toggleTick(entry, picksFor(entry).highlighted)),
+            ),
+          ],
+        },
+        { commands: [dialog('add', 'N'), dialog('merge', 'M'), dialog('history', 'H')] },
+        {
+          commands: [
+            command('concordance', ['C'], onConcordance),
+            command('show', ['O'], onEntry(showExample)),
           ],
         },
       ]}

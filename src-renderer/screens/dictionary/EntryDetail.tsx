@@ -1,33 +1,36 @@
 import type { ReactNode } from 'react';
 import type { Entry, Languages } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
-import { useApi } from '../../api/queries.ts';
 import { Keys } from '../../components/CommandBar.tsx';
-import { Marked } from '../../components/Marked.tsx';
 import { focusMainList } from '../../components/shortcuts.ts';
 import { highlight, picksFor, toggleTick, usePicks } from './actions.ts';
+import { ArticleView } from './ArticleView.tsx';
 import { StatusIcon } from './EntryRow.tsx';
+import { ExampleRow } from './ExampleRow.tsx';
+import { partOfSpeechName } from './parts-of-speech.ts';
 
 export function EntryDetail({ entry, languages }: { entry: Entry; languages: Languages }): ReactNode {
-  const { headword, frequency, candidates, decision } = entry;
+  const { headword, partOfSpeech, frequency, status, isNew, candidates, article } = entry;
   const { highlighted, ticked } = picksFor(entry, usePicks().picks);
-  const examples = useApi('dictionary.examples', { languages, headword })?.[highlighted];
   const shown = candidates[highlighted];
+  const facts = [
+    article.pronunciation && `[${article.pronunciation}]`,
+    partOfSpeechName(partOfSpeech),
+    frequency > 0 && t('dictionary.frequency', { frequency }),
+    isNew && t('dictionary.new.long'),
+  ];
 
   return (
     <article className="entry" aria-label={t('dictionary.entry')}>
       <header>
-        <h1 lang={languages.from}>{decision?.correctedHeadword ?? headword}</h1>
-        <span className="muted">
-          {t('dictionary.frequency', { frequency })}
-          {decision?.correctedHeadword && ` · ${t('dictionary.extractedAs', { headword })}`}
+        <h1 lang={languages.from}>{headword}</h1>
+        <span className="muted">{facts.filter(Boolean).join(' · ')}</span>
+        <span className="decision muted">
+          <StatusIcon status={status} />
+          {t(`dictionary.status.${status}`)}
         </span>
       </header>
-      <p className="decision">
-        {decision && <StatusIcon status={decision.status} />}
-        <span className="muted">{t(`dictionary.status.${decision?.status ?? 'open'}`)}</span>
-        <strong lang={languages.to}>{decision?.translations.join('; ')}</strong>
-      </p>
+      {entry.isEdited && <ArticleView article={article} languages={languages} />}
 
       {shown && (
         <>
@@ -61,16 +64,18 @@ export function EntryDetail({ entry, languages }: { entry: Entry; languages: Lan
           </ol>
           <div className="section-head">
             <h2>{t('dictionary.examplesOf', { translation: shown.translation })}</h2>
+            <span className="hint">{t('dictionary.examples.hint')}</span>
           </div>
           <ul className="examples" aria-label={t('dictionary.examples')}>
-            {examples?.map(({ title, source, target, sourceMarks, targetMarks }, index) => (
-              <li key={index} className="columns" title={title}>
-                <p lang={languages.from} dir="auto">
-                  <Marked text={source} marks={sourceMarks} />
-                </p>
-                <p lang={languages.to} dir="auto">
-                  <Marked text={target} marks={targetMarks} />
-                </p>
+            {shown.examples.map((example, index) => (
+              <li key={index}>
+                <ExampleRow
+                  example={example}
+                  languages={languages}
+                  entry={entry}
+                  translation={shown.translation}
+                  keys={`Shift+${index + 1}`}
+                />
               </li>
             ))}
           </ul>

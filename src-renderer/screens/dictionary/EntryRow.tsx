@@ -1,32 +1,39 @@
-import { CircleCheck, CircleX } from 'lucide-react';
+import { CircleCheck, CircleX, Clock } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Entry, Languages } from '../../../src-main/api/contract.ts';
+import type { EntryStatus, EntrySummary, Languages } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
+import { partOfSpeechName } from './parts-of-speech.ts';
 
-export function StatusIcon({ status }: { status: 'accepted' | 'rejected' }): ReactNode {
-  const Icon = status === 'accepted' ? CircleCheck : CircleX;
-  return (
-    <Icon
-      className={status === 'accepted' ? 'good' : 'muted'}
-      role="img"
-      aria-label={t(`dictionary.status.${status}`)}
-    />
-  );
+const ICONS = {
+  accepted: [CircleCheck, 'good'],
+  rejected: [CircleX, 'muted'],
+  deferred: [Clock, 'warning'],
+} as const;
+
+export function StatusIcon({ status }: { status: EntryStatus }): ReactNode {
+  if (status === 'open') return null;
+  const [Icon, className] = ICONS[status];
+  return <Icon className={className} role="img" aria-label={t(`dictionary.status.${status}`)} />;
 }
 
-export function EntryRow({ entry, languages }: { entry: Entry; languages: Languages }): ReactNode {
-  const { headword, frequency, candidates, decision } = entry;
-  const accepted = decision?.status === 'accepted';
+export function EntryRow({ entry, languages }: { entry: EntrySummary; languages: Languages }): ReactNode {
+  const { status, headword, partOfSpeech, translations, frequency, isNew } = entry;
   return (
     <>
-      <span className="entry-status">{decision && <StatusIcon status={decision.status} />}</span>
-      <span className={decision?.status === 'rejected' ? 'clip rejected' : 'clip'} lang={languages.from}>
-        {decision?.correctedHeadword ?? headword}
+      <span className="entry-status">
+        <StatusIcon status={status} />
       </span>
-      <span className={accepted ? 'clip' : 'clip muted'} lang={languages.to}>
-        {accepted ? decision.translations.join('; ') : candidates[0]?.translation}
+      <span className="clip">
+        <span className={status === 'rejected' ? 'rejected' : undefined} lang={languages.from}>
+          {headword}
+        </span>{' '}
+        <span className="hint">{partOfSpeechName(partOfSpeech, 'short')}</span>{' '}
+        {isNew && <span className="count">{t('dictionary.new')}</span>}
       </span>
-      <span className="figure">{t('common.number', { number: frequency })}</span>
+      <span className={status === 'accepted' ? 'clip' : 'clip muted'} lang={languages.to}>
+        {translations}
+      </span>
+      <span className="figure">{frequency > 0 && t('common.number', { number: frequency })}</span>
     </>
   );
 }

@@ -3,9 +3,9 @@ import type { ExtractionMethod, Languages } from '../../../src-main/api/contract
 import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
 import { inBackground } from '../../api/saving.ts';
+import { Choices } from '../../components/Choices.tsx';
 import { FormDialog } from '../../components/FormDialog.tsx';
-import { GlossaryList } from '../../components/GlossaryList.tsx';
-import { MethodChoice } from '../../components/MethodChoice.tsx';
+import { GlossaryField } from '../../components/ResourceField.tsx';
 import { notify } from '../../state/notice.ts';
 import { selectEntry } from './actions.ts';
 
@@ -35,16 +35,18 @@ export function ExtractDialog({
       onClose={onClose}
     >
       <p>{t('dictionary.extract.hint')}</p>
-      <MethodChoice
-        methods={METHODS.map((method) => ({
-          method,
+      <Choices
+        title={t('common.method')}
+        autoFocus
+        options={METHODS.map((method) => ({
+          value: method,
           label: t(`dictionary.method.${method}`),
           hint: t(`dictionary.method.${method}.hint`),
         }))}
         value={chosen}
         onChange={setChosen}
       />
-      <GlossaryList languages={languages} />
+      <GlossaryField languages={languages} />
     </FormDialog>
   );
 }

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
+import { Tab, TabList, TabPanel, Tabs, type Key } from 'react-aria-components';
 import { flushSync } from 'react-dom';
-import { ToggleButton } from 'react-aria-components';
-import type { Entry, EntryFilter, EntryStatus, Languages } from '../../../src-main/api/contract.ts';
+import type { Entry, EntryStatus, Languages } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { useApi } from '../../api/queries.ts';
 import { inTurn } from '../../api/saving.ts';
@@ -10,15 +10,16 @@ import { Panes } from '../../components/Panes.tsx';
 import { clampIndex, holdShortcuts } from '../../components/shortcuts.ts';
 import { useView } from '../../state/view.ts';
 import { selectEntry, withEntry } from './actions.ts';
-import { EditEntryDialog } from './EditEntryDialog.tsx';
-import { EntryCommands } from './EntryCommands.tsx';
+import { Concordance } from './Concordance.tsx';
+import { EntryEditor } from './editor/EntryEditor.tsx';
+import { EntryCommands, type EntryDialog } from './EntryCommands.tsx';
 import { EntryDetail } from './EntryDetail.tsx';
+import { EntryHistoryDialog } from './EntryHistoryDialog.tsx';
 import { EntryRow } from './EntryRow.tsx';
+import { Filters } from './Filters.tsx';
+import { MergeDialog } from './MergeDialog.tsx';
 
-export function changeFilter(change: Partial<EntryFilter>): void {
-  useView.setState(({ filter }) => ({ filter: { ...filter, ...change } }));
-  selectEntry(0);
-}
+type Opened = { dialog: 'add' } | { dialog: Exclude<EntryDialog, 'add'>; entry: Entry };
 
 /** The entries on the left, and the selected one in full on the right. */
 export function Review({
@@ -29,41 +30,24 @@ export function Review({
   counts: Record<EntryStatus, number>;
 }): ReactNode {
   const filter = useView((view) => view.filter);
-  const wanted = useView((view) => view.entry);
-  const total = useApi(
-    'dictionary.entries',
-    { languages, filter, offset: 0, limit: 1 },
-    { keep: true },
-  )?.total;
-  const index = clampIndex(wanted, total ?? Infinity);
-  const entry = useApi('dictionary.entries', { languages, filter, offset: index, limit: 1 }, { keep: true })
-    ?.items[0];
-  const [editing, setEditing] = useState<Entry | null>(null);
-  const edit = (): void => {
+  const index = useView((view) => view.entry);
+  const { entry = null, total } = useApi('dictionary.at', { languages, filter, index }, { keep: true }) ?? {};
+  const [tab, setTab] = useState<Key>('entry');
+  const [opened, setOpened] = useState<Opened | null>(null);
+
+  const open = (dialog: EntryDialog): void => {
     const release = holdShortcuts();
-    withEntry(languages, (chosen) => flushSync(() => setEditing(chosen)));
+    if (dialog === 'add') inTurn(() => flushSync(() => setOpened({ dialog })));
+    else withEntry(languages, (chosen) => flushSync(() => setOpened({ dialog, entry: chosen })));
     inTurn(release);
   };
-  const all = { all: counts.open + counts.accepted + counts.rejected, ...counts };
+  const dialogProps = { languages, onClose: () => setOpened(null) };
 
   return (
     <>
-      <Panes share={38}>
+      <Panes share={39}>
         <>
-          <div className="pane-head filters" role="group" aria-label={t('dictionary.filter')}>
-            {(['all', 'open', 'accepted', 'rejected'] as const).map((status) => (
-              <ToggleButton
-                key={status}
-                className="quiet"
-                preventFocusOnPress
-                isSelected={filter.status === status}
-                onChange={() => inTurn(() => changeFilter({ status }))}
-              >
-                {t(`dictionary.status.${status}`)}
-                <span className="figure">{t('common.number', { number: all[status] })}</span>
-              </ToggleButton>
-            ))}
-          </div>
+          <Filters languages={languages} counts={counts} shown={total ?? 0} />
           <PagedList
             method="dictionary.entries"
             args={{ languages, filter }}
@@ -71,18 +55,40 @@ export function Review({
             className="entries"
             rowHeight={30}
             isMain
-            selected={index}
+            selected={clampIndex(index, total ?? Infinity)}
             empty={t(filter.search ? 'dictionary.noMatches' : 'dictionary.noneHere')}
             onSelect={(clicked) => inTurn(() => selectEntry(clicked))}
-            onOpen={edit}
+            onOpen={() => open('edit')}
           >
             {(item) => <EntryRow entry={item} languages={languages} />}
           </PagedList>
         </>
-        {entry && <EntryDetail entry={entry} languages={languages} />}
+        <Tabs className="pane" selectedKey={tab} onSelectionChange={setTab}>
+          <TabList className="pane-head tabs" aria-label={t('dictionary.details')}>
+            <Tab id="entry" className="tab">
+              {t('dictionary.entryTab')}
+            </Tab>
+            <Tab id="concordance" className="tab">
+              {t('concordance.title')}
+            </Tab>
+          </TabList>
+          <TabPanel id="entry" className="screen">
+            {entry && <EntryDetail entry={entry} languages={languages} />}
+          </TabPanel>
+          <TabPanel id="concordance" className="screen">
+            <Concordance entry={entry} languages={languages} />
+          </TabPanel>
+        </Tabs>
       </Panes>
-      <EntryCommands languages={languages} onEdit={edit} />
-      {editing && <EditEntryDialog entry={editing} languages={languages} onClose={() => setEditing(null)} />}
+      <EntryCommands
+        languages={languages}
+        onDialog={open}
+        onConcordance={() => setTab(tab === 'entry' ? 'concordance' : 'entry')}
+      />
+      {opened?.dialog === 'add' && <EntryEditor {...dialogProps} />}
+      {opened?.dialog === 'edit' && <EntryEditor {...dialogProps} entry={opened.entry} />}
+      {opened?.dialog === 'merge' && <MergeDialog {...dialogProps} entry={opened.entry} />}
+      {opened?.dialog === 'history' && <EntryHistoryDialog {...dialogProps} entry={opened.entry} />}
     </>
   );
 }

@@ -1,5 +1,5 @@
-import type { Decision, Entry, Languages } from '../../../src-main/api/contract.ts';
 import { create } from 'zustand';
+import type { Entry, EntryFilter, EntryStatus, Example, Languages } from '../../../src-main/api/contract.ts';
 import { call } from '../../api/call.ts';
 import { inTurn } from '../../api/saving.ts';
 import { clampIndex } from '../../components/shortcuts.ts';
@@ -7,45 +7,45 @@ import { useView } from '../../state/view.ts';
 
 /** Which of an entry's candidates is highlighted, and which are ticked to be accepted together. */
 export interface Picks {
-  readonly headword: string;
+  readonly key: string;
   readonly highlighted: number;
   readonly ticked: readonly string[];
 }
 
 export const usePicks = create<{ picks: Picks | null }>(() => ({ picks: null }));
 
+export function translationsOf({ article }: Entry): string[] {
+  return article.senses.flatMap(({ translations }) => translations.map(({ text }) => text));
+}
+
 /** The picks for an entry. Until the user moves them they show what was accepted, or else the best candidate. */
-export function picksFor(
-  { headword, candidates, decision }: Entry,
-  picks = usePicks.getState().picks,
-): Picks {
-  if (picks?.headword === headword && picks.highlighted < candidates.length) return picks;
-  const accepted = decision?.translations ?? [];
+export function picksFor(entry: Entry, picks = usePicks.getState().picks): Picks {
+  const { key, candidates } = entry;
+  if (picks?.key === key && picks.highlighted < candidates.length) return picks;
+  const own = translationsOf(entry);
   return {
-    headword,
+    key,
     highlighted: Math.max(
       0,
-      candidates.findIndex(({ translation }) => accepted.includes(translation)),
+      candidates.findIndex(({ translation }) => own.includes(translation)),
     ),
     ticked: [],
   };
 }
 
-/** The selected entry as it is now: the screen may still be one edit behind the keys. */
-async function selection(
-  languages: Languages,
-): Promise<{ entry: Entry | undefined; index: number; total: number }> {
-  const { filter, entry: offset } = useView.getState();
-  const { total, items } = await call('dictionary.entries', { languages, filter, offset, limit: 1 });
-  const index = clampIndex(offset, total);
-  if (index === offset) return { entry: items[0], index, total };
-  useView.setState({ entry: index });
-  return selection(languages);
+/** The translations that the user has pointed at, or nothing if the entry is to be taken as it stands. */
+export function pickedTranslations(entry: Entry): readonly string[] | undefined {
+  if (usePicks.getState().picks?.key !== entry.key) return undefined;
+  const { highlighted, ticked } = picksFor(entry);
+  const candidate = entry.candidates[highlighted];
+  return ticked.length > 0 ? ticked : candidate && [candidate.translation];
 }
 
+/** Acts on the selected entry as it is when its turn comes: the screen may still be one edit behind the keys. */
 export function withEntry(languages: Languages, act: (entry: Entry) => unknown): void {
   inTurn(async () => {
-    const { entry } = await selection(languages);
+    const { filter, entry: index } = useView.getState();
+    const { entry } = await call('dictionary.at', { languages, filter, index });
     if (entry) await act(entry);
   });
 }
@@ -55,40 +55,34 @@ export function selectEntry(entry: number): void {
   usePicks.setState({ picks: null });
 }
 
+export function changeFilter(change: Partial<EntryFilter>): void {
+  useView.setState(({ filter }) => ({ filter: { ...filter, ...change } }));
+  selectEntry(0);
+}
+
 export function moveSelection(languages: Languages, by: number): void {
   inTurn(async () => {
-    const { index, total } = await selection(languages);
-    selectEntry(clampIndex(index + by, total));
+    const { filter, entry } = useView.getState();
+    const { total } = await call('dictionary.entries', { languages, filter, offset: 0, limit: 1 });
+    selectEntry(clampIndex(clampIndex(entry, total) + by, total));
   });
 }
 
-/** Saves a decision and goes on to the next entry, which takes this one's place if the filter now hides it. */
 export async function decide(
   languages: Languages,
-  { headword }: Entry,
-  decision: Decision | null,
+  { key }: Entry,
+  status: EntryStatus,
+  translations?: readonly string[],
 ): Promise<void> {
-  await call('dictionary.decide', { languages, headword, decision });
-  const { entry, index, total } = await selection(languages);
-  selectEntry(decision && entry?.headword === headword ? clampIndex(index + 1, total) : index);
-}
-
-export function accept(languages: Languages, entry: Entry, translations: readonly string[]): Promise<void> {
-  return decide(languages, entry, {
-    status: 'accepted',
-    translations,
-    correctedHeadword: entry.decision?.correctedHeadword,
-  });
-}
-
-/** What accepting means now: the ticked candidates, or the highlighted one. An entry merely passed through stays as it was. */
-export function chosenTranslations(entry: Entry): readonly string[] {
-  const { picks } = usePicks.getState();
-  const { highlighted, ticked } = picksFor(entry);
-  if (ticked.length > 0) return ticked;
-  if (picks?.headword !== entry.headword && entry.decision?.status === 'accepted')
-    return entry.decision.translations;
-  return entry.candidates.slice(highlighted, highlighted + 1).map(({ translation }) => translation);
+  selectEntry(
+    await call('dictionary.decide', {
+      languages,
+      filter: useView.getState().filter,
+      key,
+      status,
+      translations,
+    }),
+  );
 }
 
 export function highlight(entry: Entry, index: number): void {
@@ -105,4 +99,18 @@ export function toggleTick(entry: Entry, index: number): void {
     ? picks.ticked.filter((other) => other !== translation)
     : [...picks.ticked, translation];
   usePicks.setState({ picks: { ...picks, highlighted: index, ticked } });
+}
+
+export async function attach(
+  languages: Languages,
+  { key }: Entry,
+  sense: number | string,
+  { source, target }: Example,
+): Promise<void> {
+  await call('dictionary.attach', { languages, key, sense, example: { source, target } });
+  usePicks.setState({ picks: null });
+}
+
+export async function openInAlignment({ pair, sentence }: Example): Promise<void> {
+  useView.setState({ screen: 'alignment', pair, link: await call('alignment.locate', { pair, sentence }) });
 }

@@ -15,7 +15,7 @@ export function HistoryDialog({ id, onClose }: { id: number; onClose: () => void
   return (
     <FormDialog
       title={t('rules.history')}
-      action={t('rules.history.restore')}
+      action={t('common.restore')}
       wide
       canSubmit={edit !== undefined}
       onSubmit={() => call('rules.restore', { id, edit: edit! })}

@@ -1,6 +1,6 @@
 import './rules.css';
 import './trace.css';
-import { Download, History, ListTree, Plus, Replace } from 'lucide-react';
+import { Download, History, ListTree, Plus, Languages } from 'lucide-react';
 import { useRef, useState, type ReactNode } from 'react';
 import type { Args, Learned, Titled, Upload } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
@@ -120,7 +120,7 @@ export function RulesScreen(): ReactNode {
           starts={[copies, [...own, { label: t('rules.learnFromList'), run: () => learn(current.id) }]]}
         />
       ) : (
-        <EmptyState icon={Replace} title={t('rules.empty.title')} text={t('rules.empty.text')}>
+        <EmptyState icon={Languages} title={t('rules.empty.title')} text={t('rules.empty.text')}>
           <ActionMenu className="primary" groups={[copies]}>
             {t('rules.copyPack')}
           </ActionMenu>

@@ -37,7 +37,7 @@ function Reading({ trace: { name, words } }: { trace: Trace }): ReactNode {
               {t('rules.pronounced', {
                 dictionary: pronunciation.dictionary,
                 sounds: pronunciation.sounds
-                  .map(({ start, end, sound }) => `${name.slice(start, end)} ${sound}`)
+                  .map(({ start, end, sound }) => `${name.slice(start, end)} /${sound}/`)
                   .join(' · '),
               })}
             </p>

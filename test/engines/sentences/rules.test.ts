@@ -35,6 +35,7 @@ const CASES: Readonly<Record<string, readonly string[]>> = {
     'See you soon :)| Bring a cake.',
     'Thanks for the call| The files are attached.',
     'She lives in The Hague with her son.',
+    'They say that the Wise One has spoken to her.',
   ],
   ru: [
     'А. С. Пушкин жил на наб. Мойки.| Там теперь музей.',

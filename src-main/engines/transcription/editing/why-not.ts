@@ -1,7 +1,7 @@
 import type { Message } from '../../../../src-messages/index.ts';
 import type { Span } from '../../text/span.ts';
 import { Lattice } from '../lattice.ts';
-import { BEGIN, END, FOREIGN, has, type Literal } from '../literal.ts';
+import { BEGIN, END, FOREIGN, has, union, type Literal, type LiteralSet } from '../literal.ts';
 import { fits } from '../matcher.ts';
 import type { Program, RuleSet } from '../model.ts';
 import type { Pattern } from '../selection.ts';
@@ -30,6 +30,13 @@ interface Attempt {
   readonly position: number;
   readonly failsAt: number | undefined;
   readonly closeness: number;
+  /** What other alternatives of the rule, which fail at the same place, would have taken there. */
+  readonly alsoWanted?: LiteralSet;
+}
+
+function wanted({ pattern, failsAt, alsoWanted }: Attempt): LiteralSet {
+  const set = failsAt! < 0 ? pattern.behind[-failsAt! - 1]! : pattern.ahead[failsAt!]!;
+  return alsoWanted ? union(set, alsoWanted) : set;
 }
 
 function attempt(pattern: Pattern, literals: readonly Literal[], position: number): Attempt {
@@ -46,10 +53,11 @@ function attempt(pattern: Pattern, literals: readonly Literal[], position: numbe
   };
 }
 
-function mismatch(program: Program, { pattern, failsAt }: Attempt, literal: Literal): Message {
+function mismatch(program: Program, tried: Attempt, literal: Literal): Message {
   const { alphabet } = program;
-  const offset = failsAt!;
-  const set = offset < 0 ? pattern.behind[-offset - 1]! : pattern.ahead[offset]!;
+  const { pattern } = tried;
+  const offset = tried.failsAt!;
+  const set = wanted(tried);
   const side = offset < 0 ? 'before' : offset < pattern.consumed ? 'pattern' : 'after';
   const letters = lettersIn(alphabet, set);
   const found = letterOf(alphabet, literal)?.text;
@@ -113,7 +121,15 @@ export function whyNot({ program }: RuleSet, name: string, place: Span, asked?: 
     const { line } = pattern.rule;
     for (let position = step.start; position < (line === asked ? step.end : step.start + 1); position++) {
       const tried = attempt(pattern, literals, position);
-      if (tried.closeness > (best.get(line)?.closeness ?? (line === asked ? -1 : 0))) best.set(line, tried);
+      const known = best.get(line);
+      if (tried.closeness > (known?.closeness ?? (line === asked ? -1 : 0))) best.set(line, tried);
+      else if (
+        known?.position === position &&
+        known.failsAt === tried.failsAt &&
+        tried.failsAt !== undefined
+      ) {
+        best.set(line, { ...known, alsoWanted: union(wanted(known), wanted(tried)) });
+      }
     }
   }
   const rank = ({ pattern, closeness }: Attempt): number =>

@@ -29,7 +29,8 @@ function offers(before: string, symbols: readonly RuleSymbol[]): Offer[] {
       detail: letters.join(' '),
     }));
   }
-  if (/^\s*(letters|dictionary|sound|prefix|suffix|ending|stress)\s|^\s*class\s[^=]*$/.test(before)) return [];
+  if (/^\s*(letters|dictionary|sound|prefix|suffix|ending|stress)\s|^\s*class\s[^=]*$/.test(before))
+    return [];
   if (/(->|→)[^/]*$/.test(before)) return words('nothing', 'only', 'also');
 
   const classes = symbols

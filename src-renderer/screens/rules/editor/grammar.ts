@@ -32,7 +32,7 @@ export const GRAMMAR: monaco.languages.IMonarchLanguage = {
       [/\[[^\]]*\]|[\p{L}-]+=[\p{L}-]+/u, 'type'],
       [/(?:BEGIN|END|nothing|only|also|except)(?!\p{L})/u, 'keyword'],
       [new RegExp(`(?:as|around|from)${NO_ARROW}`), 'keyword'],
-      [/\p{Lu}[\p{L}\d]*/u, 'type'],
+      [/\p{Lu}(?:[\p{L}\d']|-(?!>))*/u, 'type'],
       [/\p{L}+/u, ''],
     ],
   },

@@ -20,10 +20,13 @@ function describe({ kind, name, definition, members, values }: RuleSymbol): stri
   ];
 }
 
+/** As the language reads a word: anything up to a space or a sign, with its hyphens and apostrophes. */
+const WORD = /(?:[^\s!-&(-,./:-@[-`{-~→-]|-(?!>))+/g;
+
 const { languages } = monaco;
 
 languages.register({ id: LANGUAGE });
-languages.setLanguageConfiguration(LANGUAGE, { comments: { lineComment: '#' } });
+languages.setLanguageConfiguration(LANGUAGE, { comments: { lineComment: '#' }, wordPattern: WORD });
 languages.setMonarchTokensProvider(LANGUAGE, GRAMMAR);
 languages.registerCompletionItemProvider(LANGUAGE, completion);
 

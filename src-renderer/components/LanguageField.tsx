@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
-import { t } from '../../../src-messages/index.ts';
-import { Field } from '../../components/Field.tsx';
-import { languageName, LISTED_LANGUAGES } from '../../components/languages.ts';
+import { t } from '../../src-messages/index.ts';
+import { Field } from './Field.tsx';
+import { languageName, LISTED_LANGUAGES } from './languages.ts';
 
 const OTHER = 'other';
 

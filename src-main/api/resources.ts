@@ -1,0 +1,120 @@
+import type { Message, MessageId } from '../../src-messages/index.ts';
+import { termPairs } from '../engines/lexicon/articles.ts';
+import { Problem } from '../engines/problem.ts';
+import { baseLanguage } from '../engines/text/language.ts';
+import { addGlossary, listGlossaries, removeGlossary } from '../store/glossaries.ts';
+import { findMorphology, removeMorphology, setMorphology } from '../store/morphologies.ts';
+import type { Project } from '../store/project.ts';
+import type { Languages } from '../store/records.ts';
+import { findWordnet, removeWordnet, setWordnet } from '../store/wordnets.ts';
+import type { Context, Handlers } from './context.ts';
+import type { Upload } from './contract.ts';
+import { Dictionary } from './entry-edits.ts';
+import { receive } from './transfer.ts';
+
+const REMOVERS = { glossary: removeGlossary, morphology: removeMorphology, wordnet: removeWordnet };
+
+const reading = (title: string): Message => ({ id: 'job.read', values: { title } });
+
+function edit(
+  { history }: Project,
+  label: MessageId,
+  title: string,
+  languages: Languages,
+  change: () => void,
+): void {
+  history.edit(change, () => ({
+    label: { id: label, values: { title } },
+    place: { screen: 'dictionary', languages },
+  }));
+}
+
+/** The language that a file turned out to be in, under the project's own code for it if that is the same language. */
+function actual(found: string, asked: string): string {
+  return found === 'und' || baseLanguage(found) === baseLanguage(asked) ? asked : found;
+}
+
+/** Each import is read in full before anything is written, and is then one edit: all of it, or none. */
+export function resourcesHandlers(context: Context): Handlers<'resources'> {
+  return {
+    'resources.list': ({ languages }) => {
+      const { db } = context.project;
+      const wordnet = findWordnet(db, languages.from);
+      return {
+        glossaries: listGlossaries(db, languages),
+        morphologies: [languages.from, languages.to].map((language) => findMorphology(db, language) ?? null),
+        wordnet: wordnet ? { id: wordnet.id, title: wordnet.title, size: wordnet.size } : null,
+      };
+    },
+    'resources.addDictionary': async ({ languages: asked, files, as }) => {
+      const { project, jobs } = context;
+      const file = files[0]!.name;
+      const { lexicon, format, skipped } = await jobs.run(reading(file), 'readLexicon', {
+        files: files.map(receive),
+        options: asked,
+      });
+      const languages = { from: actual(lexicon.from, asked.from), to: actual(lexicon.to, asked.to) };
+      const { articles } = lexicon;
+      const terms = termPairs(articles);
+      let repeated = 0;
+      if (as === 'reference' && terms.length === 0) throw new Problem('entry.noTranslations', { file });
+      edit(project, 'edit.addResource', file, languages, () => {
+        if (as === 'reference') addGlossary(project.db, languages, lexicon.title || file, terms);
+        else repeated = articles.length - new Dictionary(project, languages).addMissing(articles);
+      });
+      const senses = articles.reduce((sum, article) => sum + article.senses.length, 0);
+      return {
+        languages,
+        summary: {
+          id: 'import.dictionary',
+          values: { file, format, entries: articles.length, senses, translations: terms.length },
+        },
+        skipped:
+          repeated > 0 ? [...skipped, { id: 'import.repeated', values: { count: repeated } }] : skipped,
+      };
+    },
+    'resources.addWordnet': async ({ languages, files }) => {
+      const { project, jobs } = context;
+      const file = receive(files[0]!);
+      const { wordnet, skipped } = await jobs.run(reading(file.name), 'readWordnet', {
+        file,
+        language: languages.from,
+      });
+      edit(project, 'edit.addResource', file.name, languages, () =>
+        setWordnet(project.db, languages.from, wordnet),
+      );
+      return {
+        languages,
+        summary: { id: 'import.wordnet', values: { title: wordnet.title, synsets: wordnet.synsets.length } },
+        skipped,
+      };
+    },
+    'resources.addMorphology': async ({ languages, language, files }) => {
+      const { project, jobs } = context;
+      const [aff, dic] = ['.aff', '.dic'].map((ending): Upload | undefined =>
+        files.find(({ name }) => name.toLowerCase().endsWith(ending)),
+      );
+      if (!aff || !dic) throw new Problem('import.hunspellPair');
+      const title = dic.name.slice(0, -'.dic'.length);
+      const { stems, unsupported } = await jobs.run(reading(dic.name), 'describeHunspell', {
+        aff: receive(aff),
+        dic: receive(dic),
+      });
+      edit(project, 'edit.addResource', dic.name, languages, () =>
+        setMorphology(project.db, language, { title, aff: aff.base64, dic: dic.base64 }, stems),
+      );
+      return {
+        languages,
+        summary: { id: 'import.hunspell', values: { title, stems } },
+        skipped:
+          unsupported.length > 0
+            ? [{ id: 'import.unsupported', values: { features: unsupported.join(', ') } }]
+            : [],
+      };
+    },
+    'resources.remove': ({ languages, kind, id }) =>
+      edit(context.project, 'edit.removeResource', '', languages, () =>
+        REMOVERS[kind](context.project.db, id),
+      ),
+  };
+}

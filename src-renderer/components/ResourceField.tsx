@@ -1,0 +1,83 @@
+import { Plus, X } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import type { Args, ImportReport, Languages, Resource, Upload } from '../../src-main/api/contract.ts';
+import { t } from '../../src-messages/index.ts';
+import { call, isCancellation } from '../api/call.ts';
+import { pickFiles, readUpload } from '../api/files.ts';
+import { useApi } from '../api/queries.ts';
+import { wordFailure } from '../state/notice.ts';
+import { IconButton } from './IconButton.tsx';
+import { ImportSummary } from './ImportSummary.tsx';
+import { JobProgress } from './JobProgress.tsx';
+
+interface Props {
+  readonly kind: Args<'resources.remove'>['kind'];
+  readonly languages: Languages;
+  readonly title: string;
+  readonly resources: readonly (Resource | null | undefined)[];
+  readonly onAdd: (files: Upload[]) => Promise<ImportReport>;
+}
+
+/** What the user has added of one kind, with the means to add and remove. */
+export function ResourceField({ kind, languages, title, resources, onAdd }: Props): ReactNode {
+  const [outcome, setOutcome] = useState<'busy' | { error: string } | ImportReport | null>(null);
+  const attempt = (work: Promise<ImportReport | null>): void => {
+    setOutcome('busy');
+    work.then(setOutcome, (failure) =>
+      setOutcome(isCancellation(failure) ? null : { error: wordFailure(failure) }),
+    );
+  };
+
+  return (
+    <fieldset className="field">
+      <legend>{title}</legend>
+      {resources.map(
+        (resource) =>
+          resource && (
+            <div className="resource" key={resource.id}>
+              <span className="clip">{resource.title}</span>
+              <span className="muted">{t(`resource.${kind}.size`, { size: resource.size })}</span>
+              <IconButton
+                icon={X}
+                label={t('resource.remove', { title: resource.title })}
+                onPress={() => attempt(call('resources.remove', { languages, kind, id: resource.id }))}
+              />
+            </div>
+          ),
+      )}
+      <div className="resource">
+        <button
+          type="button"
+          className="plain"
+          onClick={() => pickFiles((files) => attempt(Promise.all(files.map(readUpload)).then(onAdd)))}
+        >
+          <Plus />
+          {t(`resource.${kind}.add`)}
+        </button>
+        {outcome === 'busy' ? <JobProgress /> : <p className="hint">{t(`resource.${kind}.hint`)}</p>}
+      </div>
+      {outcome &&
+        outcome !== 'busy' &&
+        ('error' in outcome ? (
+          <p className="error" role="alert">
+            {outcome.error}
+          </p>
+        ) : (
+          <ImportSummary report={outcome} />
+        ))}
+    </fieldset>
+  );
+}
+
+/** The user's own dictionaries for two languages, which both aligning and extracting draw on. */
+export function GlossaryField({ languages }: { languages: Languages }): ReactNode {
+  return (
+    <ResourceField
+      kind="glossary"
+      languages={languages}
+      title={t('resource.glossary')}
+      resources={useApi('resources.list', { languages })?.glossaries ?? []}
+      onAdd={(files) => call('resources.addDictionary', { languages, files, as: 'reference' })}
+    />
+  );
+}

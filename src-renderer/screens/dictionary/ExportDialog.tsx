@@ -1,0 +1,66 @@
+import { useState, type ReactNode } from 'react';
+import type { Languages, LexiconFormat } from '../../../src-main/api/contract.ts';
+import { t } from '../../../src-messages/index.ts';
+import { call } from '../../api/call.ts';
+import { saveDownload } from '../../api/files.ts';
+import { Choices } from '../../components/Choices.tsx';
+import { FormDialog } from '../../components/FormDialog.tsx';
+import { useView } from '../../state/view.ts';
+
+const FORMATS: readonly LexiconFormat[] = [
+  'tsv',
+  'csv',
+  'xlsx',
+  'dsl',
+  'stardict',
+  'lift',
+  'tbx',
+  'tei',
+  'wn-lmf',
+  'html',
+];
+const SCOPES = ['accepted', 'shown'] as const;
+
+export function ExportDialog({
+  languages,
+  onClose,
+}: {
+  languages: Languages;
+  onClose: () => void;
+}): ReactNode {
+  const [format, setFormat] = useState<LexiconFormat>('tsv');
+  const [scope, setScope] = useState<(typeof SCOPES)[number]>('accepted');
+  const submit = async (): Promise<void> =>
+    saveDownload(
+      await call('dictionary.export', {
+        languages,
+        format,
+        entries: scope === 'shown' ? useView.getState().filter : scope,
+      }),
+    );
+  return (
+    <FormDialog title={t('export.title')} action={t('common.export')} onSubmit={submit} onClose={onClose}>
+      <Choices
+        title={t('export.format')}
+        autoFocus
+        options={FORMATS.map((value) => ({
+          value,
+          label: t(`export.${value}`),
+          hint: t(`export.${value}.hint`),
+        }))}
+        value={format}
+        onChange={setFormat}
+      />
+      <Choices
+        title={t('dictionary.entries')}
+        options={SCOPES.map((value) => ({
+          value,
+          label: t(`export.${value}`),
+          hint: t(`export.${value}.hint`),
+        }))}
+        value={scope}
+        onChange={setScope}
+      />
+    </FormDialog>
+  );
+}

@@ -1,0 +1,71 @@
+import { useState, type ReactNode } from 'react';
+import type { ImportReport, Languages } from '../../../src-main/api/contract.ts';
+import { t } from '../../../src-messages/index.ts';
+import { call } from '../../api/call.ts';
+import { readUpload } from '../../api/files.ts';
+import { Choices } from '../../components/Choices.tsx';
+import { FormDialog, STAY_OPEN } from '../../components/FormDialog.tsx';
+import { DropZone, LanguagesFields } from '../../components/ImportFields.tsx';
+import { ImportSummary } from '../../components/ImportSummary.tsx';
+import { EVERY_ENTRY, useView } from '../../state/view.ts';
+
+const USES = ['entries', 'reference'] as const;
+
+export function ImportDialog({
+  start,
+  onClose,
+}: {
+  start: { languages: Languages; files: readonly File[] };
+  onClose: () => void;
+}): ReactNode {
+  const [files, setFiles] = useState(start.files);
+  const [languages, setLanguages] = useState(start.languages);
+  const [use, setUse] = useState<(typeof USES)[number]>('entries');
+  const [report, setReport] = useState<ImportReport | null>(null);
+
+  if (report) {
+    return (
+      <FormDialog key="report" title={t('import.done')} action={t('common.close')} onClose={onClose}>
+        <ImportSummary report={report} />
+      </FormDialog>
+    );
+  }
+  const submit = async (): Promise<typeof STAY_OPEN> => {
+    const done = await call('resources.addDictionary', {
+      languages,
+      files: await Promise.all(files.map(readUpload)),
+      as: use,
+    });
+    useView.setState({ languages: done.languages, filter: EVERY_ENTRY, entry: 0 });
+    setReport(done);
+    return STAY_OPEN;
+  };
+  return (
+    <FormDialog
+      title={t('import.title')}
+      action={t('common.import')}
+      canSubmit={files.length > 0}
+      onSubmit={submit}
+      onClose={onClose}
+    >
+      <DropZone
+        title={t('import.file')}
+        prompt={t('import.prompt')}
+        files={files}
+        autoFocus
+        onFiles={setFiles}
+      />
+      <LanguagesFields value={languages} onChange={setLanguages} />
+      <Choices
+        title={t('import.use')}
+        options={USES.map((value) => ({
+          value,
+          label: t(`import.use.${value}`),
+          hint: t(`import.use.${value}.hint`),
+        }))}
+        value={use}
+        onChange={setUse}
+      />
+    </FormDialog>
+  );
+}

@@ -1,0 +1,40 @@
+import type { ReactNode } from 'react';
+import type { Languages } from '../../../src-main/api/contract.ts';
+import { t } from '../../../src-messages/index.ts';
+import { call } from '../../api/call.ts';
+import { useApi } from '../../api/queries.ts';
+import { FormDialog } from '../../components/FormDialog.tsx';
+import { languageName } from '../../components/languages.ts';
+import { GlossaryField, ResourceField } from '../../components/ResourceField.tsx';
+
+export function ResourcesDialog({
+  languages,
+  onClose,
+}: {
+  languages: Languages;
+  onClose: () => void;
+}): ReactNode {
+  const resources = useApi('resources.list', { languages });
+  return (
+    <FormDialog title={t('resource.title')} action={t('common.close')} wide onClose={onClose}>
+      <GlossaryField languages={languages} />
+      {[languages.from, languages.to].map((language, index) => (
+        <ResourceField
+          key={index}
+          kind="morphology"
+          languages={languages}
+          title={t('resource.morphology', { language: languageName(language) })}
+          resources={[resources?.morphologies[index]]}
+          onAdd={(files) => call('resources.addMorphology', { languages, language, files })}
+        />
+      ))}
+      <ResourceField
+        kind="wordnet"
+        languages={languages}
+        title={t('resource.wordnet', { language: languageName(languages.from) })}
+        resources={[resources?.wordnet]}
+        onAdd={(files) => call('resources.addWordnet', { languages, files })}
+      />
+    </FormDialog>
+  );
+}

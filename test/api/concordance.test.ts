@@ -1,0 +1,57 @@
+import { expect, test } from 'vitest';
+import { upload } from '../support/api.ts';
+import { startDictionary } from '../support/entries.ts';
+
+async function start(languages) {
+  const dictionary = await startDictionary(languages);
+  /** The marked words of each pair found. */
+  const found = async (query) => {
+    const { items } = await dictionary.ask('concordance.search', { query, offset: 0, limit: 50 });
+    const words = (text, marks) => marks.map(({ start, end }) => text.slice(start, end));
+    return items.map(({ source, target, sourceMarks, targetMarks }) =>
+      [...words(source, sourceMarks), ...words(target, targetMarks)].join(' '),
+    );
+  };
+  const addPairs = (table) =>
+    dictionary.ask('alignment.import', { title: 'Pairs', file: upload('pairs.tsv', table) });
+  return { ...dictionary, found, addPairs };
+}
+
+test('a word of either language is found in all its forms', async () => {
+  const { addTexts, found } = await start();
+  await addTexts();
+  expect(await found('собаки')).toEqual(['собакой', 'Собака', 'Собака', 'Собака']);
+  expect(await found('buy')).toEqual(['bought']);
+  expect(await found('Берлин')).toEqual(['Берлина']);
+  expect(await found('dogs table')).toEqual(['dog table']);
+});
+
+test('what is typed is words, never a query', async () => {
+  const { addTexts, found } = await start();
+  await addTexts();
+  expect(await found('"door" OR (lamp*')).toEqual([]);
+  expect(await found('* ^ "')).toEqual([]);
+});
+
+test('the index follows edits and their undoing', async () => {
+  const { call, addTexts, found, undo } = await start();
+  const id = await addTexts();
+  await call('alignment.rewrite', { id, index: 5, source: ['Open the gates.'], target: ['Кто там?'] });
+  expect([await found('gate'), await found('who')]).toEqual([['gates'], []]);
+  await undo();
+  expect([await found('gate'), await found('who')]).toEqual([[], ['Who']]);
+  await undo();
+  expect(await found('who')).toEqual([]);
+});
+
+test('another language goes by stems, and by its own forms once its Hunspell dictionary is added', async () => {
+  const { ask, addPairs, found } = await start({ from: 'de', to: 'ru' });
+  await addPairs('Die Hunde bellen.\tСобаки лают.\nEr ging.\tОн шёл.\nSie hat gelacht.\tОна смеялась.\n');
+  expect([await found('Hund'), await found('lacht')]).toEqual([['Hunde'], []]);
+  const files = [upload('de.aff', 'SET UTF-8\nPFX G Y 1\nPFX G 0 ge .\n'), upload('de.dic', '1\nlacht/G\n')];
+  await expect(ask('resources.addMorphology', { language: 'de', files: files.slice(1) })).rejects.toThrow(
+    'two files',
+  );
+  await ask('resources.addMorphology', { language: 'de', files });
+  expect(await found('lacht')).toEqual(['gelacht']);
+});

@@ -1,0 +1,166 @@
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { chromium } from '@playwright/test';
+import { findBrowser } from '../support/browser.ts';
+import { startServer } from '../support/server.ts';
+import { readLines, readPairs } from './files.ts';
+import { printTable } from './table.ts';
+
+const SIZE = 100_000;
+const FRAMES = 240;
+const KEYS = 20;
+
+const repeated = (lines) =>
+  Array.from({ length: SIZE }, (_, index) => lines[index % lines.length]).join('\n');
+const upload = (text) => ({ name: 'bench.txt', base64: Buffer.from(text).toString('base64') });
+
+function row(label, times) {
+  const sorted = times.toSorted((a, b) => a - b);
+  return [label, ...[0.5, 0.95].map((share) => sorted[Math.floor(share * sorted.length)].toFixed(0))];
+}
+
+/** The time from each frame to the next, while the list is scrolled or the matrix zoomed once a frame. */
+function frameTimes(page, what) {
+  return page.evaluate(
+    async ([action, frames]) => {
+      const list = document.querySelector('[data-main-list]');
+      const canvas = document.querySelector('.matrix canvas');
+      const { x, y, width, height } = canvas?.getBoundingClientRect() ?? {};
+      const times = [];
+      let last = await new Promise(requestAnimationFrame);
+      for (let frame = 0; frame < frames; frame++) {
+        const wheel = {
+          deltaY: frame < frames / 2 ? 32 : -32,
+          clientX: x + width / 2,
+          clientY: y + height / 2,
+        };
+        if (action === 'scroll') list.scrollTop += 40;
+        else canvas.dispatchEvent(new WheelEvent('wheel', wheel));
+        const now = await new Promise(requestAnimationFrame);
+        times.push(now - last);
+        last = now;
+      }
+      return times;
+    },
+    [what, FRAMES],
+  );
+}
+
+/** The time from a key going down to a change in the text of each of some elements. */
+async function keyTimes(page, keys, selectors) {
+  const samples = [];
+  for (const key of keys) {
+    await page.waitForTimeout(300);
+    const watch = await page.evaluateHandle((watched) => {
+      let pressed;
+      addEventListener('keydown', (event) => (pressed = event.timeStamp), { capture: true, once: true });
+      const read = (selector) => document.querySelector(selector)?.textContent;
+      const changed = async (selector, before = read(selector)) => {
+        while (read(selector) === before) await new Promise((resolve) => setTimeout(resolve, 2));
+        return performance.now() - pressed;
+      };
+      return { times: Promise.all(watched.map((selector) => changed(selector))) };
+    }, selectors);
+    await page.keyboard.press(key);
+    samples.push(await watch.evaluate(({ times }) => times));
+  }
+  return selectors.map((_, index) => samples.map((sample) => sample[index]));
+}
+
+async function alignmentScreen(page, call, open, path) {
+  const pairs = readPairs(path);
+  const text = (side, language) => ({ file: upload(repeated(pairs.map((pair) => pair[side]))), language });
+  await call('alignment.add', {
+    title: 'Long',
+    presplit: true,
+    source: text('source', 'en'),
+    target: text('target', 'ru'),
+  });
+  const opening = await open();
+  await page.locator('.matrix canvas[aria-busy=false]').waitFor();
+  await page.locator('.doubt-strip').click();
+  await page.waitForTimeout(1000);
+  const selected = '[data-main-list] [aria-selected=true]';
+  const [moves] = await keyTimes(page, Array(KEYS).fill('ArrowDown'), [selected]);
+  const [confirms] = await keyTimes(page, Array(KEYS).fill('Enter'), [selected]);
+  return [
+    row('Opening the project', [opening]),
+    row('A key that moves the selection', moves),
+    row('A key that confirms a link', confirms),
+    row('A frame, scrolling the pairs', await frameTimes(page, 'scroll')),
+    row('A frame, zooming the matrix out and in', await frameTimes(page, 'zoom')),
+  ];
+}
+
+async function rulesScreen(page, call, open, path) {
+  const id = await call('rules.add', { pack: 'fr' });
+  await call('trial.addNames', { id, names: upload(repeated(readLines(path))) });
+  const { text } = await call('rules.text', { id });
+  // Each keystroke changes what every a becomes, and so both the list and its accuracy.
+  await call('rules.setText', { id, writer: 'bench', text: `${text}\na -> only а` });
+  const opening = await open();
+  await page.locator('.accuracy').waitFor();
+  await page.locator('.rule-editor .view-lines').click();
+  await page.keyboard.press('Control+End');
+  const keys = Array.from({ length: KEYS / 2 }, (_, index) => (index % 2 ? 'Backspace' : 'x'));
+  const [names, counts] = await keyTimes(page, keys, ['[data-main-list]', '.accuracy']);
+  return [
+    row('Opening the project', [opening]),
+    row('A keystroke, until the names in view change', names),
+    row('A keystroke, until hit counts and accuracy do', counts),
+    row('A frame, scrolling the names', await frameTimes(page, 'scroll')),
+  ];
+}
+
+/** Drives the built app in Chromium, on `bitext/news.en-ru.tsv.gz` and `names/mixed.tsv.gz` repeated to size. */
+export async function screens(dataFolder) {
+  const home = mkdtempSync(join(tmpdir(), 'slovnik-bench-'));
+  const server = await startServer(home);
+  const browser = await chromium.launch(await findBrowser());
+  const call = async (method, args = {}) => {
+    const response = await fetch(`${server.address}api/${method}`, {
+      method: 'POST',
+      body: JSON.stringify(args),
+    });
+    const { value, problem } = await response.json();
+    if (problem) throw new Error(JSON.stringify(problem));
+    return value;
+  };
+  try {
+    for (const [name, measure, file] of [
+      ['pairs', alignmentScreen, 'bitext/news.en-ru.tsv.gz'],
+      ['names', rulesScreen, 'names/mixed.tsv.gz'],
+    ]) {
+      const path = join(dataFolder, file);
+      if (!existsSync(path)) {
+        console.log(`Skipped: there is no ${path}.`);
+        continue;
+      }
+      const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+      page.setDefaultTimeout(120_000);
+      const open = async () => {
+        await call('app.closeProject');
+        await page.goto(server.address);
+        const recent = page.getByRole('button', { name: new RegExp(`^${name}`) });
+        await recent.waitFor();
+        const start = performance.now();
+        await recent.click();
+        await page.locator('[data-main-list] .row').first().waitFor();
+        return performance.now() - start;
+      };
+      await call('app.createProject', { path: join(home, name) });
+      const rows = await measure(page, call, open, path);
+      printTable(
+        `The screen with ${SIZE.toLocaleString('en')} ${name}, ms`,
+        ['', 'median', '95th percentile'],
+        rows,
+      );
+      await page.close();
+    }
+  } finally {
+    await browser.close();
+    await server.stop();
+    rmSync(home, { recursive: true });
+  }
+}
