@@ -1,6 +1,7 @@
 // Runs the app with hot reload: in Electron where it can start, and otherwise in browser mode.
 import { spawnSync } from 'node:child_process';
 import { watch } from 'node:fs';
+import type { IncomingMessage } from 'node:http';
 import { join } from 'node:path';
 import { createServer } from 'vite';
 import { renderer } from '../electron.vite.config.ts';
@@ -42,6 +43,11 @@ function reloadingService(onReload: () => void): Pick<Service, 'call' | 'subscri
   };
 }
 
+/** The renderer's own `api` folder shares the address of the calls, and its modules are Vite's to serve. */
+function bypass({ url }: IncomingMessage): string | undefined {
+  return url && /\.ts($|\?)/.test(url) ? url : undefined;
+}
+
 async function runInBrowser(): Promise<void> {
   const service = reloadingService(() => vite.ws.send({ type: 'full-reload' }));
   const { origin, pathname } = new URL((await startBrowserHost(service, 0)).address);
@@ -50,7 +56,7 @@ async function runInBrowser(): Promise<void> {
     configFile: false,
     base: pathname,
     // The proxy leaves Host and Origin as they are, so the host's own checks apply.
-    server: { host: '127.0.0.1', proxy: { [`${pathname}api/`]: { target: origin } } },
+    server: { host: '127.0.0.1', proxy: { [`${pathname}api/`]: { target: origin, bypass } } },
   });
   await vite.listen();
   console.log(vite.resolvedUrls!.local[0]);

@@ -7,7 +7,10 @@ const STAMP = 'node_modules/.slovnik-lock';
 const lock = createHash('sha256').update(readFileSync('package-lock.json')).digest('hex');
 
 if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== lock) {
-  const { status } = spawnSync('npm ci --include=dev --include=optional --loglevel=error', { stdio: 'inherit', shell: true });
+  const { status } = spawnSync('npm ci --include=dev --include=optional --loglevel=error', {
+    stdio: 'inherit',
+    shell: true,
+  });
   if (status !== 0) process.exit(status ?? 1);
   writeFileSync(STAMP, lock);
 }

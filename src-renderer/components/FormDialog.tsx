@@ -17,6 +17,8 @@ interface Props {
   readonly action: string;
   readonly canSubmit?: boolean;
   readonly wide?: boolean;
+  /** Set while there is typed work that one stray Escape should not lose. */
+  readonly hasChanges?: boolean;
   /** Set where Enter makes a new line, so that the other way to submit is shown. */
   readonly multiline?: boolean;
   /** If this fails, the dialog stays open with the message and with all that was typed. A dialog that only tells has none. */
@@ -26,7 +28,7 @@ interface Props {
 }
 
 export function FormDialog(props: Props): ReactNode {
-  const { title, action, canSubmit = true, wide, multiline, onSubmit, onClose, children } = props;
+  const { title, action, canSubmit = true, wide, multiline, hasChanges, onSubmit, onClose, children } = props;
   /** While submitting: the last job that was running before, so that only later ones are this dialog's. */
   const [busySince, setBusySince] = useState<number | null>(null);
   const [error, setError] = useState<string | null>(null);
@@ -46,7 +48,8 @@ export function FormDialog(props: Props): ReactNode {
     }
   };
   const cancel = (): void => {
-    if (!busy) onClose();
+    if (!busy && hasChanges && error !== t('common.discard')) setError(t('common.discard'));
+    else if (!busy) onClose();
     else for (const { id } of useJobs.getState().jobs) if (id > busySince) cancelJob(id);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -69,13 +72,13 @@ export function FormDialog(props: Props): ReactNode {
           >
             <Heading slot="title">{title}</Heading>
             {children}
-            {error && (
-              <p className="error" role="alert">
-                <CircleAlert />
-                {error}
-              </p>
-            )}
             <footer>
+              {error && (
+                <p className="error" role="alert">
+                  <CircleAlert />
+                  {error}
+                </p>
+              )}
               {busy && <JobProgress cancellable={false} />}
               {onSubmit && (
                 <button type="button" className="plain" onClick={cancel}>

@@ -7,8 +7,8 @@ export function ImportSummary({ report: { summary, skipped } }: { report: Import
   return (
     <div className="import-summary" role="status">
       <p>{say(summary)}</p>
+      <p className="muted">{t(skipped.length > 0 ? 'import.skipped' : 'import.nothingSkipped')}</p>
       <ul className="muted">
-        {skipped.length === 0 && <li>{t('import.nothingSkipped')}</li>}
         {skipped.map((message, index) => (
           <li key={index}>{say(message)}</li>
         ))}

@@ -37,8 +37,8 @@ export function showKeys(keys: string): string {
 function isClaimed(target: Element, keys: string): boolean {
   if (target.closest('[role=dialog], [role=menu]')) return true;
   if (target.closest('input, textarea, select, .monaco-editor')) return !keys.startsWith('Alt+');
-  if (target.closest('[role=separator], [role=tab], [role=radio]'))
-    return /^(Arrow|Home|End|Enter|Space)/.test(keys);
+  if (target.closest('[role=separator]')) return /^(Arrow|Home|End)/.test(keys);
+  if (target.closest('[role=tab]')) return /^Arrow(Left|Right)/.test(keys);
   return target.closest('button, a') !== null && (keys === 'Enter' || keys === 'Space');
 }
 

@@ -10,6 +10,7 @@ import { dismissError } from '../state/notice.ts';
 import { applyTheme } from '../state/theme.ts';
 import { resetView, resumeWork, useView } from '../state/view.ts';
 import { ErrorBanner } from './ErrorBanner.tsx';
+import { FaultBoundary } from './FaultBoundary.tsx';
 import { ProjectPicker } from './ProjectPicker.tsx';
 import { StatusBar } from './StatusBar.tsx';
 import { TopBar } from './TopBar.tsx';
@@ -24,11 +25,13 @@ function CurrentScreen(): ReactNode {
   const screen = useView((view) => view.screen);
   useEffect(() => inTurn(resumeWork), []);
   return (
-    <Suspense>
-      {screen === 'rules' && <RulesScreen />}
-      {screen === 'alignment' && <AlignmentScreen />}
-      {screen === 'dictionary' && <DictionaryScreen />}
-    </Suspense>
+    <FaultBoundary key={screen}>
+      <Suspense>
+        {screen === 'rules' && <RulesScreen />}
+        {screen === 'alignment' && <AlignmentScreen />}
+        {screen === 'dictionary' && <DictionaryScreen />}
+      </Suspense>
+    </FaultBoundary>
   );
 }
 

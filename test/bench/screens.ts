@@ -113,6 +113,35 @@ async function rulesScreen(page, call, open, path) {
   ];
 }
 
+async function dictionaryScreen(page, call, open, path) {
+  const pairs = readPairs(path);
+  const lines = Array.from({ length: 2 * SIZE }, (_, index) => {
+    const { source, target } = pairs[index % pairs.length];
+    return `${source}${'s'.repeat(index / pairs.length)}\t${target}`;
+  });
+  const languages = { from: 'en', to: 'ru' };
+  await call('resources.addDictionary', { languages, files: [upload(lines.join('\n'))], as: 'entries' });
+  const opening = await open();
+  const detail = ['.entry h1'];
+  await page.locator(detail[0]).waitFor();
+  const [reviews] = await keyTimes(page, Array(KEYS).fill('r'), detail);
+  const sorting = performance.now();
+  await page.getByRole('button', { name: 'Most useful first' }).click();
+  await page.getByRole('menuitem', { name: 'Alphabetical' }).click();
+  await page.locator('[data-main-list] .row').first().waitFor();
+  const sorted = performance.now() - sorting;
+  const frames = await frameTimes(page, 'scroll');
+  await page.getByRole('searchbox').focus();
+  const [searches] = await keyTimes(page, [...'marina', ...Array(6).fill('Backspace')], ['.list-options']);
+  return [
+    row('Opening the project', [opening]),
+    row('A review key, until the next entry is there', reviews),
+    row('Sorting by the alphabet, the first time', [sorted]),
+    row('A keystroke in the search', searches),
+    row('A frame, scrolling the entries', frames),
+  ];
+}
+
 /** Drives the built app in Chromium, on `bitext/news.en-ru.tsv.gz` and `names/mixed.tsv.gz` repeated to size. */
 export async function screens(dataFolder) {
   const home = mkdtempSync(join(tmpdir(), 'slovnik-bench-'));
@@ -128,9 +157,10 @@ export async function screens(dataFolder) {
     return value;
   };
   try {
-    for (const [name, measure, file] of [
-      ['pairs', alignmentScreen, 'bitext/news.en-ru.tsv.gz'],
-      ['names', rulesScreen, 'names/mixed.tsv.gz'],
+    for (const [size, name, measure, file] of [
+      [SIZE, 'pairs', alignmentScreen, 'bitext/news.en-ru.tsv.gz'],
+      [SIZE, 'names', rulesScreen, 'names/mixed.tsv.gz'],
+      [2 * SIZE, 'entries', dictionaryScreen, 'names/mixed.tsv.gz'],
     ]) {
       const path = join(dataFolder, file);
       if (!existsSync(path)) {
@@ -152,7 +182,7 @@ export async function screens(dataFolder) {
       await call('app.createProject', { path: join(home, name) });
       const rows = await measure(page, call, open, path);
       printTable(
-        `The screen with ${SIZE.toLocaleString('en')} ${name}, ms`,
+        `The screen with ${size.toLocaleString('en')} ${name}, ms`,
         ['', 'median', '95th percentile'],
         rows,
       );

@@ -96,7 +96,7 @@ test.describe('from the story', () => {
       .click();
     await sense(2).getByRole('button', { name: 'Move up' }).click();
     await dialog(page).getByRole('button', { name: 'Accept' }).click();
-    await expect(senses(page)).toHaveText(['print буква', /^письмо.*letter.* — /, 'литера']);
+    await expect(senses(page)).toHaveText(['print буква', /^письмо.*letter.* → /, 'литера']);
 
     await app.press('e');
     await sense(1)
@@ -116,6 +116,8 @@ test.describe('from the story', () => {
     await app.press('n');
     await page.getByLabel('Headword').fill('doggy');
     await translations(page).fill('собачка');
+    await app.press('Escape');
+    await expect(page.getByRole('alert')).toContainText('have not been saved');
     await app.press('Enter');
     await expect(app.selected).toContainText('doggy');
     await app.press('m');
@@ -164,7 +166,7 @@ test.describe('from the story', () => {
   });
 
   test('a sense is linked to a suggested synset, and a wordnet is exported', async ({ app, page }) => {
-    await app.button(/^Reference dictionaries/).click();
+    await app.button('Resources…').click();
     await app.pick(() => app.button('Add a dictionary…').click(), textFile('mine.tsv', 'hound\tсобака\n'));
     await expect(dialog(page)).toContainText('1 translation');
     await app.pick(() => app.button('Add a wordnet…').click(), textFile('tiny.xml', WORDNET));

@@ -1,19 +1,11 @@
-import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { _electron as electron, expect, test } from '@playwright/test';
-import { hasDisplay } from '../../src-main/hosts/cli/desktop.ts';
+import { hasDisplay, installedElectron } from '../../src-main/hosts/cli/desktop.ts';
 
 const ROOT = join(import.meta.dirname, '..', '..');
 
-/** Read from the package's own note, since importing the package would start a download. */
-function installedBinary() {
-  const folder = join(ROOT, 'node_modules', 'electron');
-  const note = join(folder, 'path.txt');
-  return existsSync(note) ? join(folder, 'dist', readFileSync(note, 'utf8')) : undefined;
-}
-
 test('the desktop app opens the sample', async () => {
-  const executablePath = installedBinary();
+  const executablePath = installedElectron();
   test.skip(!executablePath || !hasDisplay(), 'needs the Electron binary and a display');
   const home = test.info().outputPath('home');
   const app = await electron.launch({

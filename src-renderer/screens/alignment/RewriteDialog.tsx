@@ -15,10 +15,11 @@ interface Props {
 
 /** A link's sentences as lines of text: breaking a line splits a sentence, and joining two lines joins two. */
 export function RewriteDialog({ pair, index, sentences, onClose }: Props): ReactNode {
-  const [texts, setTexts] = useState({
+  const [start] = useState({
     source: sentences.source.join('\n\n'),
     target: sentences.target.join('\n\n'),
   });
+  const [texts, setTexts] = useState(start);
   const box = (side: Side, language: string): ReactNode => (
     <Field label={t(`alignment.side.${side}`, { language: languageName(language) })}>
       {(control) => (
@@ -42,6 +43,7 @@ export function RewriteDialog({ pair, index, sentences, onClose }: Props): React
       action={t('common.apply')}
       wide
       multiline
+      hasChanges={texts !== start}
       onSubmit={() =>
         call('alignment.rewrite', {
           id: pair.id,

@@ -43,7 +43,7 @@ export function ArticleView({ article, languages }: { article: Article; language
             <Notes notes={sense.notes} />
             {sense.examples.map(({ source, target }, place) => (
               <p key={place} className="note">
-                {[source, target].filter(Boolean).join(' — ')}
+                {[source, target].filter(Boolean).join(' → ')}
               </p>
             ))}
           </li>

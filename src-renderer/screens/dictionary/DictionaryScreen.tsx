@@ -101,7 +101,7 @@ function Dictionary({
           <Tally done={reviewed} total={total} label={t('dictionary.progress', { reviewed, total })} />
         )}
         <span className="spacer" />
-        <IconButton icon={Library} label={t('resource.title')} onPress={() => setDialog('resources')} />
+        <Plain icon={Library} label={t('dictionary.resources')} onClick={() => setDialog('resources')} />
         {total > 0 && (
           <Plain
             icon={RefreshCw}

@@ -34,7 +34,8 @@ export function EntryEditor({
   onClose: () => void;
 }): ReactNode {
   const [head, setHead] = useState(entry?.article ?? BLANK);
-  const [drafts, setDrafts] = useState(() => startingSenses(entry).map(draftOf));
+  const [start] = useState(() => startingSenses(entry).map(draftOf));
+  const [drafts, setDrafts] = useState(start);
   const [focused, setFocused] = useState(entry && drafts[0]!.key);
   const hasWordnet = Boolean(useApi('resources.list', { languages })?.wordnet);
   const terms = new Set([...PARTS_OF_SPEECH, entry?.article.partOfSpeech || 'noun']);
@@ -58,6 +59,7 @@ export function EntryEditor({
       title={entry ? t('editor.title', { headword: entry.headword }) : t('editor.newTitle')}
       action={t('dictionary.do.accept')}
       wide
+      hasChanges={drafts !== start || head !== (entry?.article ?? BLANK)}
       canSubmit={head.headword.trim() !== ''}
       onSubmit={save}
       onClose={onClose}

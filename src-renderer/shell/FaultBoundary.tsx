@@ -1,0 +1,24 @@
+import { Component, type ReactNode } from 'react';
+import { t } from '../../src-messages/index.ts';
+import { wordFailure } from '../state/notice.ts';
+
+/** Keeps a fault in one screen from blanking the whole window. React offers this to classes only. */
+export class FaultBoundary extends Component<{ children: ReactNode }, { message: string | null }> {
+  override state = { message: null };
+
+  static getDerivedStateFromError(error: unknown): { message: string } {
+    return { message: wordFailure(error) };
+  }
+
+  override render(): ReactNode {
+    if (this.state.message === null) return this.props.children;
+    return (
+      <section className="empty-state">
+        <p role="alert">{this.state.message}</p>
+        <button type="button" className="primary" onClick={() => location.reload()}>
+          {t('shell.reload')}
+        </button>
+      </section>
+    );
+  }
+}
