@@ -1,11 +1,12 @@
 import { t } from '../../../src-messages/index.ts';
 import type { Lexicon } from '../../engines/lexicon/model.ts';
+import { UNKNOWN } from '../languages.ts';
 import { escapeXml } from '../xml.ts';
 import { alphabetize } from './html/alphabet.ts';
 import { printArticle } from './html/article.ts';
 import { STYLE } from './html/style.ts';
 import type { WriteOptions } from './model.ts';
-import { tidyLexicon, UNKNOWN_LANGUAGE } from './xml/tidy.ts';
+import { tidyLexicon } from './xml/tidy.ts';
 
 /** One page to read or print, in two columns. It has no scripts and loads nothing. */
 export function writeHtml(lexicon: Lexicon, { version }: WriteOptions): string {
@@ -50,8 +51,8 @@ ${body.join('\n')}
 }
 
 function direction(from: string, to: string): string {
-  if (from === UNKNOWN_LANGUAGE) return '';
-  if (to === UNKNOWN_LANGUAGE || to === from) return nameOf(from);
+  if (from === UNKNOWN) return '';
+  if (to === UNKNOWN || to === from) return nameOf(from);
   return t('printedDictionary.direction', { from: nameOf(from), to: nameOf(to) });
 }
 

@@ -102,6 +102,12 @@ describe.each(FORMATS)('$name', ({ write, parse }) => {
     expect(outline(parse('sample', text, { from: 'eng', to: 'RU-ru' }))).toContain('dog = собака');
   });
 
+  test('a file that runs the other way is reversed', () => {
+    const read = parse('sample', write(PETS, VERSION), { from: 'ru', to: 'en' });
+    expect(read.lexicon).toMatchObject({ from: 'ru', to: 'en' });
+    expect(outline(read)).toContain('собака = dog');
+  });
+
   test('a file that names no languages takes those given', () => {
     const read = parse('sample', write({ ...PETS, from: 'und', to: 'und' }, VERSION), {
       from: 'en',

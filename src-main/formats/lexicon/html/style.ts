@@ -25,7 +25,7 @@ h2 {
 h2::before, h2::after { content: ''; flex: 1; border-top: 1px solid var(--rule); }
 main p {
   margin: 0 0 0.3em; padding-inline-start: 1em; text-indent: -1em;
-  overflow-wrap: break-word; orphans: 2; widows: 2;
+  overflow-wrap: break-word; break-inside: avoid;
 }
 dfn, .variant, main b, sup { font-family: var(--sans); font-style: normal; font-weight: bold; }
 dfn { font-size: 0.97em; }
@@ -48,5 +48,8 @@ main b { margin-inline-start: 0.25em; color: var(--accent); font-size: 0.85em; }
   :root { background: none; font-size: 9.5pt; }
   body { max-width: none; padding: 0; }
   nav { display: none; }
+  main { columns: 2; column-gap: 2.4rem; column-rule: 1px solid var(--rule); }
+  section { columns: auto; }
+  h2 { column-span: none; }
 }
 `;

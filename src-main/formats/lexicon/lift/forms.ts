@@ -14,7 +14,7 @@ export function formsOf(parent: Element | undefined, name = 'form'): Form[] {
     .map((element) => ({
       language: attribute(element, 'lang'),
       // Early versions of LIFT have no `text` element.
-      text: rawText(child(element, 'text') ?? element),
+      text: rawText(child(element, 'text') ?? element).trim(),
       element,
     }))
     .filter(({ text }) => plainText(text));

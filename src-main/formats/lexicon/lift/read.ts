@@ -2,8 +2,13 @@ import { plainSense } from '../../../engines/lexicon/articles.ts';
 import type { Article, Translation, UsageExample } from '../../../engines/lexicon/model.ts';
 import type { ReadLexicon, ReadOptions } from '../model.ts';
 import { partOfSpeechOf } from '../parts-of-speech.ts';
-import { Omissions } from '../xml/omissions.ts';
-import { finishReading, settleArticle, type MarkedSense, type Reading } from '../xml/reading.ts';
+import {
+  finishReading,
+  readEitherWay,
+  settleArticle,
+  type MarkedSense,
+  type Reading,
+} from '../xml/reading.ts';
 import { attribute, child, children, titleOr, walkRecords, type Element } from '../xml/records.ts';
 import { languageTag, plainText } from '../xml/tidy.ts';
 import { formsOf, headwordForms, isPhonetic, isRecording, sensesOf, type Form } from './forms.ts';
@@ -28,7 +33,10 @@ const LABEL_TRAITS = new Set([
 /** Reads LIFT. The ranges that the header links to are never opened. */
 export function parseLift(file: string, text: string, options: ReadOptions): ReadLexicon {
   const { languages, isWordList } = surveyLift(file, text);
-  const reading = { direction: languages.choose(file, options), omissions: new Omissions() };
+  return readEitherWay(file, languages, options, (reading) => readEntries(file, text, isWordList, reading));
+}
+
+function readEntries(file: string, text: string, isWordList: boolean, reading: Reading): ReadLexicon {
   const articles: Article[] = [];
   let title = '';
   walkRecords(file, text, LIFT, (record) => {

@@ -2,8 +2,7 @@ import type { Article } from '../../../engines/lexicon/model.ts';
 import { fromXmlName } from '../ids.ts';
 import type { ReadLexicon, ReadOptions } from '../model.ts';
 import { LanguageSurvey } from '../xml/language-survey.ts';
-import { Omissions } from '../xml/omissions.ts';
-import { finishReading, settleArticle, type Reading } from '../xml/reading.ts';
+import { finishReading, readEitherWay, settleArticle, type Reading } from '../xml/reading.ts';
 import { attribute, child, children, textOf, titleOr, walkRecords, type Element } from '../xml/records.ts';
 import { isBlankSense, languageTag } from '../xml/tidy.ts';
 import {
@@ -36,8 +35,10 @@ interface Header {
 export function parseTei(file: string, text: string, options: ReadOptions): ReadLexicon {
   const survey = new LanguageSurvey();
   walkEntries(file, text, (entry, language, header) => surveyEntry(entry, language, header, survey));
+  return readEitherWay(file, survey, options, (reading) => readEntries(file, text, reading));
+}
 
-  const reading = { direction: survey.choose(file, options), omissions: new Omissions() };
+function readEntries(file: string, text: string, reading: Reading): ReadLexicon {
   const articles: Article[] = [];
   const { title } = walkEntries(file, text, (entry, language) => {
     for (const article of readEntry(entry, language, undefined, reading)) articles.push(article);

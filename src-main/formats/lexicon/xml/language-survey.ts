@@ -1,9 +1,9 @@
 import { Problem } from '../../../engines/problem.ts';
 import { baseLanguage } from '../../../engines/text/language.ts';
-import type { Languages } from '../../languages.ts';
+import { UNKNOWN, type Languages } from '../../languages.ts';
 import type { ReadOptions } from '../model.ts';
 import { shortList } from './omissions.ts';
-import { languageTag, UNKNOWN_LANGUAGE } from './tidy.ts';
+import { languageTag } from './tidy.ts';
 
 /** The languages that a dictionary is read in, and which of the file's codes stand for them. */
 export interface Direction extends Languages {
@@ -29,7 +29,7 @@ export class LanguageSurvey {
 
   /** What the user does not name is the file's most frequent language, and what the file does not is the user's. */
   choose(file: string, { from: givenFrom, to: givenTo }: ReadOptions): Direction {
-    const [from, to] = [givenFrom, givenTo].map((code) => (code === UNKNOWN_LANGUAGE ? undefined : code));
+    const [from, to] = [givenFrom, givenTo].map((code) => (code === UNKNOWN ? undefined : code));
     const source = from ? this.#findSource(from) : this.#mainSource(to);
     const kin = (code: string): boolean => source !== undefined && covers(from ?? source, source, code);
     const targets = ranked(this.#targetsOf(kin));
@@ -49,21 +49,27 @@ export class LanguageSurvey {
     };
   }
 
+  /** Whether any headword in one language has a translation into another. */
+  translates(from: string, to: string): boolean {
+    const targets = this.#targetsOf((code) => baseLanguage(code) === baseLanguage(from));
+    return find(to, [...targets.keys()]) !== undefined;
+  }
+
   #findSource(from: string): string | undefined {
     const sources = ranked(this.#headwords);
-    return sources.length === 0 ? from : (find(from, sources) ?? find(UNKNOWN_LANGUAGE, sources));
+    return sources.length === 0 ? from : (find(from, sources) ?? find(UNKNOWN, sources));
   }
 
   #mainSource(to: string | undefined): string {
     const sources = ranked(this.#headwords);
     const leadsThere = (code: string): boolean =>
       !!to && !same(code, to) && !!find(to, [...this.#translations.get(code)!.keys()]);
-    return sources.find(leadsThere) ?? sources[0] ?? UNKNOWN_LANGUAGE;
+    return sources.find(leadsThere) ?? sources[0] ?? UNKNOWN;
   }
 
   #findTarget(to: string, source: string | undefined, targets: readonly string[]): string | undefined {
     const others = targets.filter((code) => code !== source);
-    const found = find(to, others) ?? find(to, targets) ?? find(UNKNOWN_LANGUAGE, targets);
+    const found = find(to, others) ?? find(to, targets) ?? find(UNKNOWN, targets);
     const hasOneLanguage = this.#languages().every((code) => source && covers(source, source, code));
     return found ?? (hasOneLanguage || (source && same(to, source)) ? to : undefined);
   }
@@ -95,8 +101,8 @@ export class LanguageSurvey {
 }
 
 function mainTarget(source: string | undefined, targets: readonly string[]): string {
-  const named = targets.filter((code) => code !== source && code !== UNKNOWN_LANGUAGE);
-  return named[0] ?? find(UNKNOWN_LANGUAGE, targets) ?? targets[0] ?? UNKNOWN_LANGUAGE;
+  const named = targets.filter((code) => code !== source && code !== UNKNOWN);
+  return named[0] ?? find(UNKNOWN, targets) ?? targets[0] ?? UNKNOWN;
 }
 
 function find(wanted: string, codes: readonly string[]): string | undefined {

@@ -31,15 +31,35 @@ export function leaf(name: string, attributes: TagAttributes, text: string): Tag
   return new Tag(name, attributes, text);
 }
 
-export function xmlDocument(root: Tag, doctype?: string): string {
-  return `<?xml version="1.0" encoding="UTF-8"?>\n${doctype ? `${doctype}\n` : ''}${serialize(root, '')}`;
-}
+/** Lines are joined in batches, because millions of short strings take many times the memory of their text. */
+const LINES_IN_BATCH = 2000;
 
-function serialize(node: Content, indent: string): string {
-  if (!node) return '';
-  if (!(node instanceof Tag)) return Array.from(node, (part) => serialize(part, indent)).join('');
-  const { name, start, content } = node;
-  if (typeof content === 'string') return `${indent}${start}>${escapeXml(content)}</${name}>\n`;
-  const inner = serialize(content, `${indent}  `);
-  return inner ? `${indent}${start}>\n${inner}${indent}</${name}>\n` : `${indent}${start}/>\n`;
+export function xmlDocument(root: Tag, doctype?: string): string {
+  const batches: string[] = [];
+  let lines = ['<?xml version="1.0" encoding="UTF-8"?>', ...(doctype ? [doctype] : [])];
+
+  const write = (node: Content, indent: string): void => {
+    if (!node) return;
+    if (!(node instanceof Tag)) {
+      for (const part of node) write(part, indent);
+      return;
+    }
+    if (lines.length >= LINES_IN_BATCH) {
+      batches.push(lines.join('\n'));
+      lines = [];
+    }
+    const { name, start, content } = node;
+    if (typeof content === 'string') {
+      lines.push(`${indent}${start}>${escapeXml(content)}</${name}>`);
+      return;
+    }
+    const [batch, length] = [lines, lines.push(`${indent}${start}>`)];
+    write(content, `${indent}  `);
+    const isEmpty = lines === batch && lines.length === length;
+    if (isEmpty) lines[length - 1] = `${indent}${start}/>`;
+    else lines.push(`${indent}</${name}>`);
+  };
+
+  write(root, '');
+  return [...batches, ...lines, ''].join('\n');
 }

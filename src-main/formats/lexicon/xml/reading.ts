@@ -1,7 +1,8 @@
 import type { Article, Sense } from '../../../engines/lexicon/model.ts';
-import type { ReadLexicon } from '../model.ts';
-import type { Direction } from './language-survey.ts';
-import type { Omissions } from './omissions.ts';
+import { orient } from '../direction.ts';
+import type { ReadLexicon, ReadOptions } from '../model.ts';
+import type { Direction, LanguageSurvey } from './language-survey.ts';
+import { Omissions } from './omissions.ts';
 import { tidyArticle } from './tidy.ts';
 
 /** What every step of a reader needs. */
@@ -13,6 +14,22 @@ export interface Reading {
 export function finishReading(title: string, articles: readonly Article[], reading: Reading): ReadLexicon {
   const { from, to } = reading.direction;
   return { lexicon: { title, from, to, articles }, skipped: reading.omissions.messages() };
+}
+
+/** Reads a dictionary that has one direction, and reverses it if that is the opposite of the one asked for. */
+export function readEitherWay(
+  file: string,
+  survey: LanguageSurvey,
+  options: ReadOptions,
+  read: (reading: Reading) => ReadLexicon,
+): ReadLexicon {
+  const { from, to } = options;
+  const isOpposite = from && to && !survey.translates(from, to) && survey.translates(to, from);
+  const own = isOpposite ? { from: to, to: from } : options;
+  const { lexicon, skipped } = read({ direction: survey.choose(file, own), omissions: new Omissions() });
+  return isOpposite
+    ? orient(file, { ...lexicon, format: 'XML', declared: own, skipped }, options)
+    : { lexicon, skipped };
 }
 
 export interface MarkedSense extends Sense {

@@ -1,11 +1,14 @@
 import type { Article, Lexicon, Sense, Translation } from '../../../engines/lexicon/model.ts';
 import { isLanguageCode } from '../../../engines/text/language.ts';
+import { UNKNOWN } from '../../languages.ts';
 import { collapseSpaces } from '../../spaces.ts';
 
-export const UNKNOWN_LANGUAGE = 'und';
+/** Most text is common Latin or Cyrillic with single spaces, and is plain as it stands. */
+const UNUSUAL = /[^ -~\u00c0-\u02af\u0400-\u0482]|^ | $|  /;
 
 /** Text on one line, in NFC, with nothing that XML cannot hold. */
 export function plainText(text: string): string {
+  if (!UNUSUAL.test(text)) return text;
   const printable = text.replace(/[\p{Cc}\p{Cs}\u2028\u2029\ufffe\uffff]/gu, ' ');
   return collapseSpaces(printable.replace(/[\u00ad\ufeff]/g, '')).normalize('NFC');
 }
@@ -13,7 +16,7 @@ export function plainText(text: string): string {
 /** A code in the form that `xml:lang` requires: `RU_ru` gives `ru-ru`, and what is no code gives `und`. */
 export function languageTag(code: string | undefined): string {
   const tag = (code ?? '').trim().replaceAll('_', '-');
-  return isLanguageCode(tag) ? tag.replace(/^[A-Z]+/i, (base) => base.toLowerCase()) : UNKNOWN_LANGUAGE;
+  return isLanguageCode(tag) ? tag.replace(/^[A-Z]+/i, (base) => base.toLowerCase()) : UNKNOWN;
 }
 
 /** A dictionary ready for a writer: valid language tags, plain text, and no entry without a headword. */
