@@ -1,8 +1,9 @@
-import { findHeader } from './header.ts';
+import { NUMBER, withoutTitle, withoutTotal } from './frame.ts';
+import { findHeader, isOwnHeading } from './header.ts';
 import { isInReverse, type GivenLanguages, type Languages } from './languages.ts';
-import { TOP_ROWS, type Row } from './table.ts';
+import type { Row } from './table.ts';
 
-/** A bilingual table without its title and header, and the place of each column in its rows. */
+/** A bilingual table without its title, header and total, and the place of each column in its rows. */
 export interface Columns {
   readonly rows: readonly Row[];
   readonly source: number;
@@ -12,18 +13,17 @@ export interface Columns {
   readonly named?: GivenLanguages;
 }
 
-export const NUMBER = /^[-+]?\d*[.,]?\d+(e[-+]?\d+)? ?%?$/i;
-
 /** Finds the two languages' columns: by a header, else as the first two with text, in the order their scripts show. */
 export function findColumns(table: readonly Row[], languages: Languages): Columns {
   const found = findHeader(table, languages);
   if (found) {
     const { index, ...columns } = found;
-    return { ...columns, header: table[index]!, rows: table.slice(index + 1) };
+    const [header, rows] = [table[index]!, table.slice(index + 1)];
+    // In an export, a last row that says `total` is the entry for that word.
+    return { ...columns, header, rows: header.some(isOwnHeading) ? rows : withoutTotal(rows) };
   }
 
-  const firstWide = table.slice(0, TOP_ROWS).findIndex((row) => row.length > 1);
-  const rows = table.slice(Math.max(firstWide, 0));
+  const rows = withoutTotal(withoutTitle(table));
   const [first, second] = textColumns(rows);
   const [left, right] = [first, second].map((column) => sample(rows, column)) as [string, string];
   return isInReverse(left, right, languages)

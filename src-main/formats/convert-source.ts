@@ -3,11 +3,12 @@ import { bitextLanguages } from './bitext-languages.ts';
 import { findColumns, type Columns } from './columns.ts';
 import type { Kind } from './convert-target.ts';
 import { decodeText } from './decode.ts';
+import { endsSentence } from './frame.ts';
+import { isOwnHeading } from './header.ts';
 import type { InputFile } from './input.ts';
 import { orUnknown, type GivenLanguages, type Languages } from './languages.ts';
 import { isDsl, partOf } from './lexicon/file-set.ts';
 import { isHunalign } from './lexicon/glossary.ts';
-import { isOwnHeading } from './lexicon/table-reader.ts';
 import { parseTable, type Row } from './table.ts';
 import { isXlsx, readXlsx } from './xlsx-reader.ts';
 import { xmlRoot } from './xml.ts';
@@ -35,7 +36,7 @@ export function readIfBitext(
     return { format: root.toUpperCase(), ...languages, pairs };
   }
   if (root || kind === 'dictionary' || isDsl(file.name, text) || isHunalign(text)) return undefined;
-  if (/^#.*-\*- coding/.test(text) || (!kind && isOwnHeading(text.slice(0, 20)))) return undefined;
+  if (/^#.*-\*- coding/.test(text) || (!kind && isOwnHeading(text))) return undefined;
   return fromTable(file.name, text.includes('\t') ? 'TSV' : 'CSV', parseTable(text), given, kind);
 }
 
@@ -56,8 +57,6 @@ function fromTable(
 /** Headwords are short and have no closing punctuation. */
 function holdsSentences({ rows, source }: Columns): boolean {
   const cells = rows.slice(0, 1000).flatMap((row) => (row.length > 1 && row[source]) || []);
-  const sentences = cells.filter(
-    (cell) => cell.split(' ').length > 4 || /[.!?…。！？]\p{P}{0,3}$/u.test(cell),
-  );
+  const sentences = cells.filter((cell) => cell.split(' ').length > 4 || endsSentence(cell));
   return sentences.length * 3 > cells.length;
 }

@@ -19,6 +19,11 @@ interface Heading {
   readonly language: string | undefined;
 }
 
+/** Whether the text starts as a dictionary that Slovnik wrote does. */
+export function isOwnHeading(text: string | undefined): boolean {
+  return /^"?Headword\b/.test(text ?? '');
+}
+
 /** The row near the top of a table that says which columns hold the source and the target. */
 export function findHeader(table: readonly Row[], languages: Languages): Header | undefined {
   for (const [index, row] of table.slice(0, TOP_ROWS).entries()) {

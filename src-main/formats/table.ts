@@ -7,7 +7,8 @@ export type Row = readonly string[];
 export const TOP_ROWS = 6;
 
 /** The rows that have any text, from a table separated by tabs, semicolons or commas. */
-export function parseTable(text: string): Row[] {
+export function parseTable(content: string): Row[] {
+  const text = withoutFence(content);
   const declared = /^sep=(.)\n/.exec(text);
   if (declared) return tidy(parseCsv(text.slice(declared[0].length), declared[1]!) ?? []);
   const lines = text.split('\n', 200).filter((line) => line.trim());
@@ -19,6 +20,12 @@ export function parseTable(text: string): Row[] {
     if (isRectangular(rows) && rows.filter(isCutSentence).length * 2 <= rows.length) return rows;
   }
   return tidy(parseTsv(text));
+}
+
+/** Text copied from a chat or a README may come inside a Markdown fence. */
+export function withoutFence(text: string): string {
+  const opening = /^\s*```\w*\n/.exec(text);
+  return opening && text.trimEnd().endsWith('\n```') ? text.trimEnd().slice(opening[0].length, -3) : text;
 }
 
 export function tidy(rows: readonly Row[]): Row[] {

@@ -43,7 +43,7 @@ function quote(text: string): string {
  */
 export function parseTsv(text: string): string[][] {
   const rows = text.includes('"') ? parseQuoted(text, '\t') : undefined;
-  return rows && isQuotedBySpreadsheet(rows.flat())
+  return rows && isQuotedBySpreadsheet(rows)
     ? rows.map((row) => row.map(cellText))
     : text.split('\n').map((line) => line.split('\t'));
 }
@@ -73,11 +73,18 @@ function parseQuoted(text: string, delimiter: string): ParsedCell[][] | undefine
   }
 }
 
-function isQuotedBySpreadsheet(cells: readonly ParsedCell[]): boolean {
+function isQuotedBySpreadsheet(rows: readonly ParsedCell[][]): boolean {
+  const cells = rows.flat();
   const quoted = cells.filter((cell) => cell.quoted).map((cell) => cell.text);
   const bare = cells.filter((cell) => !cell.quoted).map((cell) => cell.text);
   // A quotation that runs over several sentences of a plain file looks like one cell with tabs in it.
-  if (quoted.some((text) => text.includes('\t'))) return false;
+  const tabbed = rows.filter((row) => row.some(({ text }) => text.includes('\t')));
+  if (tabbed.length > 0) {
+    const width = rows.reduce((most, row) => Math.max(most, row.length), 2);
+    const isWhole = (row: readonly ParsedCell[]): boolean =>
+      row.length === width && !row.some(({ text }) => text.includes('\t') && text.includes('\n'));
+    return tabbed.length * 2 <= rows.length && tabbed.every(isWhole);
+  }
   if (quoted.some((text) => /["\n]/.test(text) || GUARDED.test(text))) return true;
   // Some programs quote all text; Excel quotes just the cells with a comma.
   if (!bare.some((text) => /\p{L}/u.test(text))) return true;

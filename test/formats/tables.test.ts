@@ -17,6 +17,12 @@ describe('sentence pairs', () => {
     ['from a spreadsheet', '"Yes, ""Rex"" bites."\t"Да, Рекс\nкусается."\t\r\n\t\t\r\nGo.\tИди.\t\r\n'],
     ['with a title and a header', 'Dogs\n\nSource\tTarget\nYes, "Rex" bites.\tДа, Рекс кусается.\nGo.\tИди.'],
     ['with languages as headings', 'id\tРусский\tEN\na\tДа, Рекс кусается.\tYes, "Rex" bites.\nb\tИди.\tGo.'],
+    [
+      'with a padded title and a total',
+      'Dogs\t\n\t\nYes, "Rex" bites.\tДа, Рекс кусается.\nGo.\tИди.\nTotal\t2',
+    ],
+    ['in a Markdown fence', '```tsv\nYes, "Rex" bites.\tДа, Рекс кусается.\nGo.\tИди.\n```\n'],
+    ['with a tab in a quoted cell', '"Yes,\t""Rex"" bites."\tДа, Рекс кусается.\nGo.\tИди.\n'],
     ['with row numbers', '1\tYes, "Rex" bites.\tДа, Рекс кусается.\n2\tGo.\tИди.'],
     ['in the other order', 'Да, Рекс кусается.\tYes, "Rex" bites.\nИди.\tGo.'],
     ['with semicolons', '"Yes, ""Rex"" bites.";Да, Рекс кусается.\nGo.;Иди.'],
@@ -39,6 +45,10 @@ describe('sentence pairs', () => {
     ]);
   });
 
+  test('an untranslated first sentence is not a title', () => {
+    expect(read('Well.\t\nGo.\tИди.')).toHaveLength(2);
+  });
+
   test('an ordinary text is refused with advice', () => {
     expect(complaint(() => read('It rained.\nWe stayed in, and read.\nNobody came.'))).toMatch(
       /align the two/,
@@ -47,6 +57,20 @@ describe('sentence pairs', () => {
 });
 
 describe('name lists', () => {
+  test.each([
+    'Writers\t\n\t\nZola\tЗоля\nHugo\tГюго',
+    'Writers\nName\tExpected\nZola\tЗоля\nHugo\tГюго',
+    'Russian\tName\nЗоля\tZola\nГюго\tHugo',
+    'French writers\n\nZola\nHugo',
+  ])('the title and header of %j are not names', (text) => {
+    expect(parseNames(text).map(({ name }) => name)).toEqual(['Zola', 'Hugo']);
+  });
+
+  test.each(['Gide\n\nZola\nHugo', 'Gide\t\nZola\tЗоля\nHugo\tГюго', 'Dumas fils\nZola\nHugo'])(
+    'the first line of %j is a name',
+    (text) => expect(parseNames(text)).toHaveLength(3),
+  );
+
   test('names are trimmed, blank lines and comments are skipped, and a comma stays in its name', () => {
     expect(parseNames('# writers\r\n  Zola \t Золя\r\n\r\n\tDumas, Alexandre\r\n')).toEqual([
       { name: 'Zola', expected: 'Золя' },

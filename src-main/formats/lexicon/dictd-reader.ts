@@ -79,7 +79,9 @@ function readIndex(index: InputFile): IndexEntry[] {
 function rawCard(keys: readonly string[], text: string, isFreeDict: boolean): RawCard {
   const texts = text.trim().split('\n');
   const head = collapseSpaces(
-    isFreeDict ? texts[0]!.replace(HEAD_DETAILS, '') : texts[0]!.split(/\s[/[\\]/, 1)[0]!,
+    isFreeDict
+      ? texts[0]!.replace(HEAD_DETAILS, '\t').replace(/\t[^,]*/g, '')
+      : texts[0]!.split(/\s[/[\\]/, 1)[0]!,
   );
   const folded = new Set(keys.map(fold));
   const named = folded.has(fold(head))

@@ -1,8 +1,9 @@
+import { isOwnHeading } from '../header.ts';
 import type { Languages } from '../languages.ts';
 import { parseTable, tidy, type Row } from '../table.ts';
 import { parseCsv } from '../tsv.ts';
 import { skippedMessages, type Draft } from './draft.ts';
-import { isOwnHeading, parseRows } from './table-reader.ts';
+import { parseRows } from './table-reader.ts';
 
 const COMMENT = /^#.*\n?/gm;
 
@@ -10,7 +11,7 @@ const COMMENT = /^#.*\n?/gm;
 export function parseGlossary(file: string, text: string, languages: Languages): Draft {
   let comments = 0;
   // An export has no comments, and a headword in it may start with `#`.
-  const lines = isOwnHeading(text.slice(0, 20)) ? text : text.replace(COMMENT, () => (comments++, ''));
+  const lines = isOwnHeading(text) ? text : text.replace(COMMENT, () => (comments++, ''));
   const isOmegaT = /^#.*-\*- coding/.test(text);
   const [format, rows] = isHunalign(lines)
     ? ['hunalign', hunalignRows(lines)]

@@ -34,14 +34,15 @@ export function readStarDict(files: readonly InputFile[]): Draft {
   const syn = Number(info.get('synwordcount')) > 0 ? requirePart(files, 'syn') : findPart(files, 'syn');
   if (syn) addSynonyms(syn, index);
 
+  const title = info.get('bookname');
+  const html = /freedict/i.test(title ?? '') ? 'freedict' : 'html';
   const cards = cutEntries(dict, index).map(({ words, bytes }): RawCard => {
     const lines = (): Line[] =>
       fieldsOf(dict, bytes, info.get('sametypesequence') ?? '').flatMap((field) =>
-        linesOf(dict, field, words[0]!),
+        linesOf(dict, field, words[0]!, html),
       );
     return { headwords: words, lines };
   });
-  const title = info.get('bookname');
   const [from, to] = (/^Languages: (\S+) → (\S+)$/.exec(info.get('description') ?? '') ?? [])
     .slice(1)
     .map(canonicalCode);
@@ -94,14 +95,19 @@ function fieldsOf(dict: InputFile, bytes: Buffer, sequence: string): Field[] {
   return fields;
 }
 
-function linesOf(dict: InputFile, { type, bytes }: Field, headword: string): Line[] {
+function linesOf(
+  dict: InputFile,
+  { type, bytes }: Field,
+  headword: string,
+  html: 'html' | 'freedict',
+): Line[] {
   if (type < 'a' || type === 'r') return [[{ role: 'media', text: '' }]];
   if (bytes.length === 0) return [];
   // Only `l` is in a code page.
   if (type !== 'l' && !isUtf8(bytes)) throw damaged(dict);
   const text = isUtf8(bytes) ? cleanText(bytes.toString()) : decodeText({ name: dict.name, bytes });
   if (type === 't' || type === 'y') return [[{ role: 'pronunciation', text }]];
-  if (type === 'h') return markupLines(text, 'html');
+  if (type === 'h') return markupLines(text, html);
   if (type === 'x') return markupLines(text, 'xdxf');
   return 'gkn'.includes(type) ? markupLines(text, 'pango') : plainLines(text.split('\n'), headword);
 }

@@ -1,5 +1,7 @@
 import { Problem } from '../../engines/problem.ts';
-import { findColumns, NUMBER, type Columns } from '../columns.ts';
+import { findColumns, type Columns } from '../columns.ts';
+import { NUMBER } from '../frame.ts';
+import { isOwnHeading } from '../header.ts';
 import type { Languages } from '../languages.ts';
 import type { Row } from '../table.ts';
 import { emptyArticle, emptySense, skippedMessages } from './draft.ts';
@@ -54,10 +56,6 @@ export function parseRows(file: string, format: string, table: readonly Row[], l
     throw new Problem('file.notGlossary', { file });
   const skipped = skippedMessages({ 'skipped.halfLines': incomplete, 'skipped.columns': unread });
   return { format, declared: named, articles: [...articles.values()], skipped };
-}
-
-export function isOwnHeading(cell: string | undefined): boolean {
-  return /^"?Headword\b/.test(cell ?? '');
 }
 
 /** The further columns describe the headword, so an export is read as written and reversed afterwards. */

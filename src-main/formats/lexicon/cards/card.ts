@@ -125,7 +125,9 @@ class Card {
     const isLater = Boolean(this.sense?.translations.length);
     const { labels } = clause;
     if (meaning.kind === 'note') {
-      if (meaning.text !== this.article.headword) this.notes().push([...labels, meaning.text].join(' '));
+      const part = this.article.partOfSpeech ? undefined : partNamed(meaning.text);
+      if (part) this.article.partOfSpeech = part;
+      else if (meaning.text !== this.article.headword) this.notes().push([...labels, meaning.text].join(' '));
       return;
     }
     if (!isLater || (meaning.kind === 'translations' && translations.length === 0))

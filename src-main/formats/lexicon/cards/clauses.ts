@@ -32,10 +32,14 @@ const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}'
 
 /** After these a comma is inside one translation: a relative clause, a participle's phrase, a decimal, an ending. */
 const CONTINUATION = new RegExp(
-  '\\d{1,3}(?!\\d)|\\s*-\\p{Ll}|\\s+(?:' +
-    '(?:\\p{Ll}{1,5} )?котор\\p{Ll}+|кто|что|чтобы|чем|где|куда|откуда|когда|если|как|но|а|' +
-    '\\p{Ll}{1,30}(?:[уюая]щ|вш|[аеи]м|[аеёя]нн)(?:ий|ый|ая|ое|ее|ие|ые)(?:ся)?(?= (?:в|во|на|с|со|из|к|для|от|по|при|у|о|за|под) )|' +
-    'who|which|whose|where|qui|dont|où) [^\\s(]',
+  [
+    '(?<=\\d,)\\d',
+    '\\s*-\\p{Ll}',
+    ' (?:\\p{Ll}{1,5} )?котор\\p{Ll}+ [^\\s(]',
+    ' (?:кто|что|чтобы|чем|где|куда|откуда|когда|если|как|но|а|who|which|whose|where|qui|dont|où) [^\\s(]',
+    // After an adjective, a participle is the next translation.
+    '(?<![иыо]й,|[ае]я,|[ое]е,|ся,) \\p{Ll}{1,30}(?:[уюая]щ|вш|[аеи]м|[аеёя]нн)(?:ий|ый|ая|ое|ее|ие|ые)(?:ся)? [^\\s(]',
+  ].join('|'),
   'uy',
 );
 

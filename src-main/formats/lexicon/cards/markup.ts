@@ -47,12 +47,13 @@ const BLOCKS = /^(div|p|br|li|ol|ul|dl|dt|dd|tr|table|blockquote|h[1-6]|hr|def)$
 const MEDIA = /^(img|audio|video|object|rref)$/;
 
 /** The lines of an entry in HTML, XDXF or Pango markup. Only its text is kept: no tag, script or address. */
-export function markupLines(markup: string, dialect: 'html' | 'xdxf' | 'pango'): Line[] {
+export function markupLines(markup: string, dialect: 'html' | 'freedict' | 'xdxf' | 'pango'): Line[] {
   const lines = new LineCollector();
   const tags = dialect === 'xdxf' ? XDXF_TAGS : HTML_TAGS;
   const open: (Style | undefined)[] = [];
-  // FreeDict's HTML shows grammar in green, and leaves a usage note bare before the blocks with the translations.
-  const isFreeDict = markup.includes('color="green"');
+  // FreeDict's HTML shows grammar in green, and puts each translation in a block, so that bare text is a usage note.
+  const isFreeDict = dialect === 'freedict';
+  const breaksLines = dialect === 'xdxf' || dialect === 'pango';
   let [lists, isAfterBlock] = [0, false];
   const isBlock = (name: string): boolean => BLOCKS.test(name) && !tags.has(name);
 
@@ -74,12 +75,13 @@ export function markupLines(markup: string, dialect: 'html' | 'xdxf' | 'pango'):
       onclosetag(name) {
         open.pop();
         if (name === 'ol' || name === 'ul') lists--;
+        if (isFreeDict && isAfterBlock && name === 'li') lines.recast('note', 'item');
         if (isBlock(name)) lines.break();
         isAfterBlock = isBlock(name) && name !== 'br';
       },
       ontext(content) {
         if (open.includes('hidden')) return;
-        for (const [index, text] of (dialect === 'html' ? [content] : content.split('\n')).entries()) {
+        for (const [index, text] of (breaksLines ? content.split('\n') : [content]).entries()) {
           if (index > 0) lines.break();
           if (text) addText(lines, open, text.replace(/[\p{Cc}--\s]/gv, '').normalize('NFC'));
         }

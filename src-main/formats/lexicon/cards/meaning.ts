@@ -40,7 +40,13 @@ export function meaningOf(clause: Clause, target: RegExp | undefined): Meaning {
     return { kind: 'example', example: divideExample(whole, target) };
 
   const cites = (text: string): boolean => target !== undefined && citesSource(text, target);
-  if ((!isMarked || roles.has('reference')) && cites(items[0]!.text)) return { kind: 'note', text: whole };
+  if ((!isMarked || roles.has('reference')) && cites(items[0]!.text)) {
+    // An example may follow a translation's remark with no semicolon between them.
+    const [, text, note] = /^([^(,]+) (\(.*)$/.exec(whole) ?? [];
+    return text && !cites(text)
+      ? { kind: 'translations', translations: [{ text }], notes: [note!] }
+      : { kind: 'note', text: whole };
+  }
   const notes = [...clause.remarks];
   const translations = items.flatMap((item) => {
     if (isMarked || !cites(item.text)) return translationsOf(item, isMarked);

@@ -11,7 +11,7 @@ export function plainLines(texts: readonly string[], headword: string): Line[] {
   const [first = '', ...others] = texts.map((text) => text.trim()).filter(Boolean);
   const after = first.startsWith(headword) ? first.slice(headword.length) : undefined;
   const isRepeated = after !== undefined && (after ? /^\s+[/[]/.test(after) : others.length > 0);
-  const head = isRepeated ? after.trim() : first;
+  const head = isRepeated ? after.trim() || others.shift()! : first;
   const sound = /^\/([^/\s][^/]*)\//.exec(head);
   const lines = [head.slice(sound?.[0].length ?? 0), ...others]
     .flatMap(divideAtNumbers)

@@ -56,11 +56,10 @@ export class LineCollector {
     if (this.lines.at(-1)!.length > 0) this.lines.push([]);
   }
 
-  /** Gives another role to the unmarked text of the line so far. */
-  recast(role: Role): void {
-    this.lines.push(
-      this.lines.pop()!.map((run) => (run.role === 'text' && run.text.trim() ? { ...run, role } : run)),
-    );
+  /** Gives another role to the unmarked text of the line so far, and takes out the runs of a `dropped` role. */
+  recast(role: Role, dropped?: Role): void {
+    const line = this.lines.pop()!.filter((run) => run.role !== dropped);
+    this.lines.push(line.map((run) => (run.role === 'text' && run.text.trim() ? { ...run, role } : run)));
   }
 
   finish(): Line[] {
