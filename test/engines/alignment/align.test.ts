@@ -182,8 +182,8 @@ describe('for any texts and any method', () => {
     }
   }
 
-  test('each sentence is in exactly one link, links are in order, and a second run gives the same', () => {
-    fc.assert(
+  test('each sentence is in exactly one link, links are in order, and a second run gives the same', async () => {
+    await fc.assert(
       fc.property(anyText, anyText, anyMethod, (source, target, method) => {
         const links = align(source, target, { method, dictionary });
         expectTiling(links, source, target);
@@ -194,9 +194,9 @@ describe('for any texts and any method', () => {
     );
   });
 
-  test('fixed links never move', () => {
+  test('fixed links never move', async () => {
     const anySteps = fc.array(fc.tuple(fc.nat(5), fc.nat(5), fc.nat(8), fc.nat(3)), { maxLength: 5 });
-    fc.assert(
+    await fc.assert(
       fc.property(anyText, anyText, anyMethod, anySteps, (source, target, method, steps) => {
         const fixed: Link[] = [];
         for (const [down, across, height, width] of steps) {

@@ -49,8 +49,8 @@ const anyLinks = fc
   .chain((items) => fc.shuffledSubarray([...items, '1:1'], { minLength: items.length + 1 }))
   .map((items) => parseLinks(items.join(' ')));
 
-test('after any edits each sentence is in exactly one link, and the links are in order', () => {
-  fc.assert(
+test('after any edits each sentence is in exactly one link, and the links are in order', async () => {
+  await fc.assert(
     fc.property(anyLinks, fc.array(anyEdit, { maxLength: 20 }), (start, edits) => {
       let links = start;
       for (const edit of edits) {

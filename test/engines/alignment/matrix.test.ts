@@ -96,8 +96,8 @@ describe('the matrix of a long text with no shared words', () => {
 describe('for any texts', () => {
   const anyForm = fc.constantFrom('sentences' as const, 'published' as const);
 
-  test('a tile holds values from 0 to 1, and 0 outside the texts', () => {
-    fc.assert(
+  test('a tile holds values from 0 to 1, and 0 outside the texts', async () => {
+    await fc.assert(
       fc.property(
         anyText,
         anyText,
@@ -128,9 +128,9 @@ describe('for any texts', () => {
     );
   });
 
-  test('a cell explains the value that its tile shows, and its matches point into the sentences', () => {
+  test('a cell explains the value that its tile shows, and its matches point into the sentences', async () => {
     const longText = anyText.filter((text) => text.sentences.length >= 4);
-    fc.assert(
+    await fc.assert(
       fc.property(longText, longText, fc.nat(6), fc.nat(6), (source, target, row, column) => {
         const matrix = createMatrix(source, target, { links: align(source, target) });
         const cell = link(

@@ -63,8 +63,8 @@ function* allPaths(
   }
 }
 
-test('the best path is the best of all paths', () => {
-  fc.assert(
+test('the best path is the best of all paths', async () => {
+  await fc.assert(
     fc.property(anyProblem, ({ region, scorer }) => {
       const paths = [...allPaths(region, scorer)];
       const best = paths.reduce((most, path) => Math.max(most, path.score), -Infinity);
@@ -78,8 +78,8 @@ test('the best path is the best of all paths', () => {
   );
 });
 
-test('the chance of a link is its share of all paths', () => {
-  fc.assert(
+test('the chance of a link is its share of all paths', async () => {
+  await fc.assert(
     fc.property(anyProblem, ({ region, scorer }) => {
       const weights = new Map<string, number>();
       let total = 0;

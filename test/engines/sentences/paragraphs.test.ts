@@ -83,7 +83,7 @@ test('a blank text has no sentences', () => {
   expect(outline([' ', '\t', ''])).toEqual([]);
 });
 
-test('any text is covered by its sentences, in order, and loses nothing but white space', () => {
+test('any text is covered by its sentences, in order, and loses nothing but white space', async () => {
   const pieces = fc.constantFrom(
     ...'Mr|I|A|word|The|Он|г|т|3|。|好|.|.|!|?|…|"|«|»|(|)|[1]|—|-|:)|😀|,| | | |\n|\n\n|\r\n|\u00a0|\t|\u0085'.split(
       '|',
@@ -94,7 +94,7 @@ test('any text is covered by its sentences, in order, and loses nothing but whit
     fc.string({ unit: 'binary' }),
   );
   const visible = (text: string): string => text.replace(/[\s\u0085]/g, '');
-  fc.assert(
+  await fc.assert(
     fc.property(texts, fc.constantFrom('en', 'ru', 'de', 'el', 'zh', 'und'), (text, language) => {
       let covered = 0;
       for (const { start, end, text: sentence } of splitText(text, language)) {

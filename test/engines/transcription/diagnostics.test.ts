@@ -116,10 +116,10 @@ const noise = fc
   )
   .map((parts) => parts.join(' '));
 
-test('damage never makes the compiler throw, and every finding can be shown in its place', () => {
+test('damage never makes the compiler throw, and every finding can be shown in its place', async () => {
   const pack = readProjectFile('resources/packs/fr.rules');
   const damage = fc.array(fc.tuple(fc.nat(pack.length), fc.nat(12), noise), { minLength: 20, maxLength: 60 });
-  fc.assert(
+  await fc.assert(
     fc.property(damage, (edits) => {
       const source = edits.reduce(
         (text, [at, cut, put]) => text.slice(0, at) + put + text.slice(at + cut),

@@ -32,9 +32,9 @@ test('the capital after Mc is dropped, unless the name is in capitals', () => {
   expect(first('McDonald McGuire MCDONALD')).toBe('Макдоналд Макгуайр МАКДОНАЛД');
 });
 
-test('the empty rule never fires on English letters, and only Russian ones come out', () => {
+test('the empty rule never fires on English letters, and only Russian ones come out', async () => {
   const units = [...Array.from('abcdefghijklmnopqrstuvwxyzéëñæœ'), 'gh', 'ou', 'ea', 'ch', 'mc', 'ey', 'wh'];
-  fc.assert(
+  await fc.assert(
     // Short words are often listed, so both ways of reading are tried.
     fc.property(fc.string({ unit: fc.constantFrom(...units), minLength: 1, maxLength: 6 }), (name) => {
       expect(survey(english, [name, name.toUpperCase()]).gaps).toEqual([]);

@@ -73,8 +73,8 @@ describe.each(codes)('the pack %s', (code) => {
     expect(source.split(/\r?\n/).filter((line) => [...line].length > EDITOR_COLUMNS)).toEqual([]);
   });
 
-  test('never fires the empty rule on its own letters, and writes only Russian ones', () => {
-    fc.assert(
+  test('never fires the empty rule on its own letters, and writes only Russian ones', async () => {
+    await fc.assert(
       fc.property(word, (name) => {
         expect(survey(pack, [name, name.toUpperCase()]).gaps).toEqual([]);
         expect(transcribe(pack, name).join('')).toMatch(/^[а-яё]*$/);
@@ -83,16 +83,16 @@ describe.each(codes)('the pack %s', (code) => {
     );
   });
 
-  test('gives the same trace for composed and decomposed accents', () => {
-    fc.assert(
+  test('gives the same trace for composed and decomposed accents', async () => {
+    await fc.assert(
       fc.property(anyName, (name) => {
         expect(trace(pack, name.normalize('NFD'))).toEqual(trace(pack, name.normalize('NFC')));
       }),
     );
   });
 
-  test('gives variants whose steps cover the name and spell the variant', () => {
-    fc.assert(
+  test('gives variants whose steps cover the name and spell the variant', async () => {
+    await fc.assert(
       fc.property(anyName, (text) => {
         const { name, variants } = trace(pack, text);
         expect(variants.map((variant) => variant.text)).toEqual(transcribe(pack, text));

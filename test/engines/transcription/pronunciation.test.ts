@@ -130,7 +130,7 @@ test('a long word with countless near misses is given up, not searched for ever'
   expect(linedUp(compile(DECLARATIONS, dictionaryOf({ [word]: `${'A '.repeat(75)}K` })), word)).toBe('-');
 });
 
-test('a word made of declared spellings always lines up, and its sounds cover it', () => {
+test('a word made of declared spellings always lines up, and its sounds cover it', async () => {
   const piece = fc.constantFrom(
     ['a', 'A'],
     ['a', 'EI'],
@@ -141,7 +141,7 @@ test('a word made of declared spellings always lines up, and its sounds cover it
     ['s', 'S'],
     ['e', ''],
   );
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(piece, { maxLength: 12 }), (pieces) => {
       const word = `t${pieces.map(([letters]) => letters).join('')}`;
       const codes = ['T', ...pieces.map(([, code]) => code)].filter(Boolean).join(' ');

@@ -97,8 +97,8 @@ function everyPath(rules: ToyRule[], word: string, at: number): { text: string; 
   );
 }
 
-test('the lazy search agrees with listing and sorting every path', () => {
-  fc.assert(
+test('the lazy search agrees with listing and sorting every path', async () => {
+  await fc.assert(
     fc.property(
       fc.uniqueArray(toyRule, { selector: written, maxLength: 10 }),
       letters(0, 6),

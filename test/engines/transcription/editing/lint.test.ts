@@ -54,8 +54,8 @@ test('a letter covered only under stress, or only when small, is flagged', () =>
   expect(findings(...head, 'a[stress=yes] -> а', 'a[stress=no] -> о')).toEqual([]);
 });
 
-test('a rule is said never to win exactly when no word makes it fire', () => {
-  fc.assert(
+test('a rule is said never to win exactly when no word makes it fire', async () => {
+  await fc.assert(
     fc.property(anyRuleFile, (source) => {
       const rules = compileRules(source);
       const firing = new Set(
@@ -70,8 +70,8 @@ test('a rule is said never to win exactly when no word makes it fire', () => {
   );
 });
 
-test('a letter is flagged exactly when the empty rule fires on it in some word', () => {
-  fc.assert(
+test('a letter is flagged exactly when the empty rule fires on it in some word', async () => {
+  await fc.assert(
     fc.property(anyRuleFile, (source) => {
       const rules = compileRules(source);
       const open = new Set(survey(rules, ALL_WORDS).gaps.map(({ name, start }) => ALL_WORDS[name][start]));

@@ -87,8 +87,8 @@ test('the outline has ruled comments and classes', () => {
   ]);
 });
 
-test('in a file cut anywhere, as while typing, every symbol still points at its own name', () => {
-  fc.assert(
+test('in a file cut anywhere, as while typing, every symbol still points at its own name', async () => {
+  await fc.assert(
     fc.property(
       fc.nat(FILE.length),
       fc.nat(12),

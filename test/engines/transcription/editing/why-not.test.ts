@@ -50,8 +50,8 @@ test.each([
   expect(why(rule, marked)).toBe(answer);
 });
 
-test('every rule gets an answer at every step, and is said to fire exactly when it does', () => {
-  fc.assert(
+test('every rule gets an answer at every step, and is said to fire exactly when it does', async () => {
+  await fc.assert(
     fc.property(anyRuleFile, fc.constantFrom(...ALL_WORDS), (source, word) => {
       const compiled = compileRules(source);
       const { branches } = inspect(compiled, word);
