@@ -1,6 +1,8 @@
+import { isUtf8, transcode } from 'node:buffer';
 import iconv from 'iconv-lite';
 import {
   HunspellDictionary,
+  StemList,
   type Affix,
   type AffixRules,
   type Flags,
@@ -62,7 +64,12 @@ function declaredEncoding({ name, bytes }: InputFile): string {
 }
 
 function decode({ name, bytes }: InputFile, encoding: string): string {
-  const text = iconv.decode(bytes, encoding).replace(/\r\n?/g, '\n');
+  const isUnicode = /^utf-?8$/i.test(encoding) && isUtf8(bytes);
+  // Transcoding is several times quicker than decoding, for text that is not Latin.
+  const decoded = isUnicode
+    ? transcode(bytes, 'utf8', 'utf16le').toString('utf16le')
+    : iconv.decode(bytes, encoding);
+  const text = decoded.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
   if (text.includes('\0'))
     throw new Problem('hunspell.notText', { file: name, line: lineAt(text, text.indexOf('\0')) });
   return text;
@@ -99,6 +106,10 @@ class AffixFile {
     );
     this.#fieldAliases = this.#table('AM').map(({ fields }) => fields.slice(1).join(' '));
     this.ignored = Array.from(this.#value('IGNORE') ?? '');
+  }
+
+  get hasAliases(): boolean {
+    return this.#aliases.length > 0;
   }
 
   directives(): string[] {
@@ -219,31 +230,52 @@ class AffixFile {
 /** Fields follow a tab, or a space if they have a name. A word may hold spaces, and a slash written `\/`. */
 const STEM_LINE = /^(.(?:\\\/|[^/\t])*?)(?:\/(\S*))?(?:(?:\t| +(?=\S\S:|\d+$|#))(.*)|(?<=\/\S*) .*| *)$/;
 
-function readStems(file: string, text: string, affixes: AffixFile): Stem[] {
-  const lines = text.split('\n');
-  if (!/^\s*\d+(\s|$)/.test(lines[0]!)) throw new Problem('hunspell.noCount', { file, line: 1 });
-  if (text.includes('\ufffd'))
-    throw new Problem('hunspell.damaged', { file, line: lineAt(text, text.indexOf('\ufffd')) });
-  const isPlain = !/[ \t\\]/.test(text) && affixes.ignored.length === 0;
-  const stems: Stem[] = [];
-  for (let index = 1; index < lines.length; index++) {
-    const line = lines[index]!;
-    if (!line || line[0] === '#' || line[0] === '\t' || line[0] === ' ') continue;
-    if (isPlain) {
-      const slash = line.indexOf('/', 1);
-      const flags = slash < 0 ? '' : affixes.flags(line.slice(slash + 1), file, index + 1);
-      stems.push({ text: slash < 0 ? line : line.slice(0, slash), flags });
-      continue;
-    }
+function readStems(file: string, text: string, affixes: AffixFile): StemList {
+  if (!/^[ \t]*\d+(\s|$)/.test(text)) throw new Problem('hunspell.noCount', { file, line: 1 });
+  const damage = text.indexOf('\ufffd');
+  if (damage >= 0) throw new Problem('hunspell.damaged', { file, line: lineAt(text, damage) });
+  const isPlain = !/[ \t\\#]/.test(text) && affixes.ignored.length === 0 && !affixes.hasAliases;
+  const stems = isPlain ? plainStems(file, text, affixes) : annotatedStems(file, text, affixes);
+  if (stems.size === 0) throw new Problem('hunspell.noWords', { file, line: 2 });
+  if (stems.size > StemList.MOST_STEMS)
+    throw new Problem('hunspell.tooMany', { file, limit: StemList.MOST_STEMS });
+  return stems;
+}
+
+/** Lines of `word/flags` alone need no more than their bounds until they are looked up. */
+function plainStems(file: string, text: string, affixes: AffixFile): StemList {
+  const [starts, ends] = [new Int32Array(text.length >> 1), new Int32Array(text.length >> 1)];
+  const lineEnd = (from: number): number => (text.indexOf('\n', from) + 1 || text.length + 1) - 1;
+  let count = 0;
+  for (let start = lineEnd(0) + 1; start < text.length;) {
+    const stop = lineEnd(start);
+    let end = start + 1;
+    while (end < stop && text[end] !== '/') end++;
+    if (stop > start) [starts[count], ends[count++]] = [start, end];
+    start = stop + 1;
+  }
+  return new StemList(text, starts.subarray(0, count), ends.subarray(0, count), (index, word) => ({
+    text: word,
+    flags: affixes.flags(text.slice(ends[index]! + 1, lineEnd(ends[index]!)), file, index + 2),
+  }));
+}
+
+function annotatedStems(file: string, text: string, affixes: AffixFile): StemList {
+  const stems = text.split('\n').flatMap((line, index): Stem[] => {
+    if (index === 0 || !/^[^\s#]/.test(line)) return [];
     const [, word = line, flags = '', rest = ''] = STEM_LINE.exec(line) ?? [];
     const fields = affixes.fields(rest);
-    stems.push({
-      text: affixes.withoutIgnored(word.replaceAll('\\/', '/')),
-      flags: affixes.flags(flags, file, index + 1),
-      lemma: /(?:^|\s)st:(\S+)/.exec(fields)?.[1],
-      category: /(?:^|\s)po:(\S+)/.exec(fields)?.[1],
-    });
-  }
-  if (stems.length === 0) throw new Problem('hunspell.noWords', { file, line: 2 });
-  return stems;
+    return [
+      {
+        text: affixes.withoutIgnored(word.replaceAll('\\/', '/')),
+        flags: affixes.flags(flags, file, index + 1),
+        lemma: /(?:^|\s)st:(\S+)/.exec(fields)?.[1],
+        category: /(?:^|\s)po:(\S+)/.exec(fields)?.[1],
+      },
+    ];
+  });
+  let length = 0;
+  const ends = Int32Array.from(stems, (stem) => (length += stem.text.length));
+  const starts = ends.map((end, index) => end - stems[index]!.text.length);
+  return new StemList(stems.map((stem) => stem.text).join(''), starts, ends, (index) => stems[index]!);
 }

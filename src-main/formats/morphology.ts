@@ -1,7 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { genericMorphology, type Morphology } from '../engines/morphology/index.ts';
+import {
+  englishMorphology,
+  genericMorphology,
+  russianMorphology,
+  type EnglishLexicon,
+  type Morphology,
+} from '../engines/morphology/index.ts';
 import { baseLanguage } from '../engines/text/language.ts';
 import { readHunspell, type HunspellFiles } from './hunspell.ts';
 import type { InputFile } from './input.ts';
@@ -27,11 +33,24 @@ export function loadMorphology(language: string, own?: HunspellFiles): Morpholog
 /** Checks a dictionary, and tells its size and the directives of its affix file that are not followed. */
 export function describeHunspell(own: HunspellFiles): { stems: number; unsupported: string[] } {
   const { dictionary, unsupported } = readHunspell(own);
-  return { stems: dictionary.stems.length, unsupported };
+  return { stems: dictionary.stems.size, unsupported };
 }
 
-function morphologyOf(_language: string, files: HunspellFiles): Morphology {
-  return genericMorphology(readHunspell(files).dictionary);
+function morphologyOf(language: string, files: HunspellFiles): Morphology {
+  const { dictionary } = readHunspell(files);
+  if (language === 'en') return englishMorphology(dictionary, englishLexicon());
+  return language === 'ru' ? russianMorphology(dictionary) : genericMorphology(dictionary);
+}
+
+/** The package's entry would also load WordNet's word list, which takes five times as long as these tables. */
+function englishLexicon(): EnglishLexicon {
+  const load = createRequire(import.meta.url);
+  return {
+    tags: load('wink-lexicon/src/lexicon.js'),
+    nouns: load('wink-lexicon/src/wn-noun-exceptions.js'),
+    verbs: load('wink-lexicon/src/wn-verb-exceptions.js'),
+    adjectives: load('wink-lexicon/src/wn-adjective-exceptions.js'),
+  };
 }
 
 /** The package's own entry reads its files asynchronously, and exports no other path. */

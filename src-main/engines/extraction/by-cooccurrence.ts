@@ -1,18 +1,21 @@
+import type { PartOfSpeech } from '../lexicon/model.ts';
 import type { OnProgress } from '../progress.ts';
 import type { TermPair } from '../text/term-pair.ts';
-import type { Corpus, Occurrence } from './corpus.ts';
-import { MOST_CANDIDATES, type Finding } from './entries.ts';
-import { shownForms } from './shown-forms.ts';
+import { citationsAt, usualTerm } from './citations.ts';
+import { pickExamples, type Corpus, type Occurrence } from './corpus.ts';
+import { MOST_CANDIDATES, type Finding, type Term } from './entries.ts';
+import { addTo, greatest } from './numbering.ts';
 import type { Side } from './side.ts';
 import { findUnits, type Unit, type Units } from './units.ts';
+import { isSameClass } from './word-classes.ts';
 
 /** A lower score gives no translation. */
 const THRESHOLD = 0.15;
 
 /**
  * The published method: the score of a translation is the number of pairs that have both it and the headword, over
- * the number that have the headword. The part of speech must fit, as far as it is known: a function word translates
- * only a function word.
+ * the number that have the headword. The part of speech must fit, as far as it is known, and a function word
+ * translates only a function word.
  */
 export function findByCooccurrence(
   corpus: Corpus,
@@ -20,17 +23,15 @@ export function findByCooccurrence(
   onProgress: OnProgress,
 ): Finding[] {
   const { source, target, segments } = corpus;
-  const lemmaAt = source.formAt.map((form) => source.forms[form]!.lemma);
   const headwords = findUnits(
     source,
-    lemmaAt,
     segments.map((segment) => segment.source),
   );
   const translations = findUnits(
     target,
-    target.stemAt,
     segments.map((segment) => segment.target),
   );
+  const partsOfSpeech = translations.all.map((unit) => partOfSpeechOf(target, unit));
   const known = knownPairs(corpus, dictionary);
   const counter = new Counter(corpus, translations);
 
@@ -40,10 +41,16 @@ export function findByCooccurrence(
     const places = headword.positions.filter(
       (position, at, all) => at === 0 || corpus.segmentAt[position] !== corpus.segmentAt[all[at - 1]!],
     );
+    const partOfSpeech = partOfSpeechOf(source, headword);
+    const isFunctional = isFunctionWord(source, headword);
     const ranked = counter
       .count(places, THRESHOLD * places.length)
       .map(({ number, count }) => ({ number, count, unit: translations.all[number]! }))
-      .filter(({ unit }) => isFunctionWord(target, unit) === isFunctionWord(source, headword))
+      .filter(
+        ({ unit, number }) =>
+          isFunctionWord(target, unit) === isFunctional &&
+          (isFunctional || isSameClass(partOfSpeech, partsOfSpeech[number])),
+      )
       .map((found) => ({
         ...found,
         isKnown: Number(
@@ -60,19 +67,22 @@ export function findByCooccurrence(
           a.unit.positions.length - b.unit.positions.length,
       );
     return {
-      forms:
-        headword.length === 1
-          ? [source.forms[lemmaAt[headword.positions[0]!]!]!]
-          : shownForms(source, [...headword.positions], headword.length),
+      term: termOf(
+        corpus,
+        'source',
+        places
+          .values()
+          .map((source) => ({ source, target: -1 }))
+          .toArray(),
+        headword.length,
+      ),
+      partOfSpeech,
+      isFunctionWord: isFunctional,
       frequency: headword.positions.length,
       translations: ranked.slice(0, MOST_CANDIDATES).map(({ number, count, unit }) => {
         const occurrences = counter.locate(places, headword.length, number);
-        const forms = shownForms(
-          target,
-          occurrences.map((occurrence) => occurrence.target),
-          unit.length,
-        );
-        return { forms, score: count / places.length, occurrences };
+        const term = termOf(corpus, 'target', occurrences, unit.length);
+        return { term, score: count / places.length, count, examples: pickExamples(corpus, occurrences) };
       }),
     };
   });
@@ -127,6 +137,29 @@ class Counter {
     }
     return occurrences;
   }
+}
+
+function partOfSpeechOf(side: Side, { positions, length }: Unit): PartOfSpeech | undefined {
+  if (length > 1) return undefined;
+  const counts = new Map<PartOfSpeech | undefined, number>();
+  for (const position of positions) addTo(counts, side.analysisOf(position).reading.partOfSpeech, 1);
+  return greatest(counts);
+}
+
+/** A word's lemma, or a group's dictionary form. A group that is no phrase is shown as it first stands. */
+function termOf(
+  corpus: Corpus,
+  name: 'source' | 'target',
+  places: readonly Pick<Occurrence, 'source' | 'target'>[],
+  length: number,
+): Term {
+  const [side, first] = [corpus[name], places[0]![name]];
+  if (length === 1) return side.analysisOf(first).lemma;
+  const citations = places.flatMap((place) =>
+    citationsAt(side, corpus.segments[corpus.segmentAt[place.source]!]!.pair, place[name], length),
+  );
+  if (citations.length > 0) return usualTerm(citations, true);
+  return { text: Array.from({ length }, (_, at) => side.spellingOf(first + at)).join(' '), isPhrase: true };
 }
 
 function isFunctionWord(side: Side, { positions }: Unit): boolean {

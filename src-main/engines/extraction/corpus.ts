@@ -1,5 +1,5 @@
 import type { Span } from '../text/span.ts';
-import type { AlignedPair, Example } from './model.ts';
+import type { AlignedPair, Example, ExtractOptions } from './model.ts';
 import { readSide, type Side } from './side.ts';
 
 /** Positions on the two sides that translate each other: a pair, or a part of a very long one. */
@@ -16,6 +16,8 @@ export interface Corpus {
   readonly segments: readonly Segment[];
   /** The segment of each source position. */
   readonly segmentAt: Int32Array;
+  /** How many a translation gets. */
+  readonly examples: number;
 }
 
 /** Work grows with the product of the two lengths, so a longer pair is cut into parts in proportion. */
@@ -24,10 +26,14 @@ export const LONGEST_SEGMENT = 150;
 /** Even a pair of no confidence gives its words an entry. */
 const LEAST_WEIGHT = 0.02;
 
-export function readCorpus(pairs: readonly AlignedPair[], from: string, to: string): Corpus {
+export function readCorpus(
+  pairs: readonly AlignedPair[],
+  { from, to, morphologies, examples = 3 }: ExtractOptions,
+): Corpus {
   const texts = (side: 'source' | 'target'): string[] =>
     pairs.map((pair) => (pair.source && pair.target ? pair[side] : ''));
-  const [source, target] = [readSide(texts('source'), from), readSide(texts('target'), to)];
+  const source = readSide(texts('source'), from, morphologies?.source);
+  const target = readSide(texts('target'), to, morphologies?.target);
 
   const segments: Segment[] = [];
   const segmentAt = new Int32Array(source.formAt.length).fill(-1);
@@ -41,7 +47,7 @@ export function readCorpus(pairs: readonly AlignedPair[], from: string, to: stri
       segments.push({ pair, source: left, target: right, weight });
     }
   }
-  return { source, target, segments, segmentAt };
+  return { source, target, segments, segmentAt, examples };
 }
 
 function wordCount(side: Side, text: number): number {
@@ -64,23 +70,22 @@ export interface Occurrence {
   readonly strength: number;
 }
 
-const EXAMPLES = 3;
-
 /** An example of this many words shows the sense and is read at a glance. */
 const IDEAL_LENGTH = 9;
 
 /** The best few occurrences, each from a pair of its own: sure links in trusted pairs of a handy length. */
 export function pickExamples(corpus: Corpus, occurrences: readonly Occurrence[]): Example[] {
+  if (corpus.examples === 0) return [];
   const best: { occurrence: Occurrence; pair: number; merit: number }[] = [];
   let lastPair = -1;
   for (const occurrence of occurrences) {
     const { pair, weight } = corpus.segments[corpus.segmentAt[occurrence.source]!]!;
     const awkwardness = Math.abs(Math.log(wordCount(corpus.source, pair) / IDEAL_LENGTH));
     const merit = (occurrence.strength * weight) / (1 + awkwardness);
-    if (pair === lastPair || merit <= (best[EXAMPLES - 1]?.merit ?? -1)) continue;
+    if (pair === lastPair || merit <= (best[corpus.examples - 1]?.merit ?? -1)) continue;
     lastPair = pair;
     best.push({ occurrence, pair, merit });
-    best.sort((a, b) => b.merit - a.merit).splice(EXAMPLES);
+    best.sort((a, b) => b.merit - a.merit).splice(corpus.examples);
   }
   return best.map(({ occurrence, pair }) => ({
     pair,

@@ -1,64 +1,81 @@
+import type { PartOfSpeech } from '../lexicon/model.ts';
+import { quickFold } from '../morphology/letter-case.ts';
 import { consonants } from '../sentences/consonants.ts';
-import { pickExamples, type Corpus, type Occurrence } from './corpus.ts';
-import type { ExtractedEntry } from './model.ts';
-import type { Form } from './side.ts';
+import type { Candidate, Example, ExtractedEntry } from './model.ts';
 
-/** An entry as a method finds it, before it is spelt and put in order. A word group has several forms. */
+/** A word or a phrase as it is to be shown. */
+export interface Term {
+  readonly text: string;
+  /** The spelling with a capital, where nothing tells whether this is a name. */
+  readonly asName?: string | undefined;
+  readonly isPhrase?: boolean;
+}
+
+/** An entry as a method finds it, before it is spelt and put in order. */
 export interface Finding {
-  readonly forms: readonly Form[];
+  readonly term: Term;
+  readonly partOfSpeech: PartOfSpeech | undefined;
+  readonly isFunctionWord: boolean;
   readonly frequency: number;
   /** Best first. */
   readonly translations: readonly Translation[];
 }
 
 export interface Translation {
-  readonly forms: readonly Form[];
+  readonly term: Term;
   readonly score: number;
-  readonly occurrences: readonly Occurrence[];
+  readonly count: number;
+  readonly examples: Example[];
 }
 
 export const MOST_CANDIDATES = 6;
 
-/** Entries in the order in which an editor gains most from them. */
-export function toEntries(corpus: Corpus, findings: readonly Finding[]): ExtractedEntry[] {
+/** Entries in the order in which an editor gains most from them. Of two with one headword, the better stays. */
+export function toEntries(findings: readonly Finding[]): ExtractedEntry[] {
+  const isNewHeadword = firstSights();
   return findings
     .filter((finding) => finding.translations.length > 0)
     .map((finding) => ({ finding, tier: tier(finding), worth: worth(finding) }))
     .sort((a, b) => a.tier - b.tier || b.worth - a.worth)
-    .map(({ finding: { forms, frequency, translations } }) => ({
-      headword: spell(forms, translations[0]!.forms),
-      isPhrase: forms.length > 1 || translations[0]!.forms.length > 1,
-      frequency,
-      candidates: translations.map((translation) => ({
-        translation: spell(translation.forms, forms),
-        score: translation.score,
-        count: translation.occurrences.length,
-        examples: pickExamples(corpus, translation.occurrences),
+    .filter(({ finding }) => isNewHeadword(finding.term))
+    .map(({ finding }) => toEntry(finding));
+}
+
+function toEntry({ term, partOfSpeech, frequency, translations }: Finding): ExtractedEntry {
+  const isNewTranslation = firstSights();
+  const best = translations[0]!.term;
+  return {
+    headword: spell(term, best),
+    ...(partOfSpeech && { partOfSpeech }),
+    isPhrase: Boolean(term.isPhrase || best.isPhrase),
+    frequency,
+    candidates: translations
+      .filter((translation) => translations.length === 1 || isNewTranslation(translation.term))
+      .map(({ term: other, score, count, examples }): Candidate => ({
+        translation: spell(other, term),
+        score,
+        count,
+        examples,
       })),
-    }));
+  };
+}
+
+function firstSights(): (term: Term) => boolean {
+  const seen = new Set<string>();
+  return ({ text }) => seen.size < seen.add(quickFold(text)).size;
 }
 
 /** Content words with a translation seen more than once, then function words, then the rest. */
-function tier({ forms, translations }: Finding): number {
-  if (translations[0]!.occurrences.length < 2) return 2;
-  return forms.every((form) => form.kind === 'function') ? 1 : 0;
+function tier({ isFunctionWord, translations }: Finding): number {
+  return translations[0]!.count < 2 ? 2 : isFunctionWord ? 1 : 0;
 }
 
 function worth({ frequency, translations }: Finding): number {
   return Math.sqrt(frequency) * translations[0]!.score;
 }
 
-function spell(forms: readonly Form[], counterpart: readonly Form[]): string {
-  const words = forms.map((form) => (form.asName && isSameName(form, counterpart) ? form.asName : form.text));
-  return words
-    .join(' ')
-    .replace(/(?<=[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}]) (?=[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}])/gu, '');
-}
-
 /** A word that only ever opens sentences is a name if its counterpart has a capital too and sounds the same. */
-function isSameName(form: Form, counterpart: readonly Form[]): boolean {
-  const sounds = (word: Form): string => consonants(word.folded).slice(0, 3);
-  return counterpart.some(
-    (other) => /^\p{Lu}/u.test(other.asName ?? other.text) && sounds(other) === sounds(form),
-  );
+function spell({ text, asName }: Term, counterpart: Term): string {
+  if (!asName || !/^\p{Lu}/u.test(counterpart.asName ?? counterpart.text)) return text;
+  return consonants(text).slice(0, 3) === consonants(counterpart.text).slice(0, 3) ? asName : text;
 }

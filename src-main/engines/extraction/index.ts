@@ -3,6 +3,7 @@ import { findByCooccurrence } from './by-cooccurrence.ts';
 import { readCorpus } from './corpus.ts';
 import { toEntries } from './entries.ts';
 import type { AlignedPair, ExtractedEntry, ExtractOptions } from './model.ts';
+import { tagByContext } from './tagging.ts';
 
 export { EXTRACTION_METHODS, type ExtractionMethod } from './methods.ts';
 export type { AlignedPair, Candidate, Example, ExtractedEntry, ExtractOptions } from './model.ts';
@@ -13,12 +14,14 @@ const FOUND = 0.9;
 
 /** A dictionary from aligned pairs, most useful entries first. The same input always gives the same result. */
 export function extract(pairs: readonly AlignedPair[], options: ExtractOptions): ExtractedEntry[] {
-  const { from, to, method = 'alignment', dictionary = [], onProgress } = options;
+  const { method = 'alignment', dictionary = [], onProgress } = options;
   onProgress?.(0);
-  const corpus = readCorpus(pairs, from, to);
+  const corpus = readCorpus(pairs, options);
+  tagByContext(corpus.source);
+  tagByContext(corpus.target);
   const find = method === 'alignment' ? findByAlignment : findByCooccurrence;
   const findings = find(corpus, dictionary, (done) => onProgress?.(READ + (FOUND - READ) * done));
-  const entries = toEntries(corpus, findings);
+  const entries = toEntries(findings);
   onProgress?.(1);
   return entries;
 }

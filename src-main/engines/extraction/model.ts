@@ -25,6 +25,8 @@ export interface ExtractOptions {
     readonly source?: Morphology | undefined;
     readonly target?: Morphology | undefined;
   };
+  /** How many example pairs a candidate gets at most. Default 3. */
+  readonly examples?: number;
   readonly onProgress?: OnProgress;
 }
 

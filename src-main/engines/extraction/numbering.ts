@@ -1,17 +1,74 @@
-/** Gives each distinct string a number, from 0 in order of first sight. */
+const SLOT = 4;
+
+/**
+ * Gives each distinct string a number, from 0 in order of first sight. Unlike a `Map`, it finds a stretch of a text
+ * without cutting it out, and keeps its keys' letters together in memory.
+ */
 export class Numbering {
   readonly keys: string[] = [];
-  readonly #numbers = new Map<string, number>();
+  /** An open hash table. A slot holds a key's hash, its number plus one, where its letters start, and how many they are. */
+  #slots = new Int32Array(SLOT << 8);
+  #letters = new Uint16Array(1 << 10);
+  #letterCount = 0;
 
-  add(key: string): number {
-    let number = this.#numbers.get(key);
-    if (number === undefined) this.#numbers.set(key, (number = this.keys.push(key) - 1));
-    return number;
+  add(text: string, start = 0, end = text.length): number {
+    const hash = hashOf(text, start, end);
+    const slot = this.#slotOf(text, start, end, hash);
+    return this.#slots[slot + 1] === 0
+      ? this.#insert(text, start, end, hash, slot)
+      : this.#slots[slot + 1]! - 1;
   }
 
   find(key: string): number | undefined {
-    return this.#numbers.get(key);
+    const found = this.#slots[this.#slotOf(key, 0, key.length, hashOf(key, 0, key.length)) + 1]!;
+    return found === 0 ? undefined : found - 1;
   }
+
+  #slotOf(text: string, start: number, end: number, hash: number): number {
+    const slots = this.#slots;
+    const letters = this.#letters;
+    for (let probe = hash; ; probe++) {
+      const slot = (probe * SLOT) & (slots.length - 1);
+      if (slots[slot + 1] === 0) return slot;
+      if (slots[slot] !== hash || slots[slot + 3] !== end - start) continue;
+      let at = start;
+      const shift = slots[slot + 2]! - start;
+      while (at < end && letters[shift + at] === text.charCodeAt(at)) at++;
+      if (at === end) return slot;
+    }
+  }
+
+  #insert(text: string, start: number, end: number, hash: number, slot: number): number {
+    if (this.#letterCount + end - start > this.#letters.length) {
+      const letters = new Uint16Array(4 * (this.#letterCount + end - start));
+      letters.set(this.#letters);
+      this.#letters = letters;
+    }
+    this.#slots[slot] = hash;
+    this.#slots[slot + 1] = this.keys.push(text.slice(start, end));
+    this.#slots[slot + 2] = this.#letterCount;
+    this.#slots[slot + 3] = end - start;
+    for (let at = start; at < end; at++) this.#letters[this.#letterCount++] = text.charCodeAt(at);
+    if (this.keys.length * SLOT * 1.5 > this.#slots.length) this.#grow();
+    return this.keys.length - 1;
+  }
+
+  #grow(): void {
+    const old = this.#slots;
+    const slots = (this.#slots = new Int32Array(old.length * 2));
+    for (let from = 0; from < old.length; from += SLOT) {
+      if (old[from + 1] === 0) continue;
+      let slot = (old[from]! * SLOT) & (slots.length - 1);
+      while (slots[slot + 1] !== 0) slot = (slot + SLOT) & (slots.length - 1);
+      for (let field = 0; field < SLOT; field++) slots[slot + field] = old[from + field]!;
+    }
+  }
+}
+
+function hashOf(text: string, start: number, end: number): number {
+  let hash = 0;
+  for (let at = start; at < end; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x9e3779b1) >>> 4;
+  return hash;
 }
 
 /** The places at which each value stands in `values`, in order. Negative values are left out. */

@@ -3,30 +3,31 @@ import type { TermPair } from '../text/term-pair.ts';
 import type { Corpus } from './corpus.ts';
 import { Numbering } from './numbering.ts';
 import type { Side } from './side.ts';
-import type { StemPairs } from './stem-pairs.ts';
+import type { Form } from './form.ts';
 
-/** What is believed before the corpus is read, as a number of links already seen, by the number of a stem pair. */
-export type Priors = ReadonlyMap<number, number>;
+/** What is believed before the corpus is read: for a source stem, target stems with a number of links already seen. */
+export type Priors = (stem: number) => Iterable<readonly [stem: number, links: number]>;
 
 const KNOWN_LINKS = 2;
 const ALIKE_LINKS = 2;
 const KEY_LENGTH = 3;
 
 /** Favours the dictionary's pairs, and words that look alike: numbers, names and loanwords. */
-export function findPriors(corpus: Corpus, pairs: StemPairs, dictionary: readonly TermPair[]): Priors {
+export function findPriors(corpus: Corpus, dictionary: readonly TermPair[]): Priors {
   const known = knownTranslations(corpus, dictionary);
   const keys = new Numbering();
   const [sourceKeys, targetKeys] = [soundKeys(corpus.source, keys), soundKeys(corpus.target, keys)];
-  const priors = new Map<number, number>();
-  for (let stem = 0; stem < corpus.source.stemCount; stem++) {
-    const [key, translations] = [sourceKeys[stem]!, known.get(stem)];
-    for (let pair = pairs.rowStarts[stem]!; pair < pairs.rowStarts[stem + 1]!; pair++) {
-      const other = pairs.targets[pair]!;
-      if (translations?.has(other)) priors.set(pair, KNOWN_LINKS);
-      else if (key >= 0 && key === targetKeys[other]) priors.set(pair, ALIKE_LINKS);
-    }
-  }
-  return priors;
+  const alike = Map.groupBy(
+    Array.from(targetKeys, (_, stem) => [stem, ALIKE_LINKS] as const),
+    ([stem]) => targetKeys[stem]!,
+  );
+  alike.delete(-1);
+  return (stem) => {
+    const [similar, translations] = [alike.get(sourceKeys[stem]!) ?? [], known.get(stem)];
+    return translations
+      ? new Map([...similar, ...Array.from(translations, (other) => [other, KNOWN_LINKS] as const)])
+      : similar;
+  };
 }
 
 /** The dictionary's one-word translations, as the target stems of each source stem. */
@@ -43,7 +44,7 @@ function knownTranslations(corpus: Corpus, dictionary: readonly TermPair[]): Map
 /** For each stem, a number that it shares with stems that sound alike, or -1. Its shortest form has the fewest endings. */
 function soundKeys(side: Side, keys: Numbering): Int32Array {
   const result = new Int32Array(side.stemCount).fill(-1);
-  const shortest = new Map<number, Side['forms'][number]>();
+  const shortest = new Map<number, Form>();
   for (const form of side.forms) {
     if (form.folded.length < (shortest.get(form.stem)?.folded.length ?? Infinity))
       shortest.set(form.stem, form);

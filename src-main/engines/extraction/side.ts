@@ -1,100 +1,93 @@
-import { fold } from '../text/fold.ts';
-import { baseLanguage } from '../text/language.ts';
+import type { Grammar, Morphology } from '../morphology/index.ts';
 import type { Span } from '../text/span.ts';
-import { stemmerFor } from '../text/stem.ts';
-import { dictionaryForms } from './dictionary-forms.ts';
-import { functionWordTest } from './function-words.ts';
-import { Numbering } from './numbering.ts';
-import { PARADIGMS } from './paradigms.ts';
-import { scan } from './scan.ts';
-import { chooseSpellings, type Spelling } from './spellings.ts';
+import type { Analysis, Form } from './form.ts';
+import { AFTER_MARK, AFTER_WORD, scan } from './scan.ts';
+import { readVocabulary, type Vocabulary } from './vocabulary.ts';
 import { tokenizerFor } from './words.ts';
 
-/** A folded word form. */
-export interface Form extends Spelling {
-  readonly folded: string;
-  readonly count: number;
-  /** The number of its stem. */
-  readonly stem: number;
-  /** The form that stands for it in a dictionary, as far as the corpus shows: often itself. */
-  readonly lemma: number;
-  readonly kind: 'content' | 'function' | 'number';
-}
-
 /** One language's half of a corpus. A position counts words and numbers through all its texts; marks have none. */
-export interface Side {
-  readonly language: string;
-  /** Whether the language has paradigms by which to find dictionary forms. */
-  readonly hasParadigms: boolean;
-  readonly forms: readonly Form[];
-  readonly stemCount: number;
+export interface Side extends Pick<Vocabulary, 'forms' | 'analyses' | 'lemmas' | 'stemCount' | 'findLemma'> {
+  readonly grammar: Grammar | undefined;
+  readonly texts: readonly string[];
   readonly formAt: Int32Array;
   readonly stemAt: Int32Array;
+  /** The number of each word's analysis. Tagging chooses it. */
+  readonly analysisAt: Int32Array;
   /** The position at which each text starts, then the end of the last. */
   readonly textStarts: Int32Array;
+  formOf(position: number): Form;
+  isAmbiguous(position: number): boolean;
+  analysisOf(position: number): Analysis;
+  spellingOf(position: number): string;
+  /** Whether the word may, so that a capital says nothing about it. */
+  opensSentence(position: number): boolean;
   /** Where the word lies in its own text. */
   spanAt(position: number): Span;
-  /** Whether only white space parts the word from the one before. */
+  /** Whether no mark parts the word from the one before. */
   followsWord(position: number): boolean;
   /** The stems of a term's words, or nothing if the corpus lacks one of them. */
   stemsOf(term: string): number[] | undefined;
 }
 
-export function readSide(texts: readonly string[], language: string): Side {
+export function readSide(
+  texts: readonly string[],
+  language: string,
+  morphology: Morphology | undefined,
+): Side {
   const tokenize = tokenizerFor(language);
-  const { spellings, spellingAt, starts, ends, joined, textStarts } = scan(texts, tokenize);
-
-  const folded = new Numbering();
-  const formOfSpelling = spellings.map((spelling) => folded.add(fold(spelling.text)));
-  const formAt = spellingAt.map((spelling) => formOfSpelling[spelling]!);
-  const counts = new Int32Array(folded.keys.length);
-  for (const form of formAt) counts[form]!++;
-
-  const stem = stemmerFor(language);
-  const stems = new Numbering();
-  const isFunctionWord = functionWordTest(language);
-  const kinds = folded.keys.map((word, form) =>
-    /^\p{Nd}/u.test(word)
-      ? 'number'
-      : isFunctionWord(word, counts[form]! / formAt.length)
-        ? 'function'
-        : 'content',
+  const { spellings, spellingAt, starts, gaps, textStarts } = scan(texts, tokenize);
+  const { forms, formOfSpelling, analyses, lemmas, stemCount, findLemma, findStem } = readVocabulary(
+    spellings,
+    language,
+    morphology,
   );
-  // The stem of a function word often falls together with that of a content word: `нем` and `немой`.
-  const stemKey = (form: number): string =>
-    kinds[form] === 'content' ? stem(folded.keys[form]!) : ` ${folded.keys[form]}`;
-  const shown = chooseSpellings(spellings, formOfSpelling, folded.keys.length);
-  const lemmas = dictionaryForms(language, folded, {
-    counts: counts.map((count, form) => (kinds[form] === 'content' ? count : 0)),
-    isName: (form) => /^\p{Lu}/u.test(shown[form]!.text),
+  const [stemOfForm, likeliest, choices] = [
+    new Int32Array(forms.length),
+    new Int32Array(forms.length),
+    new Int32Array(forms.length),
+  ];
+  forms.forEach((form, number) => {
+    stemOfForm[number] = form.stem;
+    likeliest[number] = form.analyses[0]!.number;
+    choices[number] = form.analyses.length;
   });
-  const forms = folded.keys.map((word, form): Form => ({
-    text: shown[form]!.text,
-    asName: shown[form]!.asName,
-    folded: word,
-    count: counts[form]!,
-    stem: stems.add(stemKey(lemmas[form]!)),
-    lemma: lemmas[form]!,
-    kind: kinds[form]!,
-  }));
-
-  const stemOfForm = Int32Array.from(forms, (form) => form.stem);
+  const { length } = spellingAt;
+  const [formAt, stemAt, analysisAt] = [
+    new Int32Array(length),
+    new Int32Array(length),
+    new Int32Array(length),
+  ];
+  for (let position = 0; position < length; position++) {
+    const form = (formAt[position] = formOfSpelling[spellingAt[position]!]!);
+    stemAt[position] = stemOfForm[form]!;
+    analysisAt[position] = likeliest[form]!;
+  }
+  const formOf = (position: number): Form => forms[formAt[position]!]!;
+  const written = (position: number): string => spellings[spellingAt[position]!]!.text;
 
   return {
-    language,
-    hasParadigms: PARADIGMS.has(baseLanguage(language)),
+    grammar: morphology?.grammar,
+    texts,
     forms,
-    stemCount: stems.keys.length,
+    lemmas,
+    stemCount,
+    findLemma,
     formAt,
-    stemAt: formAt.map((form) => stemOfForm[form]!),
+    stemAt,
+    analysisAt,
+    analyses,
     textStarts,
-    spanAt: (position) => ({ start: starts[position]!, end: ends[position]! }),
-    followsWord: (position) => joined[position] === 1,
+    formOf,
+    isAmbiguous: (position) => choices[formAt[position]!]! > 1,
+    analysisOf: (position) => analyses[analysisAt[position]!]!,
+    spellingOf: written,
+    opensSentence: (position) => gaps[position] === AFTER_MARK,
+    spanAt: (position) => ({ start: starts[position]!, end: starts[position]! + written(position).length }),
+    followsWord: (position) => gaps[position] === AFTER_WORD,
     stemsOf(term) {
       const found = tokenize(term)
         .filter((token) => token.kind !== 'mark')
-        .map((token) => fold(token.text))
-        .map((word) => forms[folded.find(word) ?? -1]?.stem ?? stems.find(stem(word)));
+        .map((token) => findStem(token.text));
       return found.every((number) => number !== undefined) ? found : undefined;
     },
   };

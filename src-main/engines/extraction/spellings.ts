@@ -1,3 +1,5 @@
+import { hasCapital } from '../morphology/letter-case.ts';
+
 /** One way in which the corpus spells a word. */
 export interface SpellingCount {
   readonly text: string;
@@ -27,7 +29,9 @@ export function chooseSpellings(
     }
   }
   return best.map((spelling) => {
-    const text = spelling!.text.replace(/(?<=\p{Script=Cyrillic})\u0301|\u00ad/gu, '');
+    const text = /[\u0301\u00ad]/.test(spelling!.text)
+      ? spelling!.text.replace(/(?<=\p{Script=Cyrillic})\u0301|\u00ad/gu, '')
+      : spelling!.text;
     const isSettled = evidence(spelling!) > 0 || /^.+\p{Lu}\p{Ll}|^\p{Lu}{2,4}$/u.test(text);
     return isSettled ? { text, asName: undefined } : { text: text.toLowerCase(), asName: text };
   });
@@ -35,5 +39,5 @@ export function chooseSpellings(
 
 /** Small letters speak for a common word wherever they stand, and count for more: titles lend capitals to any word. */
 function evidence({ text, count, inside }: SpellingCount): number {
-  return text === text.toLowerCase() ? 3 * count : inside;
+  return hasCapital(text) ? inside : 3 * count;
 }

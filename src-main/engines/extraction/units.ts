@@ -19,11 +19,12 @@ export interface Units {
 }
 
 /**
- * The words and word groups of one side. `baseAt` numbers the base form at each position. A group lies within one
+ * The words and word groups of one side. A group lies within one
  * of `segments`, crosses no punctuation, and has a content word at each end, which keeps out `of the`.
  */
-export function findUnits(side: Side, baseAt: Int32Array, segments: readonly Span[]): Units {
+export function findUnits(side: Side, segments: readonly Span[]): Units {
   const kindAt = (position: number): string => side.forms[side.formAt[position]!]!.kind;
+  const baseAt = side.formAt.map((_, position) => side.analysisOf(position).lemma.number);
   const all: Unit[] = [];
   const startingAt: Int32Array[] = [];
   // A group is frequent only if it begins with a frequent shorter one, so each length extends the one before.
@@ -35,7 +36,7 @@ export function findUnits(side: Side, baseAt: Int32Array, segments: readonly Spa
       for (let first = start, last = start + length - 1; last < end; first++, last++) {
         if (shorter[first]! < 0 || kindAt(last) === 'number') continue;
         if (length > 1 && (!side.followsWord(last) || kindAt(first) !== 'content')) continue;
-        const key = shorter[first]! * side.forms.length + baseAt[last]!;
+        const key = shorter[first]! * side.lemmas.length + baseAt[last]!;
         if (!numbers.has(key)) numbers.set(key, numbers.size);
         groupAt[first] = numbers.get(key)!;
       }

@@ -1,28 +1,36 @@
 import type { OnProgress } from '../progress.ts';
 import type { TermPair } from '../text/term-pair.ts';
+import { Cells } from './cells.ts';
 import { LONGEST_SEGMENT, type Corpus, type Segment } from './corpus.ts';
 import { linkFreely, OrderedLinker, type Lattice } from './hmm.ts';
 import { findPriors } from './priors.ts';
 import type { Side } from './side.ts';
-import { numberStemPairs, type StemPairs } from './stem-pairs.ts';
+import { AFFINITY, CLASSES } from './word-classes.ts';
 
-/** For each source position, the likeliest target position (or -1) and the chance of that link. */
+/** The links between the positions of the two sides. -1 is no link. */
 export interface WordLinks {
+  /** For each source position, the target position on which the directions best agree, and the chance of that link. */
   readonly targetAt: Int32Array;
   readonly strengthAt: Float32Array;
+  /** For each target position, the source position that is firmly linked to it. */
+  readonly sourceAt: Int32Array;
+  /** The word of the other side that explains each word, by one direction alone. Several may share one. */
+  readonly causeOfSource: Int32Array;
+  readonly causeOfTarget: Int32Array;
 }
 
-const FREE_ROUNDS = 1;
-const ORDERED_ROUNDS = 2;
+/** A weaker link is not evidence. */
+export const WEAKEST_LINK = 0.1;
 
-/** Links that a stem is taken to have beyond those counted, so that a rare word cannot claim all its neighbours. */
-const RESERVE = 3;
+/** A link of this chance is likelier than all its rivals together. */
+const LIKELY = 0.5;
+
+/** A round that ignores word order helps a short text, and adds only time to one of this many words. */
+const LONG_TEXT = 50_000;
+const ORDERED_ROUNDS = 2;
 
 /** Links that any two stems are taken to have, so that none is ever impossible. */
 const FLOOR = 0.001;
-
-/** Most links are weaker than this, and counting them would only cost time. */
-const NEGLIGIBLE = 1e-4;
 
 /** How the chance of having no counterpart relates to a stem's share of its text. */
 const UNLINKED = 0.2;
@@ -40,18 +48,26 @@ export function linkWords(
   dictionary: readonly TermPair[],
   onProgress: OnProgress,
 ): WordLinks {
-  const pairs = numberStemPairs(corpus);
-  const priors = findPriors(corpus, pairs, dictionary);
-  const model = new Model(corpus, pairs);
-  const positions = corpus.source.formAt.length;
-  const links = { targetAt: new Int32Array(positions).fill(-1), strengthAt: new Float32Array(positions) };
+  const priors = findPriors(corpus, dictionary);
+  const cells = new Cells(corpus);
+  const model = new Model(corpus, cells);
+  const unlinked = (side: Side): Int32Array => new Int32Array(side.formAt.length).fill(-1);
+  const links: WordLinks = {
+    targetAt: unlinked(corpus.source),
+    strengthAt: new Float32Array(corpus.source.formAt.length),
+    sourceAt: unlinked(corpus.target),
+    causeOfSource: unlinked(corpus.source),
+    causeOfTarget: unlinked(corpus.target),
+  };
 
-  const rounds = FREE_ROUNDS + ORDERED_ROUNDS;
+  const freeRounds = corpus.source.formAt.length < LONG_TEXT ? 1 : 0;
+  const rounds = freeRounds + ORDERED_ROUNDS;
   for (let round = 0; round < rounds; round++) {
-    model.beginRound(priors);
+    cells.count(priors);
     for (const [index, segment] of corpus.segments.entries()) {
-      model.weigh(segment, pairs.cellStarts[index]!, round >= FREE_ROUNDS);
-      model.count(segment, pairs.cellStarts[index]!, links);
+      model.weigh(segment, cells.starts[index]!, round >= freeRounds);
+      if (round < rounds - 1) model.agree(segment, cells.starts[index]!);
+      else model.link(segment, links);
       if (index % 2000 === 0) onProgress((round + index / corpus.segments.length) / rounds);
     }
   }
@@ -60,74 +76,56 @@ export function linkWords(
 
 class Model {
   readonly #corpus: Corpus;
-  readonly #pairs: StemPairs;
-  /** Links of each stem pair: as the last round counted them, and as this one does. */
-  #counts: Float32Array;
-  #nextCounts: Float32Array;
-  readonly #sourceTotals: Float64Array;
-  readonly #targetTotals: Float64Array;
+  readonly #cells: Cells;
   readonly #sourceShares: Float64Array;
   readonly #targetShares: Float64Array;
+  readonly #sourceClasses: Uint8Array;
+  readonly #targetClasses: Uint8Array;
   /** Source words explained by target words, and the other way round. */
   readonly #bySource = emptyLattice();
   readonly #byTarget = emptyLattice();
   readonly #targetScales = new Float64Array(LONGEST_SEGMENT);
   readonly #linker = new OrderedLinker(LONGEST_SEGMENT);
 
-  constructor(corpus: Corpus, pairs: StemPairs) {
+  constructor(corpus: Corpus, cells: Cells) {
     this.#corpus = corpus;
-    this.#pairs = pairs;
-    this.#counts = new Float32Array(pairs.targets.length);
-    this.#nextCounts = new Float32Array(pairs.targets.length);
-    this.#sourceTotals = new Float64Array(corpus.source.stemCount);
-    this.#targetTotals = new Float64Array(corpus.target.stemCount);
+    this.#cells = cells;
     this.#sourceShares = stemShares(corpus.source);
     this.#targetShares = stemShares(corpus.target);
+    this.#sourceClasses = classesAt(corpus.source);
+    this.#targetClasses = classesAt(corpus.target);
     // The first estimate is plain co-occurrence.
     for (const [index, { source, target, weight }] of corpus.segments.entries()) {
       const share = weight / Math.max(source.end - source.start, target.end - target.start);
-      for (let cell = pairs.cellStarts[index]!; cell < pairs.cellStarts[index + 1]!; cell++) {
-        this.#nextCounts[pairs.cells[cell]!]! += share;
-      }
-    }
-  }
-
-  beginRound(priors: ReadonlyMap<number, number>): void {
-    [this.#counts, this.#nextCounts] = [this.#nextCounts, this.#counts.fill(0)];
-    const [counts, { rowStarts, targets }] = [this.#counts, this.#pairs];
-    for (const [pair, links] of priors) counts[pair]! += links;
-    const [sourceTotals, targetTotals] = [this.#sourceTotals.fill(RESERVE), this.#targetTotals.fill(RESERVE)];
-    for (let stem = 0; stem < sourceTotals.length; stem++) {
-      for (let pair = rowStarts[stem]!; pair < rowStarts[stem + 1]!; pair++) {
-        sourceTotals[stem]! += counts[pair]!;
-        targetTotals[targets[pair]!]! += counts[pair]!;
-      }
+      cells.values.fill(share, cells.starts[index], cells.starts[index + 1]);
     }
   }
 
   /** Fills both lattices with the chances of the segment's links. */
   weigh({ source, target }: Segment, firstCell: number, isOrdered: boolean): void {
-    const [bySource, byTarget, counts, { cells }] = [
+    const [bySource, byTarget, targetScales, targetClasses] = [
       this.#bySource,
       this.#byTarget,
-      this.#counts,
-      this.#pairs,
+      this.#targetScales,
+      this.#targetClasses,
     ];
+    const { values, sourceTotals, targetTotals } = this.#cells;
     const rows = (bySource.rows = byTarget.columns = source.end - source.start);
     const columns = (bySource.columns = byTarget.rows = target.end - target.start);
-    const targetScales = this.#targetScales;
+    const first = target.start;
     for (let column = 0; column < columns; column++) {
-      const stem = this.#corpus.target.stemAt[target.start + column]!;
-      targetScales[column] = 1 / this.#targetTotals[stem]!;
+      const stem = this.#corpus.target.stemAt[first + column]!;
+      targetScales[column] = 1 / targetTotals[stem]!;
       byTarget.unlinked[column] = UNLINKED * this.#targetShares[stem]!;
     }
-    const [sourceTable, targetTable] = [bySource.table, byTarget.table];
+    const [sourceTable, targetTable, counts] = [bySource.table, byTarget.table, values.subarray(firstCell)];
     for (let row = 0; row < rows; row++) {
       const stem = this.#corpus.source.stemAt[source.start + row]!;
-      const sourceScale = 1 / this.#sourceTotals[stem]!;
+      const sourceScale = 1 / sourceTotals[stem]!;
+      const affinities = this.#sourceClasses[source.start + row]! * CLASSES.length;
       bySource.unlinked[row] = UNLINKED * this.#sourceShares[stem]!;
       for (let column = 0, cell = row * columns; column < columns; column++, cell++) {
-        const count = counts[cells[firstCell + cell]!]! + FLOOR;
+        const count = (counts[cell]! + FLOOR) * AFFINITY[affinities + targetClasses[first + column]!]!;
         sourceTable[cell] = count * targetScales[column]!;
         targetTable[column * rows + row] = count * sourceScale;
       }
@@ -138,24 +136,35 @@ class Model {
     }
   }
 
-  /** Counts the links on which the lattices agree, and notes each source word's best. */
-  count({ source, target, weight }: Segment, firstCell: number, links: WordLinks): void {
+  /** Leaves in the cells how far the lattices agree on each link. */
+  agree({ weight }: Segment, firstCell: number): void {
     const [{ table: sourceTable, rows, columns }, { table: targetTable }] = [this.#bySource, this.#byTarget];
-    const [counts, { cells }] = [this.#nextCounts, this.#pairs];
+    const chances = this.#cells.values.subarray(firstCell);
+    for (let row = 0; row < rows; row++) {
+      for (let column = 0, cell = row * columns; column < columns; column++, cell++) {
+        chances[cell] = sourceTable[cell]! * targetTable[column * rows + row]! * weight;
+      }
+    }
+  }
+
+  /** Notes each word's best links. */
+  link({ source, target }: Segment, links: WordLinks): void {
+    const [{ table: sourceTable, rows, columns }, { table: targetTable }] = [this.#bySource, this.#byTarget];
     for (let row = 0; row < rows; row++) {
       let best = 0;
       let bestColumn = 0;
-      for (let column = 0, cell = row * columns; column < columns; column++, cell++) {
-        if (sourceTable[cell]! < NEGLIGIBLE) continue;
-        const agreed = sourceTable[cell]! * targetTable[column * rows + row]!;
-        if (agreed > NEGLIGIBLE) counts[cells[firstCell + cell]!]! += agreed * weight;
-        if (agreed > best) {
-          best = agreed;
-          bestColumn = column;
-        }
+      for (let column = 0; column < columns; column++) {
+        const forward = sourceTable[row * columns + column]!;
+        const backward = targetTable[column * rows + row]!;
+        if (forward > LIKELY) links.causeOfSource[source.start + row] = target.start + column;
+        if (backward > LIKELY) links.causeOfTarget[target.start + column] = source.start + row;
+        if (forward * backward <= best) continue;
+        best = forward * backward;
+        bestColumn = column;
       }
       links.targetAt[source.start + row] = target.start + bestColumn;
       links.strengthAt[source.start + row] = Math.sqrt(best);
+      if (best > LIKELY * LIKELY) links.sourceAt[target.start + bestColumn] = source.start + row;
     }
   }
 }
@@ -167,6 +176,14 @@ function emptyLattice(): Lattice {
     rows: 0,
     columns: 0,
   };
+}
+
+function classesAt({ analyses, analysisAt }: Side): Uint8Array {
+  const classOf = Uint8Array.from(analyses, (analysis) => analysis.wordClass);
+  const classes = new Uint8Array(analysisAt.length);
+  for (let position = 0; position < classes.length; position++)
+    classes[position] = classOf[analysisAt[position]!]!;
+  return classes;
 }
 
 function stemShares(side: Side): Float64Array {

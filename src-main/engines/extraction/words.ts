@@ -11,6 +11,9 @@ const CLITICS: Readonly<Record<string, RegExp>> = {
   ca: /^([dlmnst]['’])(.+)$/i,
 };
 
+/** `U.S.` is one word. */
+const INITIALS = /^(\p{P}*)((?:\p{L}\.){2,})\p{P}*$/u;
+
 /** Cuts a text into the tokens that a dictionary of this language would list, with numbers and marks between. */
 export function tokenizerFor(language: string): (text: string) => Token[] {
   const base = baseLanguage(language);
@@ -18,9 +21,17 @@ export function tokenizerFor(language: string): (text: string) => Token[] {
     const segmenter = new Intl.Segmenter(base, { granularity: 'word' });
     return (text) => segment(text, segmenter);
   }
-  if (!Object.hasOwn(CLITICS, base)) return tokenize;
-  return (text) =>
-    /['’]/.test(text) ? tokenize(text).map((token) => strip(token, CLITICS[base]!)) : tokenize(text);
+  const clitic = Object.hasOwn(CLITICS, base) ? CLITICS[base] : undefined;
+  return (text) => {
+    const [, before, initials] = INITIALS.exec(text) ?? [];
+    if (initials) {
+      const [start, end] = [before!.length, before!.length + initials.length];
+      const mark = (from: number, to: number): Token[] =>
+        from < to ? [{ text: text.slice(from, to), kind: 'mark', start: from, end: to }] : [];
+      return [...mark(0, start), { text: initials, kind: 'word', start, end }, ...mark(end, text.length)];
+    }
+    return clitic && /['’]/.test(text) ? tokenize(text).map((token) => strip(token, clitic)) : tokenize(text);
+  };
 }
 
 function segment(text: string, segmenter: Intl.Segmenter): Token[] {

@@ -40,7 +40,7 @@ export function genericMorphology(dictionary: HunspellDictionary): Morphology {
 
     forms(word) {
       irregular ??= Map.groupBy(
-        dictionary.stems.filter((stem) => stem.lemma),
+        dictionary.stems.startingWith('').filter((stem) => stem.lemma),
         (stem) => stem.lemma,
       );
       const forms = new Set<string>();

@@ -1,5 +1,7 @@
 import type { PartOfSpeech } from '../lexicon/model.ts';
 
+export type GrammaticalNumber = 'singular' | 'plural';
+
 /** One thing that a word may be. */
 export interface Reading {
   /** The dictionary form, with a capital if it always has one. */
@@ -7,6 +9,12 @@ export interface Reading {
   readonly partOfSpeech: PartOfSpeech | undefined;
   /** How likely it is beside the word's other readings, before any text is seen: up to 1. */
   readonly weight: number;
+  /** Of a noun, where the form shows it. */
+  readonly number?: GrammaticalNumber | undefined;
+  /** Of a verb, where the form shows it. */
+  readonly verbForm?: 'base' | 'finite' | 'participle' | 'gerund' | undefined;
+  /** Whether this is a form of another word that has become a word itself: `building`, `быстро`. */
+  readonly isConverted?: boolean | undefined;
 }
 
 export interface Morphology {
@@ -14,4 +22,38 @@ export interface Morphology {
   forms(word: string): string[];
   /** What the word may be, or nothing if it is unknown. Only a word with a capital may be a name. */
   readings(word: string): Reading[];
+  /** What a word list alone cannot tell. English and Russian have it. */
+  readonly grammar?: Grammar;
+}
+
+export interface Grammar {
+  /** What a word that the dictionary lacks may be, by its look. */
+  guess(word: string): Reading[];
+  /** How well a reading suits its neighbours, as a factor around 1. A mark or an edge of the text is `undefined`. */
+  suits(previous: Reading | undefined, reading: Reading, next: Reading | undefined): number;
+  /** The plural under which a dictionary would list a noun. */
+  plural(lemma: string): string | undefined;
+  /** The ways in which a dictionary may print these words. None if they make no phrase, or only part of one. */
+  cite(words: readonly Word[], before: Word | undefined, after: Word | undefined): Citation[];
+  /** Spellings that a verb's imperfective partner may have, likeliest first. Not all are words. */
+  imperfectives?(verb: string): string[];
+}
+
+/** A word in a sentence. */
+export interface Word {
+  readonly text: string;
+  /** The likeliest reading here. */
+  readonly reading: Reading;
+  readonly readings: readonly Reading[];
+}
+
+/** A phrase in its dictionary form. */
+export interface Citation {
+  /** As many as the phrase has. */
+  readonly words: readonly string[];
+  /** What the phrase does in a sentence. */
+  readonly partOfSpeech: 'noun' | 'verb' | 'adverb' | undefined;
+  readonly number?: GrammaticalNumber | undefined;
+  /** Up to 1, and less where the words leave room for doubt. */
+  readonly weight: number;
 }

@@ -27,7 +27,7 @@ export async function extractCommand(
     target: await givenMorphology(to, options.toHunspell),
   };
   const entries = withProgress(t('job.extract'), (onProgress) =>
-    extract(pairs, { from, to, method, dictionary, morphologies, onProgress }),
+    extract(pairs, { from, to, method, dictionary, morphologies, examples: 0, onProgress }),
   );
   await print(
     entries

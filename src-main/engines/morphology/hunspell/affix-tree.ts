@@ -1,9 +1,16 @@
 import type { Affix } from './model.ts';
 
+/** The rules that append the same letters, `length` of them, in place of the same `strip`. */
+export interface AffixGroup {
+  readonly strip: string;
+  readonly length: number;
+  readonly affixes: Affix[];
+}
+
 interface Node {
   readonly next: Map<number, Node>;
-  /** The rules that append the letters on the path to this node, by what they strip. */
-  readonly groups: { readonly strip: string; readonly affixes: Affix[] }[];
+  /** The rules that append the letters on the path to this node, or the first few of those letters. */
+  readonly groups: AffixGroup[];
 }
 
 /** The rules for one end of a word, in a tree of the letters that they append, read from that end inwards. */
@@ -15,31 +22,30 @@ export class AffixTree {
   constructor(affixes: readonly Affix[], end: 'prefix' | 'suffix', fullStrip: boolean) {
     this.#isSuffix = end === 'suffix';
     this.#leastKept = fullStrip ? 0 : 1;
-    for (const affix of affixes) {
+    for (const affix of affixes.toSorted((one, other) => one.append.length - other.append.length)) {
       let node = this.#root;
       for (let depth = 0; depth < affix.append.length; depth++) {
         const letter = this.#letter(affix.append, depth);
-        if (!node.next.has(letter)) node.next.set(letter, { next: new Map(), groups: [] });
+        if (!node.next.has(letter)) node.next.set(letter, { next: new Map(), groups: [...node.groups] });
         node = node.next.get(letter)!;
       }
-      const group = node.groups.find(({ strip }) => strip === affix.strip);
+      const group = node.groups.find(
+        ({ strip, length }) => strip === affix.strip && length === affix.append.length,
+      );
       if (group) group.affixes.push(affix);
-      else node.groups.push({ strip: affix.strip, affixes: [affix] });
+      else node.groups.push({ strip: affix.strip, length: affix.append.length, affixes: [affix] });
     }
   }
 
-  /** Visits each base that the word may be made from, with the rules that would do it. Conditions are not tested. */
-  undo(word: string, visit: (base: string, affixes: readonly Affix[]) => void): void {
-    let node: Node | undefined = this.#root;
-    for (let depth = 0; node && depth <= word.length - this.#leastKept; depth++) {
-      for (const { strip, affixes } of node.groups) {
-        visit(
-          this.#isSuffix ? word.slice(0, word.length - depth) + strip : strip + word.slice(depth),
-          affixes,
-        );
-      }
-      node = node.next.get(this.#letter(word, depth));
+  /** The rules whose letters the word has at this end. Conditions are not tested. */
+  matching(word: string): readonly AffixGroup[] {
+    let node = this.#root;
+    for (let depth = 0; depth < word.length - this.#leastKept; depth++) {
+      const next = node.next.get(this.#letter(word, depth));
+      if (!next) break;
+      node = next;
     }
+    return node.groups;
   }
 
   /** The base with the affix, or nothing if the rule does not fit it. */

@@ -1,13 +1,13 @@
 import { AffixTree, fits } from './affix-tree.ts';
 import type { Affix, AffixRules, Derivation, Flags, Stem } from './model.ts';
+import type { StemList } from './stem-list.ts';
+
+const NONE: readonly Stem[] = [];
 
 /** Stems and affixes. A word is taken apart when it is asked for, and letter case counts. */
 export class HunspellDictionary {
-  readonly stems: readonly Stem[];
+  readonly stems: StemList;
   readonly #rules: AffixRules;
-  /** The last stem with each text, and for each stem the one before it with the same text, or -1. */
-  readonly #lastStem = new Map<string, number>();
-  readonly #homonyms: Int32Array;
   readonly #prefixes: AffixTree;
   readonly #suffixes: AffixTree;
   /** The suffixes that may follow another. */
@@ -16,14 +16,9 @@ export class HunspellDictionary {
   readonly #suffixesByFlag: Map<string, Affix[]>;
   readonly #convertible: RegExp | undefined;
 
-  constructor(rules: AffixRules, stems: readonly Stem[]) {
+  constructor(rules: AffixRules, stems: StemList) {
     this.stems = stems;
     this.#rules = rules;
-    this.#homonyms = new Int32Array(stems.length).fill(-1);
-    for (let index = 0; index < stems.length; index++) {
-      this.#homonyms[index] = this.#lastStem.get(stems[index]!.text) ?? -1;
-      this.#lastStem.set(stems[index]!.text, index);
-    }
     const continued = new Set(rules.suffixes.flatMap((affix) => affix.continuation.split('')));
     const outer = rules.suffixes.filter((affix) => continued.has(affix.flag));
     this.#prefixes = new AffixTree(rules.prefixes, 'prefix', rules.fullStrip);
@@ -39,11 +34,11 @@ export class HunspellDictionary {
 
   /** The lines of the word list that have just this text. */
   stemsOf(text: string): Stem[] {
-    const found: Stem[] = [];
-    for (let index = this.#lastStem.get(text) ?? -1; index >= 0; index = this.#homonyms[index]!) {
-      found.push(this.stems[index]!);
-    }
-    return found;
+    return this.stems.find(text) ?? [];
+  }
+
+  suffixesOf(flag: string): readonly Affix[] {
+    return this.#suffixesByFlag.get(flag) ?? [];
   }
 
   accepts(word: string): boolean {
@@ -58,10 +53,11 @@ export class HunspellDictionary {
       : spelling;
     const found: Derivation[] = [];
     this.#undoSuffixes(word, undefined, found);
-    this.#prefixes.undo(word, (base, affixes) => {
+    for (const { strip, length, affixes } of this.#prefixes.matching(word)) {
+      const base = strip + word.slice(length);
       for (const prefix of affixes) if (fits(base, prefix)) this.#undoSuffixes(base, prefix, found);
-    });
-    return found.some(({ stem }) => has(stem.flags, forbidden)) ? [] : found;
+    }
+    return forbidden && found.some(({ stem }) => has(stem.flags, forbidden)) ? [] : found;
   }
 
   /** Every word that the stem makes, with the way to it. */
@@ -89,31 +85,36 @@ export class HunspellDictionary {
   }
 
   #undoSuffixes(word: string, prefix: Affix | undefined, found: Derivation[]): void {
-    const undoInner = (form: string, outer: Affix | undefined): void =>
-      this.#suffixes.undo(form, (base, affixes) => {
-        for (let index = this.#lastStem.get(base) ?? -1; index >= 0; index = this.#homonyms[index]!) {
-          const stem = this.stems[index]!;
-          for (const suffix of affixes) {
-            if (!(prefix || stem.flags.includes(suffix.flag)) || !fits(base, suffix)) continue;
-            const derivation = { stem, prefix, suffixes: outer ? [suffix, outer] : [suffix] };
-            if (this.#allows(derivation)) found.push(derivation);
-          }
-        }
-      });
-    for (const stem of this.stemsOf(word)) {
+    for (const stem of this.stems.find(word) ?? NONE) {
       const derivation = { stem, prefix, suffixes: [] };
       if (this.#allows(derivation)) found.push(derivation);
     }
-    undoInner(word, undefined);
-    this.#outerSuffixes.undo(word, (base, affixes) => {
-      for (const outer of affixes) if (fits(base, outer)) undoInner(base, outer);
-    });
+    this.#undoInner(word, prefix, undefined, found);
+    for (const { strip, length, affixes } of this.#outerSuffixes.matching(word)) {
+      const base = word.slice(0, word.length - length) + strip;
+      for (const outer of affixes) if (fits(base, outer)) this.#undoInner(base, prefix, outer, found);
+    }
+  }
+
+  #undoInner(word: string, prefix: Affix | undefined, outer: Affix | undefined, found: Derivation[]): void {
+    for (const { strip, length, affixes } of this.#suffixes.matching(word)) {
+      const stems = this.stems.find(word, word.length - length, strip);
+      if (!stems) continue;
+      for (const stem of stems) {
+        for (const suffix of affixes) {
+          if (!(prefix || stem.flags.includes(suffix.flag)) || !fits(stem.text, suffix)) continue;
+          const derivation = { stem, prefix, suffixes: outer ? [suffix, outer] : [suffix] };
+          if (this.#allows(derivation)) found.push(derivation);
+        }
+      }
+    }
   }
 
   /** Whether the flags let these parts stand together as a word. */
   #allows({ stem, prefix, suffixes }: Derivation): boolean {
     const { needsAffix, onlyInCompound, circumfix } = this.#rules;
-    const [inner, outer] = [suffixes[0], suffixes[1]];
+    const inner = suffixes[0];
+    const outer = suffixes[1];
     if (has(stem.flags, onlyInCompound)) return false;
     if (!prefix && !inner) return !has(stem.flags, needsAffix);
     const before = prefix?.continuation ?? '';
@@ -129,7 +130,9 @@ export class HunspellDictionary {
       if (!isAllowed) return false;
     } else if (!stem.flags.includes((prefix ?? inner!).flag)) return false;
     if (has(before + after, onlyInCompound) || has(before, circumfix) !== has(after, circumfix)) return false;
-    return [prefix, inner, outer].some((affix) => affix && !has(affix.continuation, needsAffix));
+    return (
+      !needsAffix || [prefix, inner, outer].some((affix) => affix && !has(affix.continuation, needsAffix))
+    );
   }
 }
 

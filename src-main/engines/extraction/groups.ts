@@ -1,0 +1,51 @@
+import { placesOf } from './numbering.ts';
+import type { Side } from './side.ts';
+
+/** An unbroken run of words, by the positions at which it starts. */
+export interface Group {
+  readonly length: number;
+  readonly positions: Int32Array;
+}
+
+const LONGEST_GROUP = 5;
+
+/** The runs of two or more lemmas that are seen at least `least` times, and cross no mark or number. */
+export function* frequentGroups(side: Side, least: number): Generator<Group> {
+  const lemmaOfForm = Int32Array.from(side.forms, ({ kind, analyses }) =>
+    kind === 'number' ? -1 : analyses[0]!.lemma.number,
+  );
+  const lemmaAt = side.formAt.map((form) => lemmaOfForm[form]!);
+  const positionsOf = placesOf(lemmaAt, side.lemmas.length);
+  const pending: Group[] = side.lemmas
+    .map(({ number }) => ({ length: 1, positions: positionsOf(number) }))
+    .filter(({ positions }) => positions.length >= least);
+  // By the lemma that comes next: first how often it does, then where its next position goes.
+  const counts = new Int32Array(side.lemmas.length);
+  for (let group = pending.pop(); group; group = pending.pop()) {
+    const { length, positions } = group;
+    if (length > 1) yield group;
+    if (length === LONGEST_GROUP) continue;
+    const nextOf = (position: number): number =>
+      side.followsWord(position + length) ? lemmaAt[position + length]! : -1;
+    const seen: number[] = [];
+    for (const position of positions) {
+      const next = nextOf(position);
+      if (next >= 0 && counts[next]!++ === 0) seen.push(next);
+    }
+    const longer = new Map<number, Int32Array>();
+    for (const next of seen) {
+      if (counts[next]! >= least) longer.set(next, new Int32Array(counts[next]!));
+      counts[next] = 0;
+    }
+    if (longer.size === 0) continue;
+    for (const position of positions) {
+      const next = nextOf(position);
+      const places = longer.get(next);
+      if (places) places[counts[next]!++] = position;
+    }
+    for (const [next, places] of longer) {
+      counts[next] = 0;
+      pending.push({ length: length + 1, positions: places });
+    }
+  }
+}

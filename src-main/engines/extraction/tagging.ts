@@ -1,0 +1,61 @@
+import { soundKey } from '../text/sound-key.ts';
+import type { Corpus } from './corpus.ts';
+import type { Side } from './side.ts';
+import type { Analysis, Lemma } from './form.ts';
+import { affinity } from './word-classes.ts';
+import { WEAKEST_LINK, type WordLinks } from './word-links.ts';
+
+/** How much less likely a reading is if the word is translated by another part of speech. */
+const MISMATCH = 0.2;
+
+/** Gives each word the reading that best suits its neighbours. */
+export function tagByContext(side: Side): void {
+  if (!side.grammar) return;
+  for (let position = 0; position < side.formAt.length; position++) {
+    if (side.isAmbiguous(position)) choose(side, position, undefined);
+  }
+}
+
+/** Chooses again for each linked word, knowing its translation: `building` is a noun where it is `здание`. */
+export function tagByTranslation({ source, target }: Corpus, { targetAt, strengthAt }: WordLinks): void {
+  for (let position = 0; position < targetAt.length; position++) {
+    if (strengthAt[position]! < WEAKEST_LINK) continue;
+    const other = targetAt[position]!;
+    if (target.isAmbiguous(other)) choose(target, other, source.analysisOf(position));
+    if (source.isAmbiguous(position)) choose(source, position, target.analysisOf(other));
+  }
+}
+
+function choose(side: Side, position: number, counterpart: Analysis | undefined): void {
+  const previous = side.followsWord(position) ? side.analysisOf(position - 1).reading : undefined;
+  const next = side.followsWord(position + 1) ? side.analysisOf(position + 1).reading : undefined;
+  let best = 0;
+  for (const analysis of side.formOf(position).analyses) {
+    const suitability = side.grammar?.suits(previous, analysis.reading, next) ?? 1;
+    const merit = analysis.chance * suitability * (counterpart ? agreement(analysis, counterpart) : 1);
+    if (merit <= best) continue;
+    best = merit;
+    side.analysisAt[position] = analysis.number;
+  }
+}
+
+function agreement(analysis: Analysis, counterpart: Analysis): number {
+  if (counterpart.reading.partOfSpeech === 'name') {
+    // `Трампа` is a form of `Трамп`, and `Миронов` is not one of `Мирон`, because of how the other language ends them.
+    const isAlike = endingOf(analysis.lemma) === endingOf(counterpart.lemma);
+    if (analysis.reading.partOfSpeech === 'name') return isAlike ? 1 / MISMATCH ** 2 : 1;
+  }
+  return affinity(analysis.wordClass, counterpart.wordClass) === 1 ? 1 : MISMATCH;
+}
+
+const endings = new WeakMap<Lemma, string>();
+
+/** The last consonant, with a mark for any vowels after it. */
+function endingOf(lemma: Lemma): string {
+  let ending = endings.get(lemma);
+  if (ending === undefined) {
+    const sounds = soundKey(lemma.folded.replace(/(?<=[aeiou][^aeiou])e$|(?<=[aeiou])h$/, ''));
+    endings.set(lemma, (ending = /[^aeiou]?[aeiou]*$/.exec(sounds)![0].replace(/[aeiou]+/, '+')));
+  }
+  return ending;
+}

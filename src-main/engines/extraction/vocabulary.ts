@@ -1,0 +1,115 @@
+import type { PartOfSpeech } from '../lexicon/model.ts';
+import { quickFold } from '../morphology/letter-case.ts';
+import type { Morphology } from '../morphology/index.ts';
+import { stemmerFor } from '../text/stem.ts';
+import type { Analysis, Form, Lemma } from './form.ts';
+import { functionWordTest } from './function-words.ts';
+import { spellLemmas, weighAnalyses } from './lemmas.ts';
+import { Numbering } from './numbering.ts';
+import { readingsOf } from './readings.ts';
+import { chooseSpellings, type SpellingCount } from './spellings.ts';
+import { CLASSES } from './word-classes.ts';
+
+export interface Vocabulary {
+  readonly forms: readonly Form[];
+  readonly formOfSpelling: readonly number[];
+  readonly analyses: readonly Analysis[];
+  readonly lemmas: readonly Lemma[];
+  readonly stemCount: number;
+  findLemma(word: string): Lemma | undefined;
+  /** The stem of any word, if the corpus has it. */
+  findStem(word: string): number | undefined;
+}
+
+const FUNCTIONAL: ReadonlySet<PartOfSpeech | undefined> = new Set<PartOfSpeech>([
+  'pronoun',
+  'determiner',
+  'preposition',
+  'conjunction',
+  'particle',
+]);
+
+/** The alignment model takes lemmas that begin alike for one word: `защита` and `защитить`. */
+const STEM_LETTERS = 6;
+
+export function readVocabulary(
+  spellings: readonly SpellingCount[],
+  language: string,
+  morphology: Morphology | undefined,
+): Vocabulary {
+  const isFunctionWord = functionWordTest(language);
+  const keys = new Numbering();
+  // `US` is not `us`.
+  const formOfSpelling = spellings.map(({ text, inside }) => {
+    const folded = quickFold(text);
+    return keys.add(
+      inside > 0 && text.length <= 3 && /^\p{Lu}{2,3}$/u.test(text) && isFunctionWord(folded, 0)
+        ? text
+        : folded,
+    );
+  });
+  const counts = new Int32Array(keys.keys.length);
+  for (const [index, { count }] of spellings.entries()) counts[formOfSpelling[index]!]! += count;
+  const total = counts.reduce((sum, count) => sum + count, 0);
+
+  const lemmaKeys = new Numbering();
+  const lemmas: Lemma[] = [];
+  const lemmaOf = (folded: string, text: string): Lemma => {
+    const number = lemmaKeys.add(folded);
+    return (lemmas[number] ??= { number, folded, text, asName: undefined, stem: -1 });
+  };
+  const findLemma = (word: string): Lemma | undefined => lemmas[lemmaKeys.find(quickFold(word)) ?? -1];
+  const analyses: Analysis[] = [];
+  const forms = chooseSpellings(spellings, formOfSpelling, counts.length).map((spelling, number): Form => {
+    const [folded, count] = [keys.keys[number]!, counts[number]!];
+    const isNumber = /^\p{Nd}/u.test(folded);
+    const readings = readingsOf(spelling, isNumber ? undefined : morphology);
+    const isFunctional = isFunctionWord(folded, count / total) || FUNCTIONAL.has(readings[0]!.partOfSpeech);
+    const kind = isNumber ? 'number' : isFunctional ? 'function' : 'content';
+    const own = readings.map(
+      ({ lemma, partOfSpeech, weight, number: grammatical, verbForm, isConverted }, index): Analysis => ({
+        number: analyses.length + index,
+        // Objects of one shape are read several times as fast.
+        reading: { lemma, partOfSpeech, weight, number: grammatical, verbForm, isConverted },
+        lemma: lemmaOf(lemma === spelling.text ? folded : quickFold(lemma), lemma),
+        wordClass: CLASSES.indexOf(isNumber && morphology ? 'numeral' : partOfSpeech),
+        kind,
+        chance: weight,
+      }),
+    );
+    for (const analysis of own) analyses.push(analysis);
+    return { text: spelling.text, asName: spelling.asName, folded, count, stem: -1, analyses: own, kind };
+  });
+  weighAnalyses(forms, lemmas.length);
+  spellLemmas(forms, lemmas.length, morphology !== undefined);
+
+  // Lemmas have lost their endings already, and cutting them is far quicker than a stemmer.
+  const stem = morphology?.grammar
+    ? (word: string): string => word.slice(0, STEM_LETTERS)
+    : stemmerFor(language);
+  const stems = new Numbering();
+  const contentStems = new Int32Array(lemmas.length).fill(-1);
+  for (const form of forms) {
+    const { lemma } = form.analyses[0]!;
+    // The stem of a function word often falls together with that of a content word: `нем` and `немой`.
+    if (form.kind !== 'content') form.stem = stems.add(` ${form.folded}`);
+    else
+      form.stem = contentStems[lemma.number] =
+        contentStems[lemma.number]! < 0 ? stems.add(stem(lemma.folded)) : contentStems[lemma.number]!;
+    if (lemma.stem < 0) lemma.stem = form.stem;
+  }
+  for (const form of forms) for (const { lemma } of form.analyses) if (lemma.stem < 0) lemma.stem = form.stem;
+
+  return {
+    forms,
+    formOfSpelling,
+    analyses,
+    lemmas,
+    stemCount: stems.keys.length,
+    findLemma,
+    findStem(word) {
+      const folded = quickFold(word);
+      return forms[keys.find(folded) ?? -1]?.stem ?? findLemma(word)?.stem ?? stems.find(stem(folded));
+    },
+  };
+}

@@ -1,0 +1,52 @@
+import { PARTS_OF_SPEECH, type PartOfSpeech } from '../lexicon/model.ts';
+
+/** The parts of speech as small numbers: 0 is unknown, and the rest follow `PARTS_OF_SPEECH`. */
+export const CLASSES: readonly (PartOfSpeech | undefined)[] = [undefined, ...PARTS_OF_SPEECH];
+
+const OPEN: ReadonlySet<PartOfSpeech> = new Set(['noun', 'name', 'verb', 'adjective', 'adverb']);
+
+/** Classes that translate each other about as readily as themselves. */
+const KINDRED: readonly (readonly PartOfSpeech[])[] = [
+  ['noun', 'name'],
+  ['pronoun', 'determiner'],
+  ['adverb', 'particle', 'conjunction', 'interjection'],
+];
+
+/** Classes that often do. */
+const RELATED: readonly (readonly PartOfSpeech[])[] = [
+  ['adjective', 'determiner', 'numeral'],
+  ['preposition', 'conjunction', 'adverb', 'particle'],
+  ['pronoun', 'conjunction', 'adverb'],
+  ['numeral', 'noun'],
+];
+
+/** How likely a link is between other open classes, and between any others. */
+const SHIFTED = 0.4;
+const ALIEN = 0.05;
+
+/** What is not known fits anything. */
+export function isSameClass(one: PartOfSpeech | undefined, other: PartOfSpeech | undefined): boolean {
+  return one === other || !one || !other || areTogether(KINDRED, one, other);
+}
+
+function areTogether(groups: typeof KINDRED, one: PartOfSpeech, other: PartOfSpeech): boolean {
+  return groups.some((group) => group.includes(one) && group.includes(other));
+}
+
+/** How readily one class translates another, up to 1, at `one * CLASSES.length + other`. */
+export const AFFINITY = Float64Array.from(
+  CLASSES.flatMap((one) =>
+    CLASSES.map((other) => {
+      if (isSameClass(one, other)) return 1;
+      return (OPEN.has(one!) && OPEN.has(other!)) || areTogether(RELATED, one!, other!) ? SHIFTED : ALIEN;
+    }),
+  ),
+);
+
+export function affinity(one: number, other: number): number {
+  return AFFINITY[one * CLASSES.length + other]!;
+}
+
+export function isAlien(one: number, other: number): boolean {
+  return affinity(one, other) === ALIEN;
+}

@@ -1,0 +1,81 @@
+import { pickExamples, type Corpus, type Occurrence } from './corpus.ts';
+import { MOST_CANDIDATES, type Finding, type Term, type Translation } from './entries.ts';
+import { findHeadwords, shownTranslation, type Headword } from './headwords.ts';
+import { LinkTable, WIDER, WRONG_KIND } from './link-table.ts';
+import { addTo, greatest } from './numbering.ts';
+import { phrasalTranslation } from './phrase-entries.ts';
+import { rankTranslations, type Ranked } from './ranking.ts';
+import { CLASSES } from './word-classes.ts';
+import type { WordLinks } from './word-links.ts';
+
+/** A word gives way to a phrase that it is part of in this share of its links, and below that only follows it. */
+const PHRASE_LEADS = 0.75;
+const PHRASE_FOLLOWS = 0.3;
+
+/** The best translation needs this score to make an entry. Below it nearly all are wrong. */
+const LEAST_SCORE = 0.05;
+
+/** The entries for single words. */
+export function findWords(corpus: Corpus, links: WordLinks): Finding[] {
+  const table = new LinkTable(corpus, links);
+  const headwords = findHeadwords(corpus, table);
+  const rankings = rankTranslations(corpus.target, table, headwords);
+
+  /** The word, and the phrase that it is part of where the headword stands for all of that. */
+  function translationsOf(
+    headword: Headword,
+    { lemma, score, rows }: Ranked,
+    mayBeWider: boolean,
+  ): Translation[] {
+    const occurrencesOf = (chosen: readonly number[]): Occurrence[] =>
+      chosen.map((row) => table.occurrence(row));
+    const word = (chosen: readonly number[]): Translation =>
+      translation(
+        shownTranslation(corpus, table, headword, lemma, rows),
+        chosen.length,
+        corpus.examples > 0 ? occurrencesOf(chosen) : [],
+      );
+    const translation = (term: Term, count: number, occurrences: readonly Occurrence[]): Translation => ({
+      term,
+      score: (score * count) / rows.length,
+      count,
+      examples: pickExamples(corpus, occurrences),
+    });
+    const least = Math.max(2, PHRASE_FOLLOWS * rows.length);
+    const wider = mayBeWider ? rows.filter((row) => table.has(row, WIDER)) : [];
+    const found = wider.length >= least ? phrasalTranslation(corpus, links, occurrencesOf(wider)) : undefined;
+    if (!found || found.occurrences.length < least) return [word(rows)];
+    const phrase = translation(found.term, found.occurrences.length, found.occurrences);
+    if (phrase.count < PHRASE_LEADS * rows.length) return [word(rows), phrase];
+    const inPhrase = new Set(found.occurrences.map((occurrence) => occurrence.source));
+    const alone = rows.filter((row) => !inPhrase.has(table.position(row)));
+    return alone.length > 0 ? [phrase, word(alone)] : [phrase];
+  }
+
+  return headwords.flatMap((headword, index): Finding[] => {
+    const ranked = rankings[index]!;
+    const best = ranked[0];
+    if (!best || !isCredible(table, best)) return [];
+    const isFunctionWord = corpus.source.analysisOf(table.position(best.rows[0]!)).kind === 'function';
+    const classes = new Map<number, number>();
+    for (const row of best.rows) addTo(classes, table.wordClass(row), 1);
+    const translations = ranked
+      .flatMap((candidate) => translationsOf(headword, candidate, !isFunctionWord))
+      .sort((a, b) => b.score - a.score)
+      .slice(0, MOST_CANDIDATES);
+    return [
+      {
+        term: headword.term,
+        partOfSpeech: CLASSES[greatest(classes)],
+        isFunctionWord,
+        frequency: headword.rows.length,
+        translations,
+      },
+    ];
+  });
+}
+
+/** An article has no translation into Russian, and a word whose only link is a doubtful one is better left out. */
+function isCredible(table: LinkTable, { score, rows }: Ranked): boolean {
+  return score >= LEAST_SCORE && rows.some((row) => !table.has(row, WRONG_KIND));
+}
