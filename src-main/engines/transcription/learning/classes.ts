@@ -1,6 +1,7 @@
+import type { Element } from './rule.ts';
 import { EDGE, type Word } from './words.ts';
 
-export interface LetterClass {
+export interface LetterClass extends Element {
   /** One byte for each letter's number, the edge included, and a last zero for places beyond the edge. */
   readonly members: Uint8Array;
 }
@@ -27,7 +28,11 @@ export function induceClasses(words: readonly Word[], size: number): LetterClass
   );
   const [few, many] = groups.sort((a, b) => countMembers(a) - countMembers(b));
   if (countMembers(few!) < 2) return [];
-  return [{ members: few! }, { members: many! }, { members: many!.with(EDGE, 1) }];
+  return [few!, many!, many!.with(EDGE, 1)].map((members) => ({
+    members,
+    letters: [...members.keys()].filter((letter) => members[letter]),
+    isClass: true,
+  }));
 }
 
 /** The lowest eigenvector of the walk between neighbours: its sign flips from a letter to the next. */

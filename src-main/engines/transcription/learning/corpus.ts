@@ -1,3 +1,4 @@
+import { induceClasses } from './classes.ts';
 import { inventWords } from './invent.ts';
 import { entry, Tally } from './tally.ts';
 import { joined, segment, type Unit } from './units.ts';
@@ -10,9 +11,9 @@ export const WINDOW = 2 * REACH;
 const MAX_LABELS = 14;
 const MIN_LABEL_SHARE = 0.0005;
 const INVENTED_PER_WORD = 20;
-const MAX_INVENTED = 100_000;
+const MAX_INVENTED = 200_000;
 /** The share of the whole weight that the invented words carry. */
-const INVENTED_SHARE = 0.6;
+const INVENTED_SHARE = 0.7;
 
 /** Every occurrence of one unit, those in real words first. Each is a row in the arrays. */
 export interface Group {
@@ -78,8 +79,14 @@ export function makeCorpus(words: readonly Word[], root: Unit, size: number): Co
   }
 
   dropUnused(root, words);
+  const kinds = induceClasses(words, size)[0]?.members;
   for (const word of words) add(word.letters, word);
-  for (const letters of inventWords(words, size, Math.min(MAX_INVENTED, INVENTED_PER_WORD * words.length))) {
+  for (const letters of inventWords(
+    words,
+    size,
+    Math.min(MAX_INVENTED, INVENTED_PER_WORD * words.length),
+    (a, b) => kinds?.[a] === kinds?.[b],
+  )) {
     let known = true;
     segment(root, letters, (unit) => (known &&= drafts.has(unit)));
     if (known) add(letters);

@@ -8,6 +8,7 @@ import { collectSamples, type ExamplePair } from './samples.ts';
 import { findStakes } from './stakes.ts';
 import { keepAttested, stateLoneLetter, stateRules } from './support.ts';
 import { teach } from './teacher.ts';
+import { tuneVariants } from './tune.ts';
 import { findUnits } from './units.ts';
 import { makeWords } from './words.ts';
 import { writeFile } from './write.ts';
@@ -24,7 +25,7 @@ export interface LearnedFile {
 }
 
 /** What a line of the file must earn, in names put right, for a list of a thousand. It grows with the list. */
-const LINE_COST = 0.3;
+const LINE_COST = 0.1;
 const LINE_COST_GROWTH = 0.25;
 
 /** Turns example pairs in any two scripts into a rule file. Throws a `Problem` if no pair is usable. */
@@ -58,22 +59,19 @@ export function learnRules(pairs: readonly ExamplePair[], options: LearnOptions 
     });
   }
 
-  eachGroup(stage(0.2, 0.4), (index) => teach(groups[index]!, classes, corpus.weights));
+  teach(corpus, classes, stage(0.2, 0.4));
   const stakes = findStakes(corpus);
   const lineCost = LINE_COST * (Math.max(1000, words.length) / 1000) ** LINE_COST_GROWTH;
   const rules = eachGroup(stage(0.4, 0.9), (index) =>
-    keepAttested(
-      groups[index]!,
-      induceRules(groups[index]!, stakes[index]!, classes, size, lineCost),
-      classes,
-    ),
+    keepAttested(groups[index]!, induceRules(groups[index]!, stakes[index]!, classes, size, lineCost)),
   );
 
-  const statements = groups.flatMap((group, index) => stateRules(group, rules[index]!, classes, words));
+  tuneVariants(corpus, rules, lineCost);
+  const statements = groups.flatMap((group, index) => stateRules(group, rules[index]!, words));
   const covered = new Set(groups.map(({ unit }) => unit));
   for (const unit of root.longer.values())
     if (!covered.has(unit)) statements.push(stateLoneLetter(unit, words));
-  const text = writeFile({ script, classes, statements, pairs: pairs.length, mismatched: mismatched.length });
+  const text = writeFile({ script, statements, pairs: pairs.length, mismatched: mismatched.length });
   options.onProgress?.(1);
   return { text, ruleCount: statements.length, mismatched };
 }

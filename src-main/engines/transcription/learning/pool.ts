@@ -1,7 +1,7 @@
 import { WINDOW, type Group } from './corpus.ts';
 import { Ballot, worthAt } from './outputs.ts';
 import { makeRandom } from './random.ts';
-import type { LearnedRule } from './rule.ts';
+import type { LearnedRule, Outputs } from './rule.ts';
 import type { Stakes } from './stakes.ts';
 
 /** Rows that matter less than this share of a line's cost are sampled, and those kept weigh more. */
@@ -80,13 +80,13 @@ export class Pool {
     ballot.price += this.prices[row]!;
   }
 
-  worth(row: number, rule: LearnedRule): number {
-    return worthAt(rule.outputs, this.votes, row * this.labels, this.prices[row]!);
+  worth(row: number, outputs: Outputs): number {
+    return worthAt(outputs, this.votes, row * this.labels, this.prices[row]!);
   }
 
   give(row: number, rule: LearnedRule): void {
     this.priorities[row] = rule.priority;
-    this.worths[row] = this.worth(row, rule);
+    this.worths[row] = this.worth(row, rule.outputs);
     this.regrets[row] = this.ideals[row]! - this.worths[row];
   }
 }

@@ -1,5 +1,10 @@
-/** A letter's number, or EDGE, or the bitwise complement of a class's index. */
-export type Element = number;
+/** What one place of a context must hold. */
+export interface Element {
+  /** Numbers of letters, and perhaps EDGE, in ascending order. */
+  readonly letters: readonly number[];
+  /** A class adds nothing to a rule's length; a letter, or a set of letters in braces, adds one. */
+  readonly isClass: boolean;
+}
 
 export interface Context {
   /** Nearest element first, on both sides. */
@@ -21,7 +26,20 @@ export interface LearnedRule extends Context {
   outputs: Outputs;
 }
 
+/** As shares of a line's cost: for each element, and for each further letter of a set. */
+export const ELEMENT_COST = 0.1;
+export const LETTER_COST = 0.15;
+
 /** The engine's order: by the number of letters and edges named, then by `only`. */
 export function priorityOf({ left, right }: Context, only: boolean): number {
-  return 2 * [...left, ...right].filter((element) => element >= 0).length + Number(only);
+  return 2 * [...left, ...right].filter(({ isClass }) => !isClass).length + Number(only);
+}
+
+/** What a rule must earn, in line costs, so that of two like rules the simpler wins. */
+export function costOf({ left, right }: Context): number {
+  let cost = 1;
+  for (const { letters, isClass } of [...left, ...right]) {
+    cost += ELEMENT_COST + (isClass ? 0 : LETTER_COST * (letters.length - 1));
+  }
+  return cost;
 }

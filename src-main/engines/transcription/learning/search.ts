@@ -1,25 +1,19 @@
-import type { LetterClass } from './classes.ts';
 import { REACH, WINDOW } from './corpus.ts';
 import type { Ballot } from './outputs.ts';
 import type { Pool } from './pool.ts';
-import type { Context, Element } from './rule.ts';
+import type { Workbench } from './refine.ts';
+import { ELEMENT_COST, type Context, type Element } from './rule.ts';
 import { EDGE } from './words.ts';
 
 const MAX_ELEMENTS = 6;
 const MAX_CLASSES = 3;
 /** A context is looked into only if its rows fall short by this many times the gain that is sought. */
 const PROMISE = 1.5;
-/** What each element of a context adds to a line's cost, so that of two like rules the simpler wins. */
-const ELEMENT_COST = 0.1;
 
 export interface Candidate extends Context {
   /** Net of the line's cost. */
   gain: number;
   only: boolean;
-}
-
-export function costOf(elements: number, lineCost: number): number {
-  return lineCost * (1 + ELEMENT_COST * elements);
 }
 
 /** Tries a new rule on the rows that it fits, plain and with `only`. */
@@ -64,13 +58,14 @@ export class Trial {
 
 /** The contexts in which a new rule would gain more than `least`. They grow rightwards first, then leftwards. */
 export function search(
-  pool: Pool,
+  { pool, classes, size, lineCost }: Workbench,
   trial: Trial,
-  classes: readonly LetterClass[],
-  size: number,
-  lineCost: number,
   least: number,
 ): Candidate[] {
+  const singles = Array.from({ length: size }, (_, letter): Element => ({
+    letters: [letter],
+    isClass: false,
+  }));
   const { windows, regrets } = pool;
   const found: Candidate[] = [];
   const left: Element[] = [];
@@ -88,17 +83,15 @@ export function search(
 
   function visit(rows: Int32Array, start: number, end: number, named: number): void {
     const depth = left.length + right.length;
-    const gain = trial.run(rows, start, end, 2 * named) - costOf(depth, lineCost);
-    if (gain > least) found.push({ left: [...left], right: [...right], gain, only: trial.only });
+    const gain = trial.run(rows, start, end, 2 * named) - lineCost * (1 + ELEMENT_COST * depth);
+    if (depth > 0 && gain > least) found.push({ left: [...left], right: [...right], gain, only: trial.only });
     if (depth === MAX_ELEMENTS) return;
     if (left.length === 0 && isOpen(right)) extend(right, REACH + right.length, rows, start, end, named);
     if (isOpen(left)) extend(left, left.length, rows, start, end, named);
   }
 
   function isOpen(side: readonly Element[]): boolean {
-    if (side.length === 0) return true;
-    const last = side[side.length - 1]!;
-    return side.length < REACH && last !== EDGE && !(last < 0 && classes[~last]!.members[EDGE]);
+    return side.length === 0 || (side.length < REACH && side[side.length - 1]!.letters[0] !== EDGE);
   }
 
   function extend(
@@ -126,8 +119,8 @@ export function search(
 
     for (let index = 0; index < distinct; index++) {
       const letter = letters[index]!;
-      if (sums[letter]! < needed) continue;
-      side.push(letter);
+      if (sums[letter]! < needed || letter === size) continue;
+      side.push(singles[letter]!);
       visit(sorted, ends[letter]! - counts[letter]!, ends[letter]!, named + 1);
       side.pop();
     }
@@ -149,7 +142,7 @@ export function search(
         for (let at = ends[letter]! - counts[letter]!; at < ends[letter]!; at++)
           chosen[count++] = sorted[at]!;
       }
-      side.push(~which);
+      side.push(classes[which]!);
       visit(chosen, 0, count, named);
       side.pop();
     }

@@ -1,4 +1,3 @@
-import type { LetterClass } from './classes.ts';
 import { WINDOW, type Group } from './corpus.ts';
 import { Finder } from './finder.ts';
 import type { Context, LearnedRule } from './rule.ts';
@@ -26,17 +25,13 @@ function winners(group: Group, rules: readonly LearnedRule[], finder: Finder): L
   return won;
 }
 
-function realRows(group: Group, classes: readonly LetterClass[]): Finder {
-  return new Finder(group.windows.subarray(0, WINDOW * group.truth.length), classes);
+function realRows(group: Group): Finder {
+  return new Finder(group.windows.subarray(0, WINDOW * group.truth.length));
 }
 
 /** Drops the rules whose first output no real example bears out. */
-export function keepAttested(
-  group: Group,
-  rules: readonly LearnedRule[],
-  classes: readonly LetterClass[],
-): LearnedRule[] {
-  const won = winners(group, rules, realRows(group, classes));
+export function keepAttested(group: Group, rules: readonly LearnedRule[]): LearnedRule[] {
+  const won = winners(group, rules, realRows(group));
   const attested = new Set(won.filter((rule, row) => rule.outputs.listed[0] === group.truth[row]));
   return rules.filter((rule, index) => index === 0 || attested.has(rule));
 }
@@ -45,10 +40,10 @@ export function keepAttested(
 export function stateRules(
   group: Group,
   rules: readonly LearnedRule[],
-  classes: readonly LetterClass[],
+
   words: readonly Word[],
 ): Statement[] {
-  const won = winners(group, rules, realRows(group, classes));
+  const won = winners(group, rules, realRows(group));
   const rowsByRule = Map.groupBy(won.keys(), (row) => won[row]!);
   return rules
     .toSorted((a, b) => a.priority - b.priority)

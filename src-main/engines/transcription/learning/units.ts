@@ -13,7 +13,7 @@ const MIN_COUNT = 2;
 const MIN_SHARE = 0.0002;
 const SILENT_SHARE = 0.7;
 /** Mutual information between the two outputs, in nats: for each occurrence, and in all. */
-const DEPENDENCE = 0.12;
+const DEPENDENCE = 0.25;
 const TOTAL_DEPENDENCE = 4;
 
 /** Calls `visit` for the longest unit at each place, from left to right, as the engine would take them. */

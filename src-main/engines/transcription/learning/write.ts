@@ -1,5 +1,5 @@
 import { t } from '../../../../src-messages/index.ts';
-import type { LetterClass } from './classes.ts';
+
 import { quote, writeRule, type Term } from './notation.ts';
 import type { Element } from './rule.ts';
 import type { Statement } from './support.ts';
@@ -12,51 +12,54 @@ const LETTERS_A_LINE = 40;
 
 export interface Learned {
   readonly script: Script;
-  readonly classes: readonly LetterClass[];
+
   /** Those of one unit stand together, in the order that the file must keep. */
   readonly statements: readonly Statement[];
   readonly pairs: number;
   readonly mismatched: number;
 }
 
-export function writeFile({ script, classes, statements, pairs, mismatched }: Learned): string {
+export function writeFile({ script, statements, pairs, mismatched }: Learned): string {
   const { letters } = script;
   const spell = (numbers: readonly number[]): string => numbers.map((number) => letters[number]).join('');
-  const list = (numbers: readonly number[]): string =>
+  const sortedLetters = (numbers: readonly number[]): string[] =>
     numbers
-      .map((number) => quote(letters[number]!))
+      .map((number) => letters[number]!)
       .sort(byCodePoint)
-      .join(' ');
+      .map(quote);
+  const list = (numbers: readonly number[]): string => sortedLetters(numbers).join(' ');
   const everyLetter = [...letters.keys()].slice(1);
   const declarations = new Map<string, string>();
 
   /** Declares a class on first use. It is named after its commonest letter. */
-  function className(index: number): string {
-    const { members } = classes[index]!;
-    const own = everyLetter.filter((letter) => members[letter]);
+  function className({ letters: members }: Element): string {
+    const own = members.filter((letter) => letter !== EDGE);
     const name = `Like-${spell(own.slice(0, 2))}`;
     entry(declarations, name, () => list(own));
-    if (!members[EDGE]) return name;
+    if (members[0] !== EDGE) return name;
     entry(declarations, `${name}-or-edge`, () => `${name} BEGIN END`);
     return `${name}-or-edge`;
   }
 
   function term(element: Element, edge: string): Term {
-    if (element < 0) return { text: className(~element) };
-    return element === EDGE ? { text: edge } : { letter: letters[element]! };
+    if (element.isClass) return { text: className(element) };
+    const [first, second] = element.letters;
+    if (second === undefined) return first === EDGE ? { text: edge } : { letter: letters[first!]! };
+    const own = sortedLetters(element.letters.filter((letter) => letter !== EDGE));
+    return { text: `{${(first === EDGE ? [...own, edge] : own).join(', ')}}` };
   }
 
   /** A rule with a long context would beat the rules of a longer unit, so it must not see that unit's letter. */
   function guarded({ unit, right, priority }: Statement): Term[] {
     const terms = right.map((element) => term(element, 'END'));
     const next = right[0];
-    if (priority < 2 || (next !== undefined && next >= 0)) return terms;
+    if (priority < 2 || (next !== undefined && !next.isClass)) return terms;
     const barred = [...unit.longer.keys()].filter(
-      (letter) => next === undefined || classes[~next]!.members[letter],
+      (letter) => next === undefined || next.letters.includes(letter),
     );
     if (barred.length === 0) return terms;
     const suffix = spell(barred.sort((a, b) => a - b));
-    const whole = next === undefined ? 'Anything' : className(~next);
+    const whole = next === undefined ? 'Anything' : className(next);
     if (next === undefined) entry(declarations, whole, () => `${list(everyLetter)} END`);
     const name = next === undefined ? `Not-${suffix}` : `${whole}-not-${suffix}`;
     entry(declarations, name, () => `${whole} except ${list(barred)}`);

@@ -58,7 +58,7 @@ export function findEdits(rules: RuleSet, attempts: readonly Attempt[]): Edit[] 
           const edit = entry(edits, `${letters}\t${output}`, () => ({
             letters,
             length,
-            spellings: new Tally(),
+            spellings: new Tally<string>(),
             fixes: [],
             harms: () =>
               (sound.get(letters) ?? []).filter(
