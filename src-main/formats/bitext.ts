@@ -35,12 +35,13 @@ export function parseBitext(file: string, text: string, languages: Languages): S
 }
 
 export function tablePairs(file: string, table: readonly Row[], languages: Languages): SegmentPair[] {
-  const { rows, source, target } = findColumns(table, languages);
+  const { rows, source, target, header = [] } = findColumns(table, languages);
   const narrow = rows.filter((row) => row.length < 2);
   if (narrow.length * 2 > rows.length) {
     throw new Problem('file.notBitext', { file, text: narrow[0]![0]!.slice(0, 40) });
   }
-  const third = Math.max(source, target) + 1;
+  const headed = header.findIndex((heading) => /^(confidence|score|уверенность|оценка)$/i.test(heading));
+  const third = headed >= 0 ? headed : Math.max(source, target) + 1;
   // A column of counts or row numbers has a few values between 0 and 1 too.
   const filled = rows.filter((row) => row[third]);
   const hasConfidence =

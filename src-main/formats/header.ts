@@ -1,5 +1,6 @@
 import { canonicalCode, knownLanguage } from './language-names.ts';
 import { languageNames, matchLanguages, UNKNOWN, type GivenLanguages, type Languages } from './languages.ts';
+import { MAX_COLUMNS } from './limits.ts';
 import { TOP_ROWS, type Row } from './table.ts';
 
 export interface Header {
@@ -27,7 +28,7 @@ export function isOwnHeading(text: string | undefined): boolean {
 /** The row near the top of a table that says which columns hold the source and the target. */
 export function findHeader(table: readonly Row[], languages: Languages): Header | undefined {
   for (const [index, row] of table.slice(0, TOP_ROWS).entries()) {
-    const headings = row.map((cell) => parseHeading(cell, languages));
+    const headings = row.slice(0, MAX_COLUMNS).map((cell) => parseHeading(cell, languages));
     const codes = headings.map(({ language }) => language ?? '?');
     const [from, to] = matchLanguages(codes, languages);
     const pick = (named: number, role: RegExp, taken: number): number =>
@@ -41,8 +42,9 @@ export function findHeader(table: readonly Row[], languages: Languages): Header 
       const [first, second] = [source, target].map((at) => (codes[at] === '?' ? undefined : codes[at]));
       return { index, source, target, named: { from: first, to: second } };
     }
-    // Only a title stands above a header.
-    if (row.filter(Boolean).length > 1) break;
+    // Above a header stand only a title and headings for groups of columns, which have fewer cells.
+    const [filled, below] = [row, table[index + 1] ?? []].map((cells) => cells.filter(Boolean).length);
+    if (filled! > 1 && filled! >= below!) break;
   }
   return undefined;
 }
@@ -61,7 +63,9 @@ function parseHeading(cell: string, { from, to }: Languages): Heading {
 /** With a language left unsaid, a row of two languages' names is a header too. Their codes are put into `codes`. */
 function byNamesAlone(row: Row, languages: Languages, codes: string[]): [number, number] | undefined {
   if (languages.from !== UNKNOWN && languages.to !== UNKNOWN) return undefined;
-  const found = row.map((cell) => (cell.length < 30 && cell !== 'id' ? knownLanguage(cell) : undefined));
+  const found = row
+    .slice(0, MAX_COLUMNS)
+    .map((cell) => (cell.length < 30 && cell !== 'id' ? knownLanguage(cell) : undefined));
   const columns = [...found.keys()].filter((at) => found[at]);
   // Short words spell codes by chance: `no` and `ne` are Norwegian and Nepali.
   const isSure = columns.some((at) => row[at]!.length > 3 || /^(en|ru|de|fr)\b/.test(found[at]!));

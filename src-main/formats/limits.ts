@@ -6,3 +6,6 @@ export const MAX_BYTES = MAX_MEGABYTES * 1024 * 1024;
 export const MAX_XML_DEPTH = 200;
 
 export const MAX_ZIP_MEMBERS = 100_000;
+
+/** How far to the right a table is looked at. A stray cell in a sheet would otherwise make its row that wide. */
+export const MAX_COLUMNS = 256;

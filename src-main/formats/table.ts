@@ -29,7 +29,13 @@ export function withoutFence(text: string): string {
 }
 
 export function tidy(rows: readonly Row[]): Row[] {
-  return rows.map((row) => row.map(collapseSpaces)).filter((row) => row.some(Boolean));
+  return rows
+    .map((row) => (row.some(isUntidy) ? row.map(collapseSpaces) : row))
+    .filter((row) => row.some(Boolean));
+}
+
+function isUntidy(cell: string): boolean {
+  return /^\s|\s$|[\t-\r]| {2}/.test(cell);
 }
 
 /** Whether the cells are one sentence cut at a comma of its own, as they are when a short plain text is read as CSV. */

@@ -1,13 +1,11 @@
 import { posix } from 'node:path';
 import { Problem } from '../engines/problem.ts';
 import { asBuffer, type InputFile } from './input.ts';
+import { MAX_COLUMNS } from './limits.ts';
 import { tidy, type Row } from './table.ts';
 import { markedEncoding } from './unicode.ts';
 import { walkXml, type Attributes, type XmlVisitor } from './xml.ts';
 import { isZip, unzipFiles } from './zip.ts';
-
-/** A stray cell far to the right would otherwise make every such row that wide. */
-const MAX_COLUMNS = 256;
 
 type Walk = (path: string, visitor: Partial<XmlVisitor>) => void;
 

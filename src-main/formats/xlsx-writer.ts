@@ -7,6 +7,7 @@ import { zipFiles } from './zip.ts';
 
 const MAX_ROWS = 1_048_576;
 const MAX_CELL_LENGTH = 32_767;
+const ROWS_PER_CHUNK = 1000;
 
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
 const SCHEMAS = 'http://schemas.openxmlformats.org';
@@ -21,6 +22,12 @@ const STYLES =
   '<cellStyleXfs count="1"><xf/></cellStyleXfs><cellXfs count="3"><xf xfId="0"/>' +
   '<xf numFmtId="49" xfId="0" applyNumberFormat="1"/><xf numFmtId="49" fontId="1" xfId="0" applyFont="1"/></cellXfs>' +
   '<cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>';
+
+const SHEET_START =
+  `<worksheet ${MAIN}><sheetViews><sheetView workbookViewId="0">` +
+  '<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>' +
+  '<cols><col min="1" max="2" width="36" style="1" customWidth="1"/>' +
+  '<col min="3" max="26" width="18" style="1" customWidth="1"/></cols><sheetData>';
 
 /** A workbook of one sheet, with at most 26 columns, whose first row is a header. No cell is a formula. */
 export function writeXlsx(name: string, rows: readonly (readonly Cell[])[]): OutputFile {
@@ -45,17 +52,19 @@ export function writeXlsx(name: string, rows: readonly (readonly Cell[])[]): Out
       '<sheets><sheet name="Slovnik" sheetId="1" r:id="rId1"/></sheets></workbook>',
     'xl/_rels/workbook.xml.rels': relationships({ worksheet: 'worksheets/sheet1.xml', styles: 'styles.xml' }),
     'xl/styles.xml': STYLES,
-    'xl/worksheets/sheet1.xml':
-      `<worksheet ${MAIN}><sheetViews><sheetView workbookViewId="0">` +
-      '<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>' +
-      '<cols><col min="1" max="2" width="36" style="1" customWidth="1"/>' +
-      '<col min="3" max="26" width="18" style="1" customWidth="1"/></cols>' +
-      `<sheetData>${rows.map(rowXml).join('')}</sheetData></worksheet>`,
   };
-  return {
-    name,
-    bytes: zipFiles(Object.entries(parts).map(([path, xml]) => textFile(path, DECLARATION + xml))),
-  };
+  const files = Object.entries(parts).map(([path, xml]) => textFile(path, DECLARATION + xml));
+  return { name, bytes: zipFiles([...files, { name: 'xl/worksheets/sheet1.xml', bytes: sheetBytes(rows) }]) };
+}
+
+/** A large sheet is longer than a string may be, so it is encoded some rows at a time. */
+function sheetBytes(rows: readonly (readonly Cell[])[]): Buffer {
+  const chunks = [Buffer.from(DECLARATION + SHEET_START)];
+  for (let start = 0; start < rows.length; start += ROWS_PER_CHUNK) {
+    const xml = rows.slice(start, start + ROWS_PER_CHUNK).map((cells, index) => rowXml(cells, start + index));
+    chunks.push(Buffer.from(xml.join('')));
+  }
+  return Buffer.concat([...chunks, Buffer.from('</sheetData></worksheet>')]);
 }
 
 function rowXml(cells: readonly Cell[], index: number): string {

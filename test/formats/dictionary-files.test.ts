@@ -49,12 +49,16 @@ describe('a dictionary of several files', () => {
     expect(await refusal(STARDICT.with(1, shorter))).toMatch(/^words.idx is damaged/);
   });
 
+  test('a list of pairs that is only called .dict needs no index', async () => {
+    expect((await read([named('en-ru.dict', 'кошка @ cat\nсобака @ dog\n')])).entries).toEqual(ENTRIES);
+  });
+
   test('two dictionaries are not mixed', async () => {
     expect(await refusal([named('a.tsv', 'a\tб'), named('b.tsv', 'b\tв')])).toMatch(/one at a time/);
   });
 
   test('an archive that would unpack past the limit, or that fails its checksum, is refused', async () => {
-    const noise = createHash('shake128', { outputLength: MAX_BYTES / 1000 }).digest();
+    const noise = createHash('shake128', { outputLength: MAX_BYTES / 1024 }).digest();
     const archive = (content: string | Buffer): Buffer => Buffer.from(zipFiles([named('a.tsv', content)]));
     const [huge, wrong] = [archive(noise), archive('dog\tсобака')];
     const directory = huge.lastIndexOf('PK\u0001\u0002');

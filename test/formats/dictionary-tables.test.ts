@@ -13,6 +13,7 @@ describe('glossaries', () => {
     ['TSV', 'My words\t\n\t\nсобака\tdog\nмороженое\tice cream\nTotal\t2\n'],
     ['hunalign', 'собака @ dog\nмороженое @ ice cream\nодин @ \n'],
     ['CSV', 'English,Russian\ndog,собака\n"ice cream",мороженое\n'],
+    ['CSV', 'Pair,,Usage\nEnglish,Russian,Count\ndog,собака,3\nice cream,мороженое,1\n'],
     ['CSV', 'Перевод;Слово\nсобака;dog\nмороженое;ice cream\n'],
   ])('%s gives its pairs: %j', async (format, text) => {
     const entries = ['dog: собака', 'ice cream: мороженое'];

@@ -45,6 +45,10 @@ describe('sentence pairs', () => {
     ]);
   });
 
+  test('a header says which column holds the confidence', () => {
+    expect(read('Score\tTarget\tSource\n0.5\tИди.\tGo.')).toEqual([{ ...PAIRS[1], confidence: 0.5 }]);
+  });
+
   test('an untranslated first sentence is not a title', () => {
     expect(read('Well.\t\nGo.\tИди.')).toHaveLength(2);
   });

@@ -25,12 +25,12 @@ export function parseGlossary(file: string, text: string, languages: Languages):
 
 export function isHunalign(text: string): boolean {
   const lines = text.split('\n', 200).filter((line) => line.trim());
-  return lines.filter((line) => /^[^\t"]* @ [^\t]*$/.test(line)).length * 2 > lines.length;
+  return lines.filter((line) => /^[^\t"]*\s@\s[^\t]*$/.test(line)).length * 2 > lines.length;
 }
 
 /** hunalign writes `target @ source`. */
 function hunalignRows(text: string): Row[] {
-  const rows = tidy(text.split('\n').map((line) => ` ${line} `.split(' @ ', 2).reverse().concat('@')));
+  const rows = tidy(text.split('\n').map((line) => ` ${line} `.split(/\s@\s/, 2).reverse().concat('@')));
   // The third cell keeps a line with two empty sides, which is counted as skipped.
   return rows.filter((row) => row.length === 3 || row[0]).map((row) => row.slice(0, -1));
 }

@@ -1,5 +1,5 @@
 import { Problem } from '../../engines/problem.ts';
-import { decodeText } from '../decode.ts';
+import { decodeText, unpack } from '../decode.ts';
 import type { InputFile } from '../input.ts';
 import { orUnknown } from '../languages.ts';
 import { isXlsx, readXlsx } from '../xlsx-reader.ts';
@@ -37,7 +37,8 @@ async function readChosen(files: readonly InputFile[], options: ReadOptions): Pr
   const finish = (draft: Draft): Result => ({ ...orient(file.name, draft, options), format: draft.format });
   if (findPart(files, 'index') && !findPart(files, 'ifo'))
     return finish((await import('./dictd-reader.ts')).readDictd(files, options.to));
-  if (partOf(file.name)) return finish((await import('./stardict-reader.ts')).readStarDict(files));
+  if (partOf(file.name) && !isPairList(files))
+    return finish((await import('./stardict-reader.ts')).readStarDict(files));
   if (isXlsx(file)) {
     const { rows, otherSheets } = readXlsx(file);
     const draft = parseRows(file.name, 'XLSX', rows, orUnknown(options));
@@ -51,6 +52,14 @@ async function readChosen(files: readonly InputFile[], options: ReadOptions): Pr
   if (root) return readXml(file.name, root, text, options);
   if (isDsl(file.name, text)) return finish((await import('./dsl-reader.ts')).parseDsl(text));
   return finish(parseGlossary(file.name, text, orUnknown(options)));
+}
+
+/** People also give the extension `.dict` to a plain list of pairs. */
+function isPairList([file, ...others]: readonly InputFile[]): boolean {
+  if (others.length > 0 || partOf(file!.name) !== 'dict') return false;
+  const start = unpack(file!).toString('latin1', 0, 4096);
+  const lines = start.split('\n').filter((line) => line.trim());
+  return lines.filter((line) => /\S(\t| @ )\S/.test(line)).length * 2 > lines.length;
 }
 
 async function readXml(file: string, root: string, text: string, options: ReadOptions): Promise<Result> {

@@ -1,3 +1,4 @@
+import type { Article, Sense } from '../../engines/lexicon/model.ts';
 import { Problem } from '../../engines/problem.ts';
 import { findColumns, type Columns } from '../columns.ts';
 import { NUMBER } from '../frame.ts';
@@ -17,45 +18,59 @@ type Places = Partial<Record<Field, number>>;
  */
 export function parseRows(file: string, format: string, table: readonly Row[], languages: Languages): Draft {
   const columns = inOwnDirection(findColumns(table, languages));
-  const { rows, source, target, header, named } = columns;
-  const { places, unread } = placeFields(columns);
-  const isPlain = Object.keys(places).length === 0;
-  const articles = new Map<string, DraftArticle>();
-  const numbered = new Map<string, DraftSense>();
+  const { source, target, header, named } = columns;
   // An export lists entries that have no translation yet; in a glossary such a line is unfinished.
   const keepsUntranslated = isOwnHeading(header?.[source]);
-  let incomplete = 0;
+  const rows = columns.rows.filter((row) => row[source] && (row[target] || keepsUntranslated));
+  const narrow = header ? 0 : columns.rows.filter((row) => row.length < 2).length;
+  if (rows.length === 0 || narrow > rows.length) throw new Problem('file.notGlossary', { file });
 
+  const { places, unread } = placeFields(columns);
+  const whole = { ...columns, rows };
+  const articles = Object.keys(places).length === 0 ? plainArticles(whole) : fullArticles(whole, places);
+  const halves = columns.rows.length - rows.length;
+  const skipped = skippedMessages({ 'skipped.halfLines': halves, 'skipped.columns': unread });
+  return { format, declared: named, articles, skipped };
+}
+
+/** The largest tables are bare pairs, so these are read with as few allocations as can be. */
+function plainArticles({ rows, source, target }: Columns): Article[] {
+  const none: readonly never[] = [];
+  const articles = new Map<string, Article & { senses: Sense[] }>();
+  let article: (Article & { senses: Sense[] }) | undefined;
   for (const row of rows) {
-    const [headword, text] = [row[source], row[target]];
-    if (!headword || !(text || keepsUntranslated)) {
-      incomplete++;
-      continue;
-    }
-    const cell = (field: Field): string => row[places[field] ?? -1] ?? '';
-    const key = isPlain
-      ? headword
-      : [headword, cell('partOfSpeech'), cell('homograph'), cell('entryId')].join('\t');
+    const headword = row[source]!;
+    const text = row[target];
+    const sense = text && { translations: [{ text }], labels: none, notes: none, examples: none };
+    if (article?.headword !== headword) article = articles.get(headword);
+    if (!article)
+      articles.set(
+        headword,
+        (article = { headword, labels: none, notes: none, senses: sense ? [sense] : [] }),
+      );
+    else if (sense) article.senses.push(sense);
+  }
+  return [...articles.values()];
+}
+
+function fullArticles({ rows, source, target, header }: Columns, places: Places): Article[] {
+  const articles = new Map<string, DraftArticle>();
+  const numbered = new Map<string, DraftSense>();
+  const parseNotes = header ? parseList : (note: string): string[] => (note ? [note] : []);
+  for (const row of rows) {
+    const cell = (field: Field): string => (places[field] === undefined ? '' : (row[places[field]] ?? ''));
+    const key = [row[source], cell('partOfSpeech'), cell('homograph'), cell('entryId')].join('\t');
     let article = articles.get(key);
-    if (!article) articles.set(key, (article = emptyArticle(headword)));
-    if (isPlain) {
-      if (text) article.senses.push({ translations: [{ text }], labels: [], notes: [], examples: [] });
-      continue;
-    }
+    if (!article) articles.set(key, (article = emptyArticle(row[source]!)));
     fillArticle(article, cell);
     const number = cell('sense') || cell('senseId');
-    if (!(text || number || cell('definition') || cell('notes') || cell('examples'))) continue;
+    if (!(row[target] || number || cell('definition') || cell('notes') || cell('examples'))) continue;
     let sense = number ? numbered.get(`${key}\t${number}`) : undefined;
     if (!sense) article.senses.push((sense = emptySense()));
     if (number) numbered.set(`${key}\t${number}`, sense);
-    fillSense(sense, text, cell, header ? parseList : (note) => (note ? [note] : []));
+    fillSense(sense, row[target], cell, parseNotes);
   }
-
-  const narrow = rows.filter((row) => row.length < 2).length;
-  if (articles.size === 0 || (!header && narrow > rows.length - incomplete))
-    throw new Problem('file.notGlossary', { file });
-  const skipped = skippedMessages({ 'skipped.halfLines': incomplete, 'skipped.columns': unread });
-  return { format, declared: named, articles: [...articles.values()], skipped };
+  return [...articles.values()];
 }
 
 /** The further columns describe the headword, so an export is read as written and reversed afterwards. */

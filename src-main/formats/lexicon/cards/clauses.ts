@@ -61,6 +61,7 @@ class Scanner {
   private clause = this.clauses[0]!;
   private hasWords = false;
   private lineHasWords = false;
+  private isAfterLetter = false;
   /** The open bracket, with what has been read inside it. */
   private aside: { readonly opener: string; depth: number; text: string; isSound: boolean } | undefined;
 
@@ -101,6 +102,7 @@ class Scanner {
         this.nextClause();
       } else if (token === ',' && !continues(text, end)) {
         this.clause.whole += this.hasWords ? token : '';
+        this.isAfterLetter = false;
         this.clause.items.push({ text: '', long: '', labels: [] });
       } else if (token !== ')') this.words(role, token);
     }
@@ -111,6 +113,7 @@ class Scanner {
     item.text += text;
     item.long += text;
     this.clause.whole += text;
+    this.isAfterLetter = /\p{L}/u.test(text.slice(-1));
     if (!text.trim()) return;
     this.clause.roles.add(role);
     this.hasWords = this.lineHasWords = true;
@@ -142,7 +145,7 @@ class Scanner {
     const { opener, text, isSound } = this.aside!;
     this.aside = undefined;
     const item = this.clause.items.at(-1)!;
-    const isInWord = /\p{L}/u.test(next) || /\p{L}/u.test(this.clause.whole.slice(-1));
+    const isInWord = /\p{L}/u.test(next) || this.isAfterLetter;
     if (opener === '[' && !this.lineHasWords && (isSound || !text.endsWith('.'))) {
       this.pronunciations.push(collapseSpaces(text));
     } else if (opener === '[' && /^\S+\.$/.test(text)) this.label(text);
@@ -154,7 +157,7 @@ class Scanner {
 
   private nextClause(): void {
     this.clauses.push((this.clause = newClause()));
-    this.hasWords = false;
+    this.hasWords = this.isAfterLetter = false;
   }
 }
 
