@@ -1,4 +1,4 @@
-import { induceClasses } from './classes.ts';
+import type { LetterClass } from './classes.ts';
 import { inventWords } from './invent.ts';
 import { entry, Tally } from './tally.ts';
 import { joined, segment, type Unit } from './units.ts';
@@ -11,7 +11,7 @@ export const WINDOW = 2 * REACH;
 const MAX_LABELS = 14;
 const MIN_LABEL_SHARE = 0.0005;
 const INVENTED_PER_WORD = 20;
-const MAX_INVENTED = 200_000;
+const MAX_INVENTED = 170_000;
 /** The share of the whole weight that the invented words carry. */
 const INVENTED_SHARE = 0.7;
 
@@ -35,12 +35,17 @@ export interface Corpus {
   /** One more than the greatest number of a letter. */
   readonly size: number;
   readonly groups: readonly Group[];
+  readonly realWords: number;
   /** By word, the real ones first. They add up to the weight of the real words alone. */
   readonly weights: Float32Array;
   /** A word's units are the sites from its start to the next word's; a site is a group and a row there. */
   readonly starts: Int32Array;
   readonly siteGroups: Int32Array;
   readonly siteRows: Int32Array;
+}
+
+export function realWindows({ windows, truth }: Group): Uint16Array {
+  return windows.subarray(0, WINDOW * truth.length);
 }
 
 interface Draft {
@@ -51,7 +56,12 @@ interface Draft {
   readonly places: number[];
 }
 
-export function makeCorpus(words: readonly Word[], root: Unit, size: number): Corpus {
+export function makeCorpus(
+  words: readonly Word[],
+  root: Unit,
+  classes: readonly LetterClass[],
+  size: number,
+): Corpus {
   const drafts = new Map<Unit, Draft>();
   const spellings: (readonly number[])[] = [];
   const starts = [0];
@@ -79,14 +89,10 @@ export function makeCorpus(words: readonly Word[], root: Unit, size: number): Co
   }
 
   dropUnused(root, words);
-  const kinds = induceClasses(words, size)[0]?.members;
+
   for (const word of words) add(word.letters, word);
-  for (const letters of inventWords(
-    words,
-    size,
-    Math.min(MAX_INVENTED, INVENTED_PER_WORD * words.length),
-    (a, b) => kinds?.[a] === kinds?.[b],
-  )) {
+  const count = Math.min(MAX_INVENTED, INVENTED_PER_WORD * words.length);
+  for (const letters of inventWords(words, classes, size, count)) {
     let known = true;
     segment(root, letters, (unit) => (known &&= drafts.has(unit)));
     if (known) add(letters);
@@ -96,6 +102,7 @@ export function makeCorpus(words: readonly Word[], root: Unit, size: number): Co
   const invented = (INVENTED_SHARE * total) / (spellings.length - words.length);
   return {
     size,
+    realWords: words.length,
     groups: Array.from(drafts, ([unit, draft]) => makeGroup(unit, draft, spellings, size)),
     weights: Float32Array.from(spellings, (_, word) =>
       word < words.length ? words[word]!.weight * (1 - INVENTED_SHARE) : invented,

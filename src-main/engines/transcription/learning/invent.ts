@@ -1,64 +1,59 @@
-import { findFamilies } from './families.ts';
+import type { LetterClass } from './classes.ts';
 import { makeRandom } from './random.ts';
 import { entry } from './tally.ts';
-import type { Word } from './words.ts';
+import { EDGE, type Word } from './words.ts';
 
 /** How often two words are joined at one shared letter, and not at two. */
 const LOOSE_JOINS = 0.5;
 const MUTATION = 0.3;
 
-/** Plausible new words: the beginning of one real word and the end of another, joined where they agree. */
-export function inventWords(
-  words: readonly Word[],
-  size: number,
-  count: number,
-  sameKind: (a: number, b: number) => boolean,
-): number[][] {
-  return findFamilies(words, size).flatMap((family) =>
-    splice(family, size, Math.round((count * family.length) / words.length), sameKind),
-  );
+interface Place {
+  readonly letters: readonly number[];
+  readonly at: number;
 }
 
-function splice(
+/**
+ * Plausible new words: the beginning of one real word and the end of another, joined where they agree, with a
+ * few letters changed for others of their class. They show a rule the contexts that the examples happen to lack.
+ */
+export function inventWords(
   words: readonly Word[],
+  classes: readonly LetterClass[],
   size: number,
   count: number,
-  sameKind: (a: number, b: number) => boolean,
 ): number[][] {
   const random = makeRandom();
   const pick = <T>(items: readonly T[]): T => items[Math.floor(random() * items.length)]!;
-  const keyAt = (letters: readonly number[], at: number, loose: boolean): number =>
-    letters[at]! + size * (loose ? size : (letters[at - 1] ?? 0));
+  const pairAt = (letters: readonly number[], at: number): number =>
+    (letters[at - 1] ?? EDGE) * size + letters[at]!;
+  const kinds = classes[0]?.members;
 
-  // Each place is a word's index and an index in that word, one after the other.
-  const places = new Map<number, number[]>();
-  words.forEach(({ letters }, word) => {
-    for (let at = 0; at < letters.length; at++) {
-      for (const loose of [true, false]) entry(places, keyAt(letters, at, loose), () => []).push(word, at);
-    }
-  });
+  const byLetter = new Map<number, Place[]>();
+  const byPair = new Map<number, Place[]>();
+  const followers = Array.from({ length: size }, (): number[] => []);
+  for (const { letters } of words) {
+    letters.forEach((letter, at) => {
+      const place = { letters, at };
+      entry(byLetter, letter, () => []).push(place);
+      entry(byPair, pairAt(letters, at), () => []).push(place);
+      followers[at > 0 ? letters[at - 1]! : EDGE]!.push(letter);
+    });
+  }
 
   return Array.from({ length: count }, () => {
     const head = pick(words).letters;
-    const at = Math.floor(random() * head.length);
-    const others = places.get(keyAt(head, at, random() < LOOSE_JOINS))!;
-    // Of a few joins, the one that keeps the length best.
-    let tail: readonly number[] | undefined;
-    const miss = (rest: readonly number[]): number => Math.abs(at + rest.length - head.length);
-    for (let attempt = 0; attempt < 2; attempt++) {
-      const place = 2 * Math.floor((random() * others.length) / 2);
-      const rest = words[others[place]!]!.letters.slice(others[place + 1]);
-      if (!tail || miss(rest) < miss(tail)) tail = rest;
-    }
-    const word = [...head.slice(0, at), ...tail!];
-    for (let place = 0; place < word.length; place++) {
-      if (random() >= MUTATION) continue;
-      // A letter that follows the same one somewhere else.
-      const donors = places.get(keyAt(word, Math.max(0, place - 1), true))!;
-      const donor = 2 * Math.floor((random() * donors.length) / 2);
-      const { letters } = words[donors[donor]!]!;
-      const letter = place === 0 ? letters[0] : letters[donors[donor + 1]! + 1];
-      if (letter !== undefined && sameKind(letter, word[place]!)) word[place] = letter;
+    const cut = Math.floor(random() * head.length);
+    const places = (random() < LOOSE_JOINS ? byLetter.get(head[cut]!) : byPair.get(pairAt(head, cut)))!;
+    // Of two endings, the one that keeps the length better.
+    const miss = ({ letters, at }: Place): number => Math.abs(cut + letters.length - at - head.length);
+    const [one, other] = [pick(places), pick(places)];
+    const tail = miss(other) < miss(one) ? other : one;
+    const word = head.slice(0, cut).concat(tail.letters.slice(tail.at));
+    for (let at = 0; at < word.length; at++) {
+      const choices = followers[at > 0 ? word[at - 1]! : EDGE]!;
+      if (random() >= MUTATION || choices.length === 0) continue;
+      const letter = pick(choices);
+      if (kinds?.[letter] === kinds?.[word[at]!]) word[at] = letter;
     }
     return word;
   });

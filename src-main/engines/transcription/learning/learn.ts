@@ -25,8 +25,12 @@ export interface LearnedFile {
 }
 
 /** What a line of the file must earn, in names put right, for a list of a thousand. It grows with the list. */
-const LINE_COST = 0.1;
-const LINE_COST_GROWTH = 0.25;
+const LINE_COST = 0.04;
+const LINE_COST_GROWTH = 0.35;
+/** In a list of fewer words, one example may be all that there is for a real rule, which must then gain more. */
+const SHORT_LIST = 200;
+const SHORT_LINE_COST = 0.3;
+const SUPPORT = 2;
 
 /** Turns example pairs in any two scripts into a rule file. Throws a `Problem` if no pair is usable. */
 export function learnRules(pairs: readonly ExamplePair[], options: LearnOptions = {}): LearnedFile {
@@ -47,26 +51,22 @@ export function learnRules(pairs: readonly ExamplePair[], options: LearnOptions 
   const size = script.letters.length;
   const classes = induceClasses(words, size);
   const root = findUnits(words, size);
-  const corpus = makeCorpus(words, root, size);
+  const corpus = makeCorpus(words, root, classes, size);
   const { groups } = corpus;
-
-  function eachGroup<T>(onProgress: OnProgress, work: (index: number) => T): T[] {
-    let done = 0;
-    return groups.map(({ rows }, index) => {
-      onProgress(done / corpus.siteRows.length);
-      done += rows;
-      return work(index);
-    });
-  }
 
   teach(corpus, classes, stage(0.2, 0.4));
   const stakes = findStakes(corpus);
-  const lineCost = LINE_COST * (Math.max(1000, words.length) / 1000) ** LINE_COST_GROWTH;
-  const rules = eachGroup(stage(0.4, 0.9), (index) =>
-    keepAttested(groups[index]!, induceRules(groups[index]!, stakes[index]!, classes, size, lineCost)),
-  );
-
+  const short = words.length < SHORT_LIST;
+  const lineCost = short ? SHORT_LINE_COST : LINE_COST * Math.max(1, words.length / 1000) ** LINE_COST_GROWTH;
+  const terms = { classes, size, lineCost, support: short ? 1 : SUPPORT };
+  let done = 0;
+  const rules = groups.map((group, index) => {
+    stage(0.4, 0.9)(done / corpus.siteRows.length);
+    done += group.rows;
+    return keepAttested(group, induceRules(group, stakes[index]!, terms), terms.support);
+  });
   tuneVariants(corpus, rules, lineCost);
+
   const statements = groups.flatMap((group, index) => stateRules(group, rules[index]!, words));
   const covered = new Set(groups.map(({ unit }) => unit));
   for (const unit of root.longer.values())

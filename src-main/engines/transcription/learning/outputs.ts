@@ -1,18 +1,12 @@
 import type { Outputs } from './rule.ts';
 
 /**
- * The engine ranks variants by whole costs: a second output costs 1, and a third or an `also` costs 2. For each
- * cost, this is the chance that such a variant reaches the first three, and the share of the price it then pays.
+ * The engine ranks variants by whole costs: a second output costs 1, and a third or an `also` costs 2. By cost,
+ * these are the worth of a variant that is right, which reflects its chance to be among the first three, and
+ * the share of a row's price that it pays for pushing others out.
  */
-const FIRST_WORTH = 2;
-const REACH_1 = 0.9;
-const REACH_2 = 0.55;
-const REACH_3 = 0.25;
-const PRICE_1 = 1.2;
-const PRICE_2 = 0.35;
-const PRICE_3 = 0.1;
-const REACHES = [FIRST_WORTH, REACH_1, REACH_2, REACH_3];
-const PRICES = [0, PRICE_1, PRICE_2, PRICE_3];
+const WORTHS = [3, 0.9, 0.55, 0.25];
+const PRICES = [0, 1.2, 0.35, 0.1];
 
 /** Adds up rows of one group, and finds what a rule for them should write. Worth is counted in names. */
 export class Ballot {
@@ -23,6 +17,7 @@ export class Ballot {
   private readonly lineCost: number;
   private readonly ranking = new Int32Array(4);
   private readonly top = new Float64Array(4);
+  private readonly kept = new Int32Array(6);
   private listed = 1;
   private also = 0;
 
@@ -32,14 +27,14 @@ export class Ballot {
   }
 
   clear(): void {
-    this.votes.fill(0);
+    for (let label = 0; label < this.votes.length; label++) this.votes[label] = 0;
     this.price = 0;
   }
 
   /** The worth of the best outputs. */
-  decide(only: boolean, lineCost = this.lineCost): number {
+  decide(only: boolean): number {
     const { votes, ranking, top } = this;
-    top.fill(-1);
+    top[0] = top[1] = top[2] = top[3] = -1;
     for (let label = 0; label < votes.length; label++) {
       const vote = votes[label]!;
       if (vote <= top[3]!) continue;
@@ -55,19 +50,32 @@ export class Ballot {
     this.listed = 1;
     this.also = 0;
     for (let rank = 1, sum = 0; rank < 4; rank++) {
-      sum += REACHES[rank]! * top[rank]! - PRICES[rank]! * this.price;
+      sum += WORTHS[rank]! * top[rank]! - PRICES[rank]! * this.price;
       if (sum <= best) continue;
       best = sum;
       this.listed = rank + 1;
     }
-    for (let rank = 1, sum = -lineCost; rank < 3 && !only; rank++) {
-      sum += REACHES[rank + 1]! * top[rank]! - PRICES[rank + 1]! * this.price;
+    for (let rank = 1, sum = -this.lineCost; rank < 3 && !only; rank++) {
+      sum += WORTHS[rank + 1]! * top[rank]! - PRICES[rank + 1]! * this.price;
       if (sum <= best) continue;
       best = sum;
       this.listed = 1;
       this.also = rank;
     }
-    return FIRST_WORTH * top[0]! + best;
+    return WORTHS[0]! * top[0]! + best;
+  }
+
+  /** Keeps the present decision, for `recall` to bring back after another. */
+  remember(): void {
+    for (let rank = 0; rank < 4; rank++) this.kept[rank] = this.ranking[rank]!;
+    this.kept[4] = this.listed;
+    this.kept[5] = this.also;
+  }
+
+  recall(): void {
+    for (let rank = 0; rank < 4; rank++) this.ranking[rank] = this.kept[rank]!;
+    this.listed = this.kept[4]!;
+    this.also = this.kept[5]!;
   }
 
   /** As last decided. */
@@ -86,10 +94,10 @@ export function worthAt(
 ): number {
   let worth = 0;
   for (let rank = 0; rank < listed.length; rank++) {
-    worth += REACHES[rank]! * votes[offset + listed[rank]!]! - PRICES[rank]! * price;
+    worth += WORTHS[rank]! * votes[offset + listed[rank]!]! - PRICES[rank]! * price;
   }
   for (let rank = 0; rank < also.length; rank++) {
-    worth += REACHES[rank + 2]! * votes[offset + also[rank]!]! - PRICES[rank + 2]! * price;
+    worth += WORTHS[rank + 2]! * votes[offset + also[rank]!]! - PRICES[rank + 2]! * price;
   }
   return worth;
 }

@@ -1,13 +1,12 @@
-import type { LetterClass } from './classes.ts';
 import { REACH, WINDOW } from './corpus.ts';
 import type { Finder } from './finder.ts';
 import type { Pool } from './pool.ts';
 import { costOf, priorityOf, LETTER_COST, type Context, type Element, type Outputs } from './rule.ts';
+import type { Terms } from './trial.ts';
 import { EDGE } from './words.ts';
 
 const MAX_SET = 8;
-const MAX_REFINED = 8;
-const REFINE_ROUNDS = 1;
+const MAX_ELEMENTS = 8;
 
 /**
  * Improves a context one place at a time, for fixed outputs. The place gets whatever gains most: a class, the
@@ -17,14 +16,16 @@ export function refine(
   start: Context,
   only: boolean,
   outputs: Outputs,
-  { pool, finder, classes, size, lineCost }: Workbench,
+  pool: Pool,
+  finder: Finder,
+  { classes, size, lineCost }: Terms,
 ): Context {
   let context = start;
   // By letter: the gain if the place is named, and so lengthens the rule, and if it is not.
   const named = new Float64Array(size + 1);
   const unnamed = new Float64Array(size + 1);
 
-  function improve(side: 'left' | 'right', step: number): boolean {
+  function improve(side: 'left' | 'right', step: number): void {
     const elements = context[side];
     const column = step + (side === 'right' ? REACH : 0);
     const without = { ...context, [side]: elements.toSpliced(step, 1) };
@@ -65,34 +66,18 @@ export function refine(
       const worth = worthOf(option);
       if (worth > best.worth) best = { context: option ? put(option) : without, worth };
     }
-    const changed = best.context !== context;
+
     context = best.context;
-    return changed;
   }
 
   function canHave(side: 'left' | 'right', step: number): boolean {
     const elements = context[side];
     if (step !== elements.length) return step < elements.length;
-    const room = step < REACH && context.left.length + context.right.length < MAX_REFINED;
+    const room = step < REACH && context.left.length + context.right.length < MAX_ELEMENTS;
     return room && elements.at(-1)?.letters[0] !== EDGE;
   }
 
-  for (let round = 0, changed = true; changed && round < REFINE_ROUNDS; round++) {
-    changed = false;
-    for (const side of ['right', 'left'] as const) {
-      for (let step = 0; canHave(side, step); step++) if (improve(side, step)) changed = true;
-    }
-  }
+  for (const side of ['right', 'left'] as const)
+    for (let step = 0; canHave(side, step); step++) improve(side, step);
   return context;
-}
-
-/** What the rules for one unit are made with. */
-export interface Workbench {
-  readonly pool: Pool;
-  readonly finder: Finder;
-  readonly classes: readonly LetterClass[];
-  /** One more than the greatest number of a letter. */
-  readonly size: number;
-  /** What a line of the file must earn, in names. */
-  readonly lineCost: number;
 }

@@ -28,7 +28,7 @@ export interface LearnedRule extends Context {
 
 /** As shares of a line's cost: for each element, and for each further letter of a set. */
 export const ELEMENT_COST = 0.1;
-export const LETTER_COST = 0.15;
+export const LETTER_COST = 0.25;
 
 /** The engine's order: by the number of letters and edges named, then by `only`. */
 export function priorityOf({ left, right }: Context, only: boolean): number {

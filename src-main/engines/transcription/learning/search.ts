@@ -1,65 +1,27 @@
 import { REACH, WINDOW } from './corpus.ts';
-import type { Ballot } from './outputs.ts';
+
 import type { Pool } from './pool.ts';
-import type { Workbench } from './refine.ts';
+
 import { ELEMENT_COST, type Context, type Element } from './rule.ts';
+import type { Terms, Trial } from './trial.ts';
 import { EDGE } from './words.ts';
 
 const MAX_ELEMENTS = 6;
+
 const MAX_CLASSES = 3;
 /** A context is looked into only if its rows fall short by this many times the gain that is sought. */
-const PROMISE = 1.5;
+const PROMISE = 4;
 
 export interface Candidate extends Context {
   /** Net of the line's cost. */
-  gain: number;
-  only: boolean;
-}
-
-/** Tries a new rule on the rows that it fits, plain and with `only`. */
-export class Trial {
-  only = false;
-  private readonly pool: Pool;
-  private readonly ballot: Ballot;
-
-  constructor(pool: Pool, ballot: Ballot) {
-    this.pool = pool;
-    this.ballot = ballot;
-  }
-
-  /** The greater gain of the two. `only` then says which it was. */
-  run(rows: Int32Array, start: number, end: number, priority: number): number {
-    const { pool, ballot } = this;
-    const { priorities, worths } = pool;
-    ballot.clear();
-    let present = 0;
-    let tied = false;
-    for (let at = start; at < end; at++) {
-      const row = rows[at]!;
-      if (priorities[row]! < priority) {
-        pool.vote(row, ballot);
-        present += worths[row]!;
-      } else if (priorities[row] === priority) tied = true;
-    }
-    const plain = ballot.decide(false) - present;
-    this.only = false;
-    if (!tied) return plain;
-    for (let at = start; at < end; at++) {
-      const row = rows[at]!;
-      if (priorities[row] !== priority) continue;
-      pool.vote(row, ballot);
-      present += worths[row]!;
-    }
-    const exclusive = ballot.decide(true) - present;
-    this.only = exclusive > plain;
-    return Math.max(plain, exclusive);
-  }
+  readonly gain: number;
 }
 
 /** The contexts in which a new rule would gain more than `least`. They grow rightwards first, then leftwards. */
 export function search(
-  { pool, classes, size, lineCost }: Workbench,
+  pool: Pool,
   trial: Trial,
+  { classes, size, lineCost }: Terms,
   least: number,
 ): Candidate[] {
   const singles = Array.from({ length: size }, (_, letter): Element => ({
@@ -84,7 +46,7 @@ export function search(
   function visit(rows: Int32Array, start: number, end: number, named: number): void {
     const depth = left.length + right.length;
     const gain = trial.run(rows, start, end, 2 * named) - lineCost * (1 + ELEMENT_COST * depth);
-    if (depth > 0 && gain > least) found.push({ left: [...left], right: [...right], gain, only: trial.only });
+    if (depth > 0 && gain > least) found.push({ left: [...left], right: [...right], gain });
     if (depth === MAX_ELEMENTS) return;
     if (left.length === 0 && isOpen(right)) extend(right, REACH + right.length, rows, start, end, named);
     if (isOpen(left)) extend(left, left.length, rows, start, end, named);
@@ -126,7 +88,8 @@ export function search(
     }
     for (let which = 0; which < classes.length && depth - named < MAX_CLASSES; which++) {
       const { members } = classes[which]!;
-      if (members[EDGE] && counts[EDGE] === 0) continue;
+      // A class with the edge is tried only at the first step; refinement may bring it in farther out.
+      if (members[EDGE] && (counts[EDGE] === 0 || depth > 0)) continue;
       let sum = 0;
       let kinds = 0;
       for (let index = 0; index < distinct; index++) {

@@ -8,7 +8,7 @@ export interface Stakes {
   readonly prices: Float32Array;
 }
 
-const REST_POWER = 1;
+/** Even a word with no other variants has a price, so that hopeless variants stay out. */
 const PRICE_FLOOR = 0.01;
 
 export function findStakes({ groups, weights, starts, siteGroups, siteRows }: Corpus): Stakes[] {
@@ -45,7 +45,7 @@ export function findStakes({ groups, weights, starts, siteGroups, siteRows }: Co
       }
       const own = stakes[siteGroups[start + at]!]!;
       const row = siteRows[start + at]!;
-      own.weights[row] = weight * (whole / firsts[at]!) ** REST_POWER;
+      own.weights[row] = weight * (whole / firsts[at]!);
       own.prices[row] = own.weights[row] * firsts[at]! * (next + PRICE_FLOOR);
     }
   });

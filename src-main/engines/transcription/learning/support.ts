@@ -1,4 +1,4 @@
-import { WINDOW, type Group } from './corpus.ts';
+import { realWindows, type Group } from './corpus.ts';
 import { Finder } from './finder.ts';
 import type { Context, LearnedRule } from './rule.ts';
 import { Tally } from './tally.ts';
@@ -18,32 +18,26 @@ export interface Statement extends Context {
 }
 
 /** For each real row, the rule that gives its first variant. */
-function winners(group: Group, rules: readonly LearnedRule[], finder: Finder): LearnedRule[] {
+function winners(group: Group, rules: readonly LearnedRule[]): LearnedRule[] {
+  const finder = new Finder(realWindows(group));
   const won = Array<LearnedRule>(group.truth.length).fill(rules[0]!);
   for (const rule of rules)
     for (const row of finder.find(rule)) if (rule.priority > won[row]!.priority) won[row] = rule;
   return won;
 }
 
-function realRows(group: Group): Finder {
-  return new Finder(group.windows.subarray(0, WINDOW * group.truth.length));
-}
-
-/** Drops the rules whose first output no real example bears out. */
-export function keepAttested(group: Group, rules: readonly LearnedRule[]): LearnedRule[] {
-  const won = winners(group, rules, realRows(group));
-  const attested = new Set(won.filter((rule, row) => rule.outputs.listed[0] === group.truth[row]));
-  return rules.filter((rule, index) => index === 0 || attested.has(rule));
+/** Drops the rules with a context whose first output is borne out by fewer real examples than `support`. */
+export function keepAttested(group: Group, rules: readonly LearnedRule[], support: number): LearnedRule[] {
+  const attested = new Tally<LearnedRule>();
+  winners(group, rules).forEach((rule, row) =>
+    attested.add(rule, Number(rule.outputs.listed[0] === group.truth[row])),
+  );
+  return rules.filter((rule, index) => index === 0 || attested.count(rule) >= support);
 }
 
 /** The lines for one unit with their support, general before specific. */
-export function stateRules(
-  group: Group,
-  rules: readonly LearnedRule[],
-
-  words: readonly Word[],
-): Statement[] {
-  const won = winners(group, rules, realRows(group));
+export function stateRules(group: Group, rules: readonly LearnedRule[], words: readonly Word[]): Statement[] {
+  const won = winners(group, rules);
   const rowsByRule = Map.groupBy(won.keys(), (row) => won[row]!);
   return rules
     .toSorted((a, b) => a.priority - b.priority)
@@ -55,7 +49,7 @@ export function stateRules(
         const outputs = labels.map((label, rank) => {
           const spellings = new Tally<string>();
           for (const row of borneOut[rank]!) spellings.add(group.spelt[row]!);
-          return spellings.ranked()[0] ?? group.spelt[group.truth.indexOf(label)]!;
+          return spellings.ranked()[0] ?? group.labels[label]!;
         });
         const row = borneOut[0]![borneOut[0]!.length >> 1];
         const example = row === undefined ? undefined : words[group.words[row]!]!.name;

@@ -9,12 +9,13 @@ export interface Unit {
 }
 
 const ROUNDS = 3;
+const MAX_WORDS = 50_000;
 const MIN_COUNT = 2;
 const MIN_SHARE = 0.0002;
 const SILENT_SHARE = 0.7;
 /** Mutual information between the two outputs, in nats: for each occurrence, and in all. */
-const DEPENDENCE = 0.25;
-const TOTAL_DEPENDENCE = 4;
+const DEPENDENCE = 0.3;
+const TOTAL_DEPENDENCE = 5;
 
 /** Calls `visit` for the longest unit at each place, from left to right, as the engine would take them. */
 export function segment(
@@ -37,11 +38,13 @@ export function joined(pieces: readonly string[], start: number, end: number): s
 export function findUnits(words: readonly Word[], size: number): Unit {
   const root: Unit = { letters: [], longer: new Map() };
   for (let letter = 1; letter < size; letter++) extend(root, [letter]);
-  const least = Math.max(MIN_COUNT, MIN_SHARE * words.length);
+  const stride = Math.ceil(words.length / MAX_WORDS);
+  const sample = words.filter((_, index) => index % stride === 0);
+  const least = Math.max(MIN_COUNT, MIN_SHARE * sample.length);
   for (let round = 0; round < ROUNDS; round++) {
     const alone = new Map<Unit, Tally<string>>();
     const together = new Map<Unit, Map<Unit, [string, string][]>>();
-    for (const { letters, outputs } of words) {
+    for (const { letters, outputs } of sample) {
       let previous: Unit | undefined;
       let before = '';
       segment(root, letters, (unit, start, end) => {
