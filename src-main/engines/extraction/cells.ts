@@ -4,8 +4,8 @@ import type { Priors } from './priors.ts';
 /** Links that a stem is taken to have beyond those counted, so that a rare word cannot claim all its neighbours. */
 const RESERVE = 3;
 
-/** Keeps a sum above zero once anything has been added to it. */
-const TRACE = 1e-9;
+/** Most links are weaker than this, and counting them would only cost time. */
+const NEGLIGIBLE = 1e-4;
 
 /**
  * A number for each two words that meet in a segment. A segment of m by n words has m·n cells, row by row from
@@ -52,16 +52,18 @@ export class Cells {
   count(priors: Priors): void {
     const { values, sourceTotals, targetTotals } = this;
     const [rows, stemAt] = [this.#rows, this.#targetStemAt];
-    const sums = new Float32Array(targetTotals.fill(RESERVE).length);
+    const sums = new Float64Array(targetTotals.fill(RESERVE).length);
     const met = new Int32Array(sums.length);
     for (let stem = 0; stem < sourceTotals.length; stem++) {
       const [first, end] = [this.#firstRows[stem]!, this.#firstRows[stem + 1]!];
       let metCount = 0;
       for (let row = first; row < end; row += 3) {
         for (let cell = rows[row]!, position = rows[row + 1]!, left = rows[row + 2]!; left > 0; left--) {
+          const chance = values[cell++]!;
           const other = stemAt[position++]!;
+          if (chance < NEGLIGIBLE) continue;
           if (sums[other] === 0) met[metCount++] = other;
-          sums[other]! += values[cell++]! + TRACE;
+          sums[other]! += chance;
         }
       }
       for (const [other, links] of priors(stem)) if (sums[other]! > 0) sums[other]! += links;

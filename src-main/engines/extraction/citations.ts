@@ -16,24 +16,30 @@ export function citationsAt(side: Side, pair: number, start: number, length: num
   }
   if (length === 1) return citeWord(side, start);
   const text = side.texts[pair]!;
-  const spans = Array.from({ length }, (_, at) => side.spanAt(start + at));
-  // After a hyphen the words are only the end of something: `30-year-old man`.
-  if (text[spans[0]!.start - 1] === '-') return [];
-  const gapBefore = (at: number): string =>
-    at === 0 ? '' : text.slice(spans[at - 1]!.end, spans[at]!.start);
-  const words = spans.map((_, at) => wordAt(side, start + at));
+  const words: Word[] = [];
+  const gaps: string[] = [];
+  for (let position = start, previousEnd = 0; position < end; position++) {
+    const span = side.spanAt(position);
+    // After a hyphen the words are only the end of something: `30-year-old man`.
+    if (position === start && text[span.start - 1] === '-') return [];
+    gaps.push(position === start ? '' : text.slice(previousEnd, span.start));
+    words.push(wordAt(side, position));
+    previousEnd = span.end;
+  }
   const isCapitalInDoubt =
     side.opensSentence(start) &&
     !words.some((word, at) => at > 0 && hasCapital(word.text) && !hasCapital(word.reading.lemma));
-  if (isCapitalInDoubt) words[0] = { ...words[0]!, text: side.formOf(start).text };
+  const { text: usual, asName } = side.formOf(start);
+  if (isCapitalInDoubt)
+    words[0] = { ...words[0]!, text: (words[1]!.reading.partOfSpeech === 'name' && asName) || usual };
 
   let citations: Citation[] = [];
   if (!side.grammar) {
     if (side.formOf(start).kind === 'function' || side.formOf(end - 1).kind === 'function') return [];
     // With no grammar to go by, a phrase is shown as it stands, with what lies between its words.
-    const whole = words.map((word, at) => gapBefore(at).replace(/\s+/g, ' ') + word.text).join('');
+    const whole = words.map((word, at) => gaps[at]!.replace(/\s+/g, ' ') + word.text).join('');
     citations = [{ words: [whole], partOfSpeech: undefined, weight: 1 }];
-  } else if (spans.every((_, at) => !gapBefore(at).trim())) {
+  } else if (gaps.every((gap) => !gap.trim())) {
     const before = side.followsWord(start) ? wordAt(side, start - 1) : undefined;
     citations = side.grammar.cite(words, before, side.followsWord(end) ? wordAt(side, end) : undefined);
   }
@@ -43,11 +49,11 @@ export function citationsAt(side: Side, pair: number, start: number, length: num
 }
 
 function wordAt(side: Side, position: number): Word {
-  return {
-    text: side.spellingOf(position),
-    reading: side.analysisOf(position).reading,
-    readings: side.formOf(position).analyses.map((analysis) => analysis.reading),
-  };
+  const { reading } = side.analysisOf(position);
+  const readings = side.isAmbiguous(position)
+    ? side.formOf(position).analyses.map((analysis) => analysis.reading)
+    : [reading];
+  return { text: side.spellingOf(position), reading, readings };
 }
 
 function citeWord(side: Side, position: number): Citation[] {
@@ -73,6 +79,7 @@ export function usualTerm(
   const [spellings, forms] = [new Map<string, number>(), new Map<string, number>()];
   for (const { words, weight } of number && fitting.length > 0 ? fitting : citations)
     addTo(spellings, words.join(' '), weight);
+  if (spellings.size === 1) return { text: greatest(spellings), isPhrase };
   for (const [text, weight] of spellings) addTo(forms, quickFold(text), weight);
   const form = greatest(forms);
   // Headings lend capitals to any phrase, so small letters count for more.

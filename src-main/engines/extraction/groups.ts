@@ -1,4 +1,4 @@
-import { placesOf } from './numbering.ts';
+import { lookUp, placesOf, tabulate } from './numbering.ts';
 import type { Side } from './side.ts';
 
 /** An unbroken run of words, by the positions at which it starts. */
@@ -11,10 +11,10 @@ const LONGEST_GROUP = 5;
 
 /** The runs of two or more lemmas that are seen at least `least` times, and cross no mark or number. */
 export function* frequentGroups(side: Side, least: number): Generator<Group> {
-  const lemmaOfForm = Int32Array.from(side.forms, ({ kind, analyses }) =>
+  const lemmaOfForm = tabulate(side.forms, ({ kind, analyses }) =>
     kind === 'number' ? -1 : analyses[0]!.lemma.number,
   );
-  const lemmaAt = side.formAt.map((form) => lemmaOfForm[form]!);
+  const lemmaAt = lookUp(lemmaOfForm, side.formAt);
   const positionsOf = placesOf(lemmaAt, side.lemmas.length);
   const pending: Group[] = side.lemmas
     .map(({ number }) => ({ length: 1, positions: positionsOf(number) }))

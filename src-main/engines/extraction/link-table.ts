@@ -1,5 +1,6 @@
 import { type Corpus, type Occurrence } from './corpus.ts';
-import { affinity, isAlien } from './word-classes.ts';
+import { tabulate } from './numbering.ts';
+import { affinity, isImplausible } from './word-classes.ts';
 import { WEAKEST_LINK, type WordLinks } from './word-links.ts';
 
 /** What is true of a link, a bit for each. */
@@ -29,7 +30,7 @@ export class LinkTable {
   constructor({ source, target, segments }: Corpus, links: WordLinks) {
     this.#links = links;
     const firstRows = (this.#firstRows = new Int32Array(source.lemmas.length + 1));
-    const lemmaOf = Int32Array.from(source.analyses, ({ lemma }) => lemma.number);
+    const lemmaOf = tabulate(source.analyses, ({ lemma }) => lemma.number);
     for (const { source: span } of segments) {
       for (let position = span.start; position < span.end; position++)
         firstRows[lemmaOf[source.analysisAt[position]!]! + 1]!++;
@@ -38,11 +39,11 @@ export class LinkTable {
     const next = firstRows.slice();
     const numbers = (this.#numbers = new Int32Array(FIELDS * firstRows.at(-1)!));
     this.#weights = new Float32Array(numbers.buffer);
-    const targetLemmaOf = Int32Array.from(target.analyses, ({ lemma, kind }) =>
+    const targetLemmaOf = tabulate(target.analyses, ({ lemma, kind }) =>
       kind === 'number' ? -1 : lemma.number,
     );
     const [sourceTraits, targetTraits] = [source, target].map(({ analyses }) =>
-      Int32Array.from(
+      tabulate(
         analyses,
         ({ reading, wordClass, kind }) =>
           (wordClass << CLASS_SHIFT) |
@@ -53,15 +54,15 @@ export class LinkTable {
 
     for (const { source: span, weight } of segments) {
       for (let position = span.start; position < span.end; position++) {
-        const [analysis, other] = [source.analysisAt[position]!, links.targetAt[position]!];
+        const analysis = source.analysisAt[position]!;
+        const other = links.targetAt[position]!;
         const at = FIELDS * next[lemmaOf[analysis]!]!++;
-        const [own, theirs] = [sourceTraits[analysis]!, targetTraits[target.analysisAt[other]!]!];
-        const [ownClass, theirClass] = [own >> CLASS_SHIFT, theirs >> CLASS_SHIFT];
+        const own = sourceTraits[analysis]!;
+        const theirs = targetTraits[target.analysisAt[other]!]!;
+        const ownClass = own >> CLASS_SHIFT;
+        const theirClass = theirs >> CLASS_SHIFT;
         const isSameClass = affinity(ownClass, theirClass) === 1;
-        const isWrongKind =
-          (own ^ theirs) & WRONG_KIND
-            ? !(isSameClass && ownClass && theirClass)
-            : isAlien(ownClass, theirClass);
+        const isWrongKind = isImplausible(ownClass, theirClass, ((own ^ theirs) & WRONG_KIND) !== 0);
         const isWider =
           links.causeOfTarget[other - 1] === position || links.causeOfTarget[other + 1] === position;
         numbers[at + POSITION] = position;

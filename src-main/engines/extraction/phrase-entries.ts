@@ -1,9 +1,9 @@
 import type { Citation, GrammaticalNumber } from '../morphology/index.ts';
+import { hasCapital } from '../morphology/letter-case.ts';
 import { citationsAt, pluralShare, usualTerm } from './citations.ts';
 import { pickExamples, type Corpus, type Occurrence } from './corpus.ts';
 import { MOST_CANDIDATES, type Finding, type Term } from './entries.ts';
 import { frequentGroups, type Group } from './groups.ts';
-import { addTo, greatest } from './numbering.ts';
 import { project } from './projection.ts';
 import type { Side } from './side.ts';
 import type { WordLinks } from './word-links.ts';
@@ -22,7 +22,7 @@ const DOUBT = 1.5;
 const FRAGMENT = 0.7;
 
 /** A phrase with a preposition first has at least this share of its last word's occurrences. */
-const SET_PHRASE = 0.3;
+const SET_PHRASE = 0.4;
 
 /** A phrase is listed in the plural if it is one at this share of its places. */
 const MOSTLY_PLURAL = 0.85;
@@ -71,13 +71,18 @@ function mayBePhrase(side: Side, { positions, length }: Group): boolean {
 
 /** Whether one content word usually stands at this offset. `border` is the offset of the later of the two. */
 function hasFixedNeighbour(side: Side, positions: Int32Array, offset: number, border: number): boolean {
-  const counts = new Map<number, number>();
+  const stemAt = (position: number): number =>
+    side.followsWord(position + border) ? side.stemAt[position + offset]! : -1;
+  // A majority outlasts all the others if each of them cancels one of its votes.
+  let [leader, lead] = [positions[0]!, 0];
   for (const position of positions) {
-    const isContent =
-      side.followsWord(position + border) && side.analysisOf(position + offset).kind === 'content';
-    if (isContent) addTo(counts, side.stemAt[position + offset]!, 1);
+    if (lead === 0) leader = position;
+    lead += stemAt(position) === stemAt(leader) ? 1 : -1;
   }
-  return counts.size > 0 && counts.get(greatest(counts))! >= FRAGMENT * positions.length;
+  if (stemAt(leader) < 0 || side.analysisOf(leader + offset).kind !== 'content') return false;
+  let count = 0;
+  for (const position of positions) if (stemAt(position) === stemAt(leader)) count++;
+  return count >= FRAGMENT * positions.length;
 }
 
 function toFinding(
@@ -86,26 +91,31 @@ function toFinding(
   { positions, length }: Group,
   least: number,
 ): Finding | undefined {
-  const occurrences = Array.from(positions, (position) => project(corpus, links, position, length));
-  // Parsing is the costly step, and is of no use unless some translation recurs.
-  const recurring = byTranslation(
-    corpus.target,
-    occurrences.flatMap((occurrence) => (occurrence ? [{ occurrence }] : [])),
-  );
-  if ((recurring[0]?.length ?? 0) < 2) return undefined;
-  let frequency = 0;
-  const sightings: Sighting[] = [];
-  for (const [index, position] of positions.entries()) {
-    const pair = corpus.segments[corpus.segmentAt[position]!]?.pair;
-    const source = pair === undefined ? [] : citationsAt(corpus.source, pair, position, length);
-    if (source.length === 0) continue;
-    frequency++;
-    const sighting = sight(corpus, occurrences[index], source);
-    if (sighting) sightings.push(sighting);
+  const projected: Occurrence[] = [];
+  for (const position of positions) {
+    const occurrence = project(corpus, links, position, length);
+    if (occurrence) projected.push(occurrence);
   }
-  const translations = byTranslation(corpus.target, sightings);
+  // Parsing is the costly step, so it waits until a translation is known to recur, and stops at the first failure.
+  const recurring = byTranslation(corpus.target, projected);
+  if ((recurring[0]?.length ?? 0) < 2) return undefined;
+  const cited = new Map<number, Citation[]>();
+  for (const position of positions) {
+    const pair = corpus.segments[corpus.segmentAt[position]!]?.pair;
+    const citations = pair === undefined ? [] : citationsAt(corpus.source, pair, position, length);
+    if (citations.length > 0) cited.set(position, citations);
+  }
+  const frequency = cited.size;
+  const needed = Math.max(2, LEAST_SHARE * frequency);
+  if (frequency < least || recurring[0]!.length < needed) return undefined;
+  const translations = recurring
+    .map((seen) =>
+      seen.flatMap((occurrence) => sight(corpus, occurrence, cited.get(occurrence.source) ?? []) ?? []),
+    )
+    .filter((sightings) => sightings.length > 0)
+    .sort((a, b) => b.length - a.length);
   const best = translations[0] ?? [];
-  if (frequency < least || best.length < Math.max(2, LEAST_SHARE * frequency)) return undefined;
+  if (best.length < needed) return undefined;
 
   const number =
     (pluralShare(best.map(({ source }) => source)) ?? pluralShare(best.map(({ target }) => target)) ?? 0) >=
@@ -145,16 +155,17 @@ export function phrasalTranslation(
   links: WordLinks,
   occurrences: readonly Occurrence[],
 ): { term: Term; occurrences: Occurrence[] } | undefined {
-  const sightings: Sighting[] = [];
-  for (const { source } of occurrences) {
-    const occurrence = project(corpus, links, source, 1);
-    const sighting =
-      occurrence &&
-      occurrence.targetLength > 1 &&
-      sight(corpus, occurrence, citationsAt(corpus.source, 0, source, 1));
-    if (sighting) sightings.push(sighting);
-  }
-  const best = byTranslation(corpus.target, sightings)[0] ?? [];
+  const wider = occurrences
+    .flatMap(({ source }) => project(corpus, links, source, 1) ?? [])
+    .filter(({ targetLength }) => targetLength > 1);
+  const usual = byTranslation(corpus.target, wider)[0] ?? [];
+  const best =
+    usual.length < 2
+      ? []
+      : usual.flatMap(
+          (occurrence) =>
+            sight(corpus, occurrence, citationsAt(corpus.source, 0, occurrence.source, 1)) ?? [],
+        );
   if (best.length === 0) return undefined;
   return {
     term: translationTerm(corpus.target, best, 'singular'),
@@ -162,12 +173,8 @@ export function phrasalTranslation(
   };
 }
 
-function sight(
-  corpus: Corpus,
-  occurrence: Occurrence | undefined,
-  source: readonly Citation[],
-): Sighting | undefined {
-  if (!occurrence || source.length === 0) return undefined;
+function sight(corpus: Corpus, occurrence: Occurrence, source: readonly Citation[]): Sighting | undefined {
+  if (source.length === 0) return undefined;
   const { pair } = corpus.segments[corpus.segmentAt[occurrence.source]!]!;
   const own = source[0]!.partOfSpeech;
   const target = citationsAt(corpus.target, pair, occurrence.target, occurrence.targetLength).filter(
@@ -176,14 +183,15 @@ function sight(
   return target.length > 0 ? { occurrence, source, target } : undefined;
 }
 
-/** The sightings of each translation, the commonest first. */
-function byTranslation<Seen extends Pick<Sighting, 'occurrence'>>(
-  target: Side,
-  sightings: readonly Seen[],
-): Seen[][] {
-  const stemsOf = ({ occurrence: { target: start, targetLength } }: Seen): number | string =>
-    targetLength === 1 ? target.stemAt[start]! : target.stemAt.subarray(start, start + targetLength).join();
-  return [...Map.groupBy(sightings, stemsOf).values()]
+/** The occurrences of each translation, the commonest first. */
+function byTranslation(side: Side, occurrences: readonly Occurrence[]): Occurrence[][] {
+  const stemsOf = ({ target, targetLength }: Occurrence): string => {
+    let key = '';
+    for (let position = target; position < target + targetLength; position++)
+      key += `${side.stemAt[position]} `;
+    return key;
+  };
+  return [...Map.groupBy(occurrences, stemsOf).values()]
     .sort((a, b) => b.length - a.length)
     .slice(0, MOST_CANDIDATES);
 }
@@ -201,5 +209,11 @@ function translationTerm(side: Side, sightings: readonly Sighting[], ofHeadword:
     isPhrase,
     isPhrase ? number : undefined,
   );
+  // The name of a document or a body may only ever open sentences.
+  const isTitle = sightings.every(
+    ({ source, occurrence }) =>
+      hasCapital(source[0]!.words.at(-1)!) && hasCapital(side.spellingOf(occurrence.target)),
+  );
+  if (isTitle && isPhrase) return { text: term.text[0]!.toUpperCase() + term.text.slice(1), isPhrase };
   return !isPhrase && number === 'plural' ? { text: side.grammar?.plural(term.text) ?? term.text } : term;
 }

@@ -44,12 +44,11 @@ function knownTranslations(corpus: Corpus, dictionary: readonly TermPair[]): Map
 /** For each stem, a number that it shares with stems that sound alike, or -1. Its shortest form has the fewest endings. */
 function soundKeys(side: Side, keys: Numbering): Int32Array {
   const result = new Int32Array(side.stemCount).fill(-1);
-  const shortest = new Map<number, Form>();
+  const shortest: Form[] = [];
   for (const form of side.forms) {
-    if (form.folded.length < (shortest.get(form.stem)?.folded.length ?? Infinity))
-      shortest.set(form.stem, form);
+    if (form.folded.length < (shortest[form.stem]?.folded.length ?? Infinity)) shortest[form.stem] = form;
   }
-  for (const [stem, { folded, text, asName, kind }] of shortest) {
+  for (const { stem, folded, text, asName, kind } of shortest) {
     if (kind === 'function') continue;
     const sounds = kind === 'number' ? folded.replace(/\D/g, '') : consonants(folded).slice(0, KEY_LENGTH);
     // Two consonants match by chance too often, except among the few words that may be names.

@@ -18,7 +18,10 @@ export function project(
   const segment = segments[segmentAt[start]!];
   if (!segment || end > segment.source.end) return undefined;
 
-  let [first, last, strength, linked] = [Infinity, -1, 0, 0];
+  let first = segment.target.end;
+  let last = -1;
+  let strength = 0;
+  let linked = 0;
   for (let position = start; position < end; position++) {
     if (links.strengthAt[position]! < FIRM) continue;
     first = Math.min(first, links.targetAt[position]!);

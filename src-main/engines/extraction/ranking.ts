@@ -9,10 +9,10 @@ import type { Lemma } from './form.ts';
 const FAMILY_WEIGHT = 10;
 
 /** A translation that mostly serves other words loses by this power of the share that is left. */
-const EXCLUSIVENESS = 0.15;
+const EXCLUSIVENESS = 0.2;
 
 /** What a link counts for if it joins different parts of speech, and if it joins a function word to a content word. */
-const OTHER_CLASS = 0.4;
+const OTHER_CLASS = 0.35;
 const OTHER_KIND = 0.05;
 
 /** After the first few, a runner-up needs this share of the best score. */
@@ -102,7 +102,7 @@ function tally(target: Side, table: LinkTable, rows: readonly number[]): Tally[]
 
 /** Finds the lemmas of the corpus that may be a verb's imperfective partner. */
 function imperfectiveFinder({ grammar, lemmas, findLemma }: Side): (lemma: Lemma) => readonly Lemma[] {
-  const partners = Array.from<Lemma[] | undefined>({ length: lemmas.length });
+  const partners = lemmas.map((): Lemma[] | undefined => undefined);
   return ({ number, folded }) =>
     (partners[number] ??= (grammar?.imperfectives?.(folded) ?? []).flatMap((verb) => findLemma(verb) ?? []));
 }

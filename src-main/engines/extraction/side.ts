@@ -1,6 +1,7 @@
 import type { Grammar, Morphology } from '../morphology/index.ts';
 import type { Span } from '../text/span.ts';
 import type { Analysis, Form } from './form.ts';
+import { lookUp, tabulate } from './numbering.ts';
 import { AFTER_MARK, AFTER_WORD, scan } from './scan.ts';
 import { readVocabulary, type Vocabulary } from './vocabulary.ts';
 import { tokenizerFor } from './words.ts';
@@ -41,29 +42,19 @@ export function readSide(
     language,
     morphology,
   );
-  const [stemOfForm, likeliest, choices] = [
-    new Int32Array(forms.length),
-    new Int32Array(forms.length),
-    new Int32Array(forms.length),
-  ];
-  forms.forEach((form, number) => {
-    stemOfForm[number] = form.stem;
-    likeliest[number] = form.analyses[0]!.number;
-    choices[number] = form.analyses.length;
-  });
-  const { length } = spellingAt;
-  const [formAt, stemAt, analysisAt] = [
-    new Int32Array(length),
-    new Int32Array(length),
-    new Int32Array(length),
-  ];
-  for (let position = 0; position < length; position++) {
-    const form = (formAt[position] = formOfSpelling[spellingAt[position]!]!);
-    stemAt[position] = stemOfForm[form]!;
-    analysisAt[position] = likeliest[form]!;
-  }
+  const formAt = lookUp(formOfSpelling, spellingAt);
+  const stemAt = lookUp(
+    tabulate(forms, (form) => form.stem),
+    formAt,
+  );
+  const analysisAt = lookUp(
+    tabulate(forms, (form) => form.analyses[0]!.number),
+    formAt,
+  );
+  const choices = tabulate(forms, (form) => form.analyses.length);
+  const lengths = tabulate(spellings, (spelling) => spelling.text.length);
   const formOf = (position: number): Form => forms[formAt[position]!]!;
-  const written = (position: number): string => spellings[spellingAt[position]!]!.text;
+  const written = spellings.map((spelling) => spelling.text);
 
   return {
     grammar: morphology?.grammar,
@@ -80,9 +71,12 @@ export function readSide(
     formOf,
     isAmbiguous: (position) => choices[formAt[position]!]! > 1,
     analysisOf: (position) => analyses[analysisAt[position]!]!,
-    spellingOf: written,
+    spellingOf: (position) => written[spellingAt[position]!]!,
     opensSentence: (position) => gaps[position] === AFTER_MARK,
-    spanAt: (position) => ({ start: starts[position]!, end: starts[position]! + written(position).length }),
+    spanAt: (position) => ({
+      start: starts[position]!,
+      end: starts[position]! + lengths[spellingAt[position]!]!,
+    }),
     followsWord: (position) => gaps[position] === AFTER_WORD,
     stemsOf(term) {
       const found = tokenize(term)

@@ -15,24 +15,21 @@ export interface Spelling {
   readonly asName: string | undefined;
 }
 
-/** The spelling under which to show each form. `formOf` gives the form of each spelling. */
-export function chooseSpellings(
-  spellings: readonly SpellingCount[],
-  formOf: readonly number[],
-  formCount: number,
-): Spelling[] {
-  const best = Array.from<SpellingCount | undefined>({ length: formCount });
-  for (const [index, spelling] of spellings.entries()) {
+/** The spelling under which to show each form. `formOf` gives the form of each spelling, in order of first sight. */
+export function chooseSpellings(spellings: readonly SpellingCount[], formOf: Int32Array): Spelling[] {
+  const best: SpellingCount[] = [];
+  for (let index = 0; index < spellings.length; index++) {
+    const spelling = spellings[index]!;
     const rival = best[formOf[index]!];
     if (!rival || (evidence(spelling) - evidence(rival) || spelling.count - rival.count) > 0) {
       best[formOf[index]!] = spelling;
     }
   }
   return best.map((spelling) => {
-    const text = /[\u0301\u00ad]/.test(spelling!.text)
-      ? spelling!.text.replace(/(?<=\p{Script=Cyrillic})\u0301|\u00ad/gu, '')
-      : spelling!.text;
-    const isSettled = evidence(spelling!) > 0 || /^.+\p{Lu}\p{Ll}|^\p{Lu}{2,4}$/u.test(text);
+    const text = /[\u0301\u00ad]/.test(spelling.text)
+      ? spelling.text.replace(/(?<=\p{Script=Cyrillic})\u0301|\u00ad/gu, '')
+      : spelling.text;
+    const isSettled = evidence(spelling) > 0 || /^.+\p{Lu}\p{Ll}|^\p{Lu}{2,4}$/u.test(text);
     return isSettled ? { text, asName: undefined } : { text: text.toLowerCase(), asName: text };
   });
 }

@@ -5,14 +5,14 @@ import { stemmerFor } from '../text/stem.ts';
 import type { Analysis, Form, Lemma } from './form.ts';
 import { functionWordTest } from './function-words.ts';
 import { spellLemmas, weighAnalyses } from './lemmas.ts';
-import { Numbering } from './numbering.ts';
+import { Numbering, tabulate } from './numbering.ts';
 import { readingsOf } from './readings.ts';
 import { chooseSpellings, type SpellingCount } from './spellings.ts';
 import { CLASSES } from './word-classes.ts';
 
 export interface Vocabulary {
   readonly forms: readonly Form[];
-  readonly formOfSpelling: readonly number[];
+  readonly formOfSpelling: Int32Array;
   readonly analyses: readonly Analysis[];
   readonly lemmas: readonly Lemma[];
   readonly stemCount: number;
@@ -29,9 +29,6 @@ const FUNCTIONAL: ReadonlySet<PartOfSpeech | undefined> = new Set<PartOfSpeech>(
   'particle',
 ]);
 
-/** The alignment model takes lemmas that begin alike for one word: `защита` and `защитить`. */
-const STEM_LETTERS = 6;
-
 export function readVocabulary(
   spellings: readonly SpellingCount[],
   language: string,
@@ -40,7 +37,7 @@ export function readVocabulary(
   const isFunctionWord = functionWordTest(language);
   const keys = new Numbering();
   // `US` is not `us`.
-  const formOfSpelling = spellings.map(({ text, inside }) => {
+  const formOfSpelling = tabulate(spellings, ({ text, inside }) => {
     const folded = quickFold(text);
     return keys.add(
       inside > 0 && text.length <= 3 && /^\p{Lu}{2,3}$/u.test(text) && isFunctionWord(folded, 0)
@@ -49,7 +46,7 @@ export function readVocabulary(
     );
   });
   const counts = new Int32Array(keys.keys.length);
-  for (const [index, { count }] of spellings.entries()) counts[formOfSpelling[index]!]! += count;
+  spellings.forEach(({ count }, index) => (counts[formOfSpelling[index]!]! += count));
   const total = counts.reduce((sum, count) => sum + count, 0);
 
   const lemmaKeys = new Numbering();
@@ -60,7 +57,7 @@ export function readVocabulary(
   };
   const findLemma = (word: string): Lemma | undefined => lemmas[lemmaKeys.find(quickFold(word)) ?? -1];
   const analyses: Analysis[] = [];
-  const forms = chooseSpellings(spellings, formOfSpelling, counts.length).map((spelling, number): Form => {
+  const forms = chooseSpellings(spellings, formOfSpelling).map((spelling, number): Form => {
     const [folded, count] = [keys.keys[number]!, counts[number]!];
     const isNumber = /^\p{Nd}/u.test(folded);
     const readings = readingsOf(spelling, isNumber ? undefined : morphology);
@@ -83,10 +80,7 @@ export function readVocabulary(
   weighAnalyses(forms, lemmas.length);
   spellLemmas(forms, lemmas.length, morphology !== undefined);
 
-  // Lemmas have lost their endings already, and cutting them is far quicker than a stemmer.
-  const stem = morphology?.grammar
-    ? (word: string): string => word.slice(0, STEM_LETTERS)
-    : stemmerFor(language);
+  const stem = morphology?.grammar?.stem ?? stemmerFor(language);
   const stems = new Numbering();
   const contentStems = new Int32Array(lemmas.length).fill(-1);
   for (const form of forms) {

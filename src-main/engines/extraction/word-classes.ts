@@ -20,7 +20,8 @@ const RELATED: readonly (readonly PartOfSpeech[])[] = [
   ['numeral', 'noun'],
 ];
 
-/** How likely a link is between other open classes, and between any others. */
+/** How likely a link is between related classes, between other open classes, and between any others. */
+const NEAR = 0.5;
 const SHIFTED = 0.4;
 const ALIEN = 0.05;
 
@@ -38,7 +39,8 @@ export const AFFINITY = Float64Array.from(
   CLASSES.flatMap((one) =>
     CLASSES.map((other) => {
       if (isSameClass(one, other)) return 1;
-      return (OPEN.has(one!) && OPEN.has(other!)) || areTogether(RELATED, one!, other!) ? SHIFTED : ALIEN;
+      if (areTogether(RELATED, one!, other!)) return NEAR;
+      return OPEN.has(one!) && OPEN.has(other!) ? SHIFTED : ALIEN;
     }),
   ),
 );
@@ -47,6 +49,8 @@ export function affinity(one: number, other: number): number {
   return AFFINITY[one * CLASSES.length + other]!;
 }
 
-export function isAlien(one: number, other: number): boolean {
-  return affinity(one, other) === ALIEN;
+/** Whether a link is hardly ever right. One from a function word to a content word needs classes that are close. */
+export function isImplausible(one: number, other: number, crossesKinds: boolean): boolean {
+  if (!crossesKinds) return affinity(one, other) === ALIEN;
+  return one === 0 || other === 0 || affinity(one, other) < NEAR;
 }

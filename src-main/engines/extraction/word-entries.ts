@@ -12,8 +12,11 @@ import type { WordLinks } from './word-links.ts';
 const PHRASE_LEADS = 0.75;
 const PHRASE_FOLLOWS = 0.3;
 
-/** The best translation needs this score to make an entry. Below it nearly all are wrong. */
-const LEAST_SCORE = 0.05;
+/** The best translation's score times the headword's frequency must reach this. Below it most entries are wrong. */
+const LEAST_EVIDENCE = 0.2;
+
+/** A function word is linked to something wherever it stands, so it needs this much of the score times the count. */
+const LEAST_FUNCTION_EVIDENCE = 0.5;
 
 /** The entries for single words. */
 export function findWords(corpus: Corpus, links: WordLinks): Finding[] {
@@ -55,8 +58,9 @@ export function findWords(corpus: Corpus, links: WordLinks): Finding[] {
   return headwords.flatMap((headword, index): Finding[] => {
     const ranked = rankings[index]!;
     const best = ranked[0];
-    if (!best || !isCredible(table, best)) return [];
+    if (!best) return [];
     const isFunctionWord = corpus.source.analysisOf(table.position(best.rows[0]!)).kind === 'function';
+    if (!isCredible(table, headword, best, isFunctionWord)) return [];
     const classes = new Map<number, number>();
     for (const row of best.rows) addTo(classes, table.wordClass(row), 1);
     const translations = ranked
@@ -66,7 +70,7 @@ export function findWords(corpus: Corpus, links: WordLinks): Finding[] {
     return [
       {
         term: headword.term,
-        partOfSpeech: CLASSES[greatest(classes)],
+        partOfSpeech: headword.partOfSpeech ?? CLASSES[greatest(classes)],
         isFunctionWord,
         frequency: headword.rows.length,
         translations,
@@ -76,6 +80,14 @@ export function findWords(corpus: Corpus, links: WordLinks): Finding[] {
 }
 
 /** An article has no translation into Russian, and a word whose only link is a doubtful one is better left out. */
-function isCredible(table: LinkTable, { score, rows }: Ranked): boolean {
-  return score >= LEAST_SCORE && rows.some((row) => !table.has(row, WRONG_KIND));
+function isCredible(
+  table: LinkTable,
+  headword: Headword,
+  { score, rows }: Ranked,
+  isFunctionWord: boolean,
+): boolean {
+  const isEnough = isFunctionWord
+    ? score * rows.length >= LEAST_FUNCTION_EVIDENCE
+    : score * headword.rows.length >= LEAST_EVIDENCE;
+  return isEnough && rows.some((row) => !table.has(row, WRONG_KIND));
 }

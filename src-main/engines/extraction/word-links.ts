@@ -3,6 +3,7 @@ import type { TermPair } from '../text/term-pair.ts';
 import { Cells } from './cells.ts';
 import { LONGEST_SEGMENT, type Corpus, type Segment } from './corpus.ts';
 import { linkFreely, OrderedLinker, type Lattice } from './hmm.ts';
+import { lookUp, tabulate } from './numbering.ts';
 import { findPriors } from './priors.ts';
 import type { Side } from './side.ts';
 import { AFFINITY, CLASSES } from './word-classes.ts';
@@ -26,7 +27,7 @@ export const WEAKEST_LINK = 0.1;
 const LIKELY = 0.5;
 
 /** A round that ignores word order helps a short text, and adds only time to one of this many words. */
-const LONG_TEXT = 50_000;
+const LONG_TEXT = 200_000;
 const ORDERED_ROUNDS = 2;
 
 /** Links that any two stems are taken to have, so that none is ever impossible. */
@@ -79,8 +80,8 @@ class Model {
   readonly #cells: Cells;
   readonly #sourceShares: Float64Array;
   readonly #targetShares: Float64Array;
-  readonly #sourceClasses: Uint8Array;
-  readonly #targetClasses: Uint8Array;
+  readonly #sourceClasses: Int32Array;
+  readonly #targetClasses: Int32Array;
   /** Source words explained by target words, and the other way round. */
   readonly #bySource = emptyLattice();
   readonly #byTarget = emptyLattice();
@@ -178,12 +179,11 @@ function emptyLattice(): Lattice {
   };
 }
 
-function classesAt({ analyses, analysisAt }: Side): Uint8Array {
-  const classOf = Uint8Array.from(analyses, (analysis) => analysis.wordClass);
-  const classes = new Uint8Array(analysisAt.length);
-  for (let position = 0; position < classes.length; position++)
-    classes[position] = classOf[analysisAt[position]!]!;
-  return classes;
+function classesAt({ analyses, analysisAt }: Side): Int32Array {
+  return lookUp(
+    tabulate(analyses, (analysis) => analysis.wordClass),
+    analysisAt,
+  );
 }
 
 function stemShares(side: Side): Float64Array {

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { t } from '../../../src-messages/index.ts';
 import { extract, type ExtractionMethod } from '../../engines/extraction/index.ts';
 import type { Morphology } from '../../engines/morphology/index.ts';
@@ -15,10 +16,17 @@ interface ExtractCommandOptions extends BilingualOptions {
   readonly toHunspell?: string;
 }
 
+/**
+ * Extraction runs many functions briefly and keeps most of what it makes. Inlining costs it more time than it saves,
+ * and a large young generation only takes memory.
+ */
+const ONE_RUN = ['--no-turbo-inlining', '--semi-space-growth-factor=1'];
+
 export async function extractCommand(
   path: string | undefined,
   options: ExtractCommandOptions,
 ): Promise<void> {
+  for (const flag of ONE_RUN) setFlagsFromString(flag);
   const { from, to, method } = options;
   const pairs = readBitext(await readInput(path), { from, to });
   const dictionary = await givenDictionary(options);

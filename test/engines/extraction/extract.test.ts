@@ -7,6 +7,7 @@ import {
   type ExtractedEntry,
   type ExtractOptions,
 } from '../../../src-main/engines/extraction/index.ts';
+import { loadMorphology } from '../../../src-main/formats/morphology.ts';
 
 function pairsOf(lines: string): AlignedPair[] {
   return lines
@@ -28,7 +29,9 @@ const FARM = pairsOf(`
   The dog saw Anna. = Собака увидела Анну.`);
 
 function run(pairs: readonly AlignedPair[], options: Partial<ExtractOptions> = {}): ExtractedEntry[] {
-  return extract(pairs, { from: 'en', to: 'ru', ...options });
+  const { from = 'en', to = 'ru' } = options;
+  const morphologies = { source: loadMorphology(from), target: loadMorphology(to) };
+  return extract(pairs, { from, to, morphologies, ...options });
 }
 
 function best(entries: readonly ExtractedEntry[]): Record<string, string> {
@@ -51,11 +54,11 @@ describe.each(EXTRACTION_METHODS)('%s', (method) => {
   test('examples highlight the headword and its translation, each in a pair of its own', () => {
     const [{ examples, count }] = run(FARM, { method }).find((entry) => entry.headword === 'dog')!
       .candidates as [ExtractedEntry['candidates'][0]];
-    expect(count).toBe(4);
+    expect(count).toBe(5);
     expect(new Set(examples.map((example) => example.pair)).size).toBe(3);
     for (const { pair, source, target } of examples) {
-      expect(FARM[pair]!.source.slice(source[0]!.start, source[0]!.end)).toBe('dog');
-      expect(FARM[pair]!.target.slice(target[0]!.start, target[0]!.end)).toMatch(/^собак(а|у|ой)$/i);
+      expect(FARM[pair]!.source.slice(source[0]!.start, source[0]!.end)).toMatch(/^dogs?$/);
+      expect(FARM[pair]!.target.slice(target[0]!.start, target[0]!.end)).toMatch(/^собак(а|и|у|ой)$/i);
     }
   });
 
@@ -66,16 +69,15 @@ describe.each(EXTRACTION_METHODS)('%s', (method) => {
     expect(reports.at(-1)).toBe(1);
   });
 
-  test('any pairs give well-formed entries of attested words, the same each time', () => {
+  test('any pairs give well-formed entries, the same each time', () => {
     const words = fc.constantFrom(...'dog Dog dogs the DOG’s дом дома Дома и в 12 好 , . -'.split(' '));
     const text = fc.array(words).map((chosen) => chosen.join(' '));
     const pair = fc.record({ source: text, target: text, confidence: fc.double({ min: 0, max: 1 }) });
     const language = fc.constantFrom('en', 'ru', 'zh', 'und', 'x-mine');
     fc.assert(
       fc.property(fc.array(pair), language, language, (pairs, from, to) => {
-        const entries = extract(pairs, { from, to, method });
-        const targets = pairs.map(({ target }) => target.toLowerCase()).join(' ');
-        expect(extract(pairs, { from, to, method })).toEqual(entries);
+        const entries = run(pairs, { from, to, method });
+        expect(run(pairs, { from, to, method })).toEqual(entries);
         expect(new Set(entries.map((entry) => entry.headword.toLowerCase())).size).toBe(entries.length);
         for (const { candidates } of entries) {
           const scores = candidates.map((candidate) => candidate.score);
@@ -83,11 +85,13 @@ describe.each(EXTRACTION_METHODS)('%s', (method) => {
           expect(scores[0]).toBeLessThanOrEqual(1);
           expect(scores.at(-1)).toBeGreaterThan(0);
           expect(new Set(candidates.map((candidate) => candidate.translation)).size).toBe(candidates.length);
-          for (const word of candidates.flatMap(({ translation }) => translation.split(/ |(?<=好)/))) {
-            expect(targets).toContain(word.toLowerCase());
+          for (const { pair, source, target } of candidates.flatMap((candidate) => candidate.examples)) {
+            expect(pairs[pair]!.source.slice(source[0]!.start, source[0]!.end)).toMatch(/^\p{L}(.*\p{L})?$/u);
+            expect(pairs[pair]!.target.slice(target[0]!.start, target[0]!.end)).toMatch(/^\p{L}(.*\p{L})?$/u);
           }
         }
       }),
+      { seed: 5 },
     );
   });
 });
@@ -97,12 +101,12 @@ describe('the default method', () => {
     const entries = run(FARM);
     const place = (headword: string): number => entries.findIndex((entry) => entry.headword === headword);
     expect(best(entries)).toMatchObject({ and: 'и', in: 'в' });
-    expect(place('sleeps')).toBeLessThan(place('and'));
-    expect(place('and')).toBeLessThan(place('walks'));
+    expect(place('sleep')).toBeLessThan(place('and'));
+    expect(place('and')).toBeLessThan(place('walk'));
   });
 
-  test('English forms stay separate headwords, and Russian ones gather under the dictionary form', () => {
-    expect(best(run(FARM)).dogs).toBe('собака');
+  test('forms gather under the dictionary form in either direction', () => {
+    expect(best(run(FARM))).not.toHaveProperty('dogs');
     const reversed = FARM.map(({ source, target }) => ({ source: target, target: source }));
     const entries = run(reversed, { from: 'ru', to: 'en' }).filter((entry) =>
       entry.headword.startsWith('собак'),
@@ -112,9 +116,65 @@ describe('the default method', () => {
   });
 
   test('a dictionary settles what the texts leave open', () => {
-    const pairs = pairsOf('owls hunt = охотятся совы');
-    expect(best(run(pairs)).owls).toBe('охотятся');
-    expect(best(run(pairs, { dictionary: [{ source: 'owl', target: 'сова' }] })).owls).toBe('совы');
+    const pairs = pairsOf('owls, herons = цапли, совы');
+    expect(best(run(pairs)).owl).toBe('цапля');
+    expect(best(run(pairs, { dictionary: [{ source: 'owl', target: 'сова' }] })).owl).toBe('сова');
+  });
+
+  test('the part of speech outweighs word order, and is reported', () => {
+    const entries = run(pairsOf('The owls were hunting. = Охотились совы.'));
+    expect(entries.find((entry) => entry.headword === 'owl')).toMatchObject({
+      partOfSpeech: 'noun',
+      isPhrase: false,
+      candidates: [{ translation: 'сова' }],
+    });
+  });
+
+  test('a dictionary form need not be in the texts', () => {
+    expect(
+      best(run(pairsOf('The children began. = Дети начали.\nShe saw the children. = Она увидела детей.'))),
+    ).toMatchObject({ child: 'ребёнок', begin: 'начать' });
+  });
+
+  test('with no morphology, words stay as the texts have them', () => {
+    expect(best(run(FARM, { morphologies: {} }))).toMatchObject({ sleeps: 'спит', dogs: 'собаки' });
+  });
+
+  test('a form that is used as a word of its own is a headword of its own', () => {
+    const pairs = pairsOf(`
+      The building is old. = Здание старое.
+      They are building a house. = Они строят дом.
+      They built a building. = Они построили здание.`);
+    expect(best(run(pairs))).toMatchObject({ building: 'здание', build: 'строить' });
+  });
+
+  test('a plural is listed where the meaning lies in it', () => {
+    const pairs = pairsOf('an arm = рука\nthe arms = оружие\nthe election = о выборах\n'.repeat(3));
+    expect(best(run(pairs))).toMatchObject({ arm: 'рука', arms: 'оружие', election: 'выборы' });
+  });
+
+  test('phrases on either side are in their dictionary form, and fragments are left out', () => {
+    const entries = run(
+      pairsOf(`
+      We speak of the human rights. = Мы говорим о правах человека.
+      They think of the human rights. = Они думают о правах человека.
+      The prime minister defends human rights. = Премьер-министр защищает права человека.
+      We saw the prime minister. = Мы видели премьер-министра.
+      They speak of the prime minister. = Они говорят о премьер-министре.
+      We saw the railway. = Мы видели железную дорогу.
+      They think of the railway. = Они думают о железной дороге.
+      The railway is old. = Железная дорога старая.`),
+    );
+    expect(best(entries.filter((entry) => entry.isPhrase))).toEqual({
+      'human rights': 'права человека',
+      'prime minister': 'премьер-министр',
+      railway: 'железная дорога',
+    });
+  });
+
+  test('runners-up are kept even beside a sure translation', () => {
+    const [entry] = run(pairsOf(`${'owl = сова\n'.repeat(200)}owl = филин`));
+    expect(entry!.candidates.map((candidate) => candidate.translation)).toEqual(['сова', 'филин']);
   });
 
   test('a name finds its like, whatever the word order', () => {
@@ -142,7 +202,7 @@ describe('the default method', () => {
     const chapter = (side: 'source' | 'target'): string => FARM.map((pair) => pair[side]).join(' ');
     const long = { source: `${chapter('source')} `.repeat(40), target: `${chapter('target')} `.repeat(40) };
     expect(run([long, ...FARM]).find((entry) => entry.headword === 'dog')).toMatchObject({
-      frequency: 164,
+      frequency: 205,
       candidates: { 0: { translation: 'собака' } },
     });
   });

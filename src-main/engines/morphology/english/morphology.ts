@@ -38,6 +38,8 @@ export function englishMorphology(dictionary: HunspellDictionary, lexicon: Engli
     grammar: {
       guess: (word) => reader.guess(word),
       suits,
+      // Derived words mostly have translations of their own.
+      stem: (lemma) => lemma,
       plural: (lemma) =>
         formsOf(lemma).find((form) =>
           reader.readings(form).some((reading) => reading.lemma === lemma && reading.number === 'plural'),

@@ -79,6 +79,7 @@ export class EnglishReader {
   #isWord(word: string): boolean {
     return (
       this.#dictionary.accepts(word) ||
+      (word.endsWith('t') && this.#lexicon.verbs[word] !== undefined) ||
       (this.#lexicon.tags[word] !== undefined && !this.#dictionary.accepts(capitalised(word)))
     );
   }

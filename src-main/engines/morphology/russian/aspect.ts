@@ -1,10 +1,12 @@
+import { withPrefixChanges } from './stray-forms.ts';
+
 /** How the end of a Russian perfective infinitive changes in its imperfective partner. */
 const SUFFIX_CHANGES: readonly (readonly [string, string])[] = `
   ить:ать ить:ять ить:ивать ить:лять ить:ливать ить:евать тить:щать тить:чать тить:чивать стить:щать стить:скать
   дить:ждать дить:жать дить:живать зить:жать сить:шать сить:шивать ложить:лагать ать:ывать ать:ивать ать:авать
   ать:инать ять:ивать еть:евать еть:ивать еть:ать ыть:ывать нуть:ать нуть:ивать нять:нимать брать:бирать
   звать:зывать рвать:рывать слать:сылать ехать:езжать йти:ходить вести:водить нести:носить везти:возить
-  мереть:мирать переть:пирать стать:становить`
+  мереть:мирать переть:пирать стать:становить ежать:егать ложить:кладывать честь:читать сечь:секать влечь:влекать`
   .trim()
   .split(/\s+/)
   .map((change) => change.split(':') as [string, string]);
@@ -13,6 +15,7 @@ const SUFFIX_CHANGES: readonly (readonly [string, string])[] = `
 const EMPTY_PREFIXES = ['по', 'с', 'у', 'за', 'на', 'про', 'вы', 'о', 'при', 'ис', 'раз'];
 
 const IRREGULAR: ReadonlyMap<string, string> = new Map([
+  ['произойти', 'происходить'],
   ['сказать', 'говорить'],
   ['взять', 'брать'],
   ['купить', 'покупать'],
@@ -31,6 +34,7 @@ const IRREGULAR: ReadonlyMap<string, string> = new Map([
  * else: one counts only if it translates the same headword.
  */
 export function imperfectiveSpellings(verb: string): string[] {
+  if (!/[ьия]$/.test(verb)) return [];
   const [, plain, reflexive] = /^(.+(?:ть|ти|чь))(ся|сь|)$/.exec(verb) ?? [];
   if (!plain) return [];
   const suffixed = SUFFIX_CHANGES.filter(([from]) => plain.endsWith(from)).flatMap(([from, to]) => {
@@ -41,6 +45,9 @@ export function imperfectiveSpellings(verb: string): string[] {
   const bare = EMPTY_PREFIXES.filter((prefix) => verb.startsWith(prefix)).map((prefix) =>
     verb.slice(prefix.length),
   );
-  const regular = [...suffixed.map((spelling) => spelling + (reflexive ? 'ся' : '')), ...bare];
+  const regular = [
+    ...suffixed.flatMap(withPrefixChanges).map((spelling) => spelling + (reflexive ? 'ся' : '')),
+    ...bare,
+  ];
   return IRREGULAR.has(verb) ? [IRREGULAR.get(verb)!] : regular;
 }

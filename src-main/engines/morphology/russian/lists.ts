@@ -10,8 +10,6 @@ function foldedSet(lines: readonly string[]): Set<string> {
 
 /** Adjectives that also serve as nouns: `учёный`. */
 export const NOUN_ADJECTIVES = foldedSet(lists.nounAdjectives);
-/** Feminine and neuter nouns that decline as adjectives: `столовая`. */
-export const ADJECTIVE_NOUNS = foldedSet(lists.adjectiveNouns);
 export const ADJECTIVE_DETERMINERS = foldedSet(lists.adjectiveDeterminers);
 /** Adjectives that only look like participles, or have left their verb behind. */
 export const NOT_PARTICIPLES = foldedSet(lists.notParticiples);
@@ -62,6 +60,25 @@ for (const [lemma, partOfSpeech] of partsOfSpeechOf(lists.uninflected)) {
 }
 for (const lemma of wordsOf(lists.alsoAdverbs))
   list(lemma, { lemma, partOfSpeech: 'adverb', weight: 0.3, isConverted: true }, false);
+for (const lemma of wordsOf(lists.adjectiveNouns)) {
+  const endings = lemma.endsWith('ая')
+    ? 'ая ой ую ые ых ым ыми'
+    : lemma.endsWith('ее')
+      ? 'ее его ему им ем'
+      : 'ое ого ому ым ом ые ых ыми';
+  for (const ending of endings.split(' ')) {
+    const number = ending.startsWith('ы') && ending !== 'ым' ? 'plural' : 'singular';
+    list(
+      lemma.slice(0, -2) + ending,
+      { lemma, partOfSpeech: 'noun', weight: 0.8, number, isConverted: true },
+      false,
+    );
+  }
+}
+for (const [lemma, form] of Object.entries(lists.abbreviations)) {
+  list(form, { lemma, partOfSpeech: 'noun', weight: 1, isConverted: true }, true);
+}
+listParadigms(lists.prepositions, 'preposition', true);
 listParadigms(lists.pronouns, 'pronoun', true);
 listParadigms(lists.determiners, 'determiner', true);
 listParadigms(lists.numerals, 'numeral', true);

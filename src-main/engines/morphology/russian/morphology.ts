@@ -3,35 +3,28 @@ import type { HunspellDictionary } from '../hunspell/dictionary.ts';
 import { allSpellings } from '../letter-case.ts';
 import type { Morphology, Reading } from '../model.ts';
 import { imperfectiveSpellings } from './aspect.ts';
+import { possibleKin, withYo } from './kin.ts';
 import { LISTED_FORMS } from './lists.ts';
 import { RussianPhrases } from './phrases.ts';
 import { RussianReader } from './readings.ts';
 import { WordClasses } from './word-classes.ts';
 
-/** No more of a lemma's end than this changes in any of its forms. */
-const CHANGING_LETTERS = 5;
+/** Enough to tell most roots apart, and few enough to join `защита`, `защитить` and `защитный`. */
+const STEM_LETTERS = 5;
 
 export function russianMorphology(dictionary: HunspellDictionary): Morphology {
   const classes = new WordClasses(dictionary);
   const reader = new RussianReader(dictionary, classes);
   const phrases = new RussianPhrases(classes);
 
-  /** Participles and stray forms are stems of their own, so the stems that begin alike are all read. */
   function formsOf({ lemma, partOfSpeech }: Reading): string[] {
     const key = fold(lemma);
-    const start = outline(key.replace(/с[яь]$/, '')).slice(0, -CHANGING_LETTERS + 2);
-    const kin = dictionary.stems.startingWith(lemma[0]!).filter(({ text, flags }) => {
-      if (text === lemma) return true;
-      const mayBelong =
-        !flags || fold(text) === key || (partOfSpeech === 'verb' && /(щ|ш|нн|т|м)[ыи]й(ся)?$/.test(text));
-      return (
-        mayBelong &&
-        outline(text).startsWith(start) &&
-        reader.readings(text).some((other) => fold(other.lemma) === key)
-      );
-    });
+    const kin = possibleKin(lemma, partOfSpeech)
+      .flatMap((text) => dictionary.stemsOf(text))
+      .filter(({ text }) => reader.readings(text).some((other) => fold(other.lemma) === key));
     const made = kin.flatMap((stem) => Array.from(dictionary.expand(stem), ([form]) => form));
-    return [lemma, ...made, ...(LISTED_FORMS.get(key) ?? [])];
+    const listed = (LISTED_FORMS.get(key) ?? []).flatMap((form) => withYo(form).filter((text) => text === form || dictionary.accepts(text)));
+    return [lemma, ...made, ...listed];
   }
 
   return {
@@ -46,16 +39,12 @@ export function russianMorphology(dictionary: HunspellDictionary): Morphology {
     grammar: {
       guess: (word) => reader.guess(word),
       suits,
+      stem: (lemma) => lemma.slice(0, STEM_LETTERS),
       plural: (lemma) => classes.plural(lemma),
       cite: (words, before) => phrases.cite(words, before),
       imperfectives: imperfectiveSpellings,
     },
   };
-}
-
-/** A word's consonants, which outlast the changes of its vowels and of the з of a prefix. */
-function outline(word: string): string {
-  return word.replace(/[аеёиоуыэюяйьъ]/g, '').replaceAll('з', 'с');
 }
 
 function suits(previous: Reading | undefined, reading: Reading, next: Reading | undefined): number {

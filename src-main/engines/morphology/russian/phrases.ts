@@ -49,7 +49,7 @@ export class RussianPhrases {
       const isWhole = (rest.length === 1 && rest[0]!.reading.lemma === 'тот') || this.#isComplement(words);
       return isWhole ? [{ words: texts, partOfSpeech: 'adverb', weight: 1 }] : [];
     }
-    const nominal = this.#citeNominal(words);
+    const nominal = this.#citeNominal(words, before);
     if (nominal.length > 0 || first.reading.partOfSpeech !== 'verb') return nominal;
     const { lemma, verbForm } = first.reading;
     const object = this.#group(rest);
@@ -64,9 +64,12 @@ export class RussianPhrases {
       : [];
   }
 
-  #citeNominal(words: readonly Word[]): Citation[] {
-    const group = this.#group(words);
-    if (!group) return [];
+  #citeNominal(words: readonly Word[], before: Word | undefined): Citation[] {
+    const found = this.#group(words);
+    if (!found) return [];
+    // After a noun, `организации` is a genitive and so a singular.
+    const isGenitive = before?.reading.partOfSpeech === 'noun' && (found.cells & GENITIVE) !== 0;
+    const group = isGenitive ? { ...found, cells: found.cells & GENITIVE } : found;
     const tail = words.slice(group.adjectives.length + 1);
     const texts = tail.map((word) => word.text);
     if (tail.length === 0) return this.#nominatives(words, group, texts, 1);

@@ -2,26 +2,18 @@ import type { PartOfSpeech } from '../../lexicon/model.ts';
 import type { HunspellDictionary } from '../hunspell/dictionary.ts';
 import { hasCapital, isAcronym, listedSpellings, quickFold } from '../letter-case.ts';
 import type { Reading } from '../model.ts';
-import { adjectiveCells, columnsOf, nominativeAdjective, nounCells, numberOf } from './declension.ts';
+import { adjectiveCells, nounCells, numberOf } from './declension.ts';
 import { guessByEnding } from './guess.ts';
-import {
-  ADJECTIVE_DETERMINERS,
-  ADJECTIVE_NOUNS,
-  LISTED,
-  NOT_PARTICIPLES,
-  NOUN_ADJECTIVES,
-  ONLY_LISTED,
-} from './lists.ts';
+import { ADJECTIVE_DETERMINERS, LISTED, NOT_PARTICIPLES, NOUN_ADJECTIVES, ONLY_LISTED } from './lists.ts';
 import { possibleAdjectives, possibleInfinitives, possibleNouns, possibleVerbForms } from './stray-forms.ts';
 import type { WordClasses } from './word-classes.ts';
 
 /** Imperatives and gerunds are rare beside the nouns that look like them: `моря`, `цели`. */
 const RARE_VERB_FORM = /([^л]и|[ая]|[^т]ь|й)$/;
 
-const SUBSTANTIVE_STEMS = new Set(Array.from(ADJECTIVE_NOUNS, (noun) => noun.slice(0, -2)));
-
-/** A shorter end of a word is too often a word by chance. */
+/** A shorter end of a word is too often a word by chance, unless a long first part comes before it. */
 const SHORTEST_TAIL = 4;
+const LONG_HEAD = /^.{4,}о$/;
 
 /** Finds what a Russian word may be: by the lists, by the dictionary's rules, and by rules for its stray forms. */
 export class RussianReader {
@@ -38,7 +30,7 @@ export class RussianReader {
     const folded = quickFold(word);
     const found = isAcronym(word) && this.#dictionary.accepts(word) ? [] : [...(LISTED.get(folded) ?? [])];
     if (found.length === 0 || !ONLY_LISTED.has(folded)) {
-      const isListed = found.some((reading) => reading.weight === 1);
+      const isListed = found.some((reading) => reading.weight > 0.5);
       for (const spelling of listedSpellings(word)) this.#read(spelling, isListed, found);
       if (found.length === 0 && /[ёЁ]/.test(word))
         return this.readings(word.replaceAll('ё', 'е').replaceAll('Ё', 'Е'));
@@ -61,7 +53,8 @@ export class RussianReader {
   guess(word: string): Reading[] {
     const [, head, tail] = /^(.+-)(.+)$/.exec(word) ?? [];
     if (!head || !tail) return this.#readCompound(word) ?? guessByEnding(word);
-    if (/^по-/i.test(word)) return [{ lemma: word.toLowerCase(), partOfSpeech: 'adverb', weight: 1 }];
+    if (head.toLowerCase() === 'по-')
+      return [{ lemma: word.toLowerCase(), partOfSpeech: 'adverb', weight: 1 }];
     const readings = /^(то|нибудь|либо|ка|таки)$/.test(tail)
       ? this.readings(head.slice(0, -1)).map((reading) => ({ ...reading, lemma: `${reading.lemma}-${tail}` }))
       : this.readings(tail).map((reading) => ({ ...reading, lemma: head + reading.lemma }));
@@ -71,8 +64,9 @@ export class RussianReader {
   /** A word that ends in a known one declines like it: `видеоигр`, `неплатежа`. */
   #readCompound(word: string): Reading[] | undefined {
     if (hasCapital(word)) return undefined;
-    for (let cut = 2; cut <= word.length - SHORTEST_TAIL; cut++) {
+    for (let cut = 2; cut <= word.length - SHORTEST_TAIL + 1; cut++) {
       const head = word.slice(0, cut);
+      if (word.length - cut < SHORTEST_TAIL && !LONG_HEAD.test(head)) break;
       if (
         !/[аеиоу]$|^(гос|сверх|спец|кибер|супер|меж)$/.test(head) ||
         !this.#dictionary.accepts(word.slice(cut))
@@ -134,14 +128,17 @@ export class RussianReader {
       word === stem && !form.endsWith('о')
         ? possibleNouns(form).find((lemma) => this.#classes.is(lemma, 'noun'))
         : undefined;
-    if (hasCapital(word)) return add(/[еиу]$/.test(form) ? word : (noun ?? word), 'name');
+    if (hasCapital(word))
+      return add(noun && noun.length < word.length && !/[еиу]$/.test(form) ? noun : word, 'name');
     const adjective = possibleAdjectives(form).find((lemma) => this.#classes.is(lemma, 'adjective'));
     add(
       possibleInfinitives(form).find((lemma) => this.#classes.is(lemma, 'verb')),
       'verb',
     );
     add(noun && this.#classes.singular(noun), 'noun');
-    if (adjective) this.#readAdjective(quickFold(word), adjective, found);
+    // `пришла` is hardly ever the short form of `пришлый`.
+    if (adjective && !(found.length > before && adjective.endsWith('лый')))
+      this.#readAdjective(quickFold(word), adjective, found);
     if (found.length === before) found.push({ lemma: word, partOfSpeech: undefined, weight: 1 });
   }
 
@@ -168,20 +165,8 @@ export class RussianReader {
       !key.endsWith('ой') && form !== key && this.#classes.is(`${key.slice(0, -2)}ой`, 'adjective');
     const weight = (cells === 0 ? 0.3 : verb ? 0.5 : 1) * (isDoublet ? 0.4 : 1);
     found.push({ lemma, partOfSpeech: 'adjective', weight, isConverted: verb !== undefined });
-    if (!NOUN_ADJECTIVES.has(key) && !SUBSTANTIVE_STEMS.has(key.slice(0, -2))) return;
-    for (const column of columnsOf(cells)) {
-      const nominative = nominativeAdjective(lemma, column);
-      const noun = ADJECTIVE_NOUNS.has(quickFold(nominative))
-        ? nominative
-        : column !== 'feminine' && column !== 'neuter' && NOUN_ADJECTIVES.has(key) && lemma;
-      if (noun)
-        found.push({
-          lemma: noun,
-          partOfSpeech: 'noun',
-          weight: 0.8,
-          isConverted: true,
-          number: numberOf(cells),
-        });
+    if (cells !== 0 && NOUN_ADJECTIVES.has(key)) {
+      found.push({ lemma, partOfSpeech: 'noun', weight: 0.8, isConverted: true, number: numberOf(cells) });
     }
   }
 
@@ -190,13 +175,18 @@ export class RussianReader {
       // The verb's form may look like this participle's short form, and lead back here.
       this.#verbsOfParticiples.set(participle, undefined);
       const forms = NOT_PARTICIPLES.has(participle) ? [] : possibleVerbForms(participle);
-      const verb = forms
-        .values()
-        .flatMap((form) => (this.#dictionary.accepts(form) ? this.readings(form) : []))
-        .find((reading) => reading.partOfSpeech === 'verb');
-      this.#verbsOfParticiples.set(participle, verb?.lemma);
+      const verb = this.#firstVerb(forms);
+      this.#verbsOfParticiples.set(participle, verb);
     }
     return this.#verbsOfParticiples.get(participle);
+  }
+
+  #firstVerb(forms: readonly string[]): string | undefined {
+    for (const form of forms) {
+      const verb = this.readings(form).find((reading) => reading.partOfSpeech === 'verb');
+      if (verb) return verb.lemma;
+    }
+    return undefined;
   }
 
   #numbered(reading: Reading, form: string): Reading {

@@ -10,6 +10,12 @@ const PAST_ENDING = /^(.+?)(л[аои]?|в?ши|в)$/;
 const SHORT_PREFIX = /^(ра[зс]|и[зс]|в[зс]|об|от|под|над|с|в)(?!о)/;
 const LONG_PREFIX = /^(раз|из|вз|об|от|под|над|с|в)о/;
 
+export function withPrefixChanges(word: string): string[] {
+  const short = word.replace(LONG_PREFIX, '$1');
+  const long = word.replace(SHORT_PREFIX, (prefix) => `${prefix.replace(/(?<=.)с/, 'з')}о`);
+  return [word, short, short.replace(/^(ра|и|в)з(?=[пткхчшщ])/, '$1с'), long];
+}
+
 export function possibleInfinitives(form: string): string[] {
   const isReflexive = /...с[яь]$/.test(form);
   const plain = isReflexive ? form.slice(0, -2) : form;
@@ -22,13 +28,7 @@ export function possibleInfinitives(form: string): string[] {
       const infinitive =
         stem.slice(0, stem.length - from.length) + to + (isReflexive ? (to.endsWith('и') ? 'сь' : 'ся') : '');
       if (!from) return [infinitive];
-      const bare = infinitive.replace(LONG_PREFIX, '$1');
-      return [
-        infinitive,
-        bare,
-        bare.replace(/^(ра|и|в)з(?=[пткчшщ])/, '$1с'),
-        infinitive.replace(SHORT_PREFIX, (prefix) => `${prefix.replace(/(?<=.)с/, 'з')}о`),
-      ];
+      return withPrefixChanges(infinitive);
     }),
   );
 }
@@ -43,13 +43,14 @@ const PARTICIPLES: readonly (readonly [RegExp, ...string[]])[] = [
   [/аваемый$/, 'авать'],
   [/([ая])нный$/, '$1ть'],
   [/жденный$/, 'дить'],
-  [/енный$/, 'ить', 'у', 'ю', 'еть'],
+  [/(?<!м)енный$/, 'ить', 'у', 'ю', 'еть'],
   [/([аеиоуыя])тый$/, '$1ть'],
   [/ертый$/, 'ереть'],
 ];
 
 /** Forms that a participle's verb would have. */
 export function possibleVerbForms(participle: string): string[] {
+  if (!/([щшмт]|нн)[ыи]й(ся)?$/.test(participle)) return [];
   const isReflexive = participle.endsWith('ся');
   const plain = isReflexive ? participle.slice(0, -2) : participle;
   return PARTICIPLES.filter(([ending]) => ending.test(plain))
