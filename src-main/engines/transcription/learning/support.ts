@@ -26,13 +26,25 @@ function winners(group: Group, rules: readonly LearnedRule[]): LearnedRule[] {
   return won;
 }
 
-/** Drops the rules with a context whose first output is borne out by fewer real examples than `support`. */
+/**
+ * Drops the rules with a context whose first output is borne out by fewer real examples than `support`. If the
+ * others leave no example to the rule without a context, the most general of them takes its place.
+ */
 export function keepAttested(group: Group, rules: readonly LearnedRule[], support: number): LearnedRule[] {
   const attested = new Tally<LearnedRule>();
   winners(group, rules).forEach((rule, row) =>
     attested.add(rule, Number(rule.outputs.listed[0] === group.truth[row])),
   );
-  return rules.filter((rule, index) => index === 0 || attested.count(rule) >= support);
+  const base = rules[0]!;
+  let others = rules.slice(1).filter((rule) => attested.count(rule) >= support);
+  while (!attested.has(base) && !winners(group, [base, ...others]).includes(base)) {
+    const [general] = others.toSorted(
+      (a, b) => a.priority - b.priority || attested.count(b) - attested.count(a),
+    );
+    base.outputs = general!.outputs;
+    others = others.filter((rule) => rule !== general);
+  }
+  return [base, ...others];
 }
 
 /** The lines for one unit with their support, general before specific. */

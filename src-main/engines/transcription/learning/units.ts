@@ -58,10 +58,14 @@ export function findUnits(words: readonly Word[], size: number): Unit {
         before = output;
       });
     }
-    const usual = new Map(alone.entries().map(([unit, outputs]) => [unit, outputs.ranked()[0]!]));
+    const habits = new Map(
+      alone
+        .entries()
+        .map(([unit, outputs]) => [unit, { output: outputs.ranked()[0]!, count: outputs.total }]),
+    );
     for (const [first, followers] of together) {
       for (const [second, outputs] of followers) {
-        if (outputs.length >= least && belongTogether(outputs, usual.get(first)!, usual.get(second)!)) {
+        if (outputs.length >= least && belongTogether(outputs, habits.get(first)!, habits.get(second)!)) {
           extend(first, second.letters);
         }
       }
@@ -77,20 +81,29 @@ function extend(unit: Unit, letters: readonly number[]): void {
   }
 }
 
+/** What a unit usually writes, and how often it occurs. */
+interface Habit {
+  readonly output: string;
+  readonly count: number;
+}
+
 /** True of a digraph, and of neighbours whose outputs vary together, since a variant changes only one place. */
-function belongTogether(
-  pairs: readonly [string, string][],
-  usualFirst: string,
-  usualSecond: string,
-): boolean {
+function belongTogether(pairs: readonly [string, string][], one: Habit, other: Habit): boolean {
   const [firsts, seconds, both] = [new Tally<string>(), new Tally<string>(), new Tally<string>()];
+  // A unit that hardly occurs outside this pair has no habit of its own.
+  const explains = (habit: Habit, output: string): boolean =>
+    output === habit.output && pairs.length < SILENT_SHARE * habit.count;
   let fused = 0;
   for (const [first, second] of pairs) {
     firsts.add(first);
     seconds.add(second);
     both.add(`${first}\t${second}`);
-    const oneSilent = (first === '') !== (second === '');
-    if (oneSilent && first + second !== usualFirst && first + second !== usualSecond) fused++;
+    if (
+      (first === '') !== (second === '') &&
+      !explains(one, first + second) &&
+      !explains(other, first + second)
+    )
+      fused++;
   }
   if (fused >= SILENT_SHARE * pairs.length) return true;
   const chance = (both.size - Math.max(firsts.size, seconds.size)) / 2;

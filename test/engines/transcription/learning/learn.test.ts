@@ -1,0 +1,168 @@
+import * as fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { Problem } from '../../../../src-main/engines/problem.ts';
+import { checkRules } from '../../../../src-main/engines/transcription/editing/index.ts';
+import { survey, transcribe, type RuleSet } from '../../../../src-main/engines/transcription/index.ts';
+import { learnRules, type ExamplePair } from '../../../../src-main/engines/transcription/learning/index.ts';
+import { compileSound } from '../support.ts';
+import { inventedPairs, isRight, pairsOf, TWENTY } from './fixtures.ts';
+
+function learn(pairs: readonly ExamplePair[]): RuleSet {
+  return compileSound(learnRules(pairs).text);
+}
+
+function first(rules: RuleSet, name: string): string {
+  return transcribe(rules, name)[0]!;
+}
+
+describe('twenty pairs', () => {
+  const { text, ruleCount, mismatched } = learnRules(TWENTY);
+  const rules = compileSound(text);
+
+  test('give about a rule a letter, and transcribe new names', () => {
+    expect(mismatched).toEqual([]);
+    expect(ruleCount).toBe(rules.rules.length);
+    expect(ruleCount).toBeLessThan(22);
+    expect(first(rules, 'Masha Belkina-Ross')).toBe('Маша Белкина-Росс');
+  });
+
+  test('give a digraph a rule of its own, with its support and a name that shows it', () => {
+    expect(text).toMatch(/^sh -> ш +# 4 of 4: \w+sha$/m);
+  });
+
+  test('give the same file every time, with progress that only rises and ends at one', () => {
+    const progress: number[] = [];
+    expect(learnRules(TWENTY, { onProgress: (done) => progress.push(done) }).text).toBe(text);
+    expect(progress).toEqual(progress.toSorted((a, b) => a - b));
+    expect(progress.at(-1)).toBe(1);
+  });
+});
+
+describe('a language with contexts', () => {
+  const pairs = inventedPairs(400);
+  const [training, held] = [pairs.slice(0, 300), pairs.slice(300)];
+  const { text, ruleCount } = learnRules(training);
+  const rules = compileSound(text);
+
+  test('is recovered, in not many more rules than made it', () => {
+    expect(held.filter((pair) => !isRight(rules, pair))).toEqual([]);
+    expect(ruleCount).toBeLessThan(40);
+  });
+
+  test('gets a class of its vowels', () => {
+    expect(text).toMatch(/^class \S+ = a e i o u$/m);
+  });
+
+  test('has the rules of a letter together, the one without a context first', () => {
+    const texts = rules.rules.map((rule) => rule.text);
+    const letters = texts.map((rule) => rule[0]!);
+    expect(letters).toEqual(letters.toSorted());
+    for (const letter of letters) expect(texts[letters.indexOf(letter)]).not.toContain('/');
+  });
+
+  test('has its mismatched pairs reported, and they do no harm', () => {
+    const wrong = pairsOf('Karl=Петровский Tomas=Щукин Nina=Фёдорова Marta= =Марта Rosa=Rosa');
+    const learned = learnRules([...training, ...wrong]);
+    expect(learned.mismatched).toEqual([300, 301, 302, 303, 304, 305]);
+    expect(held.filter((pair) => !isRight(compileSound(learned.text), pair))).toEqual([]);
+  });
+
+  test('can be learned backwards', () => {
+    const backwards = learn(training.map(({ name, expected }) => ({ name: expected, expected: name })));
+    expect(first(backwards, 'Эшоль Чизан')).toBe('Eshol Cisan');
+  });
+});
+
+describe('other scripts', () => {
+  test('Greek, with a final sigma, accents and capitals', () => {
+    const rules = learn(
+      pairsOf(`Νίκος=Nikos Κώστας=Kostas Μαρία=Maria Σοφία=Sofia Θάνος=Thanos Άννα=Anna Μάρκος=Markos
+        Θωμάς=Thomas Ράνια=Rania Στάθης=Stathis Φάνης=Fanis Μάρθα=Martha Τάσος=Tasos Κατίνα=Katina`),
+    );
+    expect(first(rules, 'Θανάσης')).toBe('Thanasis');
+    expect(first(rules, 'ΜΑΝΟΣ')).toBe('MANOS');
+  });
+
+  test('Georgian, which begins no word with a capital', () => {
+    const rules = learn(
+      pairsOf(`Nino=ნინო Dato=დატო Nana=ნანა Shota=შოტა Lasha=ლაშა Lali=ლალი Mariami=მარიამი
+        Manana=მანანა Otari=ოტარი Dali=დალი Nodari=ნოდარი Shorena=შორენა Elene=ელენე`),
+    );
+    expect(first(rules, 'Mishado')).toBe('მიშადო');
+  });
+
+  test('katakana, where a letter is a syllable', () => {
+    const rules = learn(
+      pairsOf(`タナカ=tanaka ナカタ=nakata ヤマダ=yamada ナカヤマ=nakayama タカヤマ=takayama カマタ=kamata
+        シマダ=shimada ナカシマ=nakashima タカシ=takashi マナ=mana カナダ=kanada ヤシマ=yashima`),
+    );
+    expect(first(rules, 'ヤマナシ')).toBe('yamanashi');
+  });
+
+  test('Hebrew, which leaves vowels out and has final forms', () => {
+    const rules = learn(
+      pairsOf(`Dan=דן Ran=רן Gal=גל Bar=בר Nadab=נדב Gad=גד Ron=רון Dor=דור Nir=ניר Lin=לין Gil=גיל
+        Noam=נום Ram=רם Mor=מור Magal=מגל Golan=גולן Nimrod=נימרוד Barn=ברן Naor=נור Tom=טום Matan=מטן`),
+    );
+    expect(first(rules, 'Nidan')).toBe('נידן');
+  });
+});
+
+describe('the forms of pairs', () => {
+  test('names of several words teach each word, whether or not the forms divide alike', () => {
+    const rules = learn([
+      ...TWENTY,
+      ...pairsOf('ZINA_Zotova=ЗИНА_Зотова Van_Gogen=Вангоген Inga-Ola=Инга-Ола'),
+    ]);
+    expect(first(rules, 'Zigo')).toBe('Зиго');
+  });
+
+  test('a second form becomes a variant', () => {
+    const rules = learn([...TWENTY, ...pairsOf('Wanda=Ванда|Уанда Wera=Вера|Уера Witold=Витолд|Уитолд')]);
+    expect(transcribe(rules, 'Wilma').slice(0, 2)).toEqual(['Вилма', 'Уилма']);
+  });
+
+  test('ё is kept where the examples write it', () => {
+    const rules = learn([...TWENTY, ...pairsOf('Sören=Сёрен Börk=Бёрк Möller=Мёллер')]);
+    expect(first(rules, 'Tönis')).toBe('Тёнис');
+  });
+
+  test('a capital that has no small letter of its own, and either apostrophe, are declared', () => {
+    const rules = learn([...TWENTY, ...pairsOf("İlmar=Илмар O’Nil=О'Нил D'Ora=Д'Ора")]);
+    expect(first(rules, 'D’İra')).toBe("Д'Ира");
+  });
+
+  test.each([[[]], [pairsOf('Anna= =Анна 12=34')]])('no usable pair is a problem: %j', (pairs) => {
+    expect(() => learnRules(pairs)).toThrow(Problem);
+  });
+});
+
+test('any pairs give a file with no findings and no gaps, or a problem', () => {
+  const name = fc.string({ unit: fc.constantFrom(..."aaendolyssh éİß'-ς"), minLength: 1, maxLength: 9 });
+  const spelling = fc.array(fc.constantFrom('', 'а', 'б', 'вг', 'ё', '"д', 'е#', 'only', 'nothing'), {
+    minLength: 7,
+    maxLength: 7,
+  });
+  fc.assert(
+    fc.property(
+      fc.array(name, { maxLength: 40, size: 'max' }),
+      spelling,
+      fc.array(name),
+      (names, outputs, probes) => {
+        const write = (character: string, at: number): string =>
+          outputs[(character.charCodeAt(0) + Number(at === 0)) % outputs.length]!;
+        const pairs = names.map((text) => ({ name: text, expected: Array.from(text, write).join('') }));
+        let text = '';
+        try {
+          ({ text } = learnRules(pairs));
+        } catch (error) {
+          if (!(error instanceof Problem)) throw error;
+        }
+        const rules = compileSound(text);
+        expect(checkRules(rules, text)).toEqual([]);
+        expect(survey(rules, [...names, ...probes]).gaps).toEqual([]);
+      },
+    ),
+    { seed: 4, numRuns: 40 },
+  );
+});
