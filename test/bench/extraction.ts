@@ -1,6 +1,8 @@
+import { hash } from 'node:crypto';
 import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { extract, type ExtractedEntry } from '../../src-main/engines/extraction/index.ts';
+import { loadMorphology } from '../../src-main/formats/morphology.ts';
 import { readLines, readPairs, withScratchFolder } from './files.ts';
 import { measureCommand } from './measure.ts';
 import { printTable } from './table.ts';
@@ -9,12 +11,18 @@ import { printTable } from './table.ts';
 const METHODS = ['cooccurrence', 'alignment'] as const;
 const COPIES = 10;
 
+/** So many phrases are drawn, always alike, from so many of the best. */
+const DRAWN = 100;
+const BEST = 1000;
+const SEED = 'slovnik';
+
 /** Reads `bitext/NAME.en-ru.tsv[.gz]` for each `NAME.words.txt`, and the reference dictionary beside them. */
 export function extraction(dataFolder: string): void {
   const folder = join(dataFolder, 'bitext');
   const referencePath = join(folder, 'reference.en-ru.tsv.gz');
   if (!existsSync(referencePath)) return console.log(`Skipped: there is no ${referencePath}.`);
   const reference = Map.groupBy(readPairs(referencePath), (term) => term.source.toLowerCase());
+  const morphologies = { source: loadMorphology('en'), target: loadMorphology('ru') };
   const files = readdirSync(folder);
   const corpora = files
     .filter((file) => file.endsWith('.words.txt'))
@@ -33,7 +41,9 @@ export function extraction(dataFolder: string): void {
     corpora.map(({ name, pairs }) => {
       const words = readLines(join(folder, `${name}.words.txt`));
       const figures = METHODS.map((method) => {
-        const answers = bestTranslations(extract(pairs, { from: 'en', to: 'ru', method }));
+        const answers = bestTranslations(
+          extract(pairs, { from: 'en', to: 'ru', method, morphologies, examples: 0 }),
+        );
         const right = words.filter((word) =>
           reference.get(word)?.some((term) => isSameWord(answers.get(word) ?? '', term.target)),
         );
@@ -44,7 +54,9 @@ export function extraction(dataFolder: string): void {
   );
 
   const largest = corpora.toSorted((one, other) => other.pairs.length - one.pairs.length)[0];
-  if (largest) printCosts(largest.name, largest.path);
+  if (!largest) return;
+  printCosts(largest.name, largest.path);
+  printPhrases(largest.name, extract(largest.pairs, { from: 'en', to: 'ru', morphologies, examples: 0 }));
 }
 
 function printCosts(name: string, path: string): void {
@@ -58,6 +70,21 @@ function printCosts(name: string, path: string): void {
     return row(`${name}, ${COPIES} times over`, file, 1);
   });
   printTable('Cost of the whole command', ['corpus', 'CPU, s', 'memory, MB'], [row(name, path, 3), repeated]);
+}
+
+/** No reference has phrases, so these are for a reader to judge. */
+function printPhrases(name: string, entries: readonly ExtractedEntry[]): void {
+  const lot = (entry: ExtractedEntry): string => hash('sha256', `${SEED} ${entry.headword}`);
+  const drawn = entries
+    .filter((entry) => entry.isPhrase)
+    .slice(0, BEST)
+    .sort((one, other) => (lot(one) < lot(other) ? -1 : 1))
+    .slice(0, DRAWN);
+  printTable(
+    `${drawn.length} of the ${BEST.toLocaleString('en')} best phrases of ${name}`,
+    ['headword', 'translation'],
+    drawn.map((entry) => [entry.headword, entry.candidates[0]!.translation]),
+  );
 }
 
 function bestTranslations(entries: readonly ExtractedEntry[]): Map<string, string> {

@@ -22,6 +22,8 @@ export class Cells {
   /** The rows in the order of their stems, as three numbers each: first cell, first target position, length. */
   readonly #rows: Uint32Array;
   readonly #firstRows: Int32Array;
+  /** Until the first count, the chance of each row's links: the first estimate is plain co-occurrence. */
+  #evenChances: Float32Array | undefined;
 
   constructor({ source, target, segments }: Corpus) {
     this.starts = new Float64Array(segments.length + 1);
@@ -35,10 +37,13 @@ export class Cells {
     }
     for (let stem = 0; stem < source.stemCount; stem++) firstRows[stem + 1]! += firstRows[stem]!;
     const [rows, next] = [(this.#rows = new Uint32Array(firstRows.at(-1)!)), firstRows.slice()];
+    const evenChances = (this.#evenChances = new Float32Array(rows.length / 3));
     let cell = 0;
-    for (const [index, { source: span, target: columns }] of segments.entries()) {
+    for (const [index, { source: span, target: columns, weight }] of segments.entries()) {
+      const chance = weight / Math.max(span.end - span.start, columns.end - columns.start);
       for (let position = span.start; position < span.end; position++) {
         const row = (next[source.stemAt[position]!]! += 3) - 3;
+        evenChances[row / 3] = chance;
         rows[row] = cell;
         rows[row + 1] = columns.start;
         cell += rows[row + 2] = columns.end - columns.start;
@@ -51,17 +56,23 @@ export class Cells {
   /** Turns the chances of links into counts. Taking one source stem at a time, the sums fit in a small array. */
   count(priors: Priors): void {
     const { values, sourceTotals, targetTotals } = this;
-    const [rows, stemAt] = [this.#rows, this.#targetStemAt];
+    const [rows, stemAt, evenChances] = [this.#rows, this.#targetStemAt, this.#evenChances];
+    this.#evenChances = undefined;
     const sums = new Float64Array(targetTotals.fill(RESERVE).length);
     const met = new Int32Array(sums.length);
     for (let stem = 0; stem < sourceTotals.length; stem++) {
       const [first, end] = [this.#firstRows[stem]!, this.#firstRows[stem + 1]!];
       let metCount = 0;
       for (let row = first; row < end; row += 3) {
-        for (let cell = rows[row]!, position = rows[row + 1]!, left = rows[row + 2]!; left > 0; left--) {
-          const chance = values[cell++]!;
-          const other = stemAt[position++]!;
+        const even = evenChances ? evenChances[row / 3]! : 0;
+        for (
+          let cell = rows[row]!, position = rows[row + 1]!, left = rows[row + 2]!;
+          left > 0;
+          left--, cell++, position++
+        ) {
+          const chance = even > 0 ? even : values[cell]!;
           if (chance < NEGLIGIBLE) continue;
+          const other = stemAt[position]!;
           if (sums[other] === 0) met[metCount++] = other;
           sums[other]! += chance;
         }

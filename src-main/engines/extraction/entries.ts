@@ -2,6 +2,7 @@ import type { PartOfSpeech } from '../lexicon/model.ts';
 import { quickFold } from '../morphology/letter-case.ts';
 import { consonants } from '../sentences/consonants.ts';
 import type { Candidate, Example, ExtractedEntry } from './model.ts';
+import { Numbering } from './numbering.ts';
 
 /** A word or a phrase as it is to be shown. */
 export interface Term {
@@ -30,19 +31,22 @@ export interface Translation {
 
 export const MOST_CANDIDATES = 6;
 
+/** The editor gets this many candidates, if there are any, however sure the first is. */
+export const ALWAYS_KEPT = 3;
+
 /** Entries in the order in which an editor gains most from them. Of two with one headword, the better stays. */
 export function toEntries(findings: readonly Finding[]): ExtractedEntry[] {
-  const isNewHeadword = firstSights();
+  const headwords = new Numbering();
   return findings
     .filter((finding) => finding.translations.length > 0)
     .map((finding) => ({ finding, tier: tier(finding), worth: worth(finding) }))
     .sort((a, b) => a.tier - b.tier || b.worth - a.worth)
-    .filter(({ finding }) => isNewHeadword(finding.term))
+    .filter(({ finding }) => headwords.keys.length === headwords.add(quickFold(finding.term.text)))
     .map(({ finding }) => toEntry(finding));
 }
 
 function toEntry({ term, partOfSpeech, frequency, translations }: Finding): ExtractedEntry {
-  const isNewTranslation = firstSights();
+  const texts = translations.map((translation) => quickFold(translation.term.text));
   const best = translations[0]!.term;
   return {
     headword: spell(term, best),
@@ -50,7 +54,7 @@ function toEntry({ term, partOfSpeech, frequency, translations }: Finding): Extr
     isPhrase: Boolean(term.isPhrase || best.isPhrase),
     frequency,
     candidates: translations
-      .filter((translation) => translations.length === 1 || isNewTranslation(translation.term))
+      .filter((_, place) => texts.indexOf(texts[place]!) === place)
       .map(({ term: other, score, count, examples }): Candidate => ({
         translation: spell(other, term),
         score,
@@ -58,11 +62,6 @@ function toEntry({ term, partOfSpeech, frequency, translations }: Finding): Extr
         examples,
       })),
   };
-}
-
-function firstSights(): (term: Term) => boolean {
-  const seen = new Set<string>();
-  return ({ text }) => seen.size < seen.add(quickFold(text)).size;
 }
 
 /** Content words with a translation seen more than once, then function words, then the rest. */

@@ -1,6 +1,6 @@
 import { type Corpus, type Occurrence } from './corpus.ts';
 import { tabulate } from './numbering.ts';
-import { affinity, isImplausible } from './word-classes.ts';
+import { affinity, CLASSES, isImplausible } from './word-classes.ts';
 import { WEAKEST_LINK, type WordLinks } from './word-links.ts';
 
 /** What is true of a link, a bit for each. */
@@ -11,11 +11,16 @@ export const TARGET_PLURAL = 8;
 export const SAME_CLASS = 16;
 /** One word is a function word and the other is not, and their parts of speech do not excuse it. */
 export const WRONG_KIND = 32;
-/** A neighbour of the target word is also explained by the source word. */
+/** A neighbour of the target word may be part of the translation too. */
 export const WIDER = 64;
+export const TARGET_VERB = 128;
 
 const [POSITION, LEMMA, TRAITS, WEIGHT, FIELDS] = [0, 1, 2, 3, 4];
 const CLASS_SHIFT = 8;
+
+const NOUN = CLASSES.indexOf('noun');
+const VERB = CLASSES.indexOf('verb');
+const ADJECTIVE = CLASSES.indexOf('adjective');
 
 /**
  * The source's words, sorted by lemma, each with what is known of its link. A row's fields lie side by side, so that
@@ -52,6 +57,12 @@ export class LinkTable {
       ),
     ) as [Int32Array, Int32Array];
 
+    const mayJoin = (other: number, position: number, wordClass: number): boolean =>
+      links.causeOfTarget[other] === position ||
+      (wordClass >= 0 &&
+        links.sourceAt[other] === -1 &&
+        targetTraits[target.analysisAt[other]!]! >> CLASS_SHIFT === wordClass);
+
     for (const { source: span, weight } of segments) {
       for (let position = span.start; position < span.end; position++) {
         const analysis = source.analysisAt[position]!;
@@ -64,7 +75,8 @@ export class LinkTable {
         const isSameClass = affinity(ownClass, theirClass) === 1;
         const isWrongKind = isImplausible(ownClass, theirClass, ((own ^ theirs) & WRONG_KIND) !== 0);
         const isWider =
-          links.causeOfTarget[other - 1] === position || links.causeOfTarget[other + 1] === position;
+          mayJoin(other - 1, position, theirClass === NOUN ? ADJECTIVE : -1) ||
+          mayJoin(other + 1, position, theirClass === ADJECTIVE && ownClass === NOUN ? NOUN : -1);
         numbers[at + POSITION] = position;
         numbers[at + LEMMA] =
           links.strengthAt[position]! < WEAKEST_LINK ? -1 : targetLemmaOf[target.analysisAt[other]!]!;
@@ -73,7 +85,8 @@ export class LinkTable {
           ((theirs & (SOURCE_SINGULAR | SOURCE_PLURAL)) << 2) |
           (isSameClass ? SAME_CLASS : 0) |
           (isWrongKind ? WRONG_KIND : 0) |
-          (isWider ? WIDER : 0);
+          (isWider ? WIDER : 0) |
+          (theirClass === VERB ? TARGET_VERB : 0);
         this.#weights[at + WEIGHT] = links.strengthAt[position]! * weight;
       }
     }

@@ -12,6 +12,9 @@ const KNOWN_LINKS = 2;
 const ALIKE_LINKS = 2;
 const KEY_LENGTH = 3;
 
+/** This many letters nearly always hold the key's consonants. */
+const KEY_LETTERS = 8;
+
 /** Favours the dictionary's pairs, and words that look alike: numbers, names and loanwords. */
 export function findPriors(corpus: Corpus, dictionary: readonly TermPair[]): Priors {
   const known = knownTranslations(corpus, dictionary);
@@ -50,7 +53,10 @@ function soundKeys(side: Side, keys: Numbering): Int32Array {
   }
   for (const { stem, folded, text, asName, kind } of shortest) {
     if (kind === 'function') continue;
-    const sounds = kind === 'number' ? folded.replace(/\D/g, '') : consonants(folded).slice(0, KEY_LENGTH);
+    const sounds =
+      kind === 'number'
+        ? folded.replace(/\D/g, '')
+        : consonants(folded.slice(0, KEY_LETTERS)).slice(0, KEY_LENGTH);
     // Two consonants match by chance too often, except among the few words that may be names.
     const isName = asName !== undefined || /^\p{Lu}/u.test(text);
     if (sounds.length >= 3 || kind === 'number' || (isName && sounds)) result[stem] = keys.add(sounds);

@@ -44,6 +44,26 @@ export function project(
     (isContent(last + 1) || target.analysisOf(last).reading.partOfSpeech === 'preposition')
   )
     last++;
+  if (length === 1 && first === last) {
+    // A noun may stand for an adjective and a noun, of which the model links only one: `железная дорога`.
+    const partOfSpeech = (other: number): unknown => target.analysisOf(other).reading.partOfSpeech;
+    const isFree = (other: number): boolean => links.sourceAt[other] === -1;
+    if (
+      partOfSpeech(first) === 'noun' &&
+      target.followsWord(first) &&
+      isFree(first - 1) &&
+      partOfSpeech(first - 1) === 'adjective'
+    )
+      first--;
+    else if (
+      source.analysisOf(start).reading.partOfSpeech === 'noun' &&
+      partOfSpeech(first) === 'adjective' &&
+      target.followsWord(last + 1) &&
+      isFree(last + 1) &&
+      partOfSpeech(last + 1) === 'noun'
+    )
+      last++;
+  }
   if (last - first >= LONGEST_TRANSLATION) return undefined;
 
   for (let other = first; other <= last; other++) {

@@ -1,7 +1,8 @@
-import { MOST_CANDIDATES } from './entries.ts';
+import type { Corpus } from './corpus.ts';
+import { ALWAYS_KEPT, MOST_CANDIDATES } from './entries.ts';
 import type { Headword } from './headwords.ts';
-import { SAME_CLASS, WRONG_KIND, type LinkTable } from './link-table.ts';
-import { addTo } from './numbering.ts';
+import { SAME_CLASS, TARGET_VERB, WRONG_KIND, type LinkTable } from './link-table.ts';
+import { placesOf, tabulate } from './numbering.ts';
 import type { Side } from './side.ts';
 import type { Lemma } from './form.ts';
 
@@ -17,7 +18,6 @@ const OTHER_KIND = 0.05;
 
 /** After the first few, a runner-up needs this share of the best score. */
 const RUNNER_UP = 0.04;
-const ALWAYS_KEPT = 3;
 
 /** A translation, with the rows of the links to it. */
 export interface Ranked {
@@ -27,82 +27,150 @@ export interface Ranked {
 }
 
 interface Tally {
-  readonly lemma: Lemma;
+  lemma: Lemma;
   weight: number;
   /** The weight that is left once parts of speech are counted. */
   fitting: number;
-  readonly rows: number[];
+  score: number;
+  rows: number[];
 }
 
-/** The links from all the headwords of one stem. */
-interface Family {
-  frequency: number;
-  /** By target stem. */
-  readonly weights: Map<number, number>;
-  readonly lemmas: Set<Lemma>;
-}
-
-/** The best translations of each headword. */
-export function rankTranslations(target: Side, table: LinkTable, headwords: readonly Headword[]): Ranked[][] {
-  const families = new Map<number, Family>();
-  const targetWeights = new Float64Array(target.stemCount);
-  const tallies = headwords.map(({ lemma: { stem }, rows }) => {
-    let family = families.get(stem);
-    if (!family) families.set(stem, (family = { frequency: 0, weights: new Map(), lemmas: new Set() }));
-    const found = tally(target, table, rows);
-    family.frequency += rows.length;
-    for (const { lemma, weight } of found) {
-      addTo(family.weights, lemma.stem, weight);
-      family.lemmas.add(lemma);
-      targetWeights[lemma.stem]! += weight;
-    }
-    return found;
-  });
-  const imperfectivesOf = imperfectiveFinder(target);
-
-  return headwords.map((headword, index) => {
-    const family = families.get(headword.lemma.stem)!;
-    const joined = new Map<Lemma, Ranked>();
-    for (const { lemma, weight, fitting, rows } of tallies[index]!) {
-      const inFamily = family.weights.get(lemma.stem)!;
-      const share =
-        (weight + (FAMILY_WEIGHT * inFamily) / (family.frequency + 1)) /
-        (headword.rows.length + FAMILY_WEIGHT);
-      const score = share * (inFamily / targetWeights[lemma.stem]!) ** EXCLUSIVENESS * (fitting / weight);
-      // Russian dictionaries list the two aspects of a verb as one translation, under the imperfective.
-      const listed = imperfectivesOf(lemma).find((partner) => family.lemmas.has(partner)) ?? lemma;
-      const other = joined.get(listed);
-      joined.set(listed, {
-        lemma: listed,
-        score: Math.min(1, score + (other?.score ?? 0)),
-        rows: other ? [...other.rows, ...rows] : rows,
-      });
-    }
-    const ranked = [...joined.values()].sort((a, b) => b.score - a.score).slice(0, MOST_CANDIDATES);
-    return ranked.filter(({ score }, place) => place < ALWAYS_KEPT || score >= RUNNER_UP * ranked[0]!.score);
-  });
-}
-
-function tally(target: Side, table: LinkTable, rows: readonly number[]): Tally[] {
-  const tallies = new Map<number, Tally>();
-  for (const row of rows) {
-    const lemma = table.lemma(row);
-    if (lemma < 0) continue;
-    let found = tallies.get(lemma);
-    if (!found)
-      tallies.set(lemma, (found = { lemma: target.lemmas[lemma]!, weight: 0, fitting: 0, rows: [] }));
-    found.weight += table.weight(row);
-    found.fitting +=
-      table.weight(row) *
-      (table.has(row, WRONG_KIND) ? OTHER_KIND : table.has(row, SAME_CLASS) ? 1 : OTHER_CLASS);
-    found.rows.push(row);
+/** The best translations of each headword. The headwords of one stem, a family, lend each other their links. */
+export function rankTranslations(
+  { source, target }: Corpus,
+  table: LinkTable,
+  headwords: readonly Headword[],
+): Ranked[][] {
+  const ranker = new Ranker(target, table, headwords);
+  const familyOf = placesOf(
+    tabulate(headwords, ({ lemma }) => lemma.stem),
+    source.stemCount,
+  );
+  const rankings = headwords.map((): Ranked[] => []);
+  for (let stem = 0; stem < source.stemCount; stem++) {
+    const members = familyOf(stem);
+    for (const index of members) ranker.join(headwords[index]!, stem);
+    for (const index of members) rankings[index] = ranker.rank(headwords[index]!);
   }
-  return [...tallies.values()];
+  return rankings;
 }
 
-/** Finds the lemmas of the corpus that may be a verb's imperfective partner. */
-function imperfectiveFinder({ grammar, lemmas, findLemma }: Side): (lemma: Lemma) => readonly Lemma[] {
-  const partners = lemmas.map((): Lemma[] | undefined => undefined);
-  return ({ number, folded }) =>
-    (partners[number] ??= (grammar?.imperfectives?.(folded) ?? []).flatMap((verb) => findLemma(verb) ?? []));
+/** Works on one family at a time, so that arrays over the target's stems and lemmas do the work of hash tables. */
+class Ranker {
+  readonly #target: Side;
+  readonly #table: LinkTable;
+  readonly #stemOf: Int32Array;
+  /** The weight of the links to each target stem: from all headwords, and from the family. */
+  readonly #weights: Float64Array;
+  readonly #familyWeights: Float64Array;
+  /** The last family that was linked to each target stem, and to each target lemma. */
+  readonly #stemMarks: Int32Array;
+  readonly #lemmaMarks: Int32Array;
+  /** Where each target lemma lies among the headword's tallies, if it does. */
+  readonly #places: Int32Array;
+  readonly #imperfectives = new Map<Lemma, Lemma[]>();
+  #family = -1;
+  #familyFrequency = 0;
+
+  constructor(target: Side, table: LinkTable, headwords: readonly Headword[]) {
+    this.#target = target;
+    this.#table = table;
+    this.#stemOf = tabulate(target.lemmas, (lemma) => lemma.stem);
+    this.#weights = new Float64Array(target.stemCount);
+    this.#familyWeights = new Float64Array(target.stemCount);
+    this.#stemMarks = new Int32Array(target.stemCount).fill(-1);
+    this.#lemmaMarks = new Int32Array(target.lemmas.length).fill(-1);
+    this.#places = new Int32Array(target.lemmas.length);
+    for (const { rows } of headwords) {
+      for (const row of rows)
+        if (table.lemma(row) >= 0) this.#weights[this.#stemOf[table.lemma(row)]!]! += table.weight(row);
+    }
+  }
+
+  /** Adds a headword to a family, and forgets any other family. */
+  join({ rows }: Headword, family: number): void {
+    this.#familyFrequency = rows.length + (family === this.#family ? this.#familyFrequency : 0);
+    this.#family = family;
+    for (const row of rows) {
+      const lemma = this.#table.lemma(row);
+      if (lemma < 0) continue;
+      const stem = this.#stemOf[lemma]!;
+      if (this.#stemMarks[stem] !== family) this.#familyWeights[stem] = 0;
+      this.#familyWeights[stem]! += this.#table.weight(row);
+      this.#stemMarks[stem] = this.#lemmaMarks[lemma] = family;
+    }
+  }
+
+  rank({ rows }: Headword): Ranked[] {
+    const tallies = this.#tally(rows);
+    for (const tally of tallies) {
+      const { stem } = tally.lemma;
+      const inFamily = this.#familyWeights[stem]!;
+      const share =
+        (tally.weight + (FAMILY_WEIGHT * inFamily) / (this.#familyFrequency + 1)) /
+        (rows.length + FAMILY_WEIGHT);
+      tally.score =
+        share * (inFamily / this.#weights[stem]!) ** EXCLUSIVENESS * (tally.fitting / tally.weight);
+    }
+    if (this.#familyFrequency > 1) this.#joinAspects(tallies);
+    const best = tallies.sort((a, b) => b.score - a.score)[0];
+    return tallies.filter(
+      ({ score }, place) =>
+        score > 0 && place < MOST_CANDIDATES && (place < ALWAYS_KEPT || score >= RUNNER_UP * best!.score),
+    );
+  }
+
+  #tally(rows: readonly number[]): Tally[] {
+    const table = this.#table;
+    const tallies: Tally[] = [];
+    for (const row of rows) {
+      const lemma = table.lemma(row);
+      if (lemma < 0) continue;
+      let tally = this.#find(tallies, lemma);
+      if (tally) tally.rows.push(row);
+      else {
+        tally = { lemma: this.#target.lemmas[lemma]!, weight: 0, fitting: 0, score: 0, rows: [row] };
+        this.#places[lemma] = tallies.push(tally) - 1;
+      }
+      const fit = table.has(row, WRONG_KIND) ? OTHER_KIND : table.has(row, SAME_CLASS) ? 1 : OTHER_CLASS;
+      tally.weight += table.weight(row);
+      tally.fitting += table.weight(row) * fit;
+    }
+    return tallies;
+  }
+
+  #find(tallies: readonly Tally[], lemma: number): Tally | undefined {
+    const tally = tallies.at(this.#places[lemma]!);
+    return tally?.lemma.number === lemma ? tally : undefined;
+  }
+
+  /** Russian dictionaries list the two aspects of a verb as one translation, under the imperfective. */
+  #joinAspects(tallies: readonly Tally[]): void {
+    for (const [place, tally] of tallies.entries()) {
+      if (!this.#table.has(tally.rows[0]!, TARGET_VERB)) continue;
+      const partner = this.#imperfectivesOf(tally.lemma).find(
+        ({ number }) => this.#lemmaMarks[number] === this.#family,
+      );
+      if (!partner) continue;
+      const other = this.#find(tallies, partner.number);
+      if (!other) {
+        tally.lemma = partner;
+        this.#places[partner.number] = place;
+      } else if (other !== tally && other.score > 0) {
+        other.score = Math.min(1, other.score + tally.score);
+        other.rows = other.rows.concat(tally.rows);
+        tally.score = 0;
+      }
+    }
+  }
+
+  #imperfectivesOf(lemma: Lemma): Lemma[] {
+    const { grammar, findLemma } = this.#target;
+    let partners = this.#imperfectives.get(lemma);
+    if (!partners) {
+      partners = (grammar?.imperfectives?.(lemma.folded) ?? []).flatMap((verb) => findLemma(verb) ?? []);
+      this.#imperfectives.set(lemma, partners);
+    }
+    return partners;
+  }
 }

@@ -4,11 +4,11 @@ import type { Morphology } from '../morphology/index.ts';
 import { stemmerFor } from '../text/stem.ts';
 import type { Analysis, Form, Lemma } from './form.ts';
 import { functionWordTest } from './function-words.ts';
+import { Inventory } from './inventory.ts';
 import { spellLemmas, weighAnalyses } from './lemmas.ts';
 import { Numbering, tabulate } from './numbering.ts';
 import { readingsOf } from './readings.ts';
 import { chooseSpellings, type SpellingCount } from './spellings.ts';
-import { CLASSES } from './word-classes.ts';
 
 export interface Vocabulary {
   readonly forms: readonly Form[];
@@ -49,32 +49,16 @@ export function readVocabulary(
   spellings.forEach(({ count }, index) => (counts[formOfSpelling[index]!]! += count));
   const total = counts.reduce((sum, count) => sum + count, 0);
 
-  const lemmaKeys = new Numbering();
-  const lemmas: Lemma[] = [];
-  const lemmaOf = (folded: string, text: string): Lemma => {
-    const number = lemmaKeys.add(folded);
-    return (lemmas[number] ??= { number, folded, text, asName: undefined, stem: -1 });
-  };
-  const findLemma = (word: string): Lemma | undefined => lemmas[lemmaKeys.find(quickFold(word)) ?? -1];
-  const analyses: Analysis[] = [];
+  const inventory = new Inventory(morphology !== undefined);
+  const { lemmas, analyses } = inventory;
+  const findLemma = (word: string): Lemma | undefined => inventory.findLemma(word);
   const forms = chooseSpellings(spellings, formOfSpelling).map((spelling, number): Form => {
     const [folded, count] = [keys.keys[number]!, counts[number]!];
     const isNumber = /^\p{Nd}/u.test(folded);
     const readings = readingsOf(spelling, isNumber ? undefined : morphology);
     const isFunctional = isFunctionWord(folded, count / total) || FUNCTIONAL.has(readings[0]!.partOfSpeech);
     const kind = isNumber ? 'number' : isFunctional ? 'function' : 'content';
-    const own = readings.map(
-      ({ lemma, partOfSpeech, weight, number: grammatical, verbForm, isConverted }, index): Analysis => ({
-        number: analyses.length + index,
-        // Objects of one shape are read several times as fast.
-        reading: { lemma, partOfSpeech, weight, number: grammatical, verbForm, isConverted },
-        lemma: lemmaOf(lemma === spelling.text ? folded : quickFold(lemma), lemma),
-        wordClass: CLASSES.indexOf(isNumber && morphology ? 'numeral' : partOfSpeech),
-        kind,
-        chance: weight,
-      }),
-    );
-    for (const analysis of own) analyses.push(analysis);
+    const own = inventory.analyse(readings, kind, spelling.text, folded);
     return { text: spelling.text, asName: spelling.asName, folded, count, stem: -1, analyses: own, kind };
   });
   weighAnalyses(forms, lemmas.length);

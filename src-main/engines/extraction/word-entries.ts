@@ -1,9 +1,10 @@
+import type { PartOfSpeech } from '../lexicon/model.ts';
+import { isAcronym } from '../morphology/letter-case.ts';
 import { pickExamples, type Corpus, type Occurrence } from './corpus.ts';
 import { MOST_CANDIDATES, type Finding, type Term, type Translation } from './entries.ts';
 import { findHeadwords, shownTranslation, type Headword } from './headwords.ts';
 import { LinkTable, WIDER, WRONG_KIND } from './link-table.ts';
-import { addTo, greatest } from './numbering.ts';
-import { phrasalTranslation } from './phrase-entries.ts';
+import { phrasalTranslation } from './sightings.ts';
 import { rankTranslations, type Ranked } from './ranking.ts';
 import { CLASSES } from './word-classes.ts';
 import type { WordLinks } from './word-links.ts';
@@ -22,7 +23,7 @@ const LEAST_FUNCTION_EVIDENCE = 0.5;
 export function findWords(corpus: Corpus, links: WordLinks): Finding[] {
   const table = new LinkTable(corpus, links);
   const headwords = findHeadwords(corpus, table);
-  const rankings = rankTranslations(corpus.target, table, headwords);
+  const rankings = rankTranslations(corpus, table, headwords);
 
   /** The word, and the phrase that it is part of where the headword stands for all of that. */
   function translationsOf(
@@ -45,7 +46,7 @@ export function findWords(corpus: Corpus, links: WordLinks): Finding[] {
       examples: pickExamples(corpus, occurrences),
     });
     const least = Math.max(2, PHRASE_FOLLOWS * rows.length);
-    const wider = mayBeWider ? rows.filter((row) => table.has(row, WIDER)) : [];
+    const wider = mayBeWider && rows.length > 1 ? rows.filter((row) => table.has(row, WIDER)) : [];
     const found = wider.length >= least ? phrasalTranslation(corpus, links, occurrencesOf(wider)) : undefined;
     if (!found || found.occurrences.length < least) return [word(rows)];
     const phrase = translation(found.term, found.occurrences.length, found.occurrences);
@@ -61,22 +62,33 @@ export function findWords(corpus: Corpus, links: WordLinks): Finding[] {
     if (!best) return [];
     const isFunctionWord = corpus.source.analysisOf(table.position(best.rows[0]!)).kind === 'function';
     if (!isCredible(table, headword, best, isFunctionWord)) return [];
-    const classes = new Map<number, number>();
-    for (const row of best.rows) addTo(classes, table.wordClass(row), 1);
+    const partOfSpeech = headword.partOfSpeech ?? usualPartOfSpeech(table, best.rows);
     const translations = ranked
-      .flatMap((candidate) => translationsOf(headword, candidate, !isFunctionWord))
+      .flatMap((candidate) =>
+        translationsOf(
+          headword,
+          candidate,
+          !isFunctionWord && (partOfSpeech !== 'name' || isAcronym(headword.term.text)),
+        ),
+      )
       .sort((a, b) => b.score - a.score)
       .slice(0, MOST_CANDIDATES);
     return [
       {
         term: headword.term,
-        partOfSpeech: headword.partOfSpeech ?? CLASSES[greatest(classes)],
+        partOfSpeech,
         isFunctionWord,
         frequency: headword.rows.length,
         translations,
       },
     ];
   });
+}
+
+function usualPartOfSpeech(table: LinkTable, rows: readonly number[]): PartOfSpeech | undefined {
+  const counts = CLASSES.map(() => 0);
+  for (const row of rows) counts[table.wordClass(row)]!++;
+  return CLASSES[counts.indexOf(Math.max(...counts))];
 }
 
 /** An article has no translation into Russian, and a word whose only link is a doubtful one is better left out. */

@@ -26,9 +26,11 @@ export const WEAKEST_LINK = 0.1;
 /** A link of this chance is likelier than all its rivals together. */
 const LIKELY = 0.5;
 
-/** A round that ignores word order helps a short text, and adds only time to one of this many words. */
+/** The first round ignores word order. A third helps a short text, and adds little but time to one of this many words. */
 const LONG_TEXT = 200_000;
-const ORDERED_ROUNDS = 2;
+
+const DETERMINER = CLASSES.indexOf('determiner');
+const ADJECTIVE = CLASSES.indexOf('adjective');
 
 /** Links that any two stems are taken to have, so that none is ever impossible. */
 const FLOOR = 0.001;
@@ -61,12 +63,11 @@ export function linkWords(
     causeOfTarget: unlinked(corpus.target),
   };
 
-  const freeRounds = corpus.source.formAt.length < LONG_TEXT ? 1 : 0;
-  const rounds = freeRounds + ORDERED_ROUNDS;
+  const rounds = corpus.source.formAt.length < LONG_TEXT ? 3 : 2;
   for (let round = 0; round < rounds; round++) {
     cells.count(priors);
     for (const [index, segment] of corpus.segments.entries()) {
-      model.weigh(segment, cells.starts[index]!, round >= freeRounds);
+      model.weigh(segment, cells.starts[index]!, round > 0);
       if (round < rounds - 1) model.agree(segment, cells.starts[index]!);
       else model.link(segment, links);
       if (index % 2000 === 0) onProgress((round + index / corpus.segments.length) / rounds);
@@ -95,11 +96,6 @@ class Model {
     this.#targetShares = stemShares(corpus.target);
     this.#sourceClasses = classesAt(corpus.source);
     this.#targetClasses = classesAt(corpus.target);
-    // The first estimate is plain co-occurrence.
-    for (const [index, { source, target, weight }] of corpus.segments.entries()) {
-      const share = weight / Math.max(source.end - source.start, target.end - target.start);
-      cells.values.fill(share, cells.starts[index], cells.starts[index + 1]);
-    }
   }
 
   /** Fills both lattices with the chances of the segment's links. */
@@ -165,7 +161,12 @@ class Model {
       }
       links.targetAt[source.start + row] = target.start + bestColumn;
       links.strengthAt[source.start + row] = Math.sqrt(best);
-      if (best > LIKELY * LIKELY) links.sourceAt[target.start + bestColumn] = source.start + row;
+      // Where there are no articles, one is apt to claim the adjective that stands in its place.
+      const isArticle =
+        this.#sourceClasses[source.start + row] === DETERMINER &&
+        this.#targetClasses[target.start + bestColumn] === ADJECTIVE;
+      if (best > LIKELY * LIKELY && !isArticle)
+        links.sourceAt[target.start + bestColumn] = source.start + row;
     }
   }
 }

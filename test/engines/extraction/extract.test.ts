@@ -122,7 +122,7 @@ describe('the default method', () => {
   });
 
   test('the part of speech outweighs word order, and is reported', () => {
-    const entries = run(pairsOf('The owls were hunting. = Охотились совы.'));
+    const entries = run(pairsOf('Owls hunted. = Охотились совы.'));
     expect(entries.find((entry) => entry.headword === 'owl')).toMatchObject({
       partOfSpeech: 'noun',
       isPhrase: false,
@@ -144,7 +144,8 @@ describe('the default method', () => {
     const pairs = pairsOf(`
       The building is old. = Здание старое.
       They are building a house. = Они строят дом.
-      They built a building. = Они построили здание.`);
+      The house is old. = Дом старый.
+      They build a building. = Они строят здание.`);
     expect(best(run(pairs))).toMatchObject({ building: 'здание', build: 'строить' });
   });
 

@@ -1,5 +1,3 @@
-import { withPrefixChanges } from './stray-forms.ts';
-
 /** How the end of a Russian perfective infinitive changes in its imperfective partner. */
 const SUFFIX_CHANGES: readonly (readonly [string, string])[] = `
   ить:ать ить:ять ить:ивать ить:лять ить:ливать ить:евать тить:щать тить:чать тить:чивать стить:щать стить:скать
@@ -16,6 +14,12 @@ const EMPTY_PREFIXES = ['по', 'с', 'у', 'за', 'на', 'про', 'вы', '�
 
 const IRREGULAR: ReadonlyMap<string, string> = new Map([
   ['произойти', 'происходить'],
+  ['войти', 'входить'],
+  ['подойти', 'подходить'],
+  ['отойти', 'отходить'],
+  ['обойти', 'обходить'],
+  ['сойти', 'сходить'],
+  ['разойтись', 'расходиться'],
   ['сказать', 'говорить'],
   ['взять', 'брать'],
   ['купить', 'покупать'],
@@ -45,9 +49,6 @@ export function imperfectiveSpellings(verb: string): string[] {
   const bare = EMPTY_PREFIXES.filter((prefix) => verb.startsWith(prefix)).map((prefix) =>
     verb.slice(prefix.length),
   );
-  const regular = [
-    ...suffixed.flatMap(withPrefixChanges).map((spelling) => spelling + (reflexive ? 'ся' : '')),
-    ...bare,
-  ];
+  const regular = [...suffixed.map((spelling) => spelling + (reflexive ? 'ся' : '')), ...bare];
   return IRREGULAR.has(verb) ? [IRREGULAR.get(verb)!] : regular;
 }

@@ -60,6 +60,7 @@ export function nominativeAdjective(lemma: string, column: Column): string {
 export function nounCells(form: string, lemma: string, column: Column): Cells {
   const own = COLUMNS[column];
   const last = form.at(-1)!;
+  if (form === lemma && /[^и]е$/.test(lemma)) return (N | A | P) * own;
   if (form === lemma) return (/[ая]$/.test(lemma) && column !== 'neuter' ? N : N | A) * own;
   if (/[аяь]ми$/.test(form)) return I * PLURAL;
   if (

@@ -23,7 +23,9 @@ export function russianMorphology(dictionary: HunspellDictionary): Morphology {
       .flatMap((text) => dictionary.stemsOf(text))
       .filter(({ text }) => reader.readings(text).some((other) => fold(other.lemma) === key));
     const made = kin.flatMap((stem) => Array.from(dictionary.expand(stem), ([form]) => form));
-    const listed = (LISTED_FORMS.get(key) ?? []).flatMap((form) => withYo(form).filter((text) => text === form || dictionary.accepts(text)));
+    const listed = (LISTED_FORMS.get(key) ?? []).flatMap((form) =>
+      withYo(form).filter((text) => text === form || dictionary.accepts(text)),
+    );
     return [lemma, ...made, ...listed];
   }
 

@@ -84,6 +84,19 @@ export class RussianPhrases {
       const isUnchanged = tail.every((word) => quickFold(word.text) === quickFold(word.reading.lemma));
       const isNominative = quickFold(words[group.adjectives.length]!.text) === quickFold(group.noun.lemma);
       if (isNominative) return this.#nominatives(words, group, texts, 1);
+      // `Тони Эббот` is not a case of `Тоня Эббот`, if nothing else in it is declined.
+      const first = words[0]!;
+      const isForeign =
+        isUnchanged && hasCapital(first.text) && /[иео]$/.test(first.text) && group.adjectives.length === 0;
+      if (isForeign)
+        return [
+          {
+            words: words.map((word) => word.text),
+            partOfSpeech: 'noun',
+            number: 'singular',
+            weight: DOUBTFUL,
+          },
+        ];
       if (isPerson)
         return this.#nominatives(
           words,

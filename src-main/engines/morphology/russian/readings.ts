@@ -108,7 +108,7 @@ export class RussianReader {
           const isRare =
             partOfSpeech === 'verb'
               ? form !== lemma && RARE_VERB_FORM.test(form) && !/(ла|ся|сь)$/.test(form)
-              : classes.length > 1;
+              : classes.length > 1 || this.#isPractitioner(form, lemma);
           found.push({
             lemma: partOfSpeech === 'noun' ? this.#classes.singular(lemma) : lemma,
             partOfSpeech,
@@ -117,6 +117,11 @@ export class RussianReader {
         }
       }
     }
+  }
+
+  /** `политики` and `практике` are more often of the field than of the person. */
+  #isPractitioner(form: string, lemma: string): boolean {
+    return lemma.endsWith('ик') && form.length === lemma.length + 1 && this.#classes.is(`${lemma}а`, 'noun');
   }
 
   #readStray(word: string, stem: string, found: Reading[]): void {

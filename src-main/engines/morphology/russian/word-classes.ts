@@ -5,6 +5,12 @@ import { possibleNouns } from './stray-forms.ts';
 
 export type WordClass = 'noun' | 'verb' | 'adjective';
 
+const NONE: readonly WordClass[] = [];
+const NOUN: readonly WordClass[] = ['noun'];
+const VERB: readonly WordClass[] = ['verb'];
+const ADJECTIVE: readonly WordClass[] = ['adjective'];
+const VERB_AND_NOUN: readonly WordClass[] = ['verb', 'noun'];
+
 const INFINITIVE = /(ть|ти|чь)(ся|сь)?$/;
 
 /** Endings that only nouns and adjectives take. */
@@ -32,7 +38,7 @@ export class WordClasses {
     let classes = this.#classes.get(stem);
     if (classes) return classes;
     const stems = this.#dictionary.stemsOf(stem);
-    if (stems.length === 0) return [];
+    if (stems.length === 0) return NONE;
     classes = this.#classify(stem, stems.map(({ flags }) => flags).join(''));
     this.#classes.set(stem, classes);
     return classes;
@@ -50,13 +56,14 @@ export class WordClasses {
     return noun.endsWith('ость') || this.#dictionary.accepts(`${noun}ю`) ? 'feminine' : 'masculine';
   }
 
-  /** The nominative plural, if the dictionary has one. */
+  /** The nominative plural, unless the dictionary knows the noun to have none. */
   plural(noun: string): string | undefined {
     const listed = PLURALS.get(noun.replaceAll('ё', 'е'));
     if (listed) return listed;
     if (/[ыи]$/.test(noun)) return noun;
     const stem = noun.replace(/[аяоеёьй]$/, '');
     const isNeuter = this.columnOf(noun) === 'neuter';
+    if (!this.#dictionary.accepts(noun)) return regularPlural(noun);
     const stems = [
       stem,
       stem.replace(/[оеё](?=.$)/, ''),
@@ -91,9 +98,9 @@ export class WordClasses {
     return possibleNouns(stem.replaceAll('ё', 'е')).find(isSingular) ?? stem;
   }
 
-  #classify(stem: string, flags: string): WordClass[] {
+  #classify(stem: string, flags: string): readonly WordClass[] {
     if (/[ыио]й(ся)?$/.test(stem)) {
-      if (flags.split('').some((flag) => this.#gives(flag).adjective)) return ['adjective'];
+      if (flags.split('').some((flag) => this.#gives(flag).adjective)) return ADJECTIVE;
     }
     const declines = flags.split('').map((flag) => this.#gives(flag).declined);
     const isNoun = declines.includes(true) || PLURALS.has(stem);
@@ -102,7 +109,7 @@ export class WordClasses {
       (flags
         ? declines.includes(false)
         : !LISTED.get(stem)?.some((reading) => reading.partOfSpeech !== 'verb'));
-    return isVerb ? (isNoun ? ['verb', 'noun'] : ['verb']) : isNoun ? ['noun'] : [];
+    return isVerb ? (isNoun ? VERB_AND_NOUN : VERB) : isNoun ? NOUN : NONE;
   }
 
   #gives(flag: string): FlagKind {
@@ -118,4 +125,11 @@ export class WordClasses {
   #makes(stem: string, form: string): boolean {
     return this.#dictionary.derive(form).some((derivation) => derivation.stem.text === stem);
   }
+}
+
+function regularPlural(noun: string): string | undefined {
+  if (/([ьйя]|[кгхжшчщ]а)$/.test(noun)) return `${noun.slice(0, -1)}и`;
+  if (/[кгхжшчщ]$/.test(noun)) return `${noun}и`;
+  if (noun.endsWith('ие')) return `${noun.slice(0, -1)}я`;
+  return /[бвдзлмнпрстфа]$/.test(noun) ? `${noun.replace(/а$/, '')}ы` : undefined;
 }
