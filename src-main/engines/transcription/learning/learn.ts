@@ -26,7 +26,7 @@ export interface LearnedFile {
 
 /** What a line of the file must earn, in names put right, for a list of a thousand. It grows with the list. */
 const LINE_COST = 0.04;
-const LINE_COST_GROWTH = 0.35;
+const LINE_COST_GROWTH = 0.43;
 /** In a list of fewer words, one example may be all that there is for a real rule, which must then gain more. */
 const SHORT_LIST = 200;
 const SHORT_LINE_COST = 0.3;
@@ -63,7 +63,7 @@ export function learnRules(pairs: readonly ExamplePair[], options: LearnOptions 
   const rules = groups.map((group, index) => {
     stage(0.4, 0.9)(done / corpus.siteRows.length);
     done += group.rows;
-    return keepAttested(group, induceRules(group, stakes[index]!, terms), terms.support);
+    return keepAttested(group, induceRules(group, stakes[index]!, terms));
   });
   tuneVariants(corpus, rules, lineCost);
 

@@ -24,10 +24,6 @@ export function search(
   { classes, size, lineCost }: Terms,
   least: number,
 ): Candidate[] {
-  const singles = Array.from({ length: size }, (_, letter): Element => ({
-    letters: [letter],
-    isClass: false,
-  }));
   const { windows, regrets } = pool;
   const found: Candidate[] = [];
   const left: Element[] = [];
@@ -82,7 +78,7 @@ export function search(
     for (let index = 0; index < distinct; index++) {
       const letter = letters[index]!;
       if (sums[letter]! < needed || letter === size) continue;
-      side.push(singles[letter]!);
+      side.push({ letters: [letter], isClass: false });
       visit(sorted, ends[letter]! - counts[letter]!, ends[letter]!, named + 1);
       side.pop();
     }

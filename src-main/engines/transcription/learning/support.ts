@@ -27,16 +27,16 @@ function winners(group: Group, rules: readonly LearnedRule[]): LearnedRule[] {
 }
 
 /**
- * Drops the rules with a context whose first output is borne out by fewer real examples than `support`. If the
- * others leave no example to the rule without a context, the most general of them takes its place.
+ * Drops the rules with a context whose first output no real example bears out. If the others leave no example
+ * to the rule without a context, the most general of them takes its place.
  */
-export function keepAttested(group: Group, rules: readonly LearnedRule[], support: number): LearnedRule[] {
+export function keepAttested(group: Group, rules: readonly LearnedRule[]): LearnedRule[] {
   const attested = new Tally<LearnedRule>();
   winners(group, rules).forEach((rule, row) =>
     attested.add(rule, Number(rule.outputs.listed[0] === group.truth[row])),
   );
   const base = rules[0]!;
-  let others = rules.slice(1).filter((rule) => attested.count(rule) >= support);
+  let others = rules.slice(1).filter((rule) => attested.count(rule) > 0);
   while (!attested.has(base) && !winners(group, [base, ...others]).includes(base)) {
     const [general] = others.toSorted(
       (a, b) => a.priority - b.priority || attested.count(b) - attested.count(a),

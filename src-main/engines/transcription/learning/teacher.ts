@@ -10,7 +10,7 @@ const MAX_EPOCHS = 5;
 const STEPS = 1_000_000;
 const PRIOR_COUNT = 0.1;
 /** A unit that has one output this often is not worth modelling. */
-const CERTAIN = 0.997;
+const CERTAIN = 0.9995;
 /** A site counts this much less for each mistake elsewhere in its word, since only whole words are right. */
 const ASTRAY = 0.5;
 /** How far the beliefs of a real row are moved from the network's towards what was really written. */
@@ -62,6 +62,7 @@ function train(
   const missed = new Uint8Array(starts[realWords]!);
   const order = Int32Array.from(missed.keys()).filter((site) => heads[siteGroups[site]!]);
   const meanWeight = weights.subarray(0, realWords).reduce((a, b) => a + b) / realWords;
+
   const epochs = Math.max(MIN_EPOCHS, Math.min(MAX_EPOCHS, Math.round(STEPS / order.length)));
   const { scores } = network;
 

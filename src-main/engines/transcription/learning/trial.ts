@@ -10,7 +10,7 @@ export interface Terms {
   readonly size: number;
   /** What a line of the file must earn, in names. */
   readonly lineCost: number;
-  /** How many real examples must bear out a rule with a context. */
+  /** How many real examples must fit a rule's context. */
   readonly support: number;
 }
 

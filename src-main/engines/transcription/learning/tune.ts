@@ -7,8 +7,8 @@ const SWEEPS = 2;
 /** How many of the likeliest labels are tried as a rule's variants. */
 const TRIED = 3;
 /** What each output, and an `also` line, must earn, as shares of a line's cost. */
-const OUTPUT_COST = 0.02;
-const ALSO_COST = 0.2;
+const OUTPUT_COST = 0.005;
+const ALSO_COST = 0.1;
 
 /**
  * Chooses each rule's variants under the engine's real ranking, in which the variants at one place compete with

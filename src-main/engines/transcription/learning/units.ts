@@ -9,13 +9,13 @@ export interface Unit {
 }
 
 const ROUNDS = 3;
-const MAX_WORDS = 50_000;
+const MAX_WORDS = 100_000;
 const MIN_COUNT = 2;
 const MIN_SHARE = 0.0002;
 const SILENT_SHARE = 0.7;
 /** Mutual information between the two outputs, in nats: for each occurrence, and in all. */
-const DEPENDENCE = 0.3;
-const TOTAL_DEPENDENCE = 5;
+const DEPENDENCE = 0.25;
+const TOTAL_DEPENDENCE = 4;
 
 /** Calls `visit` for the longest unit at each place, from left to right, as the engine would take them. */
 export function segment(
