@@ -128,6 +128,19 @@ describe('notations', () => {
     expect(accepted(own, 'a/b a')).toBe('a/b');
   });
 
+  test('of a vast paradigm, only the forms with the fewest suffixes are listed', () => {
+    const group = (flag: string, next: string): string =>
+      [
+        `SFX ${flag} Y 200`,
+        ...Array.from({ length: 200 }, (_, at) => `SFX ${flag} 0 ${flag}${at}/${next} .`),
+      ].join('; ');
+    const forms = loadMorphology('x-mine', files(`${group('a', 'b')}; ${group('b', '')}`, '1; ház/a'))!.forms(
+      'ház',
+    );
+    expect(forms).toHaveLength(5000);
+    expect(forms).toContain('háza199');
+  });
+
   test('a prefix that the stem takes alone makes another word', () => {
     const own = files('PFX U Y 1; PFX U 0 un .; SFX S Y 1; SFX S 0 s .', '1; lock/US');
     expect(lemmas(own, 'unlocks')).toEqual(['unlock']);

@@ -14,6 +14,9 @@ const CATEGORIES: readonly (readonly [RegExp, PartOfSpeech])[] = [
 /** Spelling dictionaries list many inflected forms as stems with no flags. */
 const BARE_STEM = 0.5;
 
+/** A Hungarian noun has millions of forms. Those with the fewest suffixes are the ones that texts have. */
+const MOST_FORMS = 5000;
+
 /** The morphology that any Hunspell dictionary gives: a word's lemma is its stem, or what the `st:` field names. */
 export function genericMorphology(dictionary: HunspellDictionary): Morphology {
   let irregular: Map<string | undefined, Stem[]> | undefined;
@@ -51,7 +54,9 @@ export function genericMorphology(dictionary: HunspellDictionary): Morphology {
           ...dictionary.stemsOf(lemma),
           ...(irregular.get(lemma) ?? []),
         ])) {
-          for (const [form, way] of dictionary.expand(stem)) if (lemmaOf(way) === lemma) forms.add(form);
+          for (const [form, way] of dictionary.expand(stem).take(MOST_FORMS)) {
+            if (!way.prefix?.append.includes("'") && lemmaOf(way) === lemma) forms.add(form);
+          }
         }
       }
       return [...forms];

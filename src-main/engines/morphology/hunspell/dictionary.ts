@@ -60,18 +60,10 @@ export class HunspellDictionary {
     return forbidden && found.some(({ stem }) => has(stem.flags, forbidden)) ? [] : found;
   }
 
-  /** Every word that the stem makes, with the way to it. */
+  /** Every word that the stem makes, with the way to it. Those with fewer suffixes come first. */
   *expand(stem: Stem): Generator<[word: string, derivation: Derivation]> {
     const suffixed: [string, Affix[]][] = [[stem.text, []]];
     const prefixFlags = affixesOf(stem.flags, this.#prefixesByFlag).map((prefix) => prefix.continuation);
-    for (const [base, inner] of suffixed) {
-      if (inner.length === 2) break;
-      const flags = inner[0]?.continuation ?? stem.flags + prefixFlags.join('');
-      for (const suffix of affixesOf(flags, this.#suffixesByFlag)) {
-        const word = this.#suffixes.apply(base, suffix);
-        if (word !== undefined) suffixed.push([word, [...inner, suffix]]);
-      }
-    }
     for (const [base, suffixes] of suffixed) {
       const flags = stem.flags + suffixes.map((suffix) => suffix.continuation).join('');
       for (const prefix of [undefined, ...affixesOf(flags, this.#prefixesByFlag)]) {
@@ -80,6 +72,12 @@ export class HunspellDictionary {
         if (word && this.#allows(derivation) && (!this.#rules.forbidden || this.accepts(word))) {
           yield [word, derivation];
         }
+      }
+      if (suffixes.length === 2) continue;
+      const next = suffixes[0]?.continuation ?? stem.flags + prefixFlags.join('');
+      for (const suffix of affixesOf(next, this.#suffixesByFlag)) {
+        const word = this.#suffixes.apply(base, suffix);
+        if (word !== undefined) suffixed.push([word, [...suffixes, suffix]]);
       }
     }
   }
