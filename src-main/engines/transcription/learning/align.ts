@@ -4,11 +4,20 @@ import type { Sample } from './samples.ts';
 import { Tally } from './tally.ts';
 
 const ROUNDS = 8;
+/** Until the counts have taken shape, every pair is taken as sound. */
+const TRUSTING_ROUNDS = 3;
 /** More samples than this teach nothing new about the common letters. */
 const MAX_COUNTED = 8000;
 const RARE_LETTER = 40;
 /** The log odds that a pair is sound, before it is looked at. */
 const TRUST = 2;
+/**
+ * Unrelated names of one language still share endings and common letters. So in a list with many wrong pairs,
+ * a pair must show a share of the median pair's evidence, character for character. In a clean list that would
+ * only turn away unusual names.
+ */
+const MANY_WRONG = 0.05;
+const LEAST_EVIDENCE = 0.3;
 /** Of two alignments that are equally likely, the one that writes earlier wins, whatever the rounding. */
 const TIE_MARGIN = 1 + 1e-9;
 
@@ -22,10 +31,12 @@ export function align(samples: readonly Sample[], onProgress: OnProgress): (Uint
   const counted = new Map(
     chooseCounted(samples).map((sample) => {
       const grid = table.grid(sample, true);
-      return [sample, { grid, uses: new Float32Array(grid.pieces.length), odds: 0 }];
+      return [sample, { grid, uses: new Float32Array(grid.pieces.length), evidence: 0 }];
     }),
   );
   let edges = new Float64Array(0);
+  let needed = 0;
+  const oddsOf = (grid: Grid, evidence: number): number => evidence - needed * grid.characters + TRUST;
 
   function weigh(grid: Grid): Float64Array {
     if (edges.length < grid.pieces.length) edges = new Float64Array(grid.pieces.length);
@@ -41,10 +52,12 @@ export function align(samples: readonly Sample[], onProgress: OnProgress): (Uint
       // The first round goes by the prior alone, so that the order of the list does not decide the outcome.
       if (round === 0) grid.letters.forEach((_, i) => edges.set(grid.priors, i * grid.priors.length));
       const before = forward(grid, edges, table.span);
-      state.odds = oddsOf(grid, before);
-      countUses(grid, edges, table.span, before, round < 3 ? 1 : 1 / (1 + Math.exp(-state.odds)), uses);
+      state.evidence = evidenceOf(grid, before);
+      const soundness = round < TRUSTING_ROUNDS ? 1 : 1 / (1 + Math.exp(-oddsOf(grid, state.evidence)));
+      countUses(grid, edges, table.span, before, soundness, uses);
       table.add(grid, uses, 1);
     }
+    if (round >= TRUSTING_ROUNDS) needed = neededEvidence([...counted.values()]);
     onProgress(round / ROUNDS / 2);
   }
 
@@ -53,9 +66,15 @@ export function align(samples: readonly Sample[], onProgress: OnProgress): (Uint
     const state = counted.get(sample);
     const grid = state?.grid ?? table.grid(sample, false);
     weigh(grid);
-    const odds = state?.odds ?? oddsOf(grid, forward(grid, edges, table.span));
-    return odds > 0 ? bestLengths(grid, edges, table.span) : undefined;
+    const evidence = state?.evidence ?? evidenceOf(grid, forward(grid, edges, table.span));
+    return oddsOf(grid, evidence) > 0 ? bestLengths(grid, edges, table.span) : undefined;
   });
+}
+
+function neededEvidence(judged: readonly { grid: Grid; evidence: number }[]): number {
+  if (judged.filter(({ evidence }) => evidence + TRUST <= 0).length < MANY_WRONG * judged.length) return 0;
+  const rates = Float64Array.from(judged, ({ grid, evidence }) => evidence / grid.characters).sort();
+  return LEAST_EVIDENCE * Math.max(0, rates[rates.length >> 1]!);
 }
 
 function chooseCounted(samples: readonly Sample[]): Sample[] {
@@ -69,8 +88,9 @@ function chooseCounted(samples: readonly Sample[]): Sample[] {
   });
 }
 
-function oddsOf(grid: Grid, before: readonly number[]): number {
-  return Math.log(before.at(-1)!) - grid.chance + TRUST;
+/** In nats: how much better the name explains the target than chance does. */
+function evidenceOf(grid: Grid, before: readonly number[]): number {
+  return Math.log(before.at(-1)!) - grid.chance;
 }
 
 /** The probability that the first i letters write the first j characters, by i · (characters + 1) + j. */

@@ -67,6 +67,17 @@ describe('a language with contexts', () => {
     expect(held.filter((pair) => !isRight(compileSound(learned.text), pair))).toEqual([]);
   });
 
+  test('is nearly recovered when a quarter of the pairs have the form of another name', () => {
+    const shifted = training.map((pair, index) =>
+      index % 4 === 0 ? { ...pair, expected: training[(index + 7) % training.length]!.expected } : pair,
+    );
+    const learned = learnRules(shifted);
+    const mended = compileSound(learned.text);
+    expect(learned.mismatched.filter((index) => index % 4 !== 0)).toEqual([]);
+    expect(learned.mismatched.length).toBeGreaterThan(70);
+    expect(held.filter((pair) => isRight(mended, pair)).length).toBeGreaterThanOrEqual(97);
+  });
+
   test('can be learned backwards', () => {
     const backwards = learn(training.map(({ name, expected }) => ({ name: expected, expected: name })));
     expect(first(backwards, 'Эшоль Чизан')).toBe('Eshol Cisan');
