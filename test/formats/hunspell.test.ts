@@ -134,9 +134,10 @@ describe('notations', () => {
         `SFX ${flag} Y 200`,
         ...Array.from({ length: 200 }, (_, at) => `SFX ${flag} 0 ${flag}${at}/${next} .`),
       ].join('; ');
-    const forms = loadMorphology('x-mine', files(`${group('a', 'b')}; ${group('b', '')}`, '1; ház/a'))!.forms(
-      'ház',
-    );
+    const forms = loadMorphology(
+      'x-mine',
+      files(`SET UTF-8; ${group('a', 'b')}; ${group('b', '')}`, '1; ház/a'),
+    )!.forms('ház');
     expect(forms).toHaveLength(5000);
     expect(forms).toContain('háza199');
   });

@@ -1,6 +1,6 @@
 /**
  * The chances of linking each word of one sentence to each word of the other, in one direction.
- * Both ways of linking turn a table of translation chances into a table of link chances, in place. The table has a row
+ * Linking turns a table of translation chances into a table of link chances, in place. The table has a row
  * for each word to explain and a column for each word that may explain it; `unlinked` holds each row's chance of
  * having no counterpart.
  */
@@ -9,17 +9,6 @@ export interface Lattice {
   readonly unlinked: Float64Array;
   rows: number;
   columns: number;
-}
-
-/** Word order counts for nothing, as in IBM Model 1. */
-export function linkFreely({ table, unlinked, rows, columns }: Lattice): void {
-  for (let row = 0; row < rows; row++) {
-    const start = row * columns;
-    let total = unlinked[row]! * columns;
-    for (let cell = start; cell < start + columns; cell++) total += table[cell]!;
-    const scale = 1 / total;
-    for (let cell = start; cell < start + columns; cell++) table[cell]! *= scale;
-  }
 }
 
 /** Weights of a jump from one word's link to the next word's. Jumps beyond a step weaken by `DECAY` a word. */
