@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { LEXICON_FORMATS } from '../formats/lexicon/formats.ts';
 import { Project } from '../store/project.ts';
 import type { Handlers } from './context.ts';
 import { listFolder, PROJECT_EXTENSION, projectFile, typedPath } from './folders.ts';
@@ -36,6 +37,7 @@ export function shellHandlers(workspace: Workspace): Handlers<'app' | 'history'>
       jobs: workspace.jobs.list(),
     }),
     'app.packs': () => packCodes(resources).map((code) => ({ code, title: readPack(resources, code).title })),
+    'app.lexiconFormats': () => LEXICON_FORMATS,
     'app.setTheme': ({ theme }) => {
       settings.update({ theme });
       workspace.changed('app');

@@ -1,4 +1,4 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8, transcode } from 'node:buffer';
 import { gunzipSync } from 'node:zlib';
 import iconv from 'iconv-lite';
 import { Problem } from '../engines/problem.ts';
@@ -38,7 +38,7 @@ export function decodeText(file: InputFile, hints: DecodeHints = {}): string {
   const encoding = markedEncoding(bytes) ?? hints.encoding ?? detectEncoding(bytes, hints.language);
   if (!iconv.encodingExists(encoding))
     throw new Problem('file.unknownEncoding', { file: file.name, encoding });
-  const text = iconv.decode(bytes, encoding).replace(LINE_END, '\n').replace(TERMINAL_COLOUR, '');
+  const text = decodeAs(bytes, encoding).replace(LINE_END, '\n').replace(TERMINAL_COLOUR, '');
 
   if (text.includes('\0') || count(text, BINARY) > 1 + text.length / CHARACTERS_PER_CONTROL) {
     throw new Problem('file.notText', { file: file.name, kind: 'other' });
@@ -52,6 +52,15 @@ export function decodeText(file: InputFile, hints: DecodeHints = {}): string {
   const clean = text.replace(INVISIBLE, '').normalize('NFC');
   if (!/[^\s\p{Cf}]/u.test(clean)) throw new Problem('file.empty', { file: file.name });
   return clean;
+}
+
+/** Transcoding valid UTF-8 is several times quicker than decoding it, for text that is not Latin. */
+export function decodeAs(bytes: Uint8Array, encoding: string): string {
+  const isUnicode = /^utf-?8$/i.test(encoding) && !isAscii(bytes) && isUtf8(bytes);
+  if (!isUnicode) return iconv.decode(bytes, encoding);
+  return transcode(bytes, 'utf8', 'utf16le')
+    .toString('utf16le')
+    .replace(/^\ufeff/, '');
 }
 
 /** A piece of a binary file's text, made like the text that `decodeText` gives. */

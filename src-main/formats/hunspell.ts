@@ -1,4 +1,3 @@
-import { isUtf8, transcode } from 'node:buffer';
 import iconv from 'iconv-lite';
 import {
   HunspellDictionary,
@@ -9,6 +8,7 @@ import {
   type Stem,
 } from '../engines/morphology/index.ts';
 import { Problem } from '../engines/problem.ts';
+import { decodeAs } from './decode.ts';
 import type { InputFile } from './input.ts';
 
 export interface HunspellFiles {
@@ -64,12 +64,7 @@ function declaredEncoding({ name, bytes }: InputFile): string {
 }
 
 function decode({ name, bytes }: InputFile, encoding: string): string {
-  const isUnicode = /^utf-?8$/i.test(encoding) && isUtf8(bytes);
-  // Transcoding is several times quicker than decoding, for text that is not Latin.
-  const decoded = isUnicode
-    ? transcode(bytes, 'utf8', 'utf16le').toString('utf16le')
-    : iconv.decode(bytes, encoding);
-  const text = decoded.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
+  const text = decodeAs(bytes, encoding).replace(/\r\n?/g, '\n');
   if (text.includes('\0'))
     throw new Problem('hunspell.notText', { file: name, line: lineAt(text, text.indexOf('\0')) });
   return text;

@@ -56,7 +56,7 @@ test('any edits keep every sentence in one link, read back from the file, and ar
   const start = await rows(id);
   const rewrite = fc.record({ pick: fc.nat(), pieces: fc.integer({ min: 1, max: 3 }) });
   await fc.assert(
-    fc.asyncProperty(
+    fc.property(
       fc.array(fc.oneof({ arbitrary: anyEdit, weight: 4 }, { arbitrary: rewrite, weight: 1 }), {
         maxLength: 12,
       }),
@@ -100,7 +100,7 @@ test('realigning never moves a decided link, whatever edits came before', async 
   const { id, call, rows, edit } = await withStory();
   const decided = async () => (await rows(id)).filter(({ status }) => status !== 'computed');
   await fc.assert(
-    fc.asyncProperty(fc.array(anyEdit, { minLength: 3, maxLength: 6 }), async (edits) => {
+    fc.property(fc.array(anyEdit, { minLength: 3, maxLength: 6 }), async (edits) => {
       for (const next of edits) {
         const change = next(await rows(id));
         if (!change.type.startsWith('confirm')) await edit(change);

@@ -206,7 +206,7 @@ test('any edits read back from the file as they are shown, and as many undos res
     status.map((to) => () => ask('dictionary.decideAll', { filter: { ...ALL, search: 'o' }, status: to })),
   );
   await fc.assert(
-    fc.asyncProperty(fc.array(step, { maxLength: 8 }), async (steps) => {
+    fc.property(fc.array(step, { maxLength: 8 }), async (steps) => {
       for (const run of steps) await run();
       const shown = await snapshot();
       await reopen();

@@ -2,10 +2,20 @@ import { existsSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { resolve } from 'node:path';
 import { alignment } from './alignment.ts';
+import { extraction } from './extraction.ts';
+import { learning } from './learning.ts';
+import { screens } from './screens.ts';
+import { sentences } from './sentences.ts';
+import { transcription } from './transcription.ts';
 
 /** Each section prints its own tables, from the folders that it needs under the data folder. */
 const SECTIONS: Record<string, (dataFolder: string) => void | Promise<void>> = {
+  sentences,
   alignment,
+  extraction,
+  transcription,
+  learning,
+  screens,
 };
 
 const [folder, ...chosen] = process.argv.slice(2);

@@ -116,7 +116,7 @@ test('a damaged dictionary is read or explained, and never crashes its reader', 
   );
   const sets = fc.constantFrom(...written, STARDICT, DICTD, [named('words.zip', zipFiles(DICTD))]);
   await fc.assert(
-    fc.asyncProperty(
+    fc.property(
       sets,
       fc.nat(),
       fc.nat(),
@@ -145,7 +145,7 @@ test('any jumble of markup makes an entry', async () => {
     ( ) [ ] { } , ; : \ ~ = _n. 1. 2) а) II dog пёс`.split(/\s+/);
   const jumble = fc.array(fc.constantFrom(...pieces, ' ', '\n '), { maxLength: 30, size: 'max' });
   await fc.assert(
-    fc.asyncProperty(jumble, fc.constantFrom(...'mhx'), async (parts, type) => {
+    fc.property(jumble, fc.constantFrom(...'mhx'), async (parts, type) => {
       const body = `пёсик ${parts.join('')}`;
       for (const files of [
         [named('a.dsl', `dog\n ${body}`)],

@@ -81,7 +81,7 @@ describe('affixes', () => {
     );
   });
 
-  test('every word that a stem makes is traced back to it', () => {
+  test('every word that a stem makes is traced back to it', async () => {
     const letters = (minLength: number) =>
       fc.string({ unit: fc.constantFrom('a', 'b'), minLength, maxLength: 3 });
     const flags = fc.subarray(['A', 'B', 'C', 'D']).map((chosen) => chosen.join(''));
@@ -92,7 +92,7 @@ describe('affixes', () => {
       fc.constantFrom('.', 'a', '[^a]'),
       fc.constantFrom('Y', 'N'),
     );
-    fc.assert(
+    await fc.assert(
       fc.property(fc.tuple(rule, rule, rule, rule), letters(1), flags, (rules, word, own) => {
         const aff = rules.map(([strip, append, next, condition, crosses], at) => {
           const head = `${at === 0 ? 'PFX' : 'SFX'} ${'ABCD'[at]}`;

@@ -56,7 +56,7 @@ const article = fc.record(
 
 function survives(format: LexiconFormat, articles: fc.Arbitrary<Article[]>): Promise<void> {
   return fc.assert(
-    fc.asyncProperty(articles, async (written) => {
+    fc.property(articles, async (written) => {
       const lexicon = lexiconOf(written);
       const files = await writeLexicon(format, 'words', lexicon, VERSION);
       const read = (await readLexicon(files, {})).lexicon;

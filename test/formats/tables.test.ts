@@ -101,10 +101,10 @@ describe('writing', () => {
     );
   });
 
-  test('whatever is written for a spreadsheet reads back the same', () => {
+  test('whatever is written for a spreadsheet reads back the same', async () => {
     const signs = fc.string({ unit: fc.constantFrom(...`=+-@"',;#x`) });
     const cell = fc.tuple(signs, signs).map(([start, end]) => `${start}word${end}`);
-    fc.assert(
+    await fc.assert(
       fc.property(fc.array(fc.tuple(cell, cell), { minLength: 1 }), (rows) => {
         const pairs = readBitext(file(writeSpreadsheetTsv(rows)), EN_RU);
         expect(pairs.map((pair) => [pair.source, pair.target])).toEqual(rows);

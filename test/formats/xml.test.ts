@@ -91,10 +91,10 @@ describe('bad input', () => {
     expect(read('<?xml version="1.0"?><lift/>')).toMatch(/another kind \(“lift”\)/);
   });
 
-  test('a damaged file is read or explained by every reader, and never crashes one', () => {
+  test('a damaged file is read or explained by every reader, and never crashes one', async () => {
     const samples = fc.constantFrom(TMX, XLIFF_1, XLIFF_2, '"a ""b"""\tб\t0.5\nc\tв\n', 'a;б\n"c";в\n');
     const encodings = fc.constantFrom('utf8', 'utf16le', 'windows-1251');
-    fc.assert(
+    await fc.assert(
       fc.property(
         samples,
         encodings,

@@ -34,7 +34,7 @@ try {
   await press('Alt+3');
   await page.getByRole('listbox', { name: 'Entries' }).getByRole('option').first().waitFor();
   await press('a', 'a', 'a');
-  await page.getByRole('option', { name: /^equal / }).click();
+  await page.getByRole('option', { name: /^protection / }).click();
   await shoot('dictionary');
 } finally {
   await browser.close();

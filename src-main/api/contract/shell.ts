@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { LexiconFormat } from '../../formats/lexicon/formats.ts';
 import type { JobStatus } from '../../jobs/status.ts';
 import type { EditRecord } from '../../store/records.ts';
 import { id, returns } from './common.ts';
@@ -30,6 +31,7 @@ const path = z.string().min(1);
 export const shellMethods = {
   'app.state': returns<AppState>().given({}),
   'app.packs': returns<{ code: string; title: string }[]>().given({}),
+  'app.lexiconFormats': returns<readonly LexiconFormat[]>().given({}),
   'app.setTheme': returns().given({ theme }),
   'app.cancelJob': returns().given({ id }),
   'app.folder': returns<Folder>().given({ path: path.optional() }),

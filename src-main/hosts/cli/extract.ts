@@ -18,9 +18,9 @@ interface ExtractCommandOptions extends BilingualOptions {
 
 /**
  * Extraction runs many functions briefly and keeps most of what it makes. Inlining costs it more time than it saves,
- * and a large young generation only takes memory.
+ * a large young generation only takes memory, and a small one is not worth collecting on several threads.
  */
-const ONE_RUN = ['--no-turbo-inlining', '--semi-space-growth-factor=1'];
+const ONE_RUN = ['--no-turbo-inlining', '--semi-space-growth-factor=1', '--no-parallel-scavenge'];
 
 export async function extractCommand(
   path: string | undefined,

@@ -3,22 +3,11 @@ import type { Languages, LexiconFormat } from '../../../src-main/api/contract.ts
 import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
 import { saveDownload } from '../../api/files.ts';
+import { useApi } from '../../api/queries.ts';
 import { Choices } from '../../components/Choices.tsx';
 import { FormDialog } from '../../components/FormDialog.tsx';
 import { useView } from '../../state/view.ts';
 
-const FORMATS: readonly LexiconFormat[] = [
-  'tsv',
-  'csv',
-  'xlsx',
-  'dsl',
-  'stardict',
-  'lift',
-  'tbx',
-  'tei',
-  'wn-lmf',
-  'html',
-];
 const SCOPES = ['accepted', 'shown'] as const;
 
 export function ExportDialog({
@@ -30,6 +19,7 @@ export function ExportDialog({
 }): ReactNode {
   const [format, setFormat] = useState<LexiconFormat>('tsv');
   const [scope, setScope] = useState<(typeof SCOPES)[number]>('accepted');
+  const formats = useApi('app.lexiconFormats', {}) ?? [format];
   const submit = async (): Promise<void> =>
     saveDownload(
       await call('dictionary.export', {
@@ -43,7 +33,7 @@ export function ExportDialog({
       <Choices
         title={t('export.format')}
         autoFocus
-        options={FORMATS.map((value) => ({
+        options={formats.map((value) => ({
           value,
           label: t(`export.${value}`),
           hint: t(`export.${value}.hint`),

@@ -69,12 +69,12 @@ describe.each(EXTRACTION_METHODS)('%s', (method) => {
     expect(reports.at(-1)).toBe(1);
   });
 
-  test('any pairs give well-formed entries, the same each time', () => {
+  test('any pairs give well-formed entries, the same each time', async () => {
     const words = fc.constantFrom(...'dog Dog dogs the DOG’s дом дома Дома и в 12 好 , . -'.split(' '));
     const text = fc.array(words).map((chosen) => chosen.join(' '));
     const pair = fc.record({ source: text, target: text, confidence: fc.double({ min: 0, max: 1 }) });
     const language = fc.constantFrom('en', 'ru', 'zh', 'und', 'x-mine');
-    fc.assert(
+    await fc.assert(
       fc.property(fc.array(pair), language, language, (pairs, from, to) => {
         const entries = run(pairs, { from, to, method });
         expect(run(pairs, { from, to, method })).toEqual(entries);

@@ -17,9 +17,9 @@ test('a word that fits two places equally takes the one after its neighbour’s'
   expect(second![3]).toBeGreaterThan(0.8);
 });
 
-test('where every word must have a link, its chances add up to 1, however long the sentence', () => {
+test('where every word must have a link, its chances add up to 1, however long the sentence', async () => {
   const row = fc.array(fc.double({ min: 1e-9, max: 1, noNaN: true }), { minLength: 7, maxLength: 7 });
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(row, { minLength: 1, maxLength: 150, size: 'max' }), (rows) => {
       for (const chances of link(rows)) expect(chances.reduce((sum, chance) => sum + chance)).toBeCloseTo(1);
     }),

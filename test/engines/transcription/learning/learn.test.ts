@@ -148,13 +148,13 @@ describe('the forms of pairs', () => {
   });
 });
 
-test('any pairs give a file with no findings and no gaps, or a problem', () => {
+test('any pairs give a file with no findings and no gaps, or a problem', async () => {
   const name = fc.string({ unit: fc.constantFrom(..."aaendolyssh éİß'-ς"), minLength: 1, maxLength: 9 });
   const spelling = fc.array(fc.constantFrom('', 'а', 'б', 'вг', 'ё', '"д', 'е#', 'only', 'nothing'), {
     minLength: 7,
     maxLength: 7,
   });
-  fc.assert(
+  await fc.assert(
     fc.property(
       fc.array(name, { maxLength: 40, size: 'max' }),
       spelling,

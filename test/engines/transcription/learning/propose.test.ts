@@ -66,9 +66,9 @@ test('a pack that asks a dictionary is compiled as the caller says', () => {
   expect(pairs.filter((pair) => isRight(mended, pair))).toHaveLength(3);
 });
 
-test('the counts are what inserting the rule really does, and the best comes first', () => {
+test('the counts are what inserting the rule really does, and the best comes first', async () => {
   const rules = LANGUAGE.split('\n').filter((line) => line.includes('->'));
-  fc.assert(
+  await fc.assert(
     fc.property(fc.subarray(rules, { minLength: 1, maxLength: 5 }), fc.nat(4), (dropped, limit) => {
       const source = without(...dropped);
       // Every seventh form is the damaged file's own, so that mending it breaks some names.
