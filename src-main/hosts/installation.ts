@@ -7,7 +7,7 @@ import type { Installation } from '../api/context.ts';
 export const root = join(import.meta.dirname, '..', '..');
 export const rendererFolder = join(root, 'out', 'renderer');
 
-/** Node runs the source as it is, in development and in tests. */
+/** Node runs the source as it is, in development. */
 function script(folder: string, name: string): string {
   return import.meta.filename.endsWith('.ts')
     ? join(root, 'src-main', folder, `${name}.ts`)

@@ -46,12 +46,15 @@ test('the index follows edits and their undoing', async () => {
 
 test('another language goes by stems, and by its own forms once its Hunspell dictionary is added', async () => {
   const { ask, addPairs, found } = await start({ from: 'de', to: 'ru' });
-  await addPairs('Die Hunde bellen.\tСобаки лают.\nEr ging.\tОн шёл.\nSie hat gelacht.\tОна смеялась.\n');
-  expect([await found('Hund'), await found('lacht')]).toEqual([['Hunde'], []]);
-  const files = [upload('de.aff', 'SET UTF-8\nPFX G Y 1\nPFX G 0 ge .\n'), upload('de.dic', '1\nlacht/G\n')];
+  await addPairs('Die Hunde bellen.\tСобаки лают.\nEr ging.\tОн шёл.\n');
+  expect([await found('Hund'), await found('gehen')]).toEqual([['Hunde'], []]);
+  const files = [
+    upload('de.aff', 'SET UTF-8\nSFX G Y 1\nSFX G ehen ing ehen\n'),
+    upload('de.dic', '1\ngehen/G\n'),
+  ];
   await expect(ask('resources.addMorphology', { language: 'de', files: files.slice(1) })).rejects.toThrow(
     'two files',
   );
   await ask('resources.addMorphology', { language: 'de', files });
-  expect(await found('lacht')).toEqual(['gelacht']);
+  expect(await found('gehen')).toEqual(['ging']);
 });

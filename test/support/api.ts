@@ -3,9 +3,12 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { createApi } from '../../src-main/api/api.ts';
-import { installation } from '../../src-main/hosts/installation.ts';
+import { installation, root } from '../../src-main/hosts/installation.ts';
 import { say } from '../../src-messages/index.ts';
 import { STORY } from './texts.ts';
+
+/** The tasks as they ship. Run from source, every thread would also have to strip the types of all that it loads. */
+const BUILT_TASKS = join(root, 'out', 'main', 'task-thread.js');
 
 export const EN_RU = { from: 'en', to: 'ru' };
 
@@ -21,7 +24,7 @@ export const textOf = ({ base64 }) => Buffer.from(base64, 'base64').toString();
 
 /** The real API on a scratch folder. A problem is thrown as the words that the user would read. */
 export function startApi(home = scratchFolder(), onEvent = () => {}) {
-  const api = createApi({ ...installation, home }, onEvent);
+  const api = createApi({ ...installation, home, taskScript: BUILT_TASKS }, onEvent);
   onTestFinished(() => api.close());
   const call = async (method, args = {}) => {
     const answer = await api.call(method, args);

@@ -67,9 +67,11 @@ async function readXml(file: string, root: string, text: string, options: ReadOp
     case 'lift':
       return { format: 'LIFT', ...(await import('./lift.ts')).parseLift(file, text, options) };
     case 'tbx':
+    case 'TBX':
     case 'martif':
       return { format: 'TBX', ...(await import('./tbx.ts')).parseTbx(file, text, options) };
     case 'TEI':
+    case 'TEI.2':
     case 'teiCorpus':
       return { format: 'TEI Lex-0', ...(await import('./tei.ts')).parseTei(file, text, options) };
     case 'LexicalResource':
