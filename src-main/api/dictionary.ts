@@ -5,7 +5,7 @@ import { acceptedArticles, entryVersions } from '../store/entries.ts';
 import { getCandidates, getExamplePair } from '../store/extractions.ts';
 import type { EntryFilter, Languages } from '../store/records.ts';
 import type { Handlers } from './context.ts';
-import type { Entry } from './contract.ts';
+import type { Entry, EntryAt } from './contract.ts';
 import { exportDictionary } from './dictionary-export.ts';
 import { Dictionary } from './entry-edits.ts';
 import { extractDictionary } from './extraction.ts';
@@ -44,6 +44,12 @@ export function dictionaryHandlers(workspace: Workspace): Handlers<'dictionary'>
     };
   };
 
+  const at = (languages: Languages, filter: EntryFilter, wanted: number): EntryAt => {
+    const shown = workspace.project.entries(languages).filtered(filter);
+    const index = Math.max(0, Math.min(wanted, shown.length - 1));
+    return { index, total: shown.length, entry: shown[index] ? whole(languages, shown[index].key) : null };
+  };
+
   return {
     'dictionary.languages': () => listDictionaries(workspace.project.db),
     'dictionary.extract': async ({ languages, method }) => {
@@ -60,11 +66,7 @@ export function dictionaryHandlers(workspace: Workspace): Handlers<'dictionary'>
         items: shown.slice(offset, offset + limit).map((entry) => list.summary(entry)),
       };
     },
-    'dictionary.at': ({ languages, filter, index: wanted }) => {
-      const shown = workspace.project.entries(languages).filtered(filter);
-      const index = Math.max(0, Math.min(wanted, shown.length - 1));
-      return { index, total: shown.length, entry: shown[index] ? whole(languages, shown[index].key) : null };
-    },
+    'dictionary.at': ({ languages, filter, index }) => at(languages, filter, index),
     'dictionary.locate': ({ languages, filter, key }) => {
       const index = locate(languages, filter, key);
       return index < 0 ? null : index;
@@ -78,11 +80,8 @@ export function dictionaryHandlers(workspace: Workspace): Handlers<'dictionary'>
           : dictionary.setStatus(key, status),
       );
       // If the filter now hides the entry, the next one has taken its place.
-      const shown = dictionary.list.filtered(filter);
-      return Math.max(
-        0,
-        Math.min(shown[index]?.key === key && status !== 'open' ? index + 1 : index, shown.length - 1),
-      );
+      const stays = dictionary.list.filtered(filter)[index]?.key === key;
+      return at(languages, filter, stays && status !== 'open' ? index + 1 : index);
     },
     'dictionary.decideAll': ({ languages, filter, status }) => {
       const dictionary = open(languages);

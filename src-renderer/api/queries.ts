@@ -70,8 +70,13 @@ export function useApi<M extends Method>(
   }).data;
 }
 
+/** Supplies an answer that came with an edit, so that the screen need not wait to ask for it. */
+export function remember<M extends Method>(method: M, args: Args<M>, answer: Result<M>): void {
+  queryClient.setQueryData(apiQuery(method, args).queryKey, answer);
+}
+
 /** Asks again under the topics, and resolves when the screen has the new answers. */
-export async function refresh(...topics: readonly Topic[]): Promise<void> {
+async function refresh(...topics: readonly Topic[]): Promise<void> {
   const predicate = ({ queryKey }: Query): boolean =>
     topics.some((topic) => String(queryKey[0]).startsWith(`${topic}.`));
   // A first answer still on its way is out of date too, and invalidating alone would wait for it and keep it.

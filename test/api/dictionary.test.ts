@@ -34,10 +34,10 @@ test('an entry has candidates whose examples are highlighted and lead to their l
 test('decisions are counted and filtered, and lead on to the next entry', async () => {
   const { ask, decide, headwords } = await storyDictionary();
   const [first, second, third] = await headwords();
-  expect(await decide(first, 'accepted')).toBe(1);
+  expect(await decide(first, 'accepted')).toMatchObject({ index: 1, entry: { key: second } });
   expect(
     await ask('dictionary.decide', { filter: { ...ALL, status: 'open' }, key: second, status: 'deferred' }),
-  ).toBe(0);
+  ).toMatchObject({ index: 0, entry: { key: third } });
   await decide(third, 'rejected');
   expect(await ask('dictionary.counts')).toEqual({
     open: (await headwords()).length - 3,

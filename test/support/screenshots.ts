@@ -24,7 +24,7 @@ try {
   await page.goto(server.address);
   await page.getByRole('button', { name: /^Open the sample/ }).click();
   await page.getByRole('option').first().waitFor();
-  await press('PageDown', 'PageDown', 'a', 'ArrowDown', 'ArrowDown', 'ArrowDown', 'ArrowUp', 'ArrowUp');
+  await press('Enter', 'Enter', 'Enter', 'Enter', 'Enter');
   await shoot('alignment');
 
   await press('Alt+1');

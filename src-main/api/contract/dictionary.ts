@@ -40,6 +40,13 @@ export interface Entry extends EntrySummary {
   readonly isEdited: boolean;
 }
 
+/** A place in a filtered list, with the entry there. */
+export interface EntryAt {
+  readonly index: number;
+  readonly total: number;
+  readonly entry: Entry | null;
+}
+
 /** What an entry was before an edit. */
 export interface PastEntry extends EntryState {
   readonly edit: number;
@@ -103,14 +110,14 @@ export const dictionaryMethods = {
   'dictionary.counts': returns<Record<EntryStatus, number>>().given({ languages }),
   'dictionary.entries': returns<Page<EntrySummary>>().given({ languages, filter, ...range }),
   /** The entry at a place in the filtered list, or at the nearest place that there is. */
-  'dictionary.at': returns<{ index: number; total: number; entry: Entry | null }>().given({
+  'dictionary.at': returns<EntryAt>().given({
     languages,
     filter,
     index,
   }),
   'dictionary.locate': returns<number | null>().given({ languages, filter, key }),
-  /** Answers with the place in the filtered list of the entry to review next. */
-  'dictionary.decide': returns<number>().given({
+  /** Answers with the entry to review next. */
+  'dictionary.decide': returns<EntryAt>().given({
     languages,
     filter,
     key,

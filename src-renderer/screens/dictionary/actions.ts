@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { Entry, EntryFilter, EntryStatus, Example, Languages } from '../../../src-main/api/contract.ts';
 import { call } from '../../api/call.ts';
+import { remember } from '../../api/queries.ts';
 import { inTurn } from '../../api/saving.ts';
 import { clampIndex } from '../../components/shortcuts.ts';
 import { useView } from '../../state/view.ts';
@@ -74,15 +75,10 @@ export async function decide(
   status: EntryStatus,
   translations?: readonly string[],
 ): Promise<void> {
-  selectEntry(
-    await call('dictionary.decide', {
-      languages,
-      filter: useView.getState().filter,
-      key,
-      status,
-      translations,
-    }),
-  );
+  const { filter } = useView.getState();
+  const next = await call('dictionary.decide', { languages, filter, key, status, translations });
+  remember('dictionary.at', { languages, filter, index: next.index }, next);
+  selectEntry(next.index);
 }
 
 export function highlight(entry: Entry, index: number): void {
