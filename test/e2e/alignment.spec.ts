@@ -117,6 +117,7 @@ test('a sentence is split and corrected as text, and the pairs are exported', as
   await page.getByLabel('Translation (Russian)').fill('Лампа <b>стояла</b> на столе.\nОна горела всю ночь.');
   await app.press('Control+Enter');
   await expect(app.selected).toContainText('2:2');
+  await app.dialogClosed();
   await app.press('s', 'Enter');
   await expect(app.selected.locator('[lang]')).toHaveText([ENGLISH[4], 'Она горела всю ночь.']);
 

@@ -35,6 +35,11 @@ class App {
     return expect(this.page.getByRole('contentinfo')).toHaveAttribute('aria-busy', 'false');
   }
 
+  /** A dialog's edit can show behind it a moment before it closes, and until then the keys are its own. */
+  dialogClosed() {
+    return expect(this.page.getByRole('dialog')).toHaveCount(0);
+  }
+
   button(name) {
     return this.page.getByRole('button', { name, exact: typeof name === 'string' });
   }
@@ -79,7 +84,7 @@ class App {
   async addTexts(texts) {
     await this.pickTexts(texts);
     await this.button('Align').click();
-    await expect(this.page.getByRole('dialog')).toHaveCount(0);
+    await this.dialogClosed();
     await expect(this.selected).toBeVisible();
   }
 

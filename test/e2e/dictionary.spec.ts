@@ -8,7 +8,7 @@ const translations = (scope) => scope.getByLabel('Translations, parted by semico
 
 async function find(app, headword) {
   await app.saved();
-  await expect(dialog(app.page)).toHaveCount(0);
+  await app.dialogClosed();
   await app.page.getByRole('searchbox').fill(headword);
   await app.press('Enter');
   await expect(entry(app.page).getByRole('heading', { level: 1 })).toHaveText(headword);
@@ -98,6 +98,7 @@ test.describe('from the story', () => {
     await dialog(page).getByRole('button', { name: 'Accept' }).click();
     await expect(senses(page)).toHaveText(['print буква', /^письмо.*letter.* → /, 'литера']);
 
+    await app.dialogClosed();
     await app.press('e');
     await sense(1)
       .getByRole('button', { name: /^Merge/ })
@@ -106,6 +107,7 @@ test.describe('from the story', () => {
     await dialog(page).getByRole('button', { name: 'Accept' }).click();
     await expect(app.rows.locator('[lang=ru]')).toHaveText(['буква; письмо', 'литера']);
 
+    await app.dialogClosed();
     await app.press('h');
     await dialog(page).getByRole('radio').nth(1).check();
     await app.button('Restore').click();
@@ -120,6 +122,7 @@ test.describe('from the story', () => {
     await expect(page.getByRole('alert')).toContainText('have not been saved');
     await app.press('Enter');
     await expect(app.selected).toContainText('doggy');
+    await app.dialogClosed();
     await app.press('m');
     await page.getByLabel('Find the other entry').fill('dog');
     await expect(dialog(page).getByRole('radio', { name: /^dog / })).toBeChecked();

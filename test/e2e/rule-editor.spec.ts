@@ -42,10 +42,12 @@ test('a class is explained on hover, leads to its definition, and is renamed eve
 test('classes, features and their values are completed', async ({ app, page }) => {
   const offered = page.locator('.suggest-widget .monaco-list-row');
   await toEnd(app);
-  await page.keyboard.type('s -> з / Vo');
+  await page.keyboard.insertText('s -> з / ');
+  await page.keyboard.type('Vo');
   await expect(offered).toHaveText([/^Vowel/]);
   await app.press('Tab');
-  await page.keyboard.type(' _ [ty');
+  await page.keyboard.insertText(' _ ');
+  await page.keyboard.type('[ty');
   await expect(offered).toHaveText([/^type/]);
   await app.press('Tab');
   await expect(offered).toHaveText([/^consonant/, /^vowel/]);

@@ -16,6 +16,7 @@ import { useView } from '../../../state/view.ts';
 import { filterNames } from '../NameFilters.tsx';
 import { HitCounts } from './HitCounts.tsx';
 import { applyEditorTheme, LANGUAGE, LOOK, monaco, type Editor } from './monaco.ts';
+import { recentSymbolsOf } from './symbols.ts';
 import { useLineStyle, useMarkers } from './use-annotations.ts';
 import { useSavedText } from './use-saved-text.ts';
 
@@ -79,6 +80,7 @@ export function RuleEditor({ ref, id, diagnostics, hits, traced, onCursor, onAsk
     created.onDidLayoutChange(() => created.hasTextFocus() && created.revealPosition(created.getPosition()!));
     created.onDidChangeCursorPosition(() => cursorMoved(line()));
     created.onDidChangeModelContent(followFilteredRule);
+    created.onDidChangeModelContent(({ isFlush }) => isFlush && recentSymbolsOf(created.getModel()!));
     const actions = [
       { id: 'why', label: t('rules.why.ask'), key: monaco.KeyCode.F4, run: () => askWhy(line()) },
       {

@@ -2,7 +2,7 @@ import type { RuleSymbol } from '../../../../src-main/api/contract.ts';
 import { t } from '../../../../src-messages/index.ts';
 import { STATEMENTS } from './grammar.ts';
 import { monaco } from './monaco.ts';
-import { symbolsOf } from './symbols.ts';
+import { recentSymbolsOf } from './symbols.ts';
 
 type Offer = Pick<monaco.languages.CompletionItem, 'kind' | 'detail'> & {
   label: string;
@@ -50,11 +50,12 @@ function offers(before: string, symbols: readonly RuleSymbol[]): Offer[] {
 export const completion: monaco.languages.CompletionItemProvider = {
   triggerCharacters: ['[', '='],
   async provideCompletionItems(model, position) {
+    const symbols = await recentSymbolsOf(model);
     const { lineNumber, column } = position;
     const { startColumn } = model.getWordUntilPosition(position);
     const before = model.getLineContent(lineNumber).slice(0, column - 1);
     const range = new monaco.Range(lineNumber, startColumn, lineNumber, column);
-    const suggestions = offers(before, await symbolsOf(model)).map((offer) => ({
+    const suggestions = offers(before, symbols).map((offer) => ({
       insertText: offer.label,
       ...offer,
       range,

@@ -19,6 +19,18 @@ export function symbolsOf(model: Model): Promise<RuleSymbol[]> {
   return known.get(model)!.symbols;
 }
 
+const recent = new WeakMap<Model, RuleSymbol[]>();
+
+/**
+ * The symbols as last found, while newer ones are fetched. Completion must not wait: Monaco would keep a late
+ * list for the word that is being typed by then.
+ */
+export function recentSymbolsOf(model: Model): RuleSymbol[] | Promise<RuleSymbol[]> {
+  const fresh = symbolsOf(model);
+  void fresh.then((symbols) => recent.set(model, symbols));
+  return recent.get(model) ?? fresh;
+}
+
 export function rangeOf({ line, column, endColumn }: TextPlace): monaco.Range {
   return new monaco.Range(line, column, line, endColumn);
 }
