@@ -32,7 +32,7 @@ class App {
   }
 
   saved() {
-    return expect(this.page.getByRole('contentinfo')).toHaveAttribute('aria-busy', 'false');
+    return expect(this.page.locator('.status-bar')).toHaveAttribute('aria-busy', 'false');
   }
 
   /** A dialog's edit can show behind it a moment before it closes, and until then the keys are its own. */

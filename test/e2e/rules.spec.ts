@@ -110,6 +110,8 @@ test('text that could not be saved is flagged, survives a change of screen, and 
   await app.press('Alt+2');
   await expect(app.button('Add texts…')).toBeVisible();
   await page.unroute('**/api/rules.setText');
+  // The new editor saves the text before it has been given one.
+  await page.route('**/api/rules.text', (route) => setTimeout(() => route.continue(), 500));
   await app.press('Alt+1');
   await expect(app.rows.last()).toContainText('Каб');
   await expect(page.locator('.rule-editor')).toContainText('c -> к');

@@ -9,6 +9,9 @@ import { textOf } from './symbols.ts';
 /** The cursor and scroll position of each rule set, to return to after a reload or a visit to another screen. */
 const views = new Map<number, monaco.editor.ICodeEditorViewState | null>();
 
+/** An editor is read-only until it has been given its text. */
+const isLoaded = (editor: Editor): boolean => !editor.getOption(monaco.editor.EditorOption.readOnly);
+
 /**
  * Ctrl+Z first takes back keystrokes, as in any editor. Where the editor has none of its own, as after
  * a restart, the keys go to the project's history.
@@ -33,7 +36,8 @@ export function useSavedText(editor: Editor | null, id: number): void {
   const loading = useRef(false);
 
   useEffect(() => {
-    if (!editor || !stored || stored.writer === writer) return;
+    // The first answer can already be this editor's own, when it has just saved what an earlier one could not.
+    if (!editor || !stored || (stored.writer === writer && isLoaded(editor))) return;
     const text = unsavedRules.get(id) ?? stored.text;
     if (textOf(editor.getModel()!) !== text) {
       const view = views.get(id) ?? null;
@@ -65,7 +69,7 @@ export function useSavedText(editor: Editor | null, id: number): void {
       inTurn(save);
     });
     const remember = (): void => {
-      const isShown = !loading.current && !editor.getOption(monaco.editor.EditorOption.readOnly);
+      const isShown = !loading.current && isLoaded(editor);
       if (isShown) views.set(id, editor.saveViewState());
     };
     const subscriptions = [
