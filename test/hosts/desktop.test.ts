@@ -8,6 +8,7 @@ import { scratchFolder } from '../support/api.ts';
 function electronPackage(installer, hasDisplay = true) {
   vi.stubEnv('DISPLAY', hasDisplay ? ':0' : '');
   vi.stubEnv('WAYLAND_DISPLAY', '');
+  vi.spyOn(process.stderr, 'write').mockReturnValue(true);
   vi.stubEnv('SSH_CONNECTION', hasDisplay ? '' : 'remote');
   const folder = scratchFolder();
   writeFileSync(
