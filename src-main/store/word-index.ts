@@ -1,13 +1,12 @@
 import type { Side } from '../engines/alignment/model.ts';
 import { fold } from '../engines/text/fold.ts';
+import { UNSPACED } from '../engines/text/tokens.ts';
 import type { Db } from './database.ts';
 import type { Touched } from './history.ts';
 import type { Languages, SentenceRef } from './records.ts';
 
-const UNSPACED = String.raw`\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}`;
-
 /** What the index takes for a word: the parts of `well-known` are two, and so are any two Chinese characters. */
-export const INDEXED_WORD = new RegExp(String.raw`[${UNSPACED}]|[[\p{L}\p{M}\p{N}]--[${UNSPACED}]]+`, 'gv');
+export const INDEXED_WORD = new RegExp(String.raw`${UNSPACED}|[[\p{L}\p{M}\p{N}]--${UNSPACED}]+`, 'gv');
 
 export function indexedWords(text: string): string[] {
   return fold(text).match(INDEXED_WORD) ?? [];

@@ -1,4 +1,5 @@
 import { useEffect, useEffectEvent } from 'react';
+import { inTurn } from '../api/saving.ts';
 
 const IS_MAC = navigator.platform.startsWith('Mac');
 
@@ -44,10 +45,14 @@ function isClaimed(target: Element, keys: string): boolean {
 
 let holds = 0;
 
-/** Ignores keys until the function given back is called: what is typed for a dialog on its way is not a command. */
-export function holdShortcuts(): () => void {
+/**
+ * Runs `queueSteps`, which queues the steps that open a dialog, and ignores keys until they are done: what is
+ * typed for a dialog on its way is not a command.
+ */
+export function holdShortcuts(queueSteps: () => void): void {
   holds++;
-  return () => holds--;
+  queueSteps();
+  inTurn(() => holds--);
 }
 
 export type Shortcuts = Readonly<Record<string, (() => void) | undefined>>;

@@ -1,8 +1,10 @@
-/** The order of a language's own alphabet, or a neutral one where its code is not known. */
-export function collatorFor(language: string): Intl.Collator {
+import { baseLanguage } from './language.ts';
+
+/** The order of a language's own alphabet. An unknown language gets Unicode's, never that of the computer's language. */
+export function collatorFor(language: string, options?: Intl.CollatorOptions): Intl.Collator {
   try {
-    return new Intl.Collator([language, 'en']);
+    return new Intl.Collator([language, baseLanguage(language), 'en'], options);
   } catch {
-    return new Intl.Collator('en');
+    return new Intl.Collator('en', options);
   }
 }

@@ -5,7 +5,8 @@ export interface Token extends Span {
   readonly kind: 'word' | 'number' | 'mark';
 }
 
-const UNSPACED = String.raw`[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}]`;
+/** The scripts in which each character counts as a word, as a class for a regular expression. */
+export const UNSPACED = String.raw`[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}]`;
 const LETTER = String.raw`[[\p{L}\p{M}\u00ad]--${UNSPACED}]`;
 const TOKEN = new RegExp(
   String.raw`(${UNSPACED}|${LETTER}+(?:['’\-‐]${LETTER}+)*)|(\p{Nd}+(?:[.,:]\p{Nd}+)*)|[^\s\p{Cf}]`,

@@ -23,15 +23,14 @@ export function PairWorkbench({ pair }: { pair: PairSummary }): ReactNode {
   const [rewriting, setRewriting] = useState<{ index: number; sentences: LinkRow['sentences'] } | null>(null);
   if (!outline || !path) return null;
 
-  const rewrite = (): void => {
-    const release = holdShortcuts();
-    inTurn(async () => {
-      const index = await currentLink(id);
-      const { items } = await call('alignment.rows', { id, offset: index, limit: 1 });
-      flushSync(() => setRewriting({ index, sentences: items[0]!.sentences }));
+  const rewrite = (): void =>
+    holdShortcuts(() => {
+      inTurn(async () => {
+        const index = await currentLink(id);
+        const { items } = await call('alignment.rows', { id, offset: index, limit: 1 });
+        flushSync(() => setRewriting({ index, sentences: items[0]!.sentences }));
+      });
     });
-    inTurn(release);
-  };
   const shared = { path, matrixKey: outline.matrixKey, selected: clampIndex(link, path.length) };
   return (
     <>

@@ -35,12 +35,11 @@ export function Review({
   const [tab, setTab] = useState<Key>('entry');
   const [opened, setOpened] = useState<Opened | null>(null);
 
-  const open = (dialog: EntryDialog): void => {
-    const release = holdShortcuts();
-    if (dialog === 'add') inTurn(() => flushSync(() => setOpened({ dialog })));
-    else withEntry(languages, (chosen) => flushSync(() => setOpened({ dialog, entry: chosen })));
-    inTurn(release);
-  };
+  const open = (dialog: EntryDialog): void =>
+    holdShortcuts(() => {
+      if (dialog === 'add') inTurn(() => flushSync(() => setOpened({ dialog })));
+      else withEntry(languages, (chosen) => flushSync(() => setOpened({ dialog, entry: chosen })));
+    });
   const dialogProps = { languages, onClose: () => setOpened(null) };
 
   return (

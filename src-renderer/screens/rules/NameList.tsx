@@ -96,11 +96,10 @@ export function NameList({ id, coverage, shown, selected }: Props): ReactNode {
       if (items[0]) await act(items[0]);
     });
   const remove = (): void => withSelected(({ index }) => call('trial.removeNames', { id, index }));
-  const edit = (): void => {
-    const release = holdShortcuts();
-    withSelected((item) => flushSync(() => setEditing(item)));
-    inTurn(release);
-  };
+  const edit = (): void =>
+    holdShortcuts(() => {
+      withSelected((item) => flushSync(() => setEditing(item)));
+    });
   useShortcuts({
     ...listShortcuts((by) => inTurn(() => useView.setState({ name: clampIndex(row() + by, shown) }))),
     Delete: remove,

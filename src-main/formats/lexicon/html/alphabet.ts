@@ -1,5 +1,5 @@
 import type { Article } from '../../../engines/lexicon/model.ts';
-import { baseLanguage } from '../../../engines/text/language.ts';
+import { collatorFor } from '../../../engines/text/collation.ts';
 
 export interface Section {
   /** Empty for words that an alphabet does not divide: numbers, signs and Chinese characters. */
@@ -10,8 +10,8 @@ export interface Section {
 
 /** The entries in the order of the language's alphabet, under its letters. */
 export function alphabetize(articles: readonly Article[], language: string): Section[] {
-  const { compare } = collator(language, { numeric: true });
-  const letters = collator(language, { sensitivity: 'base' });
+  const { compare } = collatorFor(language, { numeric: true });
+  const letters = collatorFor(language, { sensitivity: 'base' });
   // A suffix such as `-ness` stands under its first letter.
   const sorted = Array.from(
     Map.groupBy(articles, ({ headword }) => headword),
@@ -46,13 +46,4 @@ function initial(word: string, previous: string, letters: Intl.Collator): string
 function capital(letter: string, letters: Intl.Collator): string {
   const [upper = letter] = letter.toUpperCase();
   return letter === 'i' && letters.compare(letter, upper) !== 0 ? 'İ' : upper;
-}
-
-/** An unknown language gets the order that Unicode defines, never that of the computer's own language. */
-function collator(language: string, options: Intl.CollatorOptions): Intl.Collator {
-  try {
-    return new Intl.Collator([language, baseLanguage(language), 'en'], options);
-  } catch {
-    return new Intl.Collator('en', options);
-  }
 }
