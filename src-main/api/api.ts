@@ -2,21 +2,21 @@ import { z } from 'zod';
 import { Problem } from '../engines/problem.ts';
 import { messageOf } from '../jobs/thread.ts';
 import { explainFailure } from '../store/database.ts';
-import { alignmentHandlers } from './alignment.ts';
-import { concordanceHandlers } from './concordance.ts';
+import { alignmentHandlers } from './alignment/index.ts';
+import { matrixHandlers } from './alignment/matrix.ts';
 import type { Handlers, Installation } from './context.ts';
 import { contract, type Answer, type ApiEvent, type Method, type Topic } from './contract.ts';
-import { dictionaryHandlers } from './dictionary.ts';
-import { learningHandlers } from './learning.ts';
-import { matrixHandlers } from './matrix.ts';
-import { previewHandlers } from './preview.ts';
-import { trialHandlers } from './trial.ts';
-import { resourcesHandlers } from './resources.ts';
-import { rulesHandlers } from './rules.ts';
-import { shellHandlers } from './shell.ts';
+import { concordanceHandlers } from './dictionary/concordance.ts';
+import { dictionaryHandlers } from './dictionary/index.ts';
+import { resourcesHandlers } from './dictionary/resources.ts';
+import { importPreviewHandlers } from './import-preview/index.ts';
 import { namesHandlers } from './names/index.ts';
+import { rulesHandlers } from './rules/index.ts';
+import { learningHandlers } from './rules/learning.ts';
+import { testNameHandlers } from './rules/test-names.ts';
+import { shellHandlers } from './shell/index.ts';
 import { spellingHandlers } from './spelling/index.ts';
-import { wordsHandlers } from './words/index.ts';
+import { wordsHandlers } from './word-discovery/index.ts';
 import { Workspace } from './workspace.ts';
 
 export interface Api {
@@ -35,9 +35,9 @@ export function createApi(installation: Installation, emit: (event: ApiEvent) =>
   const workspace = new Workspace(installation, emit);
   const handlers: Handlers = {
     ...shellHandlers(workspace),
-    ...previewHandlers(workspace),
+    ...importPreviewHandlers(workspace),
     ...rulesHandlers(workspace),
-    ...trialHandlers(workspace),
+    ...testNameHandlers(workspace),
     ...learningHandlers(workspace),
     ...alignmentHandlers(workspace),
     ...matrixHandlers(workspace),

@@ -4,44 +4,44 @@ import type { JobStatus } from '../jobs/status.ts';
 import type { Place } from '../store/records.ts';
 import { alignmentMethods } from './contract/alignment.ts';
 import { dictionaryMethods } from './contract/dictionary.ts';
-import { previewMethods } from './contract/preview.ts';
+import { importPreviewMethods } from './contract/import-preview.ts';
+import { namesMethods } from './contract/names.ts';
 import { rulesMethods } from './contract/rules.ts';
 import { shellMethods } from './contract/shell.ts';
-import { namesMethods } from './contract/names.ts';
 import { spellingMethods } from './contract/spelling.ts';
-import { wordsMethods } from './contract/words.ts';
+import { wordsMethods } from './contract/word-discovery.ts';
 
 export type { LinkEdit } from '../engines/alignment/edits.ts';
 export type { AlignmentMethod, Explanation, Link, Side } from '../engines/alignment/index.ts';
 export type { ExtractionMethod } from '../engines/extraction/methods.ts';
-export type { Article, PartOfSpeech, Sense, UsageExample } from '../engines/lexicon/model.ts';
-export type { SynsetSuggestion } from '../engines/lexicon/synsets.ts';
+export type { Article, PartOfSpeech, Sense, UsageExample } from '../engines/dictionary/model.ts';
+export type { SynsetSuggestion } from '../engines/dictionary/synsets.ts';
 export type { Diagnostic } from '../engines/problem.ts';
-export type { Languages } from '../engines/text/language.ts';
+export type { Languages } from '../engines/languages/codes.ts';
 export type { Span } from '../engines/text/span.ts';
 export type { Inspection, RuleSymbol, TextPlace } from '../engines/transcription/editing/index.ts';
 export type { Proposal } from '../engines/transcription/learning/index.ts';
 export type { Step, Trace } from '../engines/transcription/index.ts';
-export type { LexiconFormat } from '../formats/lexicon/formats.ts';
+export type { DictionaryFormat } from '../formats/dictionaries/formats.ts';
 export type { JobStatus } from '../jobs/status.ts';
 export type * from '../store/records.ts';
 export type * from './contract/alignment.ts';
 export type * from './contract/common.ts';
 export type * from './contract/dictionary.ts';
-export type * from './contract/preview.ts';
+export type * from './contract/import-preview.ts';
 export type * from './contract/rules.ts';
 export type * from './contract/shell.ts';
 export type * from './contract/names.ts';
 export type * from './contract/spelling.ts';
-export type * from './contract/words.ts';
+export type * from './contract/word-discovery.ts';
 export type * from '../store/names/records.ts';
 export type * from '../store/spelling/records.ts';
-export type * from '../store/words/records.ts';
+export type * from '../store/word-discovery/records.ts';
 
 /** All that the screens may ask for. The part of a name before the dot is its topic. */
 export const contract = {
   ...shellMethods,
-  ...previewMethods,
+  ...importPreviewMethods,
   ...rulesMethods,
   ...alignmentMethods,
   ...dictionaryMethods,

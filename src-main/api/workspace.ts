@@ -2,9 +2,9 @@ import { Problem } from '../engines/problem.ts';
 import { Jobs } from '../jobs/jobs.ts';
 import type { EditedTable } from '../store/migrations.ts';
 import { NAME_TABLES } from '../store/names/schema.ts';
-import { SPELLING_TABLES } from '../store/spelling/schema.ts';
-import { WORD_TABLES } from '../store/words/schema.ts';
 import type { Project } from '../store/project.ts';
+import { SPELLING_TABLES } from '../store/spelling/schema.ts';
+import { WORD_TABLES } from '../store/word-discovery/schema.ts';
 import type { Context, Installation } from './context.ts';
 import type { ApiEvent, Topic } from './contract.ts';
 

@@ -1,17 +1,23 @@
 import { lazily } from './lazily.ts';
-import { nameTasks } from './tasks/names/index.ts';
-import { spellingTasks } from './tasks/spelling/index.ts';
-import { wordTasks } from './tasks/words/index.ts';
+import { nameTasks } from './names/index.ts';
+import { spellingTasks } from './spelling/index.ts';
 import { answerCalls } from './thread.ts';
+import { wordTasks } from './word-discovery/index.ts';
 
 const tasks = {
-  ...lazily(() => import('./tasks/alignment.ts'), 'alignFiles', 'align'),
-  ...lazily(() => import('./tasks/matrix.ts'), 'loadMatrix', 'matrixTiles', 'explainLinks'),
-  ...lazily(() => import('./tasks/extraction.ts'), 'extract'),
-  ...lazily(() => import('./tasks/morphology.ts'), 'describeHunspell', 'loadMorphology', 'wordForms'),
-  ...lazily(() => import('./tasks/exchange.ts'), 'importPairs', 'readLexicon', 'writeLexicon', 'readWordnet'),
+  ...lazily(() => import('./alignment/align.ts'), 'alignFiles', 'align'),
+  ...lazily(() => import('./alignment/matrix.ts'), 'loadMatrix', 'matrixTiles', 'explainLinks'),
+  ...lazily(() => import('./dictionary/extraction.ts'), 'extract'),
+  ...lazily(() => import('./dictionary/morphology.ts'), 'describeHunspell', 'loadMorphology', 'wordForms'),
   ...lazily(
-    () => import('./tasks/rule-questions.ts'),
+    () => import('./dictionary/exchange.ts'),
+    'importPairs',
+    'readDictionary',
+    'writeDictionary',
+    'readWordnet',
+  ),
+  ...lazily(
+    () => import('./rules/questions.ts'),
     'checkRules',
     'ruleLetters',
     'ruleSymbols',
@@ -20,10 +26,10 @@ const tasks = {
     'whyNot',
     'transcribePage',
   ),
-  ...lazily(() => import('./tasks/name-survey.ts'), 'loadNames', 'surveyNames', 'transcribeNames'),
-  ...lazily(() => import('./tasks/learning.ts'), 'learnRules', 'proposeRules'),
-  ...lazily(() => import('./tasks/preview-text.ts'), 'previewText', 'relationOf'),
-  ...lazily(() => import('./tasks/preview-pairs.ts'), 'previewPairs'),
+  ...lazily(() => import('./rules/name-survey.ts'), 'loadNames', 'surveyNames', 'transcribeNames'),
+  ...lazily(() => import('./rules/learning.ts'), 'learnRules', 'proposeRules'),
+  ...lazily(() => import('./import-preview/text.ts'), 'previewText', 'relationOf'),
+  ...lazily(() => import('./import-preview/pairs.ts'), 'previewPairs'),
   ...nameTasks,
   ...spellingTasks,
   ...wordTasks,

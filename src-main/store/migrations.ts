@@ -1,7 +1,7 @@
 import { NAME_SCHEMA, NAME_TABLES } from './names/schema.ts';
 import { SPELLING_SCHEMA, SPELLING_TABLES } from './spelling/schema.ts';
-import { WORD_SCHEMA, WORD_TABLES } from './words/schema.ts';
 import { VERSION_1 } from './version-1.ts';
+import { WORD_SCHEMA, WORD_TABLES } from './word-discovery/schema.ts';
 
 /** The bytes of "Slvk", by which a SQLite file is known as a project. */
 export const APPLICATION_ID = 0x536c766b;

@@ -1,15 +1,15 @@
 import type { ExtractedEntry } from '../engines/extraction/index.ts';
-import type { Languages } from '../engines/text/language.ts';
-import { Alignments } from './alignments.ts';
+import type { Languages } from '../engines/languages/codes.ts';
+import { Alignments } from './alignment/alignments.ts';
+import { keepWordIndex } from './alignment/word-index.ts';
 import { saveCopy } from './copies.ts';
 import { createDatabase, explainFailure, openUpgraded, type Db } from './database.ts';
-import { sameLanguages } from './dictionaries.ts';
-import { EntryList } from './entry-list.ts';
-import { saveExtraction, type CorpusPair } from './extractions.ts';
+import { sameLanguages } from './dictionary/dictionaries.ts';
+import { EntryList } from './dictionary/entry-list.ts';
+import { saveExtraction, type CorpusPair } from './dictionary/extractions.ts';
 import { FileGuard } from './file-guard.ts';
 import { History, type Touched } from './history.ts';
 import type { EditedTable } from './migrations.ts';
-import { keepWordIndex } from './word-index.ts';
 
 /** An open project file, with its history and what is held of it in memory. */
 export class Project {

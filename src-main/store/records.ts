@@ -1,9 +1,9 @@
 import type { Message } from '../../src-messages/index.ts';
-import type { Article } from '../engines/lexicon/model.ts';
-import type { Languages } from '../engines/text/language.ts';
+import type { Article } from '../engines/dictionary/model.ts';
+import type { Languages } from '../engines/languages/codes.ts';
 import type { NamesPlace } from './names/records.ts';
 import type { SpellingPlace } from './spelling/records.ts';
-import type { WordsPlace } from './words/records.ts';
+import type { WordsPlace } from './word-discovery/records.ts';
 
 /** Where an edit was made, so that undoing it can show the place. */
 export type Place =

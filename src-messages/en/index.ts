@@ -7,8 +7,8 @@ import editing from './editing.json' with { type: 'json' };
 import files from './files.json' with { type: 'json' };
 import importScreen from './import-screen.json' with { type: 'json' };
 import learning from './learning.json' with { type: 'json' };
-import lexiconFiles from './lexicon-files.json' with { type: 'json' };
-import lexiconXml from './lexicon-xml.json' with { type: 'json' };
+import dictionaryFiles from './dictionary-files.json' with { type: 'json' };
+import dictionaryXml from './dictionary-xml.json' with { type: 'json' };
 import morphology from './morphology.json' with { type: 'json' };
 import names from './names.json' with { type: 'json' };
 import namesScreen from './names-screen.json' with { type: 'json' };
@@ -31,8 +31,8 @@ export const english = {
   ...files,
   ...importScreen,
   ...learning,
-  ...lexiconFiles,
-  ...lexiconXml,
+  ...dictionaryFiles,
+  ...dictionaryXml,
   ...morphology,
   ...names,
   ...namesScreen,

@@ -9,7 +9,7 @@ import { DictionaryScreen } from '../screens/dictionary/DictionaryScreen.tsx';
 import { NamesScreen } from '../screens/names/NamesScreen.tsx';
 import { loadEditorMessages } from '../screens/rules/editor/messages.ts';
 import { SpellingScreen } from '../screens/spelling/SpellingScreen.tsx';
-import { WordsScreen } from '../screens/words/WordsScreen.tsx';
+import { WordsScreen } from '../screens/word-discovery/WordsScreen.tsx';
 import { useJobs } from '../state/jobs.ts';
 import { dismissError } from '../state/notice.ts';
 import { usePreferences } from '../state/preferences.ts';

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { t } from '../../src-messages/index.ts';
 import { call } from '../api/call.ts';
 import { inTurn } from '../api/saving.ts';
-import { IconButton } from '../components/IconButton.tsx';
+import { IconButton } from '../components/commands/IconButton.tsx';
 
 export function BackupBanner({ backup }: { backup: string }): ReactNode {
   return (

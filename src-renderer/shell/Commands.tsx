@@ -2,7 +2,12 @@ import './commands.css';
 import type { ReactNode } from 'react';
 import type { AppState } from '../../src-main/api/contract.ts';
 import { t } from '../../src-messages/index.ts';
-import { hasDialog, useGlobalShortcuts, useShortcuts, type Shortcuts } from '../components/shortcuts.ts';
+import {
+  hasDialog,
+  useGlobalShortcuts,
+  useShortcuts,
+  type Shortcuts,
+} from '../components/commands/shortcuts.ts';
 import { notify } from '../state/notice.ts';
 import { useOverlay } from './overlay.ts';
 import { Palette } from './Palette.tsx';

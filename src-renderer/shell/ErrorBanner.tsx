@@ -1,9 +1,9 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { t } from '../../src-messages/index.ts';
-import { ErrorLine } from '../components/ErrorLine.tsx';
-import { IconButton } from '../components/IconButton.tsx';
-import { useShortcuts } from '../components/shortcuts.ts';
+import { IconButton } from '../components/commands/IconButton.tsx';
+import { useShortcuts } from '../components/commands/shortcuts.ts';
+import { ErrorLine } from '../components/feedback/ErrorLine.tsx';
 import { dismissError, useNotice } from '../state/notice.ts';
 
 export function ErrorBanner(): ReactNode {

@@ -1,6 +1,6 @@
 import { Component, type ReactNode } from 'react';
 import { t } from '../../src-messages/index.ts';
-import { TextButton } from '../components/TextButton.tsx';
+import { TextButton } from '../components/commands/TextButton.tsx';
 import { wordFailure } from '../state/notice.ts';
 
 /** Keeps a fault in one screen from blanking the whole window. React offers this to classes only. */

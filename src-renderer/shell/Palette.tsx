@@ -2,9 +2,9 @@ import { Check, Search } from 'lucide-react';
 import { useEffect, useId, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { Dialog, Modal, ModalOverlay } from 'react-aria-components';
 import { t } from '../../src-messages/index.ts';
-import { Keys } from '../components/CommandBar.tsx';
-import { fullLabel, useScreenCommands, type ListedCommand } from '../components/commands.ts';
-import { clampIndex } from '../components/shortcuts.ts';
+import { Keys } from '../components/commands/CommandBar.tsx';
+import { fullLabel, useScreenCommands, type ListedCommand } from '../components/commands/commands.ts';
+import { clampIndex } from '../components/commands/shortcuts.ts';
 import { closeOverlay } from './overlay.ts';
 import { searchCommands } from './search-commands.ts';
 

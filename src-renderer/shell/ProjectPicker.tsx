@@ -4,9 +4,9 @@ import type { PickPurpose, ProjectFile } from '../../src-main/api/contract.ts';
 import { t } from '../../src-messages/index.ts';
 import { call, Failure } from '../api/call.ts';
 import { useApi } from '../api/queries.ts';
-import { Field } from '../components/Field.tsx';
-import { FormDialog } from '../components/FormDialog.tsx';
-import { TextButton } from '../components/TextButton.tsx';
+import { TextButton } from '../components/commands/TextButton.tsx';
+import { Field } from '../components/forms/Field.tsx';
+import { FormDialog } from '../components/forms/FormDialog.tsx';
 import { saveCopy, usePicker } from './project-files.ts';
 
 function PickerDialog({ purpose, suggested }: { purpose: PickPurpose; suggested: string }): ReactNode {

@@ -2,9 +2,9 @@ import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Dialog, Heading, Modal, ModalOverlay } from 'react-aria-components';
 import { t } from '../../src-messages/index.ts';
-import { Keys } from '../components/CommandBar.tsx';
-import { fullLabel, useScreenCommands, type ListedCommand } from '../components/commands.ts';
-import { IconButton } from '../components/IconButton.tsx';
+import { Keys } from '../components/commands/CommandBar.tsx';
+import { fullLabel, useScreenCommands, type ListedCommand } from '../components/commands/commands.ts';
+import { IconButton } from '../components/commands/IconButton.tsx';
 import { useView } from '../state/view.ts';
 import { closeOverlay } from './overlay.ts';
 

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { ProjectFile } from '../../src-main/api/contract.ts';
 import { t } from '../../src-messages/index.ts';
 import { useSaving } from '../api/saving.ts';
-import { JobProgress } from '../components/JobProgress.tsx';
+import { JobProgress } from '../components/feedback/JobProgress.tsx';
 import { useNotice } from '../state/notice.ts';
 
 export function StatusBar({ project }: { project: ProjectFile | null }): ReactNode {

@@ -4,8 +4,8 @@ import type { AppState } from '../../src-main/api/contract.ts';
 import { t } from '../../src-messages/index.ts';
 import { call } from '../api/call.ts';
 import { inTurn } from '../api/saving.ts';
-import { openSample } from '../components/EmptyState.tsx';
-import { IconButton } from '../components/IconButton.tsx';
+import { IconButton } from '../components/commands/IconButton.tsx';
+import { openSample } from '../components/feedback/EmptyState.tsx';
 import { chooseProject, openProject } from './project-files.ts';
 
 function Start(props: {

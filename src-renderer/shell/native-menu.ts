@@ -1,8 +1,8 @@
 import type { DesktopRequest, MenuCommand } from '../../src-main/api/contract.ts';
 import { t } from '../../src-messages/index.ts';
 import { bridge } from '../api/bridge.ts';
-import { hasDialog } from '../components/shortcuts.ts';
-import { editText } from '../components/text-commands.ts';
+import { hasDialog } from '../components/commands/shortcuts.ts';
+import { editText } from '../components/commands/text-commands.ts';
 import type { Screen } from '../state/view.ts';
 import { closeOverlay, toggleOverlay, useOverlay } from './overlay.ts';
 import { openProject } from './project-files.ts';

@@ -1,6 +1,6 @@
 import { flushSync } from 'react-dom';
 import { create } from 'zustand';
-import { focusMainList, hasDialog } from '../components/shortcuts.ts';
+import { focusMainList, hasDialog } from '../components/commands/shortcuts.ts';
 
 type Overlay = 'palette' | 'sheet';
 

@@ -2,8 +2,8 @@ import type { AppState, InterfaceLanguage, MenuCommand } from '../../src-main/ap
 import { t } from '../../src-messages/index.ts';
 import { call } from '../api/call.ts';
 import { inTurn, mayLeaveProject } from '../api/saving.ts';
-import type { ListedCommand } from '../components/commands.ts';
-import { openSample } from '../components/EmptyState.tsx';
+import type { ListedCommand } from '../components/commands/commands.ts';
+import { openSample } from '../components/feedback/EmptyState.tsx';
 import { stepHistory } from '../state/history.ts';
 import { usePreferences } from '../state/preferences.ts';
 import { useView, type Screen } from '../state/view.ts';

@@ -3,7 +3,7 @@ import type { EntryFilter, Languages, NameFilter, Place } from '../../src-main/a
 import { call } from '../api/call.ts';
 import { showNamesPlace, useNamesView } from '../screens/names/view.ts';
 import { showSpellingPlace, useSpellingView } from '../screens/spelling/view.ts';
-import { showWordsPlace, useWordsView } from '../screens/words/view.ts';
+import { showWordsPlace, useWordsView } from '../screens/word-discovery/view.ts';
 
 export type Screen = Place['screen'];
 

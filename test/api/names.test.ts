@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
-import { readWorkbook } from '../../src-main/formats/workbook.ts';
-import { writeXlsx } from '../../src-main/formats/xlsx-writer.ts';
+import { readWorkbook } from '../../src-main/formats/tables/workbook.ts';
+import { writeXlsx } from '../../src-main/formats/tables/xlsx-writer.ts';
 import { startProject, textOf, upload } from '../support/api.ts';
 
 const SPELLING = { by: 'spelling', distance: 1, required: null, code: 'double-metaphone', rules: null };

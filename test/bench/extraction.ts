@@ -2,7 +2,7 @@ import { hash } from 'node:crypto';
 import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { extract, type ExtractedEntry } from '../../src-main/engines/extraction/index.ts';
-import { loadMorphology } from '../../src-main/formats/morphology.ts';
+import { loadMorphology } from '../../src-main/resources/morphology.ts';
 import { readLines, readPairs, withScratchFolder } from './files.ts';
 import { measureCommand } from './measure.ts';
 import { printTable } from './table.ts';

@@ -7,7 +7,7 @@ import {
   proposeRules,
   type ExamplePair,
 } from '../../src-main/engines/transcription/learning/index.ts';
-import { loadRules } from '../../src-main/formats/rules.ts';
+import { loadRules } from '../../src-main/resources/rules.ts';
 import { readPairs } from './files.ts';
 import { printTable } from './table.ts';
 

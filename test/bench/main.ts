@@ -2,17 +2,17 @@ import { existsSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { resolve } from 'node:path';
 import { alignment } from './alignment.ts';
+import { crashes } from './crashes.ts';
 import { extraction } from './extraction.ts';
 import { learning } from './learning.ts';
 import { names } from './names.ts';
+import { screens } from './screens.ts';
+import { sentences } from './sentences.ts';
 import { spelling } from './spelling.ts';
+import { transcription } from './transcription.ts';
 import { wordPairs } from './word-pairs.ts';
 import { wordsScreen } from './words-screen.ts';
 import { words } from './words.ts';
-import { crashes } from './crashes.ts';
-import { screens } from './screens.ts';
-import { sentences } from './sentences.ts';
-import { transcription } from './transcription.ts';
 
 /** Each section prints its own tables, from the folders that it needs under the data folder. */
 const SECTIONS: Record<string, (dataFolder: string) => void | Promise<void>> = {

@@ -8,7 +8,7 @@ import {
   type SearchOptions,
 } from '../../src-main/engines/names/index.ts';
 import { transcribe } from '../../src-main/engines/transcription/index.ts';
-import { loadRules } from '../../src-main/formats/rules.ts';
+import { loadRules } from '../../src-main/resources/rules.ts';
 import { readLines, readPairs } from './files.ts';
 import { printTable } from './table.ts';
 

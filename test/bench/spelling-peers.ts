@@ -3,7 +3,7 @@ import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { wordsToCheck } from '../../src-main/engines/spelling/index.ts';
-import { loadSpeller } from '../../src-main/formats/speller.ts';
+import { loadSpeller } from '../../src-main/resources/speller.ts';
 import { readLines, withScratchFolder } from './files.ts';
 import { measureCommand, type Cost } from './measure.ts';
 import { printTable } from './table.ts';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { SearchOrder } from '../../src-main/engines/spelling/index.ts';
-import { loadSpeller } from '../../src-main/formats/speller.ts';
+import { loadSpeller } from '../../src-main/resources/speller.ts';
 import { readPairs } from './files.ts';
 import { agreement, speed } from './spelling-peers.ts';
 import { printTable } from './table.ts';

@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { compileRules, survey, transcribe } from '../../src-main/engines/transcription/index.ts';
 import { fold } from '../../src-main/engines/text/fold.ts';
-import { loadRules } from '../../src-main/formats/rules.ts';
+import { compileRules, survey, transcribe } from '../../src-main/engines/transcription/index.ts';
+import { loadRules } from '../../src-main/resources/rules.ts';
 import { readLines, readPairs } from './files.ts';
 import { printTable } from './table.ts';
 

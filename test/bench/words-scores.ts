@@ -1,4 +1,4 @@
-import { wordKey } from '../../src-main/engines/words/index.ts';
+import { wordKey } from '../../src-main/engines/word-discovery/index.ts';
 
 /** F1 over all tokens, punctuation included. A word is right when both its ends are. */
 export function wordF1(gold: readonly string[], predicted: readonly string[]): number {

@@ -9,7 +9,7 @@ import {
   wordKey,
   type Discovery,
   type DiscoveryOptions,
-} from '../../src-main/engines/words/index.ts';
+} from '../../src-main/engines/word-discovery/index.ts';
 import { readLines, withScratchFolder } from './files.ts';
 import { measureCommand } from './measure.ts';
 import { printTable } from './table.ts';

@@ -1,5 +1,5 @@
 import iconv from 'iconv-lite';
-import { declaration } from '../../src-main/api/declaration.ts';
+import { declaration } from '../../src-main/resources/declaration.ts';
 import { ENGLISH, RUSSIAN, STORY } from '../support/texts.ts';
 import { expect, test, textFile } from './app.ts';
 

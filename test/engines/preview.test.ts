@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
-import { declaration } from '../../src-main/api/declaration.ts';
-import { guessLanguage, relationOf, sketchOf } from '../../src-main/engines/preview/index.ts';
+import { relationOf, sketchOf } from '../../src-main/engines/alignment/relatedness.ts';
+import { guessLanguage } from '../../src-main/engines/languages/guess.ts';
+import { declaration } from '../../src-main/resources/declaration.ts';
 import { STORY } from '../support/texts.ts';
 
 const textOf = (code) => declaration(code).bytes.toString();

@@ -1,6 +1,6 @@
 import iconv from 'iconv-lite';
 import { Problem } from '../../src-main/engines/problem.ts';
-import type { InputFile } from '../../src-main/formats/input.ts';
+import type { InputFile } from '../../src-main/formats/bytes/input.ts';
 import { say } from '../../src-messages/index.ts';
 
 export const EN_RU = { from: 'en', to: 'ru' };

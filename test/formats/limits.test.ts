@@ -1,8 +1,17 @@
 import { deflateRawSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { compileRules } from '../../src-main/engines/transcription/index.ts';
-import { readWorkbook } from '../../src-main/formats/workbook.ts';
-import { docxParts, epubParts, openDocumentParts, paragraphs, pdf, refusal, run, zip } from './documents.ts';
+import { readWorkbook } from '../../src-main/formats/tables/workbook.ts';
+import {
+  docxParts,
+  epubParts,
+  openDocumentParts,
+  paragraphs,
+  pdf,
+  refusal,
+  run,
+  zip,
+} from './documents/samples.ts';
 import { complaint, file } from './files.ts';
 
 /** The archive with a directory that gives one member another unpacked size. */

@@ -2,23 +2,32 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { unzipSync } from 'fflate';
 import { transcribe } from '../../src-main/engines/transcription/index.ts';
-import { readBitext } from '../../src-main/formats/bitext.ts';
-import { readIfBitext } from '../../src-main/formats/convert-source.ts';
-import { decodeText } from '../../src-main/formats/decode.ts';
-import { readDocument } from '../../src-main/formats/document.ts';
-import type { InputFile } from '../../src-main/formats/input.ts';
-import type { LexiconFormat } from '../../src-main/formats/lexicon/formats.ts';
-import { readLexicon, writeLexicon } from '../../src-main/formats/lexicon/index.ts';
-import { parseWordnet } from '../../src-main/formats/lexicon/wn-lmf.ts';
-import { loadMorphology } from '../../src-main/formats/morphology.ts';
-import { readNameTable } from '../../src-main/formats/name-table.ts';
-import { readNames } from '../../src-main/formats/names.ts';
-import { loadRules } from '../../src-main/formats/rules.ts';
-import { writeTmx } from '../../src-main/formats/tmx.ts';
-import { readWordList } from '../../src-main/formats/word-list.ts';
+import { readBitext } from '../../src-main/formats/bitext/read.ts';
+import { writeTmx } from '../../src-main/formats/bitext/tmx.ts';
+import { decodeText } from '../../src-main/formats/bytes/decode.ts';
+import type { InputFile } from '../../src-main/formats/bytes/input.ts';
+import { readIfBitext } from '../../src-main/formats/convert/source.ts';
+import type { DictionaryFormat } from '../../src-main/formats/dictionaries/formats.ts';
+import { readDictionary, writeDictionary } from '../../src-main/formats/dictionaries/index.ts';
+import { parseWordnet } from '../../src-main/formats/dictionaries/wn-lmf.ts';
+import { readDocument } from '../../src-main/formats/documents/read.ts';
+import { readNameTable } from '../../src-main/formats/lists/name-table.ts';
+import { readNames } from '../../src-main/formats/lists/names.ts';
+import { readWordList } from '../../src-main/formats/lists/word-list.ts';
+import { loadMorphology } from '../../src-main/resources/morphology.ts';
+import { loadRules } from '../../src-main/resources/rules.ts';
 import { say } from '../../src-messages/index.ts';
-import { entry, lexiconOf, named, starDict, VERSION } from './dictionaries.ts';
-import { column, docxParts, epubParts, openDocumentParts, pdf, run, zip, type Parts } from './documents.ts';
+import { entry, dictionaryOf, named, starDict, VERSION } from './dictionaries/samples.ts';
+import {
+  column,
+  docxParts,
+  epubParts,
+  openDocumentParts,
+  pdf,
+  run,
+  zip,
+  type Parts,
+} from './documents/samples.ts';
 import { EN_RU, file } from './files.ts';
 
 /** A reader and a sound sample for it. The sample's parts are its files, or the members of its archive. */
@@ -40,11 +49,14 @@ function zipped(parts: Parts, read: (file: InputFile) => unknown): Reader {
   return { parts, read: (members) => read(file(zip(members))) };
 }
 
-const dictionary = (parts: Parts): Reader => ({ parts, read: (files) => readLexicon(filesOf(files), EN_RU) });
-const lexicon = (input: InputFile): unknown => readLexicon([input], {});
+const dictionaryIn = (parts: Parts): Reader => ({
+  parts,
+  read: (files) => readDictionary(filesOf(files), EN_RU),
+});
+const dictionary = (input: InputFile): unknown => readDictionary([input], {});
 const bitext = (input: InputFile): unknown => [readBitext(input, EN_RU), readIfBitext(input, {}, undefined)];
 
-const LEXICON = lexiconOf([
+const LEXICON = dictionaryOf([
   {
     headword: 'dog',
     variants: ['dawg'],
@@ -65,8 +77,8 @@ const LEXICON = lexiconOf([
   },
   entry('cat', 'кошка'),
 ]);
-const written = (format: LexiconFormat): Promise<InputFile[]> =>
-  writeLexicon(format, 'words', LEXICON, VERSION);
+const written = (format: DictionaryFormat): Promise<InputFile[]> =>
+  writeDictionary(format, 'words', LEXICON, VERSION);
 const [workbook] = await written('xlsx');
 const [dsl] = await written('dsl');
 
@@ -148,34 +160,37 @@ export const READERS: Record<string, Reader> = {
     '<xliff version="2.0" srcLang="en" trgLang="ru"><file><unit id="1"><segment><source>Yes<cp hex="21"/></source><target>Да.</target></segment></unit></file></xliff>',
     bitext,
   ),
-  XLSX: zipped(unzipSync(workbook!.bytes), lexicon),
-  'the archive of an XLSX': single(workbook!.bytes, lexicon),
+  XLSX: zipped(unzipSync(workbook!.bytes), dictionary),
+  'the archive of an XLSX': single(workbook!.bytes, dictionary),
   ODS: zipped(
     openDocumentParts(
       'spreadsheet',
       `<table:table><table:table-row table:number-rows-repeated="2">${CELL}${CELL}</table:table-row></table:table>`,
     ),
-    lexicon,
+    dictionary,
   ),
   'a list of names': single(NAMES, readNames),
   'a table of names': single(NAMES, readNameTable),
   'a list of words': single('hoc sinh\nsinh_viên\t3\n', readWordList),
-  'an exported table': dictionary(partsOf(await written('tsv'))),
-  'an OmegaT glossary': dictionary({
+  'an exported table': dictionaryIn(partsOf(await written('tsv'))),
+  'an OmegaT glossary': dictionaryIn({
     'words.txt': '# -*- coding: utf-8 -*-\ndog\tсобака\ta note\ncat\tкошка\n',
   }),
-  hunalign: dictionary({ 'words.dic': 'собака @ dog\nкошка @ cat\n' }),
-  DSL: dictionary({ 'words.dsl': decodeText(dsl!) }),
-  StarDict: dictionary(partsOf(await written('stardict'))),
-  'StarDict in HTML': dictionary(
+  hunalign: dictionaryIn({ 'words.dic': 'собака @ dog\nкошка @ cat\n' }),
+  DSL: dictionaryIn({ 'words.dsl': decodeText(dsl!) }),
+  StarDict: dictionaryIn(partsOf(await written('stardict'))),
+  'StarDict in HTML': dictionaryIn(
     partsOf(starDict({ dog: '<ol><li><i>n.</i> собака<br>a dog — пёс</ol>' }, 'sametypesequence=h')),
   ),
-  'a zipped StarDict': single(zip(partsOf(await written('stardict'))), lexicon),
-  dictd: dictionary({ 'words.index': `dog\tA\t${base64(Buffer.byteLength(DICTD))}\n`, 'words.dict': DICTD }),
-  LIFT: dictionary(partsOf(await written('lift'))),
-  TBX: dictionary(partsOf(await written('tbx'))),
-  'TEI Lex-0': dictionary(partsOf(await written('tei'))),
-  'WN-LMF': single(WORDNET, lexicon),
+  'a zipped StarDict': single(zip(partsOf(await written('stardict'))), dictionary),
+  dictd: dictionaryIn({
+    'words.index': `dog\tA\t${base64(Buffer.byteLength(DICTD))}\n`,
+    'words.dict': DICTD,
+  }),
+  LIFT: dictionaryIn(partsOf(await written('lift'))),
+  TBX: dictionaryIn(partsOf(await written('tbx'))),
+  'TEI Lex-0': dictionaryIn(partsOf(await written('tei'))),
+  'WN-LMF': single(WORDNET, dictionary),
   'a wordnet': single(WORDNET, (input) => parseWordnet(input.name, decodeText(input), 'en')),
   Hunspell: {
     parts: {

@@ -3,8 +3,8 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSyn
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, expect, test } from 'vitest';
-import { writeTmx } from '../../src-main/formats/tmx.ts';
-import { starDict } from '../formats/dictionaries.ts';
+import { writeTmx } from '../../src-main/formats/bitext/tmx.ts';
+import { starDict } from '../formats/dictionaries/samples.ts';
 
 const MAIN = join(import.meta.dirname, '../../src-main/hosts/cli/main.ts');
 const PAIRS = [

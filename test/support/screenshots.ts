@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium, expect } from '@playwright/test';
 import iconv from 'iconv-lite';
-import { declaration } from '../../src-main/api/declaration.ts';
+import { declaration } from '../../src-main/resources/declaration.ts';
 import { findBrowser } from './browser.ts';
 import { startServer } from './server.ts';
 

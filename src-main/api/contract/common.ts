@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { isLanguageCode } from '../../engines/text/language.ts';
+import { isLanguageCode } from '../../engines/languages/codes.ts';
 
 interface Declared<Shape extends z.ZodRawShape, Result> {
   readonly args: z.ZodObject<Shape, z.core.$strict>;

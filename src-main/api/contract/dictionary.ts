@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import type { Message } from '../../../src-messages/index.ts';
+import type { Article } from '../../engines/dictionary/model.ts';
+import type { SynsetSuggestion } from '../../engines/dictionary/synsets.ts';
 import { EXTRACTION_METHODS } from '../../engines/extraction/methods.ts';
-import type { Article } from '../../engines/lexicon/model.ts';
-import type { SynsetSuggestion } from '../../engines/lexicon/synsets.ts';
-import type { Languages } from '../../engines/text/language.ts';
+import type { Languages } from '../../engines/languages/codes.ts';
 import type { Span } from '../../engines/text/span.ts';
-import { LEXICON_FORMATS } from '../../formats/lexicon/formats.ts';
+import { DICTIONARY_FORMATS } from '../../formats/dictionaries/formats.ts';
 import {
   ENTRY_STATUSES,
   type EntryState,
@@ -161,7 +161,7 @@ export const dictionaryMethods = {
   }),
   'dictionary.export': returns<Download>().given({
     languages,
-    format: z.enum(LEXICON_FORMATS),
+    format: z.enum(DICTIONARY_FORMATS),
     /** A filter stands for the entries that it shows. Rejected ones are never exported. */
     entries: z.union([z.literal('accepted'), filter]),
   }),

@@ -1,15 +1,15 @@
 import { z } from 'zod';
 import type { MatchedPart } from '../../engines/names/index.ts';
+import { LONGEST_NAME, type NumberedName } from '../../engines/names/list-blocks.ts';
 import { NAME_LIMITS, PHONETIC_CODES } from '../../engines/names/settings.ts';
-import { LONGEST_NAME, type RosterName } from '../../engines/roster/index.ts';
 import { PAIR_STATUSES, type ComparisonSummary, type PairStatus } from '../../store/names/records.ts';
 import type { Page, Resource } from '../../store/records.ts';
 import { encoding, id, index, line, range, returns, upload, type Download } from './common.ts';
 
 export type { MatchedPart, PhoneticCode } from '../../engines/names/index.ts';
-export type { RosterName } from '../../engines/roster/index.ts';
+export type { NumberedName } from '../../engines/names/list-blocks.ts';
 
-export interface FoundName extends RosterName {
+export interface FoundName extends NumberedName {
   /** Why it matched. Nothing where no search was made, and for a name that only begins as the query does. */
   readonly parts?: readonly MatchedPart[];
 }
@@ -20,9 +20,9 @@ export interface FoundNames extends Page<FoundName> {
 }
 
 export interface NamePair {
-  readonly first: RosterName;
+  readonly first: NumberedName;
   /** Nothing for a name that is like no other. */
-  readonly second: RosterName | null;
+  readonly second: NumberedName | null;
   readonly status: PairStatus;
   /** With `first` as the query. Empty if the names, or the rules, have changed and they no longer match. */
   readonly parts: readonly MatchedPart[];

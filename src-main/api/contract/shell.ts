@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Locale } from '../../../src-messages/index.ts';
-import type { LexiconFormat } from '../../formats/lexicon/formats.ts';
+import type { DictionaryFormat } from '../../formats/dictionaries/formats.ts';
 import type { JobStatus } from '../../jobs/status.ts';
 import type { EditRecord } from '../../store/records.ts';
 import { id, returns } from './common.ts';
@@ -51,7 +51,7 @@ const path = z.string().min(1);
 export const shellMethods = {
   'app.state': returns<AppState>().given({}),
   'app.packs': returns<{ code: string; title: string }[]>().given({}),
-  'app.lexiconFormats': returns<readonly LexiconFormat[]>().given({}),
+  'app.lexiconFormats': returns<readonly DictionaryFormat[]>().given({}),
   'app.setTheme': returns().given({ theme }),
   'app.preferences': returns<Preferences>().given({}),
   'app.setLanguage': returns().given({ language: interfaceLanguage }),

@@ -1,7 +1,7 @@
 import { z } from 'zod';
+import type { Languages } from '../../engines/languages/codes.ts';
 import type { Occurrence, UnknownFilter } from '../../engines/proofreading/index.ts';
-import type { Languages } from '../../engines/text/language.ts';
-import type { ListedUnknown, Misspelling, UnknownAt } from '../../jobs/tasks/spelling/checker.ts';
+import type { ListedUnknown, Misspelling, UnknownAt } from '../../jobs/spelling/checker.ts';
 import type { Page } from '../../store/records.ts';
 import { OWN_WORD_KINDS, type OwnWord, type TextRef } from '../../store/spelling/records.ts';
 import { id, index, language, line, range, returns, upload, type Download } from './common.ts';

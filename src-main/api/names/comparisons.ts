@@ -1,13 +1,13 @@
 import { t, type Message } from '../../../src-messages/index.ts';
+import type { Block } from '../../engines/names/list-blocks.ts';
 import { Problem } from '../../engines/problem.ts';
-import type { Block } from '../../engines/roster/index.ts';
 import { fold } from '../../engines/text/fold.ts';
 import { saveComparison, setVerdicts, stateOf } from '../../store/names/comparisons.ts';
+import { allBlocks, getNameList, namesById, replaceNames } from '../../store/names/lists.ts';
 import { PAIR_STATUSES, type Compared } from '../../store/names/records.ts';
-import { allBlocks, getRoster, namesById, replaceNames } from '../../store/names/rosters.ts';
 import { fileName, offerFiles } from '../transfer.ts';
 import type { Workspace } from '../workspace.ts';
-import { editRoster } from './edits.ts';
+import { editNameList } from './edits.ts';
 import type { NamesHandlers } from './handlers.ts';
 import { matchingOf } from './matching.ts';
 import { findPairs, forgetPairs, pairsOf } from './pairs.ts';
@@ -25,8 +25,8 @@ type Methods =
 export function comparisonHandlers(workspace: Workspace): NamesHandlers<Methods> {
   const { jobs } = workspace;
   const titlesOf = ({ id, other }: Compared): Message['values'] => ({
-    title: getRoster(workspace.project.db, id).title,
-    other: getRoster(workspace.project.db, other).title,
+    title: getNameList(workspace.project.db, id).title,
+    other: getNameList(workspace.project.db, other).title,
   });
   const blocksOf = ({ id, other }: Compared): { blocks: Block[]; otherBlocks?: Block[] } => ({
     blocks: allBlocks(workspace.project.db, id),
@@ -79,7 +79,7 @@ export function comparisonHandlers(workspace: Workspace): NamesHandlers<Methods>
       const { project } = workspace;
       if (pairsOf(project, lists).rowOf('all', pair) < 0) throw new Problem('project.gone');
       const place = { list: lists.id, comparison: { other: lists.other, pair } };
-      editRoster(project, `names.edit.${verdict ?? 'reopen'}`, place, () =>
+      editNameList(project, `names.edit.${verdict ?? 'reopen'}`, place, () =>
         setVerdicts(project.db, lists, [pair], verdict),
       );
     },
@@ -92,7 +92,7 @@ export function comparisonHandlers(workspace: Workspace): NamesHandlers<Methods>
         .pairsAt(list.closest())
         .filter(({ first, second }) => fold(firstOf(first)!.name) === fold(secondOf(second)!.name));
       const place = { list: lists.id, comparison: { other: lists.other } };
-      editRoster(project, 'names.edit.confirmIdentical', place, () =>
+      editNameList(project, 'names.edit.confirmIdentical', place, () =>
         setVerdicts(project.db, lists, pairs, 'same'),
       );
       return pairs.length;
@@ -101,8 +101,11 @@ export function comparisonHandlers(workspace: Workspace): NamesHandlers<Methods>
       const { project } = workspace;
       const list = pairsOf(project, { id, other: id });
       const later = list.pairsAt(list.rows('same')).map(({ first }) => first);
-      return editRoster(project, 'names.edit.removeDuplicates', { list: id, comparison: { other: id } }, () =>
-        replaceNames(project.db, id, later, null),
+      return editNameList(
+        project,
+        'names.edit.removeDuplicates',
+        { list: id, comparison: { other: id } },
+        () => replaceNames(project.db, id, later, null),
       );
     },
     'names.exportPairs': async ({ lists, filter, format }) => {

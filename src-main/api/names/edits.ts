@@ -1,21 +1,21 @@
 import type { MessageId } from '../../../src-messages/index.ts';
+import { lineOf, LONGEST_NAME, type NotedName } from '../../engines/names/list-blocks.ts';
 import { Problem } from '../../engines/problem.ts';
-import { lineOf, LONGEST_NAME, type NotedName } from '../../engines/roster/index.ts';
-import { cleanText } from '../../formats/decode.ts';
-import { collapseSpaces } from '../../formats/spaces.ts';
+import { cleanText } from '../../formats/bytes/decode.ts';
+import { collapseSpaces } from '../../formats/bytes/spaces.ts';
+import { addNameList, appendLines, getNameList, rowOfName } from '../../store/names/lists.ts';
 import type { NamesPlace } from '../../store/names/records.ts';
-import { addRoster, appendLines, getRoster, rowOfName } from '../../store/names/rosters.ts';
 import type { Project } from '../../store/project.ts';
 import type { AddedNames } from '../contract.ts';
 
 /** Makes one edit of a list that must still be there. Its label may name the list, as `title`. */
-export function editRoster<Result>(
+export function editNameList<Result>(
   { db, history }: Project,
   label: MessageId,
   place: Omit<NamesPlace, 'screen'>,
   change: () => Result,
 ): Result {
-  const { title } = getRoster(db, place.list);
+  const { title } = getNameList(db, place.list);
   return history.edit(change, () => ({
     label: { id: label, values: { title } },
     place: { screen: 'names', ...place },
@@ -29,10 +29,10 @@ export function addLines(
   { texts, ...counts }: Pick<AddedNames, 'added' | 'skipped'> & { texts: readonly string[] },
 ): AddedNames {
   const isNew = typeof into === 'string';
-  const title = isNew ? into : getRoster(db, into).title;
+  const title = isNew ? into : getNameList(db, into).title;
   const { list, name } = history.edit(
     () => {
-      const id = isNew ? addRoster(db, into) : into;
+      const id = isNew ? addNameList(db, into) : into;
       return { list: id, name: appendLines(db, id, texts) };
     },
     (place) => ({

@@ -1,8 +1,8 @@
 import { Problem } from '../../engines/problem.ts';
-import * as store from '../../store/names/rosters.ts';
+import * as store from '../../store/names/lists.ts';
 import type { Context } from '../context.ts';
 import { readingLabel, receive } from '../transfer.ts';
-import { addLines, addText, editRoster, tidyName } from './edits.ts';
+import { addLines, addText, editNameList, tidyName } from './edits.ts';
 import type { NamesHandlers } from './handlers.ts';
 import { addSampleNames } from './sample.ts';
 
@@ -24,14 +24,14 @@ export function listHandlers(context: Context): NamesHandlers<Methods> {
     if (store.replaceNames(context.project.db, id, [nameId], by) === 0) throw new Problem('project.gone');
   };
   return {
-    'names.list': () => store.listRosters(context.project.db),
+    'names.list': () => store.listNameLists(context.project.db),
     'names.rename': ({ id, title }) =>
-      editRoster(context.project, 'edit.rename', { list: id }, () =>
-        store.renameRoster(context.project.db, id, title),
+      editNameList(context.project, 'edit.rename', { list: id }, () =>
+        store.renameNameList(context.project.db, id, title),
       ),
     'names.remove': ({ id }) =>
-      editRoster(context.project, 'edit.remove', { list: id }, () =>
-        store.removeRoster(context.project.db, id),
+      editNameList(context.project, 'edit.remove', { list: id }, () =>
+        store.removeNameList(context.project.db, id),
       ),
     'names.addSample': () => addSampleNames(context),
     'names.preview': ({ file, encoding }) =>
@@ -42,15 +42,19 @@ export function listHandlers(context: Context): NamesHandlers<Methods> {
     'names.import': async ({ into, file, ...layout }) => {
       const { project } = context;
       const label = readingLabel(file.name);
-      return addLines(project, into, await jobs.run(label, 'readRoster', { file: receive(file), ...layout }));
+      return addLines(
+        project,
+        into,
+        await jobs.run(label, 'readNameList', { file: receive(file), ...layout }),
+      );
     },
     'names.add': ({ into, text }) => addText(context.project, into, text),
     'names.editName': ({ id, nameId, ...typed }) =>
-      editRoster(context.project, 'edit.editName', { list: id, name: nameId }, () =>
+      editNameList(context.project, 'edit.editName', { list: id, name: nameId }, () =>
         replaceName(id, nameId, tidyName(typed)),
       ),
     'names.removeName': ({ id, nameId, shownIn }) =>
-      editRoster(
+      editNameList(
         context.project,
         'names.edit.removeName',
         { list: id, name: nameId, comparison: shownIn },

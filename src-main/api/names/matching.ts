@@ -1,8 +1,8 @@
-import type { Matching } from '../../jobs/tasks/names/matching.ts';
+import type { Matching } from '../../jobs/names/matching.ts';
+import { readPack } from '../../resources/packs.ts';
 import type { NameMethod } from '../../store/names/records.ts';
-import { getRuleSet, listRuleSets } from '../../store/rule-sets.ts';
+import { getRuleSet, listRuleSets } from '../../store/rules/rule-sets.ts';
 import type { Context } from '../context.ts';
-import { readPack } from '../packs.ts';
 
 /** A method as a thread needs it. Where its rule set has been removed, names are plainly romanised. */
 export function matchingOf({ installation, project }: Context, method: NameMethod): Matching {

@@ -1,8 +1,8 @@
 import { Problem } from '../../engines/problem.ts';
 import { findComparison } from '../../store/names/comparisons.ts';
+import { getNameList } from '../../store/names/lists.ts';
 import { PairList } from '../../store/names/pair-list.ts';
 import type { Compared } from '../../store/names/records.ts';
-import { getRoster } from '../../store/names/rosters.ts';
 import type { Project } from '../../store/project.ts';
 
 /** The comparison under review stays in memory. */
@@ -11,7 +11,7 @@ const inUse = new WeakMap<Project, { key: string; revision: number; list: PairLi
 /** The pairs that the last comparison of two lists found, or nothing if they have not been compared. */
 export function findPairs(project: Project, lists: Compared): PairList | undefined {
   const { db } = project;
-  for (const id of [lists.id, lists.other]) getRoster(db, id);
+  for (const id of [lists.id, lists.other]) getNameList(db, id);
   const key = `${lists.id} ${lists.other}`;
   const revision = project.revision('roster_blocks', 'name_verdicts');
   const kept = inUse.get(project);

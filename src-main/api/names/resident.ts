@@ -1,5 +1,5 @@
 import type { TaskThread } from '../../jobs/jobs.ts';
-import { getRoster, outlineOf, readBlocks } from '../../store/names/rosters.ts';
+import { getNameList, outlineOf, readBlocks } from '../../store/names/lists.ts';
 import type { Context } from '../context.ts';
 import type { NameTuning } from '../contract.ts';
 
@@ -23,7 +23,7 @@ export class ResidentIndex {
   readonly #tuning: NameTuning;
 
   constructor(context: Context, id: number, tuning: NameTuning) {
-    getRoster(context.project.db, id);
+    getNameList(context.project.db, id);
     this.#context = context;
     this.#id = id;
     this.#tuning = tuning;

@@ -1,4 +1,4 @@
-import { allBlocks, getRoster, pageOfNames } from '../../store/names/rosters.ts';
+import { allBlocks, getNameList, pageOfNames } from '../../store/names/lists.ts';
 import type { Range } from '../../store/records.ts';
 import type { Context } from '../context.ts';
 import type { FoundName, NameSearch, Page } from '../contract.ts';
@@ -27,12 +27,12 @@ export function searchHandlers(context: Context): NamesHandlers<'prepare' | 'row
     },
     'names.rows': async ({ id, search, ...range }) => {
       const { db } = context.project;
-      getRoster(db, id);
+      getNameList(db, id);
       return { ...(search ? await find(id, search, range) : pageOfNames(db, id, range)), search };
     },
     'names.export': async ({ id, search, format }) => {
       const { db } = context.project;
-      const { title } = getRoster(db, id);
+      const { title } = getNameList(db, id);
       const name = fileName(search ? `${title} - ${search.query}` : title);
       const names = search ? { hits: (await find(id, search)).items } : { blocks: allBlocks(db, id) };
       return offerFiles(name, [

@@ -1,13 +1,13 @@
+import { baseLanguage } from '../../engines/languages/codes.ts';
 import { Problem } from '../../engines/problem.ts';
-import { baseLanguage } from '../../engines/text/language.ts';
-import { PACKAGED_LANGUAGES } from '../../formats/hunspell-packages.ts';
 import type { TaskThread } from '../../jobs/jobs.ts';
-import { findMorphology, morphologyFiles } from '../../store/morphologies.ts';
+import { PACKAGED_LANGUAGES } from '../../resources/hunspell-packages.ts';
+import { getPair, listSentences } from '../../store/alignment/text-pairs.ts';
+import { wordCounts } from '../../store/alignment/word-index.ts';
+import { findMorphology, morphologyFiles } from '../../store/dictionary/morphologies.ts';
 import type { Project } from '../../store/project.ts';
 import { listOwnWords } from '../../store/spelling/own-words.ts';
 import type { TextRef } from '../../store/spelling/records.ts';
-import { getPair, listSentences } from '../../store/text-pairs.ts';
-import { wordCounts } from '../../store/word-index.ts';
 import type { Context } from '../context.ts';
 
 /** What a thread has been told, and at which revision of the project. */

@@ -3,6 +3,7 @@ import { firstLetters } from '../text/stem.ts';
 import type { TermPair } from '../text/term-pair.ts';
 import type { WordFinders } from '../text/word-finder.ts';
 import { type Bead, type Box, isTwoSided, toBead, toLink } from './bead.ts';
+import { DEFAULT_LENGTH_RATIO, DEFAULT_THRESHOLD, CoverageMethod } from './dictionary-coverage.ts';
 import { findAnchors } from './evidence/anchors.ts';
 import { findEntries, pairsOfEntries } from './evidence/dictionary.ts';
 import { findEdges } from './evidence/edges.ts';
@@ -10,7 +11,6 @@ import { encode } from './evidence/terms.ts';
 import { firmPairs } from './matrix/firm-pairs.ts';
 import { buildGlossary } from './matrix/glossary.ts';
 import type { AlignmentMethod, Link, ScoredLink, Text } from './model.ts';
-import { DEFAULT_LENGTH_RATIO, DEFAULT_THRESHOLD, PublishedMethod } from './published.ts';
 import { chancesIn } from './search/decode.ts';
 import { alignStatistically } from './statistical.ts';
 
@@ -98,7 +98,7 @@ function alignRegions(
   const { threshold = DEFAULT_THRESHOLD, lengthRatio = DEFAULT_LENGTH_RATIO } = options;
   const taught = looksUp ? [] : fixed.concat(solutions.flatMap((solution) => solution.path));
   const glossary = buildGlossary(bitext, entries, firmPairs(bitext, anchors, taught));
-  const published = new PublishedMethod(source, target, bitext, glossary, ratio, { threshold, lengthRatio });
+  const published = new CoverageMethod(source, target, bitext, glossary, ratio, { threshold, lengthRatio });
   return solutions.map(({ path, lattice }, k) => {
     const chanceOf = chancesIn(regions[k]!, lattice);
     return published.align(regions[k]!, path).map((bead) => ({ ...bead, chance: chanceOf(bead) }));

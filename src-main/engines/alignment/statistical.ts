@@ -3,9 +3,9 @@ import type { Bead, Box } from './bead.ts';
 import { BoundaryScorer } from './evidence/boundaries.ts';
 import type { Edges } from './evidence/edges.ts';
 import { learnLengths, LengthScorer } from './evidence/length.ts';
-import { learnLexicon } from './evidence/lexicon.ts';
 import { learnShapes } from './evidence/shapes.ts';
 import type { Bitext } from './evidence/terms.ts';
+import { learnTranslationModel } from './evidence/translation-model.ts';
 import { WordScorer } from './evidence/word-odds.ts';
 import type { WordPair } from './evidence/word-pair.ts';
 import { corridorOf } from './search/corridor.ts';
@@ -49,26 +49,26 @@ export function alignStatistically(
   const report = (round: number, done: number): void =>
     onProgress(1 - (1 - ROUND_SHARE) ** round * (1 - ROUND_SHARE * done));
 
-  let lexicon = learnLexicon(bitext, pairs, fixed, learnsWords);
-  const first = survey(bitext, regions, lexicon, undefined, (done) => report(0, done / 2));
+  let translationModel = learnTranslationModel(bitext, pairs, fixed, learnsWords);
+  const first = survey(bitext, regions, translationModel, undefined, (done) => report(0, done / 2));
   let { solutions, proportions } = first;
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const isTrusted = round > 0 || (first.hasLandmarks && rows >= TRUSTED_ROUGH_PATH);
     const before = solutions.flatMap((solution) => solution.path);
     const path = fixed.concat(before);
     const lattice = fixed.concat(solutions.flatMap((solution) => solution.lattice));
-    lexicon = learnLexicon(bitext, pairs, path, learnsWords && isTrusted);
+    translationModel = learnTranslationModel(bitext, pairs, path, learnsWords && isTrusted);
     proportions = { shapes: learnShapes(lattice, path), fit: learnLengths(bitext, lattice, proportions.fit) };
     // A better model may show the path to lie somewhere else altogether.
     const afresh =
       round > 0
-        ? survey(bitext, regions, lexicon, proportions, (done) => report(round, done / 2))
+        ? survey(bitext, regions, translationModel, proportions, (done) => report(round, done / 2))
         : undefined;
 
     const scorer = new FineScorer(
       proportions.shapes,
       new LengthScorer(bitext, proportions.fit),
-      new WordScorer(bitext, lexicon),
+      new WordScorer(bitext, translationModel),
       edges && new BoundaryScorer(edges.source, edges.target, lattice),
     );
     solutions = solutions.map((previous, k) => {

@@ -1,11 +1,11 @@
 import type { OnProgress } from '../progress.ts';
 import type { TermPair } from '../text/term-pair.ts';
-import type { Corpus } from './corpus.ts';
-import type { Finding } from './entries.ts';
-import { findPhrases } from './phrase-entries.ts';
-import { tagByTranslation } from './tagging.ts';
-import { findWords } from './word-entries.ts';
-import { linkWords } from './word-links.ts';
+import type { Corpus } from './corpus/corpus.ts';
+import type { Finding } from './entries/entries.ts';
+import { findPhrases } from './entries/phrase-entries.ts';
+import { findWords } from './entries/word-entries.ts';
+import { tagByTranslation } from './lemmas/tagging.ts';
+import { linkWords } from './linking/word-links.ts';
 
 /** The shares of the work that are done when the words are linked, and when they have their entries. */
 const LINKED = 0.6;

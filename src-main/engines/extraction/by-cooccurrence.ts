@@ -1,13 +1,13 @@
 import { addTo, greatest } from '../collections/totals.ts';
-import type { PartOfSpeech } from '../lexicon/model.ts';
+import type { PartOfSpeech } from '../dictionary/model.ts';
 import type { OnProgress } from '../progress.ts';
 import type { TermPair } from '../text/term-pair.ts';
-import { citationsAt, usualTerm } from './citations.ts';
-import { pickExamples, type Corpus, type Occurrence } from './corpus.ts';
-import { MOST_CANDIDATES, type Finding, type Term } from './entries.ts';
-import type { Side } from './side.ts';
+import { pickExamples, type Corpus, type Occurrence } from './corpus/corpus.ts';
+import type { Side } from './corpus/side.ts';
+import { citationsAt, usualTerm } from './entries/citations.ts';
+import { MOST_CANDIDATES, type Finding, type Term } from './entries/entries.ts';
+import { isSameClass } from './lemmas/word-classes.ts';
 import { findUnits, type Unit, type Units } from './units.ts';
-import { isSameClass } from './word-classes.ts';
 
 /** A lower score gives no translation. */
 const THRESHOLD = 0.15;

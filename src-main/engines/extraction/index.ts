@@ -1,9 +1,9 @@
 import { findByAlignment } from './by-alignment.ts';
 import { findByCooccurrence } from './by-cooccurrence.ts';
-import { readCorpus } from './corpus.ts';
-import { toEntries } from './entries.ts';
+import { readCorpus } from './corpus/corpus.ts';
+import { toEntries } from './entries/entries.ts';
+import { tagByContext } from './lemmas/tagging.ts';
 import type { AlignedPair, ExtractedEntry, ExtractOptions } from './model.ts';
-import { tagByContext } from './tagging.ts';
 
 export { EXTRACTION_METHODS, type ExtractionMethod } from './methods.ts';
 export type { AlignedPair, Candidate, ExtractedEntry, ExtractOptions } from './model.ts';

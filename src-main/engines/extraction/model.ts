@@ -1,4 +1,4 @@
-import type { PartOfSpeech } from '../lexicon/model.ts';
+import type { PartOfSpeech } from '../dictionary/model.ts';
 import type { Morphology } from '../morphology/index.ts';
 import type { OnProgress } from '../progress.ts';
 import type { Span } from '../text/span.ts';

@@ -1,6 +1,6 @@
 import { placesOf } from '../collections/arrays.ts';
 import type { Span } from '../text/span.ts';
-import type { Side } from './side.ts';
+import type { Side } from './corpus/side.ts';
 
 /** The published method takes a word group that is seen at least this often. */
 const LEAST_GROUP_COUNT = 3;

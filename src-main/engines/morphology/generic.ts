@@ -1,4 +1,4 @@
-import { PARTS_OF_SPEECH, type PartOfSpeech } from '../lexicon/model.ts';
+import { PARTS_OF_SPEECH, type PartOfSpeech } from '../dictionary/model.ts';
 import type { HunspellDictionary } from './hunspell/dictionary.ts';
 import type { Derivation, Stem } from './hunspell/model.ts';
 import { allSpellings, listedSpellings } from './letter-case.ts';

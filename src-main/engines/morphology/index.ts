@@ -1,4 +1,4 @@
-export type { EnglishLexicon } from './english/lexicon.ts';
+export type { EnglishWordLists } from './english/word-lists.ts';
 export { englishMorphology } from './english/morphology.ts';
 export { genericMorphology } from './generic.ts';
 export { converter } from './hunspell/conversion.ts';

@@ -1,4 +1,4 @@
-import type { PartOfSpeech } from '../lexicon/model.ts';
+import type { PartOfSpeech } from '../dictionary/model.ts';
 
 export type GrammaticalNumber = 'singular' | 'plural';
 

@@ -1,4 +1,4 @@
-import type { PartOfSpeech } from '../lexicon/model.ts';
+import type { PartOfSpeech } from '../dictionary/model.ts';
 
 /** The words of a list in resources/morphology, where each line holds several. */
 export function wordsOf(lines: readonly string[]): string[] {

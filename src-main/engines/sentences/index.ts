@@ -1,4 +1,4 @@
-import { baseLanguage } from '../text/language.ts';
+import { baseLanguage } from '../languages/codes.ts';
 import type { Span } from '../text/span.ts';
 import { gatherEvidence, type SplitOptions } from './evidence.ts';
 import { findParagraphs } from './paragraphs.ts';

@@ -4,7 +4,7 @@ import es from '../../../resources/abbreviations/es.json' with { type: 'json' };
 import fr from '../../../resources/abbreviations/fr.json' with { type: 'json' };
 import ru from '../../../resources/abbreviations/ru.json' with { type: 'json' };
 import uk from '../../../resources/abbreviations/uk.json' with { type: 'json' };
-import { baseLanguage } from '../text/language.ts';
+import { baseLanguage } from '../languages/codes.ts';
 
 /** What is known of a language beforehand. Words are in lower case, without their last full stop. */
 export interface Lists {

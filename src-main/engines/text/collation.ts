@@ -1,4 +1,4 @@
-import { baseLanguage } from './language.ts';
+import { baseLanguage } from '../languages/codes.ts';
 
 /** The order of a language's own alphabet. An unknown language gets Unicode's, never that of the computer's language. */
 export function collatorFor(language: string, options?: Intl.CollatorOptions): Intl.Collator {

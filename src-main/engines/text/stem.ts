@@ -1,5 +1,5 @@
 import snowball from 'snowball-stemmers';
-import { baseLanguage } from './language.ts';
+import { baseLanguage } from '../languages/codes.ts';
 
 export type Stemmer = (foldedWord: string) => string;
 

@@ -1,4 +1,4 @@
-import { baseLanguage } from './language.ts';
+import { baseLanguage } from '../languages/codes.ts';
 import type { Span } from './span.ts';
 
 /** Tells the words of a language whose spaces part syllables. */

@@ -1,8 +1,8 @@
 import { Problem } from '../../engines/problem.ts';
-import { decodeText } from '../decode.ts';
-import type { InputFile } from '../input.ts';
-import { walkXml, type Attributes } from '../xml.ts';
-import { unzipFiles, zipPaths } from '../zip.ts';
+import { decodeText } from '../bytes/decode.ts';
+import type { InputFile } from '../bytes/input.ts';
+import { walkXml, type Attributes } from '../bytes/xml.ts';
+import { unzipFiles, zipPaths } from '../bytes/zip.ts';
 
 /** A document that is a zip archive. Only the parts that are asked for are unpacked, so pictures cost nothing. */
 export class Archive {

@@ -1,4 +1,4 @@
-import { walkXml, type Attributes, type XmlVisitor } from '../xml.ts';
+import { walkXml, type Attributes, type XmlVisitor } from '../bytes/xml.ts';
 import type { Archive } from './archive.ts';
 import { attribute } from './marked-up.ts';
 import { Prose } from './prose.ts';

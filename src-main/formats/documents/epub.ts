@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { unescape } from 'node:querystring';
 import { Problem } from '../../engines/problem.ts';
-import { decodeText } from '../decode.ts';
+import { decodeText } from '../bytes/decode.ts';
 import type { Archive } from './archive.ts';
 import { addHtml } from './html.ts';
 import { attribute } from './marked-up.ts';

@@ -1,4 +1,4 @@
-import type { Attributes } from '../xml.ts';
+import type { Attributes } from '../bytes/xml.ts';
 
 /** A `page` has a site's menus and banners around its text. A `book` has none, nor has a page taken `whole`. */
 export type Setting = 'page' | 'book' | 'whole';

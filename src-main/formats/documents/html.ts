@@ -1,8 +1,8 @@
 import { Parser } from 'htmlparser2';
 import { Problem } from '../../engines/problem.ts';
-import { MAX_HTML_DEPTH } from '../limits.ts';
-import { count } from '../unicode.ts';
-import type { Attributes } from '../xml.ts';
+import { MAX_HTML_DEPTH } from '../bytes/limits.ts';
+import { count } from '../bytes/unicode.ts';
+import type { Attributes } from '../bytes/xml.ts';
 import { BLOCKS, htmlRole, type Setting } from './html-roles.ts';
 import { isFinished, Prose } from './prose.ts';
 

@@ -1,4 +1,4 @@
-import { walkXml, type Attributes } from '../xml.ts';
+import { walkXml, type Attributes } from '../bytes/xml.ts';
 import type { Prose } from './prose.ts';
 
 /** What an element is to the running text. An element with no role passes its content through. */

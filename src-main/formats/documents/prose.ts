@@ -1,4 +1,4 @@
-import { collapseSpaces } from '../spaces.ts';
+import { collapseSpaces } from '../bytes/spaces.ts';
 
 /** Gathers paragraphs. What interrupts them, such as a footnote or a text box, is set aside to follow them all. */
 export class Prose {

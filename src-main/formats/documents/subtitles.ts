@@ -1,5 +1,5 @@
 import { Parser } from 'htmlparser2';
-import { collapseSpaces } from '../spaces.ts';
+import { collapseSpaces } from '../bytes/spaces.ts';
 import { isFinished, joinParagraphs, spaceBetween } from './prose.ts';
 
 interface Cue {

@@ -1,11 +1,11 @@
 import { t } from '../../../src-messages/index.ts';
-import { segmentCells, segmentOf } from '../../api/segments.ts';
+import { segmentCells, segmentOf } from '../../api/alignment/segments.ts';
 import type { AlignmentMethod } from '../../engines/alignment/model.ts';
 import type { Span } from '../../engines/text/span.ts';
-import { readInput } from '../../formats/input.ts';
-import { writeTmx } from '../../formats/tmx.ts';
-import { tsvLine } from '../../formats/tsv.ts';
-import { alignFiles, readTexts } from '../../jobs/tasks/align-files.ts';
+import { writeTmx } from '../../formats/bitext/tmx.ts';
+import { readInput } from '../../formats/bytes/input.ts';
+import { tsvLine } from '../../formats/tables/tsv.ts';
+import { alignFiles, readTexts } from '../../jobs/alignment/align-files.ts';
 import { installation } from '../installation.ts';
 import { givenDictionary, givenFinders, type BilingualOptions } from './bilingual.ts';
 import { print, withProgress } from './output.ts';

@@ -1,7 +1,7 @@
-import { termPairs } from '../../engines/lexicon/articles.ts';
+import { termPairs } from '../../engines/dictionary/articles.ts';
 import type { TermPair } from '../../engines/text/term-pair.ts';
 import type { WordFinders } from '../../engines/text/word-finder.ts';
-import { wordFinders } from '../../jobs/tasks/words/finders.ts';
+import { wordFinders } from '../../jobs/word-discovery/finders.ts';
 
 export interface BilingualOptions {
   readonly from: string;
@@ -13,16 +13,16 @@ export interface BilingualOptions {
 export async function givenDictionary({
   from,
   to,
-  dictionary,
+  dictionary: path,
 }: BilingualOptions): Promise<TermPair[] | undefined> {
-  if (dictionary === undefined) return undefined;
-  const { readLexicon, readWithCompanions } = await import('../../formats/lexicon/index.ts');
-  const { lexicon } = await readLexicon(await readWithCompanions(dictionary), { from, to });
-  return termPairs(lexicon.articles);
+  if (path === undefined) return undefined;
+  const { readDictionary, readWithCompanions } = await import('../../formats/dictionaries/index.ts');
+  const { dictionary } = await readDictionary(await readWithCompanions(path), { from, to });
+  return termPairs(dictionary.articles);
 }
 
 export async function givenFinders({ from, to, corpus }: BilingualOptions): Promise<WordFinders | undefined> {
   if (corpus === undefined) return wordFinders([from, to]);
-  const { streamText } = await import('../../formats/text-stream.ts');
+  const { streamText } = await import('../../formats/bytes/text-stream.ts');
   return wordFinders([from, to], { corpus: await Array.fromAsync(streamText(corpus, { language: 'vi' })) });
 }

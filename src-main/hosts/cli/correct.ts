@@ -2,11 +2,11 @@ import { setFlagsFromString } from 'node:v8';
 import { t } from '../../../src-messages/index.ts';
 import { Problem } from '../../engines/problem.ts';
 import { wordsToCheck, type SearchOrder, type Speller } from '../../engines/spelling/index.ts';
-import { decodeText } from '../../formats/decode.ts';
-import { readHunspellFiles } from '../../formats/hunspell-files.ts';
-import { readInput } from '../../formats/input.ts';
-import { loadSpeller, readSpeller, SPELLING_LANGUAGES } from '../../formats/speller.ts';
-import { parseTsv, tsvLine } from '../../formats/tsv.ts';
+import { decodeText } from '../../formats/bytes/decode.ts';
+import { readInput } from '../../formats/bytes/input.ts';
+import { readHunspellFiles } from '../../formats/hunspell/files.ts';
+import { parseTsv, tsvLine } from '../../formats/tables/tsv.ts';
+import { loadSpeller, readSpeller, SPELLING_LANGUAGES } from '../../resources/speller.ts';
 import { note, print } from './output.ts';
 
 interface Options {
@@ -71,7 +71,7 @@ async function givenSpeller({ lang, dictionary }: Options): Promise<Speller> {
 
 /** The readers of tables take a while to load, and most runs need none. */
 async function personalWords(path: string): Promise<string[]> {
-  const { readOwnWords } = await import('../../formats/own-words.ts');
+  const { readOwnWords } = await import('../../formats/lists/own-words.ts');
   return readOwnWords(await readInput(path));
 }
 

@@ -2,11 +2,11 @@ import { setFlagsFromString } from 'node:v8';
 import { t } from '../../../src-messages/index.ts';
 import { extract, type ExtractionMethod } from '../../engines/extraction/index.ts';
 import type { Morphology } from '../../engines/morphology/index.ts';
-import { readBitext } from '../../formats/bitext.ts';
-import { readHunspellFiles } from '../../formats/hunspell-files.ts';
-import { readInput } from '../../formats/input.ts';
-import { describeHunspell, loadMorphology } from '../../formats/morphology.ts';
-import { tsvLine } from '../../formats/tsv.ts';
+import { readBitext } from '../../formats/bitext/read.ts';
+import { readInput } from '../../formats/bytes/input.ts';
+import { readHunspellFiles } from '../../formats/hunspell/files.ts';
+import { tsvLine } from '../../formats/tables/tsv.ts';
+import { describeHunspell, loadMorphology } from '../../resources/morphology.ts';
 import { givenDictionary, givenFinders, type BilingualOptions } from './bilingual.ts';
 import { note, print, withProgress } from './output.ts';
 

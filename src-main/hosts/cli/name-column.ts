@@ -1,7 +1,7 @@
 import { t } from '../../../src-messages/index.ts';
 import { Problem } from '../../engines/problem.ts';
-import { readInput } from '../../formats/input.ts';
-import { readNameTable } from '../../formats/name-table.ts';
+import { readInput } from '../../formats/bytes/input.ts';
+import { readNameTable } from '../../formats/lists/name-table.ts';
 import { note } from './output.ts';
 
 /** The names in one column of a file: the one given by heading or number, or else the likeliest, which is announced. */

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { isLanguageCode } from '../../engines/text/language.ts';
+import { isLanguageCode } from '../../engines/languages/codes.ts';
 
 /** Declares a command with its example, under the program or under `parent`. */
 export type Declare = (name: string, description: string, example: string, parent?: Command) => Command;

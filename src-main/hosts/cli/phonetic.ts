@@ -1,5 +1,5 @@
 import { phoneticCodes, type PhoneticCode } from '../../engines/names/index.ts';
-import { tsvLine } from '../../formats/tsv.ts';
+import { tsvLine } from '../../formats/tables/tsv.ts';
 import { readNameColumn } from './name-column.ts';
 import { print } from './output.ts';
 

@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs';
 import { say } from '../../../src-messages/index.ts';
-import { packCodes, readPack } from '../../api/packs.ts';
+import { baseLanguage, isLanguageCode } from '../../engines/languages/codes.ts';
 import { Problem, type Diagnostic } from '../../engines/problem.ts';
-import { baseLanguage, isLanguageCode } from '../../engines/text/language.ts';
 import type { RuleSet } from '../../engines/transcription/index.ts';
-import { decodeText } from '../../formats/decode.ts';
-import { readInput } from '../../formats/input.ts';
-import { readNames, speltFirst } from '../../formats/names.ts';
-import { loadRules } from '../../formats/rules.ts';
+import { decodeText } from '../../formats/bytes/decode.ts';
+import { readInput } from '../../formats/bytes/input.ts';
+import { readNames, speltFirst } from '../../formats/lists/names.ts';
+import { packCodes, readPack } from '../../resources/packs.ts';
+import { loadRules } from '../../resources/rules.ts';
 import { installation } from '../installation.ts';
 import { note } from './output.ts';
 

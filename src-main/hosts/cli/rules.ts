@@ -1,12 +1,12 @@
 import { t } from '../../../src-messages/index.ts';
-import { examplePairs } from '../../api/example-pairs.ts';
+import { examplePairs } from '../../api/dictionary/example-pairs.ts';
 import { checkRules } from '../../engines/transcription/editing/index.ts';
 import { survey } from '../../engines/transcription/index.ts';
 import { learnRules } from '../../engines/transcription/learning/index.ts';
-import { readInput } from '../../formats/input.ts';
-import { readNames, sourceFirst } from '../../formats/names.ts';
-import { loadRules } from '../../formats/rules.ts';
-import { tsvLine } from '../../formats/tsv.ts';
+import { readInput } from '../../formats/bytes/input.ts';
+import { readNames, sourceFirst } from '../../formats/lists/names.ts';
+import { tsvLine } from '../../formats/tables/tsv.ts';
+import { loadRules } from '../../resources/rules.ts';
 import { note, print, withProgress } from './output.ts';
 import { diagnosticLine, namesFor, ruleText, workingRules } from './rule-file.ts';
 

@@ -7,7 +7,7 @@ import {
   type SearchOptions,
   type Variants,
 } from '../../engines/names/index.ts';
-import { tsvLine } from '../../formats/tsv.ts';
+import { tsvLine } from '../../formats/tables/tsv.ts';
 import { readNameColumn } from './name-column.ts';
 import { print, withProgress } from './output.ts';
 

@@ -1,6 +1,6 @@
 import { splitText } from '../../engines/sentences/index.ts';
-import { readDocument } from '../../formats/document.ts';
-import { readInput } from '../../formats/input.ts';
+import { readInput } from '../../formats/bytes/input.ts';
+import { readDocument } from '../../formats/documents/read.ts';
 import { print } from './output.ts';
 
 export async function splitCommand(path: string | undefined, { lang }: { lang: string }): Promise<void> {

@@ -1,7 +1,7 @@
 import { t } from '../../../src-messages/index.ts';
 import { trace, transcribe, type Trace } from '../../engines/transcription/index.ts';
 
-import { tsvLine } from '../../formats/tsv.ts';
+import { tsvLine } from '../../formats/tables/tsv.ts';
 import { note, print } from './output.ts';
 import { namesFor, workingRules } from './rule-file.ts';
 

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { DEFAULT_DISCOVERY, LINK_FUNCTIONS, WORD_METHODS } from '../../engines/words/methods.ts';
+import { DEFAULT_DISCOVERY, LINK_FUNCTIONS, WORD_METHODS } from '../../engines/word-discovery/methods.ts';
 import { between, choice, language, type Declare } from './options.ts';
 
 const CORPUS = 'raw text: a text file of any size, perhaps gzipped, or a document';

@@ -7,11 +7,11 @@ import {
   underscored,
   type Discovery,
   type DiscoverySettings,
-} from '../../engines/words/index.ts';
-import { readInput } from '../../formats/input.ts';
-import { streamText } from '../../formats/text-stream.ts';
-import { tsvLine } from '../../formats/tsv.ts';
-import { readWordList } from '../../formats/word-list.ts';
+} from '../../engines/word-discovery/index.ts';
+import { readInput } from '../../formats/bytes/input.ts';
+import { streamText } from '../../formats/bytes/text-stream.ts';
+import { readWordList } from '../../formats/lists/word-list.ts';
+import { tsvLine } from '../../formats/tables/tsv.ts';
 import { print, withProgress } from './output.ts';
 
 interface LearningOptions extends Partial<DiscoverySettings> {

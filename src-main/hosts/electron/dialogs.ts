@@ -2,8 +2,8 @@ import { basename, dirname, extname, join } from 'node:path';
 import { dialog, type BrowserWindow, type SaveDialogOptions } from 'electron';
 import { t } from '../../../src-messages/index.ts';
 import type { PickPurpose } from '../../api/contract.ts';
-import { PROJECT_EXTENSION } from '../../api/folders.ts';
-import { writeOutput } from '../../formats/output.ts';
+import { PROJECT_EXTENSION } from '../../api/shell/folders.ts';
+import { writeOutput } from '../../formats/bytes/output.ts';
 import type { Service } from '../service.ts';
 import { ask } from './ask.ts';
 

@@ -1,6 +1,6 @@
 import type { Db } from '../database.ts';
+import { stampOf } from './lists.ts';
 import type { Compared, NameMethod, PairIds, PairVerdict } from './records.ts';
-import { stampOf } from './rosters.ts';
 
 /** What a comparison found. It is outside the history, and apart from the verdicts on it. */
 export interface Comparison {

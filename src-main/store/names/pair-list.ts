@@ -1,6 +1,7 @@
-import { NO_MATCH, PAIR_WIDTH } from '../../engines/roster/index.ts';
+import { NO_MATCH, PAIR_WIDTH } from '../../engines/names/list-blocks.ts';
 import type { Db } from '../database.ts';
 import { listVerdicts, stateOf, type Comparison } from './comparisons.ts';
+import { presenceIn } from './lists.ts';
 import {
   PAIR_STATUSES,
   type Compared,
@@ -9,7 +10,6 @@ import {
   type PairIds,
   type PairStatus,
 } from './records.ts';
-import { presenceIn } from './rosters.ts';
 
 interface Pair extends PairIds {
   readonly status: PairStatus;

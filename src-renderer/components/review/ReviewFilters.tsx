@@ -4,8 +4,8 @@ import { ToggleButton } from 'react-aria-components';
 import type { EntryStatus } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { inTurn } from '../../api/saving.ts';
-import { ActionMenu, type Action } from '../ActionMenu.tsx';
-import { capitalised } from '../languages.ts';
+import { ActionMenu, type Action } from '../commands/ActionMenu.tsx';
+import { capitalised } from '../forms/languages.ts';
 
 const STATUSES = ['all', 'open', 'deferred', 'accepted', 'rejected'] as const;
 

@@ -1,6 +1,6 @@
 import type { EntryStatus } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
-import type { Command } from '../CommandBar.tsx';
+import type { Command } from '../commands/CommandBar.tsx';
 
 const DECISIONS = {
   accept: { status: 'accepted', keys: ['Enter', 'A'] },

@@ -1,6 +1,6 @@
 import { useEffect, useRef, type PointerEvent, type ReactNode } from 'react';
 import { t } from '../../../src-messages/index.ts';
-import { clampIndex } from '../../components/shortcuts.ts';
+import { clampIndex } from '../../components/commands/shortcuts.ts';
 import { colour, useTheme } from '../../state/theme.ts';
 import { selectLink } from './actions.ts';
 import type { Path } from './path.ts';

@@ -3,10 +3,10 @@ import type { Languages } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
 import { readUpload } from '../../api/files.ts';
-import { FormDialog } from '../../components/FormDialog.tsx';
-import { DropZone } from '../../components/ImportFields.tsx';
-import { PairsImportFields } from '../../components/PairsImport.tsx';
-import { usePairsImport } from '../../components/use-pairs-import.ts';
+import { FormDialog } from '../../components/forms/FormDialog.tsx';
+import { DropZone } from '../../components/import/ImportFields.tsx';
+import { PairsImportFields } from '../../components/import/PairsImport.tsx';
+import { usePairsImport } from '../../components/import/use-pairs-import.ts';
 import { notify } from '../../state/notice.ts';
 import { useView } from '../../state/view.ts';
 

@@ -1,10 +1,10 @@
 import { memo, type ReactNode } from 'react';
 import type { Side } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
-import { CommandBar, type Command } from '../../components/CommandBar.tsx';
-import { useCommands } from '../../components/commands.ts';
-import { explained } from '../../components/explained.ts';
-import { listShortcuts, useShortcuts } from '../../components/shortcuts.ts';
+import { CommandBar, type Command } from '../../components/commands/CommandBar.tsx';
+import { useCommands } from '../../components/commands/commands.ts';
+import { listShortcuts, useShortcuts } from '../../components/commands/shortcuts.ts';
+import { explained } from '../../components/feedback/explained.ts';
 import { editLink, moveSelection, seekLink } from './actions.ts';
 
 type Plain = 'confirm' | 'confirmAbove' | 'release' | 'merge' | 'split' | 'unlink';

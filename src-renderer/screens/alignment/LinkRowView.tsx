@@ -3,7 +3,7 @@ import { memo, type ReactNode } from 'react';
 import type { LinkRow, Side } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { useApi } from '../../api/queries.ts';
-import { Marked, type Mark } from '../../components/Marked.tsx';
+import { Marked, type Mark } from '../../components/layout/Marked.tsx';
 import { shape } from './path.ts';
 
 interface Props {

@@ -1,11 +1,11 @@
 import { useState, type ReactNode } from 'react';
 import type { AlignmentMethod, AlignSettings, PairSummary } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
-import { Choices } from '../../components/Choices.tsx';
-import { explained } from '../../components/explained.ts';
-import { FormDialog } from '../../components/FormDialog.tsx';
-import { NumberField } from '../../components/NumberField.tsx';
-import { GlossaryField } from '../../components/ResourceField.tsx';
+import { explained } from '../../components/feedback/explained.ts';
+import { Choices } from '../../components/forms/Choices.tsx';
+import { FormDialog } from '../../components/forms/FormDialog.tsx';
+import { NumberField } from '../../components/forms/NumberField.tsx';
+import { GlossaryField } from '../../components/forms/ResourceField.tsx';
 
 const METHODS: readonly AlignmentMethod[] = ['combined', 'length', 'anchors', 'lexical', 'dictionary'];
 

@@ -2,9 +2,9 @@ import { useState, type ReactNode } from 'react';
 import type { LinkRow, PairSummary, Side } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
-import { Field, filledLines } from '../../components/Field.tsx';
-import { FormDialog } from '../../components/FormDialog.tsx';
-import { languageName } from '../../components/languages.ts';
+import { Field, filledLines } from '../../components/forms/Field.tsx';
+import { FormDialog } from '../../components/forms/FormDialog.tsx';
+import { languageName } from '../../components/forms/languages.ts';
 
 interface Props {
   readonly pair: PairSummary;

@@ -2,7 +2,7 @@ import type { AlignSettings, LinkEdit } from '../../../src-main/api/contract.ts'
 import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
 import { inBackground, inTurn } from '../../api/saving.ts';
-import { clampIndex } from '../../components/shortcuts.ts';
+import { clampIndex } from '../../components/commands/shortcuts.ts';
 import { notify } from '../../state/notice.ts';
 import { useView } from '../../state/view.ts';
 import { Path } from './path.ts';

@@ -1,5 +1,5 @@
 import type { Side } from '../../../src-main/api/contract.ts';
-import { LISTED_LANGUAGES } from '../../components/languages.ts';
+import { LISTED_LANGUAGES } from '../../components/forms/languages.ts';
 
 export interface TextChoice {
   readonly file?: File;

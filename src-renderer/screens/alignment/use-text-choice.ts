@@ -4,7 +4,7 @@ import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
 import { readUpload } from '../../api/files.ts';
 import { useAnswer, type Asked } from '../../api/use-answer.ts';
-import { isWholeCode, languageName, sameLanguage } from '../../components/languages.ts';
+import { isWholeCode, languageName, sameLanguage } from '../../components/forms/languages.ts';
 import type { Choice, TextChoice } from './file-choice.ts';
 
 export interface ChosenText extends TextChoice {

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { Misspelling } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
-import { Marked } from '../../components/Marked.tsx';
+import { Marked } from '../../components/layout/Marked.tsx';
 
 const MOST_PHRASES = 500;
 const KEPT_MS = 30_000;

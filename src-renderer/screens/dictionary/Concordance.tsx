@@ -3,9 +3,9 @@ import { useState, type ReactNode } from 'react';
 import type { Entry, Languages } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { useApi } from '../../api/queries.ts';
-import { useCommands } from '../../components/commands.ts';
-import { PagedList } from '../../components/PagedList.tsx';
-import { focusMainList } from '../../components/shortcuts.ts';
+import { useCommands } from '../../components/commands/commands.ts';
+import { focusMainList } from '../../components/commands/shortcuts.ts';
+import { PagedList } from '../../components/layout/PagedList.tsx';
 import { ExampleRow } from './ExampleRow.tsx';
 
 /** Every pair that has a word, in any of its forms. It follows the selected entry until something else is typed. */

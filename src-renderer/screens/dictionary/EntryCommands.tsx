@@ -1,11 +1,11 @@
 import { memo, type ReactNode } from 'react';
 import type { Entry, EntryCandidate, EntryStatus, Languages } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
-import { CommandBar, type Command } from '../../components/CommandBar.tsx';
-import { useCommands } from '../../components/commands.ts';
-import { explained } from '../../components/explained.ts';
+import { CommandBar, type Command } from '../../components/commands/CommandBar.tsx';
+import { useCommands } from '../../components/commands/commands.ts';
+import { listShortcuts, useShortcuts, type Shortcuts } from '../../components/commands/shortcuts.ts';
+import { explained } from '../../components/feedback/explained.ts';
 import { decisionCommand } from '../../components/review/decisions.ts';
-import { listShortcuts, useShortcuts, type Shortcuts } from '../../components/shortcuts.ts';
 import {
   attach,
   decide,

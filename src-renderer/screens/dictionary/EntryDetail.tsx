@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import type { Entry, Languages } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
-import { Keys } from '../../components/CommandBar.tsx';
+import { Keys } from '../../components/commands/CommandBar.tsx';
+import { focusMainList } from '../../components/commands/shortcuts.ts';
 import { StatusIcon } from '../../components/review/StatusIcon.tsx';
-import { focusMainList } from '../../components/shortcuts.ts';
 import { highlight, picksFor, toggleTick, usePicks } from './actions.ts';
 import { ArticleView } from './ArticleView.tsx';
 import { Checked, SpellingNotes } from './Checked.tsx';

@@ -3,7 +3,7 @@ import type { Entry, Languages } from '../../../src-main/api/contract.ts';
 import { say, t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
 import { useApi } from '../../api/queries.ts';
-import { FormDialog } from '../../components/FormDialog.tsx';
+import { FormDialog } from '../../components/forms/FormDialog.tsx';
 import { ArticleView } from './ArticleView.tsx';
 
 export function EntryHistoryDialog({

@@ -3,9 +3,9 @@ import type { ReactNode } from 'react';
 import type { Entry, Example, Languages } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { inTurn } from '../../api/saving.ts';
-import { ActionMenu } from '../../components/ActionMenu.tsx';
-import { IconButton } from '../../components/IconButton.tsx';
-import { Marked } from '../../components/Marked.tsx';
+import { ActionMenu } from '../../components/commands/ActionMenu.tsx';
+import { IconButton } from '../../components/commands/IconButton.tsx';
+import { Marked } from '../../components/layout/Marked.tsx';
 import { attach, openInAlignment } from './actions.ts';
 
 interface Props {

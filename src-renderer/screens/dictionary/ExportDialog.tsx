@@ -1,12 +1,12 @@
 import { useState, type ReactNode } from 'react';
-import type { Languages, LexiconFormat } from '../../../src-main/api/contract.ts';
+import type { Languages, DictionaryFormat } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
 import { saveDownload } from '../../api/files.ts';
 import { useApi } from '../../api/queries.ts';
-import { Choices } from '../../components/Choices.tsx';
-import { explained } from '../../components/explained.ts';
-import { FormDialog } from '../../components/FormDialog.tsx';
+import { explained } from '../../components/feedback/explained.ts';
+import { Choices } from '../../components/forms/Choices.tsx';
+import { FormDialog } from '../../components/forms/FormDialog.tsx';
 import { useView } from '../../state/view.ts';
 
 const SCOPES = ['accepted', 'shown'] as const;
@@ -18,7 +18,7 @@ export function ExportDialog({
   languages: Languages;
   onClose: () => void;
 }): ReactNode {
-  const [format, setFormat] = useState<LexiconFormat>('tsv');
+  const [format, setFormat] = useState<DictionaryFormat>('tsv');
   const [scope, setScope] = useState<(typeof SCOPES)[number]>('accepted');
   const formats = useApi('app.lexiconFormats', {}) ?? [format];
   const submit = async (): Promise<void> =>

@@ -3,10 +3,10 @@ import type { ExtractionMethod, Languages } from '../../../src-main/api/contract
 import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
 import { inBackground } from '../../api/saving.ts';
-import { Choices } from '../../components/Choices.tsx';
-import { explained } from '../../components/explained.ts';
-import { FormDialog } from '../../components/FormDialog.tsx';
-import { GlossaryField } from '../../components/ResourceField.tsx';
+import { explained } from '../../components/feedback/explained.ts';
+import { Choices } from '../../components/forms/Choices.tsx';
+import { FormDialog } from '../../components/forms/FormDialog.tsx';
+import { GlossaryField } from '../../components/forms/ResourceField.tsx';
 import { notify } from '../../state/notice.ts';
 import { selectEntry } from './actions.ts';
 

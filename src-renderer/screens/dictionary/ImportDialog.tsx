@@ -3,13 +3,13 @@ import type { ImportReport, Languages } from '../../../src-main/api/contract.ts'
 import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
 import { readUpload } from '../../api/files.ts';
-import { Choices } from '../../components/Choices.tsx';
-import { explained } from '../../components/explained.ts';
-import { FormDialog, STAY_OPEN } from '../../components/FormDialog.tsx';
-import { DropZone } from '../../components/ImportFields.tsx';
-import { ImportSummary } from '../../components/ImportSummary.tsx';
-import { PairsImportFields } from '../../components/PairsImport.tsx';
-import { usePairsImport } from '../../components/use-pairs-import.ts';
+import { explained } from '../../components/feedback/explained.ts';
+import { Choices } from '../../components/forms/Choices.tsx';
+import { FormDialog, STAY_OPEN } from '../../components/forms/FormDialog.tsx';
+import { DropZone } from '../../components/import/ImportFields.tsx';
+import { ImportSummary } from '../../components/import/ImportSummary.tsx';
+import { PairsImportFields } from '../../components/import/PairsImport.tsx';
+import { usePairsImport } from '../../components/import/use-pairs-import.ts';
 import { EVERY_ENTRY, useView } from '../../state/view.ts';
 
 const USES = ['entries', 'reference'] as const;

@@ -3,8 +3,8 @@ import type { Entry, EntrySummary, Languages } from '../../../src-main/api/contr
 import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
 import { useApi } from '../../api/queries.ts';
-import { Field } from '../../components/Field.tsx';
-import { FormDialog } from '../../components/FormDialog.tsx';
+import { Field } from '../../components/forms/Field.tsx';
+import { FormDialog } from '../../components/forms/FormDialog.tsx';
 import { EVERY_ENTRY, showPlace } from '../../state/view.ts';
 
 const SEARCHED = 1000;

@@ -3,10 +3,10 @@ import type { Languages } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
 import { useApi } from '../../api/queries.ts';
-import { FormDialog } from '../../components/FormDialog.tsx';
-import { languageName } from '../../components/languages.ts';
-import { MorphologyField } from '../../components/MorphologyField.tsx';
-import { GlossaryField, ResourceField } from '../../components/ResourceField.tsx';
+import { FormDialog } from '../../components/forms/FormDialog.tsx';
+import { languageName } from '../../components/forms/languages.ts';
+import { MorphologyField } from '../../components/forms/MorphologyField.tsx';
+import { GlossaryField, ResourceField } from '../../components/forms/ResourceField.tsx';
 
 export function ResourcesDialog({
   languages,

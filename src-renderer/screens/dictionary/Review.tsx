@@ -5,9 +5,9 @@ import type { Entry, EntryStatus, Languages } from '../../../src-main/api/contra
 import { t } from '../../../src-messages/index.ts';
 import { useApi } from '../../api/queries.ts';
 import { inTurn } from '../../api/saving.ts';
-import { PagedList } from '../../components/PagedList.tsx';
-import { Panes } from '../../components/Panes.tsx';
-import { clampIndex, holdShortcuts } from '../../components/shortcuts.ts';
+import { clampIndex, holdShortcuts } from '../../components/commands/shortcuts.ts';
+import { PagedList } from '../../components/layout/PagedList.tsx';
+import { Panes } from '../../components/layout/Panes.tsx';
 import { useView } from '../../state/view.ts';
 import { selectEntry, withEntry } from './actions.ts';
 import { Concordance } from './Concordance.tsx';

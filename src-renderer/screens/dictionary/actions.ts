@@ -10,7 +10,7 @@ import type {
 import { call } from '../../api/call.ts';
 import { remember } from '../../api/queries.ts';
 import { inTurn } from '../../api/saving.ts';
-import { clampIndex } from '../../components/shortcuts.ts';
+import { clampIndex } from '../../components/commands/shortcuts.ts';
 import { useView } from '../../state/view.ts';
 
 /** Which of an entry's candidates is highlighted, and which are ticked to be accepted together. */

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import type { NamePreview } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
-import { CheckField } from '../../components/CheckField.tsx';
-import { SelectField } from '../../components/SelectField.tsx';
-import { columnName, TablePreview, tableWidth } from '../../components/TablePreview.tsx';
+import { CheckField } from '../../components/forms/CheckField.tsx';
+import { SelectField } from '../../components/forms/SelectField.tsx';
+import { columnName, TablePreview, tableWidth } from '../../components/import/TablePreview.tsx';
 
 export interface Layout {
   readonly hasHeader: boolean;

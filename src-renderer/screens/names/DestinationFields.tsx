@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { AddedNames, Titled } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
-import { Field } from '../../components/Field.tsx';
-import { SelectField } from '../../components/SelectField.tsx';
+import { Field } from '../../components/forms/Field.tsx';
+import { SelectField } from '../../components/forms/SelectField.tsx';
 import { notify } from '../../state/notice.ts';
 import { showRow } from './view.ts';
 

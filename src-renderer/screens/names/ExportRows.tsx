@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Download, NameExportFormat } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
-import { ExportMenu } from '../../components/ExportMenu.tsx';
+import { ExportMenu } from '../../components/commands/ExportMenu.tsx';
 
 const FORMATS = ['xlsx', 'csv', 'tsv'] as const;
 

@@ -4,10 +4,10 @@ import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
 import { readUpload } from '../../api/files.ts';
 import { useAnswer } from '../../api/use-answer.ts';
-import { EncodingField } from '../../components/EncodingField.tsx';
-import { FormDialog } from '../../components/FormDialog.tsx';
-import { DropZone } from '../../components/ImportFields.tsx';
-import { NoPreview } from '../../components/PreviewNotes.tsx';
+import { FormDialog } from '../../components/forms/FormDialog.tsx';
+import { EncodingField } from '../../components/import/EncodingField.tsx';
+import { DropZone } from '../../components/import/ImportFields.tsx';
+import { NoPreview } from '../../components/import/PreviewNotes.tsx';
 import { ColumnFields, type Layout } from './ColumnFields.tsx';
 import { DestinationFields, isComplete, showAdded, type Destination } from './DestinationFields.tsx';
 

@@ -1,7 +1,7 @@
 import { Fragment, type ReactNode } from 'react';
 import type { MatchedPart, Span } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
-import { Marked } from '../../components/Marked.tsx';
+import { Marked } from '../../components/layout/Marked.tsx';
 
 type Side = 'query' | 'name';
 

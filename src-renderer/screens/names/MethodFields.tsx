@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import type { NameMethod, PhoneticCode } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { useApi } from '../../api/queries.ts';
-import { Choices } from '../../components/Choices.tsx';
-import { explained } from '../../components/explained.ts';
-import { SelectField } from '../../components/SelectField.tsx';
+import { explained } from '../../components/feedback/explained.ts';
+import { Choices } from '../../components/forms/Choices.tsx';
+import { SelectField } from '../../components/forms/SelectField.tsx';
 import { useNamesView } from './view.ts';
 
 export const WAYS = ['spelling', 'sound', 'script'] as const;

@@ -1,14 +1,14 @@
 import { useState, type ReactNode } from 'react';
-import type { RosterName } from '../../../src-main/api/contract.ts';
+import type { NumberedName } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
-import { Field } from '../../components/Field.tsx';
-import { FormDialog } from '../../components/FormDialog.tsx';
+import { Field } from '../../components/forms/Field.tsx';
+import { FormDialog } from '../../components/forms/FormDialog.tsx';
 import { showRow, useNamesView } from './view.ts';
 
 interface Props {
   readonly id: number;
-  readonly name: RosterName | 'new';
+  readonly name: NumberedName | 'new';
   readonly onClose: () => void;
 }
 

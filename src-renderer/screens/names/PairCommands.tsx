@@ -3,8 +3,8 @@ import type { Compared, NamePair, PairIds, PairVerdict } from '../../../src-main
 import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
 import { inTurn } from '../../api/saving.ts';
-import { CommandBar, type CommandGroup } from '../../components/CommandBar.tsx';
-import { clampIndex, listShortcuts, useShortcuts } from '../../components/shortcuts.ts';
+import { CommandBar, type CommandGroup } from '../../components/commands/CommandBar.tsx';
+import { clampIndex, listShortcuts, useShortcuts } from '../../components/commands/shortcuts.ts';
 import { notify } from '../../state/notice.ts';
 import { command, selectedAt } from './commands.ts';
 import { useNamesView } from './view.ts';

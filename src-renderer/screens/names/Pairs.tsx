@@ -6,15 +6,15 @@ import type {
   ComparisonSummary,
   MatchedPart,
   NamePair,
-  RosterName,
+  NumberedName,
   Titled,
 } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
 import { inTurn } from '../../api/saving.ts';
-import { ActionMenu } from '../../components/ActionMenu.tsx';
-import { PagedList } from '../../components/PagedList.tsx';
-import { clampIndex, focusMainList } from '../../components/shortcuts.ts';
+import { ActionMenu } from '../../components/commands/ActionMenu.tsx';
+import { clampIndex, focusMainList } from '../../components/commands/shortcuts.ts';
+import { PagedList } from '../../components/layout/PagedList.tsx';
 import { notify } from '../../state/notice.ts';
 import { ExportRows } from './ExportRows.tsx';
 import { MatchedName, Why } from './Likeness.tsx';
@@ -27,7 +27,7 @@ function Half({
   parts,
   side,
 }: {
-  of: RosterName;
+  of: NumberedName;
   parts: readonly MatchedPart[];
   side: 'query' | 'name';
 }): ReactNode {

@@ -2,8 +2,8 @@ import { useState, type ReactNode } from 'react';
 import type { Titled } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
-import { Field } from '../../components/Field.tsx';
-import { FormDialog } from '../../components/FormDialog.tsx';
+import { Field } from '../../components/forms/Field.tsx';
+import { FormDialog } from '../../components/forms/FormDialog.tsx';
 import { DestinationFields, isComplete, showAdded, type Destination } from './DestinationFields.tsx';
 
 export function PasteDialog({

@@ -1,38 +1,38 @@
 import type { ReactNode } from 'react';
-import type { RosterName } from '../../../src-main/api/contract.ts';
+import type { NumberedName } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
 import { inTurn } from '../../api/saving.ts';
-import { CommandBar, type CommandGroup } from '../../components/CommandBar.tsx';
-import { clampIndex, listShortcuts, useShortcuts } from '../../components/shortcuts.ts';
+import { CommandBar, type CommandGroup } from '../../components/commands/CommandBar.tsx';
+import { clampIndex, listShortcuts, useShortcuts } from '../../components/commands/shortcuts.ts';
 import { notify } from '../../state/notice.ts';
 import { command, openOn, selectedAt, type Selection } from './commands.ts';
 import { WAYS } from './MethodFields.tsx';
 import { searchOf, useNamesView } from './view.ts';
 
-function selection(id: number): Promise<Selection<RosterName>> {
+function selection(id: number): Promise<Selection<NumberedName>> {
   return selectedAt(useNamesView.getState().row, (range) =>
     call('names.rows', { id, search: searchOf(), ...range }),
   );
 }
 
-export function editSelected(id: number, onEdit: (name: RosterName) => void): void {
+export function editSelected(id: number, onEdit: (name: NumberedName) => void): void {
   openOn(async () => (await selection(id)).item, onEdit);
 }
 
 interface Props {
   readonly id: number;
   readonly tabCommands: CommandGroup;
-  readonly onEdit: (name: RosterName | 'new') => void;
+  readonly onEdit: (name: NumberedName | 'new') => void;
 }
 
 export function SearchCommands({ id, tabCommands, onEdit }: Props): ReactNode {
-  const onName = (act: (name: RosterName) => unknown) => (): void =>
+  const onName = (act: (name: NumberedName) => unknown) => (): void =>
     inTurn(async () => {
       const { item } = await selection(id);
       if (item) await act(item);
     });
-  const remove = async ({ id: nameId, name }: RosterName): Promise<void> => {
+  const remove = async ({ id: nameId, name }: NumberedName): Promise<void> => {
     await call('names.removeName', { id, nameId });
     notify(t('common.removed', { title: name }));
   };

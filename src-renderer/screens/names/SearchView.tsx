@@ -1,15 +1,15 @@
 import { useIsFetching } from '@tanstack/react-query';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import type { FoundName, Resource, RosterName } from '../../../src-main/api/contract.ts';
+import type { FoundName, Resource, NumberedName } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
 import { useApi } from '../../api/queries.ts';
 import { inTurn } from '../../api/saving.ts';
-import type { CommandGroup } from '../../components/CommandBar.tsx';
-import { PagedList } from '../../components/PagedList.tsx';
-import { SearchField } from '../../components/SearchField.tsx';
-import { clampIndex, focusMainList } from '../../components/shortcuts.ts';
-import { Waiting } from '../../components/Waiting.tsx';
+import type { CommandGroup } from '../../components/commands/CommandBar.tsx';
+import { clampIndex, focusMainList } from '../../components/commands/shortcuts.ts';
+import { Waiting } from '../../components/feedback/Waiting.tsx';
+import { SearchField } from '../../components/forms/SearchField.tsx';
+import { PagedList } from '../../components/layout/PagedList.tsx';
 import { ExportRows } from './ExportRows.tsx';
 import { MatchedName, Why } from './Likeness.tsx';
 import { MethodFields } from './MethodFields.tsx';
@@ -47,7 +47,7 @@ export function SearchView({ list, tabCommands }: { list: Resource; tabCommands:
   const prepared = usePreparing({ id, method, tuning: view.tuning });
   const answer = useApi('names.rows', { id, search: searchOf(view), ...FIRST_PAGE }, { keep: true });
   const isSearching = useIsFetching({ queryKey: ['names.rows', { offset: 0 }] }) > 0;
-  const [editing, setEditing] = useState<RosterName | 'new' | null>(null);
+  const [editing, setEditing] = useState<NumberedName | 'new' | null>(null);
   const { search = null, total = list.size } = answer ?? {};
   const pane = useRef<HTMLDivElement>(null);
   const shownSearch = JSON.stringify(search);
@@ -81,7 +81,7 @@ export function SearchView({ list, tabCommands }: { list: Resource; tabCommands:
             method="names.rows"
             args={{ id, search }}
             label={t('names.title')}
-            className={search ? 'roster with-why' : 'roster'}
+            className={search ? 'name-records with-why' : 'name-records'}
             rowHeight={30}
             isMain
             selected={clampIndex(view.row, total)}

@@ -2,9 +2,9 @@ import { flushSync } from 'react-dom';
 import type { Page, Range } from '../../../src-main/api/contract.ts';
 import { type MessageId } from '../../../src-messages/index.ts';
 import { inTurn } from '../../api/saving.ts';
-import type { Command } from '../../components/CommandBar.tsx';
-import { explained } from '../../components/explained.ts';
-import { clampIndex, holdShortcuts } from '../../components/shortcuts.ts';
+import type { Command } from '../../components/commands/CommandBar.tsx';
+import { clampIndex, holdShortcuts } from '../../components/commands/shortcuts.ts';
+import { explained } from '../../components/feedback/explained.ts';
 
 type NameOf<Id> = Id extends `names.do.${infer Name}.hint` ? Name : never;
 

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import type { GapSummary } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
-import { PagedList } from '../../components/PagedList.tsx';
+import { PagedList } from '../../components/layout/PagedList.tsx';
 import { useView } from '../../state/view.ts';
 import { filterNames } from './NameFilters.tsx';
 

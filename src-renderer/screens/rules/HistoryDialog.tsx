@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
 import { useApi } from '../../api/queries.ts';
-import { FormDialog } from '../../components/FormDialog.tsx';
+import { FormDialog } from '../../components/forms/FormDialog.tsx';
 import { VersionDiff } from './editor/VersionDiff.tsx';
 
 export function HistoryDialog({ id, onClose }: { id: number; onClose: () => void }): ReactNode {

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Learned } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
-import { Field } from '../../components/Field.tsx';
-import { FormDialog } from '../../components/FormDialog.tsx';
+import { Field } from '../../components/forms/Field.tsx';
+import { FormDialog } from '../../components/forms/FormDialog.tsx';
 
 export function learnedSummary({ ruleCount, pairs, mismatched }: Learned): string {
   return t('rules.learned', { ruleCount, pairs: pairs - mismatched.length });

@@ -7,11 +7,16 @@ import { call } from '../../api/call.ts';
 import { pickFile, readUpload } from '../../api/files.ts';
 import { useApi } from '../../api/queries.ts';
 import { inTurn } from '../../api/saving.ts';
-import { ActionMenu } from '../../components/ActionMenu.tsx';
-import { useCommands } from '../../components/commands.ts';
-import { Marked } from '../../components/Marked.tsx';
-import { PagedList } from '../../components/PagedList.tsx';
-import { clampIndex, holdShortcuts, listShortcuts, useShortcuts } from '../../components/shortcuts.ts';
+import { ActionMenu } from '../../components/commands/ActionMenu.tsx';
+import { useCommands } from '../../components/commands/commands.ts';
+import {
+  clampIndex,
+  holdShortcuts,
+  listShortcuts,
+  useShortcuts,
+} from '../../components/commands/shortcuts.ts';
+import { Marked } from '../../components/layout/Marked.tsx';
+import { PagedList } from '../../components/layout/PagedList.tsx';
 import { useView } from '../../state/view.ts';
 import { EditNameDialog } from './EditNameDialog.tsx';
 import { filterNames, NameFilters } from './NameFilters.tsx';

@@ -2,7 +2,7 @@ import { CircleAlert, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Diagnostic } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
-import { Worded } from '../../components/Worded.tsx';
+import { Worded } from '../../components/layout/Worded.tsx';
 
 const SHOWN = 100;
 

@@ -3,7 +3,7 @@ import { useEffect, useRef, type ReactNode } from 'react';
 import type { Inspection, Span, Trace } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { useApi } from '../../api/queries.ts';
-import { Worded } from '../../components/Worded.tsx';
+import { Worded } from '../../components/layout/Worded.tsx';
 import { RuleLink, type GoTo } from './RuleLink.tsx';
 
 interface Props {

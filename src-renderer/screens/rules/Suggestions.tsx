@@ -4,7 +4,7 @@ import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
 import { useApi } from '../../api/queries.ts';
 import { inBackground, inTurn } from '../../api/saving.ts';
-import { TextButton } from '../../components/TextButton.tsx';
+import { TextButton } from '../../components/commands/TextButton.tsx';
 import { useJobs } from '../../state/jobs.ts';
 
 export type Proposed = Result<'learning.propose'>;

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Marked } from '../../components/Marked.tsx';
+import { Marked } from '../../components/layout/Marked.tsx';
 
 /** A transcription, with what the empty rule wrote standing out. */
 export function Variant({ text }: { text: string }): ReactNode {

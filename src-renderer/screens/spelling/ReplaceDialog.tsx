@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from 'react';
 import type { TextRef } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
-import { Choices } from '../../components/Choices.tsx';
-import { Field } from '../../components/Field.tsx';
-import { FormDialog } from '../../components/FormDialog.tsx';
+import { Choices } from '../../components/forms/Choices.tsx';
+import { Field } from '../../components/forms/Field.tsx';
+import { FormDialog } from '../../components/forms/FormDialog.tsx';
 import { replace, type Unknown } from './actions.ts';
 
 interface Props {

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import type { TextRef } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
-import { CommandBar, type Command } from '../../components/CommandBar.tsx';
-import { useCommands } from '../../components/commands.ts';
-import { explained } from '../../components/explained.ts';
-import { clampIndex, listShortcuts, useShortcuts } from '../../components/shortcuts.ts';
+import { CommandBar, type Command } from '../../components/commands/CommandBar.tsx';
+import { useCommands } from '../../components/commands/commands.ts';
+import { clampIndex, listShortcuts, useShortcuts } from '../../components/commands/shortcuts.ts';
+import { explained } from '../../components/feedback/explained.ts';
 import { notify } from '../../state/notice.ts';
 import { openInAlignment } from '../dictionary/actions.ts';
 import { highlighted, keep, moveSelection, replace, withWord, type Unknown } from './actions.ts';

@@ -2,10 +2,10 @@ import type { ReactNode } from 'react';
 import type { Occurrence, TextRef } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { inTurn } from '../../api/saving.ts';
-import { Keys } from '../../components/CommandBar.tsx';
-import { Marked } from '../../components/Marked.tsx';
-import { PagedList } from '../../components/PagedList.tsx';
-import { clampIndex, focusMainList } from '../../components/shortcuts.ts';
+import { Keys } from '../../components/commands/CommandBar.tsx';
+import { clampIndex, focusMainList } from '../../components/commands/shortcuts.ts';
+import { Marked } from '../../components/layout/Marked.tsx';
+import { PagedList } from '../../components/layout/PagedList.tsx';
 import { replace, type Unknown } from './actions.ts';
 import { useSpellingView } from './view.ts';
 

@@ -3,7 +3,7 @@ import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
 import { remember } from '../../api/queries.ts';
 import { inTurn } from '../../api/saving.ts';
-import { clampIndex } from '../../components/shortcuts.ts';
+import { clampIndex } from '../../components/commands/shortcuts.ts';
 import { notify } from '../../state/notice.ts';
 import { selectWord, useSpellingView } from './view.ts';
 

@@ -7,7 +7,7 @@ import {
   type ExtractedEntry,
   type ExtractOptions,
 } from '../../../src-main/engines/extraction/index.ts';
-import { loadMorphology } from '../../../src-main/formats/morphology.ts';
+import { loadMorphology } from '../../../src-main/resources/morphology.ts';
 
 function pairsOf(lines: string): AlignedPair[] {
   return lines

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { OrderedLinker } from '../../../src-main/engines/extraction/hmm.ts';
+import { OrderedLinker } from '../../../src-main/engines/extraction/linking/hmm.ts';
 
 function link(rows: readonly (readonly number[])[]): number[][] {
   const columns = rows[0]!.length;

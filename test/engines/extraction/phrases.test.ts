@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { citationsAt } from '../../../src-main/engines/extraction/citations.ts';
-import { readSide } from '../../../src-main/engines/extraction/side.ts';
-import { tagByContext } from '../../../src-main/engines/extraction/tagging.ts';
-import { loadMorphology } from '../../../src-main/formats/morphology.ts';
+import { readSide } from '../../../src-main/engines/extraction/corpus/side.ts';
+import { citationsAt } from '../../../src-main/engines/extraction/entries/citations.ts';
+import { tagByContext } from '../../../src-main/engines/extraction/lemmas/tagging.ts';
+import { loadMorphology } from '../../../src-main/resources/morphology.ts';
 
 /** The dictionary forms of the words in brackets. */
 function cite(language: string, sentence: string): string[] {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { loadMorphology } from '../../../src-main/formats/morphology.ts';
+import { loadMorphology } from '../../../src-main/resources/morphology.ts';
 
 const [english, russian] = [loadMorphology('en')!, loadMorphology('ru')!];
 

@@ -3,7 +3,7 @@ import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { findDuplicates, NameIndex, PHONETIC_CODES } from '../../../src-main/engines/names/index.ts';
 import { transcribe } from '../../../src-main/engines/transcription/index.ts';
-import { loadRules } from '../../../src-main/formats/rules.ts';
+import { loadRules } from '../../../src-main/resources/rules.ts';
 
 const SPELLING = { by: 'spelling', distance: 2 } as const;
 const french = loadRules(readFileSync('resources/packs/fr.rules', 'utf8'));

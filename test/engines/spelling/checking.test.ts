@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { wordsToCheck } from '../../../src-main/engines/spelling/index.ts';
-import { readSpeller } from '../../../src-main/formats/speller.ts';
+import { readSpeller } from '../../../src-main/resources/speller.ts';
 import { corrections, dictionaryFiles, spellerOf } from './spellers.ts';
 
 /** The words, with a star on each that is rejected. */

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { loadSpeller, SPELLING_LANGUAGES } from '../../../src-main/formats/speller.ts';
+import { loadSpeller, SPELLING_LANGUAGES } from '../../../src-main/resources/speller.ts';
 import { corrections, spellerOf } from './spellers.ts';
 
 const english = loadSpeller('en')!;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { loadSpeller } from '../../../src-main/formats/speller.ts';
+import { loadSpeller } from '../../../src-main/resources/speller.ts';
 
 test('half a compound, which a dictionary lists with its hyphen, is not offered for a whole word', () => {
   const file = (name, text) => ({ name, bytes: Buffer.from(text) });

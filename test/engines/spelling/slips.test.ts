@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import type { SlipOptions } from '../../../src-main/engines/spelling/index.ts';
-import { readHunspell } from '../../../src-main/formats/hunspell.ts';
-import { loadSpeller } from '../../../src-main/formats/speller.ts';
+import { readHunspell } from '../../../src-main/formats/hunspell/read.ts';
+import { loadSpeller } from '../../../src-main/resources/speller.ts';
 import { corrections, dictionaryFiles, spellerOf } from './spellers.ts';
 
 const SEARCHES: SlipOptions[] = ([1, 2, 3] as const).flatMap((order) =>

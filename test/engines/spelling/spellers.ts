@@ -1,6 +1,6 @@
 import type { Speller } from '../../../src-main/engines/spelling/index.ts';
-import type { HunspellFiles } from '../../../src-main/formats/hunspell.ts';
-import { loadSpeller } from '../../../src-main/formats/speller.ts';
+import type { HunspellFiles } from '../../../src-main/formats/hunspell/read.ts';
+import { loadSpeller } from '../../../src-main/resources/speller.ts';
 
 /** Affix lines are parted by `; `, and stems by spaces. */
 export function dictionaryFiles(aff: string, stems: string): HunspellFiles {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { baseLanguage, isLanguageCode } from '../../../src-main/engines/languages/codes.ts';
 import { fold } from '../../../src-main/engines/text/fold.ts';
-import { baseLanguage, isLanguageCode } from '../../../src-main/engines/text/language.ts';
 import { tokenize } from '../../../src-main/engines/text/tokens.ts';
 
 test.each([

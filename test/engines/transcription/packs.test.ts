@@ -3,7 +3,7 @@ import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { lintRules } from '../../../src-main/engines/transcription/editing/index.ts';
 import { checkExamples, survey, trace, transcribe } from '../../../src-main/engines/transcription/index.ts';
-import { loadRules } from '../../../src-main/formats/rules.ts';
+import { loadRules } from '../../../src-main/resources/rules.ts';
 import { readProjectFile } from './support.ts';
 
 const EDITOR_COLUMNS = 66;

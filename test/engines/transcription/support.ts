@@ -4,7 +4,7 @@ import {
   type RuleSet,
   type TranscribeOptions,
 } from '../../../src-main/engines/transcription/index.ts';
-import { loadRules } from '../../../src-main/formats/rules.ts';
+import { loadRules } from '../../../src-main/resources/rules.ts';
 import { say } from '../../../src-messages/index.ts';
 
 /** Four lines, so the first line of a test's own rules is the fifth. */

@@ -1,6 +1,6 @@
 import { lowerBound } from '../../collections/arrays.ts';
-import type { Lexicon } from './lexicon.ts';
 import type { Bitext } from './terms.ts';
+import type { TranslationModel } from './translation-model.ts';
 
 /** A match that changes the odds by less than this share is not worth its time. */
 const LEAST_ODDS = 0.5;
@@ -16,13 +16,13 @@ export class RowSimilarity {
   readonly touched: Int32Array;
   touchedCount = 0;
   private readonly bitext: Bitext;
-  private readonly lexicon: Lexicon;
+  private readonly translationModel: TranslationModel;
   private readonly lastToken: Int32Array;
   private readonly lastRow: Int32Array;
 
-  constructor(bitext: Bitext, lexicon: Lexicon) {
+  constructor(bitext: Bitext, translationModel: TranslationModel) {
     this.bitext = bitext;
-    this.lexicon = lexicon;
+    this.translationModel = translationModel;
     this.gains = new Float32Array(bitext.target.sentenceCount);
     this.touched = new Int32Array(bitext.target.sentenceCount);
     this.lastToken = new Int32Array(bitext.target.sentenceCount).fill(-1);
@@ -33,20 +33,20 @@ export class RowSimilarity {
   load(row: number, startColumn: number, endColumn: number, mostSentences: number): void {
     const { lastRow } = this;
     const { source, target } = this.bitext;
-    const { table, sightings, links } = this.lexicon;
+    const { table, sightings, links } = this.translationModel;
     const { starts, items } = target.postings;
     while (this.touchedCount > 0) this.gains[this.touched[--this.touchedCount]!] = 0;
 
     const size = source.starts[row + 1]! - source.starts[row]!;
     for (let token = source.starts[row]!; token < source.starts[row + 1]!; token++) {
       const term = source.tokens[token]!;
-      const factor = this.lexicon.source.factor[token]! / size;
+      const factor = this.translationModel.source.factor[token]! / size;
       for (let pair = table.starts[term]!; pair < table.starts[term + 1]!; pair++) {
         const partner = table.targets[pair]!;
         const end = starts[partner + 1]!;
         if (lastRow[partner] === row || end - starts[partner]! > mostSentences) continue;
         const seen = sightings[pair]! - (links.source.pair[token] === pair ? links.source.weight[token]! : 0);
-        const odds = seen * factor * this.lexicon.target.termFactor[partner]!;
+        const odds = seen * factor * this.translationModel.target.termFactor[partner]!;
         if (odds < LEAST_ODDS) continue;
         lastRow[partner] = row;
         this.spread(

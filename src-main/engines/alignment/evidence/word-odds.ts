@@ -1,8 +1,8 @@
 import { withRoom } from '../../collections/arrays.ts';
-import type { Lexicon } from './lexicon.ts';
 import { PartnerIndex } from './partner-index.ts';
 import { LONGEST_SIDE } from './shapes.ts';
 import { type Bitext, MOST_TOKENS } from './terms.ts';
+import type { TranslationModel } from './translation-model.ts';
 
 /** Words keep roughly their place in a link. This share of them goes anywhere. */
 const FREE_ORDER = 0.2;
@@ -33,14 +33,14 @@ class RowMatches {
   readonly matched: Float32Array;
   readonly index: PartnerIndex;
 
-  constructor(bitext: Bitext, lexicon: Lexicon) {
+  constructor(bitext: Bitext, translationModel: TranslationModel) {
     const columns = bitext.target.sentenceCount;
     this.madeFor = new Int32Array(columns).fill(-1);
     this.start = new Int32Array(columns);
     this.end = new Int32Array(columns);
     this.gain = new Float32Array(columns);
     this.matched = new Float32Array(columns);
-    this.index = new PartnerIndex(bitext, lexicon.table);
+    this.index = new PartnerIndex(bitext, translationModel.table);
   }
 }
 
@@ -50,16 +50,16 @@ class RowMatches {
  */
 export class WordScorer {
   private readonly bitext: Bitext;
-  private readonly lexicon: Lexicon;
+  private readonly translationModel: TranslationModel;
   private readonly rows: RowMatches[];
   /** The chance that each token of the link at hand is still unmatched. */
   private readonly sourceFree = new Float32Array(LONGEST_SIDE * MOST_TOKENS);
   private readonly targetFree = new Float32Array(LONGEST_SIDE * MOST_TOKENS);
 
-  constructor(bitext: Bitext, lexicon: Lexicon) {
+  constructor(bitext: Bitext, translationModel: TranslationModel) {
     this.bitext = bitext;
-    this.lexicon = lexicon;
-    this.rows = Array.from({ length: LONGEST_SIDE }, () => new RowMatches(bitext, lexicon));
+    this.translationModel = translationModel;
+    this.rows = Array.from({ length: LONGEST_SIDE }, () => new RowMatches(bitext, translationModel));
   }
 
   /** A quick and rather generous guess at `score`, from what each pair of sentences gains by itself. */
@@ -83,8 +83,8 @@ export class WordScorer {
   }
 
   private unmatched(row: number, column: number, height: number, width: number): number {
-    const source = this.lexicon.source.unmatched;
-    const target = this.lexicon.target.unmatched;
+    const source = this.translationModel.source.unmatched;
+    const target = this.translationModel.target.unmatched;
     return source[row + height]! - source[row]! + target[column + width]! - target[column]!;
   }
 
@@ -137,9 +137,9 @@ export class WordScorer {
 
   private findMatches(row: RowMatches, i: number, j: number): void {
     const { source, target } = this.bitext;
-    const { sightings, links } = this.lexicon;
-    const sourceFactor = this.lexicon.source.factor;
-    const targetFactor = this.lexicon.target.factor;
+    const { sightings, links } = this.translationModel;
+    const sourceFactor = this.translationModel.source.factor;
+    const targetFactor = this.translationModel.target.factor;
     const { index } = row;
     if (row.sentence !== i) {
       index.load(source.starts[i]!, source.starts[i + 1]!);

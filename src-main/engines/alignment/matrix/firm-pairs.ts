@@ -1,6 +1,6 @@
 import type { Bead } from '../bead.ts';
-import { learnLexicon } from '../evidence/lexicon.ts';
 import type { Bitext, Encoded } from '../evidence/terms.ts';
+import { learnTranslationModel } from '../evidence/translation-model.ts';
 import type { WordPair } from '../evidence/word-pair.ts';
 
 /** The prior at which an anchor is believed without having been seen in a link. */
@@ -20,7 +20,7 @@ const PLAIN_MARKS = new Set(['.', ',', '-', '"']);
  */
 export function firmPairs(bitext: Bitext, anchors: readonly WordPair[], links: readonly Bead[]): WordPair[] {
   const { source, target } = bitext;
-  const { table, links: seen } = learnLexicon(bitext, anchors, links, true);
+  const { table, links: seen } = learnTranslationModel(bitext, anchors, links, true);
   const pairs: WordPair[] = [];
   source.terms.forEach(({ key, kind }, term) => {
     if (kind === 'mark' && PLAIN_MARKS.has(key)) return;

@@ -1,9 +1,9 @@
 import type { Bead } from '../bead.ts';
 import type { LengthScorer } from '../evidence/length.ts';
-import type { Lexicon } from '../evidence/lexicon.ts';
 import { PASSAGE_START, PASSAGE_STEP, type Shape } from '../evidence/shapes.ts';
 import { RowSimilarity } from '../evidence/similarity.ts';
 import type { Bitext } from '../evidence/terms.ts';
+import type { TranslationModel } from '../evidence/translation-model.ts';
 import type { Band } from './band.ts';
 import { bestPath } from './best-path.ts';
 import type { Corridor } from './corridor.ts';
@@ -28,12 +28,17 @@ export class RoughScorer implements LatticeScorer {
   private readonly sourceUnmatched: Float64Array;
   private readonly targetUnmatched: Float64Array;
 
-  constructor(bitext: Bitext, shapes: readonly Shape[], lengths: LengthScorer, lexicon: Lexicon) {
+  constructor(
+    bitext: Bitext,
+    shapes: readonly Shape[],
+    lengths: LengthScorer,
+    translationModel: TranslationModel,
+  ) {
     this.shapes = shapes.filter(({ height, width }) => height * width <= TALLEST);
     this.lengths = lengths;
-    this.rows = Array.from({ length: TALLEST }, () => new RowSimilarity(bitext, lexicon));
-    this.sourceUnmatched = lexicon.source.unmatched;
-    this.targetUnmatched = lexicon.target.unmatched;
+    this.rows = Array.from({ length: TALLEST }, () => new RowSimilarity(bitext, translationModel));
+    this.sourceUnmatched = translationModel.source.unmatched;
+    this.targetUnmatched = translationModel.target.unmatched;
   }
 
   bestPath(band: Band, onRow: (row: number) => void): { path: Bead[]; score: number } {

@@ -1,10 +1,10 @@
 import type { OnProgress } from '../../progress.ts';
 import type { Box } from '../bead.ts';
 import { type LengthFit, learnLengths, lengthOf, LengthScorer, usualFit } from '../evidence/length.ts';
-import type { Lexicon } from '../evidence/lexicon.ts';
 import { type Shape, usualShapes } from '../evidence/shapes.ts';
 import { RowSimilarity } from '../evidence/similarity.ts';
 import type { Bitext } from '../evidence/terms.ts';
+import type { TranslationModel } from '../evidence/translation-model.ts';
 import { bandAround, numberNodes, widen } from './band.ts';
 import { openBand } from './corridor.ts';
 import { decode, type Solution } from './decode.ts';
@@ -35,11 +35,11 @@ export const ROWS_A_REPORT = 512;
 export function survey(
   bitext: Bitext,
   regions: readonly Box[],
-  lexicon: Lexicon,
+  translationModel: TranslationModel,
   known: Proportions | undefined,
   onProgress: OnProgress,
 ): { solutions: Solution[]; proportions: Proportions; hasLandmarks: boolean } {
-  const similarity = new RowSimilarity(bitext, lexicon);
+  const similarity = new RowSimilarity(bitext, translationModel);
   const roughLengths = new LengthScorer(bitext, (known ?? guessProportions(bitext, 0).at(-1)!).fit);
   const bands = regions.map((region) => surveyBand(region, similarity, roughLengths));
   const nodes = bands.reduce((sum, band) => sum + numberNodes(band).count, 0);
@@ -49,7 +49,7 @@ export function survey(
 
   const trials = guesses.map(({ fit, shapes }, trial) => {
     const lengths = new LengthScorer(bitext, fit);
-    const scorer = new RoughScorer(bitext, shapes, lengths, lexicon);
+    const scorer = new RoughScorer(bitext, shapes, lengths, translationModel);
     const found = bands.map((band) =>
       scorer.bestPath(band, (row) => {
         if (row % ROWS_A_REPORT === 0)
@@ -66,7 +66,7 @@ export function survey(
   } = trials.reduce((one, other) => (other.score > one.score ? other : one));
 
   const fit = learnLengths(bitext, paths.flat(), guessedFit);
-  const scorer = new RoughScorer(bitext, shapes, new LengthScorer(bitext, fit), lexicon);
+  const scorer = new RoughScorer(bitext, shapes, new LengthScorer(bitext, fit), translationModel);
   const solutions = regions.map((region, k) => {
     const corridor = openBand(
       widen(bandAround(region, paths[k]!), hasLandmarks ? LANDMARKED_MARGIN : ROUGH_MARGIN),

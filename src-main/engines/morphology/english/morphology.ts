@@ -3,18 +3,18 @@ import { allSpellings, hasCapital } from '../letter-case.ts';
 import type { Morphology } from '../model.ts';
 import { suits } from './context.ts';
 import { regularSpellings } from './inflections.ts';
-import type { EnglishLexicon } from './lexicon.ts';
 import { cite } from './phrases.ts';
 import { EnglishReader } from './readings.ts';
+import type { EnglishWordLists } from './word-lists.ts';
 
 /** An English affix file mixes `-s` with `-ment` and `un-`, so the dictionary only says which words exist. */
-export function englishMorphology(dictionary: HunspellDictionary, lexicon: EnglishLexicon): Morphology {
-  const reader = new EnglishReader(dictionary, lexicon);
+export function englishMorphology(dictionary: HunspellDictionary, wordLists: EnglishWordLists): Morphology {
+  const reader = new EnglishReader(dictionary, wordLists);
   let irregular: Map<string | undefined, [string, unknown][]> | undefined;
 
   function formsOf(lemma: string): string[] {
     irregular ??= Map.groupBy(
-      [lexicon.nouns, lexicon.verbs, lexicon.adjectives].flatMap(Object.entries),
+      [wordLists.nouns, wordLists.verbs, wordLists.adjectives].flatMap(Object.entries),
       ([, base]) => base,
     );
     const regular = [...regularSpellings(lemma), lemma.replace(/man$/, 'men')].filter(

@@ -1,11 +1,11 @@
 import lists from '../../../../resources/morphology/en.json' with { type: 'json' };
-import type { PartOfSpeech } from '../../lexicon/model.ts';
+import type { PartOfSpeech } from '../../dictionary/model.ts';
 import type { HunspellDictionary } from '../hunspell/dictionary.ts';
 import { capitalised, hasCapital, isAcronym } from '../letter-case.ts';
 import type { Reading } from '../model.ts';
 import { partsOfSpeechOf, wordsOf } from '../word-list.ts';
 import { basesOf, endingOf } from './inflections.ts';
-import type { EnglishLexicon } from './lexicon.ts';
+import type { EnglishWordLists } from './word-lists.ts';
 
 const CLOSED = new Map(partsOfSpeechOf(lists.closed));
 const NOT_PLURALS = new Set(wordsOf(lists.notPlurals));
@@ -22,11 +22,11 @@ const NATIONALITY = /(an|ese|ish|ic|i|ch|ist|ern)$/;
 /** Finds what an English word may be: by its tags if the lexicon has it, and else by its ending. */
 export class EnglishReader {
   readonly #dictionary: HunspellDictionary;
-  readonly #lexicon: EnglishLexicon;
+  readonly #wordLists: EnglishWordLists;
 
-  constructor(dictionary: HunspellDictionary, lexicon: EnglishLexicon) {
+  constructor(dictionary: HunspellDictionary, wordLists: EnglishWordLists) {
     this.#dictionary = dictionary;
-    this.#lexicon = lexicon;
+    this.#wordLists = wordLists;
   }
 
   readings(spelling: string): Reading[] {
@@ -79,8 +79,8 @@ export class EnglishReader {
   #isWord(word: string): boolean {
     return (
       this.#dictionary.accepts(word) ||
-      (word.endsWith('t') && this.#lexicon.verbs[word] !== undefined) ||
-      (this.#lexicon.tags[word] !== undefined && !this.#dictionary.accepts(capitalised(word)))
+      (word.endsWith('t') && this.#wordLists.verbs[word] !== undefined) ||
+      (this.#wordLists.tags[word] !== undefined && !this.#dictionary.accepts(capitalised(word)))
     );
   }
 
@@ -101,7 +101,7 @@ export class EnglishReader {
   }
 
   #common(word: string): Reading[] {
-    const listed = this.#lexicon.tags[word];
+    const listed = this.#wordLists.tags[word];
     const tags = listed ?? this.#guessTags(word);
     const readings: Reading[] = [];
     const add = (reading: Reading | undefined): void => {
@@ -129,7 +129,7 @@ export class EnglishReader {
   #read(word: string, tag: string, tags: readonly string[], weight: number): Reading | undefined {
     const as = (partOfSpeech: PartOfSpeech, lemma = word): Reading => ({ lemma, partOfSpeech, weight });
     const verb = (verbForm: Reading['verbForm']): Reading | undefined => {
-      const lemma = this.#lexicon.verbs[word] ?? this.#base(word, 'VB');
+      const lemma = this.#wordLists.verbs[word] ?? this.#base(word, 'VB');
       return lemma === undefined ? undefined : { ...as('verb', lemma), verbForm };
     };
     switch (tag) {
@@ -156,7 +156,7 @@ export class EnglishReader {
         return verb('gerund');
       case 'JJR':
       case 'JJS': {
-        const lemma = this.#lexicon.adjectives[word] ?? this.#base(word, 'JJ');
+        const lemma = this.#wordLists.adjectives[word] ?? this.#base(word, 'JJ');
         // `better` and `worst` are listed by themselves, since nothing in them points to `good` and `bad`.
         return as('adjective', lemma?.[0] === word[0] ? lemma : word);
       }
@@ -181,7 +181,8 @@ export class EnglishReader {
   }
 
   #irregularNoun(word: string): string | undefined {
-    const lemma = this.#lexicon.nouns[word] ?? (word.endsWith('men') ? `${word.slice(0, -3)}man` : undefined);
+    const lemma =
+      this.#wordLists.nouns[word] ?? (word.endsWith('men') ? `${word.slice(0, -3)}man` : undefined);
     return lemma !== undefined && this.#isWord(lemma) ? lemma : undefined;
   }
 
@@ -190,13 +191,13 @@ export class EnglishReader {
     const ending = endingOf(word);
     const bases = ending ? basesOf(word, ending) : [];
     return (
-      bases.find((base) => this.#lexicon.tags[base]?.some((other) => other.startsWith(tag))) ??
+      bases.find((base) => this.#wordLists.tags[base]?.some((other) => other.startsWith(tag))) ??
       bases.find((base) => this.#isWord(base))
     );
   }
 
   #guessTags(word: string): string[] {
-    const { nouns, verbs, adjectives, tags } = this.#lexicon;
+    const { nouns, verbs, adjectives, tags } = this.#wordLists;
     if (word.includes("'")) return [];
     const ending = endingOf(word);
     const base = this.#base(word, ending === 's' ? 'NN' : 'VB');

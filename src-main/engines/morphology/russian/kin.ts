@@ -1,4 +1,4 @@
-import type { PartOfSpeech } from '../../lexicon/model.ts';
+import type { PartOfSpeech } from '../../dictionary/model.ts';
 import { VERB_STEMS } from './lists.ts';
 import { withPrefixChanges } from './stray-forms.ts';
 

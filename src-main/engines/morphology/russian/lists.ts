@@ -1,5 +1,5 @@
 import lists from '../../../../resources/morphology/ru.json' with { type: 'json' };
-import type { PartOfSpeech } from '../../lexicon/model.ts';
+import type { PartOfSpeech } from '../../dictionary/model.ts';
 import { fold } from '../../text/fold.ts';
 import type { Reading } from '../model.ts';
 import { partsOfSpeechOf, wordsOf } from '../word-list.ts';

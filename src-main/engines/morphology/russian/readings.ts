@@ -1,4 +1,4 @@
-import type { PartOfSpeech } from '../../lexicon/model.ts';
+import type { PartOfSpeech } from '../../dictionary/model.ts';
 import type { HunspellDictionary } from '../hunspell/dictionary.ts';
 import { hasCapital, isAcronym, listedSpellings, quickFold } from '../letter-case.ts';
 import type { Reading } from '../model.ts';

@@ -1,6 +1,6 @@
 import type { Span } from '../../text/span.ts';
-import { Lattice } from '../lattice.ts';
 import { BUILT_IN_FEATURES } from '../language/scope.ts';
+import { Lattice } from '../lattice.ts';
 import type { Literal } from '../literal.ts';
 import type { Program, RuleSet } from '../model.ts';
 import { spanInName } from '../reading.ts';

@@ -1,17 +1,17 @@
 import { Problem } from '../../problem.ts';
 import type { OnProgress } from '../../progress.ts';
-import { align } from './align.ts';
-import { induceClasses } from './classes.ts';
-import { makeCorpus } from './corpus.ts';
-import { induceRules } from './induce.ts';
-import { collectSamples, type ExamplePair } from './samples.ts';
-import { findStakes } from './stakes.ts';
-import { keepAttested, stateLoneLetter, stateRules } from './support.ts';
-import { teach } from './teacher.ts';
-import { tuneVariants } from './tune.ts';
-import { findUnits } from './units.ts';
-import { makeWords } from './words.ts';
-import { writeFile } from './write.ts';
+import { align } from './examples/align.ts';
+import { induceClasses } from './examples/classes.ts';
+import { makeCorpus } from './examples/corpus.ts';
+import { collectSamples, type ExamplePair } from './examples/samples.ts';
+import { findUnits } from './examples/units.ts';
+import { makeWords } from './examples/words.ts';
+import { induceRules } from './induction/induce.ts';
+import { findStakes } from './induction/stakes.ts';
+import { tuneVariants } from './induction/tune.ts';
+import { teach } from './teacher/teacher.ts';
+import { keepAttested, stateLoneLetter, stateRules } from './writing/support.ts';
+import { writeFile } from './writing/write.ts';
 
 export interface LearnOptions {
   readonly onProgress?: OnProgress;

@@ -1,8 +1,8 @@
 import { constants, inflateSync } from 'node:zlib';
 import { Problem } from '../../../engines/problem.ts';
-import { asBuffer, type InputFile } from '../../input.ts';
-import { MAX_BYTES, MAX_MEGABYTES } from '../../limits.ts';
-import { errorCode } from '../../system-error.ts';
+import { asBuffer, type InputFile } from '../../bytes/input.ts';
+import { MAX_BYTES, MAX_MEGABYTES } from '../../bytes/limits.ts';
+import { errorCode } from '../../bytes/system-error.ts';
 
 const DICTIONARY_LENGTH = 600;
 

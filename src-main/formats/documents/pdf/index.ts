@@ -1,7 +1,7 @@
+import { baseLanguage } from '../../../engines/languages/codes.ts';
 import { Problem } from '../../../engines/problem.ts';
-import { baseLanguage } from '../../../engines/text/language.ts';
-import type { InputFile } from '../../input.ts';
-import { loadMorphology } from '../../morphology.ts';
+import { loadMorphology } from '../../../resources/morphology.ts';
+import type { InputFile } from '../../bytes/input.ts';
 import { joinParagraphs } from '../prose.ts';
 import { blocksOf } from './columns.ts';
 import { partFootnotes } from './footnotes.ts';

@@ -1,5 +1,5 @@
-import { decodeAs } from '../../decode.ts';
-import { count } from '../../unicode.ts';
+import { decodeAs } from '../../bytes/decode.ts';
+import { count } from '../../bytes/unicode.ts';
 
 /** TeX's old fonts print an accent as a character of its own, before its letter. */
 const ACCENTS: Readonly<Record<string, string>> = {

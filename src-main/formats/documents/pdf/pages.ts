@@ -1,8 +1,8 @@
 import { getResolvedPDFJS } from 'unpdf';
 import { Problem } from '../../../engines/problem.ts';
-import { count } from '../../unicode.ts';
-import type { InputFile } from '../../input.ts';
-import { MAX_PDF_CHARACTERS, MAX_PDF_PAGES, MAX_PDF_PIECES } from '../../limits.ts';
+import type { InputFile } from '../../bytes/input.ts';
+import { MAX_PDF_CHARACTERS, MAX_PDF_PAGES, MAX_PDF_PIECES } from '../../bytes/limits.ts';
+import { count } from '../../bytes/unicode.ts';
 import { checkExpansion } from './expansion.ts';
 import { commonest, type Line, type Page } from './line.ts';
 import { joinPieces } from './pieces.ts';

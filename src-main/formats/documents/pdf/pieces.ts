@@ -1,4 +1,4 @@
-import { collapseSpaces } from '../../spaces.ts';
+import { collapseSpaces } from '../../bytes/spaces.ts';
 import { spaceBetween } from '../prose.ts';
 import { extent, isLevel, usualSize, type Line } from './line.ts';
 

@@ -4,10 +4,10 @@ import type { Article, Entry, Languages, Sense } from '../../../../src-main/api/
 import { t } from '../../../../src-messages/index.ts';
 import { call } from '../../../api/call.ts';
 import { useApi } from '../../../api/queries.ts';
-import { Field } from '../../../components/Field.tsx';
-import { FormDialog } from '../../../components/FormDialog.tsx';
-import { SelectField } from '../../../components/SelectField.tsx';
-import { TextButton } from '../../../components/TextButton.tsx';
+import { TextButton } from '../../../components/commands/TextButton.tsx';
+import { Field } from '../../../components/forms/Field.tsx';
+import { FormDialog } from '../../../components/forms/FormDialog.tsx';
+import { SelectField } from '../../../components/forms/SelectField.tsx';
 import { showPlace, useView } from '../../../state/view.ts';
 import { pickedTranslations, selectEntry } from '../actions.ts';
 import { partOfSpeechName, PARTS_OF_SPEECH } from '../parts-of-speech.ts';

@@ -1,5 +1,5 @@
 import { useState, type ChangeEvent, type ReactNode } from 'react';
-import { Field } from '../../../components/Field.tsx';
+import { Field } from '../../../components/forms/Field.tsx';
 
 interface Props {
   readonly label: string;

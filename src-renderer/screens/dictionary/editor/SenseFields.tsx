@@ -2,9 +2,9 @@ import { ArrowDown, ArrowUp, Merge, Plus, Split, Trash2, X } from 'lucide-react'
 import type { ReactNode } from 'react';
 import type { Sense, UsageExample } from '../../../../src-main/api/contract.ts';
 import { t } from '../../../../src-messages/index.ts';
-import { Field } from '../../../components/Field.tsx';
-import { IconButton } from '../../../components/IconButton.tsx';
-import { TextButton } from '../../../components/TextButton.tsx';
+import { IconButton } from '../../../components/commands/IconButton.tsx';
+import { TextButton } from '../../../components/commands/TextButton.tsx';
+import { Field } from '../../../components/forms/Field.tsx';
 import { mergedWithNext, moved, split, type Draft } from './drafts.ts';
 import { ListField } from './ListField.tsx';
 

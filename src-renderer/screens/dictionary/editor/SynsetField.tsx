@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Article, Languages, Sense, SynsetSuggestion } from '../../../../src-main/api/contract.ts';
 import { t } from '../../../../src-messages/index.ts';
 import { useApi } from '../../../api/queries.ts';
-import { Field } from '../../../components/Field.tsx';
+import { Field } from '../../../components/forms/Field.tsx';
 
 interface Props {
   readonly languages: Languages;

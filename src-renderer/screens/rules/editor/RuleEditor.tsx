@@ -11,7 +11,7 @@ import {
 } from 'react';
 import type { Coverage, Diagnostic } from '../../../../src-main/api/contract.ts';
 import { t } from '../../../../src-messages/index.ts';
-import { useCommandSource } from '../../../components/commands.ts';
+import { useCommandSource } from '../../../components/commands/commands.ts';
 import { useTheme } from '../../../state/theme.ts';
 import { useView } from '../../../state/view.ts';
 import { filterNames } from '../NameFilters.tsx';

@@ -1,7 +1,7 @@
 import { t } from '../../../../src-messages/index.ts';
-import type { ListedCommand } from '../../../components/commands.ts';
-import { IS_MAC } from '../../../components/shortcuts.ts';
-import { onTextCommand } from '../../../components/text-commands.ts';
+import type { ListedCommand } from '../../../components/commands/commands.ts';
+import { IS_MAC } from '../../../components/commands/shortcuts.ts';
+import { onTextCommand } from '../../../components/commands/text-commands.ts';
 import { stepHistory } from '../../../state/history.ts';
 import { monaco, type Editor } from './monaco.ts';
 

@@ -8,7 +8,7 @@ import {
   renameSymbol,
 } from '../../../../src-main/engines/transcription/editing/index.ts';
 import { compileRules, transcribe } from '../../../../src-main/engines/transcription/index.ts';
-import { loadRules } from '../../../../src-main/formats/rules.ts';
+import { loadRules } from '../../../../src-main/resources/rules.ts';
 
 const FILE = `title Front matter
 # ---- Alphabet ----

@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { compileRules, transcribe } from '../../../../src-main/engines/transcription/index.ts';
 import { proposeRules, type Proposal } from '../../../../src-main/engines/transcription/learning/index.ts';
-import { loadRules } from '../../../../src-main/formats/rules.ts';
+import { loadRules } from '../../../../src-main/resources/rules.ts';
 import { compileSound, readProjectFile } from '../support.ts';
 import { inventedPairs, isRight, LANGUAGE, pairsOf } from './fixtures.ts';
 

@@ -6,7 +6,7 @@ import { fits } from '../../matcher.ts';
 import type { RuleSet } from '../../model.ts';
 import type { Pattern } from '../../selection.ts';
 import { bestText } from '../../variants.ts';
-import type { ExamplePair } from '../samples.ts';
+import type { ExamplePair } from '../examples/samples.ts';
 
 /** How the present rules fare on one pair. */
 export interface Attempt {

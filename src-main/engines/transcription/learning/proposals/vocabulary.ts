@@ -1,6 +1,6 @@
 import type { LiteralSet } from '../../literal.ts';
 import type { RuleSet } from '../../model.ts';
-import { quote, type Term } from '../notation.ts';
+import { quote, type Term } from '../writing/notation.ts';
 
 /** Something that a rule of this file can ask of one literal. */
 export interface Test {

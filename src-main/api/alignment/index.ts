@@ -1,0 +1,188 @@
+import type { MessageId } from '../../../src-messages/index.ts';
+import { editLinks, keepDecisions, linkKey, type WorkingLink } from '../../engines/alignment/edits.ts';
+import { DEFAULT_LENGTH_RATIO, DEFAULT_THRESHOLD } from '../../engines/alignment/index.ts';
+import { Problem } from '../../engines/problem.ts';
+import { writeLineAligned } from '../../formats/bitext/line-aligned.ts';
+import { writeTmx } from '../../formats/bitext/tmx.ts';
+import { writeSpreadsheetTsv } from '../../formats/tables/tsv.ts';
+import type { AlignedTexts, FilePair } from '../../jobs/alignment/align-files.ts';
+import * as store from '../../store/alignment/text-pairs.ts';
+import type { Project } from '../../store/project.ts';
+import type { EditRecord } from '../../store/records.ts';
+import type { Context, Handlers } from '../context.ts';
+import type { AlignSettings } from '../contract.ts';
+import { knownTerms } from '../dictionary/terms.ts';
+import { fileName, offer, offerFiles, readingLabel, receive } from '../transfer.ts';
+import { wordKnowledge } from '../word-discovery/knowledge.ts';
+import { searchLinks } from './link-search.ts';
+import { assertWithin, matrixKey } from './matrix.ts';
+import { segmentCells, segmentOf, sentencesOf, trusted } from './segments.ts';
+
+/** A computed link with less confidence than this is put before the editor as doubtful. */
+const DOUBTFUL_BELOW = 0.9;
+const SIDES = ['source', 'target'] as const;
+
+const isDoubtful = (link: WorkingLink): boolean =>
+  link.status === 'computed' && link.confidence < DOUBTFUL_BELOW;
+
+function stateOf(link: WorkingLink): string {
+  if (link.status === 'computed') return isDoubtful(link) ? 'd' : '.';
+  return link.status === 'confirmed' ? 'c' : 'p';
+}
+
+function record(label: MessageId, id: number, title: string, link?: number): EditRecord {
+  return { label: { id: label, values: { title } }, place: { screen: 'alignment', id, link } };
+}
+
+function keepPair({ db, history }: Project, title: string, aligned: AlignedTexts): number {
+  return history.edit(
+    () => store.addPair(db, title, aligned),
+    (id) => record('edit.addTexts', id, title),
+  );
+}
+
+export async function addTexts(
+  context: Context,
+  title: string,
+  files: Omit<FilePair, 'options'>,
+): Promise<number> {
+  const { project, jobs } = context;
+  const languages = { from: files.source.language, to: files.target.language };
+  const options = { dictionary: knownTerms(project, languages) };
+  const known = wordKnowledge(project, languages);
+  const label = { id: 'job.align', values: { title } } as const;
+  return keepPair(project, title, await jobs.run(label, 'alignFiles', { ...files, options, known }));
+}
+
+async function realign(
+  { project, jobs }: Context,
+  id: number,
+  settings: AlignSettings | undefined,
+): Promise<number> {
+  const { title, ...languages } = store.getPair(project.db, id);
+  const { texts, links } = project.alignments.get(id);
+  const revision = project.revision('sentences');
+  const fixed = links.filter((link) => link.status !== 'computed');
+  const options = { ...settings, fixed, dictionary: knownTerms(project, languages) };
+  const computed = await jobs.run({ id: 'job.align', values: { title } }, 'align', {
+    ...texts,
+    options,
+    known: wordKnowledge(project, languages),
+  });
+  if (project.revision('sentences') !== revision) throw new Problem('link.textChanged');
+
+  const current = project.alignments.get(id).links;
+  const next = keepDecisions(computed, current);
+  project.history.edit(
+    () => project.alignments.save(id, next),
+    () => record('edit.realign', id, title),
+  );
+  const known = new Set(current.map(linkKey));
+  return next.filter((link) => !known.has(linkKey(link))).length;
+}
+
+/** A click on the matrix is easily made by mistake, and one far from the path would cross many links. */
+function assertConfirmedKept(links: readonly WorkingLink[], next: readonly WorkingLink[]): void {
+  const confirmed = (all: readonly WorkingLink[]): number =>
+    all.filter((link) => link.status === 'confirmed').length;
+  const lost = confirmed(links) - confirmed(next);
+  if (lost > 0) throw new Problem('link.crossesConfirmed', { count: lost });
+}
+
+export function alignmentHandlers(context: Context): Handlers<'alignment'> {
+  const edit = (label: MessageId, id: number, change: () => void, link?: number): void => {
+    const { title } = store.getPair(context.project.db, id);
+    context.project.history.edit(change, () => record(label, id, title, link));
+  };
+
+  return {
+    'alignment.defaults': () => ({
+      method: 'combined',
+      threshold: DEFAULT_THRESHOLD,
+      lengthRatio: DEFAULT_LENGTH_RATIO,
+    }),
+    'alignment.pairs': () => store.listPairs(context.project.db),
+    'alignment.add': ({ title, source, target, presplit }) =>
+      addTexts(context, title, {
+        source: { ...source, file: receive(source.file) },
+        target: { ...target, file: receive(target.file) },
+        presplit,
+      }),
+    'alignment.import': async ({ title, file, languages, reading }) => {
+      const { project, jobs } = context;
+      const aligned = await jobs.run(readingLabel(file.name), 'importPairs', {
+        file: receive(file),
+        languages,
+        reading,
+      });
+      return { id: keepPair(project, title, aligned), links: aligned.links.length };
+    },
+    'alignment.locate': (sentence) => context.project.alignments.linkHolding(sentence),
+    'alignment.rename': ({ id, title }) =>
+      edit('edit.rename', id, () => store.renamePair(context.project.db, id, title)),
+    'alignment.remove': ({ id }) => edit('edit.remove', id, () => store.removePair(context.project.db, id)),
+    'alignment.outline': ({ id }) => {
+      const { links } = context.project.alignments.get(id);
+      return {
+        matrixKey: matrixKey(context.project, id),
+        sourceSizes: links.map(({ source }) => source.end - source.start),
+        targetSizes: links.map(({ target }) => target.end - target.start),
+        states: links.map(stateOf).join(''),
+      };
+    },
+    'alignment.rows': ({ id, offset, limit }) => {
+      const { texts, links } = context.project.alignments.get(id);
+      const items = links.slice(offset, offset + limit).map((link) => ({
+        ...link,
+        doubtful: isDoubtful(link),
+        sentences: { source: sentencesOf(texts, link, 'source'), target: sentencesOf(texts, link, 'target') },
+      }));
+      return { total: links.length, items };
+    },
+    'alignment.search': ({ id, query }) => searchLinks(context.project.alignments.get(id), query),
+    'alignment.edit': ({ id, edit: change }) => {
+      const { alignments } = context.project;
+      const alignment = alignments.get(id);
+      if (change.type === 'pin') assertWithin(alignment.texts, change.link);
+      // A selection that an earlier edit left past the end means the last link.
+      const within =
+        change.type === 'pin'
+          ? change
+          : { ...change, index: Math.min(change.index, alignment.links.length - 1) };
+      const { links, index } = editLinks(alignment.links, within);
+      if (change.type === 'pin') assertConfirmedKept(alignment.links, links);
+      edit(`edit.link.${change.type}`, id, () => alignments.save(id, links), index);
+      return { index, total: links.length };
+    },
+    'alignment.rewrite': ({ id, index, ...written }) => {
+      const { db, alignments } = context.project;
+      const { texts, links } = alignments.get(id);
+      const link = links[index];
+      if (!link) throw new Problem('project.gone');
+      const rewrite = (): void => {
+        for (const side of SIDES) {
+          const old = texts[side].sentences.slice(link[side].start, link[side].end);
+          if (written[side].length === 0 && old.every(({ text }) => text === '')) continue;
+          if (written[side].length === 0 || old.length === 0) throw new Problem('link.sideMustStay');
+          store.rewriteSentences(db, id, side, old, written[side]);
+        }
+      };
+      edit('edit.rewrite', id, rewrite, index);
+    },
+    'alignment.realign': ({ id, settings }) => realign(context, id, settings),
+    'alignment.export': ({ id, format, confirmedOnly }) => {
+      const { title, from, to } = store.getPair(context.project.db, id);
+      const { texts, links } = context.project.alignments.get(id);
+      const chosen = confirmedOnly ? links.filter((link) => link.status === 'confirmed') : links;
+      if (chosen.length === 0) throw new Problem('link.noneConfirmed');
+      const pairs = chosen.map((link) => segmentOf(texts, trusted(link)));
+      if (format === 'lines')
+        return offerFiles(fileName(title), writeLineAligned(fileName(title), pairs, { from, to }));
+      const text =
+        format === 'tmx'
+          ? writeTmx(pairs, { from, to, version: context.installation.version })
+          : writeSpreadsheetTsv(pairs.map(segmentCells));
+      return offer(`${title}.${from}-${to}`, format, text);
+    },
+  };
+}

@@ -1,0 +1,39 @@
+import type { WorkingLink } from '../../engines/alignment/edits.ts';
+import type { Link, ScoredLink, Side, Text } from '../../engines/alignment/model.ts';
+import type { SegmentPair } from '../../formats/bitext/read.ts';
+
+export function sentencesOf(texts: Record<Side, Text>, link: Link, side: Side): string[] {
+  return texts[side].sentences.slice(link[side].start, link[side].end).map(({ text }) => text);
+}
+
+/** Chinese and Japanese put no space after a sentence's full-width final mark. */
+function join(sentences: readonly string[]): string {
+  return sentences
+    .filter(Boolean)
+    .join('\n')
+    .replace(/(?<=[。！？][”’」』）]*)\n/g, '')
+    .replaceAll('\n', ' ');
+}
+
+/** A link as the two texts that it pairs. */
+export function segmentOf(texts: Record<Side, Text>, link: ScoredLink): Required<SegmentPair> {
+  return {
+    source: join(sentencesOf(texts, link, 'source')),
+    target: join(sentencesOf(texts, link, 'target')),
+    confidence: link.confidence,
+  };
+}
+
+/** The columns of aligned text in TSV. */
+export function segmentCells({
+  source,
+  target,
+  confidence,
+}: Required<SegmentPair>): [string, string, number] {
+  return [source, target, Number(confidence.toFixed(3))];
+}
+
+/** A link as it counts outside the editor: one that a person made or confirmed is certain. */
+export function trusted(link: WorkingLink): WorkingLink {
+  return link.status === 'computed' ? link : { ...link, confidence: 1 };
+}

@@ -1,0 +1,98 @@
+import type { Languages } from '../../engines/languages/codes.ts';
+import { fold } from '../../engines/text/fold.ts';
+import type { Span } from '../../engines/text/span.ts';
+import { stemmerFor } from '../../engines/text/stem.ts';
+import { isSpacedBySyllable } from '../../engines/text/word-finder.ts';
+import { getPair } from '../../store/alignment/text-pairs.ts';
+import {
+  findSentences,
+  INDEXED_WORD,
+  indexedWords,
+  wordsStartingWith,
+} from '../../store/alignment/word-index.ts';
+import { reversed } from '../../store/dictionary/dictionaries.ts';
+import { morphologyFiles } from '../../store/dictionary/morphologies.ts';
+import type { Project } from '../../store/project.ts';
+import type { Context, Handlers } from '../context.ts';
+import { searchSyllables, type Search } from '../word-discovery/phrase-search.ts';
+import { corpusPair } from './corpus.ts';
+
+/** More words than any phrase has; it bounds the size of the query. */
+const MOST_WORDS = 12;
+
+/** In each of the two languages. */
+type Found = readonly [Search, Search];
+
+function marks(text: string, forms: ReadonlySet<string>): Span[] {
+  return Array.from(text.matchAll(INDEXED_WORD))
+    .filter(([word]) => forms.has(fold(word)))
+    .map(({ index, 0: { length } }) => ({ start: index, end: index + length }));
+}
+
+export function concordanceHandlers(context: Context): Handlers<'concordance'> {
+  let last: { project: Project; key: string; found: Found } | undefined;
+
+  /** The forms of each word: from the language's morphology, or else the words of the corpus that have its stem. */
+  const formsOf = async (project: Project, language: string, query: string): Promise<string[][]> => {
+    const typed = (query.match(INDEXED_WORD) ?? []).slice(0, MOST_WORDS);
+    const thread = context.jobs.resident(
+      `morphology ${language}`,
+      project.revision('morphologies'),
+      (started) => started.call('loadMorphology', { language, own: morphologyFiles(project.db, language) }),
+    );
+    const listed = await thread.call('wordForms', typed);
+    const stem = stemmerFor(language);
+    return typed.map(fold).map((word, index) => {
+      const known = listed[index]!.map(indexedWords).flatMap((parts) => (parts.length === 1 ? parts : []));
+      const alike = (): string[] =>
+        wordsStartingWith(project.db, stem(word).slice(0, -1) || word).filter(
+          (other) => stem(other) === stem(word),
+        );
+      return [...new Set([word, ...(known.length > 0 ? known : alike())])];
+    });
+  };
+
+  const search = async (project: Project, languages: Languages, query: string): Promise<Search> => {
+    if (isSpacedBySyllable(languages.from)) return searchSyllables(project.db, languages, query, MOST_WORDS);
+    const groups = await formsOf(project, languages.from, query);
+    const forms = new Set(groups.flat());
+    const hits = groups.length === 0 ? [] : findSentences(project.db, languages, groups);
+    return { hits, marks: (text) => marks(text, forms) };
+  };
+
+  const find = async (languages: Languages, query: string): Promise<Found> => {
+    const { project } = context;
+    const key = JSON.stringify([languages, query, project.revision('sentences', 'morphologies')]);
+    if (last?.project === project && last.key === key) return last.found;
+    const found = await Promise.all([
+      search(project, languages, query),
+      search(project, reversed(languages), query),
+    ]);
+    last = { project, key, found };
+    return found;
+  };
+
+  return {
+    'concordance.search': async ({ languages, query, offset, limit }) => {
+      const [from, to] = await find(languages, query);
+      const hits = from.hits.concat(to.hits);
+      const { db, alignments } = context.project;
+      const items = hits.slice(offset, offset + limit).map(({ pair, sentence }) => {
+        const alignment = alignments.get(pair);
+        const link = alignment.links[alignments.linkHolding({ pair, sentence })]!;
+        const { confidence: _confidence, ...shown } = corpusPair(
+          getPair(db, pair),
+          alignment,
+          link,
+          languages.from,
+        );
+        return {
+          ...shown,
+          sourceMarks: from.marks(shown.source),
+          targetMarks: to.marks(shown.target),
+        };
+      });
+      return { total: hits.length, items };
+    },
+  };
+}

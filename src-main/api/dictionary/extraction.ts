@@ -1,0 +1,35 @@
+import { isTwoSided } from '../../engines/alignment/edits.ts';
+import type { ExtractionMethod } from '../../engines/extraction/methods.ts';
+import type { Languages } from '../../engines/languages/codes.ts';
+import { Problem } from '../../engines/problem.ts';
+import { listPairs } from '../../store/alignment/text-pairs.ts';
+import { reversed, sameLanguages } from '../../store/dictionary/dictionaries.ts';
+import { morphologyFiles } from '../../store/dictionary/morphologies.ts';
+import type { Context } from '../context.ts';
+import { wordKnowledge } from '../word-discovery/knowledge.ts';
+import { corpusPair } from './corpus.ts';
+import { knownTerms } from './terms.ts';
+
+/** Extracts from every text pair in the two languages, and answers with the number of entries. */
+export async function extractDictionary(
+  { project, jobs }: Context,
+  languages: Languages,
+  method?: ExtractionMethod,
+): Promise<number> {
+  const { db } = project;
+  const pairs = listPairs(db)
+    .filter((pair) => sameLanguages(pair, languages) || sameLanguages(pair, reversed(languages)))
+    .flatMap((pair) => {
+      const alignment = project.alignments.get(pair.id);
+      return alignment.links
+        .filter(isTwoSided)
+        .map((link) => corpusPair(pair, alignment, link, languages.from));
+    });
+  if (pairs.length === 0) throw new Problem('entry.noTexts');
+  const options = { ...languages, method, dictionary: knownTerms(project, languages) };
+  const own = { source: morphologyFiles(db, languages.from), target: morphologyFiles(db, languages.to) };
+  const known = wordKnowledge(project, languages);
+  const entries = await jobs.run({ id: 'job.extract' }, 'extract', { pairs, options, own, known });
+  project.replaceExtraction(languages, pairs, entries);
+  return entries.length;
+}

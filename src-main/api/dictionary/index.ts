@@ -1,0 +1,152 @@
+import { merged, reversedArticles, withExample, withTranslations } from '../../engines/dictionary/editing.ts';
+import type { Languages } from '../../engines/languages/codes.ts';
+import { Problem } from '../../engines/problem.ts';
+import { listDictionaries, reversed } from '../../store/dictionary/dictionaries.ts';
+import { acceptedArticles, entryVersions } from '../../store/dictionary/entries.ts';
+import { getCandidates, getExamplePair } from '../../store/dictionary/extractions.ts';
+import type { EntryFilter } from '../../store/records.ts';
+import type { Handlers } from '../context.ts';
+import type { Entry, EntryAt } from '../contract.ts';
+import type { Workspace } from '../workspace.ts';
+import { DictionaryEditor } from './editor.ts';
+import { exportDictionary } from './export.ts';
+import { extractDictionary } from './extraction.ts';
+import { suggestSynsets } from './synsets.ts';
+
+export function dictionaryHandlers(workspace: Workspace): Handlers<'dictionary'> {
+  const open = (languages: Languages): DictionaryEditor => new DictionaryEditor(workspace.project, languages);
+  const locate = (languages: Languages, filter: EntryFilter, key: string): number =>
+    workspace.project
+      .entries(languages)
+      .filtered(filter)
+      .findIndex((entry) => entry.key === key);
+  const versions = (languages: Languages, key: string): ReturnType<typeof entryVersions> =>
+    entryVersions(workspace.project.db, workspace.project.history, languages, key);
+
+  const whole = (languages: Languages, key: string): Entry => {
+    const { db } = workspace.project;
+    const dictionary = open(languages);
+    const listed = dictionary.listed(key);
+    const candidates = getCandidates(db, languages, key).map(({ translation, score, count, examples }) => ({
+      translation,
+      score,
+      count,
+      examples: examples.map(({ pair, source, target }) => ({
+        ...getExamplePair(db, languages, pair),
+        sourceMarks: source,
+        targetMarks: target,
+      })),
+    }));
+    return {
+      ...dictionary.list.summary(listed),
+      candidates,
+      article: dictionary.article(key),
+      isEdited: listed.hasArticle,
+    };
+  };
+
+  const at = (languages: Languages, filter: EntryFilter, wanted: number): EntryAt => {
+    const list = workspace.project.entries(languages);
+    const shown = list.filtered(filter);
+    const index = Math.max(0, Math.min(wanted, shown.length - 1));
+    const entry = shown[index] ? whole(languages, shown[index].key) : null;
+    return { index, total: shown.length, entry, isApproximate: list.isApproximate(filter) };
+  };
+
+  return {
+    'dictionary.languages': () => listDictionaries(workspace.project.db),
+    'dictionary.extract': async ({ languages, method }) => {
+      const count = await extractDictionary(workspace, languages, method);
+      workspace.changed('dictionary');
+      return count;
+    },
+    'dictionary.counts': ({ languages }) => workspace.project.entries(languages).counts(),
+    'dictionary.entries': ({ languages, filter, offset, limit }) => {
+      const list = workspace.project.entries(languages);
+      const shown = list.filtered(filter);
+      return {
+        total: shown.length,
+        items: shown.slice(offset, offset + limit).map((entry) => list.summary(entry)),
+      };
+    },
+    'dictionary.at': ({ languages, filter, index }) => at(languages, filter, index),
+    'dictionary.locate': ({ languages, filter, key }) => {
+      const index = locate(languages, filter, key);
+      return index < 0 ? null : index;
+    },
+    'dictionary.decide': ({ languages, filter, key, status, translations }) => {
+      const dictionary = open(languages);
+      const index = Math.max(0, locate(languages, filter, key));
+      dictionary.edit(`edit.entry.${status}`, dictionary.listed(key).headword, () =>
+        translations
+          ? dictionary.put(key, { status, article: withTranslations(dictionary.article(key), translations) })
+          : dictionary.setStatus(key, status),
+      );
+      // If the filter now hides the entry, the next one has taken its place.
+      const stays = dictionary.list.filtered(filter)[index]?.key === key;
+      return at(languages, filter, stays && status !== 'open' ? index + 1 : index);
+    },
+    'dictionary.decideAll': ({ languages, filter, status }) => {
+      const dictionary = open(languages);
+      const changing = dictionary.list.filtered(filter).filter((entry) => entry.status !== status);
+      dictionary.edit(
+        `edit.entries.${status}`,
+        '',
+        () => void changing.forEach(({ key }) => dictionary.setStatus(key, status)),
+      );
+      return changing.length;
+    },
+    'dictionary.save': ({ languages, key, article, splitOff }) => {
+      const dictionary = open(languages);
+      return dictionary.edit(key ? 'edit.entry.edited' : 'edit.entry.added', article.headword, () => {
+        const saved = key
+          ? dictionary.put(dictionary.listed(key).key, { status: 'accepted', article })
+          : dictionary.add(article);
+        for (const part of splitOff) dictionary.add(part);
+        return saved;
+      });
+    },
+    'dictionary.attach': ({ languages, key, sense, example }) => {
+      const dictionary = open(languages);
+      const { headword, status, hasArticle } = dictionary.listed(key);
+      const article = dictionary.article(key);
+      // An example of a runner-up does not bring the best candidate in with it.
+      const start = hasArticle || typeof sense === 'number' ? article : withTranslations(article, [sense]);
+      dictionary.edit('edit.entry.example', headword, () =>
+        dictionary.put(key, { status, article: withExample(start, sense, example) }),
+      );
+    },
+    'dictionary.merge': ({ languages, key, into }) => {
+      if (key === into) throw new Problem('entry.mergeWithItself');
+      const dictionary = open(languages);
+      const [kept, other] = [dictionary.article(into), dictionary.article(key)];
+      dictionary.edit('edit.entry.merged', other.headword, () => {
+        dictionary.put(key, { status: 'merged', article: null });
+        return dictionary.put(into, { status: 'accepted', article: merged(kept, other) });
+      });
+    },
+    'dictionary.history': ({ languages, key }) => versions(languages, key),
+    'dictionary.restore': ({ languages, key, edit }) => {
+      const dictionary = open(languages);
+      const version = versions(languages, key).find((past) => past.edit === edit);
+      if (!version) throw new Problem('project.gone');
+      dictionary.edit('edit.entry.restored', dictionary.listed(key).headword, () =>
+        dictionary.put(key, version),
+      );
+    },
+    'dictionary.addReversed': ({ languages }) => {
+      const articles = acceptedArticles(workspace.project.db, reversed(languages));
+      if (articles.length === 0) throw new Problem('entry.noneToReverse');
+      const dictionary = open(languages);
+      let added = 0;
+      dictionary.edit(
+        'edit.entries.reversed',
+        '',
+        () => void (added = dictionary.addMissing(reversedArticles(articles))),
+      );
+      return added;
+    },
+    'dictionary.synsets': ({ languages, ...sense }) => suggestSynsets(workspace.project, languages, sense),
+    'dictionary.export': (asked) => exportDictionary(workspace, asked),
+  };
+}

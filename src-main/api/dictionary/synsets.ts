@@ -1,0 +1,53 @@
+import { translationsOf } from '../../engines/dictionary/articles.ts';
+import { rankSynsets, type SynsetSuggestion } from '../../engines/dictionary/synsets.ts';
+import type { Languages } from '../../engines/languages/codes.ts';
+import { fold } from '../../engines/text/fold.ts';
+import type { TermPair } from '../../engines/text/term-pair.ts';
+import { getCandidates } from '../../store/dictionary/extractions.ts';
+import { glossaryTerms } from '../../store/dictionary/glossaries.ts';
+import { findWordnet, synsetsWithMember } from '../../store/dictionary/wordnets.ts';
+import type { Project } from '../../store/project.ts';
+import { DictionaryEditor } from './editor.ts';
+
+/** Candidates weaker than this are mostly noise, and would tie unrelated words together. */
+const LEAST_SCORE = 0.05;
+
+const glossaries = new WeakMap<Project, { key: string; terms: Map<string, TermPair[]> }>();
+
+function termsBySource(project: Project, languages: Languages): Map<string, TermPair[]> {
+  const key = `${languages.from} ${languages.to} ${project.revision('glossaries')}`;
+  if (glossaries.get(project)?.key !== key) {
+    glossaries.set(project, {
+      key,
+      terms: Map.groupBy(glossaryTerms(project.db, languages), ({ source }) => fold(source)),
+    });
+  }
+  return glossaries.get(project)!.terms;
+}
+
+/** The synsets for a sense, judged by all that the project knows of how their other members are translated. */
+export function suggestSynsets(
+  project: Project,
+  languages: Languages,
+  sense: Parameters<typeof rankSynsets>[1],
+): SynsetSuggestion[] {
+  const { db } = project;
+  const wordnet = findWordnet(db, languages.from);
+  if (!wordnet) return [];
+  const dictionary = new DictionaryEditor(project, languages);
+  const translations = (member: string): string[] => {
+    const given =
+      termsBySource(project, languages)
+        .get(fold(member))
+        ?.map(({ target }) => target) ?? [];
+    const entry = dictionary.list.get(member);
+    if (!entry || entry.status === 'rejected') return given;
+    const candidates = getCandidates(db, languages, member).filter(({ score }) => score >= LEAST_SCORE);
+    return [
+      ...translationsOf(dictionary.article(member)),
+      ...given,
+      ...candidates.map(({ translation }) => translation),
+    ];
+  };
+  return rankSynsets(synsetsWithMember(db, wordnet.id, sense.headword), sense, translations);
+}

@@ -1,0 +1,49 @@
+import { parse } from 'node:path';
+import { t } from '../../../src-messages/index.ts';
+import { Problem } from '../../engines/problem.ts';
+import { readNames } from '../../formats/lists/names.ts';
+import { getRuleSet } from '../../store/rules/rule-sets.ts';
+import type { Context, Handlers } from '../context.ts';
+import { examplePairs } from '../dictionary/example-pairs.ts';
+import { receive } from '../transfer.ts';
+import { createRuleSet, writeRules } from './edits.ts';
+import { namesOf } from './survey.ts';
+
+export function learningHandlers(context: Context): Handlers<'learning'> {
+  return {
+    'learning.learn': async ({ from }) => {
+      const { project, jobs } = context;
+      const isFile = typeof from !== 'number';
+      const title = isFile ? from.name : getRuleSet(project.db, from).title;
+      const names = isFile ? readNames(receive(from)) : namesOf(project, from);
+      const pairs = examplePairs(title, names);
+      const { text, ruleCount, mismatched } = await jobs.run({ id: 'job.learn' }, 'learnRules', pairs);
+      return {
+        id: createRuleSet(
+          project,
+          t('rules.learnedTitle', { title: isFile ? parse(title).name : title }),
+          text,
+          names,
+        ),
+        ruleCount,
+        pairs: pairs.length,
+        mismatched: mismatched.map((index) => pairs[index]!),
+      };
+    },
+    'learning.propose': async ({ id }) => {
+      const { project, jobs } = context;
+      const { title, text } = getRuleSet(project.db, id);
+      const pairs = examplePairs(title, namesOf(project, id));
+      return { text, proposals: await jobs.run({ id: 'job.propose' }, 'proposeRules', { text, pairs }) };
+    },
+    'learning.accept': ({ id, text, rule, beforeLine }) => {
+      if (getRuleSet(context.project.db, id).text !== text) throw new Problem('rules.proposalStale');
+      const next = text
+        .split('\n')
+        .toSpliced(beforeLine - 1, 0, rule)
+        .join('\n');
+      writeRules(context.project, 'edit.acceptRule', id, next);
+      return next;
+    },
+  };
+}

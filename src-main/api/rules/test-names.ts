@@ -1,0 +1,90 @@
+import type { ListedName } from '../../engines/transcription/index.ts';
+import { parseNames, readNames, speltFirst } from '../../formats/lists/names.ts';
+import { writeSpreadsheetTsv } from '../../formats/tables/tsv.ts';
+import * as store from '../../store/rules/rule-sets.ts';
+import type { Context, Handlers } from '../context.ts';
+import type { NameFilter } from '../contract.ts';
+import { offer, receive } from '../transfer.ts';
+import { editRuleSet } from './edits.ts';
+import { latestSurvey, namesOf } from './survey.ts';
+
+const GAP_EXAMPLES = 3;
+
+export function testNameHandlers(context: Context): Handlers<'trial'> {
+  const surveyOf = latestSurvey(context);
+  const get = (id: number): store.RuleSetRecord => store.getRuleSet(context.project.db, id);
+
+  /** The whole list needs no survey, so it follows the typing at once however long it is. */
+  const filtered = async (
+    id: number,
+    filter: NameFilter,
+  ): Promise<{ names: readonly ListedName[]; indexes?: ArrayLike<number> }> => {
+    if (filter.kind === 'all') return { names: namesOf(context.project, id) };
+    const survey = await surveyOf(id);
+    const { names } = survey;
+    if (filter.kind === 'rule') return { names, indexes: survey.touched.get(filter.line) ?? [] };
+    if (filter.kind !== 'gap') return { names, indexes: survey[filter.kind] };
+    const group = survey.gapGroups.find(
+      ({ letter, context }) => letter === filter.letter && context === filter.context,
+    );
+    return { names, indexes: group?.names ?? [] };
+  };
+
+  return {
+    'trial.size': ({ id }) => namesOf(context.project, id).length,
+    'trial.names': async ({ id, filter, offset, limit }) => {
+      const { names, indexes } = await filtered(id, filter);
+      const total = (indexes ?? names).length;
+      const page = Array.from({ length: Math.min(limit, total - offset) }, (_, row) => {
+        const index = indexes?.[offset + row] ?? offset + row;
+        return { ...names[index]!, index };
+      });
+      const results = await context.jobs
+        .resident('rules')
+        .call('transcribePage', { text: get(id).text, names: page });
+      return { total, items: page.map((item, row) => ({ ...item, ...results[row]! })) };
+    },
+    'trial.addNames': async ({ id, names }) => {
+      const { project, jobs } = context;
+      const listed = typeof names === 'string' ? parseNames(names) : readNames(receive(names));
+      const added = listed.some(({ expected }) => expected)
+        ? speltFirst(listed, await jobs.resident('rules').call('ruleLetters', { text: get(id).text }))
+        : listed;
+      const first = namesOf(project, id).length;
+      editRuleSet(project, 'edit.addNames', id, ({ listId }) => store.addNames(project.db, listId, added));
+      return first;
+    },
+    'trial.editName': ({ id, index, ...name }) =>
+      editRuleSet(context.project, 'edit.editName', id, ({ listId }) =>
+        store.updateName(context.project.db, listId, index, name),
+      ),
+    'trial.removeNames': ({ id, index }) =>
+      editRuleSet(context.project, 'edit.removeNames', id, ({ listId }) => {
+        if (index === undefined) store.clearNames(context.project.db, listId);
+        else store.removeName(context.project.db, listId, index);
+      }),
+    'trial.trace': ({ id, name }) =>
+      context.jobs.resident('rules').call('traceName', { text: get(id).text, name }),
+    'trial.whyNot': ({ id, ...asked }) =>
+      context.jobs.resident('rules').call('whyNot', { text: get(id).text, ...asked }),
+    'trial.coverage': async ({ id }) => {
+      const { hits, gapGroups, graded, right, withinThree, fixed, broken } = await surveyOf(id);
+      const gaps = gapGroups.reduce((sum, { count }) => sum + count, 0);
+      return { hits, gaps, graded, right, withinThree, fixed: fixed.length, broken: broken.length };
+    },
+    'trial.gaps': async ({ id, offset, limit }) => {
+      const { gapGroups, names } = await surveyOf(id);
+      const items = gapGroups.slice(offset, offset + limit).map(({ names: indexes, ...group }) => ({
+        ...group,
+        examples: indexes.slice(0, GAP_EXAMPLES).map((index) => names[index]!.name),
+      }));
+      return { total: gapGroups.length, items };
+    },
+    'trial.export': async ({ id }) => {
+      const { title, text } = get(id);
+      const names = namesOf(context.project, id).map(({ name }) => name);
+      const rows = await context.jobs.run({ id: 'job.transcribe' }, 'transcribeNames', { text, names });
+      return offer(title, 'tsv', writeSpreadsheetTsv(rows));
+    },
+  };
+}

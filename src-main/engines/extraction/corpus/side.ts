@@ -1,0 +1,106 @@
+import { lookUp, tabulate } from '../../collections/arrays.ts';
+import type { Grammar, Morphology } from '../../morphology/index.ts';
+import type { Span } from '../../text/span.ts';
+import type { WordFinders } from '../../text/word-finder.ts';
+import type { Analysis, Form } from '../lemmas/form.ts';
+import { joiningWords } from './joined-words.ts';
+import { AFTER_MARK, AFTER_WORD, scan } from './scan.ts';
+import { readVocabulary, type Vocabulary } from './vocabulary.ts';
+import { tokenizerFor } from './words.ts';
+
+/** One language's half of a corpus. A position counts words and numbers through all its texts; marks have none. */
+export interface Side extends Pick<Vocabulary, 'forms' | 'analyses' | 'lemmas' | 'stemCount' | 'findLemma'> {
+  readonly grammar: Grammar | undefined;
+  readonly texts: readonly string[];
+  readonly formAt: Int32Array;
+  readonly stemAt: Int32Array;
+  /** The number of each word's analysis. Tagging chooses it. */
+  readonly analysisAt: Int32Array;
+  /** The position at which each text starts, then the end of the last. */
+  readonly textStarts: Int32Array;
+  formOf(position: number): Form;
+  isAmbiguous(position: number): boolean;
+  analysisOf(position: number): Analysis;
+  spellingOf(position: number): string;
+  /** Whether the word may, so that a capital says nothing about it. */
+  opensSentence(position: number): boolean;
+  /** Where the word lies in its own text. */
+  spanAt(position: number): Span;
+  /** Whether no mark parts the word from the one before. */
+  followsWord(position: number): boolean;
+  /** The stems of a term's words, or nothing if the corpus lacks one of them. */
+  stemsOf(term: string): number[] | undefined;
+}
+
+export function readSide(
+  texts: readonly string[],
+  language: string,
+  morphology: Morphology | undefined,
+  finders?: WordFinders,
+): Side {
+  const finder = finders?.(language, texts);
+  const tokenize = finder ? joiningWords(tokenizerFor(language), finder) : tokenizerFor(language);
+  const {
+    spellings: found,
+    spellingAt,
+    starts,
+    gaps,
+    textStarts,
+  } = scan(texts, tokenize, finder !== undefined);
+  // Whatever parts the syllables of a word in the text, it is shown with one plain space.
+  const spellings = finder
+    ? found.map((spelling) => ({ ...spelling, text: spelling.text.replace(/[\s_\u200b]+/g, ' ') }))
+    : found;
+  const { forms, formOfSpelling, analyses, lemmas, stemCount, findLemma, findStem } = readVocabulary(
+    spellings,
+    language,
+    morphology,
+    finder?.key,
+  );
+  const formAt = lookUp(formOfSpelling, spellingAt);
+  const stemAt = lookUp(
+    tabulate(forms, (form) => form.stem),
+    formAt,
+  );
+  const analysisAt = lookUp(
+    tabulate(forms, (form) => form.analyses[0]!.number),
+    formAt,
+  );
+  const choices = tabulate(forms, (form) => form.analyses.length);
+  const lengths = tabulate(found, (spelling) => spelling.text.length);
+  const formOf = (position: number): Form => forms[formAt[position]!]!;
+  const written = spellings.map((spelling) => spelling.text);
+
+  return {
+    grammar: morphology?.grammar,
+    texts,
+    forms,
+    lemmas,
+    stemCount,
+    findLemma,
+    formAt,
+    stemAt,
+    analysisAt,
+    analyses,
+    textStarts,
+    formOf,
+    isAmbiguous: (position) => choices[formAt[position]!]! > 1,
+    analysisOf: (position) => analyses[analysisAt[position]!]!,
+    spellingOf: (position) => written[spellingAt[position]!]!,
+    opensSentence: (position) => gaps[position] === AFTER_MARK,
+    spanAt: (position) => ({
+      start: starts[position]!,
+      end: starts[position]! + lengths[spellingAt[position]!]!,
+    }),
+    followsWord: (position) => gaps[position] === AFTER_WORD,
+    stemsOf(term) {
+      // Out of context, a word may be divided otherwise than it is in the corpus.
+      const whole = finder && findStem(term);
+      if (whole !== undefined) return [whole];
+      const stems = tokenize(term)
+        .filter((token) => token.kind !== 'mark')
+        .map((token) => findStem(token.text));
+      return stems.every((number) => number !== undefined) ? stems : undefined;
+    },
+  };
+}

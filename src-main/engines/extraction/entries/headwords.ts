@@ -1,0 +1,150 @@
+import { addTo, greatest } from '../../collections/totals.ts';
+import type { PartOfSpeech } from '../../dictionary/model.ts';
+import type { Corpus } from '../corpus/corpus.ts';
+import type { Analysis, Lemma } from '../lemmas/form.ts';
+import { CLASSES } from '../lemmas/word-classes.ts';
+import {
+  SOURCE_PLURAL,
+  SOURCE_SINGULAR,
+  TARGET_PLURAL,
+  TARGET_SINGULAR,
+  type LinkTable,
+} from '../linking/link-table.ts';
+import type { Term } from './entries.ts';
+
+export interface Headword {
+  readonly term: Term;
+  readonly lemma: Lemma;
+  /** Where it is not that of the words at its places. */
+  readonly partOfSpeech?: PartOfSpeech | undefined;
+  /** Its places, in the link table. */
+  readonly rows: readonly number[];
+}
+
+/** A form needs this many like links to show a meaning of its own. */
+const LEAST_LINKS = 3;
+
+/** Its usual translation must have this share of its links, and at most `RARE` of the other forms' links. */
+const USUAL = 0.4;
+const RARE = 0.1;
+
+/** A translation is shown in the plural if it has this many plurals to each singular, where the headword has none. */
+const PLURALS_TO_A_SINGULAR = 5;
+
+/** The least weight of a participle's reading as a word of its own, where the lexicon lists it so. */
+const LISTED_WEIGHT = 0.2;
+
+const VERB = CLASSES.indexOf('verb');
+const NOUN = CLASSES.indexOf('noun');
+
+/** The lemmas of the source, and the forms that have a life of their own: `arms`, `выборы`, `born`. */
+export function findHeadwords(corpus: Corpus, table: LinkTable): Headword[] {
+  const { source } = corpus;
+  const headwords = source.lemmas.map((lemma): Headword => ({
+    term: lemma,
+    lemma,
+    rows: table.rowsOf(lemma.number),
+  }));
+  for (const { number } of source.lemmas) {
+    for (const [{ lemma, reading }, rows] of ownParticiples(corpus, table, headwords[number]!.rows)) {
+      const [verb, own, moved] = [headwords[number]!, headwords[lemma.number]!, new Set(rows)];
+      headwords[number] = { ...verb, rows: verb.rows.filter((row) => !moved.has(row)) };
+      headwords[lemma.number] = { ...own, partOfSpeech: reading.partOfSpeech, rows: [...own.rows, ...rows] };
+    }
+  }
+  return headwords
+    .filter(({ rows }) => rows.length > 0 && source.analysisOf(table.position(rows[0]!)).kind !== 'number')
+    .flatMap((headword) => withOwnPlural(corpus, table, headword));
+}
+
+function withOwnPlural(corpus: Corpus, table: LinkTable, headword: Headword): Headword[] {
+  const { lemma, rows } = headword;
+  const plurals = rows.filter((row) => table.has(row, SOURCE_PLURAL));
+  if (plurals.length < LEAST_LINKS) return [headword];
+  const singulars = rows.filter((row) => table.has(row, SOURCE_SINGULAR));
+  const others = singulars.length > 0 ? singulars : rows.filter((row) => table.wordClass(row) !== NOUN);
+  const text = differ(corpus, table, plurals, others, RARE) && corpus.source.grammar?.plural(lemma.text);
+  if (!text || corpus.source.findLemma(text)) return [headword];
+  return [
+    { ...headword, rows: rows.filter((row) => !table.has(row, SOURCE_PLURAL)) },
+    { term: { text }, lemma, rows: plurals },
+  ];
+}
+
+/** The rows of each form of a verb that is better listed by itself, with its reading as a word of its own. */
+function ownParticiples(corpus: Corpus, table: LinkTable, rows: readonly number[]): [Analysis, number[]][] {
+  if (rows.length < 2 * LEAST_LINKS) return [];
+  const byForm = Map.groupBy(
+    rows.filter((row) => table.wordClass(row) === VERB),
+    (row) => corpus.source.formOf(table.position(row)),
+  );
+  return [...byForm].flatMap(([{ analyses, folded }, own]): [Analysis, number[]][] => {
+    const converted = analyses.find(
+      ({ lemma, reading }) =>
+        reading.isConverted && reading.weight >= LISTED_WEIGHT && lemma.folded === folded,
+    );
+    const isParticiple = analyses.some(
+      ({ reading }) => reading.verbForm === 'participle' || reading.verbForm === 'gerund',
+    );
+    if (
+      !converted ||
+      !isParticiple ||
+      own.length < LEAST_LINKS ||
+      converted.lemma === corpus.source.analysisOf(table.position(own[0]!)).lemma
+    )
+      return [];
+    const isOwn = new Set(own);
+    return differ(
+      corpus,
+      table,
+      own,
+      rows.filter((row) => !isOwn.has(row)),
+      0,
+    )
+      ? [[converted, own]]
+      : [];
+  });
+}
+
+/** Whether some places have a usual translation that the others hardly ever have. */
+function differ(
+  { target }: Corpus,
+  table: LinkTable,
+  some: readonly number[],
+  others: readonly number[],
+  tolerance: number,
+): boolean {
+  const stemsOf = (rows: readonly number[]): number[] =>
+    rows.filter((row) => table.lemma(row) >= 0).map((row) => target.lemmas[table.lemma(row)]!.stem);
+  const own = stemsOf(some);
+  if (own.length < LEAST_LINKS) return false;
+  const counts = new Map<number, number>();
+  for (const stem of own) addTo(counts, stem, 1);
+  const usual = greatest(counts);
+  if (counts.get(usual)! < Math.max(LEAST_LINKS, USUAL * own.length)) return false;
+  const rest = stemsOf(others);
+  return (
+    rest.length >= LEAST_LINKS && rest.filter((stem) => stem === usual).length <= tolerance * rest.length
+  );
+}
+
+/** A translation's lemma, or its plural where the meaning lies in that: `election` is `выборы`, not `выбор`. */
+export function shownTranslation(
+  { target }: Corpus,
+  table: LinkTable,
+  headword: Headword,
+  lemma: Lemma,
+  rows: readonly number[],
+): Term {
+  let [plurals, singulars, ratio] = [0, 0, 1];
+  for (const row of rows) {
+    if (table.wordClass(row) !== NOUN || (headword.term === headword.lemma && table.has(row, SOURCE_PLURAL)))
+      continue;
+    // `people` and `arms` are no singulars themselves, so for them a majority is enough.
+    if (table.has(row, SOURCE_SINGULAR)) ratio = PLURALS_TO_A_SINGULAR;
+    if (table.has(row, TARGET_PLURAL)) plurals++;
+    if (table.has(row, TARGET_SINGULAR)) singulars++;
+  }
+  const plural = plurals >= Math.max(LEAST_LINKS, ratio * singulars) && target.grammar?.plural(lemma.text);
+  return plural ? { text: plural } : lemma;
+}

@@ -1,0 +1,155 @@
+import type { Citation } from '../../morphology/index.ts';
+import { pickExamples, type Corpus, type Occurrence } from '../corpus/corpus.ts';
+import { frequentGroups, type Group } from '../corpus/groups.ts';
+import type { Side } from '../corpus/side.ts';
+import { project } from '../linking/projection.ts';
+import type { WordLinks } from '../linking/word-links.ts';
+import { citationsAt, pluralShare, usualTerm } from './citations.ts';
+import { ALWAYS_KEPT, type Finding } from './entries.ts';
+import { byTranslation, sight, translationTerm } from './sightings.ts';
+
+/** A phrase is seen at least this often. In a short text twice is enough. */
+const LEAST_COUNT = 3;
+const SHORT_TEXT = 5000;
+
+/** Its best translation is seen at least twice, and at this share of its places. */
+const LEAST_SHARE = 0.3;
+
+/** Added to a phrase's frequency, so that a rare one scores less. */
+const DOUBT = 1.5;
+
+/** A run of words that has the same neighbour at this share of its places is a piece of a longer phrase. */
+const FRAGMENT = 0.7;
+
+/** A phrase with a preposition first has at least this share of its last word's occurrences. */
+const SET_PHRASE = 0.4;
+
+/** A phrase is listed in the plural if it is one at this share of its places. */
+const MOSTLY_PLURAL = 0.85;
+
+/** A run that is no phrase at this many places in a row is taken to be none. */
+const TRIALS = 3;
+
+/** The entries whose headword has several words. */
+export function findPhrases(corpus: Corpus, links: WordLinks): Finding[] {
+  const { source } = corpus;
+  const least = source.formAt.length < SHORT_TEXT ? LEAST_COUNT - 1 : LEAST_COUNT;
+  const findings: Finding[] = [];
+  for (const group of frequentGroups(source, least, (position) => mayOpen(source, position))) {
+    const finding = mayBePhrase(source, group) && toFinding(corpus, links, group, least);
+    if (finding) findings.push(finding);
+  }
+  return findings;
+}
+
+function mayOpen(side: Side, position: number): boolean {
+  const { kind, reading } = side.analysisOf(position);
+  return kind === 'content' || (side.grammar !== undefined && reading.partOfSpeech === 'preposition');
+}
+
+function mayBePhrase(side: Side, { positions, length }: Group): boolean {
+  const [first, last] = [side.analysisOf(positions[0]!), side.analysisOf(positions[0]! + length - 1)];
+  if (first.kind === 'function') {
+    // A preposition opens a set phrase only if its noun is seldom without it: `for example`, not `in London`.
+    const isSet = positions.length >= SET_PHRASE * side.formOf(positions[0]! + length - 1).count;
+    if (!isSet || last.reading.partOfSpeech === 'name') return false;
+  }
+  // Only a verb's particle may end a phrase.
+  if (
+    last.kind === 'function' &&
+    !(
+      side.grammar &&
+      length === 2 &&
+      first.reading.partOfSpeech === 'verb' &&
+      last.reading.partOfSpeech !== 'determiner'
+    )
+  )
+    return false;
+  return !hasFixedNeighbour(side, positions, -1, 0) && !hasFixedNeighbour(side, positions, length, length);
+}
+
+/** Whether one content word usually stands at this offset. `border` is the offset of the later of the two. */
+function hasFixedNeighbour(side: Side, positions: Int32Array, offset: number, border: number): boolean {
+  const stemAt = (position: number): number =>
+    side.followsWord(position + border) ? side.stemAt[position + offset]! : -1;
+  // A majority outlasts all the others if each of them cancels one of its votes.
+  let [leader, lead] = [positions[0]!, 0];
+  for (const position of positions) {
+    if (lead === 0) leader = position;
+    lead += stemAt(position) === stemAt(leader) ? 1 : -1;
+  }
+  if (stemAt(leader) < 0 || side.analysisOf(leader + offset).kind !== 'content') return false;
+  let count = 0;
+  for (const position of positions) if (stemAt(position) === stemAt(leader)) count++;
+  return count >= FRAGMENT * positions.length;
+}
+
+function toFinding(
+  corpus: Corpus,
+  links: WordLinks,
+  { positions, length }: Group,
+  least: number,
+): Finding | undefined {
+  const citationsOf = (position: number): Citation[] => {
+    const pair = corpus.segments[corpus.segmentAt[position]!]?.pair;
+    return pair === undefined ? [] : citationsAt(corpus.source, pair, position, length);
+  };
+  const projected: Occurrence[] = [];
+  for (const position of positions) {
+    const occurrence = project(corpus, links, position, length);
+    if (occurrence) projected.push(occurrence);
+  }
+  // Parsing is the costly step, so it waits until a translation is known to recur, and stops at the first failure.
+  const recurring = byTranslation(corpus.target, projected);
+  if ((recurring[0]?.length ?? 0) < 2) return undefined;
+  if (recurring[0]!.slice(0, TRIALS).every(({ source }) => citationsOf(source).length === 0))
+    return undefined;
+  const cited = new Map<number, Citation[]>();
+  for (const position of positions) {
+    const citations = citationsOf(position);
+    if (citations.length > 0) cited.set(position, citations);
+  }
+  const frequency = cited.size;
+  const needed = Math.max(2, LEAST_SHARE * frequency);
+  if (frequency < least || recurring[0]!.length < needed) return undefined;
+  const translations = recurring
+    .filter((seen, place) => place < ALWAYS_KEPT || seen.length > 1)
+    .map((seen) =>
+      seen.flatMap((occurrence) => sight(corpus, occurrence, cited.get(occurrence.source) ?? []) ?? []),
+    )
+    .filter((sightings) => sightings.length > 0)
+    .sort((a, b) => b.length - a.length);
+  const best = translations[0] ?? [];
+  if (best.length < needed) return undefined;
+
+  const number =
+    (pluralShare(best.map(({ source }) => source)) ?? pluralShare(best.map(({ target }) => target)) ?? 0) >=
+    MOSTLY_PLURAL
+      ? 'plural'
+      : 'singular';
+  return {
+    term: usualTerm(
+      best.flatMap(({ source }) => source),
+      true,
+      number,
+    ),
+    partOfSpeech: best[0]!.source[0]!.partOfSpeech,
+    isFunctionWord: false,
+    frequency,
+    translations: translations
+      .map((found) => {
+        const seen = found.map(({ occurrence }) => occurrence);
+        const weight = seen.reduce(
+          (sum, { source }) => sum + corpus.segments[corpus.segmentAt[source]!]!.weight,
+          0,
+        );
+        return {
+          term: translationTerm(corpus.target, found, number),
+          score: weight / (frequency + DOUBT),
+          count: found.length,
+          examples: pickExamples(corpus, seen),
+        };
+      })
+      .sort((a, b) => b.score - a.score),
+  };
+}

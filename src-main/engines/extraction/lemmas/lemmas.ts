@@ -1,0 +1,64 @@
+import { hasCapital, inCaseOf, isAcronym } from '../../morphology/letter-case.ts';
+import type { Form } from './form.ts';
+
+const ROUNDS = 3;
+
+/** A lemma is the likelier, the more of its forms the corpus has: `стали` is from `стать` where `стал` occurs too. */
+export function weighAnalyses(forms: readonly Form[], lemmaCount: number): void {
+  const certain = new Float64Array(lemmaCount);
+  const ambiguous: Form[] = [];
+  for (const form of forms) {
+    if (form.analyses.length > 1) ambiguous.push(form);
+    else certain[form.analyses[0]!.lemma.number]! += Math.log1p(form.count);
+  }
+  for (let round = 0; round < ROUNDS; round++) {
+    const support = certain.slice();
+    for (const form of ambiguous) lendSupport(form, support);
+    for (const form of ambiguous) reweigh(form, support);
+  }
+  for (const { analyses } of ambiguous) analyses.sort((a, b) => b.chance - a.chance);
+}
+
+function lendSupport({ analyses, count }: Form, support: Float64Array): void {
+  let total = 0;
+  for (const { chance } of analyses) total += chance;
+  for (const { lemma, chance } of analyses) support[lemma.number]! += (Math.log1p(count) * chance) / total;
+}
+
+function reweigh({ analyses, count }: Form, support: Float64Array): void {
+  const own = Math.log1p(count);
+  let greatest = 0;
+  for (const { lemma } of analyses) greatest = Math.max(greatest, support[lemma.number]! + own);
+  for (const analysis of analyses) {
+    const { weight, isConverted } = analysis.reading;
+    const backing = (support[analysis.lemma.number]! + own) / greatest;
+    // A converted word has no forms of its own to speak for it.
+    analysis.chance = isConverted ? weight : weight * backing * backing;
+  }
+}
+
+/** Each lemma is spelt after its commonest form. Small letters count for more, since headings lend capitals. */
+export function spellLemmas(forms: readonly Form[], lemmaCount: number, hasMorphology: boolean): void {
+  const evidence = new Float64Array(lemmaCount).fill(-1);
+  for (const { analyses, text, asName, count, folded } of forms) {
+    const written = asName ?? text;
+    const isSmall = !hasCapital(written);
+    for (const analysis of analyses) {
+      const { lemma, reading } = analysis;
+      const weight = analysis !== analyses[0] ? 0 : asName ? 0.5 : isSmall ? 3 * count : count;
+      if (weight <= evidence[lemma.number]!) continue;
+      evidence[lemma.number] = weight;
+      lemma.asName = undefined;
+      if (isSmall) {
+        lemma.text = folded === lemma.folded ? text : reading.lemma;
+        continue;
+      }
+      const spelling = folded === lemma.folded ? written : inCaseOf(written, reading.lemma);
+      // A common word with a capital, like `University`, has it from the names that it is part of.
+      const isCommon = hasMorphology && !hasCapital(reading.lemma) && !isAcronym(text);
+      const isDoubtful = isCommon || (asName !== undefined && reading.partOfSpeech === undefined);
+      lemma.text = isDoubtful ? spelling.toLowerCase() : asName ? reading.lemma : spelling;
+      if (isDoubtful && !(asName && isCommon)) lemma.asName = spelling;
+    }
+  }
+}

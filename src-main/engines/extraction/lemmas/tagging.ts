@@ -1,0 +1,76 @@
+import { soundKey } from '../../text/sound-key.ts';
+import type { Corpus } from '../corpus/corpus.ts';
+import type { Side } from '../corpus/side.ts';
+import { WEAKEST_LINK, type WordLinks } from '../linking/word-links.ts';
+import type { Analysis, Lemma } from './form.ts';
+import { Precedents } from './precedents.ts';
+import { affinity } from './word-classes.ts';
+
+/** How much less likely a reading is if the word is translated by another part of speech. */
+const MISMATCH = 0.2;
+
+/** How much each plain case of a lemma with the same translation adds to its chance. */
+const PRECEDENT = 4;
+
+/** Gives each word the reading that best suits its neighbours. */
+export function tagByContext(side: Side): void {
+  if (!side.grammar) return;
+  for (let position = 0; position < side.formAt.length; position++) {
+    if (side.isAmbiguous(position)) choose(side, position);
+  }
+}
+
+/** Chooses again for each linked word, knowing its translation: `building` is a noun where it is `здание`. */
+export function tagByTranslation({ source, target }: Corpus, { targetAt, strengthAt }: WordLinks): void {
+  const [ofSource, ofTarget] = [new Precedents(source), new Precedents(target)];
+  for (let position = 0; position < targetAt.length; position++) {
+    if (strengthAt[position]! < WEAKEST_LINK) continue;
+    ofSource.note(position, target.stemAt[targetAt[position]!]!);
+    ofTarget.note(targetAt[position]!, source.stemAt[position]!);
+  }
+  for (let position = 0; position < targetAt.length; position++) {
+    if (strengthAt[position]! < WEAKEST_LINK) continue;
+    const other = targetAt[position]!;
+    if (target.isAmbiguous(other)) choose(target, other, source.analysisOf(position), ofTarget);
+    if (source.isAmbiguous(position)) choose(source, position, target.analysisOf(other), ofSource);
+  }
+}
+
+function choose(side: Side, position: number, counterpart?: Analysis, precedents?: Precedents): void {
+  const previous = side.followsWord(position) ? side.analysisOf(position - 1).reading : undefined;
+  const next = side.followsWord(position + 1) ? side.analysisOf(position + 1).reading : undefined;
+  let best = 0;
+  const isContested = counterpart && precedents?.isContested(position);
+  for (const analysis of side.formOf(position).analyses) {
+    const suitability = side.grammar?.suits(previous, analysis.reading, next) ?? 1;
+    const precedent = isContested
+      ? 1 + PRECEDENT * precedents!.count(analysis.lemma, counterpart.lemma.stem)
+      : 1;
+    const merit =
+      analysis.chance * suitability * precedent * (counterpart ? agreement(analysis, counterpart) : 1);
+    if (merit <= best) continue;
+    best = merit;
+    side.analysisAt[position] = analysis.number;
+  }
+}
+
+function agreement(analysis: Analysis, counterpart: Analysis): number {
+  if (counterpart.reading.partOfSpeech === 'name') {
+    // `Трампа` is a form of `Трамп`, and `Миронов` is not one of `Мирон`, because of how the other language ends them.
+    const isAlike = endingOf(analysis.lemma) === endingOf(counterpart.lemma);
+    if (analysis.reading.partOfSpeech === 'name') return isAlike ? 1 / MISMATCH ** 2 : 1;
+  }
+  return affinity(analysis.wordClass, counterpart.wordClass) === 1 ? 1 : MISMATCH;
+}
+
+const endings = new WeakMap<Lemma, string>();
+
+/** The last consonant, with a mark for any vowels after it. */
+function endingOf(lemma: Lemma): string {
+  let ending = endings.get(lemma);
+  if (ending === undefined) {
+    const sounds = soundKey(lemma.folded.replace(/(?<=[aeiou][^aeiou])e$|(?<=[aeiou])h$/, ''));
+    endings.set(lemma, (ending = /[^aeiou]?[aeiou]*$/.exec(sounds)![0].replace(/[aeiou]+/, '+')));
+  }
+  return ending;
+}

@@ -1,2 +1,0 @@
-export { guessLanguage } from './language.ts';
-export { relationOf, sketchOf, type Relation, type Sketch } from './relation.ts';

@@ -1,0 +1,99 @@
+import type { Corpus } from '../examples/corpus.ts';
+import { branchesOf, MAX_COST, type Branches, type Choice } from './choices.ts';
+
+const LEAST_BELIEF = 1e-4;
+/** A variant's order is its cost times this, less its site: cheaper ones come first, then those that part later. */
+const COST_STEP = 2 ** 26;
+const NO_VARIANT = 2 ** 30;
+
+/**
+ * What the sites of a choice stand to win. They are summed by two costs: the greatest at which a variant of
+ * theirs would come before the first rival, from elsewhere in the word, and before the second. Each label has
+ * three sums: its weight, and that weight times the odds of the first rival and of the second.
+ */
+export type Ledger = Map<number, Float64Array>;
+
+/** The first three variants of every word, held as the two best departures at each of its sites. */
+export class Ranking {
+  private readonly corpus: Corpus;
+  /** The belief in each site's first branch. */
+  private readonly firsts: Float32Array;
+  /** Two a site: the odds of its next branches against the first, and their order. */
+  private readonly odds: Float32Array;
+  private readonly orders: Int32Array;
+
+  constructor(corpus: Corpus) {
+    this.corpus = corpus;
+    this.firsts = new Float32Array(corpus.siteRows.length);
+    this.odds = new Float32Array(2 * this.firsts.length);
+    this.orders = new Int32Array(2 * this.firsts.length);
+  }
+
+  record(choice: Choice): void {
+    const { groups, siteGroups, siteRows } = this.corpus;
+    const { beliefs, labels } = groups[siteGroups[choice.sites[0]!]!]!;
+    const { first, others } = branchesOf(choice);
+    for (const site of choice.sites) {
+      const offset = siteRows[site]! * (labels.length + 1);
+      const belief = (this.firsts[site] = Math.max(LEAST_BELIEF, beliefs[offset + first]!));
+      for (let rank = 0; rank < 2; rank++) {
+        const other = rank < others.length ? others[rank] : undefined;
+        this.odds[2 * site + rank] = other ? beliefs[offset + other.label]! / belief : 0;
+        this.orders[2 * site + rank] = other ? other.cost * COST_STEP - site : NO_VARIANT;
+      }
+    }
+  }
+
+  weigh({ sites }: Choice): Ledger {
+    const { firsts, odds, orders } = this;
+    const { groups, siteGroups, siteRows, weights, starts } = this.corpus;
+    const { beliefs, labels, words } = groups[siteGroups[sites[0]!]!]!;
+    const ledger: Ledger = new Map();
+    for (const site of sites) {
+      const word = words[siteRows[site]!]!;
+      let rest = weights[word]!;
+      let order1 = NO_VARIANT;
+      let order2 = NO_VARIANT;
+      let odds1 = 0;
+      let odds2 = 0;
+      for (let other = starts[word]!; other < starts[word + 1]!; other++) {
+        if (other === site) continue;
+        rest *= firsts[other]!;
+        for (let at = 2 * other; at < 2 * other + 2 && orders[at]! < order2; at++) {
+          const leads = orders[at]! < order1;
+          order2 = leads ? order1 : orders[at]!;
+          odds2 = leads ? odds1 : odds[at]!;
+          if (!leads) continue;
+          order1 = orders[at]!;
+          odds1 = odds[at]!;
+        }
+      }
+      const key = costToBeat(order1, site) * (MAX_COST + 1) + costToBeat(order2, site);
+      let sums = ledger.get(key);
+      if (!sums) ledger.set(key, (sums = new Float64Array(3 * labels.length)));
+      const offset = siteRows[site]! * (labels.length + 1);
+      for (let label = 0; label < labels.length; label++) {
+        const weight = rest * beliefs[offset + label]!;
+        sums[3 * label]! += weight;
+        sums[3 * label + 1]! += weight * odds1;
+        sums[3 * label + 2]! += weight * odds2;
+      }
+    }
+    return ledger;
+  }
+}
+
+function costToBeat(order: number, site: number): number {
+  return Math.min(MAX_COST, Math.floor((order + site) / COST_STEP));
+}
+
+/** How many names are expected to have their form as the second or third variant. */
+export function worthOf({ first, others: [near, far] }: Branches, ledger: Ledger): number {
+  let worth = 0;
+  for (const [key, sums] of ledger) {
+    worth += near && near.cost <= key % (MAX_COST + 1) ? sums[3 * near.label]! : sums[3 * first + 2]!;
+    worth +=
+      far && far.cost <= Math.floor(key / (MAX_COST + 1)) ? sums[3 * far.label]! : sums[3 * first + 1]!;
+  }
+  return worth;
+}

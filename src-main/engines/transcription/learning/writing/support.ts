@@ -1,0 +1,100 @@
+import { realWindows, type Group } from '../examples/corpus.ts';
+import type { Unit } from '../examples/units.ts';
+import type { Word } from '../examples/words.ts';
+import { Finder } from '../induction/finder.ts';
+import type { Context, LearnedRule } from '../rule.ts';
+import { Tally } from '../tally.ts';
+
+/** A line of the file before it is put into words. */
+export interface Statement extends Context {
+  readonly unit: Unit;
+  readonly mode: 'plain' | 'only' | 'also';
+  readonly outputs: readonly string[];
+  readonly priority: number;
+  /** At how many places of the examples the rule decides, and at how many of them each output is the true one. */
+  readonly places: number;
+  readonly counts: readonly number[];
+  readonly example: string | undefined;
+}
+
+/** For each real row, the rule that gives its first variant. */
+function winners(group: Group, rules: readonly LearnedRule[]): LearnedRule[] {
+  const finder = new Finder(realWindows(group));
+  const won = Array<LearnedRule>(group.truth.length).fill(rules[0]!);
+  for (const rule of rules)
+    for (const row of finder.find(rule)) if (rule.priority > won[row]!.priority) won[row] = rule;
+  return won;
+}
+
+/**
+ * Drops the rules with a context whose first output no real example bears out. If the others leave no example
+ * to the rule without a context, the most general of them takes its place.
+ */
+export function keepAttested(group: Group, rules: readonly LearnedRule[]): LearnedRule[] {
+  const attested = new Tally<LearnedRule>();
+  winners(group, rules).forEach((rule, row) =>
+    attested.add(rule, Number(rule.outputs.listed[0] === group.truth[row])),
+  );
+  const base = rules[0]!;
+  let others = rules.slice(1).filter((rule) => attested.count(rule) > 0);
+  while (!attested.has(base) && !winners(group, [base, ...others]).includes(base)) {
+    const [general] = others.toSorted(
+      (a, b) => a.priority - b.priority || attested.count(b) - attested.count(a),
+    );
+    base.outputs = general!.outputs;
+    others = others.filter((rule) => rule !== general);
+  }
+  return [base, ...others];
+}
+
+/** The lines for one unit with their support, general before specific. */
+export function stateRules(group: Group, rules: readonly LearnedRule[], words: readonly Word[]): Statement[] {
+  const won = winners(group, rules);
+  const rowsByRule = Map.groupBy(won.keys(), (row) => won[row]!);
+  return rules
+    .toSorted((a, b) => a.priority - b.priority)
+    .flatMap((rule) => {
+      const { left, right, priority } = rule;
+      const rows = rowsByRule.get(rule) ?? [];
+      function state(mode: Statement['mode'], labels: readonly number[]): Statement {
+        const borneOut = labels.map((label) => rows.filter((row) => group.truth[row] === label));
+        const outputs = labels.map((label, rank) => {
+          const spellings = new Tally<string>();
+          for (const row of borneOut[rank]!) spellings.add(group.spelt[row]!);
+          return spellings.ranked()[0] ?? group.labels[label]!;
+        });
+        const row = borneOut[0]![borneOut[0]!.length >> 1];
+        const example = row === undefined ? undefined : words[group.words[row]!]!.name;
+        const counts = borneOut.map(({ length }) => length);
+        return {
+          unit: group.unit,
+          left,
+          right,
+          priority,
+          mode,
+          outputs,
+          places: rows.length,
+          counts,
+          example,
+        };
+      }
+      const main = state(rule.only ? 'only' : 'plain', rule.outputs.listed);
+      return rule.outputs.also.length > 0 ? [main, state('also', rule.outputs.also)] : [main];
+    });
+}
+
+/** A letter that the examples show only inside longer units still needs a rule: what it writes there. */
+export function stateLoneLetter(unit: Unit, words: readonly Word[]): Statement {
+  const outputs = new Tally<string>();
+  let example: string | undefined;
+  for (const { letters, spelt, name } of words) {
+    letters.forEach((letter, at) => {
+      if (letter !== unit.letters[0]) return;
+      outputs.add(spelt[at]!);
+      example ??= name;
+    });
+  }
+  const output = outputs.ranked()[0]!;
+  const support = { places: outputs.total, counts: [outputs.count(output)], example };
+  return { unit, left: [], right: [], priority: 0, mode: 'plain', outputs: [output], ...support };
+}

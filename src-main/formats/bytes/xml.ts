@@ -1,0 +1,60 @@
+import { SaxesParser } from 'saxes';
+import { Problem } from '../../engines/problem.ts';
+import { MAX_XML_DEPTH } from './limits.ts';
+
+export type Attributes = Readonly<Record<string, string>>;
+
+/** Element names come without their namespace prefix. */
+export interface XmlVisitor {
+  open(name: string, attributes: Attributes): void;
+  text(text: string): void;
+  close(name: string): void;
+}
+
+/** The name of the root element, if the text begins as an XML document. */
+export function xmlRoot(text: string): string | undefined {
+  const start = text.slice(0, 1 << 16).trimStart();
+  if (!/^<(\?xml|!DOCTYPE|!--|([\w-]+:)?(tmx|xliff|lift|tbx|martif|TEI|LexicalResource)[\s>])/i.test(start))
+    return undefined;
+  return /<(?:[\w-]+:)?([a-z][\w.-]*)/i.exec(start.replace(/<!--.*?(-->|$)/gs, ''))?.[1];
+}
+
+/** Walks a document. The DTD is not read, so no entity is ever fetched or expanded. */
+export function walkXml(file: string, text: string, visitor: XmlVisitor): void {
+  const document = text.trimStart();
+  const blankLines = text.slice(0, text.length - document.length).split('\n').length - 1;
+  // XML 1.1 lets through the references to control characters that translation tools write.
+  const parser = new SaxesParser({ xmlns: false, defaultXMLVersion: '1.1', forceXMLVersion: true });
+  let depth = 0;
+  parser.on('error', (error) => {
+    const cause = /entity/.test(error.message) ? 'entity' : /unclosed/.test(error.message) ? 'cut' : 'other';
+    throw new Problem('file.badXml', { file, line: parser.line + blankLines, column: parser.column, cause });
+  });
+  parser.on('opentag', (tag) => {
+    if (++depth > MAX_XML_DEPTH) {
+      throw new Problem('file.xmlTooDeep', { file, line: parser.line + blankLines, limit: MAX_XML_DEPTH });
+    }
+    visitor.open(localName(tag.name), tag.attributes);
+  });
+  parser.on('closetag', (tag) => {
+    depth--;
+    visitor.close(localName(tag.name));
+  });
+  const onText = (part: string): void => visitor.text(part.replace(/[[\p{Cc}--\s]\u00ad]/gv, ''));
+  parser.on('text', onText);
+  parser.on('cdata', onText);
+  parser.write(document).close();
+}
+
+function localName(name: string): string {
+  return name.slice(name.indexOf(':') + 1);
+}
+
+const ESCAPES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+
+/** Text made safe for an element or an attribute. Characters that XML 1.0 cannot hold become spaces. */
+export function escapeXml(text: string): string {
+  return text
+    .replace(/[&<>"]/g, (character) => ESCAPES[character]!)
+    .replace(/[[\p{Cc}--[\t\n]]\p{Cs}\ufffe\uffff]/gv, ' ');
+}

@@ -1,0 +1,115 @@
+import { say, type Message } from '../../../src-messages/index.ts';
+import { plainSense, termPairs } from '../../engines/dictionary/articles.ts';
+import type { Dictionary } from '../../engines/dictionary/model.ts';
+import { Problem } from '../../engines/problem.ts';
+import { writeLineAligned } from '../bitext/line-aligned.ts';
+import { writeTmx } from '../bitext/tmx.ts';
+import type { InputFile } from '../bytes/input.ts';
+import { textFile } from '../bytes/output.ts';
+import { skippedMessages } from '../dictionaries/draft.ts';
+import { stemOf } from '../dictionaries/file-set.ts';
+import { readDictionary, writeDictionary } from '../dictionaries/index.ts';
+import type { OutputFile } from '../dictionaries/model.ts';
+import { writeOmegaT } from '../dictionaries/table-writer.ts';
+import { UNKNOWN, type GivenLanguages } from '../file-languages.ts';
+import { writeCsv, writeSpreadsheetTsv, type Cell } from '../tables/tsv.ts';
+import { writeXlsx } from '../tables/xlsx-writer.ts';
+import { readIfBitext, type Bitext } from './source.ts';
+import { kindOfFormat, needsLanguages, type ConvertFormat, type Kind } from './target.ts';
+
+export interface Conversion extends GivenLanguages {
+  readonly format: ConvertFormat | 'txt';
+  readonly kind?: Kind | undefined;
+  /** What the new files are called, without an extension. */
+  readonly name: string;
+  readonly version: string;
+}
+
+/** The files of a bitext or a dictionary in another format, and what was read and skipped on the way. */
+export async function convert(
+  files: readonly InputFile[],
+  conversion: Conversion,
+): Promise<{ files: OutputFile[]; report: Message[] }> {
+  const { from, to, name, version } = conversion;
+  const file = files[0]!.name;
+  const report: Message[] = [];
+  const wanted = kindOfFormat(conversion.format) ?? conversion.kind;
+  const source =
+    readIfBitext(files[0]!, { from, to }, conversion.kind ?? wanted) ??
+    (await readAndReport(files, { from, to }, report));
+  if ('pairs' in source) {
+    const halves = source.pairs.filter((pair) => !pair.source || !pair.target).length;
+    const values = { file, format: source.format, pairs: source.pairs.length, halves };
+    report.push({ id: 'convert.readBitext', values });
+  }
+
+  const isBitext = wanted ? wanted === 'bitext' : 'pairs' in source;
+  const format = conversion.format === 'txt' ? (isBitext ? 'lines' : 'omegat') : conversion.format;
+  if (needsLanguages(format) && (source.from === UNKNOWN || source.to === UNKNOWN))
+    throw new Problem('convert.needsLanguages', { file });
+  if (format === 'tmx' || format === 'lines' || isBitext)
+    return {
+      report,
+      files: writeBitext(format, 'pairs' in source ? source : toBitext(file, source), conversion),
+    };
+  const dictionary = 'pairs' in source ? toDictionary(file, source, report) : source;
+  if (format === 'omegat') return { report, files: [textFile(`${name}.txt`, writeOmegaT(dictionary))] };
+  return { report, files: await writeDictionary(format, name, dictionary, { version }) };
+}
+
+async function readAndReport(
+  files: readonly InputFile[],
+  given: GivenLanguages,
+  report: Message[],
+): Promise<Dictionary> {
+  const { dictionary, format, skipped } = await readDictionary(files, given);
+  const senses = dictionary.articles.flatMap((article) => article.senses);
+  const translations = senses.reduce((sum, sense) => sum + sense.translations.length, 0);
+  const counts = { entries: dictionary.articles.length, senses: senses.length, translations };
+  report.push(
+    { id: 'convert.readDictionary', values: { file: files[0]!.name, format, ...counts } },
+    ...skipped.map(skippedLine),
+  );
+  return dictionary;
+}
+
+function skippedLine(what: Message): Message {
+  return { id: 'convert.skipped', values: { what: say(what) } };
+}
+
+function toBitext(file: string, { from, to, articles }: Dictionary): Omit<Bitext, 'format'> {
+  const pairs = termPairs(articles);
+  if (pairs.length === 0) throw new Problem('convert.noTranslations', { file });
+  return { from, to, pairs };
+}
+
+/** Each distinct source becomes a headword, as suits a list of terms kept in a translation memory. */
+function toDictionary(file: string, { from, to, pairs }: Bitext, report: Message[]): Dictionary {
+  const whole = pairs.filter(({ source, target }) => source && target);
+  report.push(...skippedMessages({ 'skipped.halfPairs': pairs.length - whole.length }).map(skippedLine));
+  const articles = Array.from(
+    Map.groupBy(whole, ({ source }) => source),
+    ([headword, group]) => ({
+      headword,
+      labels: [],
+      notes: [],
+      senses: [plainSense([...new Set(group.map(({ target }) => target))])],
+    }),
+  );
+  return { title: stemOf(file), from, to, articles };
+}
+
+function writeBitext(
+  format: ConvertFormat,
+  { from, to, pairs }: Omit<Bitext, 'format'>,
+  { name, version }: Conversion,
+): OutputFile[] {
+  if (format === 'tmx') return [textFile(`${name}.tmx`, writeTmx(pairs, { from, to, version }))];
+  if (format === 'lines') return writeLineAligned(name, pairs, { from, to });
+  const rows = pairs.map(({ source, target, confidence }): Cell[] =>
+    confidence === undefined ? [source, target] : [source, target, confidence],
+  );
+  if (format === 'xlsx')
+    return [writeXlsx(`${name}.xlsx`, [[`Source (${from})`, `Target (${to})`], ...rows])];
+  return [textFile(`${name}.${format}`, format === 'csv' ? writeCsv(rows) : writeSpreadsheetTsv(rows))];
+}

@@ -1,0 +1,38 @@
+import { DICTIONARY_FORMATS } from '../dictionaries/formats.ts';
+
+/** What `convert` writes: the dictionary formats, an OmegaT glossary, TMX, and two line-aligned files. */
+export const CONVERT_FORMATS = [...DICTIONARY_FORMATS, 'omegat', 'tmx', 'lines'] as const;
+
+export type ConvertFormat = (typeof CONVERT_FORMATS)[number];
+
+export type Kind = 'bitext' | 'dictionary';
+
+/** The first match wins. `txt` is two line-aligned files for a bitext and an OmegaT glossary for a dictionary. */
+const EXTENSIONS: readonly (readonly [RegExp, ConvertFormat | 'txt'])[] = [
+  [/\.(tsv|tab)$/i, 'tsv'],
+  [/\.csv$/i, 'csv'],
+  [/\.xlsx$/i, 'xlsx'],
+  [/\.tmx$/i, 'tmx'],
+  [/\.dsl$/i, 'dsl'],
+  [/\.(ifo|zip)$/i, 'stardict'],
+  [/\.lift$/i, 'lift'],
+  [/\.tbx$/i, 'tbx'],
+  [/\.lmf$|[.-](lmf|wn)\.xml$/i, 'wn-lmf'],
+  [/\.(tei|xml)$/i, 'tei'],
+  [/\.html?$/i, 'html'],
+  [/\.txt$/i, 'txt'],
+];
+
+export function formatOfName(path: string): ConvertFormat | 'txt' | undefined {
+  return EXTENSIONS.find(([extension]) => extension.test(path))?.[1];
+}
+
+/** What a format holds, unless it can hold either. */
+export function kindOfFormat(format: ConvertFormat | 'txt'): Kind | undefined {
+  if (['tsv', 'csv', 'xlsx', 'txt'].includes(format)) return undefined;
+  return format === 'tmx' || format === 'lines' ? 'bitext' : 'dictionary';
+}
+
+export function needsLanguages(format: ConvertFormat): boolean {
+  return ['tmx', 'dsl', 'lift', 'tbx', 'tei', 'wn-lmf'].includes(format);
+}

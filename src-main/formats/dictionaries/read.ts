@@ -1,0 +1,82 @@
+import { Problem } from '../../engines/problem.ts';
+import { decodeText, unpack } from '../bytes/decode.ts';
+import type { InputFile } from '../bytes/input.ts';
+import { xmlRoot } from '../bytes/xml.ts';
+import { isZip, unzipFiles } from '../bytes/zip.ts';
+import { orUnknown } from '../file-languages.ts';
+import { isWorkbook, readWorkbook } from '../tables/workbook.ts';
+import { orient } from './direction.ts';
+import { skippedMessages, type Draft } from './draft.ts';
+import { findPart, isDsl, mayBeDictionary, oneDictionary, partOf } from './file-set.ts';
+import { parseGlossary } from './glossary.ts';
+import type { ReadDictionary, ReadOptions } from './model.ts';
+import { parseRows } from './table-reader.ts';
+
+/** A dictionary, with the name of its format for the user. */
+type Result = ReadDictionary & { readonly format: string };
+
+/** Reads one dictionary: a file, its several files in any order, or a zip archive of them. */
+export async function readDictionary(files: readonly InputFile[], options: ReadOptions): Promise<Result> {
+  if (files.length === 0) throw new Problem('lexicon.noFiles');
+  const chosen = oneDictionary(files.flatMap(unpacked));
+  const file = chosen[0]!;
+  const result = await readChosen(chosen, options);
+  if (result.dictionary.articles.length === 0) throw new Problem('lexicon.noEntries', { file: file.name });
+  return result;
+}
+
+function unpacked(file: InputFile): InputFile[] {
+  if (!isZip(file) || isWorkbook(file)) return [file];
+  const members = unzipFiles(file, mayBeDictionary);
+  if (members.length === 0) throw new Problem('lexicon.emptyArchive', { file: file.name });
+  return members.map(({ name, bytes }) => ({ name: `${file.name}/${name}`, bytes }));
+}
+
+async function readChosen(files: readonly InputFile[], options: ReadOptions): Promise<Result> {
+  const file = files[0]!;
+  const finish = (draft: Draft): Result => ({ ...orient(file.name, draft, options), format: draft.format });
+  if (findPart(files, 'index') && !findPart(files, 'ifo'))
+    return finish((await import('./dictd-reader.ts')).readDictd(files, options.to));
+  if (partOf(file.name) && !isPairList(files))
+    return finish((await import('./stardict-reader.ts')).readStarDict(files));
+  if (isWorkbook(file)) {
+    const { format, rows, otherSheets } = readWorkbook(file);
+    const draft = parseRows(file.name, format, rows, orUnknown(options));
+    return finish({
+      ...draft,
+      skipped: [...draft.skipped, ...skippedMessages({ 'skipped.sheets': otherSheets })],
+    });
+  }
+  const text = decodeText(file, { language: options.to });
+  const root = xmlRoot(text);
+  if (root) return readXml(file.name, root, text, options);
+  if (isDsl(file.name, text)) return finish((await import('./dsl-reader.ts')).parseDsl(text));
+  return finish(parseGlossary(file.name, text, orUnknown(options)));
+}
+
+/** People also give the extension `.dict` to a plain list of pairs. */
+function isPairList([file, ...others]: readonly InputFile[]): boolean {
+  if (others.length > 0 || partOf(file!.name) !== 'dict') return false;
+  const start = unpack(file!).toString('latin1', 0, 4096);
+  const lines = start.split('\n').filter((line) => line.trim());
+  return lines.filter((line) => /\S(\t| @ )\S/.test(line)).length * 2 > lines.length;
+}
+
+async function readXml(file: string, root: string, text: string, options: ReadOptions): Promise<Result> {
+  switch (root) {
+    case 'lift':
+      return { format: 'LIFT', ...(await import('./lift.ts')).parseLift(file, text, options) };
+    case 'tbx':
+    case 'TBX':
+    case 'martif':
+      return { format: 'TBX', ...(await import('./tbx.ts')).parseTbx(file, text, options) };
+    case 'TEI':
+    case 'TEI.2':
+    case 'teiCorpus':
+      return { format: 'TEI Lex-0', ...(await import('./tei.ts')).parseTei(file, text, options) };
+    case 'LexicalResource':
+      return { format: 'WN-LMF', ...(await import('./wn-lmf.ts')).parseWnLmf(file, text, options) };
+    default:
+      throw new Problem('lexicon.otherXml', { file, root });
+  }
+}

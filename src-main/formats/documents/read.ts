@@ -1,0 +1,64 @@
+import { Problem } from '../../engines/problem.ts';
+import { cleanText, decodeText, encodingOf, unpack, type DecodeHints } from '../bytes/decode.ts';
+import type { InputFile } from '../bytes/input.ts';
+import { foreignKind } from '../bytes/signatures.ts';
+
+export type DocumentKind = 'text' | 'docx' | 'odt' | 'epub' | 'fb2' | 'html' | 'srt' | 'pdf';
+
+export interface DocumentText {
+  readonly kind: DocumentKind;
+  /** Made like the text that `decodeText` gives. In all but plain text, an empty line ends each paragraph. */
+  readonly text: string;
+  /** The encoding in which it was read, for the kinds of file that leave a choice. */
+  readonly encoding?: string;
+}
+
+const SUBTITLES = /^(WEBVTT\b|(\d+[\t ]*\n\s*)?(\d+:)?\d+:\d+([,.:]\d+)? *--?> *\d)/;
+const PROLOGUE = /^(\s*(<\?.*?\?>|<!--.*?-->))*\s*/s;
+const PAGE = /^<(!doctype\s+html|html|head|body|meta|title)[\s>]/i;
+/** A piece of a page must close its tag, since aligners mark paragraphs in plain text with a bare `<p>`. */
+const PIECE_OF_PAGE = /^<(p|div|h[1-6]|article|section|main|table|[ou]l|pre|style|script)[\s>].*<\/\1>/is;
+
+/** The running text of a file, whatever kind of document it is. Notes follow the text, as paragraphs of their own. */
+export async function readDocument(file: InputFile, hints: DecodeHints = {}): Promise<DocumentText> {
+  const document = await readByContent({ name: file.name, bytes: unpack(file) }, hints);
+  if (document.kind === 'text') return document;
+  const text = cleanText(document.text);
+  if (!/[^\s\p{Cf}]/u.test(text)) throw new Problem('document.noText', { file: file.name });
+  return { ...document, text };
+}
+
+async function readByContent(file: InputFile & { bytes: Buffer }, hints: DecodeHints): Promise<DocumentText> {
+  if (foreignKind(file.bytes) === 'pdf')
+    return {
+      kind: 'pdf',
+      text: await (await import('./pdf/index.ts')).readPdf(file, hints.language),
+    };
+  if (file.bytes.toString('hex', 0, 4) !== '504b0304') return readEncoded(file, hints);
+
+  const archive = new (await import('./archive.ts')).Archive(file);
+  if (archive.paths.some((path) => /^word\/document\d*\.xml$/.test(path)))
+    return { kind: 'docx', text: (await import('./docx.ts')).readDocx(archive) };
+  if (archive.has('META-INF/container.xml'))
+    return { kind: 'epub', text: (await import('./epub.ts')).readEpub(archive) };
+  if (archive.has('META-INF/manifest.xml') || archive.has('content.xml'))
+    return { kind: 'odt', text: (await import('./odt.ts')).readOdt(archive) };
+  // FictionBook files are passed round one to an archive.
+  const books = archive.paths.filter((path) => /\.fb2$/i.test(path));
+  return readEncoded(books.length === 1 ? archive.members(books)[0]! : file, hints);
+}
+
+async function readEncoded(file: InputFile, hints: DecodeHints): Promise<DocumentText> {
+  const encoding = encodingOf(file, hints);
+  const text = decodeText(file, { encoding });
+  const start = text.slice(0, 1 << 16).replace(PROLOGUE, '');
+  if (SUBTITLES.test(start))
+    return { kind: 'srt', encoding, text: (await import('./subtitles.ts')).readSubtitles(text) };
+  if (PAGE.test(start) || PIECE_OF_PAGE.test(start))
+    return { kind: 'html', encoding, text: (await import('./html.ts')).readHtml(file.name, text) };
+  if (start.startsWith('<FictionBook'))
+    return { kind: 'fb2', encoding, text: (await import('./fb2.ts')).readFb2(file.name, text) };
+  if (start.startsWith('<office:document '))
+    return { kind: 'odt', text: (await import('./odt.ts')).readOdtXml(file.name, text) };
+  return { kind: 'text', encoding, text };
+}

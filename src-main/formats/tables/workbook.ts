@@ -1,0 +1,32 @@
+import { Problem } from '../../engines/problem.ts';
+import type { InputFile } from '../bytes/input.ts';
+import { MAX_BYTES, MAX_MEGABYTES } from '../bytes/limits.ts';
+import { isZip } from '../bytes/zip.ts';
+import { isOds, odsSheets } from './ods-reader.ts';
+import { tidy, type Row } from './table.ts';
+import { isXlsx, xlsxSheets } from './xlsx-reader.ts';
+
+export interface Workbook {
+  readonly format: 'XLSX' | 'ODS';
+  readonly rows: Row[];
+  readonly otherSheets: number;
+}
+
+/** Whether the file is an Excel workbook, or its OpenDocument counterpart. */
+export function isWorkbook(file: InputFile): boolean {
+  return isZip(file) && (isOds(file) || isXlsx(file));
+}
+
+/** The rows of the first visible sheet that has two columns. A formula gives the value that was saved with it. */
+export function readWorkbook(file: InputFile): Workbook {
+  const format = isOds(file) ? 'ODS' : 'XLSX';
+  const sheets = format === 'ODS' ? odsSheets(file) : xlsxSheets(file);
+  // Cells share their texts, so a small workbook can hold any amount.
+  let characters = 0;
+  for (const sheet of sheets) for (const row of sheet) for (const cell of row) characters += cell.length;
+  if (characters > MAX_BYTES) throw new Problem('file.tooLarge', { file: file.name, limit: MAX_MEGABYTES });
+  const tables = sheets.map(tidy).filter((rows) => rows.length > 0);
+  if (tables.length === 0) throw new Problem('file.empty', { file: file.name });
+  const rows = tables.find((table) => table.some((row) => row.filter(Boolean).length > 1)) ?? tables[0]!;
+  return { format, rows, otherSheets: tables.length - 1 };
+}

@@ -1,0 +1,33 @@
+import type { Side } from '../../engines/alignment/model.ts';
+import {
+  extract,
+  type AlignedPair,
+  type ExtractedEntry,
+  type ExtractOptions,
+} from '../../engines/extraction/index.ts';
+import { onProgress } from '../progress.ts';
+import { wordFinders } from '../word-discovery/finders.ts';
+import type { WordKnowledge } from '../word-discovery/learned-finder.ts';
+import { morphologyOf } from './morphology.ts';
+import type { OwnMorphology } from './own-hunspell.ts';
+
+export const tasks = {
+  async extract({
+    pairs,
+    options,
+    own,
+    known,
+  }: {
+    pairs: readonly AlignedPair[];
+    options: ExtractOptions;
+    own: Record<Side, OwnMorphology>;
+    known?: WordKnowledge;
+  }): Promise<ExtractedEntry[]> {
+    const morphologies = {
+      source: morphologyOf(options.from, own.source),
+      target: morphologyOf(options.to, own.target),
+    };
+    const finders = await wordFinders([options.from, options.to], known);
+    return extract(pairs, { ...options, morphologies, finders, onProgress });
+  },
+};

@@ -1,0 +1,169 @@
+import { translationsOf } from '../../engines/dictionary/articles.ts';
+import { baseLanguage, type Languages } from '../../engines/languages/codes.ts';
+import { guessLanguage } from '../../engines/languages/guess.ts';
+import { Problem } from '../../engines/problem.ts';
+import { bitextLanguages } from '../../formats/bitext/languages.ts';
+import { readBitext } from '../../formats/bitext/read.ts';
+import { decodeText, encodingOf } from '../../formats/bytes/decode.ts';
+import type { InputFile } from '../../formats/bytes/input.ts';
+import { xmlRoot } from '../../formats/bytes/xml.ts';
+import { isZip } from '../../formats/bytes/zip.ts';
+import { readDictionaryAs } from '../../formats/dictionaries/chosen.ts';
+import { languagesIn } from '../../formats/dictionaries/direction.ts';
+import { isDsl, partOf } from '../../formats/dictionaries/file-set.ts';
+import { isHunalign } from '../../formats/dictionaries/glossary.ts';
+import { orUnknown, UNKNOWN, type GivenLanguages } from '../../formats/file-languages.ts';
+import { findColumns } from '../../formats/tables/columns.ts';
+import { tableBody, type ChosenColumns, type Reading } from '../../formats/tables/reading.ts';
+import { parseTable, type Row } from '../../formats/tables/table.ts';
+import { isWorkbook, readWorkbook } from '../../formats/tables/workbook.ts';
+
+const SHOWN_ROWS = 20;
+const SAMPLED_PAIRS = 300;
+
+interface Request {
+  readonly kind: 'bitext' | 'dictionary';
+  readonly files: readonly InputFile[];
+  readonly usual: Languages;
+  readonly chosen: GivenLanguages;
+  readonly reading: Reading;
+}
+
+/** The start of a bitext or a dictionary. */
+export interface PairsPreview {
+  readonly encoding: string | undefined;
+  /** Those chosen, or else those that the file names or seems to be in. */
+  readonly languages: Languages;
+  /** How many pairs or entries would be imported. */
+  readonly count: number;
+  /** A table's own rows, its header among them. Of any other file, a source and its translation. */
+  readonly rows: readonly (readonly string[])[];
+  /** For a table alone. */
+  readonly columns: ChosenColumns | undefined;
+  /** What the text of the two sides seems to be in, unless the file states its languages. */
+  readonly guessed: GivenLanguages;
+  readonly isIdentical: boolean;
+}
+
+type Pair = readonly [source: string, target: string];
+
+interface Read {
+  readonly languages: Languages;
+  readonly pairs: readonly Pair[];
+}
+
+/** What a lone file holds before it is taken as pairs: text, rows, both, or neither for an archive. */
+function contentOf({ files: [file, ...others], reading, usual }: Request): { text?: string; table?: Row[] } {
+  if (others.length > 0 || partOf(file!.name)) return {};
+  if (isZip(file!)) return isWorkbook(file!) ? { table: readWorkbook(file!).rows } : {};
+  const text = decodeText(file!, { language: usual.to, encoding: reading.encoding });
+  const isTable = !(xmlRoot(text) || isDsl(file!.name, text) || isHunalign(text));
+  return isTable ? { text, table: parseTable(text) } : { text };
+}
+
+/** The pairs of the files, and the languages that they were read in: those given, or else the files' own. */
+async function pairsIn(request: Request, given: GivenLanguages, text = ''): Promise<Read> {
+  const { kind, files, reading } = request;
+  if (kind === 'bitext') {
+    const languages = bitextLanguages(files[0]!.name, text, given);
+    return {
+      languages,
+      pairs: readBitext(files[0]!, languages, reading).map((pair) => [pair.source, pair.target]),
+    };
+  }
+  const { from, to, articles } = (await readDictionaryAs(files, given, reading)).dictionary;
+  const pairs = articles.map((article): Pair => [article.headword, translationsOf(article).join(', ')]);
+  return { languages: { from, to }, pairs };
+}
+
+function isSame(one: string, other: string): boolean {
+  return baseLanguage(one) === baseLanguage(other);
+}
+
+function sampleOf<Item>(items: readonly Item[]): Item[] {
+  const step = Math.ceil(items.length / SAMPLED_PAIRS);
+  return items.filter((_, index) => index % step === 0);
+}
+
+function guessSides(rows: readonly Row[], usual: Languages, source = 0, target = 1): GivenLanguages {
+  const sample = sampleOf(rows);
+  const [from, to] = [source, target].map((column) =>
+    guessLanguage(sample.map((row) => row[column] ?? '').join(' '), [usual.from, usual.to]),
+  );
+  return { from, to };
+}
+
+function stated({ from, to }: Languages): GivenLanguages {
+  return { from: from === UNKNOWN ? undefined : from, to: to === UNKNOWN ? undefined : to };
+}
+
+/**
+ * The languages that the user chose; or else the first that are `found`, unless they are the usual ones, in which case the
+ * usual direction is kept.
+ */
+function settle({ chosen, usual }: Request, ...found: (GivenLanguages | undefined)[]): Languages {
+  const [from, to] = (['from', 'to'] as const).map((side) => found.map((one) => one?.[side]).find(Boolean));
+  const mayBe = (code: string | undefined, other: string): boolean => !code || isSame(code, other);
+  const areUsual =
+    (mayBe(from, usual.to) && mayBe(to, usual.from)) || (mayBe(from, usual.from) && mayBe(to, usual.to));
+  const own = areUsual ? {} : { from, to };
+  return { from: chosen.from ?? own.from ?? usual.from, to: chosen.to ?? own.to ?? usual.to };
+}
+
+/** A table names its languages in a header or in its file's name, or shows them in its cells. */
+function readAsTable(request: Request, table: readonly Row[]): Promise<Read> {
+  const { usual, reading, files } = request;
+  const found = findColumns(table, orUnknown({}));
+  const { source, target } = reading.columns ?? found;
+  const guessed = guessSides(found.rows, usual, source, target);
+  const named = findColumns(table, usual).named?.to ? usual : found.named;
+  const stating = reading.columns ? [] : [named, languagesIn(files[0]!.name)];
+  return pairsIn(request, settle(request, ...stating, guessed));
+}
+
+/** An XML file may hold many languages, so the usual ones are looked for first. */
+function readAsXml(request: Request, text: string): Promise<Read> {
+  return pairsIn(request, settle(request)).catch(async (error: unknown) => {
+    if (!(error instanceof Problem) || !error.detail.id.endsWith('.otherLanguages')) throw error;
+    return pairsIn(request, settle(request, stated((await pairsIn(request, {}, text)).languages)));
+  });
+}
+
+async function readAsDictionary(request: Request): Promise<Read & { isStated: boolean }> {
+  const own = await pairsIn(request, {});
+  const { from, to } = own.languages;
+  const languages = settle(request, stated(own.languages), guessSides(own.pairs, request.usual));
+  const read =
+    isSame(from, languages.from) && isSame(to, languages.to) ? own : await pairsIn(request, languages);
+  return { pairs: read.pairs, languages, isStated: from !== UNKNOWN && to !== UNKNOWN };
+}
+
+async function readPairs(
+  request: Request,
+  text = '',
+  table?: readonly Row[],
+): Promise<Read & { isStated: boolean }> {
+  if (table) return { ...(await readAsTable(request, table)), isStated: false };
+  const isXml = xmlRoot(text) !== undefined;
+  if (isXml || request.kind === 'bitext') return { ...(await readAsXml(request, text)), isStated: isXml };
+  return readAsDictionary(request);
+}
+
+async function previewPairs(request: Request): Promise<PairsPreview> {
+  const { files, reading } = request;
+  const { text, table } = contentOf(request);
+  const { languages, pairs, isStated } = await readPairs(request, text, table);
+  const body = table && tableBody(table, languages);
+  const sample = sampleOf(pairs);
+  return {
+    encoding: text === undefined ? undefined : encodingOf(files[0]!, { language: languages.to, ...reading }),
+    languages,
+    count: pairs.length,
+    rows: (body?.rows ?? pairs).slice(0, SHOWN_ROWS),
+    columns: body && (reading.columns ?? body.columns),
+    guessed: isStated ? {} : guessSides(sample, languages),
+    isIdentical: sample.filter(([source, target]) => source === target).length > 0.8 * sample.length,
+  };
+}
+
+export const tasks = { previewPairs };

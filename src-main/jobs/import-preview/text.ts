@@ -1,0 +1,39 @@
+import { relationOf, sketchOf, type Sketch } from '../../engines/alignment/relatedness.ts';
+import type { Languages } from '../../engines/languages/codes.ts';
+import { guessLanguage } from '../../engines/languages/guess.ts';
+import type { InputFile } from '../../formats/bytes/input.ts';
+import { readDocument, type DocumentKind } from '../../formats/documents/read.ts';
+
+const OPENING_LENGTH = 1500;
+
+interface Request {
+  readonly file: InputFile;
+  readonly encoding?: string | undefined;
+  readonly usual: Languages;
+}
+
+export interface TextPreview {
+  readonly kind: DocumentKind;
+  /** For the kinds of file that leave a choice. */
+  readonly encoding: string | undefined;
+  readonly language: string | undefined;
+  readonly characters: number;
+  readonly opening: readonly string[];
+  readonly sketch: Sketch;
+}
+
+export const tasks = {
+  relationOf,
+  async previewText({ file, encoding, usual }: Request): Promise<TextPreview> {
+    const { text, kind, encoding: used } = await readDocument(file, { encoding });
+    const start = text.slice(0, OPENING_LENGTH) + (text.length > OPENING_LENGTH ? '…' : '');
+    return {
+      kind,
+      encoding: used,
+      language: guessLanguage(text, [usual.from, usual.to]),
+      characters: text.length,
+      opening: start.split(start.includes('\n\n') ? /\n\s*\n/ : '\n').filter((part) => part.trim()),
+      sketch: sketchOf(text),
+    };
+  },
+};

@@ -1,0 +1,10 @@
+import type { RuleSet } from '../../engines/transcription/index.ts';
+import { loadRules } from '../../resources/rules.ts';
+
+let last: { text: string; rules: RuleSet } | undefined;
+
+/** The editor asks several questions about each state of its text, and all share one compilation. */
+export function compiled(text: string): RuleSet {
+  if (last?.text !== text) last = { text, rules: loadRules(text) };
+  return last.rules;
+}

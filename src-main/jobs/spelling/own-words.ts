@@ -1,0 +1,3 @@
+import { readOwnWords } from '../../formats/lists/own-words.ts';
+
+export const tasks = { readOwnWords };

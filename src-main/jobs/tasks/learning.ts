@@ -1,9 +1,0 @@
-import { learnRules, proposeRules, type ExamplePair } from '../../engines/transcription/learning/index.ts';
-import { loadRules } from '../../formats/rules.ts';
-import { onProgress } from '../progress.ts';
-
-export const tasks = {
-  learnRules: (pairs: readonly ExamplePair[]) => learnRules(pairs, { onProgress }),
-  proposeRules: ({ text, pairs }: { text: string; pairs: readonly ExamplePair[] }) =>
-    proposeRules(text, pairs, { compile: loadRules, onProgress }),
-};

@@ -1,3 +1,0 @@
-import { readOwnWords } from '../../../formats/own-words.ts';
-
-export const tasks = { readOwnWords };

@@ -1,0 +1,31 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import type { InputFile } from '../formats/bytes/input.ts';
+import { readHunspell, type Hunspell, type HunspellFiles } from '../formats/hunspell/read.ts';
+
+const PACKAGES: ReadonlyMap<string, string> = new Map([
+  ['en', 'dictionary-en'],
+  ['ru', 'dictionary-ru'],
+]);
+
+export const PACKAGED_LANGUAGES: readonly string[] = [...PACKAGES.keys()];
+
+const loaded = new Map<string, Hunspell>();
+
+/** The built-in dictionary of a base language, read once for both word forms and spelling. */
+export function packagedHunspell(language: string): Hunspell | undefined {
+  const name = PACKAGES.get(language);
+  if (name && !loaded.has(language)) loaded.set(language, readHunspell(packagedFiles(name)));
+  return loaded.get(language);
+}
+
+/** The package's own entry reads its files asynchronously, and exports no other path. */
+function packagedFiles(name: string): HunspellFiles {
+  const folder = dirname(createRequire(import.meta.url).resolve(name));
+  const read = (file: string): InputFile => ({
+    name: `${name}/${file}`,
+    bytes: readFileSync(join(folder, file)),
+  });
+  return { aff: read('index.aff'), dic: read('index.dic') };
+}

@@ -1,0 +1,225 @@
+import { sameLink, type LinkStatus, type WorkingLink } from '../../engines/alignment/edits.ts';
+import type { Side } from '../../engines/alignment/model.ts';
+import { Problem } from '../../engines/problem.ts';
+import type { Db } from '../database.ts';
+import type { Touched } from '../history.ts';
+import type { SentenceRef } from '../records.ts';
+import { getPair, INSERT_LINK, listSentences, type StoredSentence } from './text-pairs.ts';
+
+/** The same object for as long as the sentences stay the same. */
+export type StoredTexts = Record<
+  Side,
+  { readonly language: string; readonly sentences: readonly StoredSentence[] }
+>;
+
+export interface Alignment {
+  readonly texts: StoredTexts;
+  readonly links: readonly WorkingLink[];
+}
+
+/**
+ * A row of `links` or `link_decisions`, with its sentence ids turned into sentence numbers. A row names only
+ * where its link starts (NULL is the end of the text), and the link runs to the next start, so whatever the
+ * rows are, each sentence is in exactly one link.
+ */
+interface Rung<Value> {
+  readonly id: number;
+  readonly source: number;
+  readonly target: number;
+  readonly value: Value;
+  /** The link last made from a row of `links`. Most outlast an edit, and making them all anew is slow. */
+  link: WorkingLink | undefined;
+}
+
+interface Loaded extends Alignment {
+  readonly pairId: number;
+  readonly numbers: ReadonlyMap<number, number>;
+  readonly rungs: readonly Rung<number>[];
+  readonly decisions: readonly Rung<LinkStatus>[];
+}
+
+type Sentences = Pick<Loaded, 'pairId' | 'texts' | 'numbers'>;
+
+/** A concordance looks into several pairs for one page. */
+const PAIRS_HELD = 4;
+
+const order = (rung: Rung<unknown>): number => rung.source + rung.target;
+
+/** Up to this many changed rows are put in their places one by one, which is quicker than sorting all. */
+const FEW_ROWS = 32;
+
+function placeOf(rung: Rung<unknown>, sorted: readonly Rung<unknown>[]): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (order(sorted[middle]!) > order(rung)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+/** Reads and writes links. The pairs last used stay in memory, and an edit reads back only the rows it touched. */
+export class Alignments {
+  readonly #db: Db;
+  readonly #loaded = new Map<number, Loaded>();
+
+  constructor(db: Db) {
+    this.#db = db;
+  }
+
+  get(pairId: number): Alignment {
+    return this.#hold(pairId);
+  }
+
+  /** The place of the link that holds a sentence. */
+  linkHolding({ pair, sentence }: SentenceRef): number {
+    const { texts, numbers, links } = this.#hold(pair);
+    const number = numbers.get(sentence);
+    if (number === undefined) throw new Problem('project.gone');
+    const side = texts.source.sentences[number]?.id === sentence ? 'source' : 'target';
+    return links.findIndex((link) => link[side].end > number);
+  }
+
+  /** Writes the rows in which `links` differs from what is stored. Call it once, inside an edit. */
+  save(pairId: number, links: readonly WorkingLink[]): void {
+    const { texts, rungs, decisions, links: before } = this.#hold(pairId);
+    const id = (side: Side, number: number): number | null => texts[side].sentences[number]?.id ?? null;
+    const insertLink = this.#db.prepare(INSERT_LINK);
+    const deleteLink = this.#db.prepare('DELETE FROM links WHERE id = ?');
+    const insertDecision = this.#db.prepare('INSERT INTO link_decisions VALUES (NULL, ?, ?, ?, ?, ?, ?)');
+    const deleteDecision = this.#db.prepare('DELETE FROM link_decisions WHERE id = ?');
+
+    let old = 0;
+    let decided = 0;
+    const pass = (keepLink: boolean, keepDecision: boolean): void => {
+      if (!keepLink) deleteLink.run(rungs[old]!.id);
+      if (before[old]!.status !== 'computed') {
+        if (!keepDecision) deleteDecision.run(decisions[decided]!.id);
+        decided++;
+      }
+      old++;
+    };
+    for (const link of links) {
+      // Nearly all the links are the very objects that were there before.
+      if (link === before[old]) {
+        pass(true, true);
+        continue;
+      }
+      const { source, target, confidence, status } = link;
+      while (old < rungs.length && order(rungs[old]!) < source.start + target.start) pass(false, false);
+      const was = before[old];
+      const same = was !== undefined && sameLink(was, link);
+      const keepLink = same && was.confidence === confidence;
+      const keepDecision = same && was.status === status;
+      if (same) pass(keepLink, keepDecision);
+      if (keepLink && keepDecision) continue;
+      const start = [pairId, id('source', source.start), id('target', target.start)];
+      if (!keepLink) insertLink.run(...start, confidence);
+      if (!keepDecision && status !== 'computed') {
+        insertDecision.run(...start, id('source', source.end), id('target', target.end), status);
+      }
+    }
+    while (old < rungs.length) pass(false, false);
+  }
+
+  forget(): void {
+    this.#loaded.clear();
+  }
+
+  refresh(touched: Touched): void {
+    if (touched.has('sentences')) this.forget();
+    if (!touched.has('links') && !touched.has('link_decisions')) return;
+    for (const [pairId, loaded] of this.#loaded) {
+      const rungs = this.#patch(loaded, 'links', loaded.rungs, touched);
+      this.#loaded.set(
+        pairId,
+        assemble(loaded, rungs, this.#patch(loaded, 'link_decisions', loaded.decisions, touched)),
+      );
+    }
+  }
+
+  #hold(pairId: number): Loaded {
+    const loaded = this.#loaded.get(pairId) ?? this.#load(pairId);
+    this.#loaded.delete(pairId);
+    this.#loaded.set(pairId, loaded);
+    if (this.#loaded.size > PAIRS_HELD) this.#loaded.delete(this.#loaded.keys().next().value!);
+    return loaded;
+  }
+
+  #load(pairId: number): Loaded {
+    const { from, to } = getPair(this.#db, pairId);
+    const texts = {
+      source: { language: from, sentences: listSentences(this.#db, pairId, 'source') },
+      target: { language: to, sentences: listSentences(this.#db, pairId, 'target') },
+    };
+    const numbers = new Map<number, number>();
+    for (const { sentences } of Object.values(texts))
+      sentences.forEach(({ id }, number) => numbers.set(id, number));
+    const pair = { pairId, texts, numbers };
+    return assemble(pair, this.#read(pair, 'links'), this.#read(pair, 'link_decisions'));
+  }
+
+  #read<Value>(pair: Sentences, table: 'links' | 'link_decisions', ids?: readonly number[]): Rung<Value>[] {
+    const number = (side: Side, id: number | null): number =>
+      id === null ? pair.texts[side].sentences.length : pair.numbers.get(id)!;
+    // The plus keeps SQLite from scanning the pair's index when the ids are known.
+    const where = ids ? '+pair_id = ? AND id IN (SELECT value FROM json_each(?))' : 'pair_id = ?';
+    return this.#db
+      .prepare<unknown[], [number, number | null, number | null, Value]>(
+        `SELECT id, source_start, target_start, ${table === 'links' ? 'confidence' : 'status'}
+         FROM ${table} WHERE ${where}`,
+      )
+      .raw()
+      .all(pair.pairId, ...(ids ? [JSON.stringify(ids)] : []))
+      .map(([id, source, target, value]) => ({
+        id,
+        source: number('source', source),
+        target: number('target', target),
+        value,
+        link: undefined,
+      }))
+      .sort((a, b) => order(a) - order(b));
+  }
+
+  #patch<Value>(
+    pair: Sentences,
+    table: 'links' | 'link_decisions',
+    rungs: readonly Rung<Value>[],
+    touched: Touched,
+  ): readonly Rung<Value>[] {
+    const ids = touched.get(table);
+    if (!ids) return rungs;
+    const stale = new Set(ids);
+    const kept = rungs.filter((rung) => !stale.has(rung.id));
+    const read = this.#read<Value>(pair, table, ids);
+    if (read.length > FEW_ROWS) return kept.concat(read).sort((a, b) => order(a) - order(b));
+    for (const rung of read) kept.splice(placeOf(rung, kept), 0, rung);
+    return kept;
+  }
+}
+
+function assemble(
+  pair: Sentences,
+  rungs: readonly Rung<number>[],
+  decisions: readonly Rung<LinkStatus>[],
+): Loaded {
+  const end = { source: pair.texts.source.sentences.length, target: pair.texts.target.sentences.length };
+  let decided = 0;
+  const links = rungs.map((rung, index): WorkingLink => {
+    const next = rungs[index + 1] ?? end;
+    const decision = decisions[decided];
+    const isDecided = decision?.source === rung.source && decision.target === rung.target;
+    if (isDecided) decided++;
+    const status = isDecided ? decision.value : 'computed';
+    const { link } = rung;
+    if (link?.status === status && link.source.end === next.source && link.target.end === next.target)
+      return link;
+    return (rung.link = {
+      source: { start: rung.source, end: next.source },
+      target: { start: rung.target, end: next.target },
+      confidence: rung.value,
+      status,
+    });
+  });
+  return { ...pair, rungs, decisions, links };
+}

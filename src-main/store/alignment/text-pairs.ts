@@ -1,0 +1,143 @@
+import type { ScoredLink, Sentence, Side, Text } from '../../engines/alignment/model.ts';
+import type { Languages } from '../../engines/languages/codes.ts';
+import { Problem } from '../../engines/problem.ts';
+import type { Db } from '../database.ts';
+import type { PairSummary, Titled } from '../records.ts';
+
+/** Sentences are numbered this far apart, so that splitting one seldom has to renumber the rest. */
+const SPACING = 2 ** 20;
+
+export interface StoredSentence extends Sentence {
+  readonly id: number;
+  readonly position: number;
+}
+
+const PAIR_COLUMNS = 'id, title, source_language AS "from", target_language AS "to"';
+
+export function listPairs(db: Db): PairSummary[] {
+  return db
+    .prepare<[], PairSummary>(
+      `SELECT ${PAIR_COLUMNS},
+         (SELECT count(*) FROM links WHERE pair_id = pair.id) AS links,
+         (SELECT count(*) FROM link_decisions WHERE pair_id = pair.id AND status = 'confirmed') AS confirmed
+       FROM text_pairs AS pair ORDER BY id`,
+    )
+    .all();
+}
+
+export function getPair(db: Db, id: number): Titled & Languages {
+  const pair = db
+    .prepare<[number], Titled & Languages>(`SELECT ${PAIR_COLUMNS} FROM text_pairs WHERE id = ?`)
+    .get(id);
+  if (!pair) throw new Problem('project.gone');
+  return pair;
+}
+
+function sentenceInserter(
+  db: Db,
+  pairId: number,
+  side: Side,
+): (sentence: Sentence, position: number) => number {
+  const insert = db.prepare(
+    'INSERT INTO sentences (pair_id, side, position, text, starts_paragraph) VALUES (?, ?, ?, ?, ?)',
+  );
+  return ({ text, startsParagraph }, position) =>
+    Number(insert.run(pairId, side, position, text, Number(startsParagraph)).lastInsertRowid);
+}
+
+export const INSERT_LINK =
+  'INSERT INTO links (pair_id, source_start, target_start, confidence) VALUES (?, ?, ?, ?)';
+
+export function addPair(
+  db: Db,
+  title: string,
+  aligned: Record<Side, Text> & { links: readonly ScoredLink[] },
+): number {
+  const { lastInsertRowid } = db
+    .prepare('INSERT INTO text_pairs (title, source_language, target_language) VALUES (?, ?, ?)')
+    .run(title, aligned.source.language, aligned.target.language);
+  const id = Number(lastInsertRowid);
+  const addSide = (side: Side): number[] => {
+    const insert = sentenceInserter(db, id, side);
+    return aligned[side].sentences.map((sentence, index) => insert(sentence, index * SPACING));
+  };
+  const sourceIds = addSide('source');
+  const targetIds = addSide('target');
+  const insert = db.prepare(INSERT_LINK);
+  for (const { source, target, confidence } of aligned.links) {
+    insert.run(id, sourceIds[source.start] ?? null, targetIds[target.start] ?? null, confidence);
+  }
+  return id;
+}
+
+export function renamePair(db: Db, id: number, title: string): void {
+  db.prepare('UPDATE text_pairs SET title = @title WHERE id = @id AND title != @title').run({ id, title });
+}
+
+export function removePair(db: Db, id: number): void {
+  for (const table of ['link_decisions', 'links', 'sentences']) {
+    db.prepare(`DELETE FROM ${table} WHERE pair_id = ?`).run(id);
+  }
+  db.prepare('DELETE FROM text_pairs WHERE id = ?').run(id);
+}
+
+export function listSentences(db: Db, pairId: number, side: Side): StoredSentence[] {
+  return db
+    .prepare<[number, Side], [number, number, string, number]>(
+      'SELECT id, position, text, starts_paragraph FROM sentences WHERE pair_id = ? AND side = ? ORDER BY position',
+    )
+    .raw()
+    .all(pairId, side)
+    .map(([id, position, text, starts]) => ({ id, position, text, startsParagraph: starts === 1 }));
+}
+
+/**
+ * Replaces the sentences on one side of a link with `texts`; neither may be empty. The first keeps its id,
+ * which is all that links and decisions refer to.
+ */
+export function rewriteSentences(
+  db: Db,
+  pairId: number,
+  side: Side,
+  old: readonly StoredSentence[],
+  texts: readonly string[],
+): void {
+  const update = db.prepare('UPDATE sentences SET text = @text WHERE id = @id AND text != @text');
+  if (texts.length === old.length) {
+    old.forEach(({ id }, index) => update.run({ id, text: texts[index] }));
+    return;
+  }
+  const [first, ...rest] = old as [StoredSentence, ...StoredSentence[]];
+  update.run({ id: first.id, text: texts[0] });
+  for (const { id } of rest) db.prepare('DELETE FROM sentences WHERE id = ?').run(id);
+
+  const later = `pair_id = ${pairId} AND side = '${side}' AND position > ${first.position}`;
+  const next = db
+    .prepare<[], number | null>(`SELECT min(position) FROM sentences WHERE ${later}`)
+    .pluck()
+    .get();
+  let step = next ? Math.floor((next - first.position) / texts.length) : SPACING;
+  if (step === 0) {
+    db.prepare(`UPDATE sentences SET position = position + ? WHERE ${later}`).run(SPACING * texts.length);
+    step = SPACING;
+  }
+  const insert = sentenceInserter(db, pairId, side);
+  texts.slice(1).forEach((text, index) => {
+    const startsParagraph = rest.some(
+      (was) => was.startsParagraph && (was.text.startsWith(text) || text.startsWith(was.text)),
+    );
+    insert({ text, startsParagraph }, first.position + step * (index + 1));
+  });
+}
+
+/** Changes a sentence's text and nothing else, so its links stay. Answers whether it still read as `before`. */
+export function replaceSentence(
+  db: Db,
+  change: { sentence: number; before: string; after: string },
+): boolean {
+  const { sentence, before, after } = change;
+  return (
+    db.prepare('UPDATE sentences SET text = ? WHERE id = ? AND text = ?').run(after, sentence, before)
+      .changes > 0
+  );
+}

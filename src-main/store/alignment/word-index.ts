@@ -1,0 +1,61 @@
+import type { Side } from '../../engines/alignment/model.ts';
+import type { Languages } from '../../engines/languages/codes.ts';
+import { fold } from '../../engines/text/fold.ts';
+import { UNSPACED } from '../../engines/text/tokens.ts';
+import type { Db } from '../database.ts';
+import type { Touched } from '../history.ts';
+import type { SentenceRef } from '../records.ts';
+
+/** What the index takes for a word: the parts of `well-known` are two, and so are any two Chinese characters. */
+export const INDEXED_WORD = new RegExp(String.raw`${UNSPACED}|[[\p{L}\p{M}\p{N}]--${UNSPACED}]+`, 'gv');
+
+export function indexedWords(text: string): string[] {
+  return fold(text).match(INDEXED_WORD) ?? [];
+}
+
+/** Sets a connection up for the full-text index, and answers with the step that brings the index up to date. */
+export function keepWordIndex(db: Db): (touched: Touched) => void {
+  db.function('indexed_words', (text) => indexedWords(String(text)).join(' '));
+  db.exec(`CREATE VIRTUAL TABLE temp.vocabulary USING fts5vocab(main, 'sentence_words', 'row')`);
+  return (touched) => {
+    if (!touched.has('sentences')) return;
+    const ids = JSON.stringify(touched.get('sentences'));
+    db.prepare('DELETE FROM sentence_words WHERE rowid IN (SELECT value FROM json_each(?))').run(ids);
+    db.prepare(
+      `INSERT INTO sentence_words (rowid, words)
+       SELECT id, indexed_words(text) FROM sentences WHERE id IN (SELECT value FROM json_each(?)) ORDER BY id`,
+    ).run(ids);
+  };
+}
+
+export function wordsStartingWith(db: Db, start: string): string[] {
+  return db
+    .prepare<[string, string], string>('SELECT term FROM vocabulary WHERE term >= ? AND term < ?')
+    .pluck()
+    .all(start, `${start}\u{10ffff}`);
+}
+
+export interface Hit extends SentenceRef {
+  readonly side: Side;
+}
+
+/** The sentences in `from`, of texts paired with `to`, that hold one word of each group. */
+export function findSentences(db: Db, languages: Languages, groups: readonly (readonly string[])[]): Hit[] {
+  // Indexed words hold no quotation marks, so quoting one makes it plain text to the query language.
+  const match = groups.map((words) => `(${words.map((word) => `"${word}"`).join(' OR ')})`).join(' AND ');
+  return db
+    .prepare<object, Hit>(
+      `SELECT pair_id AS pair, sentences.id AS sentence, side
+       FROM sentence_words CROSS JOIN sentences ON sentences.id = sentence_words.rowid
+       CROSS JOIN text_pairs ON text_pairs.id = pair_id
+       WHERE sentence_words MATCH @match AND iif(side = 'source',
+         source_language = @from AND target_language = @to, source_language = @to AND target_language = @from)
+       ORDER BY pair_id, position`,
+    )
+    .all({ ...languages, match });
+}
+
+/** The words of all the texts, with the number of sentences that have each. A word seen once says little. */
+export function wordCounts(db: Db): [word: string, count: number][] {
+  return db.prepare<[], [string, number]>('SELECT term, doc FROM vocabulary WHERE doc > 1').raw().all();
+}

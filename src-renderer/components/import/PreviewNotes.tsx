@@ -1,0 +1,31 @@
+import './preview.css';
+import { TriangleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { t } from '../../../src-messages/index.ts';
+import { ErrorLine } from '../feedback/ErrorLine.tsx';
+
+/** Stands where a preview is about to be, or says why there is none. */
+export function NoPreview({
+  error,
+  isPending,
+}: {
+  error?: string | undefined;
+  isPending: boolean;
+}): ReactNode {
+  if (!error && !isPending) return null;
+  return (
+    <div className="preview blank">
+      {error ? <ErrorLine>{error}</ErrorLine> : <p className="muted">{t('preview.reading')}</p>}
+    </div>
+  );
+}
+
+/** Something about the files that the user may not have meant. It never stops the import. */
+export function Caution({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <p className="caution" role="status">
+      <TriangleAlert />
+      <span>{children}</span>
+    </p>
+  );
+}

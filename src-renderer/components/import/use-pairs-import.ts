@@ -1,0 +1,42 @@
+import { useMemo, useState } from 'react';
+import type { Args, Languages, PairsPreview, Reading } from '../../../src-main/api/contract.ts';
+import { call } from '../../api/call.ts';
+import { readUpload } from '../../api/files.ts';
+import { useAnswer, type Asked } from '../../api/use-answer.ts';
+import { isWholeCode } from '../forms/languages.ts';
+
+export type Kind = Args<'preview.pairs'>['kind'];
+
+interface Choices {
+  readonly files: readonly File[];
+  readonly chosen: Partial<Languages>;
+  readonly reading: Reading;
+}
+
+export interface PairsImport extends Choices {
+  readonly kind: Kind;
+  readonly languages: Languages;
+  readonly preview: Asked<PairsPreview>;
+  readonly isReady: boolean;
+  readonly change: (change: Partial<Choices>) => void;
+}
+
+/** The files of a bitext or a dictionary, what the user has said about them, and what is read of them that way. */
+export function usePairsImport(kind: Kind, start: readonly File[], usual: Languages): PairsImport {
+  const [choices, setChoices] = useState<Choices>({ files: start, chosen: {}, reading: {} });
+  const { files, chosen } = choices;
+  const isAskable = files.length > 0 && Object.values(chosen).every(isWholeCode);
+  const preview = useAnswer(
+    useMemo(() => (isAskable ? choices : undefined), [isAskable, choices]),
+    async (asked) =>
+      call('preview.pairs', { ...asked, kind, usual, files: await Promise.all(asked.files.map(readUpload)) }),
+  );
+  return {
+    ...choices,
+    kind,
+    preview,
+    languages: { ...(preview.value?.languages ?? usual), ...chosen },
+    isReady: !preview.isPending && preview.value !== undefined,
+    change: (change) => setChoices({ ...choices, ...(change.files && { reading: {} }), ...change }),
+  };
+}
