@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { fold } from '../../src-main/engines/text/fold.ts';
-import { compileRules, survey, transcribe } from '../../src-main/engines/transcription/index.ts';
+import { compileRules, measureCoverage, transcribe } from '../../src-main/engines/transcription/index.ts';
 import { loadRules } from '../../src-main/resources/rules.ts';
 import { readLines, readPairs } from './files.ts';
 import { printTable } from './table.ts';
@@ -52,7 +52,7 @@ function accuracy(source: string, path: string): string[] {
     );
   });
   const names = pairs.map((pair) => pair.source);
-  const { gaps } = survey(rules, names, { exceptions: false });
+  const { gaps } = measureCoverage(rules, names, { exceptions: false });
   const shares = [
     ranks.filter((rank) => rank === 0).length,
     ranks.filter((rank) => rank >= 0).length,
@@ -73,7 +73,7 @@ function speed(source: string, names: readonly string[]): string[] {
     });
     return Math.round(names.length / milliseconds) * 1000;
   });
-  return [...rates, time(() => survey(loadRules(source), names.slice(0, SURVEYED)))].map(count);
+  return [...rates, time(() => measureCoverage(loadRules(source), names.slice(0, SURVEYED)))].map(count);
 }
 
 /** The median CPU time in milliseconds, which other work on the computer disturbs less than the clock. */

@@ -2,7 +2,7 @@ import type { Comparison } from './comparison.ts';
 import { hasHyphen } from './components.ts';
 import type { MatchedPart, SearchOptions } from './model.ts';
 import type { Ranking } from './ranking.ts';
-import { Reading } from './reading.ts';
+import { Reading } from './query-reading.ts';
 import type { Records } from './records.ts';
 
 /** A query against a list. Where it or a name has a hyphen, the closer of two readings counts: whole, or divided. */

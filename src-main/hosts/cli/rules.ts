@@ -1,7 +1,7 @@
 import { t } from '../../../src-messages/index.ts';
 import { examplePairs } from '../../api/dictionary/example-pairs.ts';
 import { checkRules } from '../../engines/transcription/editing/index.ts';
-import { survey } from '../../engines/transcription/index.ts';
+import { measureCoverage } from '../../engines/transcription/index.ts';
 import { learnRules } from '../../engines/transcription/learning/index.ts';
 import { readInput } from '../../formats/bytes/input.ts';
 import { readNames, sourceFirst } from '../../formats/lists/names.ts';
@@ -35,7 +35,7 @@ export async function coverageCommand(
 ): Promise<void> {
   const rules = await workingRules(pack);
   const names = await namesFor(pack, rules, path);
-  const { hits, gaps } = survey(rules, names, options);
+  const { hits, gaps } = measureCoverage(rules, names, options);
   const texts = new Map(rules.rules.map(({ line, text }) => [line, text]));
   const ruleRows = hits.map(({ line, count }) => [
     count > 0 ? 'rule' : 'unused',

@@ -1,12 +1,17 @@
 import { grade, groupGaps, type GapGroup, type Grade } from '../../engines/transcription/editing/index.ts';
-import { survey, transcribe, type ListedName, type Survey } from '../../engines/transcription/index.ts';
+import {
+  measureCoverage,
+  transcribe,
+  type ListedName,
+  type Coverage,
+} from '../../engines/transcription/index.ts';
 import { loadRules } from '../../resources/rules.ts';
 import { onProgress } from '../progress.ts';
 import { compiled } from './compiled.ts';
 
 /** What a rule file does to a whole list. Names are given by their indexes, in order. */
 export interface NameSurvey {
-  readonly hits: Survey['hits'];
+  readonly hits: Coverage['hits'];
   readonly gapGroups: readonly GapGroup[];
   readonly touched: ReadonlyMap<number, Int32Array>;
   /** How many names have an expected form, how many get it first, and how many within three variants. */
@@ -41,7 +46,7 @@ function gradesOf(text: string, compile: typeof loadRules): readonly (Grade | un
 function surveyNames({ text, previous }: { text: string; previous: string }): NameSurvey {
   const rules = compiled(text);
   const names = listed.map(({ name }) => name);
-  const { hits, gaps, lines } = survey(rules, names);
+  const { hits, gaps, lines } = measureCoverage(rules, names);
   const now = gradesOf(text, compiled);
   const before = previous === text ? now : gradesOf(previous, loadRules);
   gradesByText = new Map([

@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../../engines/problem.ts';
 import type { Span } from '../../engines/text/span.ts';
 import * as editing from '../../engines/transcription/editing/index.ts';
-import { survey, trace, transcribe, type Trace } from '../../engines/transcription/index.ts';
+import { measureCoverage, trace, transcribe, type Trace } from '../../engines/transcription/index.ts';
 import { compiled } from './compiled.ts';
 
 interface Transcribed {
@@ -40,7 +40,7 @@ export const tasks = {
     const rules = compiled(text);
     return names.map(({ name, expected }) => ({
       variants: transcribe(rules, name),
-      gaps: survey(rules, [name]).gaps.map(({ start, end }) => ({ start, end })),
+      gaps: measureCoverage(rules, [name]).gaps.map(({ start, end }) => ({ start, end })),
       grade: expected === undefined ? undefined : editing.grade(rules, name, expected),
     }));
   },

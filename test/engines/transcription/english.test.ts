@@ -1,6 +1,11 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { checkExamples, survey, trace, transcribe } from '../../../src-main/engines/transcription/index.ts';
+import {
+  checkExamples,
+  measureCoverage,
+  trace,
+  transcribe,
+} from '../../../src-main/engines/transcription/index.ts';
 import { compileSound, readProjectFile } from './support.ts';
 
 const english = compileSound(readProjectFile('resources/packs/en.rules'));
@@ -37,7 +42,7 @@ test('the empty rule never fires on English letters, and only Russian ones come 
   await fc.assert(
     // Short words are often listed, so both ways of reading are tried.
     fc.property(fc.string({ unit: fc.constantFrom(...units), minLength: 1, maxLength: 6 }), (name) => {
-      expect(survey(english, [name, name.toUpperCase()]).gaps).toEqual([]);
+      expect(measureCoverage(english, [name, name.toUpperCase()]).gaps).toEqual([]);
       expect(transcribe(english, name).join('')).toMatch(/^[а-яё]+$/);
     }),
     { numRuns: 1000 },

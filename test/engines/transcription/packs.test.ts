@@ -2,7 +2,12 @@ import { readdirSync } from 'node:fs';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { lintRules } from '../../../src-main/engines/transcription/editing/index.ts';
-import { checkExamples, survey, trace, transcribe } from '../../../src-main/engines/transcription/index.ts';
+import {
+  checkExamples,
+  measureCoverage,
+  trace,
+  transcribe,
+} from '../../../src-main/engines/transcription/index.ts';
 import { loadRules } from '../../../src-main/resources/rules.ts';
 import { readProjectFile } from './support.ts';
 
@@ -76,7 +81,7 @@ describe.each(codes)('the pack %s', (code) => {
   test('never fires the empty rule on its own letters, and writes only Russian ones', async () => {
     await fc.assert(
       fc.property(word, (name) => {
-        expect(survey(pack, [name, name.toUpperCase()]).gaps).toEqual([]);
+        expect(measureCoverage(pack, [name, name.toUpperCase()]).gaps).toEqual([]);
         expect(transcribe(pack, name).join('')).toMatch(/^[а-яё]*$/);
       }),
       { numRuns: 2000 },

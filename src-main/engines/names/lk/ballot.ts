@@ -1,5 +1,5 @@
 import { readAhead } from '../read-ahead.ts';
-import { leastDistance } from './outline.ts';
+import { leastDistance } from './signature.ts';
 import { SEGMENT_SIZE, type Segment } from './segment.ts';
 
 /** All zero between ballots. */

@@ -3,7 +3,7 @@ import { readAhead } from '../read-ahead.ts';
 import { candidates, vote } from './ballot.ts';
 import { bitDistance, measureFrom, MOST_LETTERS } from './bit-distance.ts';
 import { binomial, Grams } from './grams.ts';
-import { outlineOf } from './outline.ts';
+import { outlineOf } from './signature.ts';
 import { packSegment, SEGMENT_SIZE, type Segment } from './segment.ts';
 import type { Words } from './words.ts';
 

@@ -1,6 +1,6 @@
 import { IntList } from '../int-list.ts';
 import { mix } from './grams.ts';
-import { outlineOf } from './outline.ts';
+import { outlineOf } from './signature.ts';
 
 /**
  * Distinct words, numbered as they come. They are kept as letters side by side and not as strings, which takes a

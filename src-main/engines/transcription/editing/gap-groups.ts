@@ -1,7 +1,7 @@
 import type { Literal } from '../literal.ts';
 import type { RuleSet } from '../model.ts';
 import { read } from '../reading.ts';
-import type { Survey } from '../survey.ts';
+import type { Coverage } from '../coverage.ts';
 import { hasLetter, letterOf, written } from './letters.ts';
 
 /** The places where the empty rule fired for one reason. */
@@ -20,7 +20,7 @@ export interface GapGroup {
  * Groups gaps by letter and context, commonest first. A side is part of the context only if the letter's rules
  * look at that side: with rules for `c` before `e` and before `i`, what matters about a gap is the next letter.
  */
-export function groupGaps(rules: RuleSet, names: readonly string[], gaps: Survey['gaps']): GapGroup[] {
+export function groupGaps(rules: RuleSet, names: readonly string[], gaps: Coverage['gaps']): GapGroup[] {
   const { alphabet, matcher } = rules.program;
   const sidesByLiteral = new Map<Literal, { left: boolean; right: boolean; afterLine: number | undefined }>();
   const sidesOf = (literal: Literal): { left: boolean; right: boolean; afterLine: number | undefined } => {

@@ -1,7 +1,7 @@
 import type { Message } from '../../../../src-messages/index.ts';
 import type { Program } from '../model.ts';
 import type { Pattern, Rule } from '../selection.ts';
-import { allLiterals, overlap, witnesses } from './witness.ts';
+import { allLiterals, overlap, witnesses } from './uncontested.ts';
 
 /** Whether `rival`, wherever both match, keeps `pattern` from firing. */
 export function displaces(rival: Pattern, pattern: Pattern): boolean {

@@ -1,9 +1,9 @@
 import { ANY_FLAGS, FOREIGN, UPPER, type Literal } from '../literal.ts';
 import type { RuleSet } from '../model.ts';
 import type { Pattern } from '../selection.ts';
-import { survey } from '../survey.ts';
+import { measureCoverage } from '../coverage.ts';
 import { letterOf, lettersIn } from './letters.ts';
-import { allLiterals, overlap, witnesses, type Witness } from './witness.ts';
+import { allLiterals, overlap, witnesses, type Witness } from './uncontested.ts';
 
 /** Several letters of each kind are tried, since one may be taken up by a rule that starts before it. */
 const BREADTH = 3;
@@ -66,7 +66,7 @@ export function uncoveredLetters(rules: RuleSet): Uncovered[] {
     if (rivals.length === 0) return [{ letter, word: undefined }];
     for (const witness of witnesses(alone, rivals, literals, BREADTH).take(WITNESSES_TRIED)) {
       const found = wordsOf(witness).find(({ word, start }) =>
-        survey(rules, [word], { exceptions: false }).gaps.some((gap) => gap.start === start),
+        measureCoverage(rules, [word], { exceptions: false }).gaps.some((gap) => gap.start === start),
       );
       if (found) return [{ letter, word: found.word }];
     }

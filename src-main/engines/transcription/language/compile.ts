@@ -6,7 +6,7 @@ import { makeMatcher } from '../matcher.ts';
 import type { RuleSet } from '../model.ts';
 import type { PronouncingDictionaries } from '../pronunciation.ts';
 import { declareClass } from './classes.ts';
-import { Draft } from './draft.ts';
+import { Draft } from './builder.ts';
 import { declareLetters, finishAlphabet } from './letters.ts';
 import { Line, Mistake } from './line.ts';
 import { makeProsody } from './prosody.ts';

@@ -7,7 +7,7 @@ import { collectSamples, type ExamplePair } from './examples/samples.ts';
 import { findUnits } from './examples/units.ts';
 import { makeWords } from './examples/words.ts';
 import { induceRules } from './induction/induce.ts';
-import { findStakes } from './induction/stakes.ts';
+import { findStakes } from './induction/row-weights.ts';
 import { tuneVariants } from './induction/tune.ts';
 import { teach } from './teacher/teacher.ts';
 import { keepAttested, stateLoneLetter, stateRules } from './writing/support.ts';

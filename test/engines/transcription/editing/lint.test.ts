@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { checkRules, inspect, lintRules } from '../../../../src-main/engines/transcription/editing/index.ts';
-import { compileRules, survey } from '../../../../src-main/engines/transcription/index.ts';
+import { compileRules, measureCoverage } from '../../../../src-main/engines/transcription/index.ts';
 import { say } from '../../../../src-messages/index.ts';
 import { ALL_WORDS, anyRuleFile } from './support.ts';
 
@@ -74,7 +74,9 @@ test('a letter is flagged exactly when the empty rule fires on it in some word',
   await fc.assert(
     fc.property(anyRuleFile, (source) => {
       const rules = compileRules(source);
-      const open = new Set(survey(rules, ALL_WORDS).gaps.map(({ name, start }) => ALL_WORDS[name][start]));
+      const open = new Set(
+        measureCoverage(rules, ALL_WORDS).gaps.map(({ name, start }) => ALL_WORDS[name][start]),
+      );
       const flagged = lintRules(rules).filter(({ message }) => message.id.startsWith('lint.uncovered'));
       expect(new Set(flagged.map(({ message }) => message.values.letter))).toEqual(open);
     }),

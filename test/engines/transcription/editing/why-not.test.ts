@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { groupGaps, inspect, whyNot } from '../../../../src-main/engines/transcription/editing/index.ts';
-import { compileRules, survey, trace } from '../../../../src-main/engines/transcription/index.ts';
+import { compileRules, measureCoverage, trace } from '../../../../src-main/engines/transcription/index.ts';
 import { say } from '../../../../src-messages/index.ts';
 import { ALL_WORDS, anyRuleFile } from './support.ts';
 
@@ -73,7 +73,7 @@ test('every rule gets an answer at every step, and is said to fire exactly when 
 test('gaps are grouped by the context that the letter’s rules look at, commonest first', () => {
   const file = compileRules('letters a c e q "!"\na -> а\nc -> с / _ e\ne -> е');
   const names = ['Aca', 'Caca', 'Eq', 'Qa', 'Ac', 'A!'];
-  expect(groupGaps(file, names, survey(file, names).gaps)).toEqual([
+  expect(groupGaps(file, names, measureCoverage(file, names).gaps)).toEqual([
     { letter: 'c', context: '_ a', count: 3, names: [0, 1], afterLine: 3 },
     { letter: 'q', context: '', count: 2, names: [2, 3], afterLine: 4 },
     { letter: 'c', context: '_ END', count: 1, names: [4], afterLine: 3 },

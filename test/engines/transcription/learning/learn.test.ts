@@ -2,7 +2,11 @@ import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Problem } from '../../../../src-main/engines/problem.ts';
 import { checkRules } from '../../../../src-main/engines/transcription/editing/index.ts';
-import { survey, transcribe, type RuleSet } from '../../../../src-main/engines/transcription/index.ts';
+import {
+  measureCoverage,
+  transcribe,
+  type RuleSet,
+} from '../../../../src-main/engines/transcription/index.ts';
 import { learnRules, type ExamplePair } from '../../../../src-main/engines/transcription/learning/index.ts';
 import { compileSound } from '../support.ts';
 import { inventedPairs, isRight, pairsOf, TWENTY } from './fixtures.ts';
@@ -171,7 +175,7 @@ test('any pairs give a file with no findings and no gaps, or a problem', async (
         }
         const rules = compileSound(text);
         expect(checkRules(rules, text)).toEqual([]);
-        expect(survey(rules, [...names, ...probes]).gaps).toEqual([]);
+        expect(measureCoverage(rules, [...names, ...probes]).gaps).toEqual([]);
       },
     ),
     { seed: 4, numRuns: 40 },

@@ -1,13 +1,13 @@
 import { realWindows, type Group } from '../examples/corpus.ts';
 import { costOf, priorityOf, type Context, type LearnedRule } from '../rule.ts';
-import { Claims } from './claims.ts';
-import { Finder } from './finder.ts';
+import { Claims } from './rule-list.ts';
+import { Finder } from './context-index.ts';
 import { Ballot } from './outputs.ts';
-import { Pool } from './pool.ts';
+import { Pool } from './training-rows.ts';
 import { refine } from './refine.ts';
 import { search, type Candidate } from './search.ts';
-import type { Stakes } from './stakes.ts';
-import { Trial, type Terms } from './trial.ts';
+import type { Stakes } from './row-weights.ts';
+import { Trial, type Terms } from './rule-scorer.ts';
 
 /** The gain that each pass asks of a new rule, in line costs. Broad rules come first, then their exceptions. */
 const PASSES = [32, 6, 1, 0];

@@ -1,9 +1,9 @@
 import { REACH, WINDOW } from '../examples/corpus.ts';
 import { EDGE } from '../examples/words.ts';
 import { costOf, priorityOf, LETTER_COST, type Context, type Element, type Outputs } from '../rule.ts';
-import type { Finder } from './finder.ts';
-import type { Pool } from './pool.ts';
-import type { Terms } from './trial.ts';
+import type { Finder } from './context-index.ts';
+import type { Pool } from './training-rows.ts';
+import type { Terms } from './rule-scorer.ts';
 
 const MAX_SET = 8;
 const MAX_ELEMENTS = 8;

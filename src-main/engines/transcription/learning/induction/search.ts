@@ -1,10 +1,10 @@
 import { REACH, WINDOW } from '../examples/corpus.ts';
 
-import type { Pool } from './pool.ts';
+import type { Pool } from './training-rows.ts';
 
 import { EDGE } from '../examples/words.ts';
 import { ELEMENT_COST, type Context, type Element } from '../rule.ts';
-import type { Terms, Trial } from './trial.ts';
+import type { Terms, Trial } from './rule-scorer.ts';
 
 const MAX_ELEMENTS = 6;
 

@@ -1,7 +1,7 @@
 import type { Corpus } from '../examples/corpus.ts';
 import type { LearnedRule, Outputs } from '../rule.ts';
-import { branchesOf, findChoices, type Choice } from './choices.ts';
-import { Ranking, worthOf, type Ledger } from './ranking.ts';
+import { branchesOf, findChoices, type Choice } from './ties.ts';
+import { Ranking, worthOf, type Ledger } from './variant-ranking.ts';
 
 const SWEEPS = 2;
 /** How many of the likeliest labels are tried as a rule's variants. */

@@ -1,7 +1,7 @@
 import { BEGIN, END, FOREIGN, has, type Literal } from '../../literal.ts';
-import { literalAt } from './attempts.ts';
+import { literalAt } from './results.ts';
 import type { Edit, Site } from './edits.ts';
-import type { Test } from './vocabulary.ts';
+import type { Test } from './conditions.ts';
 
 const MAX_TESTS = 4;
 const BEAM = 6;

@@ -3,7 +3,7 @@ import type { Letter } from '../../alphabet.ts';
 import { FLAG_BITS, FOREIGN } from '../../literal.ts';
 import type { RuleSet } from '../../model.ts';
 import { entry, Tally } from '../tally.ts';
-import { makeTracer, type Attempt, type Move } from './attempts.ts';
+import { makeTracer, type Attempt, type Move } from './results.ts';
 
 const MAX_LETTERS = 4;
 const MAX_MOVES = 3;

@@ -6,10 +6,10 @@ import { transcribe } from '../../transcribe.ts';
 import type { ExamplePair } from '../examples/samples.ts';
 import { Tally } from '../tally.ts';
 import { writeRule } from '../writing/notation.ts';
-import { attemptAll, standsAt, type Attempt } from './attempts.ts';
+import { attemptAll, standsAt, type Attempt } from './results.ts';
 import { bestDraft, winsAt, type Draft } from './contexts.ts';
 import { findEdits, type Edit } from './edits.ts';
-import { readVocabulary } from './vocabulary.ts';
+import { readVocabulary } from './conditions.ts';
 
 export interface ProposeOptions {
   /** The most proposals to give. Default: 8. */

@@ -1,7 +1,7 @@
 import { realWindows, type Group } from '../examples/corpus.ts';
 import type { Unit } from '../examples/units.ts';
 import type { Word } from '../examples/words.ts';
-import { Finder } from '../induction/finder.ts';
+import { Finder } from '../induction/context-index.ts';
 import type { Context, LearnedRule } from '../rule.ts';
 import { Tally } from '../tally.ts';
 

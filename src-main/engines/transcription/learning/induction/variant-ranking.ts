@@ -1,5 +1,5 @@
 import type { Corpus } from '../examples/corpus.ts';
-import { branchesOf, MAX_COST, type Branches, type Choice } from './choices.ts';
+import { branchesOf, MAX_COST, type Branches, type Choice } from './ties.ts';
 
 const LEAST_BELIEF = 1e-4;
 /** A variant's order is its cost times this, less its site: cheaper ones come first, then those that part later. */

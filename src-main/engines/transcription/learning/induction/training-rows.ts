@@ -2,7 +2,7 @@ import { WINDOW, type Group } from '../examples/corpus.ts';
 import { makeRandom } from '../random.ts';
 import type { LearnedRule, Outputs } from '../rule.ts';
 import { Ballot, worthAt } from './outputs.ts';
-import type { Stakes } from './stakes.ts';
+import type { Stakes } from './row-weights.ts';
 
 /** Rows that matter less than this share of a line's cost are sampled, and those kept weigh more. */
 const THINNING = 0.03;

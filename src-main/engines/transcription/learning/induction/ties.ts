@@ -1,7 +1,7 @@
 import type { Corpus } from '../examples/corpus.ts';
 import type { LearnedRule } from '../rule.ts';
 import { entry } from '../tally.ts';
-import { Finder } from './finder.ts';
+import { Finder } from './context-index.ts';
 
 /** A variant that costs more is treated as costing this much. */
 export const MAX_COST = 8;

@@ -4,7 +4,7 @@ import type { RuleSet } from './model.ts';
 import { spanInName } from './reading.ts';
 import type { TranscribeOptions } from './transcribe.ts';
 
-export interface Survey {
+export interface Coverage {
   /** For every rule, used or not: at how many places it fired, on any branch reachable from the start. */
   readonly hits: { readonly line: number; readonly count: number }[];
   /** Every place where the empty rule fired: a name's index, and a span of that name in NFC. */
@@ -14,8 +14,12 @@ export interface Survey {
 }
 
 /** How a rule file covers a list of names. It looks at the whole lattice, so `limit` plays no part. */
-export function survey(rules: RuleSet, names: readonly string[], options: TranscribeOptions = {}): Survey {
-  const gaps: Survey['gaps'] = [];
+export function measureCoverage(
+  rules: RuleSet,
+  names: readonly string[],
+  options: TranscribeOptions = {},
+): Coverage {
+  const gaps: Coverage['gaps'] = [];
   // By line: a name's index once for each place where that line fired.
   const firings = new Map<number, number[]>();
 

@@ -1,6 +1,6 @@
 import type { LearnedRule } from '../rule.ts';
 import type { Ballot } from './outputs.ts';
-import type { Pool } from './pool.ts';
+import type { Pool } from './training-rows.ts';
 
 /** The rules for one unit, and which of them wins each row of its pool. */
 export class Claims {

@@ -1,7 +1,7 @@
 import type { LetterClass } from '../examples/classes.ts';
 import type { Outputs } from '../rule.ts';
 import type { Ballot } from './outputs.ts';
-import type { Pool } from './pool.ts';
+import type { Pool } from './training-rows.ts';
 
 /** What rules may be made of, and what is asked of them. */
 export interface Terms {
