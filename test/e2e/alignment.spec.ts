@@ -76,10 +76,10 @@ test('the list and the matrix select in each other, and a click off the path pin
   ]);
 });
 
-test('the published form has cells for two sentences together', async ({ app, page }) => {
+test('the matrix with joined sentences has cells for two sentences together', async ({ app, page }) => {
   await app.addTexts();
   await app.press('f');
-  await expect(app.button('Published form')).toHaveAttribute('aria-pressed', 'true');
+  await expect(app.button('Joined sentences')).toHaveAttribute('aria-pressed', 'true');
   const [x, y] = await cell(page, 4, 4);
   await page.mouse.move(x - 8, y + 8);
   await expect(cellTitle(page)).toHaveText('Sentences 4–5 and 4');

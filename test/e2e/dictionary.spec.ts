@@ -4,7 +4,7 @@ import { expect, test, textFile } from './app.ts';
 const entry = (page) => page.getByRole('article', { name: 'Selected entry' });
 const senses = (page) => entry(page).getByRole('list', { name: 'Senses' }).getByRole('listitem');
 const dialog = (page) => page.getByRole('dialog');
-const translations = (scope) => scope.getByLabel('Translations, parted by semicolons');
+const translations = (scope) => scope.getByLabel('Translations, separated by semicolons');
 
 async function find(app, headword) {
   await app.saved();
@@ -162,7 +162,7 @@ test.describe('from the story', () => {
     await app.button(/^To review/).click();
     await expect(app.rows.locator('[lang=en]')).toHaveText(['dog', 'lamp']);
 
-    await app.button('Turn to the opposite direction').click();
+    await app.button('Switch to the opposite direction').click();
     await app.button(/^Add the entries accepted in English/).click();
     await find(app, 'письмо');
     await expect(senses(page)).toHaveText(['letter']);

@@ -78,7 +78,7 @@ test('an unused rule is dimmed, a dead one is flagged, and a count lists its nam
   await app.press('End', 'Enter');
   await page.keyboard.type('Vowel -> ы');
   await expect(page.getByRole('list', { name: 'Problems' })).toContainText('Line 4This rule can never win');
-  await expect(app.button('Touched by line 12')).toBeVisible();
+  await expect(app.button('Matched by line 12')).toBeVisible();
   await expect(names(app)).toHaveCount(5);
 });
 

@@ -49,7 +49,7 @@ test('the dictionary marks a misspelt headword, and its search forgives a typo',
   await app.press('Alt+3');
   await app.button(/^Extract/).click();
   await page.getByRole('searchbox').fill('Zorivk');
-  await expect(page.getByText('These entries are one slip away.')).toBeVisible();
+  await expect(page.getByText('These entries differ by one typo.')).toBeVisible();
   await expect(app.selected.locator('mark')).toHaveText(['Zorvik']);
   await expect(page.getByText('“Zorvik” is not in the spelling dictionary.')).toBeVisible();
   await page.getByRole('searchbox').fill('dog');

@@ -80,7 +80,7 @@ test('the sample is segmented with its links, which the keyboard joins and split
   await app.expectAccessible('A segmented text');
 
   await app.button('Discover again…').click();
-  await page.getByRole('radio', { name: /^Published/ }).check();
+  await page.getByRole('radio', { name: /^Link cutting/ }).check();
   await page.getByLabel('Last threshold').fill('9');
   await app.button('Discover words').click();
   await expect(page.getByRole('alert')).toContainText('cannot be above the first');
@@ -88,7 +88,7 @@ test('the sample is segmented with its links, which the keyboard joins and split
   await app.button('Discover words').click();
   await app.dialogClosed();
   await app.press('p');
-  await expect(page.getByText(/^Published method, /)).toBeVisible();
+  await expect(page.getByText(/^Link cutting method, /)).toBeVisible();
   await expect(page.getByRole('img', { name: 'Links changed' }).locator('circle')).toHaveCount(
     (await page.getByRole('row').count()) - 1,
   );

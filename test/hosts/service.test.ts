@@ -29,7 +29,7 @@ test('a service thread that runs out of memory or dies is replaced, with the pro
   service.subscribe((event) => events.push(event));
   const replacing = once(process, 'worker');
   const { problem } = await service.call('trial.addNames', { id: 1, names: 'Anna\tAnn\n'.repeat(500_000) });
-  expect(say(problem)).toContain('ran out of memory and has had to start afresh');
+  expect(say(problem)).toContain('ran out of memory and has had to restart');
   expect(await service.call('trial.size', { id: 1 })).toEqual({ value: size });
   expect(await service.call('rules.list', {})).toEqual({ value: [{ id: 1, title: 'Mine' }] });
   expect(await service.call('history.step', { direction: 'undo' })).toMatchObject({
