@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import type { Message } from '../../src-messages/index.ts';
-import type { JobStatus } from '../jobs/status.ts';
+import type { JobStatus } from '../jobs/jobs.ts';
 import type { Place } from '../store/records.ts';
 import { alignmentMethods } from './contract/alignment.ts';
 import { dictionaryMethods } from './contract/dictionary.ts';
@@ -23,7 +23,7 @@ export type { Inspection, RuleSymbol, TextPlace } from '../engines/transcription
 export type { Proposal } from '../engines/transcription/learning/index.ts';
 export type { Step, Trace } from '../engines/transcription/index.ts';
 export type { DictionaryFormat } from '../formats/dictionaries/formats.ts';
-export type { JobStatus } from '../jobs/status.ts';
+export type { JobStatus } from '../jobs/jobs.ts';
 export type * from '../store/records.ts';
 export type * from './contract/alignment.ts';
 export type * from './contract/common.ts';

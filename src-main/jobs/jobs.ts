@@ -1,21 +1,31 @@
 import type { Message } from '../../src-messages/index.ts';
-import type { JobStatus } from './status.ts';
-import type { Tasks } from './task-thread.ts';
+import { Resident } from './resident.ts';
+import type { Input, Output, Tasks } from './task-thread.ts';
 import { Thread } from './thread.ts';
 
-export type TaskThread = Thread<Tasks, number>;
-type Input<Name extends keyof Tasks> = Parameters<Tasks[Name]>[0];
-type Output<Name extends keyof Tasks> = Awaited<ReturnType<Tasks[Name]>>;
+export interface JobStatus {
+  readonly id: number;
+  readonly label: Message;
+  /** The share done, from 0 to 1. */
+  readonly done: number;
+}
+
+/** Long enough to outlast a pause in the work, since the largest residents take seconds to set up again. */
+const IDLE_MILLISECONDS = 10 * 60_000;
+
+type TaskThread = Thread<Tasks, number>;
 
 /** Runs tasks in worker threads. Tasks never touch the project, so stopping one at any moment loses nothing. */
 export class Jobs {
   readonly #script: string;
   readonly #onChange: (jobs: JobStatus[]) => void;
   readonly #running = new Map<number, { status: JobStatus; thread: TaskThread }>();
-  readonly #residents = new Map<string, { key: unknown; thread: TaskThread }>();
+  readonly #residents = new Map<string, { key: unknown; thread: Resident }>();
+  readonly #idleMilliseconds: number;
   #started = 0;
 
-  constructor(script: string, onChange: (jobs: JobStatus[]) => void) {
+  constructor(script: string, onChange: (jobs: JobStatus[]) => void, idleMilliseconds = IDLE_MILLISECONDS) {
+    this.#idleMilliseconds = idleMilliseconds;
     this.#script = script;
     this.#onChange = onChange;
   }
@@ -43,16 +53,14 @@ export class Jobs {
     }
   }
 
-  /** A thread kept for quick questions about something slow to set up. It is replaced when `key` changes. */
-  resident(name: string, key?: unknown, setUp?: (thread: TaskThread) => Promise<unknown>): TaskThread {
+  /** The resident thread of this name. A new one is started, and set up, when `key` changes or the last has ended. */
+  resident(name: string, key?: unknown, setUp?: (thread: Resident) => Promise<unknown>): Resident {
     const kept = this.#residents.get(name);
     if (kept && kept.key === key && !kept.thread.ended) return kept.thread;
-    void kept?.thread.stop();
-    const thread: TaskThread = new Thread(this.#script);
+    kept?.thread.stop();
+    const thread = new Resident(this.#script, this.#idleMilliseconds);
     this.#residents.set(name, { key, thread });
-    // The questions already asked fail with the cause of a failed set-up, and the next one tries again.
-    const prepare = async (): Promise<unknown> => setUp?.(thread);
-    prepare().catch((error) => thread.stop(error));
+    thread.update('set-up', key, () => setUp?.(thread));
     return thread;
   }
 

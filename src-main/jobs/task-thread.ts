@@ -36,5 +36,7 @@ const tasks = {
 };
 
 export type Tasks = typeof tasks;
+export type Input<Name extends keyof Tasks> = Parameters<Tasks[Name]>[0];
+export type Output<Name extends keyof Tasks> = Awaited<ReturnType<Tasks[Name]>>;
 
 answerCalls(tasks);

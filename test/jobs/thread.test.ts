@@ -6,15 +6,20 @@ import { messageOf } from '../../src-main/jobs/thread.ts';
 import { scratchFolder } from '../support/api.ts';
 import { limitThreadMemory } from '../support/memory.ts';
 
-function jobsWith(tasks) {
+function jobsWith(tasks, idleMilliseconds?) {
   const script = join(scratchFolder(), 'tasks.mjs');
   const thread = new URL('../../src-main/jobs/thread.ts', import.meta.url);
   writeFileSync(script, `import { answerCalls, postEvent } from '${thread}'; answerCalls({ ${tasks} });`);
   const seen = [];
-  const jobs = new Jobs(script, (list) => {
-    seen.push(list.map(({ done }) => done));
-    if (list[0]?.done === 0.5) jobs.cancel(list[0].id);
-  });
+  const jobs = new Jobs(
+    script,
+    (list) => {
+      seen.push(list.map(({ done }) => done));
+      if (list[0]?.done === 0.5) jobs.cancel(list[0].id);
+    },
+    idleMilliseconds,
+  );
+  onTestFinished(() => jobs.stopAll());
   return { jobs, seen };
 }
 
@@ -32,7 +37,6 @@ test('a thread that dies is reported, and its resident starts afresh', async () 
     detail: { id: 'job.crashed' },
   });
   expect(await jobs.resident('test', 1).call('double', 21)).toBe(42);
-  jobs.stopAll();
 });
 
 test('a fault in a task comes back as a message with its cause', async () => {
@@ -56,8 +60,31 @@ test.each([
   ['in the thread', (thread) => thread.call('parse', '{')],
 ])('a resident whose set-up fails %s gives that cause, and is set up again', async (_, failing) => {
   const { jobs } = jobsWith('parse(text) { globalThis.kept = JSON.parse(text); }, ask: () => kept');
-  onTestFinished(() => jobs.stopAll());
   const failure = await jobs.resident('test', 1, failing).call('ask', null).catch(messageOf);
   expect(failure.values.cause).toContain('JSON');
   expect(await jobs.resident('test', 1, (thread) => thread.call('parse', '7')).call('ask', null)).toBe(7);
+});
+
+const NOTES = `note(text) { (globalThis.notes ??= []).push(text); }, notes: () => notes,
+  wait: (time) => new Promise((done) => setTimeout(done, time, 'waited'))`;
+
+function notesAfter(jobs, version) {
+  const thread = jobs.resident('test');
+  thread.update('notes', version, () => thread.call('note', version));
+  return thread.call('notes', null);
+}
+
+test('a resident is sent data only when it has another version', async () => {
+  const { jobs } = jobsWith(NOTES);
+  for (const version of ['a', 'a', 'b', 'b']) await notesAfter(jobs, version);
+  expect(await notesAfter(jobs, 'a')).toEqual(['a', 'b', 'a']);
+});
+
+test('a resident ends when idle but never in mid-answer, and the next one is sent the data again', async () => {
+  const { jobs } = jobsWith(NOTES, 50);
+  const first = jobs.resident('test');
+  const answers = await Promise.all([notesAfter(jobs, 'a'), notesAfter(jobs, 'b'), first.call('wait', 200)]);
+  expect(answers).toEqual([['a'], ['a', 'b'], 'waited']);
+  await expect.poll(() => first.ended, { timeout: 10_000 }).toBe(true);
+  expect(await notesAfter(jobs, 'b')).toEqual(['b']);
 });

@@ -1,6 +1,6 @@
 import type { Link, Side, Text } from '../../engines/alignment/model.ts';
 import { Problem } from '../../engines/problem.ts';
-import type { TaskThread } from '../../jobs/jobs.ts';
+import type { Resident } from '../../jobs/resident.ts';
 import { getPair } from '../../store/alignment/text-pairs.ts';
 import type { Project } from '../../store/project.ts';
 import type { Context, Handlers } from '../context.ts';
@@ -21,7 +21,7 @@ export function assertWithin(texts: Record<Side, Text>, { source, target }: Link
 }
 
 export function matrixHandlers(context: Context): Handlers<'matrix'> {
-  const thread = (id: number): TaskThread => {
+  const thread = (id: number): Resident => {
     const { project } = context;
     const { texts, links } = project.alignments.get(id);
     const pair = getPair(project.db, id);

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Locale } from '../../../src-messages/index.ts';
 import type { DictionaryFormat } from '../../formats/dictionaries/formats.ts';
-import type { JobStatus } from '../../jobs/status.ts';
+import type { JobStatus } from '../../jobs/jobs.ts';
 import type { EditRecord } from '../../store/records.ts';
 import { id, returns } from './common.ts';
 

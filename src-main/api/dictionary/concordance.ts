@@ -10,6 +10,7 @@ import {
   indexedWords,
   wordsStartingWith,
 } from '../../store/alignment/word-index.ts';
+import { cacheByRevision } from '../../store/cache.ts';
 import { reversed } from '../../store/dictionary/dictionaries.ts';
 import { morphologyFiles } from '../../store/dictionary/morphologies.ts';
 import type { Project } from '../../store/project.ts';
@@ -20,9 +21,6 @@ import { corpusPair } from './corpus.ts';
 /** More words than any phrase has; it bounds the size of the query. */
 const MOST_WORDS = 12;
 
-/** In each of the two languages. */
-type Found = readonly [Search, Search];
-
 function marks(text: string, forms: ReadonlySet<string>): Span[] {
   return Array.from(text.matchAll(INDEXED_WORD))
     .filter(([word]) => forms.has(fold(word)))
@@ -30,8 +28,6 @@ function marks(text: string, forms: ReadonlySet<string>): Span[] {
 }
 
 export function concordanceHandlers(context: Context): Handlers<'concordance'> {
-  let last: { project: Project; key: string; found: Found } | undefined;
-
   /** The forms of each word: from the language's morphology, or else the words of the corpus that have its stem. */
   const formsOf = async (project: Project, language: string, query: string): Promise<string[][]> => {
     const typed = (query.match(INDEXED_WORD) ?? []).slice(0, MOST_WORDS);
@@ -60,21 +56,16 @@ export function concordanceHandlers(context: Context): Handlers<'concordance'> {
     return { hits, marks: (text) => marks(text, forms) };
   };
 
-  const find = async (languages: Languages, query: string): Promise<Found> => {
-    const { project } = context;
-    const key = JSON.stringify([languages, query, project.revision('sentences', 'morphologies')]);
-    if (last?.project === project && last.key === key) return last.found;
-    const found = await Promise.all([
-      search(project, languages, query),
-      search(project, reversed(languages), query),
-    ]);
-    last = { project, key, found };
-    return found;
-  };
+  /** Searches each of the two languages. */
+  const find = cacheByRevision(
+    ['sentences', 'morphologies'],
+    (project, languages: Languages, query: string) =>
+      Promise.all([search(project, languages, query), search(project, reversed(languages), query)]),
+  );
 
   return {
     'concordance.search': async ({ languages, query, offset, limit }) => {
-      const [from, to] = await find(languages, query);
+      const [from, to] = await find(context.project, languages, query);
       const hits = from.hits.concat(to.hits);
       const { db, alignments } = context.project;
       const items = hits.slice(offset, offset + limit).map(({ pair, sentence }) => {

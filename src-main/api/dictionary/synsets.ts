@@ -2,7 +2,7 @@ import { translationsOf } from '../../engines/dictionary/articles.ts';
 import { rankSynsets, type SynsetSuggestion } from '../../engines/dictionary/synsets.ts';
 import type { Languages } from '../../engines/languages/codes.ts';
 import { fold } from '../../engines/text/fold.ts';
-import type { TermPair } from '../../engines/text/term-pair.ts';
+import { cacheByRevision } from '../../store/cache.ts';
 import { getCandidates } from '../../store/dictionary/extractions.ts';
 import { glossaryTerms } from '../../store/dictionary/glossaries.ts';
 import { findWordnet, synsetsWithMember } from '../../store/dictionary/wordnets.ts';
@@ -12,18 +12,9 @@ import { DictionaryEditor } from './editor.ts';
 /** Candidates weaker than this are mostly noise, and would tie unrelated words together. */
 const LEAST_SCORE = 0.05;
 
-const glossaries = new WeakMap<Project, { key: string; terms: Map<string, TermPair[]> }>();
-
-function termsBySource(project: Project, languages: Languages): Map<string, TermPair[]> {
-  const key = `${languages.from} ${languages.to} ${project.revision('glossaries')}`;
-  if (glossaries.get(project)?.key !== key) {
-    glossaries.set(project, {
-      key,
-      terms: Map.groupBy(glossaryTerms(project.db, languages), ({ source }) => fold(source)),
-    });
-  }
-  return glossaries.get(project)!.terms;
-}
+const termsBySource = cacheByRevision(['glossaries'], ({ db }, languages: Languages) =>
+  Map.groupBy(glossaryTerms(db, languages), ({ source }) => fold(source)),
+);
 
 /** The synsets for a sense, judged by all that the project knows of how their other members are translated. */
 export function suggestSynsets(

@@ -1,18 +1,15 @@
 import type { ListedName } from '../../engines/transcription/index.ts';
-import type { TaskThread } from '../../jobs/jobs.ts';
 import type { NameSurvey } from '../../jobs/rules/name-survey.ts';
+import { cacheByRevision } from '../../store/cache.ts';
 import type { Project } from '../../store/project.ts';
 import { earlierTexts, getRuleSet, listNames } from '../../store/rules/rule-sets.ts';
 import type { Context } from '../context.ts';
 
-const lists = new WeakMap<Project, { key: string; names: readonly ListedName[] }>();
+const listedNames = cacheByRevision(['names'], ({ db }, listId: number) => listNames(db, listId));
 
 /** A rule set's names: the same array for as long as they stay the same. */
 export function namesOf(project: Project, id: number): readonly ListedName[] {
-  const { listId } = getRuleSet(project.db, id);
-  const key = `${listId} ${project.revision('names')}`;
-  if (lists.get(project)?.key !== key) lists.set(project, { key, names: listNames(project.db, listId) });
-  return lists.get(project)!.names;
+  return listedNames(project, getRuleSet(project.db, id).listId);
 }
 
 export interface Surveyed extends NameSurvey {
@@ -24,30 +21,18 @@ export interface Surveyed extends NameSurvey {
  * the text as it is then, so that fast typing over a long list does not pile up surveys of texts already gone.
  */
 export function latestSurvey(context: Context): (id: number) => Promise<Surveyed> {
-  const sent = new WeakMap<TaskThread, readonly ListedName[]>();
-  let queue: Promise<unknown> = Promise.resolve();
-  let last: { key: string; result: Surveyed } | undefined;
-
-  const survey = async (id: number): Promise<Surveyed> => {
-    const { project, jobs } = context;
-    const key = `${id} ${project.revision('rule_sets')}`;
+  const survey = cacheByRevision(['rule_sets', 'names'], async (project, id: number): Promise<Surveyed> => {
     const names = namesOf(project, id);
-    if (last?.key === key && last.result.names === names) return last.result;
-
     const set = getRuleSet(project.db, id);
     const [previous = set] = earlierTexts(project.history, set);
-    const thread = jobs.resident('survey');
-    if (sent.get(thread) !== names) await thread.call('loadNames', names);
-    sent.set(thread, names);
-    last = {
-      key,
-      result: { ...(await thread.call('surveyNames', { text: set.text, previous: previous.text })), names },
-    };
-    return last.result;
-  };
+    const thread = context.jobs.resident('survey');
+    thread.update('names', names, () => thread.call('loadNames', names));
+    return { ...(await thread.call('surveyNames', { text: set.text, previous: previous.text })), names };
+  });
+  let queue: Promise<unknown> = Promise.resolve();
 
   return (id) => {
-    const result = queue.then(() => survey(id));
+    const result = queue.then(() => survey(context.project, id));
     queue = result.catch(() => undefined);
     return result;
   };

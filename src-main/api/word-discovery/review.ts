@@ -1,5 +1,6 @@
 import { Problem } from '../../engines/problem.ts';
 import { findWord, wordKey } from '../../engines/word-discovery/index.ts';
+import { cacheByRevision } from '../../store/cache.ts';
 import type { Project } from '../../store/project.ts';
 import type { Decision } from '../../store/word-discovery/decisions.ts';
 import type { Word, WordFilter } from '../../store/word-discovery/records.ts';
@@ -8,13 +9,14 @@ import type { Context, Handlers } from '../context.ts';
 import type { WordAt } from '../contract.ts';
 import { discoveryKey } from './knowledge.ts';
 
-const inUse = new WeakMap<Project, { key: string; list: WordList }>();
+const listOf = cacheByRevision(
+  [],
+  (project, language: string, _discovery: string) => new WordList(project, language),
+);
 
 /** The list of a language. The one in use stays in memory. */
 export function wordList(project: Project, language: string): WordList {
-  const key = discoveryKey(project, language);
-  if (inUse.get(project)?.key !== key) inUse.set(project, { key, list: new WordList(project, language) });
-  return inUse.get(project)!.list.refresh();
+  return listOf(project, language, discoveryKey(project, language)).refresh();
 }
 
 function shown({ key, word, status, score, count, isKnown }: Word): Word {

@@ -1,6 +1,6 @@
 import { Problem } from '../../engines/problem.ts';
 import { underscored, type Segmentation } from '../../engines/word-discovery/index.ts';
-import type { TaskThread } from '../../jobs/jobs.ts';
+import type { Resident } from '../../jobs/resident.ts';
 import { discoveredModel, discoverySummary } from '../../store/word-discovery/discoveries.ts';
 import { listRawTexts, passagesOf } from '../../store/word-discovery/texts.ts';
 import type { Context } from '../context.ts';
@@ -8,16 +8,13 @@ import type { Args, Download, Result } from '../contract.ts';
 import { offer } from '../transfer.ts';
 import { discoveryKey, steeringOf, steeringRevision } from './knowledge.ts';
 
-/** The revision of the steering that each segmenting thread has. */
-const steered = new WeakMap<TaskThread, number>();
-
 /** A thread that holds a language's discovery. An undo can take that away while a screen still asks about it. */
 function resident(
   { project, jobs }: Context,
   name: string,
   language: string,
-  setUp: (thread: TaskThread, model: Uint8Array) => Promise<unknown>,
-): TaskThread {
+  setUp: (thread: Resident, model: Uint8Array) => Promise<unknown>,
+): Resident {
   if (!discoverySummary(project.db, language)) throw new Problem('project.gone');
   const key = `${discoveryKey(project, language)} ${project.revision('raw_texts')}`;
   return jobs.resident(name, key, (thread) => setUp(thread, discoveredModel(project.db, language)!));
@@ -28,12 +25,10 @@ export async function segmentText(context: Context, language: string, text: stri
   const thread = resident(context, 'word segmenter', language, (started, model) =>
     started.call('loadWordModel', model),
   );
-  const revision = steeringRevision(project);
-  const steering =
-    steered.get(thread) !== revision && thread.call('steerSegmenter', steeringOf(project, language));
-  steered.set(thread, revision);
-  const [segmentation] = await Promise.all([thread.call('segmentText', text), steering]);
-  return segmentation;
+  thread.update('steering', steeringRevision(project), () =>
+    thread.call('steerSegmenter', steeringOf(project, language)),
+  );
+  return thread.call('segmentText', text);
 }
 
 export async function exportSegmented(context: Context, language: string, text: string): Promise<Download> {
