@@ -5,10 +5,10 @@ import type { WordFinders } from '../text/word-finder.ts';
 import { type Bead, type Box, isTwoSided, toBead, toLink } from './bead.ts';
 import { DEFAULT_LENGTH_RATIO, DEFAULT_THRESHOLD, CoverageMethod } from './dictionary-coverage.ts';
 import { findAnchors } from './evidence/anchors.ts';
-import { findEntries, pairsOfEntries } from './evidence/dictionary.ts';
+import { encodeDictionary, toWordPairs } from './evidence/dictionary.ts';
 import { findEdges } from './evidence/edges.ts';
 import { encode } from './evidence/terms.ts';
-import { firmPairs } from './matrix/firm-pairs.ts';
+import { reliablePairs } from './matrix/reliable-pairs.ts';
 import { buildGlossary } from './matrix/glossary.ts';
 import type { AlignmentMethod, Link, ScoredLink, Text } from './model.ts';
 import { chancesIn } from './search/decode.ts';
@@ -82,9 +82,11 @@ function alignRegions(
   const stem = needsTrueStems ? undefined : firstLetters;
   const bitext = { source: encode(source, stem, finders), target: encode(target, stem, finders) };
   const anchors = uses('anchors') ? findAnchors(bitext) : [];
-  const entries = looksUp ? findEntries(bitext, dictionary, method === 'dictionary' ? 'either' : 'both') : [];
+  const termPairs = looksUp
+    ? encodeDictionary(bitext, dictionary, method === 'dictionary' ? 'either' : 'both')
+    : [];
   const evidence = {
-    pairs: anchors.concat(pairsOfEntries(bitext, entries)),
+    pairs: anchors.concat(toWordPairs(bitext, termPairs)),
     learnsWords: uses('learning'),
     edges: uses('edges') ? { source: findEdges(source), target: findEdges(target) } : undefined,
   };
@@ -96,12 +98,12 @@ function alignRegions(
   // The published method says neither where the diagonal runs nor how sure a link is; the model supplies both.
   // With no dictionary to go by, its links also teach one.
   const { threshold = DEFAULT_THRESHOLD, lengthRatio = DEFAULT_LENGTH_RATIO } = options;
-  const taught = looksUp ? [] : fixed.concat(solutions.flatMap((solution) => solution.path));
-  const glossary = buildGlossary(bitext, entries, firmPairs(bitext, anchors, taught));
-  const published = new CoverageMethod(source, target, bitext, glossary, ratio, { threshold, lengthRatio });
+  const trainingLinks = looksUp ? [] : fixed.concat(solutions.flatMap((solution) => solution.path));
+  const glossary = buildGlossary(bitext, termPairs, reliablePairs(bitext, anchors, trainingLinks));
+  const coverage = new CoverageMethod(source, target, bitext, glossary, ratio, { threshold, lengthRatio });
   return solutions.map(({ path, lattice }, k) => {
     const chanceOf = chancesIn(regions[k]!, lattice);
-    return published.align(regions[k]!, path).map((bead) => ({ ...bead, chance: chanceOf(bead) }));
+    return coverage.align(regions[k]!, path).map((bead) => ({ ...bead, chance: chanceOf(bead) }));
   });
 }
 

@@ -6,7 +6,7 @@ import { Comparison } from './matrix/coefficient.ts';
 import type { Glossary } from './matrix/glossary.ts';
 import type { Text } from './model.ts';
 import { type Band, bandAlong, bandAround, widen } from './search/band.ts';
-import { bestPath } from './search/best-path.ts';
+import { bestPath } from './search/viterbi.ts';
 import type { Scorer } from './search/scorer.ts';
 
 /** The coefficient that a cell must exceed. */

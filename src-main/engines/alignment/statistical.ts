@@ -6,13 +6,13 @@ import { learnLengths, LengthScorer } from './evidence/length.ts';
 import { learnShapes } from './evidence/shapes.ts';
 import type { Bitext } from './evidence/terms.ts';
 import { learnTranslationModel } from './evidence/translation-model.ts';
-import { WordScorer } from './evidence/word-odds.ts';
+import { WordScorer } from './evidence/word-scorer.ts';
 import type { WordPair } from './evidence/word-pair.ts';
-import { corridorOf } from './search/corridor.ts';
+import { corridorOf } from './search/band.ts';
 import { decode, type Solution } from './search/decode.ts';
-import { FineScorer } from './search/fine.ts';
-import { findLattice } from './search/lattice.ts';
-import { ROWS_A_REPORT, survey } from './search/survey.ts';
+import { FullScorer } from './search/full-scorer.ts';
+import { findLattice } from './search/forward-backward.ts';
+import { ROWS_PER_REPORT, searchRoughly } from './search/rough-search.ts';
 
 /** What a method may use besides lengths. */
 export interface Evidence {
@@ -26,7 +26,7 @@ const MOST_ROUNDS = 6;
  * Rounds stop when one changes less than a share of the links. The share grows with the text, up to a limit:
  * a long text teaches a good lexicon at once, and a short one needs several rounds and can afford them.
  */
-const SETTLED_SHARE_A_SENTENCE = 0.00003;
+const SETTLED_SHARE_PER_SENTENCE = 0.00003;
 const MOST_SETTLED_SHARE = 0.2;
 /** For progress, since the number of rounds is not known: each takes this share of what remains. */
 const ROUND_SHARE = 0.7;
@@ -45,12 +45,12 @@ export function alignStatistically(
   onProgress: OnProgress,
 ): { solutions: Solution[]; ratio: number } {
   const rows = bitext.source.sentenceCount;
-  const settledShare = Math.min(MOST_SETTLED_SHARE, rows * SETTLED_SHARE_A_SENTENCE);
+  const settledShare = Math.min(MOST_SETTLED_SHARE, rows * SETTLED_SHARE_PER_SENTENCE);
   const report = (round: number, done: number): void =>
     onProgress(1 - (1 - ROUND_SHARE) ** round * (1 - ROUND_SHARE * done));
 
   let translationModel = learnTranslationModel(bitext, pairs, fixed, learnsWords);
-  const first = survey(bitext, regions, translationModel, undefined, (done) => report(0, done / 2));
+  const first = searchRoughly(bitext, regions, translationModel, undefined, (done) => report(0, done / 2));
   let { solutions, proportions } = first;
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const isTrusted = round > 0 || (first.hasLandmarks && rows >= TRUSTED_ROUGH_PATH);
@@ -60,21 +60,21 @@ export function alignStatistically(
     translationModel = learnTranslationModel(bitext, pairs, path, learnsWords && isTrusted);
     proportions = { shapes: learnShapes(lattice, path), fit: learnLengths(bitext, lattice, proportions.fit) };
     // A better model may show the path to lie somewhere else altogether.
-    const afresh =
+    const rough =
       round > 0
-        ? survey(bitext, regions, translationModel, proportions, (done) => report(round, done / 2))
+        ? searchRoughly(bitext, regions, translationModel, proportions, (done) => report(round, done / 2))
         : undefined;
 
-    const scorer = new FineScorer(
+    const scorer = new FullScorer(
       proportions.shapes,
       new LengthScorer(bitext, proportions.fit),
       new WordScorer(bitext, translationModel),
       edges && new BoundaryScorer(edges.source, edges.target, lattice),
     );
     solutions = solutions.map((previous, k) => {
-      const corridor = corridorOf(regions[k]!, previous.lattice.concat(afresh?.solutions[k]!.lattice ?? []));
+      const corridor = corridorOf(regions[k]!, previous.lattice.concat(rough?.solutions[k]!.lattice ?? []));
       const found = findLattice(corridor, scorer, (row) => {
-        if (row % ROWS_A_REPORT === 0) report(round, (1 + row / rows) / 2);
+        if (row % ROWS_PER_REPORT === 0) report(round, (1 + row / rows) / 2);
       });
       return { lattice: found, path: decode(corridor, found) };
     });

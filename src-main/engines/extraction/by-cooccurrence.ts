@@ -5,9 +5,9 @@ import type { TermPair } from '../text/term-pair.ts';
 import { pickExamples, type Corpus, type Occurrence } from './corpus/corpus.ts';
 import type { Side } from './corpus/side.ts';
 import { citationsAt, usualTerm } from './entries/citations.ts';
-import { MOST_CANDIDATES, type Finding, type Term } from './entries/entries.ts';
+import { MOST_CANDIDATES, type DraftEntry, type Term } from './entries/entries.ts';
 import { isSameClass } from './lemmas/word-classes.ts';
-import { findUnits, type Unit, type Units } from './units.ts';
+import { findUnits, type Unit, type Units } from './cooccurrence-units.ts';
 
 /** A lower score gives no translation. */
 const THRESHOLD = 0.15;
@@ -21,7 +21,7 @@ export function findByCooccurrence(
   corpus: Corpus,
   dictionary: readonly TermPair[],
   onProgress: OnProgress,
-): Finding[] {
+): DraftEntry[] {
   const { source, target, segments } = corpus;
   const headwords = findUnits(
     source,

@@ -1,9 +1,13 @@
-import { findByAlignment } from './by-alignment.ts';
 import { findByCooccurrence } from './by-cooccurrence.ts';
-import { readCorpus } from './corpus/corpus.ts';
-import { toEntries } from './entries/entries.ts';
-import { tagByContext } from './lemmas/tagging.ts';
+import { readCorpus, type Corpus } from './corpus/corpus.ts';
+import { toEntries, type DraftEntry } from './entries/entries.ts';
+import { tagByContext, tagByTranslation } from './lemmas/tagging.ts';
 import type { AlignedPair, ExtractedEntry, ExtractOptions } from './model.ts';
+import type { OnProgress } from '../progress.ts';
+import type { TermPair } from '../text/term-pair.ts';
+import { findPhrases } from './entries/phrase-entries.ts';
+import { findWords } from './entries/word-entries.ts';
+import { linkWords } from './linking/word-links.ts';
 
 export { EXTRACTION_METHODS, type ExtractionMethod } from './methods.ts';
 export type { AlignedPair, Candidate, ExtractedEntry, ExtractOptions } from './model.ts';
@@ -20,8 +24,25 @@ export function extract(pairs: readonly AlignedPair[], options: ExtractOptions):
   tagByContext(corpus.source);
   tagByContext(corpus.target);
   const find = method === 'alignment' ? findByAlignment : findByCooccurrence;
-  const findings = find(corpus, dictionary, (done) => onProgress?.(READ + (FOUND - READ) * done));
-  const entries = toEntries(findings);
+  const drafts = find(corpus, dictionary, (done) => onProgress?.(READ + (FOUND - READ) * done));
+  const entries = toEntries(drafts);
   onProgress?.(1);
   return entries;
+}
+
+/** The shares of the work that are done when the words are linked, and when they have their entries. */
+const LINKED = 0.6;
+const WORDS_FOUND = 0.8;
+
+/** The default method: a headword's translations are the words that the alignment model links it to. */
+function findByAlignment(
+  corpus: Corpus,
+  dictionary: readonly TermPair[],
+  onProgress: OnProgress,
+): DraftEntry[] {
+  const links = linkWords(corpus, dictionary, (done) => onProgress(LINKED * done));
+  tagByTranslation(corpus, links);
+  const words = findWords(corpus, links);
+  onProgress(WORDS_FOUND);
+  return [...words, ...findPhrases(corpus, links)];
 }

@@ -34,7 +34,7 @@ export function arcsOf(text: string, { syllables, startsSentence }: Phrase, voca
         let odds = vocabulary.odds(key, parts);
         if (isName) odds = nameOdds(key, parts, startsSentence && start === 0, vocabulary);
         else if (isUpper && vocabulary.isName(key)) odds = Math.max(odds, NAME_LINK * (parts.length - 1));
-        else if (!isCommon) odds = vocabulary.isFollowed(key) ? odds : -Infinity;
+        else if (!isCommon) odds = vocabulary.isInShortList(key) ? odds : -Infinity;
         if (vocabulary.isAccepted(key)) odds = CERTAIN * (parts.length - 1) + Math.max(odds, 0);
         if (odds > -Infinity) arcs.push({ start, end, odds });
       }

@@ -2,7 +2,8 @@ import { vietnameseSyllable } from '../text/vietnamese.ts';
 import { continuesWord } from './capitals.ts';
 import { BEFORE, NUMBER, type Corpus } from './corpus.ts';
 import type { WordMethod } from './methods.ts';
-import { PairIds } from './pair-ids.ts';
+import { PairNumbering } from '../collections/pair-numbering.ts';
+import type { Round } from './model.ts';
 
 /** In place of a pair's number: the token is a syllable, but the first of its phrase. */
 export const FIRST = -1;
@@ -23,7 +24,7 @@ export interface Block {
 export interface Chains {
   readonly corpus: Corpus;
   readonly blocks: readonly Block[];
-  readonly pairs: PairIds;
+  readonly pairs: PairNumbering;
   /** The syllable of each spelling. */
   readonly syllableOf: Int32Array;
   readonly isVietnamese: boolean;
@@ -43,7 +44,7 @@ export function cutPhrases(corpus: Corpus, method: WordMethod): Chains {
   );
   const syllableOf = Int32Array.from(corpus.spellings, ({ syllable }) => syllable);
   const shapes = corpus.spellings.map(({ shape }) => shape);
-  const pairs = new PairIds();
+  const pairs = new PairNumbering();
 
   const blocks = corpus.blocks().map((tokens): Block => {
     const links = new Int32Array(tokens.length);
@@ -59,7 +60,7 @@ export function cutPhrases(corpus: Corpus, method: WordMethod): Chains {
       else if (!isPossible[syllableOf[tokens[at]! >> 2]!]) links[at] = SKIPPED;
       else links[at] = FIRST;
     }
-    if (method === 'published') dropSpoiltPhrases(tokens, links);
+    if (method === 'published') dropImpossiblePhrases(tokens, links);
     for (let at = 1; at < tokens.length; at++) {
       if (links[at] !== FIRST || links[at - 1]! < FIRST || !follows(at)) continue;
       const previous = tokens[at - 1]! >> 2;
@@ -72,11 +73,30 @@ export function cutPhrases(corpus: Corpus, method: WordMethod): Chains {
   return { corpus, blocks, pairs, syllableOf, isVietnamese, isPossible };
 }
 
-function dropSpoiltPhrases(tokens: Int32Array, links: Int32Array): void {
+function dropImpossiblePhrases(tokens: Int32Array, links: Int32Array): void {
   const isInside = (at: number): boolean => links[at] !== NAME && tokens[at]! >> 2 !== NUMBER;
   for (let start = 0, end = 1; start < tokens.length; start = end++) {
     if (!isInside(start)) continue;
     while (end < tokens.length && isInside(end) && (tokens[end]! & 3) === BEFORE.space) end++;
     if (links.subarray(start, end).includes(SKIPPED)) links.fill(SKIPPED, start, end);
   }
+}
+
+/** Called after each round, with the share of the method's work that is done. */
+export type OnRound = (round: Round, done: number) => void;
+
+/** What a method finds, besides the joins that it sets in the chains. */
+export interface PairScores {
+  /** For each pair, how much it speaks for a word that holds it, in log odds. */
+  readonly rankOdds: Float64Array;
+  /** For each pair, the log odds that it is a word. Without them, the words' counts give the odds. */
+  readonly odds?: Float64Array;
+  /** For each pair that is never joined but comes close, the share of its meetings at which it may be a word. */
+  readonly nearMisses?: Float64Array;
+  /** For each syllable, its part in the log odds of a pair that was never seen. */
+  readonly unseen?: {
+    readonly leading: Float64Array;
+    readonly trailing: Float64Array;
+    readonly stranger: number;
+  };
 }

@@ -4,7 +4,7 @@ import { baseLanguage } from '../languages/codes.ts';
 import { vietnameseSyllable } from '../text/vietnamese.ts';
 import { shapeOf, type Shape } from './capitals.ts';
 import { syllableKey } from './key.ts';
-import { mix, PairIds } from './pair-ids.ts';
+import { mix, PairNumbering } from '../collections/pair-numbering.ts';
 import { isNumber, scan } from './phrases.ts';
 
 /** A token is a spelling's number, shifted left by two bits that say what stands before it. */
@@ -49,7 +49,7 @@ export class Corpus {
   readonly #full: Int32Array[] = [];
   #open = new Int32Array(BLOCK_LENGTH);
   #length = 0;
-  readonly #lines = new PairIds();
+  readonly #lines = new PairNumbering();
   /** The block and the offset of each of `#lines`. */
   #places = new Int32Array(256);
 

@@ -21,7 +21,7 @@ export interface Counts {
   /** How often each pair has just its first syllable capitalised inside a sentence, as a title's words do. */
   readonly titled: Float64Array;
   /** How often each pair's syllables stand with one other between them. */
-  readonly parted: Float64Array;
+  readonly separated: Float64Array;
 }
 
 export function countChains({ corpus, blocks, pairs, syllableOf }: Chains): Counts {
@@ -30,7 +30,7 @@ export function countChains({ corpus, blocks, pairs, syllableOf }: Chains): Coun
   const syllableCounter = new Counter(corpus.keys.length);
   const pairCounter = new Counter(pairs.size);
   const titled = new Float64Array(pairs.size);
-  const parted = new Float64Array(pairs.size);
+  const separated = new Float64Array(pairs.size);
   const isCapital = Uint8Array.from(corpus.spellings, ({ shape }) => Number(shape === 'capital'));
   let leftInPart = partLength;
 
@@ -50,7 +50,7 @@ export function countChains({ corpus, blocks, pairs, syllableOf }: Chains): Coun
       pairCounter.add(pair, isLast);
       if (isCapital[tokens[at - 1]! >> 2] && (tokens[at - 1]! & 3) !== BEFORE.start) titled[pair]!++;
       const outer = links[at - 1]! < 0 ? -1 : pairs.find(syllableOf[tokens[at - 2]! >> 2]!, syllable);
-      if (outer >= 0) parted[outer]!++;
+      if (outer >= 0) separated[outer]!++;
     }
   };
   for (const block of blocks) countBlock(block);
@@ -58,7 +58,7 @@ export function countChains({ corpus, blocks, pairs, syllableOf }: Chains): Coun
   const syllables = syllableCounter.finish();
   const total = syllables.counts.reduce((sum, count) => sum + count, 0);
   const endingShare = syllables.endings.reduce((sum, count) => sum + count, 1) / (total + 1);
-  return { total, endingShare, syllables, pairs: pairCounter.finish(), titled, parted };
+  return { total, endingShare, syllables, pairs: pairCounter.finish(), titled, separated };
 }
 
 class Counter {

@@ -1,5 +1,5 @@
 import type { LinkFunction } from './methods.ts';
-import type { PairIds } from './pair-ids.ts';
+import type { PairNumbering } from '../collections/pair-numbering.ts';
 
 /**
  * F of one syllable, in both forms. Mutual information compares a piece's chance with the product of its syllables'
@@ -13,7 +13,7 @@ const LEAST_ENTROPY = 0.5;
 /** F of each pair, from the pairs' counts in the pieces as they stand. */
 export function linkValues(
   form: LinkFunction,
-  pairs: PairIds,
+  pairs: PairNumbering,
   pairCounts: Float64Array,
   syllableCounts: Float64Array,
 ): Float64Array {

@@ -1,9 +1,9 @@
 import { withRoom } from '../collections/arrays.ts';
 import { FIRST, type Block, type Chains } from './chains.ts';
 import type { Counts } from './counts.ts';
-import { PairIds } from './pair-ids.ts';
+import { PairNumbering } from '../collections/pair-numbering.ts';
 
-const FEWEST_MEETINGS = 5;
+const FEWEST_COOCCURRENCES = 5;
 const LEAST_SHARE = 0.4;
 /** Two words of two syllables are more often a set phrase than a word, so they need more. */
 const LEAST_BOND = { three: 0.01, four: 0.1 };
@@ -26,7 +26,7 @@ export function joinLongWords(chains: Chains, counts: Counts): void {
       const mayJoin =
         links[at]! >= 0 &&
         (word >= 0 || previous >= 0) &&
-        counts.pairs.counts[links[at]!]! >= FEWEST_MEETINGS;
+        counts.pairs.counts[links[at]!]! >= FEWEST_COOCCURRENCES;
       visit(at, word, mayJoin ? previous : undefined);
       previous = word;
       if (isPair) at++;
@@ -36,16 +36,17 @@ export function joinLongWords(chains: Chains, counts: Counts): void {
     eachWord(block, (_, word) => void (word < 0 ? alone[~word]!++ : joined[word]!++));
   const countOf = (word: number): number => (word < 0 ? alone[~word]! : joined[word]!);
 
-  const candidates = new PairIds();
-  let meetings = new Int32Array(256);
+  const candidates = new PairNumbering();
+  let cooccurrences = new Int32Array(256);
   for (const block of blocks) {
     eachWord(block, (at, word, previous) => {
       if (previous === undefined) return;
       // The words meet no more often than the syllables between them do.
       const rarer = Math.min(countOf(previous), countOf(word));
-      if (rarer < FEWEST_MEETINGS || counts.pairs.counts[block.links[at]!]! < LEAST_SHARE * rarer) return;
+      if (rarer < FEWEST_COOCCURRENCES || counts.pairs.counts[block.links[at]!]! < LEAST_SHARE * rarer)
+        return;
       const candidate = candidates.add(previous, word);
-      (meetings = withRoom(meetings, candidates.size))[candidate]!++;
+      (cooccurrences = withRoom(cooccurrences, candidates.size))[candidate]!++;
     });
   }
 
@@ -57,7 +58,7 @@ export function joinLongWords(chains: Chains, counts: Counts): void {
         return;
       const candidate = candidates.find(previous, word);
       const syllables = previous < 0 || word < 0 ? 3 : 4;
-      if (candidate < 0 || !isBound(meetings[candidate]!, countOf(previous), countOf(word), syllables))
+      if (candidate < 0 || !isBound(cooccurrences[candidate]!, countOf(previous), countOf(word), syllables))
         return;
       block.joins[at] = 1;
       lastJoined = at;
@@ -66,9 +67,11 @@ export function joinLongWords(chains: Chains, counts: Counts): void {
 }
 
 /** The rarer word must mostly stand with the other, and the other must not be one that stands with anything. */
-function isBound(meetings: number, one: number, other: number, syllables: number): boolean {
-  const ofRarer = meetings / (Math.min(one, other) + 2);
-  const ofCommoner = meetings / Math.max(one, other);
+function isBound(cooccurrences: number, one: number, other: number, syllables: number): boolean {
+  const ofRarer = cooccurrences / (Math.min(one, other) + 2);
+  const ofCommoner = cooccurrences / Math.max(one, other);
   const least = syllables === 3 ? LEAST_BOND.three : LEAST_BOND.four;
-  return meetings >= FEWEST_MEETINGS && ofRarer >= LEAST_SHARE && ofRarer ** 3 * ofCommoner >= least;
+  return (
+    cooccurrences >= FEWEST_COOCCURRENCES && ofRarer >= LEAST_SHARE && ofRarer ** 3 * ofCommoner >= least
+  );
 }

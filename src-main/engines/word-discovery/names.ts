@@ -1,19 +1,19 @@
 import { LONGEST_NAME, NAME_LINK } from './capitals.ts';
 import { NAME, type Chains } from './chains.ts';
 import { BEFORE } from './corpus.ts';
-import { PairIds } from './pair-ids.ts';
+import { PairNumbering } from '../collections/pair-numbering.ts';
 
 export interface Capitals {
   /** For each syllable, whether it is mostly capitalised inside a sentence. */
   readonly isProper: readonly boolean[];
   /** The pairs of syllables that are capitalised together inside a sentence. */
-  readonly namePairs: PairIds;
+  readonly namePairs: PairNumbering;
 }
 
-export function surveyCapitals({ corpus, blocks, syllableOf }: Chains): Capitals {
+export function countCapitals({ corpus, blocks, syllableOf }: Chains): Capitals {
   const votes = corpus.spellings.map(({ shape }) => ({ lower: -1, capital: 1, upper: 0 })[shape]);
   const balance = new Int32Array(corpus.keys.length);
-  const namePairs = new PairIds();
+  const namePairs = new PairNumbering();
   for (const { tokens, links } of blocks) {
     for (let at = 1; at < tokens.length; at++) {
       if ((tokens[at]! & 3) === BEFORE.start) continue;

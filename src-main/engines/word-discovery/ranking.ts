@@ -1,7 +1,6 @@
-import type { Entry } from './census.ts';
-import type { Chains } from './chains.ts';
+import type { CountedWord } from './word-counts.ts';
+import type { Chains, PairScores } from './chains.ts';
 import type { Counts } from './counts.ts';
-import type { Learnt } from './learnt.ts';
 import type { DiscoveredWord } from './model.ts';
 
 /** In log odds. Names and single syllables need no discovering, so they give way to sure words of several. */
@@ -10,12 +9,12 @@ const WEIGHT = { count: 0.6, plainCount: 0.5, dispersion: 2 };
 
 /** The listed words, best first. A word is better for its links, its count and an even spread over the corpus. */
 export function rank(
-  entries: readonly Entry[],
+  counted: readonly CountedWord[],
   chains: Chains,
   counts: Counts,
-  { merits }: Learnt,
+  { rankOdds }: PairScores,
 ): DiscoveredWord[] {
-  const meritOf = ({ syllables, count, asName }: Entry): number => {
+  const oddsOf = ({ syllables, count, asName }: CountedWord): number => {
     const frequency = Math.log(count);
     if (syllables.length === 1) {
       const id = syllables[0]!;
@@ -30,14 +29,14 @@ export function rank(
     const links = syllables.slice(1).map((second, k) => chains.pairs.find(syllables[k]!, second));
     if (2 * asName > count || links.includes(-1)) return BASE.name + WEIGHT.plainCount * frequency;
     const weakest = Math.min(
-      ...links.map((pair) => merits[pair]! + WEIGHT.dispersion * counts.pairs.dispersions[pair]!),
+      ...links.map((pair) => rankOdds[pair]! + WEIGHT.dispersion * counts.pairs.dispersions[pair]!),
     );
     return (syllables.length > 2 ? BASE.long : BASE.pair) + weakest + WEIGHT.count * frequency;
   };
-  return entries
-    .map((entry) => {
-      const { word, key, count } = entry;
-      return { word, key, score: 1 / (1 + Math.exp(-meritOf(entry))), count };
+  return counted
+    .map((candidate) => {
+      const { word, key, count } = candidate;
+      return { word, key, score: 1 / (1 + Math.exp(-oddsOf(candidate))), count };
     })
     .sort(
       (one, other) => other.score - one.score || other.count - one.count || (one.key < other.key ? -1 : 1),

@@ -1,22 +1,21 @@
-import type { Chains } from './chains.ts';
-import { expectedWeights } from './classes.ts';
+import type { Chains, PairScores, OnRound } from './chains.ts';
+import { expectedWeights } from './syllable-classes.ts';
 import type { Counts, Tally } from './counts.ts';
-import type { Learnt, Report } from './learnt.ts';
-import { weighReadings, type Readings } from './readings.ts';
+import { forwardBackward, type ExpectedCounts } from './forward-backward.ts';
 
 /** What each sign adds to the log odds that a pair is a word, for each unit of its logarithm. */
 const WEIGHT = {
   /** How often the two meet with no other word claiming either. */
-  meetings: 0.78,
+  cooccurrences: 0.78,
   /** Past some hundreds, more meetings say less. */
-  surfeit: -0.15,
+  saturation: -0.15,
   /** How often their classes would have them meet. */
   grammar: -0.62,
   /** How seldom each is a word by itself. */
   boundFirst: 1.2,
   boundSecond: 1.1,
   /** How often another syllable comes between them. */
-  parted: -0.15,
+  separated: -0.15,
   /** How often the pair is written with one capital inside a sentence. */
   title: 0.8,
   /** How often a phrase ends with the pair: a fragment never does. */
@@ -31,10 +30,10 @@ const SEEN_ONCE = -0.9;
 const BASE_UNSEEN = -7;
 
 /** The same for a word's place in the list. `kept` is the share of the pair's meetings at which it is a word. */
-const MERIT = { base: -0.8, grammar: -0.25, bound: 0.2, ending: 0.35, kept: 0.55 };
+const RANK_WEIGHT = { base: -0.8, grammar: -0.25, bound: 0.2, ending: 0.35, kept: 0.55 };
 
 /** A pair that loses to its parts is still worth a look if it has this chance. */
-const LEAST_DOUBT = 0.2;
+const LEAST_NEAR_MISS = 0.2;
 
 /** The first round takes a pair for a word where its mutual information is above this, in nats. */
 const FIRST_THRESHOLD = 3;
@@ -43,7 +42,7 @@ const MOST_ROUNDS = 12;
 const SETTLED = 0.001;
 
 /** Reads the corpus by the odds of its pairs, and estimates the odds again from that reading, until they settle. */
-export function learnStatistically(chains: Chains, counts: Counts, report: Report): Learnt {
+export function learnStatistically(chains: Chains, counts: Counts, report: OnRound): PairScores {
   const { firsts, seconds } = chains.pairs;
   const { total, syllables, pairs } = counts;
   // Square roots keep the commonest words from making classes of their own.
@@ -56,28 +55,28 @@ export function learnStatistically(chains: Chains, counts: Counts, report: Repor
     return Math.log((count - 0.9) / byChance) - FIRST_THRESHOLD;
   });
   for (let round = 1; ; round++) {
-    const readings = weighReadings(chains, odds);
-    const bound = syllables.counts.map((count, id) => boundness(count, readings.alone[id]!));
-    report({ changed: readings.changed, words: countWords(readings) }, round / MOST_ROUNDS);
-    if (round === MOST_ROUNDS || (round > 1 && readings.changed <= SETTLED * total)) {
-      const merits = expected.map(
+    const posterior = forwardBackward(chains, odds);
+    const bound = syllables.counts.map((count, id) => boundness(count, posterior.alone[id]!));
+    report({ changed: posterior.changed, words: countDistinctWords(posterior) }, round / MOST_ROUNDS);
+    if (round === MOST_ROUNDS || (round > 1 && posterior.changed <= SETTLED * total)) {
+      const rankOdds = expected.map(
         (weight, pair) =>
-          MERIT.base +
-          MERIT.grammar * Math.log(weight) +
-          MERIT.bound * (bound[firsts[pair]!]! + bound[seconds[pair]!]!) +
-          MERIT.ending * endingExcess(counts, pairs, pair) +
-          MERIT.kept * Math.log((readings.joined[pair]! + 0.1) / pairs.counts[pair]!),
+          RANK_WEIGHT.base +
+          RANK_WEIGHT.grammar * Math.log(weight) +
+          RANK_WEIGHT.bound * (bound[firsts[pair]!]! + bound[seconds[pair]!]!) +
+          RANK_WEIGHT.ending * endingExcess(counts, pairs, pair) +
+          RANK_WEIGHT.kept * Math.log((posterior.joined[pair]! + 0.1) / pairs.counts[pair]!),
       );
-      const doubts = readings.joined.map((joined, pair) => {
+      const nearMisses = posterior.joined.map((joined, pair) => {
         const share = joined / pairs.counts[pair]!;
-        return odds[pair]! < 0 && share >= LEAST_DOUBT ? share : 0;
+        return odds[pair]! < 0 && share >= LEAST_NEAR_MISS ? share : 0;
       });
-      return { merits, odds, doubts, unseen: unseenOdds(chains, weights, bound) };
+      return { rankOdds, odds, nearMisses, unseen: unseenOdds(chains, weights, bound) };
     }
     odds = fixed.map(
       (sum, pair) =>
         sum +
-        WEIGHT.meetings * Math.log(readings.open[pair]! + 0.3) +
+        WEIGHT.cooccurrences * Math.log(posterior.open[pair]! + 0.3) +
         WEIGHT.boundFirst * bound[firsts[pair]!]! +
         WEIGHT.boundSecond * bound[seconds[pair]!]!,
     );
@@ -86,15 +85,15 @@ export function learnStatistically(chains: Chains, counts: Counts, report: Repor
 
 /** The part of the odds that does not depend on how the corpus is read. */
 function fixedOdds(firsts: Int32Array, counts: Counts, expected: Float64Array): Float64Array {
-  const { total, syllables, pairs, titled, parted } = counts;
+  const { total, syllables, pairs, titled, separated } = counts;
   const base = BASE + WEIGHT.size * Math.log(total / 1e6);
   return pairs.counts.map(
     (count, pair) =>
       base +
       (count === 1 ? SEEN_ONCE : 0) +
-      WEIGHT.surfeit * Math.log1p(count / 200) +
+      WEIGHT.saturation * Math.log1p(count / 200) +
       WEIGHT.grammar * Math.log(expected[pair]!) +
-      WEIGHT.parted * Math.log1p(parted[pair]!) +
+      WEIGHT.separated * Math.log1p(separated[pair]!) +
       WEIGHT.title * Math.log1p((20 * titled[pair]!) / (count + 5)) +
       WEIGHT.ending * endingExcess(counts, pairs, pair) +
       WEIGHT.endingOfFirst * endingExcess(counts, syllables, firsts[pair]!),
@@ -110,13 +109,13 @@ function endingExcess({ endingShare }: Counts, { counts, endings }: Tally, id: n
   return Math.log((endings[id]! / endingShare + 3) / (counts[id]! + 3));
 }
 
-function countWords({ alone, joined }: Readings): number {
+function countDistinctWords({ alone, joined }: ExpectedCounts): number {
   const present = (sum: number, count: number): number => sum + (count > 0.5 ? 1 : 0);
   return alone.reduce(present, 0) + joined.reduce(present, 0);
 }
 
 /** A pair that the corpus lacks may still be a word, if both syllables are rare or seldom stand alone. */
-function unseenOdds({ pairs }: Chains, weights: Float64Array, bound: Float64Array): Learnt['unseen'] {
+function unseenOdds({ pairs }: Chains, weights: Float64Array, bound: Float64Array): PairScores['unseen'] {
   const [asFirst, asSecond] = [new Float64Array(bound.length), new Float64Array(bound.length)];
   let total = 1;
   for (let pair = 0; pair < pairs.size; pair++) {

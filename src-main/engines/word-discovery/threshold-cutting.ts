@@ -1,22 +1,21 @@
-import { FIRST, type Chains } from './chains.ts';
+import { FIRST, type Chains, type PairScores, type OnRound } from './chains.ts';
 import type { Counts } from './counts.ts';
-import type { Learnt, Report } from './learnt.ts';
 import { linkValues, SYLLABLE_VALUE } from './link-functions.ts';
 import type { DiscoverySettings } from './methods.ts';
-import { mix } from './pair-ids.ts';
+import { mix } from '../collections/pair-numbering.ts';
 
 /** F counts as unchanged when a round cuts no more than this share of the corpus's links. */
 const SETTLED = 0.0002;
 
-const MERIT = { base: -4, perBit: 0.45 };
+const RANK_WEIGHT = { base: -4, perBit: 0.45 };
 
 /** The method of Le, Le and Le: cuts weak links, counts again on the pieces, and lowers θ₁ when nothing moves. */
 export function learnByThresholds(
   chains: Chains,
   counts: Counts,
   settings: DiscoverySettings,
-  report: Report,
-): Learnt {
+  report: OnRound,
+): PairScores {
   const { startThreshold, endThreshold, thresholdStep, minLink } = settings;
   const { pairs, blocks } = chains;
   const pairCounts = counts.pairs.counts.slice();
@@ -37,7 +36,7 @@ export function learnByThresholds(
     }
   }
   const information = linkValues('information', pairs, pairCounts, counts.syllables.counts);
-  return { merits: information.map((bits) => MERIT.perBit * bits + MERIT.base) };
+  return { rankOdds: information.map((bits) => RANK_WEIGHT.perBit * bits + RANK_WEIGHT.base) };
 }
 
 /**

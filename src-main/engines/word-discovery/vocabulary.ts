@@ -66,7 +66,7 @@ export class Vocabulary {
   }
 
   /** Whether a key is in a short list, which overrules a capital inside the word. */
-  isFollowed(key: string): boolean {
+  isInShortList(key: string): boolean {
     return this.#completeness < 0.5 && this.#listed.has(key);
   }
 
@@ -85,16 +85,16 @@ export class Vocabulary {
 
   /** The log odds that syllables with this key are one common word, or -Infinity. */
   odds(key: string, syllables: readonly string[]): number {
-    const learnt =
+    const modelOdds =
       this.#odds.get(key) ??
       (syllables.length === 2 ? this.#unseen(syllables[0]!, syllables[1]!) : -Infinity);
     if (!this.#listed.has(key))
-      return learnt - (syllables.length > 2 ? UNLISTED.long : UNLISTED.pair) * this.#completeness;
+      return modelOdds - (syllables.length > 2 ? UNLISTED.long : UNLISTED.pair) * this.#completeness;
     // A whole dictionary has set phrases, and rare words that look like common pairs. A short list is meant to be followed.
     if (syllables.length > 2)
-      return this.#bestOfParts(syllables) + LISTED * (learnt > -Infinity ? 1 : 1 - this.#completeness);
+      return this.#bestOfParts(syllables) + LISTED * (modelOdds > -Infinity ? 1 : 1 - this.#completeness);
     return Math.max(
-      learnt + LISTED,
+      modelOdds + LISTED,
       LEAST_LISTED.few + (LEAST_LISTED.all - LEAST_LISTED.few) * this.#completeness,
     );
   }

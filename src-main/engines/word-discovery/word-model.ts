@@ -1,7 +1,6 @@
-import type { Entry } from './census.ts';
-import type { Chains } from './chains.ts';
+import type { CountedWord } from './word-counts.ts';
+import type { Chains, PairScores } from './chains.ts';
 import type { Counts } from './counts.ts';
-import type { Learnt } from './learnt.ts';
 import type { WordModel } from './model.ts';
 
 /** These keep the model within a few megabytes, whatever the corpus. */
@@ -16,24 +15,24 @@ const LONG_WORD = 2;
 /** What each link of a piece costs, since many pieces are set phrases of several words. */
 const PIECE_LINK = 5;
 
-interface Weighed {
+interface WordOdds {
   readonly key: string;
   readonly odds: number;
   readonly count: number;
 }
 
 export function buildModel(
-  entries: readonly Entry[],
+  counted: readonly CountedWord[],
   chains: Chains,
   counts: Counts,
-  learnt: Learnt,
+  scores: PairScores,
   isProper: readonly boolean[],
 ): WordModel {
   const { keys } = chains.corpus;
-  const several = entries.filter(({ syllables }) => syllables.length > 1);
+  const several = counted.filter(({ syllables }) => syllables.length > 1);
   const common = several.filter(({ count, asName }) => count - asName > 1);
   const words = commonest(
-    learnt.odds ? byPairs(common, chains, counts, learnt.odds) : byCounts(common, entries, counts),
+    scores.odds ? byPairs(common, chains, counts, scores.odds) : byCounts(common, counted, counts),
     MOST.words,
   );
   const seen = Array.from(counts.syllables.counts, (count, id) => ({ id, count })).filter(
@@ -45,9 +44,9 @@ export function buildModel(
     keys: words.map(({ key }) => key),
     odds: words.map(({ odds }) => rounded(odds)),
     syllables: ids.map((id) => keys[id]!),
-    leading: ids.map((id) => rounded(learnt.unseen?.leading[id] ?? NO_EVIDENCE)),
-    trailing: ids.map((id) => rounded(learnt.unseen?.trailing[id] ?? NO_EVIDENCE)),
-    stranger: rounded(learnt.unseen?.stranger ?? NO_EVIDENCE),
+    leading: ids.map((id) => rounded(scores.unseen?.leading[id] ?? NO_EVIDENCE)),
+    trailing: ids.map((id) => rounded(scores.unseen?.trailing[id] ?? NO_EVIDENCE)),
+    stranger: rounded(scores.unseen?.stranger ?? NO_EVIDENCE),
     names: commonest(names, MOST.names).map(({ key }) => key),
     proper: ids.filter((id) => isProper[id]).map((id) => keys[id]!),
     isVietnamese: chains.isVietnamese,
@@ -55,18 +54,18 @@ export function buildModel(
 }
 
 function byPairs(
-  entries: readonly Entry[],
+  counted: readonly CountedWord[],
   { corpus, pairs }: Chains,
   counts: Counts,
   odds: Float64Array,
-): Weighed[] {
-  const words: Weighed[] = [];
+): WordOdds[] {
+  const words: WordOdds[] = [];
   for (let pair = 0; pair < pairs.size; pair++) {
     if (odds[pair]! < LEAST_ODDS) continue;
     const key = `${corpus.keys[pairs.firsts[pair]!]} ${corpus.keys[pairs.seconds[pair]!]}`;
     words.push({ key, odds: odds[pair]!, count: counts.pairs.counts[pair]! / (1 + Math.exp(-odds[pair]!)) });
   }
-  for (const { key, syllables, count } of entries) {
+  for (const { key, syllables, count } of counted) {
     if (syllables.length === 2) continue;
     const [ab = 0, bc = 0, cd = 0] = syllables
       .slice(1)
@@ -77,10 +76,14 @@ function byPairs(
 }
 
 /** A word's odds are its share of the pieces over the product of the shares that its syllables have alone. */
-function byCounts(words: readonly Entry[], entries: readonly Entry[], counts: Counts): Weighed[] {
-  const total = entries.reduce((sum, { count }) => sum + count, 0);
+function byCounts(
+  words: readonly CountedWord[],
+  counted: readonly CountedWord[],
+  counts: Counts,
+): WordOdds[] {
+  const total = counted.reduce((sum, { count }) => sum + count, 0);
   const alone = new Float64Array(counts.syllables.counts.length);
-  for (const { syllables, count } of entries) if (syllables.length === 1) alone[syllables[0]!] = count;
+  for (const { syllables, count } of counted) if (syllables.length === 1) alone[syllables[0]!] = count;
   return words.map(({ key, syllables, count }) => ({
     key,
     count,

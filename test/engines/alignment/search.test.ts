@@ -1,10 +1,9 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import type { Box } from '../../../src-main/engines/alignment/bead.ts';
-import { bandAround } from '../../../src-main/engines/alignment/search/band.ts';
-import { bestPath } from '../../../src-main/engines/alignment/search/best-path.ts';
-import { openBand } from '../../../src-main/engines/alignment/search/corridor.ts';
-import { findLattice } from '../../../src-main/engines/alignment/search/lattice.ts';
+import { bandAround, openBand } from '../../../src-main/engines/alignment/search/band.ts';
+import { bestPath } from '../../../src-main/engines/alignment/search/viterbi.ts';
+import { findLattice } from '../../../src-main/engines/alignment/search/forward-backward.ts';
 import type { LatticeScorer } from '../../../src-main/engines/alignment/search/scorer.ts';
 
 const anyProblem = fc

@@ -1,11 +1,11 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { OrderedLinker } from '../../../src-main/engines/extraction/linking/hmm.ts';
+import { HmmAligner } from '../../../src-main/engines/extraction/linking/hmm.ts';
 
 function link(rows: readonly (readonly number[])[]): number[][] {
   const columns = rows[0]!.length;
   const table = Float64Array.from(rows.flat());
-  new OrderedLinker(200).link({ table, unlinked: new Float64Array(rows.length), rows: rows.length, columns });
+  new HmmAligner(200).link({ table, unlinked: new Float64Array(rows.length), rows: rows.length, columns });
   return rows.map((_, row) => [...table.subarray(row * columns, (row + 1) * columns)]);
 }
 

@@ -4,7 +4,7 @@ import { wordF1 } from '../../bench/words-scores.ts';
 import { VIETNAMESE, VIETNAMESE_TERMS } from '../../support/vietnamese.ts';
 import { discovered, madeUpLanguage, plain, segmented } from './support.ts';
 
-const entryOf = ({ words }, key) => words.find((word) => word.key === key);
+const listed = ({ words }, key) => words.find((word) => word.key === key);
 const scored = ({ words }) => words.map(({ key, score, count }) => [key, score, count]);
 const LINES = VIETNAMESE.split('\n');
 
@@ -31,36 +31,36 @@ test('a few hundred sentences give their words, best first, with true counts', (
 
 describe('in a language that is not Vietnamese', () => {
   const sentences = madeUpLanguage(2400);
-  const [learnt, fresh] = [plain(sentences.slice(200).join('\n')), sentences.slice(0, 200)];
+  const [training, fresh] = [plain(sentences.slice(200).join('\n')), sentences.slice(0, 200)];
 
   test.each([
     [{}, 0.95],
     [{ method: 'published', link: 'information' }, 0.85],
     [{ method: 'published', link: 'entropy' }, 0.85],
   ])('%o segments sentences that it has not seen', (options, least) => {
-    const { model } = discovered(learnt, options);
+    const { model } = discovered(training, options);
     expect(wordF1(fresh, segmented(model, plain(fresh.join('\n'))).split('\n'))).toBeGreaterThan(least);
   });
 
   test('a pair that comes close to being a word is listed, low and with an estimated count, but not joined', () => {
-    const { words, model } = discovered(learnt);
+    const { words, model } = discovered(training);
     const doubtful = words.filter(({ key }) => key.includes(' ') && segmented(model, key) === key);
     expect(doubtful.length).toBeGreaterThan(0);
     for (const { key, count, score } of doubtful) {
-      expect(count).toBeLessThan((learnt.split(key).length - 1) / 2 + 0.5);
+      expect(count).toBeLessThan((training.split(key).length - 1) / 2 + 0.5);
       expect(score).toBeLessThan(words[50].score);
     }
   });
 
   test('the syllable check refuses everything if the text is said to be Vietnamese', () => {
-    expect(discovered(learnt, {}, 'vi-VN').words).toEqual([]);
+    expect(discovered(training, {}, 'vi-VN').words).toEqual([]);
   });
 });
 
 test('Vietnamese is detected, and its impossible syllables are listed only under another language', () => {
   const text = withPhrase('wifi free');
   expect(discovered(text).words.filter(({ key }) => /wifi|free/.test(key))).toEqual([]);
-  expect(entryOf(discovered(text, {}, 'und'), 'wifi free')).toMatchObject({ count: 28 });
+  expect(listed(discovered(text, {}, 'und'), 'wifi free')).toMatchObject({ count: 28 });
 });
 
 test('composition and the place of a tone mark change nothing but the spelling shown', () => {
@@ -69,27 +69,27 @@ test('composition and the place of a tone mark change nothing but the spelling s
     LINES.map((line, k) => (k % 4 ? line.replaceAll('hòa', 'hoà') : line.normalize('NFD'))).join('\r\n'),
   );
   expect(scored(mixed)).toEqual(scored(clean));
-  expect([clean, mixed].map((result) => entryOf(result, 'hoà bình').word)).toEqual(['hòa bình', 'hoà bình']);
-  expect(entryOf(discovered(VIETNAMESE.normalize('NFD')), 'hoà bình').word).toBe('hòa bình'.normalize('NFD'));
+  expect([clean, mixed].map((result) => listed(result, 'hoà bình').word)).toEqual(['hòa bình', 'hoà bình']);
+  expect(listed(discovered(VIETNAMESE.normalize('NFD')), 'hoà bình').word).toBe('hòa bình'.normalize('NFD'));
 });
 
 test('a word of three syllables is found whole', () => {
   const result = discovered(withPhrase('câu lạc bộ'));
-  expect(entryOf(result, 'câu lạc bộ')).toMatchObject({ count: 28 });
+  expect(listed(result, 'câu lạc bộ')).toMatchObject({ count: 28 });
   expect(segmented(result.model, 'một câu lạc bộ')).toBe('một câu_lạc_bộ');
 });
 
 test('a name keeps its capitals, sheds a sentence’s first word, and ranks below common words', () => {
   const result = discovered(`${withPhrase('Đà Lạt')}\nVì Đà Lạt.\nĐà Lạt.`);
-  expect(entryOf(result, 'đà lạt')).toMatchObject({ word: 'Đà Lạt', count: 30 });
-  expect(entryOf(result, 'đà lạt').score).toBeLessThan(entryOf(result, 'âm nhạc').score);
+  expect(listed(result, 'đà lạt')).toMatchObject({ word: 'Đà Lạt', count: 30 });
+  expect(listed(result, 'đà lạt').score).toBeLessThan(listed(result, 'âm nhạc').score);
 });
 
 test('copies of a line are counted, but do not make its phrases words', () => {
   const notice = 'Học sinh thấy sách và giáo viên cần nước nhưng bác sĩ yêu gạo.\n';
   const [once, often] = [1, 5000].map((times) => discovered(notice.repeat(times) + VIETNAMESE));
   expect(often.words.map(({ key }) => key).sort()).toEqual(once.words.map(({ key }) => key).sort());
-  expect(entryOf(often, 'bác sĩ').count).toBe(entryOf(once, 'bác sĩ').count + 4999);
+  expect(listed(often, 'bác sĩ').count).toBe(listed(once, 'bác sĩ').count + 4999);
 });
 
 test('a long text gives the same whether it comes whole or line by line, and however often it is used', () => {

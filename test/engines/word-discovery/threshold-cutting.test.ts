@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { linkValues } from '../../../src-main/engines/word-discovery/link-functions.ts';
-import { PairIds } from '../../../src-main/engines/word-discovery/pair-ids.ts';
+import { PairNumbering } from '../../../src-main/engines/collections/pair-numbering.ts';
 import { isWeak } from '../../../src-main/engines/word-discovery/threshold-cutting.ts';
 import { VIETNAMESE } from '../../support/vietnamese.ts';
 import { discovered } from './support.ts';
@@ -21,7 +21,7 @@ test.each([
 });
 
 test('form 1 is mutual information, and form 2 scales it by log frequency over the mean entropy', () => {
-  const pairs = new PairIds();
+  const pairs = new PairNumbering();
   for (const [first, second] of [
     [0, 1],
     [0, 2],

@@ -22,13 +22,13 @@ function findIdentical({ source, target }: Bitext): WordPair[] {
   const pairs: WordPair[] = [];
   source.terms.forEach((term, id) => {
     for (const form of term.forms) {
-      const twin = targetByForm.get(form);
-      if (twin === undefined) continue;
-      const ids = { source: id, target: twin };
+      const same = targetByForm.get(form);
+      if (same === undefined) continue;
+      const ids = { source: id, target: same };
       if (term.kind === 'number') pairs.push({ ...ids, kind: 'number', prior: NUMBER_PRIOR });
       else if (term.kind === 'mark') pairs.push({ ...ids, kind: 'punctuation', prior: MARK_PRIOR });
       else {
-        const isSure = form.length > SHORT_WORD || (term.isName && target.terms[twin]!.isName);
+        const isSure = form.length > SHORT_WORD || (term.isName && target.terms[same]!.isName);
         pairs.push({ ...ids, kind: 'identical', prior: isSure ? IDENTICAL_PRIOR : SHORT_IDENTICAL_PRIOR });
       }
     }

@@ -20,7 +20,7 @@ const LIKENESS_RANGE = 4;
 const NAME_LIKENESS = 1;
 /** Gains and costs of single sounds, against 1 for a consonant that matches. Vowels change more freely. */
 const VOWEL_MATCH = 0.7;
-const VOWEL_SLIP = 0.3;
+const VOWEL_MISMATCH = 0.3;
 const NEAR_CONSONANT = 0.2;
 const VOWEL_GAP = 0.6;
 const CONSONANT_GAP = 1.4;
@@ -122,6 +122,6 @@ function gapCost(letter: number): number {
 
 function letterLikeness(one: number, other: number): number {
   if (one === other) return isVowel(one) ? VOWEL_MATCH : 1;
-  if (isVowel(one) && isVowel(other)) return -VOWEL_SLIP;
+  if (isVowel(one) && isVowel(other)) return -VOWEL_MISMATCH;
   return one < 128 && other < 128 && CLASS_OF[one] === CLASS_OF[other] ? NEAR_CONSONANT : -CONSONANT_GAP;
 }

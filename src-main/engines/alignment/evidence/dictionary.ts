@@ -3,7 +3,7 @@ import { type Bitext, type Encoded, lookUp } from './terms.ts';
 import type { WordPair } from './word-pair.ts';
 
 /** A dictionary line as the terms of its two sides. A side with a word that its text lacks is missing. */
-export interface Entry {
+export interface EncodedTermPair {
   readonly source?: readonly number[];
   readonly target?: readonly number[];
 }
@@ -14,12 +14,12 @@ const DICTIONARY_PRIOR = 2;
 const PHRASE_SHARE = 0.3;
 
 /** The lines that the texts use, in any inflected form: those used by `both` texts, or by `either`. */
-export function findEntries(
+export function encodeDictionary(
   { source, target }: Bitext,
   dictionary: readonly TermPair[],
   usedBy: 'both' | 'either',
-): Entry[] {
-  const entries: Entry[] = [];
+): EncodedTermPair[] {
+  const termPairs: EncodedTermPair[] = [];
   let headword: string | undefined;
   let sourceTerms: number[] | undefined;
   for (const line of dictionary) {
@@ -27,19 +27,19 @@ export function findEntries(
     if (!sourceTerms && usedBy === 'both') continue;
     const targetTerms = lookUp(line.target, target);
     if (targetTerms || (sourceTerms && usedBy === 'either'))
-      entries.push({ source: sourceTerms, target: targetTerms });
+      termPairs.push({ source: sourceTerms, target: targetTerms });
   }
-  return entries;
+  return termPairs;
 }
 
 /** Entries as pairs of single words. A phrase is stood for by its rarest word, and trusted less. */
-export function pairsOfEntries({ source, target }: Bitext, entries: readonly Entry[]): WordPair[] {
+export function toWordPairs({ source, target }: Bitext, termPairs: readonly EncodedTermPair[]): WordPair[] {
   const sourceSenses = new Float32Array(source.terms.length);
   const targetSenses = new Float32Array(target.terms.length);
-  const heads = entries.flatMap((entry) => {
-    if (!entry.source || !entry.target) return [];
-    const share = entry.source.length + entry.target.length > 2 ? PHRASE_SHARE : 1;
-    const head = { source: rarest(entry.source, source), target: rarest(entry.target, target), share };
+  const heads = termPairs.flatMap((termPair) => {
+    if (!termPair.source || !termPair.target) return [];
+    const share = termPair.source.length + termPair.target.length > 2 ? PHRASE_SHARE : 1;
+    const head = { source: rarest(termPair.source, source), target: rarest(termPair.target, target), share };
     sourceSenses[head.source]! += share;
     targetSenses[head.target]! += share;
     return [head];

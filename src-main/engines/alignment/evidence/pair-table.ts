@@ -1,7 +1,6 @@
 import { groupBy } from '../../collections/arrays.ts';
 import type { Bead } from '../bead.ts';
-import { associationFinder } from './associations.ts';
-import { CoOccurrence } from './co-occurrence.ts';
+import { associationFinder, CoOccurrence } from './co-occurrence.ts';
 import type { Bitext } from './terms.ts';
 import type { MatchKind, WordPair } from './word-pair.ts';
 
@@ -16,13 +15,13 @@ export interface PairTable {
 }
 
 /** Imagined links in which a pair's words are apart, so that one meeting is not a perfect record. */
-const RARE_PAIR_DOUBT = 1;
+const APART_PSEUDOCOUNT = 1;
 
 /**
  * The `known` pairs and, if `discover` is set, those that keep meeting in `links`. A pair that is listed more
  * than once keeps its first kind and its greatest prior.
  */
-export function tabulate(
+export function buildPairTable(
   bitext: Bitext,
   known: readonly WordPair[],
   links: readonly Bead[],
@@ -49,7 +48,7 @@ export function tabulate(
     const uses = (counts.sourceLinks + counts.targetLinks[partner]!) / 2;
     targets[place] = partner;
     priors[place] = prior;
-    strengths[place] = (counts.together[partner]! + prior) / (uses + prior + RARE_PAIR_DOUBT);
+    strengths[place] = (counts.together[partner]! + prior) / (uses + prior + APART_PSEUDOCOUNT);
   }
 
   source.terms.forEach((_, term) => {

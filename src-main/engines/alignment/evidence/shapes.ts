@@ -25,7 +25,7 @@ const CROSSING = 0.015;
 /** On both sides together. */
 const MOST_SENTENCES = 7;
 /** The most by which each further sentence on one side may make a link likelier, when that side has more. */
-const STEEPEST_LEAN = 5;
+const GREATEST_SKEW = 5;
 /** The usual shares count as this many links of the texts at hand. */
 const USUAL_LINKS = 50;
 /** A run of more unmatched sentences is a missing passage, and says nothing about single omissions. */
@@ -50,20 +50,20 @@ TRIED.sort((one, other) => other.share - one.share);
 
 /** Every shape that the search tries, leaning so as to use `balance` target sentences for each source sentence. */
 export function usualShapes(balance: number): Shape[] {
-  const leaning = (lean: number): number[] =>
-    TRIED.map(({ height, width, share }) => share * (height * width > 0 ? lean ** (width - height) : 1));
-  let [low, high] = [1 / STEEPEST_LEAN, STEEPEST_LEAN];
+  const skewed = (skew: number): number[] =>
+    TRIED.map(({ height, width, share }) => share * (height * width > 0 ? skew ** (width - height) : 1));
+  let [low, high] = [1 / GREATEST_SKEW, GREATEST_SKEW];
   while (high / low > 1.01) {
-    const lean = Math.sqrt(low * high);
-    const shares = leaning(lean);
+    const skew = Math.sqrt(low * high);
+    const shares = skewed(skew);
     const surplus = TRIED.reduce(
       (sum, { height, width }, k) => sum + shares[k]! * (width - balance * height),
       0,
     );
-    if (surplus > 0) high = lean;
-    else low = lean;
+    if (surplus > 0) high = skew;
+    else low = skew;
   }
-  return withShares(leaning(Math.sqrt(low * high)));
+  return withShares(skewed(Math.sqrt(low * high)));
 }
 
 /** The shapes with their shares fitted to a lattice and its best path. */

@@ -33,7 +33,7 @@ export class RowSimilarity {
   load(row: number, startColumn: number, endColumn: number, mostSentences: number): void {
     const { lastRow } = this;
     const { source, target } = this.bitext;
-    const { table, sightings, links } = this.translationModel;
+    const { table, pairCounts, links } = this.translationModel;
     const { starts, items } = target.postings;
     while (this.touchedCount > 0) this.gains[this.touched[--this.touchedCount]!] = 0;
 
@@ -45,7 +45,8 @@ export class RowSimilarity {
         const partner = table.targets[pair]!;
         const end = starts[partner + 1]!;
         if (lastRow[partner] === row || end - starts[partner]! > mostSentences) continue;
-        const seen = sightings[pair]! - (links.source.pair[token] === pair ? links.source.weight[token]! : 0);
+        const seen =
+          pairCounts[pair]! - (links.source.pair[token] === pair ? links.source.weight[token]! : 0);
         const odds = seen * factor * this.translationModel.target.termFactor[partner]!;
         if (odds < LEAST_ODDS) continue;
         lastRow[partner] = row;

@@ -4,8 +4,7 @@ import type { Span } from '../../text/span.ts';
 import { type Stemmer, stemmerFor } from '../../text/stem.ts';
 import type { WordFinder, WordFinders } from '../../text/word-finder.ts';
 import type { Text } from '../model.ts';
-import { normalMark, normalNumber, type PieceKind } from './pieces.ts';
-import { piecesOf } from './word-pieces.ts';
+import { normalMark, normalNumber, type PieceKind, piecesOf } from './pieces.ts';
 
 /** What counts as one word for alignment: a stem, a number or a kind of mark. */
 export interface Term {

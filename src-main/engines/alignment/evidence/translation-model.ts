@@ -1,7 +1,7 @@
 import type { Bead } from '../bead.ts';
-import { type PairTable, tabulate } from './pair-table.ts';
+import { type PairTable, buildPairTable } from './pair-table.ts';
 import type { Bitext, Encoded } from './terms.ts';
-import { linkWords, type TokenLinks, type WordLinks } from './word-links.ts';
+import { linkWords, type TokenLinks, type WordLinks } from './competitive-linking.ts';
 import type { WordPair } from './word-pair.ts';
 
 /**
@@ -14,7 +14,7 @@ import type { WordPair } from './word-pair.ts';
 export interface TranslationModel {
   readonly table: PairTable;
   /** Each pair's sightings, real and imagined, before anything is left out. */
-  readonly sightings: Float32Array;
+  readonly pairCounts: Float32Array;
   readonly links: WordLinks;
   readonly source: WordOdds;
   readonly target: WordOdds;
@@ -29,7 +29,7 @@ export interface WordOdds {
 }
 
 /** Imagined sightings of every word without a partner. */
-const DOUBT = 2;
+const UNMATCHED_PSEUDOCOUNT = 2;
 /** No word is so reliable that a translator never drops it. */
 const LEAST_MISS = 0.1;
 /** Only links more likely right than wrong are learned from. */
@@ -58,10 +58,10 @@ export function learnTranslationModel(
       source.starts[row + height]! - source.starts[row]! <= MOST_LINK_TOKENS &&
       target.starts[column + width]! - target.starts[column]! <= MOST_LINK_TOKENS,
   );
-  const table = tabulate(bitext, known, trusted, discover);
+  const table = buildPairTable(bitext, known, trusted, discover);
   const links = linkWords(bitext, table, trusted);
 
-  const sightings = new Float32Array(table.targets.length);
+  const pairCounts = new Float32Array(table.targets.length);
   const sourcePriors = new Float32Array(source.terms.length);
   const targetPriors = new Float32Array(target.terms.length);
   for (let term = 0; term < source.terms.length; term++) {
@@ -70,14 +70,14 @@ export function learnTranslationModel(
       const one = source.frequency[term]!;
       const other = target.frequency[table.targets[pair]!]!;
       const prior = table.priors[pair]! * (Math.min(one, other) / Math.max(one, other)) ** PRIOR_BALANCE;
-      sightings[pair] = links.counts[pair]! + (prior || -LEARNED_DISCOUNT);
+      pairCounts[pair] = links.counts[pair]! + (prior || -LEARNED_DISCOUNT);
       sourcePriors[term]! += prior;
       targetPriors[table.targets[pair]!]! += prior;
     }
   }
   return {
     table,
-    sightings,
+    pairCounts,
     links,
     source: wordOdds(source, links.source, sourcePriors),
     target: wordOdds(target, links.target, targetPriors),
@@ -144,7 +144,7 @@ interface Uses {
 }
 
 function countUses(tokens: Int32Array, { pair, weight }: TokenLinks, priors: Float32Array): Uses {
-  const seen = priors.map((prior) => prior + DOUBT);
+  const seen = priors.map((prior) => prior + UNMATCHED_PSEUDOCOUNT);
   const matched = priors.slice();
   tokens.forEach((term, token) => {
     seen[term]! += weight[token]!;

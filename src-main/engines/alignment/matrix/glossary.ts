@@ -1,5 +1,5 @@
 import { groupBy, type Groups } from '../../collections/arrays.ts';
-import type { Entry } from '../evidence/dictionary.ts';
+import type { EncodedTermPair } from '../evidence/dictionary.ts';
 import type { Bitext, Encoded } from '../evidence/terms.ts';
 import type { MatchKind, WordPair } from '../evidence/word-pair.ts';
 
@@ -36,7 +36,7 @@ export interface Glossary {
 
 export function buildGlossary(
   bitext: Bitext,
-  entries: readonly Entry[],
+  termPairs: readonly EncodedTermPair[],
   pairs: readonly WordPair[],
 ): Glossary {
   const source = new Units(bitext.source);
@@ -46,10 +46,10 @@ export function buildGlossary(
     const key = `${translation.source} ${translation.target}`;
     listed.set(key, { ...translation, kind: listed.get(key)?.kind ?? translation.kind });
   };
-  for (const entry of entries) {
+  for (const termPair of termPairs) {
     // An entry counts in its sentence even if the other text has its translation nowhere.
-    const from = entry.source && source.add(entry.source);
-    const to = entry.target && target.add(entry.target);
+    const from = termPair.source && source.add(termPair.source);
+    const to = termPair.target && target.add(termPair.target);
     if (from !== undefined && to !== undefined)
       list({ source: from, target: to, kind: 'dictionary', isAttested: false });
   }

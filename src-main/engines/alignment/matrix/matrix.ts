@@ -3,12 +3,12 @@ import type { TermPair } from '../../text/term-pair.ts';
 import type { WordFinders } from '../../text/word-finder.ts';
 import { isTwoSided, toBead } from '../bead.ts';
 import { findAnchors } from '../evidence/anchors.ts';
-import { findEntries } from '../evidence/dictionary.ts';
+import { encodeDictionary } from '../evidence/dictionary.ts';
 import { encode } from '../evidence/terms.ts';
 import type { Link, Text } from '../model.ts';
 import { BlockSimilarity } from './blocks.ts';
 import { Comparison } from './coefficient.ts';
-import { firmPairs } from './firm-pairs.ts';
+import { reliablePairs } from './reliable-pairs.ts';
 import { buildGlossary } from './glossary.ts';
 import { findMatches, type Match } from './matches.ts';
 
@@ -61,8 +61,8 @@ export function createMatrix(
   { links, dictionary = [], finders }: MatrixOptions,
 ): Matrix {
   const bitext = { source: encode(source, undefined, finders), target: encode(target, undefined, finders) };
-  const pairs = firmPairs(bitext, findAnchors(bitext), links.map(toBead));
-  const glossary = buildGlossary(bitext, findEntries(bitext, dictionary, 'either'), pairs);
+  const pairs = reliablePairs(bitext, findAnchors(bitext), links.map(toBead));
+  const glossary = buildGlossary(bitext, encodeDictionary(bitext, dictionary, 'either'), pairs);
   const comparison = new Comparison(glossary);
   const blocks = new BlockSimilarity(glossary);
   const ratio = lengthRatio(source, target, links);

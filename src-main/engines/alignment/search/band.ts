@@ -1,4 +1,4 @@
-import type { Box } from '../bead.ts';
+import type { Box, Bead } from '../bead.ts';
 
 /**
  * The part of a region that a search visits. A node is a place between sentences in both texts; row `r`,
@@ -70,4 +70,23 @@ export function numberNodes({ first, last }: Band): { bases: Int32Array; count: 
     return base;
   });
   return { bases, count };
+}
+
+/** A band, and which of its nodes links may start or end at. */
+export interface Corridor extends Band {
+  readonly open: Uint8Array;
+}
+
+export function openBand(band: Band): Corridor {
+  return { ...band, open: new Uint8Array(numberNodes(band).count).fill(1) };
+}
+
+/** The nodes that a lattice uses. Along a stretch that is beyond doubt this is one node a link. */
+export function corridorOf(region: Box, lattice: readonly Bead[]): Corridor {
+  const band = bandAround(region, lattice);
+  const { bases, count } = numberNodes(band);
+  const open = new Uint8Array(count);
+  open[count - 1] = 1;
+  for (const { row, column } of lattice) open[bases[row - region.row]! + column] = 1;
+  return { ...band, open };
 }

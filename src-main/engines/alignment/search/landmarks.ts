@@ -20,7 +20,7 @@ const MOST_TIES = 24;
 const LEAST_LANDMARK = 3;
 
 /** A landmark is believed when this many others of the chain lie near it, on about the same diagonal. */
-const WITNESSES = 3;
+const LEAST_NEIGHBOURS = 3;
 const NEAR = 30;
 /** The search may stray this many sentences from a landmark, and this many from the line between two. */
 const LANDMARK_MARGIN = 6;
@@ -31,9 +31,9 @@ const WANDER = 0.1;
 const SMALL_REGION = 250_000;
 
 /** The band in which a region's path must lie, judging by its rare words. */
-export function surveyBand(region: Box, similarity: RowSimilarity, lengths: LengthScorer): Band {
+export function landmarkBand(region: Box, similarity: RowSimilarity, lengths: LengthScorer): Band {
   if (region.height * region.width <= SMALL_REGION) return bandAround(region, [region]);
-  const landmarks = witnessed(longestChain(candidates(region, similarity, lengths)));
+  const landmarks = withNeighbours(longestChain(candidates(region, similarity, lengths)));
   const corners = [
     region,
     ...landmarks,
@@ -47,7 +47,7 @@ export function surveyBand(region: Box, similarity: RowSimilarity, lengths: Leng
         : [];
     });
   // Some boxes reach over several landmarks, so that a short run of false ones can be bypassed.
-  const boxes = [...between(1), ...between(2 * WITNESSES)];
+  const boxes = [...between(1), ...between(2 * LEAST_NEIGHBOURS)];
   const slack = ({ height, width }: Box): number =>
     Math.min(REACH, Math.abs(height - width) + WANDER * height);
   return widen(bandAlong(region, boxes, slack), LANDMARK_MARGIN);
@@ -99,13 +99,13 @@ function longestChain(cells: readonly Landmark[]): Landmark[] {
   return chain.reverse();
 }
 
-function witnessed(chain: readonly Landmark[]): Landmark[] {
+function withNeighbours(chain: readonly Landmark[]): Landmark[] {
   return chain.filter((landmark, k) => {
-    const near = chain.slice(Math.max(0, k - WITNESSES), k + WITNESSES + 1).filter((other) => {
+    const near = chain.slice(Math.max(0, k - LEAST_NEIGHBOURS), k + LEAST_NEIGHBOURS + 1).filter((other) => {
       const rows = Math.abs(other.row - landmark.row);
       const columns = Math.abs(other.column - landmark.column);
       return Math.max(rows, columns) <= NEAR && Math.abs(rows - columns) <= 1 + Math.min(rows, columns) / 2;
     });
-    return near.length > WITNESSES;
+    return near.length > LEAST_NEIGHBOURS;
   });
 }

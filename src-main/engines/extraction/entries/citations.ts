@@ -5,7 +5,7 @@ import type { Side } from '../corpus/side.ts';
 import type { Term } from './entries.ts';
 
 /** What a phrase counts for where its first letter says nothing. */
-const OPENING = 0.4;
+const SENTENCE_START_WEIGHT = 0.4;
 
 /** The words of a pair's text from one position, as a dictionary might print them. */
 export function citationsAt(side: Side, pair: number, start: number, length: number): Citation[] {
@@ -44,7 +44,7 @@ export function citationsAt(side: Side, pair: number, start: number, length: num
     citations = side.grammar.cite(words, before, side.followsWord(end) ? wordAt(side, end) : undefined);
   }
   return isCapitalInDoubt
-    ? citations.map((citation) => ({ ...citation, weight: citation.weight * OPENING }))
+    ? citations.map((citation) => ({ ...citation, weight: citation.weight * SENTENCE_START_WEIGHT }))
     : citations;
 }
 
@@ -83,10 +83,10 @@ export function usualTerm(
   for (const [text, weight] of spellings) addTo(forms, quickFold(text), weight);
   const form = greatest(forms);
   // Headings lend capitals to any phrase, so small letters count for more.
-  const merits = [...spellings]
+  const scores = [...spellings]
     .filter(([text]) => quickFold(text) === form)
     .map(([text, weight]) => [text, text === text.toLowerCase() ? 2 * weight : weight] as const);
-  return { text: greatest(new Map(merits)), isPhrase };
+  return { text: greatest(new Map(scores)), isPhrase };
 }
 
 /** The share of plurals among the citations whose number is certain, if there are any. */

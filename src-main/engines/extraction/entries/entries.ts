@@ -13,7 +13,7 @@ export interface Term {
 }
 
 /** An entry as a method finds it, before it is spelt and put in order. */
-export interface Finding {
+export interface DraftEntry {
   readonly term: Term;
   readonly partOfSpeech: PartOfSpeech | undefined;
   readonly isFunctionWord: boolean;
@@ -35,17 +35,17 @@ export const MOST_CANDIDATES = 6;
 export const ALWAYS_KEPT = 3;
 
 /** Entries in the order in which an editor gains most from them. Of two with one headword, the better stays. */
-export function toEntries(findings: readonly Finding[]): ExtractedEntry[] {
+export function toEntries(drafts: readonly DraftEntry[]): ExtractedEntry[] {
   const headwords = new Numbering();
-  return findings
-    .filter((finding) => finding.translations.length > 0)
-    .map((finding) => ({ finding, tier: tier(finding), worth: worth(finding) }))
-    .sort((a, b) => a.tier - b.tier || b.worth - a.worth)
-    .filter(({ finding }) => headwords.keys.length === headwords.add(quickFold(finding.term.text)))
-    .map(({ finding }) => toEntry(finding));
+  return drafts
+    .filter((draft) => draft.translations.length > 0)
+    .map((draft) => ({ draft, tier: tier(draft), usefulness: usefulness(draft) }))
+    .sort((a, b) => a.tier - b.tier || b.usefulness - a.usefulness)
+    .filter(({ draft }) => headwords.keys.length === headwords.add(quickFold(draft.term.text)))
+    .map(({ draft }) => toEntry(draft));
 }
 
-function toEntry({ term, partOfSpeech, frequency, translations }: Finding): ExtractedEntry {
+function toEntry({ term, partOfSpeech, frequency, translations }: DraftEntry): ExtractedEntry {
   const texts = translations.map((translation) => quickFold(translation.term.text));
   const best = translations[0]!.term;
   return {
@@ -65,11 +65,11 @@ function toEntry({ term, partOfSpeech, frequency, translations }: Finding): Extr
 }
 
 /** Content words with a translation seen more than once, then function words, then the rest. */
-function tier({ isFunctionWord, translations }: Finding): number {
+function tier({ isFunctionWord, translations }: DraftEntry): number {
   return translations[0]!.count < 2 ? 2 : isFunctionWord ? 1 : 0;
 }
 
-function worth({ frequency, translations }: Finding): number {
+function usefulness({ frequency, translations }: DraftEntry): number {
   return Math.sqrt(frequency) * translations[0]!.score;
 }
 

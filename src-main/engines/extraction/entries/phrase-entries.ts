@@ -5,8 +5,8 @@ import type { Side } from '../corpus/side.ts';
 import { project } from '../linking/projection.ts';
 import type { WordLinks } from '../linking/word-links.ts';
 import { citationsAt, pluralShare, usualTerm } from './citations.ts';
-import { ALWAYS_KEPT, type Finding } from './entries.ts';
-import { byTranslation, sight, translationTerm } from './sightings.ts';
+import { ALWAYS_KEPT, type DraftEntry } from './entries.ts';
+import { byTranslation, citeOccurrence, translationTerm } from './phrase-translations.ts';
 
 /** A phrase is seen at least this often. In a short text twice is enough. */
 const LEAST_COUNT = 3;
@@ -16,7 +16,7 @@ const SHORT_TEXT = 5000;
 const LEAST_SHARE = 0.3;
 
 /** Added to a phrase's frequency, so that a rare one scores less. */
-const DOUBT = 1.5;
+const FREQUENCY_SMOOTHING = 1.5;
 
 /** A run of words that has the same neighbour at this share of its places is a piece of a longer phrase. */
 const FRAGMENT = 0.7;
@@ -28,18 +28,18 @@ const SET_PHRASE = 0.4;
 const MOSTLY_PLURAL = 0.85;
 
 /** A run that is no phrase at this many places in a row is taken to be none. */
-const TRIALS = 3;
+const MOST_FAILED_PARSES = 3;
 
 /** The entries whose headword has several words. */
-export function findPhrases(corpus: Corpus, links: WordLinks): Finding[] {
+export function findPhrases(corpus: Corpus, links: WordLinks): DraftEntry[] {
   const { source } = corpus;
   const least = source.formAt.length < SHORT_TEXT ? LEAST_COUNT - 1 : LEAST_COUNT;
-  const findings: Finding[] = [];
+  const drafts: DraftEntry[] = [];
   for (const group of frequentGroups(source, least, (position) => mayOpen(source, position))) {
-    const finding = mayBePhrase(source, group) && toFinding(corpus, links, group, least);
-    if (finding) findings.push(finding);
+    const draft = mayBePhrase(source, group) && toDraft(corpus, links, group, least);
+    if (draft) drafts.push(draft);
   }
-  return findings;
+  return drafts;
 }
 
 function mayOpen(side: Side, position: number): boolean {
@@ -84,12 +84,12 @@ function hasFixedNeighbour(side: Side, positions: Int32Array, offset: number, bo
   return count >= FRAGMENT * positions.length;
 }
 
-function toFinding(
+function toDraft(
   corpus: Corpus,
   links: WordLinks,
   { positions, length }: Group,
   least: number,
-): Finding | undefined {
+): DraftEntry | undefined {
   const citationsOf = (position: number): Citation[] => {
     const pair = corpus.segments[corpus.segmentAt[position]!]?.pair;
     return pair === undefined ? [] : citationsAt(corpus.source, pair, position, length);
@@ -102,7 +102,7 @@ function toFinding(
   // Parsing is the costly step, so it waits until a translation is known to recur, and stops at the first failure.
   const recurring = byTranslation(corpus.target, projected);
   if ((recurring[0]?.length ?? 0) < 2) return undefined;
-  if (recurring[0]!.slice(0, TRIALS).every(({ source }) => citationsOf(source).length === 0))
+  if (recurring[0]!.slice(0, MOST_FAILED_PARSES).every(({ source }) => citationsOf(source).length === 0))
     return undefined;
   const cited = new Map<number, Citation[]>();
   for (const position of positions) {
@@ -115,9 +115,11 @@ function toFinding(
   const translations = recurring
     .filter((seen, place) => place < ALWAYS_KEPT || seen.length > 1)
     .map((seen) =>
-      seen.flatMap((occurrence) => sight(corpus, occurrence, cited.get(occurrence.source) ?? []) ?? []),
+      seen.flatMap(
+        (occurrence) => citeOccurrence(corpus, occurrence, cited.get(occurrence.source) ?? []) ?? [],
+      ),
     )
-    .filter((sightings) => sightings.length > 0)
+    .filter((places) => places.length > 0)
     .sort((a, b) => b.length - a.length);
   const best = translations[0] ?? [];
   if (best.length < needed) return undefined;
@@ -145,7 +147,7 @@ function toFinding(
         );
         return {
           term: translationTerm(corpus.target, found, number),
-          score: weight / (frequency + DOUBT),
+          score: weight / (frequency + FREQUENCY_SMOOTHING),
           count: found.length,
           examples: pickExamples(corpus, seen),
         };

@@ -4,10 +4,10 @@ import { pickExamples, type Corpus, type Occurrence } from '../corpus/corpus.ts'
 import { CLASSES } from '../lemmas/word-classes.ts';
 import { LinkTable, WIDER, WRONG_KIND } from '../linking/link-table.ts';
 import type { WordLinks } from '../linking/word-links.ts';
-import { MOST_CANDIDATES, type Finding, type Term, type Translation } from './entries.ts';
+import { MOST_CANDIDATES, type DraftEntry, type Term, type Translation } from './entries.ts';
 import { findHeadwords, shownTranslation, type Headword } from './headwords.ts';
 import { rankTranslations, type Ranked } from './ranking.ts';
-import { phrasalTranslation } from './sightings.ts';
+import { phrasalTranslation } from './phrase-translations.ts';
 
 /** A word gives way to a phrase that it is part of in this share of its links, and below that only follows it. */
 const PHRASE_LEADS = 0.75;
@@ -20,7 +20,7 @@ const LEAST_EVIDENCE = 0.2;
 const LEAST_FUNCTION_EVIDENCE = 0.5;
 
 /** The entries for single words. */
-export function findWords(corpus: Corpus, links: WordLinks): Finding[] {
+export function findWords(corpus: Corpus, links: WordLinks): DraftEntry[] {
   const table = new LinkTable(corpus, links);
   const headwords = findHeadwords(corpus, table);
   const rankings = rankTranslations(corpus, table, headwords);
@@ -56,7 +56,7 @@ export function findWords(corpus: Corpus, links: WordLinks): Finding[] {
     return alone.length > 0 ? [phrase, word(alone)] : [phrase];
   }
 
-  return headwords.flatMap((headword, index): Finding[] => {
+  return headwords.flatMap((headword, index): DraftEntry[] => {
     const ranked = rankings[index]!;
     const best = ranked[0];
     if (!best) return [];

@@ -3,14 +3,14 @@ import type { Corpus } from '../corpus/corpus.ts';
 import type { Side } from '../corpus/side.ts';
 import { WEAKEST_LINK, type WordLinks } from '../linking/word-links.ts';
 import type { Analysis, Lemma } from './form.ts';
-import { Precedents } from './precedents.ts';
+import { HomographTranslations } from './homograph-translations.ts';
 import { affinity } from './word-classes.ts';
 
 /** How much less likely a reading is if the word is translated by another part of speech. */
 const MISMATCH = 0.2;
 
 /** How much each plain case of a lemma with the same translation adds to its chance. */
-const PRECEDENT = 4;
+const SAME_TRANSLATION = 4;
 
 /** Gives each word the reading that best suits its neighbours. */
 export function tagByContext(side: Side): void {
@@ -22,7 +22,7 @@ export function tagByContext(side: Side): void {
 
 /** Chooses again for each linked word, knowing its translation: `building` is a noun where it is `здание`. */
 export function tagByTranslation({ source, target }: Corpus, { targetAt, strengthAt }: WordLinks): void {
-  const [ofSource, ofTarget] = [new Precedents(source), new Precedents(target)];
+  const [ofSource, ofTarget] = [new HomographTranslations(source), new HomographTranslations(target)];
   for (let position = 0; position < targetAt.length; position++) {
     if (strengthAt[position]! < WEAKEST_LINK) continue;
     ofSource.note(position, target.stemAt[targetAt[position]!]!);
@@ -36,20 +36,25 @@ export function tagByTranslation({ source, target }: Corpus, { targetAt, strengt
   }
 }
 
-function choose(side: Side, position: number, counterpart?: Analysis, precedents?: Precedents): void {
+function choose(
+  side: Side,
+  position: number,
+  counterpart?: Analysis,
+  homographs?: HomographTranslations,
+): void {
   const previous = side.followsWord(position) ? side.analysisOf(position - 1).reading : undefined;
   const next = side.followsWord(position + 1) ? side.analysisOf(position + 1).reading : undefined;
   let best = 0;
-  const isContested = counterpart && precedents?.isContested(position);
+  const isHomograph = counterpart && homographs?.isHomograph(position);
   for (const analysis of side.formOf(position).analyses) {
     const suitability = side.grammar?.suits(previous, analysis.reading, next) ?? 1;
-    const precedent = isContested
-      ? 1 + PRECEDENT * precedents!.count(analysis.lemma, counterpart.lemma.stem)
+    const support = isHomograph
+      ? 1 + SAME_TRANSLATION * homographs!.count(analysis.lemma, counterpart.lemma.stem)
       : 1;
-    const merit =
-      analysis.chance * suitability * precedent * (counterpart ? agreement(analysis, counterpart) : 1);
-    if (merit <= best) continue;
-    best = merit;
+    const score =
+      analysis.chance * suitability * support * (counterpart ? agreement(analysis, counterpart) : 1);
+    if (score <= best) continue;
+    best = score;
     side.analysisAt[position] = analysis.number;
   }
 }

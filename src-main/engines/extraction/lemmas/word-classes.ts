@@ -6,7 +6,7 @@ export const CLASSES: readonly (PartOfSpeech | undefined)[] = [undefined, ...PAR
 const OPEN: ReadonlySet<PartOfSpeech> = new Set(['noun', 'name', 'verb', 'adjective', 'adverb']);
 
 /** Classes that translate each other about as readily as themselves. */
-const KINDRED: readonly (readonly PartOfSpeech[])[] = [
+const EQUIVALENT: readonly (readonly PartOfSpeech[])[] = [
   ['noun', 'name'],
   ['pronoun', 'determiner'],
   ['adverb', 'particle', 'conjunction', 'interjection'],
@@ -23,14 +23,14 @@ const RELATED: readonly (readonly PartOfSpeech[])[] = [
 /** How likely a link is between related classes, between other open classes, and between any others. */
 const NEAR = 0.5;
 const SHIFTED = 0.4;
-const ALIEN = 0.05;
+const UNRELATED = 0.05;
 
 /** What is not known fits anything. */
 export function isSameClass(one: PartOfSpeech | undefined, other: PartOfSpeech | undefined): boolean {
-  return one === other || !one || !other || areTogether(KINDRED, one, other);
+  return one === other || !one || !other || areTogether(EQUIVALENT, one, other);
 }
 
-function areTogether(groups: typeof KINDRED, one: PartOfSpeech, other: PartOfSpeech): boolean {
+function areTogether(groups: typeof EQUIVALENT, one: PartOfSpeech, other: PartOfSpeech): boolean {
   return groups.some((group) => group.includes(one) && group.includes(other));
 }
 
@@ -40,7 +40,7 @@ export const AFFINITY = Float64Array.from(
     CLASSES.map((other) => {
       if (isSameClass(one, other)) return 1;
       if (areTogether(RELATED, one!, other!)) return NEAR;
-      return OPEN.has(one!) && OPEN.has(other!) ? SHIFTED : ALIEN;
+      return OPEN.has(one!) && OPEN.has(other!) ? SHIFTED : UNRELATED;
     }),
   ),
 );
@@ -51,6 +51,6 @@ export function affinity(one: number, other: number): number {
 
 /** Whether a link is hardly ever right. One from a function word to a content word needs classes that are close. */
 export function isImplausible(one: number, other: number, crossesKinds: boolean): boolean {
-  if (!crossesKinds) return affinity(one, other) === ALIEN;
+  if (!crossesKinds) return affinity(one, other) === UNRELATED;
   return one === 0 || other === 0 || affinity(one, other) < NEAR;
 }

@@ -24,10 +24,10 @@ const ANYWHERE = 0.005;
  * counterpart leaves the place where it was. Since jumps weaken geometrically, a row takes two running sums
  * instead of a sum for each column.
  */
-export class OrderedLinker {
+export class HmmAligner {
   readonly #forward: Float64Array;
-  readonly #arriving: Float64Array;
-  readonly #outflow: Float64Array;
+  readonly #linkedForward: Float64Array;
+  readonly #jumpScales: Float64Array;
   readonly #backward: Float64Array;
   readonly #from: Float64Array;
   readonly #to: Float64Array;
@@ -36,8 +36,8 @@ export class OrderedLinker {
 
   constructor(longest: number) {
     this.#forward = new Float64Array(longest);
-    this.#arriving = new Float64Array(longest * longest);
-    this.#outflow = new Float64Array(longest);
+    this.#linkedForward = new Float64Array(longest * longest);
+    this.#jumpScales = new Float64Array(longest);
     this.#backward = new Float64Array(longest);
     this.#from = new Float64Array(longest);
     this.#to = new Float64Array(longest);
@@ -47,17 +47,17 @@ export class OrderedLinker {
   link(lattice: Lattice): void {
     const { columns } = lattice;
     // The jumps out of each column are scaled to add up to 1.
-    jump(this.#from.fill(1, 0, columns), this.#outflow, columns, false);
-    for (let column = 0; column < columns; column++) this.#outflow[column] = 1 / this.#outflow[column]!;
+    jump(this.#from.fill(1, 0, columns), this.#jumpScales, columns, false);
+    for (let column = 0; column < columns; column++) this.#jumpScales[column] = 1 / this.#jumpScales[column]!;
     this.#runForward(lattice);
     this.#runBackward(lattice);
   }
 
   #runForward({ table, unlinked, rows, columns }: Lattice): void {
-    const [forward, arriving, outflow, from, to] = [
+    const [forward, linkedForward, jumpScales, from, to] = [
       this.#forward,
-      this.#arriving,
-      this.#outflow,
+      this.#linkedForward,
+      this.#jumpScales,
       this.#from,
       this.#to,
     ];
@@ -65,14 +65,14 @@ export class OrderedLinker {
     let scale = 1;
     for (let row = 0; row < rows; row++) {
       for (let column = 0; column < columns; column++)
-        from[column] = (forward[column]! *= scale) * outflow[column]!;
+        from[column] = (forward[column]! *= scale) * jumpScales[column]!;
       jump(from, to, columns, true);
       // The first word starts from just before the first column.
-      if (row === 0) to[0]! += (STEP + AHEAD) * outflow[0]!;
+      if (row === 0) to[0]! += (STEP + AHEAD) * jumpScales[0]!;
       const [start, none] = [row * columns, unlinked[row]!];
       let total = 0;
       for (let column = 0; column < columns; column++) {
-        const linked = (arriving[start + column] = to[column]! * table[start + column]!);
+        const linked = (linkedForward[start + column] = to[column]! * table[start + column]!);
         total += forward[column] = linked + none * forward[column]!;
       }
       this.#scales[row] = scale = 1 / total;
@@ -80,10 +80,10 @@ export class OrderedLinker {
   }
 
   #runBackward({ table, unlinked, rows, columns }: Lattice): void {
-    const [backward, arriving, outflow, from, to] = [
+    const [backward, linkedForward, jumpScales, from, to] = [
       this.#backward,
-      this.#arriving,
-      this.#outflow,
+      this.#linkedForward,
+      this.#jumpScales,
       this.#from,
       this.#to,
     ];
@@ -93,11 +93,11 @@ export class OrderedLinker {
       for (let column = 0; column < columns; column++) {
         const rest = (backward[column]! *= scale);
         from[column] = rest * table[start + column]!;
-        table[start + column] = rest * arriving[start + column]!;
+        table[start + column] = rest * linkedForward[start + column]!;
       }
       jump(from, to, columns, false);
       for (let column = 0; column < columns; column++) {
-        backward[column] = to[column]! * outflow[column]! + none * backward[column]!;
+        backward[column] = to[column]! * jumpScales[column]! + none * backward[column]!;
       }
     }
   }

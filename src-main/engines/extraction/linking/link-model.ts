@@ -2,8 +2,8 @@ import { lookUp, tabulate } from '../../collections/arrays.ts';
 import { LONGEST_SEGMENT, type Corpus, type Segment } from '../corpus/corpus.ts';
 import type { Side } from '../corpus/side.ts';
 import { AFFINITY, CLASSES } from '../lemmas/word-classes.ts';
-import type { Cells } from './cells.ts';
-import { OrderedLinker, type Lattice } from './hmm.ts';
+import type { LinkMatrices } from './link-matrices.ts';
+import { HmmAligner, type Lattice } from './hmm.ts';
 
 /** The links between the positions of the two sides. -1 is no link. */
 export interface WordLinks {
@@ -13,8 +13,8 @@ export interface WordLinks {
   /** For each target position, the source position that is firmly linked to it. */
   readonly sourceAt: Int32Array;
   /** The word of the other side that explains each word, by one direction alone. Several may share one. */
-  readonly causeOfSource: Int32Array;
-  readonly causeOfTarget: Int32Array;
+  readonly alignedToSource: Int32Array;
+  readonly alignedToTarget: Int32Array;
 }
 
 /** A link of this chance is likelier than all its rivals together. */
@@ -35,7 +35,7 @@ const UNSEEN_WORDS = 1000;
 /** Turns the counts in a segment's cells into the chances of its links. */
 export class LinkModel {
   readonly #corpus: Corpus;
-  readonly #cells: Cells;
+  readonly #matrices: LinkMatrices;
   readonly #sourceShares: Float64Array;
   readonly #targetShares: Float64Array;
   readonly #sourceClasses: Int32Array;
@@ -44,11 +44,11 @@ export class LinkModel {
   readonly #bySource = emptyLattice();
   readonly #byTarget = emptyLattice();
   readonly #targetScales = new Float64Array(LONGEST_SEGMENT);
-  readonly #linker = new OrderedLinker(LONGEST_SEGMENT);
+  readonly #hmm = new HmmAligner(LONGEST_SEGMENT);
 
-  constructor(corpus: Corpus, cells: Cells) {
+  constructor(corpus: Corpus, matrices: LinkMatrices) {
     this.#corpus = corpus;
-    this.#cells = cells;
+    this.#matrices = matrices;
     this.#sourceShares = stemShares(corpus.source);
     this.#targetShares = stemShares(corpus.target);
     this.#sourceClasses = classesAt(corpus.source);
@@ -56,8 +56,8 @@ export class LinkModel {
   }
 
   /** Leaves in the cells how far the directions agree when word order counts for nothing, as in IBM Model 1. */
-  agreeFreely({ source, target, weight }: Segment, firstCell: number): void {
-    const { values, sourceTotals, targetTotals } = this.#cells;
+  estimateModel1({ source, target, weight }: Segment, firstCell: number): void {
+    const { values, sourceTotals, targetTotals } = this.#matrices;
     const [cells, scales, classes] = [values.subarray(firstCell), this.#targetScales, this.#targetClasses];
     const [rowSums, columnSums] = [this.#bySource.unlinked, this.#byTarget.unlinked];
     const [first, rows, columns] = [target.start, source.end - source.start, target.end - target.start];
@@ -86,14 +86,14 @@ export class LinkModel {
   }
 
   /** Fills both lattices with the chances of the segment's links. */
-  weigh({ source, target }: Segment, firstCell: number): void {
+  runHmm({ source, target }: Segment, firstCell: number): void {
     const [bySource, byTarget, targetScales, targetClasses] = [
       this.#bySource,
       this.#byTarget,
       this.#targetScales,
       this.#targetClasses,
     ];
-    const { values, sourceTotals, targetTotals } = this.#cells;
+    const { values, sourceTotals, targetTotals } = this.#matrices;
     const rows = (bySource.rows = byTarget.columns = source.end - source.start);
     const columns = (bySource.columns = byTarget.rows = target.end - target.start);
     const first = target.start;
@@ -114,14 +114,14 @@ export class LinkModel {
         targetTable[column * rows + row] = count * sourceScale;
       }
     }
-    this.#linker.link(bySource);
-    this.#linker.link(byTarget);
+    this.#hmm.link(bySource);
+    this.#hmm.link(byTarget);
   }
 
   /** Leaves in the cells how far the lattices agree on each link. */
-  agree({ weight }: Segment, firstCell: number): void {
+  storeAgreement({ weight }: Segment, firstCell: number): void {
     const [{ table: sourceTable, rows, columns }, { table: targetTable }] = [this.#bySource, this.#byTarget];
-    const chances = this.#cells.values.subarray(firstCell);
+    const chances = this.#matrices.values.subarray(firstCell);
     for (let row = 0; row < rows; row++) {
       for (let column = 0, cell = row * columns; column < columns; column++, cell++) {
         chances[cell] = sourceTable[cell]! * targetTable[column * rows + row]! * weight;
@@ -138,8 +138,8 @@ export class LinkModel {
       for (let column = 0; column < columns; column++) {
         const forward = sourceTable[row * columns + column]!;
         const backward = targetTable[column * rows + row]!;
-        if (forward > LIKELY) links.causeOfSource[source.start + row] = target.start + column;
-        if (backward > LIKELY) links.causeOfTarget[target.start + column] = source.start + row;
+        if (forward > LIKELY) links.alignedToSource[source.start + row] = target.start + column;
+        if (backward > LIKELY) links.alignedToTarget[target.start + column] = source.start + row;
         if (forward * backward <= best) continue;
         best = forward * backward;
         bestColumn = column;

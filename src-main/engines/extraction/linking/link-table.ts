@@ -58,7 +58,7 @@ export class LinkTable {
     ) as [Int32Array, Int32Array];
 
     const mayJoin = (other: number, position: number, wordClass: number): boolean =>
-      links.causeOfTarget[other] === position ||
+      links.alignedToTarget[other] === position ||
       (wordClass >= 0 &&
         links.sourceAt[other] === -1 &&
         targetTraits[target.analysisAt[other]!]! >> CLASS_SHIFT === wordClass);

@@ -2,7 +2,7 @@ import type { Corpus, Occurrence } from '../corpus/corpus.ts';
 import type { WordLinks } from './word-links.ts';
 
 /** A link of this strength decides where a word belongs. */
-const FIRM = 0.3;
+const STRONG_LINK = 0.3;
 
 const LONGEST_TRANSLATION = 6;
 
@@ -23,7 +23,7 @@ export function project(
   let strength = 0;
   let linked = 0;
   for (let position = start; position < end; position++) {
-    if (links.strengthAt[position]! < FIRM) continue;
+    if (links.strengthAt[position]! < STRONG_LINK) continue;
     first = Math.min(first, links.targetAt[position]!);
     last = Math.max(last, links.targetAt[position]!);
     strength += links.strengthAt[position]!;
@@ -34,7 +34,7 @@ export function project(
   const isInside = (position: number): boolean => position >= start && position < end;
   const isTaken = (other: number): boolean =>
     links.sourceAt[other]! >= 0 && !isInside(links.sourceAt[other]!);
-  const belongs = (other: number): boolean => isInside(links.causeOfTarget[other]!) && !isTaken(other);
+  const belongs = (other: number): boolean => isInside(links.alignedToTarget[other]!) && !isTaken(other);
   const isContent = (other: number): boolean => target.analysisOf(other).kind === 'content';
   while (first > segment.target.start && target.followsWord(first) && belongs(first - 1)) first--;
   while (
@@ -71,8 +71,8 @@ export function project(
   }
   for (let position = start; position < end; position++) {
     // A word with no link of its own must at least be explained by the translation, or that is only of a part.
-    const cause = links.causeOfSource[position]!;
-    const isCovered = links.strengthAt[position]! >= FIRM || (cause >= first && cause <= last);
+    const aligned = links.alignedToSource[position]!;
+    const isCovered = links.strengthAt[position]! >= STRONG_LINK || (aligned >= first && aligned <= last);
     if (!isCovered && source.analysisOf(position).kind === 'content') return undefined;
   }
   return {

@@ -2,7 +2,7 @@ import type { OnProgress } from '../../progress.ts';
 import type { TermPair } from '../../text/term-pair.ts';
 import type { Corpus } from '../corpus/corpus.ts';
 import type { Side } from '../corpus/side.ts';
-import { Cells } from './cells.ts';
+import { LinkMatrices } from './link-matrices.ts';
 import { LinkModel, type WordLinks } from './link-model.ts';
 import { findPriors } from './priors.ts';
 
@@ -25,25 +25,25 @@ export function linkWords(
   onProgress: OnProgress,
 ): WordLinks {
   const priors = findPriors(corpus, dictionary);
-  const cells = new Cells(corpus);
-  const model = new LinkModel(corpus, cells);
+  const matrices = new LinkMatrices(corpus);
+  const model = new LinkModel(corpus, matrices);
   const unlinked = (side: Side): Int32Array => new Int32Array(side.formAt.length).fill(-1);
   const links: WordLinks = {
     targetAt: unlinked(corpus.source),
     strengthAt: new Float32Array(corpus.source.formAt.length),
     sourceAt: unlinked(corpus.target),
-    causeOfSource: unlinked(corpus.source),
-    causeOfTarget: unlinked(corpus.target),
+    alignedToSource: unlinked(corpus.source),
+    alignedToTarget: unlinked(corpus.target),
   };
 
   const rounds = corpus.source.formAt.length < LONG_TEXT ? 3 : 2;
   for (let round = 0; round < rounds; round++) {
-    cells.count(priors);
+    matrices.count(priors);
     for (const [index, segment] of corpus.segments.entries()) {
-      if (round === 0) model.agreeFreely(segment, cells.starts[index]!);
+      if (round === 0) model.estimateModel1(segment, matrices.starts[index]!);
       else {
-        model.weigh(segment, cells.starts[index]!);
-        if (round < rounds - 1) model.agree(segment, cells.starts[index]!);
+        model.runHmm(segment, matrices.starts[index]!);
+        if (round < rounds - 1) model.storeAgreement(segment, matrices.starts[index]!);
         else model.link(segment, links);
       }
       if (index % 2000 === 0) onProgress((round + index / corpus.segments.length) / rounds);

@@ -1,9 +1,9 @@
 import { greatest } from '../collections/totals.ts';
 import { NAME, SKIPPED, type Block, type Chains } from './chains.ts';
 import { BEFORE } from './corpus.ts';
-import { PairIds } from './pair-ids.ts';
+import { PairNumbering } from '../collections/pair-numbering.ts';
 
-export interface Entry {
+export interface CountedWord {
   readonly key: string;
   readonly syllables: readonly number[];
   /** The commonest spelling. */
@@ -19,9 +19,13 @@ const PLACES = 3;
 const ROOT = -1;
 
 /** The words that the joins make, and the doubtful pairs by their chances, with the copies of lines counted in. */
-export function takeCensus(chains: Chains, isProper: readonly boolean[], doubts?: Float64Array): Entry[] {
+export function countWords(
+  chains: Chains,
+  isProper: readonly boolean[],
+  nearMisses?: Float64Array,
+): CountedWord[] {
   const { keys, spellings } = chains.corpus;
-  const { tree, counts } = countSpellings(chains, doubts);
+  const { tree, counts } = countSpellings(chains, nearMisses);
   const groups = new Map<
     string,
     { syllables: number[]; votes: Map<string, number>; count: number; asName: number }
@@ -58,9 +62,9 @@ export function takeCensus(chains: Chains, isProper: readonly boolean[], doubts?
 /** Each node of the tree is a word's start so far, paired with the spelling of one more syllable. */
 function countSpellings(
   { corpus, blocks }: Chains,
-  doubts?: Float64Array,
-): { tree: PairIds; counts: Float64Array } {
-  const tree = new PairIds();
+  nearMisses?: Float64Array,
+): { tree: PairNumbering; counts: Float64Array } {
+  const tree = new PairNumbering();
   let counts = new Float64Array(256);
   const add = (node: number, place: number, times: number): void => {
     if (PLACES * tree.size > counts.length) {
@@ -80,8 +84,8 @@ function countSpellings(
       const isName = links[at] === NAME && (at > first || !startsSentence);
       const place = isName ? PLACE.name : startsSentence ? PLACE.first : PLACE.inside;
       add(node, place, times);
-      const doubt = at === first && at + 1 < end && links[at + 1]! >= 0 ? doubts?.[links[at + 1]!] : 0;
-      if (doubt) add(tree.add(node, tokens[at + 1]! >> 2), place, times * doubt);
+      const nearMiss = at === first && at + 1 < end && links[at + 1]! >= 0 ? nearMisses?.[links[at + 1]!] : 0;
+      if (nearMiss) add(tree.add(node, tokens[at + 1]! >> 2), place, times * nearMiss);
     }
   };
   for (const block of blocks) count(block, 0, block.tokens.length, 1);

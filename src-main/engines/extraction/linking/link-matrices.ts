@@ -12,7 +12,7 @@ const NEGLIGIBLE = 1e-4;
  * `starts[segment]`. In turn they hold the chance that these two words are linked, and the count of all links between
  * their stems. So there is no table of stem pairs, which would grow with the vocabulary and be read at random.
  */
-export class Cells {
+export class LinkMatrices {
   readonly values: Float32Array;
   readonly starts: Float64Array;
   /** The links of each stem, as last counted. */

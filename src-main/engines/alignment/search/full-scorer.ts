@@ -1,7 +1,7 @@
 import type { BoundaryScorer } from '../evidence/boundaries.ts';
 import type { LengthScorer } from '../evidence/length.ts';
 import { PASSAGE_START, PASSAGE_STEP, type Shape } from '../evidence/shapes.ts';
-import type { WordScorer } from '../evidence/word-odds.ts';
+import type { WordScorer } from '../evidence/word-scorer.ts';
 import type { LatticeScorer } from './scorer.ts';
 
 /** The kinds of evidence overlap, and words are not independent of each other, so each counts less than in full. */
@@ -11,7 +11,7 @@ const AGREEMENT_SCALE = 0.9;
 const JOINING_SCALE = 0.7;
 
 /** The full model: the log odds of a link against its sentences being unrelated. */
-export class FineScorer implements LatticeScorer {
+export class FullScorer implements LatticeScorer {
   readonly shapes: readonly Shape[];
   readonly passageStart = PASSAGE_START;
   readonly passageStep = PASSAGE_STEP;

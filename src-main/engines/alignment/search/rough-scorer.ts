@@ -4,10 +4,9 @@ import { PASSAGE_START, PASSAGE_STEP, type Shape } from '../evidence/shapes.ts';
 import { RowSimilarity } from '../evidence/similarity.ts';
 import type { Bitext } from '../evidence/terms.ts';
 import type { TranslationModel } from '../evidence/translation-model.ts';
-import type { Band } from './band.ts';
-import { bestPath } from './best-path.ts';
-import type { Corridor } from './corridor.ts';
-import { findLattice } from './lattice.ts';
+import type { Band, Corridor } from './band.ts';
+import { bestPath } from './viterbi.ts';
+import { findLattice } from './forward-backward.ts';
 import type { LatticeScorer } from './scorer.ts';
 
 /** The most sentences on one side of a rough link. */

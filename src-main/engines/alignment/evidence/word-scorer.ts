@@ -137,7 +137,7 @@ export class WordScorer {
 
   private findMatches(row: RowMatches, i: number, j: number): void {
     const { source, target } = this.bitext;
-    const { sightings, links } = this.translationModel;
+    const { pairCounts, links } = this.translationModel;
     const sourceFactor = this.translationModel.source.factor;
     const targetFactor = this.translationModel.target.factor;
     const { index } = row;
@@ -155,7 +155,7 @@ export class WordScorer {
       for (let k = index.first[target.tokens[v]!]!; k >= 0; k = index.next[k]!) {
         const u = index.token[k]!;
         const pair = index.pair[k]!;
-        let seen = sightings[pair]!;
+        let seen = pairCounts[pair]!;
         if (links.source.pair[u] === pair) seen -= links.source.weight[u]!;
         if (links.target.pair[v] === pair && links.partner[u] !== v) seen -= links.target.weight[v]!;
         const odds = seen * sourceFactor[u]! * targetFactor[v]!;

@@ -1,7 +1,7 @@
 import { FIRST, type Block, type Chains } from './chains.ts';
 
 /** Expected counts over all ways to read the corpus as words of one syllable or two. */
-export interface Readings {
+export interface ExpectedCounts {
   /** How often each syllable is a word by itself. */
   readonly alone: Float64Array;
   /** How often each pair is a word. */
@@ -17,18 +17,18 @@ const ODDS = 0;
 const JOINED = 1;
 
 /** Weighs the readings by each pair's log odds, and joins the links that are likelier than not. */
-export function weighReadings(
+export function forwardBackward(
   { corpus, blocks, pairs, syllableOf }: Chains,
   logOdds: Float64Array,
-): Readings {
+): ExpectedCounts {
   const rows = new Float64Array(ROW * pairs.size);
   for (let pair = 0; pair < pairs.size; pair++) rows[ROW * pair + ODDS] = Math.exp(logOdds[pair]!);
   const alone = new Float64Array(corpus.keys.length);
   const fromLeft = new Float64Array(blocks.reduce((most, { links }) => Math.max(most, links.length), 0));
   let changed = 0;
   for (const block of blocks) {
-    sweepRight(block.links, rows, fromLeft);
-    changed += sweepLeft(block, syllableOf, rows, fromLeft, alone);
+    forwardPass(block.links, rows, fromLeft);
+    changed += backwardPass(block, syllableOf, rows, fromLeft, alone);
   }
 
   const [joined, open] = [new Float64Array(pairs.size), new Float64Array(pairs.size)];
@@ -40,14 +40,14 @@ export function weighReadings(
 }
 
 /** Gives each token the odds that it ends a word of two, judged by what precedes it alone. */
-function sweepRight(links: Int32Array, rows: Float64Array, fromLeft: Float64Array): void {
+function forwardPass(links: Int32Array, rows: Float64Array, fromLeft: Float64Array): void {
   for (let at = 0; at < links.length; at++)
     fromLeft[at] = links[at]! < 0 ? 0 : rows[ROW * links[at]! + ODDS]!;
   for (let at = 1; at < links.length; at++) fromLeft[at]! /= 1 + fromLeft[at - 1]!;
 }
 
 /** Adds what follows each token, which completes its chances. Returns how many joins change. */
-function sweepLeft(
+function backwardPass(
   { tokens, links, joins }: Block,
   syllableOf: Int32Array,
   rows: Float64Array,

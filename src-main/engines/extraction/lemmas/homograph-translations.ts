@@ -7,27 +7,27 @@ import type { Lemma } from './form.ts';
  * How rival lemmas of one part of speech are translated where their form leaves no doubt. `политики` may be of
  * `политика` or of `политик`, but `политикой` and `политиков` show which is `politics` and which `politician`.
  */
-export class Precedents {
+export class HomographTranslations {
   readonly #side: Side;
   /** For each form, 1 if it has rival lemmas. */
-  readonly #contested: Int32Array;
+  readonly #isHomograph: Int32Array;
   /** For each form, its only lemma if that is a rival somewhere, or else -1. */
-  readonly #witnesses: Int32Array;
+  readonly #unambiguousLemmas: Int32Array;
   readonly #counts = new Map<number, number>();
 
   constructor(side: Side) {
     this.#side = side;
     const isRival = new Uint8Array(side.lemmas.length);
-    this.#contested = tabulate(side.forms, ({ analyses }) => {
+    this.#isHomograph = tabulate(side.forms, ({ analyses }) => {
       const first = analyses[0]!;
-      let contested = 0;
+      let isHomograph = 0;
       for (const { lemma, wordClass } of analyses) {
         if (lemma !== first.lemma && wordClass === first.wordClass)
-          contested = isRival[lemma.number] = isRival[first.lemma.number] = 1;
+          isHomograph = isRival[lemma.number] = isRival[first.lemma.number] = 1;
       }
-      return contested;
+      return isHomograph;
     });
-    this.#witnesses = tabulate(side.forms, ({ analyses }) => {
+    this.#unambiguousLemmas = tabulate(side.forms, ({ analyses }) => {
       const { number } = analyses[0]!.lemma;
       return analyses.length === 1 && isRival[number] ? number : -1;
     });
@@ -35,12 +35,12 @@ export class Precedents {
 
   /** Notes that the word is linked to one with this stem. */
   note(position: number, stem: number): void {
-    const lemma = this.#witnesses[this.#side.formAt[position]!]!;
+    const lemma = this.#unambiguousLemmas[this.#side.formAt[position]!]!;
     if (lemma >= 0) addTo(this.#counts, this.#key(lemma, stem), 1);
   }
 
-  isContested(position: number): boolean {
-    return this.#contested[this.#side.formAt[position]!] === 1;
+  isHomograph(position: number): boolean {
+    return this.#isHomograph[this.#side.formAt[position]!] === 1;
   }
 
   count(lemma: Lemma, stem: number): number {

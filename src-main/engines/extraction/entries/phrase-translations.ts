@@ -8,7 +8,7 @@ import { citationsAt, pluralShare, usualTerm } from './citations.ts';
 import { MOST_CANDIDATES, type Term } from './entries.ts';
 
 /** One place of a phrase, with the ways to print its two sides. */
-export interface Sighting {
+export interface CitedOccurrence {
   readonly occurrence: Occurrence;
   readonly source: readonly Citation[];
   readonly target: readonly Citation[];
@@ -29,7 +29,7 @@ export function phrasalTranslation(
       ? []
       : usual.flatMap(
           (occurrence) =>
-            sight(corpus, occurrence, citationsAt(corpus.source, 0, occurrence.source, 1)) ?? [],
+            citeOccurrence(corpus, occurrence, citationsAt(corpus.source, 0, occurrence.source, 1)) ?? [],
         );
   if (best.length === 0) return undefined;
   return {
@@ -38,11 +38,11 @@ export function phrasalTranslation(
   };
 }
 
-export function sight(
+export function citeOccurrence(
   corpus: Corpus,
   occurrence: Occurrence,
   source: readonly Citation[],
-): Sighting | undefined {
+): CitedOccurrence | undefined {
   if (source.length === 0) return undefined;
   const { pair } = corpus.segments[corpus.segmentAt[occurrence.source]!]!;
   const own = source[0]!.partOfSpeech;
@@ -68,22 +68,22 @@ export function byTranslation(side: Side, occurrences: readonly Occurrence[]): O
 /** A translation takes the number that it has beside the headword's. */
 export function translationTerm(
   side: Side,
-  sightings: readonly Sighting[],
+  places: readonly CitedOccurrence[],
   ofHeadword: GrammaticalNumber,
 ): Term {
-  const beside = sightings.filter(({ source }) =>
+  const beside = places.filter(({ source }) =>
     source.some(({ number }) => (number ?? ofHeadword) === ofHeadword),
   );
   const share = pluralShare(beside.map(({ target }) => target));
   const number = share === undefined || share === 0.5 ? ofHeadword : share > 0.5 ? 'plural' : 'singular';
-  const isPhrase = sightings[0]!.occurrence.targetLength > 1;
+  const isPhrase = places[0]!.occurrence.targetLength > 1;
   const term = usualTerm(
-    sightings.flatMap(({ target }) => target),
+    places.flatMap(({ target }) => target),
     isPhrase,
     isPhrase ? number : undefined,
   );
   // The name of a document or a body may only ever open sentences.
-  const isTitle = sightings.every(
+  const isTitle = places.every(
     ({ source, occurrence }) =>
       hasCapital(source[0]!.words.at(-1)!) && hasCapital(side.spellingOf(occurrence.target)),
   );

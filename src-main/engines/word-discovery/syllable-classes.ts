@@ -1,4 +1,4 @@
-import { mix, type PairIds } from './pair-ids.ts';
+import { mix, type PairNumbering } from '../collections/pair-numbering.ts';
 
 const MOST_CLASSES = 16;
 /** With fewer pairs to a class, the classes learn the words themselves. */
@@ -17,7 +17,11 @@ interface Factors {
  * How much of each pair's weight grammar alone explains. The table of pairs is factored into a few soft classes,
  * which are enough to learn that a classifier precedes nouns, but too few to remember single words.
  */
-export function expectedWeights(pairs: PairIds, weights: Float64Array, syllables: number): Float64Array {
+export function expectedWeights(
+  pairs: PairNumbering,
+  weights: Float64Array,
+  syllables: number,
+): Float64Array {
   const classes = Math.max(1, Math.min(MOST_CLASSES, Math.round(pairs.size / PAIRS_PER_CLASS)));
   const uneven = (seed: number): Float32Array =>
     new Float32Array(syllables * classes).map((_, cell) => 0.1 + (mix(seed, cell) >>> 0) / 2 ** 32);
@@ -45,7 +49,7 @@ export function expectedWeights(pairs: PairIds, weights: Float64Array, syllables
 
 /** Divides each pair's weight among the classes by how well each explains it. */
 function apportion(
-  { firsts, seconds, size }: PairIds,
+  { firsts, seconds, size }: PairNumbering,
   weights: Float64Array,
   classes: number,
   { leading, trailing }: Factors,

@@ -4,9 +4,9 @@ import { learnTranslationModel } from '../evidence/translation-model.ts';
 import type { WordPair } from '../evidence/word-pair.ts';
 
 /** The prior at which an anchor is believed without having been seen in a link. */
-const FIRM_PRIOR = 1;
+const RELIABLE_PRIOR = 1;
 /** Any other pair needs more sightings than this, real and imagined, and this share of its commoner word's uses. */
-const LEAST_SIGHTINGS = 1.2;
+const LEAST_COUNT = 1.2;
 const LEAST_SHARE = 0.15;
 /** A word in more than this share and this number of sentences tells none apart, and only greys the matrix. */
 const COMMON_SHARE = 0.08;
@@ -18,7 +18,11 @@ const PLAIN_MARKS = new Set(['.', ',', '-', '"']);
  * The anchors and learned pairs that are sure enough to stand as dictionary entries. The coefficient counts a
  * pair in full or not at all, so the doubtful ones that the statistical model can weigh are left out.
  */
-export function firmPairs(bitext: Bitext, anchors: readonly WordPair[], links: readonly Bead[]): WordPair[] {
+export function reliablePairs(
+  bitext: Bitext,
+  anchors: readonly WordPair[],
+  links: readonly Bead[],
+): WordPair[] {
   const { source, target } = bitext;
   const { table, links: seen } = learnTranslationModel(bitext, anchors, links, true);
   const pairs: WordPair[] = [];
@@ -31,7 +35,7 @@ export function firmPairs(bitext: Bitext, anchors: readonly WordPair[], links: r
       const prior = table.priors[pair]!;
       const count = seen.counts[pair]!;
       const uses = Math.max(source.frequency[term]!, target.frequency[partner]!);
-      if (prior >= FIRM_PRIOR || (count + prior > LEAST_SIGHTINGS && count >= LEAST_SHARE * uses)) {
+      if (prior >= RELIABLE_PRIOR || (count + prior > LEAST_COUNT && count >= LEAST_SHARE * uses)) {
         pairs.push({
           source: term,
           target: partner,

@@ -1,9 +1,9 @@
-import { withRoom } from '../collections/arrays.ts';
+import { withRoom } from './arrays.ts';
 
 const SLOT = 3;
 
 /** Numbers each distinct pair of integers, from 0 in order of first sight. A `Map` would not hold millions. */
-export class PairIds {
+export class PairNumbering {
   size = 0;
   firsts = new Int32Array(256);
   seconds = new Int32Array(256);

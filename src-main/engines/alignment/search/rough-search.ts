@@ -5,11 +5,10 @@ import { type Shape, usualShapes } from '../evidence/shapes.ts';
 import { RowSimilarity } from '../evidence/similarity.ts';
 import type { Bitext } from '../evidence/terms.ts';
 import type { TranslationModel } from '../evidence/translation-model.ts';
-import { bandAround, numberNodes, widen } from './band.ts';
-import { openBand } from './corridor.ts';
+import { bandAround, numberNodes, widen, openBand } from './band.ts';
 import { decode, type Solution } from './decode.ts';
-import { surveyBand } from './landmarks.ts';
-import { RoughScorer } from './rough.ts';
+import { landmarkBand } from './landmarks.ts';
+import { RoughScorer } from './rough-scorer.ts';
 
 /** How the two texts compare in size: in characters, and in the sentences of a link. */
 export interface Proportions {
@@ -26,13 +25,13 @@ const GUESS_STEPS = 3;
 /** Guesses beyond the first two are tried while all of them together visit fewer nodes than this. */
 const GUESSING_NODES = 1_000_000;
 /** Progress is reported once in this many source sentences. */
-export const ROWS_A_REPORT = 512;
+export const ROWS_PER_REPORT = 512;
 
 /**
  * Looks for each region's path afresh with the rough model, and gives the links that have a chance near it.
  * With no `known` proportions it tries several and keeps those that fit best.
  */
-export function survey(
+export function searchRoughly(
   bitext: Bitext,
   regions: readonly Box[],
   translationModel: TranslationModel,
@@ -41,19 +40,19 @@ export function survey(
 ): { solutions: Solution[]; proportions: Proportions; hasLandmarks: boolean } {
   const similarity = new RowSimilarity(bitext, translationModel);
   const roughLengths = new LengthScorer(bitext, (known ?? guessProportions(bitext, 0).at(-1)!).fit);
-  const bands = regions.map((region) => surveyBand(region, similarity, roughLengths));
+  const bands = regions.map((region) => landmarkBand(region, similarity, roughLengths));
   const nodes = bands.reduce((sum, band) => sum + numberNodes(band).count, 0);
   // Between landmarks the words hold the path in place, and a fair guess is enough.
   const hasLandmarks = 2 * nodes < regions.reduce((sum, { height, width }) => sum + height * width, 0);
   const guesses = known ? [known] : guessProportions(bitext, hasLandmarks ? 0 : GUESSING_NODES / nodes);
 
-  const trials = guesses.map(({ fit, shapes }, trial) => {
+  const attempts = guesses.map(({ fit, shapes }, attempt) => {
     const lengths = new LengthScorer(bitext, fit);
     const scorer = new RoughScorer(bitext, shapes, lengths, translationModel);
     const found = bands.map((band) =>
       scorer.bestPath(band, (row) => {
-        if (row % ROWS_A_REPORT === 0)
-          onProgress((trial + row / bitext.source.sentenceCount) / guesses.length);
+        if (row % ROWS_PER_REPORT === 0)
+          onProgress((attempt + row / bitext.source.sentenceCount) / guesses.length);
       }),
     );
     const paths = found.map(({ path }) => path);
@@ -63,7 +62,7 @@ export function survey(
     fit: guessedFit,
     shapes,
     paths,
-  } = trials.reduce((one, other) => (other.score > one.score ? other : one));
+  } = attempts.reduce((one, other) => (other.score > one.score ? other : one));
 
   const fit = learnLengths(bitext, paths.flat(), guessedFit);
   const scorer = new RoughScorer(bitext, shapes, new LengthScorer(bitext, fit), translationModel);
