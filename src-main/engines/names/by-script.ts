@@ -61,7 +61,7 @@ export class ByScript {
   }
 }
 
-/** Rules give back what they cannot read, unchanged or as signs. */
+/** Rules return what they cannot read, unchanged or as signs. */
 function usable(variants: Variants, component: string): string[] {
   return variants(component).filter((variant) => /\p{L}/u.test(variant) && fold(variant) !== fold(component));
 }

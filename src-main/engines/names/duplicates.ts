@@ -4,7 +4,7 @@ import { componentsOf, wordsOf } from './components.ts';
 import type { MatchedPart, NameGroup, NameHit, SearchOptions } from './model.ts';
 import type { NameIndex } from './name-index.ts';
 
-/** Two components of likely duplicates differ in at most one letter out of so many. A shared code vouches for more. */
+/** Two components of likely duplicates differ in at most one letter out of so many. A shared code allows more. */
 const LETTERS_PER_EDIT = { spelling: 4, script: 4, sound: 2 };
 const NAMES_PER_REPORT = 64;
 const OTHER_SIDE = { query: 'name', name: 'query' } as const;
@@ -19,19 +19,19 @@ export function findDuplicates(
   options: SearchOptions,
   onProgress?: OnProgress,
 ): NameGroup[] {
-  const entries = [...index.entries()].sort((one, other) => one.id - other.id);
+  const names = [...index.names()].sort((one, other) => one.id - other.id);
   const groups = new Map<number, NameGroup>();
   /** A name may be repeated thousands of times, and every repeat has the same original. */
   const ofRepeats = new Map<string, NameHit | undefined>();
-  for (const [at, { id, name }] of entries.entries()) {
-    if (at % NAMES_PER_REPORT === 0) onProgress?.(at / entries.length);
+  for (const [at, { id, name }] of names.entries()) {
+    if (at % NAMES_PER_REPORT === 0) onProgress?.(at / names.length);
     const original = ofRepeats.get(name) ?? findOriginal(index, id, name, options);
     ofRepeats.set(name, ofRepeats.has(name) ? original : undefined);
     if (!original) continue;
     if (!groups.has(original.id)) groups.set(original.id, { id: original.id, name: original.name, hits: [] });
     groups
       .get(original.id)!
-      .hits.push({ id, name, distance: original.distance, parts: turnedRound(original.parts) });
+      .hits.push({ id, name, distance: original.distance, parts: swapSides(original.parts) });
   }
   for (const { hits } of groups.values()) hits.sort((one, other) => one.distance - other.distance);
   return [...groups.values()]
@@ -82,7 +82,7 @@ function countLeftOut(name: string, matched: readonly Span[], isSplit: boolean):
 }
 
 /** The same parts, with the name that was found as the query. */
-function turnedRound(parts: readonly MatchedPart[]): MatchedPart[] {
+function swapSides(parts: readonly MatchedPart[]): MatchedPart[] {
   return parts
     .map(({ variant, differences, ...part }) => ({
       ...part,

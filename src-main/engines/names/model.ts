@@ -26,7 +26,7 @@ export interface SearchOptions {
   readonly variants?: Variants;
   /** Whether `Jean-Paul` may also be read as two components. Default: true. */
   readonly splitHyphens?: boolean;
-  /** The most names to give. Default: all. */
+  /** The most names to return. Default: all. */
   readonly limit?: number;
 }
 

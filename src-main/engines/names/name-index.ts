@@ -1,7 +1,7 @@
 import { ByScript } from './by-script.ts';
 import { bySound } from './by-sound.ts';
-import { bySpelling } from './by-spelling.ts';
 import type { Comparison, Filter } from './comparison.ts';
+import { keyOf } from './components.ts';
 import { Vocabulary } from './lk/vocabulary.ts';
 import type { IndexOptions, NameHit, NameMatch, SearchOptions } from './model.ts';
 import { Query } from './query.ts';
@@ -33,7 +33,7 @@ export class NameIndex {
   }
 
   /** The names in the order in which they were added. */
-  *entries(): Generator<{ id: number; name: string }> {
+  *names(): Generator<{ id: number; name: string }> {
     for (const slot of this.#records.slots())
       yield { id: this.#records.id(slot), name: this.#records.name(slot) };
   }
@@ -49,12 +49,12 @@ export class NameIndex {
     }));
   }
 
-  /** The same names as `find` gives, each with why it matched. */
+  /** The same names as `find` returns, each with why it matched. */
   search(query: string, options: SearchOptions): NameHit[] {
     return [...this.hits(query, options)];
   }
 
-  /** The same hits as `search` gives, as far as they pass the filter, each explained only when it is reached. */
+  /** The same hits as `search` returns, as far as they pass the filter, each explained only when it is reached. */
   *hits(text: string, options: SearchOptions, filter?: Filter): Generator<NameHit> {
     const query = this.#run(text, options, filter);
     const records = this.#records;
@@ -83,7 +83,7 @@ export class NameIndex {
   }
 }
 
-/** Applies the filter, and remembers: the two readings of a query have most of their components in common. */
+/** Applies the filter, and caches the terms: the two readings of a query have most of their components in common. */
 function forOneSearch(comparison: Comparison, terms: Vocabulary, filter?: Filter): Comparison {
   const known = new Map<string, Map<number, number>>();
   return {
@@ -98,5 +98,20 @@ function forOneSearch(comparison: Comparison, terms: Vocabulary, filter?: Filter
       }
       return near;
     },
+  };
+}
+
+function bySpelling(terms: Vocabulary, limit: number, filter?: Filter): Comparison {
+  return {
+    near(component) {
+      const found = new Map<number, number>();
+      let reach = limit;
+      // Short components have the most neighbours, and it is theirs that a filter refuses.
+      while (reach > 0 && filter && !filter.pair(reach, component.length + reach)) reach--;
+      terms.near(component, reach, (term, distance) => found.set(term, distance));
+      return found;
+    },
+    penalty: () => limit + 1,
+    reason: () => ({ normalise: keyOf }),
   };
 }

@@ -4,10 +4,11 @@ export type Costs = readonly (readonly number[])[];
 export const UNPAIRED = -1;
 
 /**
- * The cheapest way to pair at least `required` rows with columns one to one, where a row left out costs `penalty`.
- * It gives each row's column, or nothing if so many pairs cannot be made.
+ * The assignment problem, solved by successive shortest augmenting paths: the cheapest way to pair at least
+ * `required` rows with columns one to one, where a row left out costs `penalty`. Returns each row's column, or
+ * nothing if so many pairs cannot be made.
  */
-export function pairUp(costs: Costs, required: number, penalty: number): number[] | undefined {
+export function cheapestPairing(costs: Costs, required: number, penalty: number): number[] | undefined {
   const columns = costs.map(() => UNPAIRED);
   // Each cheapest step leaves the cheapest pairing of its size, and no step costs less than the one before.
   for (let size = 0; size < costs.length; size++) {
@@ -17,7 +18,7 @@ export function pairUp(costs: Costs, required: number, penalty: number): number[
   return columns;
 }
 
-/** Pairs one more row, moving others along the cheapest chain, unless that costs over `most`. */
+/** Pairs one more row, moving others along the cheapest path (Bellman–Ford), unless that costs over `most`. */
 function addPair(costs: Costs, columns: number[], most: number): boolean {
   const reach = costs[0]!.map(() => Infinity);
   const from = reach.map(() => UNPAIRED);

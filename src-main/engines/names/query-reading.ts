@@ -2,11 +2,11 @@ import type { Comparison } from './comparison.ts';
 import { componentsOf, keyOf, type Component } from './components.ts';
 import { explain } from './explain.ts';
 import type { MatchedPart } from './model.ts';
-import { pairUp, UNPAIRED, type Costs } from './pairing.ts';
+import { cheapestPairing, UNPAIRED, type Costs } from './pairing.ts';
 import type { Records } from './records.ts';
 
 /** A query read in one way, whole or divided at hyphens, and compared with names that are read in the same way. */
-export class Reading {
+export class QueryReading {
   readonly #records: Records;
   readonly #comparison: Comparison;
   readonly #isSplit: boolean;
@@ -28,7 +28,7 @@ export class Reading {
   }
 
   /** A name that matches q of n components matches one of any n − q + 1, so only the rarest are followed up. */
-  leads(): Map<number, number>[] {
+  rarestTerms(): Map<number, number>[] {
     const count = this.#near.length - this.#required + 1;
     return count < this.#near.length ? this.#rarest(count) : this.#near;
   }
@@ -52,14 +52,14 @@ export class Reading {
       sum += least === Infinity ? this.#penalty : least;
       if (least === Infinity) continue;
       matched++;
-      // Places 32 apart share a bit, which only sends the name the long way.
+      // Places 32 apart share a bit, which only costs a needless full pairing.
       isContested ||= (taken & (1 << best)) !== 0 || least > this.#penalty;
       taken |= 1 << best;
     }
     if (matched < this.#required) return Infinity;
     if (!isContested) return sum;
     const costs = this.#costs(slot);
-    const pairs = pairUp(costs, this.#required, this.#penalty);
+    const pairs = cheapestPairing(costs, this.#required, this.#penalty);
     return pairs?.reduce((total, place, row) => total + (costs[row]![place] ?? this.#penalty), 0) ?? Infinity;
   }
 
@@ -72,7 +72,7 @@ export class Reading {
   parts(slot: number): MatchedPart[] {
     const theirs = componentsOf(this.#records.name(slot), this.#isSplit);
     const costs = this.#costs(slot);
-    return pairUp(costs, this.#required, this.#penalty)!.flatMap((place, row) =>
+    return cheapestPairing(costs, this.#required, this.#penalty)!.flatMap((place, row) =>
       place === UNPAIRED
         ? []
         : explain(this.#comparison, this.#components[row]!, theirs[place]!, costs[row]![place]!),

@@ -2,29 +2,29 @@ import type { Comparison } from './comparison.ts';
 import { hasHyphen } from './components.ts';
 import type { MatchedPart, SearchOptions } from './model.ts';
 import type { Ranking } from './ranking.ts';
-import { Reading } from './query-reading.ts';
+import { QueryReading } from './query-reading.ts';
 import type { Records } from './records.ts';
 
 /** A query against a list. Where it or a name has a hyphen, the closer of two readings counts: whole, or divided. */
 export class Query {
   readonly #records: Records;
-  readonly #whole: Reading;
-  readonly #split: Reading | undefined;
+  readonly #whole: QueryReading;
+  readonly #split: QueryReading | undefined;
   readonly #isHyphenated: boolean;
 
   constructor(records: Records, comparison: Comparison, text: string, options: SearchOptions) {
     const { required, splitHyphens = true } = options;
     this.#records = records;
-    this.#whole = new Reading(records, comparison, text, false, required);
-    this.#split = splitHyphens ? new Reading(records, comparison, text, true, required) : undefined;
+    this.#whole = new QueryReading(records, comparison, text, false, required);
+    this.#split = splitHyphens ? new QueryReading(records, comparison, text, true, required) : undefined;
     this.#isHyphenated = hasHyphen(text);
   }
 
   /** Adds the names that match, among those whose ids are wanted. */
   rank(ranking: Ranking, isWanted?: (id: number) => boolean): void {
-    const leads = this.#whole.leads();
-    const all = this.#split && this.#isHyphenated ? [...leads, ...this.#split.leads()] : leads;
-    this.#records.eachUser(all, (slot) => {
+    const terms = this.#whole.rarestTerms();
+    const all = this.#split && this.#isHyphenated ? [...terms, ...this.#split.rarestTerms()] : terms;
+    this.#records.eachNameWith(all, (slot) => {
       if (isWanted && !isWanted(this.#records.id(slot))) return;
       const reading = this.#readingOf(slot);
       const distance = reading.distance(slot);
@@ -37,7 +37,7 @@ export class Query {
     return this.#readingOf(slot).parts(slot);
   }
 
-  #readingOf(slot: number): Reading {
+  #readingOf(slot: number): QueryReading {
     const split = this.#split;
     const differs = split && (this.#isHyphenated || this.#records.isHyphenated(slot));
     return differs && split.distance(slot) < this.#whole.distance(slot) ? split : this.#whole;

@@ -1,7 +1,7 @@
 import { hasHyphen, keyOf, piecesOf, wordsOf } from './components.ts';
 import { IntList } from './int-list.ts';
 import type { Words } from './lk/words.ts';
-import { readAhead } from './read-ahead.ts';
+import { prefetch } from './prefetch.ts';
 
 const NONE = -1;
 
@@ -98,12 +98,12 @@ export class Records {
   }
 
   /** Reports each name that uses any of the terms, once. Uses by removed names leave the chains as they are met. */
-  eachUser(termSets: readonly ReadonlyMap<number, unknown>[], onSlot: (slot: number) => void): void {
+  eachNameWith(termSets: readonly ReadonlyMap<number, unknown>[], onSlot: (slot: number) => void): void {
     const cells = this.#cells.values;
     const lastUse = this.#lastUse.values;
     const walk = ++this.#walk;
     for (const terms of termSets) {
-      for (const term of terms.keys()) readAhead(cells, Math.max(lastUse[term]! - HEADER_SIZE, 0));
+      for (const term of terms.keys()) prefetch(cells, Math.max(lastUse[term]! - HEADER_SIZE, 0));
       for (const term of terms.keys()) {
         let later = NONE;
         for (let use = lastUse[term]!; use !== NONE; use = cells[use + EARLIER_USE]!) {

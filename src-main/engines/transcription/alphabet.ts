@@ -1,4 +1,4 @@
-import { FLAG_BITS, FOREIGN, UPPER, type Literal } from './literal.ts';
+import { FLAG_BITS, FOREIGN, UPPER, type Literal, type LiteralSet } from './literal.ts';
 
 export interface Letter {
   /** One code point. */
@@ -42,4 +42,17 @@ export function literalOf({ literals }: Alphabet, codePoint: number): Literal {
   const small = character.toLowerCase();
   const literal = small.length === character.length ? literals.get(small.codePointAt(0)!) : undefined;
   return literal === undefined ? FOREIGN : literal | UPPER;
+}
+
+export function letterOf({ letters }: Alphabet, literal: Literal): Letter | undefined {
+  return letters[(literal >> FLAG_BITS) - 1];
+}
+
+/** Whether a set has a literal's letter at all, whatever it asks of case, stress and syllable. */
+export function hasLetter(set: LiteralSet, literal: Literal): boolean {
+  return set[literal >> FLAG_BITS] !== 0;
+}
+
+export function lettersIn({ letters }: Alphabet, set: LiteralSet): string[] {
+  return [...new Set(letters.filter((_, index) => set[index + 1] !== 0).map(({ text }) => text))];
 }

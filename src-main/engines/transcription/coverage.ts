@@ -13,7 +13,7 @@ export interface Coverage {
   readonly lines: (line: number) => number[];
 }
 
-/** How a rule file covers a list of names. It looks at the whole lattice, so `limit` plays no part. */
+/** Counts where each rule fires in a list of names, and finds the gaps. It looks at the whole lattice, so `limit` plays no part. */
 export function measureCoverage(
   rules: RuleSet,
   names: readonly string[],

@@ -6,7 +6,7 @@ import { transcribe } from './transcribe.ts';
 /** Part of the meaning of an `example` line, so it does not follow the default limit. */
 const VARIANTS_SEARCHED = 10;
 
-/** A warning for each `example` line that the file does not bear out. */
+/** A warning for each `example` line that the file fails. */
 export function checkExamples(rules: RuleSet): Diagnostic[] {
   return rules.program.examples.flatMap((example) => {
     const message = failure(example, transcribe(rules, example.name, { limit: VARIANTS_SEARCHED }));

@@ -8,7 +8,7 @@ export interface Exception extends Source {
   readonly forms: readonly string[];
 }
 
-/** A tree of names, one folded character a level. */
+/** A trie of names, one folded character a level. */
 export interface ExceptionTree {
   readonly next: Map<string, ExceptionTree>;
   exception?: Exception;

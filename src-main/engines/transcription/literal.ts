@@ -19,6 +19,10 @@ export type LiteralSet = Readonly<Uint8Array>;
 
 export const ANY_FLAGS = 0xff;
 
+export function literalAt(literals: readonly Literal[], at: number): Literal {
+  return at >= 0 && at < literals.length ? literals[at]! : FOREIGN;
+}
+
 export function has(set: LiteralSet, literal: Literal): boolean {
   return ((set[literal >> FLAG_BITS]! >> (literal & 7)) & 1) === 1;
 }

@@ -1,9 +1,9 @@
 import type { Branch } from './branch.ts';
-import { BEGIN, END, FOREIGN, has, type Literal } from './literal.ts';
+import { BEGIN, END, FOREIGN, has, literalAt, type Literal } from './literal.ts';
 import { select, type Pattern } from './selection.ts';
 
 /**
- * A deterministic automaton that reads rightwards from a place in a word, then leftwards, and stops at the
+ * A lazy deterministic automaton (DFA). It reads rightwards from a place in a word, then leftwards, and stops at the
  * branches selected there. A state is built when a name first needs it, so compiling stays instant while
  * the author types and matching costs one array look-up a literal, however many rules there are.
  */
@@ -33,8 +33,7 @@ export function makeMatcher(patterns: readonly Pattern[]): Matcher {
 export function match(matcher: Matcher, literals: readonly Literal[], position: number): readonly Branch[] {
   let state = matcher.start;
   while (!state.branches) {
-    const at = position + state.offset;
-    const literal = at >= 0 && at < literals.length ? literals[at]! : FOREIGN;
+    const literal = literalAt(literals, position + state.offset);
     state = state.next[literal] ??= advance(matcher, state, literal);
   }
   return state.branches;

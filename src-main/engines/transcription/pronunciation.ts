@@ -63,7 +63,7 @@ export function markSounds(
   return { dictionary: phonology.name, word, sounds };
 }
 
-/** The first run of spellings that uses up both the letters and the codes. No dead end is entered twice. */
+/** Backtracking search for the first run of spellings that uses up both letters and codes. Dead ends are memoised. */
 function lineUp(
   { byFirstCode, silent }: Phonology,
   literals: readonly Literal[],

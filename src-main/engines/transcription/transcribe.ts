@@ -9,7 +9,7 @@ import { bestText, rankedPaths, type Path } from './variants.ts';
 export interface TranscribeOptions {
   /** Whether the file's exceptions are consulted before its rules. Default: true. */
   readonly exceptions?: boolean;
-  /** The most variants to give. Default: 10. */
+  /** The most variants to return. Default: 10. */
   readonly limit?: number;
 }
 
@@ -42,7 +42,7 @@ export function transcribe(rules: RuleSet, name: string, options: TranscribeOpti
   return options.limit === 1 ? [bestText(lattice)] : bestPaths(lattice, options).map(({ text }) => text);
 }
 
-/** The same variants as `transcribe` gives, each with the steps that make it. */
+/** The same variants as `transcribe` returns, each with the steps that make it. */
 export function trace(rules: RuleSet, name: string, options: TranscribeOptions = {}): Trace {
   const lattice = new Lattice(rules.program, name, options.exceptions ?? true);
   const { reading } = lattice;

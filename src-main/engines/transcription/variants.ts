@@ -10,6 +10,7 @@ export interface Path {
   readonly text: string;
   /** Equal for equal texts, and cheap to compare however long they are. */
   readonly textId: number;
+  /** Whether the next output takes the capital of a silent letter. */
   readonly owed: boolean;
 }
 
@@ -45,9 +46,9 @@ export function bestText(lattice: Lattice): string {
 }
 
 /**
- * The best path to each distinct text, cheapest first. A path is dropped on reaching a node with a text that
- * a better one brought there, so k variants of n letters take about k·n steps even when countless paths
- * spell the same thing.
+ * Lazy k-shortest paths: yields the best path to each distinct text, cheapest first. A path is dropped on reaching
+ * a node with a text that a better one brought there, so k variants of n letters take about k·n steps even when
+ * countless paths spell the same thing.
  */
 export function* rankedPaths(lattice: Lattice): Generator<Path, void> {
   const textIds = new Map<number, number>();
@@ -88,7 +89,7 @@ export function* rankedPaths(lattice: Lattice): Generator<Path, void> {
   }
 }
 
-/** Of two paths that cost the same, the better takes the better branch at the place where they part. */
+/** Of two paths that cost the same, the better takes the better branch where they first differ. */
 function byPreference(a: Detour, b: Detour): number {
   for (const [index, turn] of a.turns.entries()) {
     const other = b.turns[index]!;

@@ -6,7 +6,7 @@ import { fullScan } from './full-scan.ts';
 const range = ({ least, most }) => Array.from({ length: most - least + 1 }, (_, at) => least + at);
 const SHAPES = range(NAME_LIMITS.l).flatMap((l) => range(NAME_LIMITS.k).map((k) => ({ l, k })));
 
-// Few letters make many repeats; the wider alphabet lets votes and outlines rule words out.
+// Few letters make many repeats; the wider alphabet lets votes and signatures rule words out.
 const letter = fc.oneof(fc.constantFrom('a', 'n', 'N'), fc.constantFrom(...'bcdefgяё𠮷'));
 const letters = (minLength: number, maxLength: number) =>
   fc.array(letter, { minLength, maxLength, size: 'max' });

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { compileSound, rulesOf, variants } from './support.ts';
 
-describe('the published selection', () => {
+describe('selection of the longest rules', () => {
   test('the longest pattern wins, wherever it stands in the file', () => {
     expect(variants(rulesOf('c -> к', 'ch -> ш', 'h -> х'), 'chch')).toBe('шш');
   });

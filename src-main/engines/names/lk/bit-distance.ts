@@ -1,3 +1,8 @@
+/**
+ * Hyyrö's bit-parallel Damerau–Levenshtein distance (optimal string alignment). A column of the table is held as the
+ * rows where it rises and those where it falls, so a letter costs a dozen operations.
+ */
+
 /** The longest word that fits the bits of a number. */
 export const MOST_LETTERS = 32;
 
@@ -12,10 +17,7 @@ export function measureFrom(word: Int32Array): void {
   for (let at = 0; at < word.length; at++) places[word[at]!]! |= 1 << at;
 }
 
-/**
- * The same number as `editDistance` gives, by Hyyrö's bit-parallel method: a column of the table is held as the rows
- * where it rises and those where it falls, so a letter costs a dozen operations.
- */
+/** Returns the same number as `editDistance`, from the word given to `measureFrom`. */
 export function bitDistance(letters: Int32Array, start: number, end: number): number {
   const lastRow = current.length - 1;
   let distance = current.length;

@@ -1,15 +1,20 @@
+/**
+ * Fuzzy search by lk-representations, a deletion-neighbourhood index. A word is cut or padded to length l and
+ * indexed under the grams left by deleting k places (`grams.ts`). Each gram of a query votes for the words that have
+ * it (`segment.ts`). A word within x edits gets at least C(l − x, k − x) votes, so no match is missed. Votes only
+ * filter: each candidate is confirmed by its true distance (`bit-distance.ts`).
+ */
 import { editDistance } from '../../text/distance.ts';
-import { readAhead } from '../read-ahead.ts';
-import { candidates, vote } from './ballot.ts';
+import { prefetch } from '../prefetch.ts';
 import { bitDistance, measureFrom, MOST_LETTERS } from './bit-distance.ts';
 import { binomial, Grams } from './grams.ts';
-import { outlineOf } from './signature.ts';
-import { packSegment, SEGMENT_SIZE, type Segment } from './segment.ts';
+import { signatureOf } from './signature.ts';
+import { candidates, packSegment, SEGMENT_SIZE, vote, type Segment } from './segment.ts';
 import type { Words } from './words.ts';
 
 export type OnWord = (word: number, distance: number) => void;
 
-/** Finds the words within k edits of a query, by the votes of its lk-grams. It follows `words` as they grow. */
+/** Finds the words within k edits of a query. It follows `words` as they grow. */
 export class LkIndex {
   readonly #words: Words;
   readonly #l: number;
@@ -28,10 +33,10 @@ export class LkIndex {
   search(query: string, limit: number, onWord: OnWord): void {
     this.#takeNewWords();
     const own = codePoints(query);
-    const ballot = {
+    const gramQuery = {
       hashes: this.#grams.of(own, 0, own.length),
       needed: binomial(this.#l - limit, this.#k - limit),
-      outline: outlineOf(own, 0, own.length),
+      signature: signatureOf(own, 0, own.length),
       limit,
     };
     const fits = own.length > 0 && own.length <= MOST_LETTERS;
@@ -40,8 +45,8 @@ export class LkIndex {
     const letters = this.#words.letters.values;
     const starts = this.#words.starts.values;
     for (const segment of this.#segments) {
-      const count = vote(segment, this.#words.outlines.values, ballot);
-      for (let at = 0; at < count; at++) readAhead(letters, starts[candidates[at]!]!);
+      const count = vote(segment, this.#words.signatures.values, gramQuery);
+      for (let at = 0; at < count; at++) prefetch(letters, starts[candidates[at]!]!);
       for (let at = 0; at < count; at++) {
         const word = candidates[at]!;
         const distance = fits

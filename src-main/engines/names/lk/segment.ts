@@ -1,4 +1,6 @@
+import { prefetch } from '../prefetch.ts';
 import type { Grams } from './grams.ts';
+import { leastDistance } from './signature.ts';
 import type { Words } from './words.ts';
 
 /** The table has a bucket for about this many grams. */
@@ -20,7 +22,7 @@ export interface Segment {
   readonly words: Uint16Array;
 }
 
-/** Packs the words from `first` up to `end`, in one pass that counts and one that fills. */
+/** Packs the words from `first` up to `end`, by counting sort. */
 export function packSegment(source: Words, grams: Grams, first: number, end: number): Segment {
   const total = (end - first) * grams.count;
   const shift = Math.min(31, Math.clz32(total / GRAMS_PER_BUCKET));
@@ -38,4 +40,45 @@ export function packSegment(source: Words, grams: Grams, first: number, end: num
     for (let gram = 0; gram < hashes.length; gram++) words[--starts[hashes[gram]! >>> shift]!] = word - first;
   }
   return { first, end, shift, starts, words };
+}
+
+/** All zero between calls of `vote`. */
+const votes = new Uint16Array(SEGMENT_SIZE);
+
+/** Where `vote` leaves the numbers of the words that it chooses. */
+export const candidates = new Int32Array(SEGMENT_SIZE);
+
+interface GramQuery {
+  /** The query's grams, each of which votes for the words that have it. */
+  readonly hashes: Int32Array;
+  readonly needed: number;
+  /** A word whose signature is over `limit` edits from this one gets no votes. */
+  readonly signature: number;
+  readonly limit: number;
+}
+
+/** Puts the words of a segment that get the votes needed into `candidates`, and returns how many they are. */
+export function vote(
+  segment: Segment,
+  signatures: Int32Array,
+  { hashes, needed, signature, limit }: GramQuery,
+): number {
+  const { first, shift, starts, words } = segment;
+  for (let gram = 0; gram < hashes.length; gram++) prefetch(words, starts[hashes[gram]! >>> shift]!);
+  let voted = 0;
+  for (let gram = 0; gram < hashes.length; gram++) {
+    const bucket = hashes[gram]! >>> shift;
+    for (let at = starts[bucket]!, end = starts[bucket + 1]!; at < end; at++) {
+      const word = words[at]!;
+      if (leastDistance(signature, signatures[first + word]!) > limit) continue;
+      if (votes[word]!++ === 0) candidates[voted++] = word;
+    }
+  }
+  let chosen = 0;
+  for (let at = 0; at < voted; at++) {
+    const word = candidates[at]!;
+    if (votes[word]! >= needed) candidates[chosen++] = first + word;
+    votes[word] = 0;
+  }
+  return chosen;
 }

@@ -3,14 +3,14 @@ const LETTERS = (1 << LETTER_BITS) - 1;
 const LONGEST = 31;
 
 /** A word in one number: its length in the high bits, and which letters it has in the low ones. */
-export function outlineOf(letters: Int32Array, start: number, end: number): number {
-  let outline = Math.min(end - start, LONGEST) << LETTER_BITS;
-  for (let at = start; at < end; at++) outline |= 1 << (letters[at]! % LETTER_BITS);
-  return outline;
+export function signatureOf(letters: Int32Array, start: number, end: number): number {
+  let signature = Math.min(end - start, LONGEST) << LETTER_BITS;
+  for (let at = start; at < end; at++) signature |= 1 << (letters[at]! % LETTER_BITS);
+  return signature;
 }
 
 /**
- * Words with these outlines are at least so far apart: each letter that the other word lacks is replaced or deleted,
+ * Returns a lower bound on the edit distance of two words: each letter that the other lacks is replaced or deleted,
  * and each letter by which the other is longer is inserted.
  */
 export function leastDistance(one: number, other: number): number {

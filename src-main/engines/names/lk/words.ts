@@ -1,6 +1,6 @@
 import { IntList } from '../int-list.ts';
 import { mix } from './grams.ts';
-import { outlineOf } from './signature.ts';
+import { signatureOf } from './signature.ts';
 
 /**
  * Distinct words, numbered as they come. They are kept as letters side by side and not as strings, which takes a
@@ -10,7 +10,7 @@ export class Words {
   /** Word `n` has the code points from `starts[n]` up to `starts[n + 1]`. */
   readonly letters = new IntList();
   readonly starts = new IntList();
-  readonly outlines = new IntList();
+  readonly signatures = new IntList();
   /** A hash table, at most half full, of word numbers plus one. */
   #table = new Int32Array(16);
 
@@ -19,7 +19,7 @@ export class Words {
   }
 
   get size(): number {
-    return this.outlines.length;
+    return this.signatures.length;
   }
 
   length(word: number): number {
@@ -36,9 +36,9 @@ export class Words {
 
   numberOf(text: string): number | undefined {
     const start = this.letters.length;
-    const entry = this.#table[this.#cell(start, this.#append(text))]!;
+    const stored = this.#table[this.#cell(start, this.#append(text))]!;
     this.letters.length = start;
-    return entry === 0 ? undefined : entry - 1;
+    return stored === 0 ? undefined : stored - 1;
   }
 
   /** The word's number, which is new if the word is. */
@@ -51,7 +51,7 @@ export class Words {
       return this.#table[cell]! - 1;
     }
     this.starts.push(end);
-    this.outlines.push(outlineOf(this.letters.values, start, end));
+    this.signatures.push(signatureOf(this.letters.values, start, end));
     this.#table[cell] = this.size;
     if (this.size * 2 > this.#table.length) this.#grow();
     return this.size - 1;

@@ -1,3 +1,5 @@
+/** Caverphone 1 and 2: a word is rewritten by a fixed list of replacements, then cut or padded with 1s. */
+
 type Step = readonly [pattern: RegExp, replacement: string];
 
 /** Steps are written `pattern>replacement`. Capitals are final, 2 marks a silent letter and 3 a vowel. */

@@ -18,7 +18,7 @@ const CODERS: Record<PhoneticCode, (letters: string, words: string) => string[]>
   caverphone2: (letters) => [caverphone2(letters)],
 };
 
-/** Daitch–Mokotoff gives all its branches, sorted; Double Metaphone always two codes; a name with no letters none. */
+/** Daitch–Mokotoff returns all its branches, sorted; Double Metaphone always two codes; a name with no letters none. */
 export function phoneticCodes(name: string, code: PhoneticCode): string[] {
   const words = romanise(name)
     .toUpperCase()

@@ -1,3 +1,8 @@
+/**
+ * Daitch–Mokotoff Soundex: six digits, from the longest spelling at each place. A spelling with two readings
+ * branches.
+ */
+
 const LENGTH = 6;
 
 /** Spellings, then their digits at the start of a name, before a vowel and elsewhere. A bar divides two readings. */

@@ -1,3 +1,4 @@
+/** Double Metaphone (Philips, 2000): a primary and an alternate code, from a table of spellings in their contexts. */
 import { RULES, type Origin } from './double-metaphone-rules.ts';
 
 const VOWELS = 'AEIOUY';

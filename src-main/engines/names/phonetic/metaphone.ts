@@ -1,4 +1,4 @@
-/** Philips's rules of 1990: a spelling in its context, and its sound. At each place the first that fits is taken. */
+/** Metaphone (Philips, 1990): a spelling in its context, and its sound. At each place the first that fits is taken. */
 const RULES: readonly (readonly [spelling: string, sound: string])[] = [
   ['(?<=M)B$', ''],
   ['(?<=S)C(?=[IEY])', ''],

@@ -1,3 +1,5 @@
+/** NYSIIS (Taft): rewrites a name's two ends, then each letter after the first, and drops repeats. */
+
 const LENGTH = 6;
 const VOWELS = 'AEIOU';
 const BEGINNINGS: Readonly<Record<string, string>> = {

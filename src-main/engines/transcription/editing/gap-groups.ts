@@ -1,8 +1,9 @@
+import { hasLetter, letterOf } from '../alphabet.ts';
+import { quoteLetter } from '../language/tokens.ts';
 import type { Literal } from '../literal.ts';
 import type { RuleSet } from '../model.ts';
 import { read } from '../reading.ts';
 import type { Coverage } from '../coverage.ts';
-import { hasLetter, letterOf, written } from './letters.ts';
 
 /** The places where the empty rule fired for one reason. */
 export interface GapGroup {
@@ -34,7 +35,7 @@ export function groupGaps(rules: RuleSet, names: readonly string[], gaps: Covera
   };
   const show = (literal: Literal | undefined, edge = ''): string => {
     const letter = letterOf(alphabet, literal ?? 0);
-    return letter ? written(letter.text) : edge;
+    return letter ? quoteLetter(letter.text) : edge;
   };
 
   const groups = new Map<string, GapGroup & { count: number; names: number[] }>();

@@ -1,10 +1,10 @@
 import type { Span } from '../../text/span.ts';
+import { letterOf } from '../alphabet.ts';
 import { BUILT_IN_FEATURES } from '../language/scope.ts';
 import { Lattice } from '../lattice.ts';
 import type { Literal } from '../literal.ts';
 import type { Program, RuleSet } from '../model.ts';
 import { spanInName } from '../reading.ts';
-import { letterOf } from './letters.ts';
 
 /** What the rules see of a name, and every way through it. Spans point into the name in NFC. */
 export interface Inspection {

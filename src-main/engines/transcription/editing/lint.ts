@@ -13,7 +13,7 @@ function warning(line: number, { start, end }: Span, message: Message): Diagnost
   return { severity: 'warning', message, line, column: start + 1, endColumn: end + 1 };
 }
 
-/** Rules that can never win, and letters that no rule covers. With the `source`, each points at its very place. */
+/** Rules that can never win, and letters that no rule covers. With the `source`, each points at its column. */
 export function lintRules(rules: RuleSet, source = ''): Diagnostic[] {
   const lines = readLines(source);
   const spans = new Map(lines.map(({ line }) => [line.number, line.span]));

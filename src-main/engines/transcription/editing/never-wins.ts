@@ -1,7 +1,7 @@
 import type { Message } from '../../../../src-messages/index.ts';
 import type { Program } from '../model.ts';
 import type { Pattern, Rule } from '../selection.ts';
-import { allLiterals, overlap, witnesses } from './uncontested.ts';
+import { allLiterals, overlap, uncontestedMatches } from './uncontested.ts';
 
 /** Whether `rival`, wherever both match, keeps `pattern` from firing. */
 export function displaces(rival: Pattern, pattern: Pattern): boolean {
@@ -10,7 +10,7 @@ export function displaces(rival: Pattern, pattern: Pattern): boolean {
   return rival.rule.mode === 'only' && pattern.rule.mode !== 'only';
 }
 
-/** Rules that others displace wherever they match. A search that runs out of time accuses nobody. */
+/** Rules that others displace wherever they match. A rule whose search is cut short is not reported. */
 export function neverWinning(program: Program): { line: number; message: Message }[] {
   const { patterns } = program.matcher;
   const literals = allLiterals(program);
@@ -34,7 +34,7 @@ export function neverWinning(program: Program): { line: number; message: Message
     const winners = new Set<number>();
     const isBeaten = (pattern: Pattern): boolean => {
       const rivals = rivalsOf(pattern);
-      if (witnesses(pattern, rivals, literals).next().value !== true) return false;
+      if (uncontestedMatches(pattern, rivals, literals).next().value !== true) return false;
       // The rivals that win on the rule's simplest cases are the ones to look at.
       const least = Math.min(...rivals.map(({ ahead, behind }) => ahead.length + behind.length));
       for (const { rule, ahead, behind } of rivals)

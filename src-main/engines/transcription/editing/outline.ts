@@ -1,4 +1,4 @@
-import { splitLines } from './statements.ts';
+import { splitLines } from '../language/tokens.ts';
 
 export interface OutlineItem {
   readonly kind: 'section' | 'class';
@@ -10,6 +10,7 @@ export interface OutlineItem {
 const HEADING = /^\s*#(?:#+|\s*[-=]{2,})\s*([^-=\s#].*)/;
 const CLASS = /^\s*class\s+([^\s=]+)\s*=/;
 
+/** The sections and classes of a file, for the editor's Outline menu. */
 export function outline(source: string): OutlineItem[] {
   return splitLines(source).flatMap((text, index): OutlineItem[] => {
     const heading = HEADING.exec(text)?.[1]?.split(/\s[-=]{2}/)[0];

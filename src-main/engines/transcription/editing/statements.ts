@@ -1,5 +1,6 @@
 import { Line, Mistake } from '../language/line.ts';
 import { readStatement, type Statement } from '../language/statements.ts';
+import { splitLines } from '../language/tokens.ts';
 
 export interface ReadLine {
   /** Past its keyword. */
@@ -17,8 +18,6 @@ export function tolerantly<Value>(read: () => Value): Value | undefined {
     throw error;
   }
 }
-
-export const splitLines = (source: string): string[] => source.split(/\r\n?|\n/);
 
 /** The lines of a file that hold more than a comment. */
 export function readLines(source: string): ReadLine[] {

@@ -1,9 +1,10 @@
+import { Problem } from '../../problem.ts';
+import { lettersIn } from '../alphabet.ts';
 import { declareClass } from '../language/classes.ts';
 import { BUILT_IN_FEATURES, EDGES, Scope } from '../language/scope.ts';
-import { bare, isCapitalised, type Token } from '../language/tokens.ts';
+import { bare, isCapitalised, scan, type Token } from '../language/tokens.ts';
 import { has } from '../literal.ts';
 import type { RuleSet } from '../model.ts';
-import { lettersIn } from './letters.ts';
 import { readLines, tolerantly, type ReadLine } from './statements.ts';
 
 /** Counted from 1, with `endColumn` just past the place. */
@@ -115,4 +116,23 @@ export function findSymbols(rules: RuleSet, source: string): RuleSymbol[] {
       values: kind === 'feature' ? values(name) : [],
     };
   });
+}
+
+/** The places to rewrite in renaming a class or a feature. A name that would change the file's meaning is refused. */
+export function renameSymbol(
+  symbols: readonly RuleSymbol[],
+  { kind, name }: Pick<RuleSymbol, 'kind' | 'name'>,
+  newName: string,
+): readonly TextPlace[] {
+  const symbol = symbols.find((other) => other.kind === kind && other.name === name);
+  if (!symbol?.definition) throw new Problem('rename.notDeclared', { name });
+  const [token] = scan(newName);
+  if (token?.kind !== 'word' || token.end - token.start !== newName.length)
+    throw new Problem('rename.notOneWord');
+  if (kind === 'class' && (!isCapitalised(token) || EDGES.has(token.text)))
+    throw new Problem('rule.className');
+  if (symbols.some((other) => other !== symbol && other.kind === kind && other.name === token.text)) {
+    throw new Problem('rename.taken', { name: token.text });
+  }
+  return symbol.places;
 }

@@ -1,10 +1,11 @@
-import { FLAG_BITS, FOREIGN, OPEN, STRESSED, UPPER, type Literal } from '../literal.ts';
+import { plainLiteral } from '../alphabet.ts';
+import { FOREIGN, OPEN, STRESSED, UPPER, type Literal } from '../literal.ts';
 import { fits } from '../matcher.ts';
 import type { Program } from '../model.ts';
 import type { Pattern } from '../selection.ts';
 
 /** A stretch of a word, with the place at which a pattern is tried. It ends in `FOREIGN` where the word must end. */
-export interface Witness {
+export interface UncontestedMatch {
   readonly literals: readonly Literal[];
   readonly position: number;
 }
@@ -17,21 +18,21 @@ export function allLiterals({ alphabet, prosody }: Program): Literal[] {
   const possible = UPPER | (prosody ? OPEN : 0) | (prosody?.stress ? STRESSED : 0);
   const flags = [0, 1, 2, 3, 4, 5, 6, 7].filter((combination) => (combination & ~possible) === 0);
   return flags.flatMap((combination) =>
-    alphabet.letters.map((_, index) => ((index + 1) << FLAG_BITS) | combination),
+    alphabet.letters.map((_, index) => plainLiteral(index) | combination),
   );
 }
 
 /**
- * Places where `wanted` matches and none of its `rivals` does, shortest first. It reads as the matcher does,
- * rightwards and then leftwards, and of the literals that leave the same rivals standing it tries `breadth`.
- * It returns whether it looked everywhere.
+ * Depth-first search for stretches of a word where `wanted` matches and none of its `rivals` does. It adds literals
+ * as the matcher reads them, rightwards and then leftwards, and of those that leave the same rivals matching it
+ * tries `breadth`. Returns whether the search was complete.
  */
-export function* witnesses(
+export function* uncontestedMatches(
   wanted: Pattern,
   rivals: readonly Pattern[],
   literals: readonly Literal[],
   breadth = 1,
-): Generator<Witness, boolean> {
+): Generator<UncontestedMatch, boolean> {
   const choices = [FOREIGN, ...literals];
   let budget = BUDGET;
 
@@ -39,7 +40,7 @@ export function* witnesses(
     ahead: Literal[],
     behind: Literal[],
     standing: readonly Pattern[],
-  ): Generator<Witness, void> {
+  ): Generator<UncontestedMatch, void> {
     const isRead = (pattern: Pattern): boolean =>
       pattern.ahead.length <= ahead.length && pattern.behind.length <= behind.length;
     if (standing.some(isRead)) return;

@@ -1,13 +1,13 @@
+import { letterOf, lettersIn } from '../alphabet.ts';
 import { ANY_FLAGS, FOREIGN, UPPER, type Literal } from '../literal.ts';
 import type { RuleSet } from '../model.ts';
 import type { Pattern } from '../selection.ts';
 import { measureCoverage } from '../coverage.ts';
-import { letterOf, lettersIn } from './letters.ts';
-import { allLiterals, overlap, witnesses, type Witness } from './uncontested.ts';
+import { allLiterals, overlap, uncontestedMatches, type UncontestedMatch } from './uncontested.ts';
 
 /** Several letters of each kind are tried, since one may be taken up by a rule that starts before it. */
 const BREADTH = 3;
-const WITNESSES_TRIED = 200;
+const MATCHES_TRIED = 200;
 
 export interface Uncovered {
   readonly letter: string;
@@ -16,7 +16,7 @@ export interface Uncovered {
 }
 
 /**
- * The declared letters on which the empty rule can fire. Each is borne out by running the engine on a word,
+ * The declared letters on which the empty rule can fire. Each is confirmed by running the engine on a word,
  * so none is a false alarm.
  */
 export function uncoveredLetters(rules: RuleSet): Uncovered[] {
@@ -43,7 +43,7 @@ export function uncoveredLetters(rules: RuleSet): Uncovered[] {
     ? ['', other, other + nucleus, other + other + nucleus, (other + nucleus).repeat(2)]
     : [''];
 
-  const wordsOf = ({ literals: stretch, position }: Witness): { word: string; start: number }[] => {
+  const wordsOf = ({ literals: stretch, position }: UncontestedMatch): { word: string; start: number }[] => {
     const before =
       stretch[0] === FOREIGN ? [''] : paddings.map((padding) => Array.from(padding).reverse().join(''));
     const after = stretch.at(-1) === FOREIGN ? [''] : paddings;
@@ -64,8 +64,8 @@ export function uncoveredLetters(rules: RuleSet): Uncovered[] {
     const alone: Pattern = { rule, ahead: [set], behind: [], consumed: 1, weight: 1 };
     const rivals = matcher.patterns.filter((pattern) => overlap(pattern, alone));
     if (rivals.length === 0) return [{ letter, word: undefined }];
-    for (const witness of witnesses(alone, rivals, literals, BREADTH).take(WITNESSES_TRIED)) {
-      const found = wordsOf(witness).find(({ word, start }) =>
+    for (const match of uncontestedMatches(alone, rivals, literals, BREADTH).take(MATCHES_TRIED)) {
+      const found = wordsOf(match).find(({ word, start }) =>
         measureCoverage(rules, [word], { exceptions: false }).gaps.some((gap) => gap.start === start),
       );
       if (found) return [{ letter, word: found.word }];

@@ -1,12 +1,12 @@
 import type { Message } from '../../../../src-messages/index.ts';
 import type { Span } from '../../text/span.ts';
+import { letterOf, lettersIn } from '../alphabet.ts';
 import { Lattice } from '../lattice.ts';
 import { BEGIN, END, FOREIGN, has, union, type Literal, type LiteralSet } from '../literal.ts';
 import { fits } from '../matcher.ts';
 import type { Program, RuleSet } from '../model.ts';
 import type { Pattern } from '../selection.ts';
 import { featuresOf } from './inspect.ts';
-import { letterOf, lettersIn } from './letters.ts';
 import { displaces } from './never-wins.ts';
 
 /** Why a rule did or did not fire at a place. */

@@ -5,7 +5,6 @@ import type { Example } from '../model.ts';
 import type { Pattern, Rule } from '../selection.ts';
 import type { Affix, Sequence, Stress } from '../syllables.ts';
 import { Mistake, type Line } from './line.ts';
-import { readPair, readPhrase } from './phrases.ts';
 import { readAffixes, readNuclei, readStress } from './prosody.ts';
 import { readRule } from './rule.ts';
 import type { Scope } from './scope.ts';
@@ -14,8 +13,8 @@ import { bare } from './tokens.ts';
 
 export type Warn = (line: Line, place: Span, id: MessageId, values: MessageValues) => void;
 
-/** What the lines of a file add up to, once its letters and classes are known. */
-export class Draft {
+/** Collects the statements of a file, once its letters and classes are known. */
+export class RuleSetBuilder {
   title: string | undefined;
   stress: Stress | undefined;
   readonly nuclei: Sequence[][] = [];
@@ -101,4 +100,29 @@ export class Draft {
       if (suggestion) this.warn(line, token, 'rule.readAsLetters', { text: token.text, suggestion });
     }
   }
+}
+
+/** Text as it is typed, spaces and punctuation included, or one quoted text. */
+function readPhrase(line: Line, otherwise: MessageId, ...stops: string[]): string {
+  if (line.stopsAt(...stops)) throw new Mistake(line.here, otherwise);
+  const first = line.take(otherwise);
+  let last = first;
+  while (!line.stopsAt(...stops)) last = line.take(otherwise);
+  const text = first === last ? first.text : line.text({ start: first.start, end: last.end });
+  if (text === '') throw new Mistake(first, otherwise);
+  return text;
+}
+
+/** `name -> form, form`, as exceptions and examples have it. */
+function readPair(line: Line): { name: string; forms: string[] } {
+  const name = readPhrase(line, 'rule.pairForm', '->');
+  line.expect('->', 'rule.pairForm');
+  const forms: string[] = [];
+  do {
+    // Refused rather than taken for part of a name, since the author means what they mean in a rule.
+    if (['nothing', 'only', 'also'].includes(bare(line.next) ?? '')) throw line.unexpected(line.next!);
+    forms.push(readPhrase(line, 'rule.pairForm', ',', '->', '/'));
+  } while (line.accept(','));
+  line.finish();
+  return { name, forms };
 }

@@ -1,3 +1,11 @@
+/**
+ * The compiler of the rule language, and this folder's entry file.
+ *
+ * Each line is one statement. `tokens.ts` scans it, `statements.ts` tells its kind, and a recursive-descent parser
+ * for that kind (`letters.ts`, `sounds.ts`, `classes.ts`, `prosody.ts`, `rule.ts`) reads it through a `Line`.
+ * `scope.ts` resolves the names of letters, classes and features to sets of literals, and `builder.ts` collects the
+ * results. A parser throws a `Mistake`, which becomes that line's diagnostic.
+ */
 import type { Message } from '../../../../src-messages/index.ts';
 import type { Diagnostic } from '../../problem.ts';
 import type { Span } from '../../text/span.ts';
@@ -6,7 +14,7 @@ import { makeMatcher } from '../matcher.ts';
 import type { RuleSet } from '../model.ts';
 import type { PronouncingDictionaries } from '../pronunciation.ts';
 import { declareClass } from './classes.ts';
-import { Draft } from './builder.ts';
+import { RuleSetBuilder } from './builder.ts';
 import { declareLetters, finishAlphabet } from './letters.ts';
 import { Line, Mistake } from './line.ts';
 import { makeProsody } from './prosody.ts';
@@ -88,30 +96,30 @@ export function compileRules(source: string, dictionaries: PronouncingDictionari
 
   const scope = new Scope(alphabet, statements);
   each('class', (line) => declareClass(line, scope));
-  const draft = new Draft(scope, (line, place, id, values) =>
+  const builder = new RuleSetBuilder(scope, (line, place, id, values) =>
     report('warning', line.number, place, { id, values }),
   );
   for (const { line, statement } of lines) {
-    if (!isDeclaration(statement)) attempt(line.number, () => draft.add(statement, line));
+    if (!isDeclaration(statement)) attempt(line.number, () => builder.add(statement, line));
   }
 
   return {
-    title: draft.title,
-    rules: draft.rules.map(({ rule: { line, text } }) => ({ line, text })),
+    title: builder.title,
+    rules: builder.rules.map(({ rule: { line, text } }) => ({ line, text })),
     diagnostics: diagnostics.sort((a, b) => a.line - b.line || a.column - b.column),
     program: {
       alphabet,
       phonology: chosen && makePhonology(chosen, spellings),
       prosody: makeProsody({
-        nuclei: draft.nuclei.flat(),
-        prefixes: draft.affixes.prefix.flat(),
-        suffixes: draft.affixes.suffix.flat(),
-        endings: draft.affixes.ending.flat(),
-        stress: draft.stress,
+        nuclei: builder.nuclei.flat(),
+        prefixes: builder.affixes.prefix.flat(),
+        suffixes: builder.affixes.suffix.flat(),
+        endings: builder.affixes.ending.flat(),
+        stress: builder.stress,
       }),
-      matcher: makeMatcher(draft.rules.flatMap(({ patterns }) => patterns)),
-      exceptions: draft.exceptions,
-      examples: draft.examples,
+      matcher: makeMatcher(builder.rules.flatMap(({ patterns }) => patterns)),
+      exceptions: builder.exceptions,
+      examples: builder.examples,
     },
   };
 }

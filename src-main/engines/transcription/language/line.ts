@@ -44,7 +44,7 @@ export class Line {
     return this.tokens[this.index - 1];
   }
 
-  /** Where something is found wanting: the next token, or else the last. */
+  /** Where to report that something is missing: the next token, or else the last. */
   get here(): Span {
     return this.next ?? this.previous ?? this.span;
   }

@@ -9,7 +9,7 @@ export interface Hint {
 /** Nobody misspells a longer name, and comparing two of them takes quadratic time. */
 const LONGEST = 60;
 
-/** The known name that a slip or two, or a wrong case, would explain. */
+/** Returns the known name that is within a typo or two of the typed one, ignoring case. */
 export function hint(typed: string, known: Iterable<string>): Hint {
   let best: Hint = { hinted: 'no', suggestion: '' };
   if (typed.length > LONGEST) return best;

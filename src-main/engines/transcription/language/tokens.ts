@@ -32,3 +32,18 @@ export function bare(token: Token | undefined): string | undefined {
 export function isCapitalised(token: Token): boolean {
   return token.kind === 'word' && /^[\p{Lu}\p{Lt}]/u.test(token.text);
 }
+
+export const splitLines = (source: string): string[] => source.split(/\r\n?|\n/);
+
+/** The keywords that a bare pattern or output would be taken for. */
+const RESERVED = new Set('nothing only also except title exception example'.split(' '));
+
+/** Writes letters or an output for a rule: bare if `bareForm` allows it and it is no keyword, or else in quotes. */
+function quoteUnless(bareForm: RegExp): (text: string) => string {
+  return (text) => (bareForm.test(text) && !RESERVED.has(text) ? text : `"${text.replaceAll('"', '""')}"`);
+}
+
+export const quote = quoteUnless(/^[\p{L}\p{M}'’]+$/u);
+
+/** For one letter shown alone, where a digit or a hyphen reads well enough without quotes. */
+export const quoteLetter = quoteUnless(/^[\p{L}\p{M}\p{N}'’-]$/u);

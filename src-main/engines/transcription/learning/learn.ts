@@ -7,10 +7,10 @@ import { collectSamples, type ExamplePair } from './examples/samples.ts';
 import { findUnits } from './examples/units.ts';
 import { makeWords } from './examples/words.ts';
 import { induceRules } from './induction/induce.ts';
-import { findStakes } from './induction/row-weights.ts';
+import { weighRows } from './induction/row-weights.ts';
 import { tuneVariants } from './induction/tune.ts';
-import { teach } from './teacher/teacher.ts';
-import { keepAttested, stateLoneLetter, stateRules } from './writing/support.ts';
+import { predictOutputs } from './teacher/teacher.ts';
+import { keepAttested, lineOfLoneLetter, linesOfRules } from './writing/support.ts';
 import { writeFile } from './writing/write.ts';
 
 export interface LearnOptions {
@@ -24,12 +24,13 @@ export interface LearnedFile {
   readonly mismatched: number[];
 }
 
-/** What a line of the file must earn, in names put right, for a list of a thousand. It grows with the list. */
+/** What a line of the file must gain, in names, for a list of 1,000 words; and its exponent of growth beyond. */
 const LINE_COST = 0.04;
 const LINE_COST_GROWTH = 0.43;
 /** In a list of fewer words, one example may be all that there is for a real rule, which must then gain more. */
 const SHORT_LIST = 200;
 const SHORT_LINE_COST = 0.3;
+/** How many real examples must fit a rule's context, except in a short list. */
 const SUPPORT = 2;
 
 /** Turns example pairs in any two scripts into a rule file. Throws a `Problem` if no pair is usable. */
@@ -41,11 +42,11 @@ export function learnRules(pairs: readonly ExamplePair[], options: LearnOptions 
 
   const { samples, forms, aliases } = collectSamples(pairs);
   const alignments = samples.length > 0 ? align(samples, stage(0, 0.15)) : [];
-  const isSound = (form: readonly number[]): boolean => form.every((sample) => alignments[sample]);
-  const mismatched = [...pairs.keys()].filter((index) => !forms[index]!.some(isSound));
+  const isValid = (form: readonly number[]): boolean => form.every((sample) => alignments[sample]);
+  const mismatched = [...pairs.keys()].filter((index) => !forms[index]!.some(isValid));
   if (mismatched.length === pairs.length) throw new Problem('learn.noPairs');
-  const sound = new Set(forms.flatMap((own) => own.filter(isSound).flat()));
-  const kept = alignments.map((lengths, sample) => (sound.has(sample) ? lengths : undefined));
+  const valid = new Set(forms.flatMap((own) => own.filter(isValid).flat()));
+  const kept = alignments.map((lengths, sample) => (valid.has(sample) ? lengths : undefined));
 
   const { script, words } = makeWords(samples, kept, aliases);
   const size = script.letters.length;
@@ -54,24 +55,24 @@ export function learnRules(pairs: readonly ExamplePair[], options: LearnOptions 
   const corpus = makeCorpus(words, root, classes, size);
   const { groups } = corpus;
 
-  teach(corpus, classes, stage(0.2, 0.4));
-  const stakes = findStakes(corpus);
+  predictOutputs(corpus, classes, stage(0.2, 0.4));
+  const rowWeights = weighRows(corpus);
   const short = words.length < SHORT_LIST;
   const lineCost = short ? SHORT_LINE_COST : LINE_COST * Math.max(1, words.length / 1000) ** LINE_COST_GROWTH;
-  const terms = { classes, size, lineCost, support: short ? 1 : SUPPORT };
+  const settings = { classes, size, lineCost, support: short ? 1 : SUPPORT };
   let done = 0;
   const rules = groups.map((group, index) => {
     stage(0.4, 0.9)(done / corpus.siteRows.length);
     done += group.rows;
-    return keepAttested(group, induceRules(group, stakes[index]!, terms));
+    return keepAttested(group, induceRules(group, rowWeights[index]!, settings));
   });
   tuneVariants(corpus, rules, lineCost);
 
-  const statements = groups.flatMap((group, index) => stateRules(group, rules[index]!, words));
+  const ruleLines = groups.flatMap((group, index) => linesOfRules(group, rules[index]!, words));
   const covered = new Set(groups.map(({ unit }) => unit));
   for (const unit of root.longer.values())
-    if (!covered.has(unit)) statements.push(stateLoneLetter(unit, words));
-  const text = writeFile({ script, statements, pairs: pairs.length, mismatched: mismatched.length });
+    if (!covered.has(unit)) ruleLines.push(lineOfLoneLetter(unit, words));
+  const text = writeFile({ script, ruleLines, pairs: pairs.length, mismatched: mismatched.length });
   options.onProgress?.(1);
-  return { text, ruleCount: statements.length, mismatched };
+  return { text, ruleCount: ruleLines.length, mismatched };
 }

@@ -1,3 +1,5 @@
+/** SplitMix32, a seeded random number generator, and the Fisher–Yates shuffle. */
+
 /** The same numbers from 0 up to 1 on every run, so that the same pairs always give the same file. */
 export function makeRandom(): () => number {
   let state = 1;

@@ -35,7 +35,7 @@ export function priorityOf({ left, right }: Context, only: boolean): number {
   return 2 * [...left, ...right].filter(({ isClass }) => !isClass).length + Number(only);
 }
 
-/** What a rule must earn, in line costs, so that of two like rules the simpler wins. */
+/** What a rule must gain, in line costs, so that of two like rules the simpler wins. */
 export function costOf({ left, right }: Context): number {
   let cost = 1;
   for (const { letters, isClass } of [...left, ...right]) {

@@ -17,8 +17,8 @@ export class Tally<Key> extends Map<Key, number> {
   }
 }
 
-/** The value under a key, made on first use. */
-export function entry<Key, Value>(map: Map<Key, Value>, key: Key, make: () => NoInfer<Value>): Value {
+/** Returns the value under a key, which is made on first use. */
+export function getOrAdd<Key, Value>(map: Map<Key, Value>, key: Key, make: () => NoInfer<Value>): Value {
   let value = map.get(key);
   if (value === undefined) map.set(key, (value = make()));
   return value;

@@ -7,7 +7,7 @@ export interface LetterClass extends Element {
 }
 
 /**
- * Divides the letters into two groups that tend to alternate in words, which in an alphabet are the vowels
+ * Spectral partitioning of the letters into two groups that tend to alternate in words: in an alphabet, the vowels
  * and the consonants. The smaller group comes first; a third class is the larger group or an edge.
  */
 export function induceClasses(words: readonly Word[], size: number): LetterClass[] {
@@ -35,7 +35,7 @@ export function induceClasses(words: readonly Word[], size: number): LetterClass
   }));
 }
 
-/** The lowest eigenvector of the walk between neighbours: its sign flips from a letter to the next. */
+/** Power iteration for the lowest eigenvector of the random walk between neighbours, whose sign tends to alternate. */
 function alternation(neighbours: readonly ReadonlyMap<number, number>[]): number[] {
   let sides = neighbours.map((_, letter): number => (letter === 1 ? 1 : 0));
   for (let round = 0; round < 100; round++) {

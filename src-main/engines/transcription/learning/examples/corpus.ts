@@ -1,4 +1,4 @@
-import { entry, Tally } from '../tally.ts';
+import { getOrAdd, Tally } from '../tally.ts';
 import { inventWords } from '../teacher/invent.ts';
 import type { LetterClass } from './classes.ts';
 import { joined, segment, type Unit } from './units.ts';
@@ -8,6 +8,7 @@ import { EDGE, type Word } from './words.ts';
 export const REACH = 5;
 export const WINDOW = 2 * REACH;
 
+/** How many of a unit's outputs become labels, and the share of its occurrences that each needs. */
 const MAX_LABELS = 14;
 const MIN_LABEL_SHARE = 0.0005;
 const INVENTED_PER_WORD = 20;
@@ -22,13 +23,13 @@ export interface Group {
   readonly labels: readonly string[];
   readonly rows: number;
   /** The label of each real row, and how its output is spelt. */
-  readonly truth: Uint8Array;
+  readonly observed: Uint8Array;
   readonly spelt: readonly string[];
   readonly words: Int32Array;
   /** WINDOW letters a row: REACH leftwards, then REACH rightwards. Beyond an edge stands the alphabet's size. */
   readonly windows: Uint16Array;
   /** One probability for each label of each row, `labels.length + 1` a row. The teacher fills it. */
-  readonly beliefs: Float32Array;
+  readonly probabilities: Float32Array;
 }
 
 export interface Corpus {
@@ -44,11 +45,12 @@ export interface Corpus {
   readonly siteRows: Int32Array;
 }
 
-export function realWindows({ windows, truth }: Group): Uint16Array {
-  return windows.subarray(0, WINDOW * truth.length);
+export function realWindows({ windows, observed }: Group): Uint16Array {
+  return windows.subarray(0, WINDOW * observed.length);
 }
 
-interface Draft {
+/** A group while it is being collected. */
+interface Occurrences {
   readonly index: number;
   readonly outputs: string[];
   readonly spelt: string[];
@@ -62,7 +64,7 @@ export function makeCorpus(
   classes: readonly LetterClass[],
   size: number,
 ): Corpus {
-  const drafts = new Map<Unit, Draft>();
+  const byUnit = new Map<Unit, Occurrences>();
   const spellings: (readonly number[])[] = [];
   const starts = [0];
   const siteGroups: number[] = [];
@@ -70,19 +72,19 @@ export function makeCorpus(
 
   function add(letters: readonly number[], real?: Word): void {
     segment(root, letters, (unit, start, end) => {
-      const draft = entry(drafts, unit, () => ({
-        index: drafts.size,
+      const occurrences = getOrAdd(byUnit, unit, () => ({
+        index: byUnit.size,
         outputs: [],
         spelt: [],
         words: [],
         places: [],
       }));
-      siteGroups.push(draft.index);
-      siteRows.push(draft.words.push(spellings.length) - 1);
-      draft.places.push(start);
+      siteGroups.push(occurrences.index);
+      siteRows.push(occurrences.words.push(spellings.length) - 1);
+      occurrences.places.push(start);
       if (!real) return;
-      draft.outputs.push(joined(real.outputs, start, end));
-      draft.spelt.push(joined(real.spelt, start, end));
+      occurrences.outputs.push(joined(real.outputs, start, end));
+      occurrences.spelt.push(joined(real.spelt, start, end));
     });
     spellings.push(letters);
     starts.push(siteRows.length);
@@ -94,7 +96,7 @@ export function makeCorpus(
   const count = Math.min(MAX_INVENTED, INVENTED_PER_WORD * words.length);
   for (const letters of inventWords(words, classes, size, count)) {
     let known = true;
-    segment(root, letters, (unit) => (known &&= drafts.has(unit)));
+    segment(root, letters, (unit) => (known &&= byUnit.has(unit)));
     if (known) add(letters);
   }
 
@@ -103,7 +105,7 @@ export function makeCorpus(
   return {
     size,
     realWords: words.length,
-    groups: Array.from(drafts, ([unit, draft]) => makeGroup(unit, draft, spellings, size)),
+    groups: Array.from(byUnit, ([unit, occurrences]) => makeGroup(unit, occurrences, spellings, size)),
     weights: Float32Array.from(spellings, (_, word) =>
       word < words.length ? words[word]!.weight * (1 - INVENTED_SHARE) : invented,
     ),
@@ -124,18 +126,23 @@ function dropUnused(root: Unit, words: readonly Word[]): void {
   keep(root);
 }
 
-function makeGroup(unit: Unit, draft: Draft, spellings: readonly (readonly number[])[], size: number): Group {
+function makeGroup(
+  unit: Unit,
+  occurrences: Occurrences,
+  spellings: readonly (readonly number[])[],
+  size: number,
+): Group {
   const tally = new Tally<string>();
-  for (const output of draft.outputs) tally.add(output);
+  for (const output of occurrences.outputs) tally.add(output);
   const labels = tally
     .ranked()
     .filter((label, rank) => rank === 0 || tally.count(label) >= MIN_LABEL_SHARE * tally.total)
     .slice(0, MAX_LABELS);
-  const rows = draft.words.length;
+  const rows = occurrences.words.length;
   const windows = new Uint16Array(rows * WINDOW).fill(size);
   for (let row = 0; row < rows; row++) {
-    const letters = spellings[draft.words[row]!]!;
-    const start = draft.places[row]!;
+    const letters = spellings[occurrences.words[row]!]!;
+    const start = occurrences.places[row]!;
     const end = start + unit.letters.length;
     for (let step = 0; step < REACH; step++) {
       if (step <= start) windows[row * WINDOW + step] = step < start ? letters[start - step - 1]! : EDGE;
@@ -146,12 +153,12 @@ function makeGroup(unit: Unit, draft: Draft, spellings: readonly (readonly numbe
     unit,
     labels,
     rows,
-    truth: Uint8Array.from(draft.outputs, (output) =>
+    observed: Uint8Array.from(occurrences.outputs, (output) =>
       labels.includes(output) ? labels.indexOf(output) : labels.length,
     ),
-    spelt: draft.spelt,
-    words: Int32Array.from(draft.words),
+    spelt: occurrences.spelt,
+    words: Int32Array.from(occurrences.words),
     windows,
-    beliefs: new Float32Array(rows * (labels.length + 1)),
+    probabilities: new Float32Array(rows * (labels.length + 1)),
   };
 }

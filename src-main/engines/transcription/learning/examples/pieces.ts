@@ -1,4 +1,4 @@
-import { entry, Tally } from '../tally.ts';
+import { getOrAdd, Tally } from '../tally.ts';
 import type { Sample } from './samples.ts';
 
 /** How many observations the prior is worth, for each letter. */
@@ -54,7 +54,7 @@ export class PieceTable {
     const { span } = this;
     const letters = words
       .flat()
-      .map((letter) => entry(this.letterIds, letter, () => this.totals.push(0) - 1));
+      .map((letter) => getOrAdd(this.letterIds, letter, () => this.totals.push(0) - 1));
     const row = (target.length + 1) * span;
     const pieces = new Int32Array(letters.length * row);
     const priors = new Float64Array(row);
@@ -64,7 +64,7 @@ export class PieceTable {
       let share = 1;
       for (let k = 0; k < span && j + k <= target.length; k++) {
         priors[j * span + k] = share * this.lengthPriors[k]!;
-        const ids = counted ? entry(this.texts, text, () => new Map()) : this.texts.get(text);
+        const ids = counted ? getOrAdd(this.texts, text, () => new Map()) : this.texts.get(text);
         for (let i = 0; ids && i < letters.length; i++) {
           let id = ids.get(letters[i]!);
           if (id === undefined && counted) ids.set(letters[i]!, (id = this.counts.push(0) - 1));
@@ -89,11 +89,11 @@ export class PieceTable {
     }
   }
 
-  add({ letters, pieces, priors }: Grid, uses: Float32Array, sign: 1 | -1): void {
-    for (let edge = 0; edge < uses.length; edge++) {
-      if (uses[edge] === 0) continue;
-      this.counts[pieces[edge]!]! += sign * uses[edge]!;
-      this.totals[letters[Math.floor(edge / priors.length)]!]! += sign * uses[edge]!;
+  add({ letters, pieces, priors }: Grid, expectedCounts: Float32Array, sign: 1 | -1): void {
+    for (let edge = 0; edge < expectedCounts.length; edge++) {
+      if (expectedCounts[edge] === 0) continue;
+      this.counts[pieces[edge]!]! += sign * expectedCounts[edge]!;
+      this.totals[letters[Math.floor(edge / priors.length)]!]! += sign * expectedCounts[edge]!;
     }
   }
 }

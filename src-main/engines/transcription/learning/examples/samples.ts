@@ -32,6 +32,7 @@ const WORD = /['’]*\p{L}[\p{L}\p{M}'’]*/gu;
 const TARGET_WORD = /[^\s\p{Pd},.・·=＝゠()]+/gu;
 /** Anything longer is not a name, and aligning takes time in the square of the length. */
 const MAX_LENGTH = 60;
+/** The weight of each form after the preferred one. */
 const LATER_FORM_WEIGHT = 0.5;
 
 export function collectSamples(pairs: readonly ExamplePair[]): Samples {

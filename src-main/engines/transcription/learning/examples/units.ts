@@ -1,4 +1,4 @@
-import { entry, Tally } from '../tally.ts';
+import { getOrAdd, Tally } from '../tally.ts';
 import type { Word } from './words.ts';
 
 /** A letter, or a run of letters that is rewritten as one. Every beginning of a unit is a unit too. */
@@ -10,10 +10,12 @@ export interface Unit {
 
 const ROUNDS = 3;
 const MAX_WORDS = 100_000;
+/** How often two units must stand together to be joined: as a count, and as a share of the words. */
 const MIN_COUNT = 2;
 const MIN_SHARE = 0.0002;
+/** The share of occurrences in which a pair must write one new output between them, to be a digraph. */
 const SILENT_SHARE = 0.7;
-/** Mutual information between the two outputs, in nats: for each occurrence, and in all. */
+/** The mutual information between their outputs that joins two units, in nats: for each occurrence, and in all. */
 const DEPENDENCE = 0.25;
 const TOTAL_DEPENDENCE = 4;
 
@@ -34,7 +36,7 @@ export function joined(pieces: readonly string[], start: number, end: number): s
   return end === start + 1 ? pieces[start]! : pieces.slice(start, end).join('');
 }
 
-/** The tree of units, under a root that has no letters. */
+/** Joins neighbouring units in rounds, as byte-pair encoding does. Returns the trie of units. */
 export function findUnits(words: readonly Word[], size: number): Unit {
   const root: Unit = { letters: [], longer: new Map() };
   for (let letter = 1; letter < size; letter++) extend(root, [letter]);
@@ -49,23 +51,26 @@ export function findUnits(words: readonly Word[], size: number): Unit {
       let before = '';
       segment(root, letters, (unit, start, end) => {
         const output = joined(outputs, start, end);
-        entry(alone, unit, () => new Tally()).add(output);
+        getOrAdd(alone, unit, () => new Tally()).add(output);
         if (previous) {
-          const followers = entry(together, previous, () => new Map());
-          entry(followers, unit, () => []).push([before, output]);
+          const followers = getOrAdd(together, previous, () => new Map());
+          getOrAdd(followers, unit, () => []).push([before, output]);
         }
         previous = unit;
         before = output;
       });
     }
-    const habits = new Map(
+    const usualOutputs = new Map(
       alone
         .entries()
         .map(([unit, outputs]) => [unit, { output: outputs.ranked()[0]!, count: outputs.total }]),
     );
     for (const [first, followers] of together) {
       for (const [second, outputs] of followers) {
-        if (outputs.length >= least && belongTogether(outputs, habits.get(first)!, habits.get(second)!)) {
+        if (
+          outputs.length >= least &&
+          belongTogether(outputs, usualOutputs.get(first)!, usualOutputs.get(second)!)
+        ) {
           extend(first, second.letters);
         }
       }
@@ -77,22 +82,25 @@ export function findUnits(words: readonly Word[], size: number): Unit {
 function extend(unit: Unit, letters: readonly number[]): void {
   for (const letter of letters) {
     const shorter = unit;
-    unit = entry(unit.longer, letter, () => ({ letters: [...shorter.letters, letter], longer: new Map() }));
+    unit = getOrAdd(unit.longer, letter, () => ({
+      letters: [...shorter.letters, letter],
+      longer: new Map(),
+    }));
   }
 }
 
 /** What a unit usually writes, and how often it occurs. */
-interface Habit {
+interface UsualOutput {
   readonly output: string;
   readonly count: number;
 }
 
 /** True of a digraph, and of neighbours whose outputs vary together, since a variant changes only one place. */
-function belongTogether(pairs: readonly [string, string][], one: Habit, other: Habit): boolean {
+function belongTogether(pairs: readonly [string, string][], one: UsualOutput, other: UsualOutput): boolean {
   const [firsts, seconds, both] = [new Tally<string>(), new Tally<string>(), new Tally<string>()];
-  // A unit that hardly occurs outside this pair has no habit of its own.
-  const explains = (habit: Habit, output: string): boolean =>
-    output === habit.output && pairs.length < SILENT_SHARE * habit.count;
+  // A unit that hardly occurs outside this pair has no usual output of its own.
+  const explains = (usual: UsualOutput, output: string): boolean =>
+    output === usual.output && pairs.length < SILENT_SHARE * usual.count;
   let fused = 0;
   for (const [first, second] of pairs) {
     firsts.add(first);

@@ -1,4 +1,4 @@
-import { entry, Tally } from '../tally.ts';
+import { getOrAdd, Tally } from '../tally.ts';
 import type { Sample } from './samples.ts';
 
 /** One word of an aligned sample. */
@@ -23,6 +23,7 @@ export const EDGE = 0;
 
 /** In nats: how much better its own outputs must describe a letter with a mark, for it to have its own rules. */
 const DISTINCT_LETTER = 3;
+/** How many observations the base letter's outputs count for, as a prior. */
 const BASE_STRENGTH = 2;
 
 export function makeWords(
@@ -40,7 +41,7 @@ export function makeWords(
       const skipped = lengths.subarray(0, start).reduce((a, b) => a + b, 0);
       start += letters.length;
       const outputs = cut(target, skipped, own);
-      letters.forEach((letter, at) => entry(written, letter, () => new Tally()).add(outputs[at]!));
+      letters.forEach((letter, at) => getOrAdd(written, letter, () => new Tally()).add(outputs[at]!));
       return { name, letters, outputs, spelt: cut(spelt, skipped, own), weight };
     });
   });

@@ -2,20 +2,20 @@ import { REACH, WINDOW } from '../examples/corpus.ts';
 import type { Context, Element } from '../rule.ts';
 
 /** Finds the rows that fit a context, by intersecting one bit set for each of its elements. */
-export class Finder {
+export class ContextIndex {
   private readonly windows: Uint16Array;
   /** For each column, made on first use: the rows that have each letter there, and each class. */
   private readonly columns: Map<number | Element, Int32Array>[] = [];
   private readonly found: Int32Array;
-  private readonly nowhere: Int32Array;
+  private readonly emptySet: Int32Array;
   /** Scratch space for the sets of letters, one for each column. */
   private readonly unions: Int32Array[];
 
   constructor(windows: Uint16Array) {
     this.windows = windows;
     this.found = new Int32Array(windows.length / WINDOW);
-    this.nowhere = new Int32Array(Math.ceil(this.found.length / 32));
-    this.unions = Array.from({ length: WINDOW }, () => this.nowhere.slice());
+    this.emptySet = new Int32Array(Math.ceil(this.found.length / 32));
+    this.unions = Array.from({ length: WINDOW }, () => this.emptySet.slice());
   }
 
   /** In ascending order, and valid until the next call. Any letter will do in the `ignored` column. */
@@ -44,9 +44,9 @@ export class Finder {
     const sets = (this.columns[column] ??= this.index(column));
     const known = sets.get(element.letters.length === 1 ? element.letters[0]! : element);
     if (known) return known;
-    const union = element.isClass ? this.nowhere.slice() : this.unions[column]!.fill(0);
+    const union = element.isClass ? this.emptySet.slice() : this.unions[column]!.fill(0);
     for (const letter of element.letters) {
-      const set = sets.get(letter) ?? this.nowhere;
+      const set = sets.get(letter) ?? this.emptySet;
       for (let block = 0; block < union.length; block++) union[block]! |= set[block]!;
     }
     if (element.isClass) sets.set(element, union);
@@ -58,7 +58,7 @@ export class Finder {
     for (let row = 0; row < this.found.length; row++) {
       const letter = this.windows[row * WINDOW + column]!;
       let set = sets.get(letter);
-      if (!set) sets.set(letter, (set = this.nowhere.slice()));
+      if (!set) sets.set(letter, (set = this.emptySet.slice()));
       set[row >> 5]! |= 1 << (row & 31);
     }
     return sets;

@@ -1,19 +1,19 @@
 import type { Outputs } from '../rule.ts';
 
 /**
- * The engine ranks variants by whole costs: a second output costs 1, and a third or an `also` costs 2. By cost,
- * these are the worth of a variant that is right, which reflects its chance to be among the first three, and
- * the share of a row's price that it pays for pushing others out.
+ * By the cost at which the engine ranks an output (0 for the first, 1 for the second, 2 for a third or an `also`):
+ * what it scores if it is right, which reflects its chance to be among the first three variants.
  */
-const WORTHS = [3, 0.9, 0.55, 0.25];
-const PRICES = [0, 1.2, 0.35, 0.1];
+const RANK_SCORES = [3, 0.9, 0.55, 0.25];
+/** By the same cost: the share of a row's variant cost that the output pays for pushing others out. */
+const COST_SHARES = [0, 1.2, 0.35, 0.1];
 
-/** Adds up rows of one group, and finds what a rule for them should write. Worth is counted in names. */
-export class Ballot {
+/** Adds up the weighted votes of some rows, and chooses the outputs that score best for a rule over those rows. */
+export class OutputChooser {
   /** The weight behind each label. */
   readonly votes: Float64Array;
-  price = 0;
-  /** What a line of the file must earn. */
+  variantCost = 0;
+  /** What a line of the file must gain. */
   private readonly lineCost: number;
   private readonly ranking = new Int32Array(4);
   private readonly top = new Float64Array(4);
@@ -28,11 +28,11 @@ export class Ballot {
 
   clear(): void {
     for (let label = 0; label < this.votes.length; label++) this.votes[label] = 0;
-    this.price = 0;
+    this.variantCost = 0;
   }
 
-  /** The worth of the best outputs. */
-  decide(only: boolean): number {
+  /** Chooses the best outputs, and returns their score. An `only` rule can have no `also` line. */
+  choose(only: boolean): number {
     const { votes, ranking, top } = this;
     top[0] = top[1] = top[2] = top[3] = -1;
     for (let label = 0; label < votes.length; label++) {
@@ -50,54 +50,54 @@ export class Ballot {
     this.listed = 1;
     this.also = 0;
     for (let rank = 1, sum = 0; rank < 4; rank++) {
-      sum += WORTHS[rank]! * top[rank]! - PRICES[rank]! * this.price;
+      sum += RANK_SCORES[rank]! * top[rank]! - COST_SHARES[rank]! * this.variantCost;
       if (sum <= best) continue;
       best = sum;
       this.listed = rank + 1;
     }
     for (let rank = 1, sum = -this.lineCost; rank < 3 && !only; rank++) {
-      sum += WORTHS[rank + 1]! * top[rank]! - PRICES[rank + 1]! * this.price;
+      sum += RANK_SCORES[rank + 1]! * top[rank]! - COST_SHARES[rank + 1]! * this.variantCost;
       if (sum <= best) continue;
       best = sum;
       this.listed = 1;
       this.also = rank;
     }
-    return WORTHS[0]! * top[0]! + best;
+    return RANK_SCORES[0]! * top[0]! + best;
   }
 
-  /** Keeps the present decision, for `recall` to bring back after another. */
-  remember(): void {
+  /** Keeps the present choice, for `restore` to bring back after another. */
+  save(): void {
     for (let rank = 0; rank < 4; rank++) this.kept[rank] = this.ranking[rank]!;
     this.kept[4] = this.listed;
     this.kept[5] = this.also;
   }
 
-  recall(): void {
+  restore(): void {
     for (let rank = 0; rank < 4; rank++) this.ranking[rank] = this.kept[rank]!;
     this.listed = this.kept[4]!;
     this.also = this.kept[5]!;
   }
 
-  /** As last decided. */
+  /** As last chosen. */
   outputs(): Outputs {
     const labels = Array.from(this.ranking);
     return { listed: labels.slice(0, this.listed), also: labels.slice(1, 1 + this.also) };
   }
 }
 
-/** The worth of these outputs at a row, given where its labels' votes begin. */
-export function worthAt(
+/** Returns the score of these outputs at a row, given where its labels' votes begin. */
+export function scoreAt(
   { listed, also }: Outputs,
   votes: Float32Array,
   offset: number,
-  price: number,
+  variantCost: number,
 ): number {
-  let worth = 0;
+  let score = 0;
   for (let rank = 0; rank < listed.length; rank++) {
-    worth += WORTHS[rank]! * votes[offset + listed[rank]!]! - PRICES[rank]! * price;
+    score += RANK_SCORES[rank]! * votes[offset + listed[rank]!]! - COST_SHARES[rank]! * variantCost;
   }
   for (let rank = 0; rank < also.length; rank++) {
-    worth += WORTHS[rank + 2]! * votes[offset + also[rank]!]! - PRICES[rank + 2]! * price;
+    score += RANK_SCORES[rank + 2]! * votes[offset + also[rank]!]! - COST_SHARES[rank + 2]! * variantCost;
   }
-  return worth;
+  return score;
 }

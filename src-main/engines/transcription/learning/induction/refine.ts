@@ -1,24 +1,24 @@
 import { REACH, WINDOW } from '../examples/corpus.ts';
 import { EDGE } from '../examples/words.ts';
 import { costOf, priorityOf, LETTER_COST, type Context, type Element, type Outputs } from '../rule.ts';
-import type { Finder } from './context-index.ts';
-import type { Pool } from './training-rows.ts';
-import type { Terms } from './rule-scorer.ts';
+import type { ContextIndex } from './context-index.ts';
+import type { TrainingRows } from './training-rows.ts';
+import type { InductionSettings } from './rule-scorer.ts';
 
 const MAX_SET = 8;
 const MAX_ELEMENTS = 8;
 
 /**
- * Improves a context one place at a time, for fixed outputs. The place gets whatever gains most: a class, the
- * set of the letters at which the outputs do better than the present rules, or, at either end, nothing.
+ * Coordinate ascent: improves a context one place at a time, for fixed outputs. The place gets whatever gains most:
+ * a class, the set of the letters at which the outputs do better than the present rules, or, at either end, nothing.
  */
 export function refine(
   start: Context,
   only: boolean,
   outputs: Outputs,
-  pool: Pool,
-  finder: Finder,
-  { classes, size, lineCost }: Terms,
+  training: TrainingRows,
+  contextIndex: ContextIndex,
+  { classes, size, lineCost }: InductionSettings,
 ): Context {
   let context = start;
   // By letter: the gain if the place is named, and so lengthens the rule, and if it is not.
@@ -32,16 +32,16 @@ export function refine(
     const priority = priorityOf(without, only);
     named.fill(0);
     unnamed.fill(0);
-    for (const row of finder.find(context, column)) {
-      if (pool.priorities[row]! >= priority + 2) continue;
-      const letter = pool.windows[row * WINDOW + column]!;
-      const gain = pool.worth(row, outputs) - pool.worths[row]!;
+    for (const row of contextIndex.find(context, column)) {
+      if (training.priorities[row]! >= priority + 2) continue;
+      const letter = training.windows[row * WINDOW + column]!;
+      const gain = training.score(row, outputs) - training.scores[row]!;
       named[letter]! += gain;
-      if (pool.priorities[row]! < priority) unnamed[letter]! += gain;
+      if (training.priorities[row]! < priority) unnamed[letter]! += gain;
     }
 
     const put = (element: Element): Context => ({ ...context, [side]: elements.toSpliced(step, 1, element) });
-    const worthOf = (element: Element | undefined): number => {
+    const scoreOf = (element: Element | undefined): number => {
       if (!element) return unnamed.reduce((a, b) => a + b) - lineCost * costOf(without);
       const gains = element.isClass ? unnamed : named;
       return (
@@ -61,10 +61,10 @@ export function refine(
     if (set.length > 0) options.push({ letters: set, isClass: false });
     if (outermost && without.left.length + without.right.length > 0) options.push(undefined);
 
-    let best = { context, worth: worthOf(elements[step]) + 1e-6 };
+    let best = { context, score: scoreOf(elements[step]) + 1e-6 };
     for (const option of options) {
-      const worth = worthOf(option);
-      if (worth > best.worth) best = { context: option ? put(option) : without, worth };
+      const score = scoreOf(option);
+      if (score > best.score) best = { context: option ? put(option) : without, score };
     }
 
     context = best.context;

@@ -1,53 +1,72 @@
+/**
+ * How much each row matters to rule induction. Only a whole word is right or wrong, so a row's importance depends on
+ * the other sites of its word. Take a word of weight 1 whose three sites have best outputs of probability 0.9, 0.5
+ * and 0.8. Getting the first site right gains a name only if the other two are right: its weight is 0.5 · 0.8.
+ */
 import type { Corpus } from '../examples/corpus.ts';
 
-/** What is at stake at each row of a group, in names. */
-export interface Stakes {
-  /** The word's weight, times the chance that the rest of it is right. */
+/** For each row of a group, in names. */
+export interface RowWeights {
+  /** The word's weight, times the probability that its other sites are right. */
   readonly weights: Float32Array;
-  /** What a variant here would push out of the word's first three. */
-  readonly prices: Float32Array;
+  /** The expected loss from adding a variant here, which pushes another out of the word's first three. */
+  readonly variantCosts: Float32Array;
 }
 
-/** Even a word with no other variants has a price, so that hopeless variants stay out. */
-const PRICE_FLOOR = 0.01;
+/** Added to the odds of the variant pushed out, so that hopeless variants stay out even where there is room. */
+const MIN_ODDS = 0.01;
+/** A site's best probability is divided by, so it is kept above zero. */
+const MIN_PROBABILITY = 1e-3;
 
-export function findStakes({ groups, weights, starts, siteGroups, siteRows }: Corpus): Stakes[] {
-  const stakes = groups.map(({ rows }) => ({
+/** Returns the weights of each group's rows. */
+export function weighRows(corpus: Corpus): RowWeights[] {
+  const { groups, weights, starts, siteGroups, siteRows } = corpus;
+  const byGroup = groups.map(({ rows }) => ({
     weights: new Float32Array(rows),
-    prices: new Float32Array(rows),
+    variantCosts: new Float32Array(rows),
   }));
-  const firsts: number[] = [];
-  const odds: number[] = [];
   weights.forEach((weight, word) => {
     const start = starts[word]!;
-    const length = starts[word + 1]! - start;
-    let whole = 1;
-    for (let at = 0; at < length; at++) {
-      const { beliefs, labels } = groups[siteGroups[start + at]!]!;
-      const offset = siteRows[start + at]! * (labels.length + 1);
-      let first = 1e-3;
-      let second = 0;
-      for (let label = 0; label < labels.length; label++) {
-        const belief = beliefs[offset + label]!;
-        second = Math.max(second, Math.min(first, belief));
-        first = Math.max(first, belief);
-      }
-      whole *= firsts[at] = first;
-      odds[at] = second / first;
-    }
-    for (let at = 0; at < length; at++) {
-      let best = 0;
-      let next = 0;
-      for (let other = 0; other < length; other++) {
-        if (other === at) continue;
-        next = Math.max(next, Math.min(best, odds[other]!));
-        best = Math.max(best, odds[other]!);
-      }
-      const own = stakes[siteGroups[start + at]!]!;
+    const sites: Prediction[] = [];
+    for (let site = start; site < starts[word + 1]!; site++) sites.push(predictionAt(corpus, site));
+    const allRight = sites.reduce((product, { best }) => product * best, 1);
+    sites.forEach((site, at) => {
+      const own = byGroup[siteGroups[start + at]!]!;
       const row = siteRows[start + at]!;
-      own.weights[row] = weight * (whole / firsts[at]!);
-      own.prices[row] = own.weights[row] * firsts[at]! * (next + PRICE_FLOOR);
-    }
+      own.weights[row] = weight * (allRight / site.best);
+      own.variantCosts[row] = own.weights[row] * site.best * (oddsOfThirdVariant(sites, site) + MIN_ODDS);
+    });
   });
-  return stakes;
+  return byGroup;
+}
+
+/** The probability of a site's likeliest output, and the odds of its second likeliest against that. */
+interface Prediction {
+  readonly best: number;
+  readonly odds: number;
+}
+
+function predictionAt({ groups, siteGroups, siteRows }: Corpus, site: number): Prediction {
+  const { probabilities, labels } = groups[siteGroups[site]!]!;
+  const offset = siteRows[site]! * (labels.length + 1);
+  let best = MIN_PROBABILITY;
+  let second = 0;
+  for (let label = 0; label < labels.length; label++) {
+    const probability = probabilities[offset + label]!;
+    second = Math.max(second, Math.min(best, probability));
+    best = Math.max(best, probability);
+  }
+  return { best, odds: second / best };
+}
+
+/** The word's second and third variants change one other site each: the two with the greatest odds. */
+function oddsOfThirdVariant(sites: readonly Prediction[], excluded: Prediction): number {
+  let second = 0;
+  let third = 0;
+  for (const site of sites) {
+    if (site === excluded) continue;
+    third = Math.max(third, Math.min(second, site.odds));
+    second = Math.max(second, site.odds);
+  }
+  return third;
 }

@@ -1,22 +1,22 @@
 import type { LearnedRule } from '../rule.ts';
-import type { Ballot } from './outputs.ts';
-import type { Pool } from './training-rows.ts';
+import type { OutputChooser } from './outputs.ts';
+import type { TrainingRows } from './training-rows.ts';
 
-/** The rules for one unit, and which of them wins each row of its pool. */
-export class Claims {
-  private readonly pool: Pool;
-  private readonly ballot: Ballot;
+/** The rules for one unit, and which of them wins each training row. */
+export class RuleList {
+  private readonly training: TrainingRows;
+  private readonly chooser: OutputChooser;
   /** The rows that each rule fits, oldest rule first. */
   private readonly fitted = new Map<LearnedRule, Int32Array>();
   private readonly winners: (LearnedRule | undefined)[];
   /** For each row, the rules that fit it but lose, the strongest last. */
   private readonly losers: (LearnedRule[] | undefined)[];
 
-  constructor(pool: Pool, ballot: Ballot) {
-    this.pool = pool;
-    this.ballot = ballot;
-    this.winners = Array<LearnedRule | undefined>(pool.rows).fill(undefined);
-    this.losers = Array<LearnedRule[] | undefined>(pool.rows).fill(undefined);
+  constructor(training: TrainingRows, chooser: OutputChooser) {
+    this.training = training;
+    this.chooser = chooser;
+    this.winners = Array<LearnedRule | undefined>(training.rows).fill(undefined);
+    this.losers = Array<LearnedRule[] | undefined>(training.rows).fill(undefined);
   }
 
   /** Oldest first. */
@@ -46,7 +46,7 @@ export class Claims {
   remove(rule: LearnedRule): void {
     for (const row of this.fitted.get(rule)!) {
       const losers = this.losers[row]!;
-      if (this.winners[row] === rule) this.pool.give(row, (this.winners[row] = losers.pop()!));
+      if (this.winners[row] === rule) this.training.assign(row, (this.winners[row] = losers.pop()!));
       else losers.splice(losers.indexOf(rule), 1);
     }
     this.fitted.delete(rule);
@@ -54,18 +54,18 @@ export class Claims {
 
   /** Gives a rule the best outputs for the rows that it wins, and returns what would be lost without it. */
   refit(rule: LearnedRule): number {
-    const { pool, ballot, winners, losers } = this;
+    const { training, chooser, winners, losers } = this;
     const rows = this.fitted.get(rule)!;
-    ballot.clear();
-    for (const row of rows) if (winners[row] === rule) pool.vote(row, ballot);
-    ballot.decide(rule.only);
-    rule.outputs = ballot.outputs();
+    chooser.clear();
+    for (const row of rows) if (winners[row] === rule) training.addVotes(row, chooser);
+    chooser.choose(rule.only);
+    rule.outputs = chooser.outputs();
     let gain = 0;
     for (const row of rows) {
       if (winners[row] !== rule) continue;
-      pool.give(row, rule);
-      const heir = losers[row]?.at(-1);
-      gain += heir ? pool.worths[row]! - pool.worth(row, heir.outputs) : Infinity;
+      training.assign(row, rule);
+      const runnerUp = losers[row]?.at(-1);
+      gain += runnerUp ? training.scores[row]! - training.score(row, runnerUp.outputs) : Infinity;
     }
     return gain;
   }

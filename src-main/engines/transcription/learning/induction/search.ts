@@ -1,38 +1,38 @@
 import { REACH, WINDOW } from '../examples/corpus.ts';
-
-import type { Pool } from './training-rows.ts';
-
+import type { TrainingRows } from './training-rows.ts';
 import { EDGE } from '../examples/words.ts';
 import { ELEMENT_COST, type Context, type Element } from '../rule.ts';
-import type { Terms, Trial } from './rule-scorer.ts';
+import type { InductionSettings, RuleScorer } from './rule-scorer.ts';
 
 const MAX_ELEMENTS = 6;
-
 const MAX_CLASSES = 3;
-/** A context is looked into only if its rows fall short by this many times the gain that is sought. */
-const PROMISE = 4;
+/** A context is looked into only if the regrets of its rows add up to this many times the gain that is sought. */
+const REGRET_FACTOR = 4;
 
 export interface Candidate extends Context {
   /** Net of the line's cost. */
   readonly gain: number;
 }
 
-/** The contexts in which a new rule would gain more than `least`. They grow rightwards first, then leftwards. */
+/**
+ * Depth-first search for the contexts in which a new rule would gain more than `least`. They grow rightwards first,
+ * then leftwards.
+ */
 export function search(
-  pool: Pool,
-  trial: Trial,
-  { classes, size, lineCost }: Terms,
+  training: TrainingRows,
+  scorer: RuleScorer,
+  { classes, size, lineCost }: InductionSettings,
   least: number,
 ): Candidate[] {
-  const { windows, regrets } = pool;
+  const { windows, regrets } = training;
   const found: Candidate[] = [];
   const left: Element[] = [];
   const right: Element[] = [];
-  const needed = PROMISE * (least + lineCost);
+  const needed = REGRET_FACTOR * (least + lineCost);
   // Scratch space for each depth: the rows sorted by their next letter, those of one class, and sums by letter.
   const levels = Array.from({ length: MAX_ELEMENTS }, () => ({
-    sorted: new Int32Array(pool.rows),
-    chosen: new Int32Array(pool.rows),
+    sorted: new Int32Array(training.rows),
+    chosen: new Int32Array(training.rows),
     counts: new Int32Array(size + 1),
     ends: new Int32Array(size + 1),
     sums: new Float64Array(size + 1),
@@ -41,7 +41,7 @@ export function search(
 
   function visit(rows: Int32Array, start: number, end: number, named: number): void {
     const depth = left.length + right.length;
-    const gain = trial.run(rows, start, end, 2 * named) - lineCost * (1 + ELEMENT_COST * depth);
+    const gain = scorer.run(rows, start, end, 2 * named) - lineCost * (1 + ELEMENT_COST * depth);
     if (depth > 0 && gain > least) found.push({ left: [...left], right: [...right], gain });
     if (depth === MAX_ELEMENTS) return;
     if (left.length === 0 && isOpen(right)) extend(right, REACH + right.length, rows, start, end, named);
@@ -108,6 +108,6 @@ export function search(
     for (let index = 0; index < distinct; index++) counts[letters[index]!] = sums[letters[index]!] = 0;
   }
 
-  visit(Int32Array.from(regrets.keys()), 0, pool.rows, 0);
+  visit(Int32Array.from(regrets.keys()), 0, training.rows, 0);
   return found;
 }

@@ -1,13 +1,13 @@
 import type { Corpus } from '../examples/corpus.ts';
 import type { LearnedRule } from '../rule.ts';
-import { entry } from '../tally.ts';
-import { Finder } from './context-index.ts';
+import { getOrAdd } from '../tally.ts';
+import { ContextIndex } from './context-index.ts';
 
 /** A variant that costs more is treated as costing this much. */
 export const MAX_COST = 8;
 
-/** The rules that the engine keeps at a site. Sites that keep the same rules share one choice. */
-export interface Choice {
+/** The rules that the engine keeps at a site. Sites that keep the same rules share one tie. */
+export interface Tie {
   /** All of the greatest priority, oldest first. */
   readonly tied: readonly LearnedRule[];
   readonly sites: number[];
@@ -20,7 +20,7 @@ export interface Branches {
 }
 
 /** Ranks the outputs as the engine does, where one that repeats an earlier output still takes up a rank. */
-export function branchesOf({ tied }: Choice): Branches {
+export function branchesOf({ tied }: Tie): Branches {
   const first = tied[0]!.outputs.listed[0]!;
   const others: { label: number; cost: number }[] = [];
   let rank = 0;
@@ -35,29 +35,29 @@ export function branchesOf({ tied }: Choice): Branches {
   return { first, others };
 }
 
-/** For each rule, the choices that it takes part in. `rules` are by group. */
-export function findChoices(
+/** For each rule, the ties that it takes part in. `rules` are by group. */
+export function findTies(
   { groups, siteGroups, siteRows }: Corpus,
   rules: readonly (readonly LearnedRule[])[],
-): Map<LearnedRule, Choice[]> {
+): Map<LearnedRule, Tie[]> {
   const byRow = groups.map(({ windows, rows }, group) => {
-    const finder = new Finder(windows);
-    const choices = Array<Choice | undefined>(rows).fill(undefined);
+    const contextIndex = new ContextIndex(windows);
+    const ties = Array<Tie | undefined>(rows).fill(undefined);
     for (const rule of rules[group]!.toSorted((a, b) => b.priority - a.priority)) {
-      const joined = new Map<Choice | undefined, Choice>();
-      for (const row of finder.find(rule)) {
-        const earlier = choices[row];
+      const joined = new Map<Tie | undefined, Tie>();
+      for (const row of contextIndex.find(rule)) {
+        const earlier = ties[row];
         if (earlier && earlier.tied[0]!.priority > rule.priority) continue;
-        choices[row] = entry(joined, earlier, () => ({ tied: [...(earlier?.tied ?? []), rule], sites: [] }));
+        ties[row] = getOrAdd(joined, earlier, () => ({ tied: [...(earlier?.tied ?? []), rule], sites: [] }));
       }
     }
-    return choices;
+    return ties;
   });
-  const byRule = new Map<LearnedRule, Choice[]>();
+  const byRule = new Map<LearnedRule, Tie[]>();
   siteRows.forEach((row, site) => {
-    const choice = byRow[siteGroups[site]!]![row]!;
-    if (choice.sites.push(site) > 1) return;
-    for (const rule of choice.tied) entry(byRule, rule, () => []).push(choice);
+    const tie = byRow[siteGroups[site]!]![row]!;
+    if (tie.sites.push(site) > 1) return;
+    for (const rule of tie.tied) getOrAdd(byRule, rule, () => []).push(tie);
   });
   return byRule;
 }

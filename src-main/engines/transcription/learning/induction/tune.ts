@@ -1,12 +1,12 @@
 import type { Corpus } from '../examples/corpus.ts';
 import type { LearnedRule, Outputs } from '../rule.ts';
-import { branchesOf, findChoices, type Choice } from './ties.ts';
-import { Ranking, worthOf, type Ledger } from './variant-ranking.ts';
+import { branchesOf, findTies, type Tie } from './ties.ts';
+import { VariantRanking, scoreOf, type RivalSums } from './variant-ranking.ts';
 
 const SWEEPS = 2;
 /** How many of the likeliest labels are tried as a rule's variants. */
 const TRIED = 3;
-/** What each output, and an `also` line, must earn, as shares of a line's cost. */
+/** What each output, and an `also` line, must gain, as shares of a line's cost. */
 const OUTPUT_COST = 0.005;
 const ALSO_COST = 0.1;
 
@@ -19,34 +19,34 @@ export function tuneVariants(
   rules: readonly (readonly LearnedRule[])[],
   lineCost: number,
 ): void {
-  const byRule = findChoices(corpus, rules);
-  const ranking = new Ranking(corpus);
+  const byRule = findTies(corpus, rules);
+  const ranking = new VariantRanking(corpus);
 
-  function tune(rule: LearnedRule, choices: readonly Choice[]): void {
-    const ledgers = choices.map((choice) => ranking.weigh(choice));
-    let best = { outputs: rule.outputs, worth: -Infinity };
-    for (const outputs of optionsFor(rule, ledgers)) {
+  function tune(rule: LearnedRule, ties: readonly Tie[]): void {
+    const sumsByTie = ties.map((tie) => ranking.weigh(tie));
+    let best = { outputs: rule.outputs, score: -Infinity };
+    for (const outputs of optionsFor(rule, sumsByTie)) {
       rule.outputs = outputs;
       const { listed, also } = outputs;
-      let worth =
+      let score =
         -lineCost * (OUTPUT_COST * (listed.length + also.length) + (also.length > 0 ? ALSO_COST : 0));
-      choices.forEach((choice, index) => (worth += worthOf(branchesOf(choice), ledgers[index]!)));
-      if (worth > best.worth) best = { outputs, worth };
+      ties.forEach((tie, index) => (score += scoreOf(branchesOf(tie), sumsByTie[index]!)));
+      if (score > best.score) best = { outputs, score };
     }
     rule.outputs = best.outputs;
-    for (const choice of choices) ranking.record(choice);
+    for (const tie of ties) ranking.record(tie);
   }
 
-  for (const choice of new Set([...byRule.values()].flat())) ranking.record(choice);
+  for (const tie of new Set([...byRule.values()].flat())) ranking.record(tie);
   for (let sweep = 0; sweep < SWEEPS; sweep++) {
     for (const rule of rules.flat()) tune(rule, byRule.get(rule) ?? []);
   }
 }
 
 /** The first output stays. Up to two more follow it, on its own line or on an `also` line. */
-function optionsFor({ outputs, only }: LearnedRule, ledgers: readonly Ledger[]): Outputs[] {
+function optionsFor({ outputs, only }: LearnedRule, sumsByTie: readonly RivalSums[]): Outputs[] {
   const votes: number[] = [];
-  for (const sums of ledgers.flatMap((ledger) => [...ledger.values()])) {
+  for (const sums of sumsByTie.flatMap((rivalSums) => [...rivalSums.values()])) {
     for (let label = 0; 3 * label < sums.length; label++)
       votes[label] = (votes[label] ?? 0) + sums[3 * label]!;
   }

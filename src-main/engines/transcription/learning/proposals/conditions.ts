@@ -1,9 +1,10 @@
+import { quote, splitLines } from '../../language/tokens.ts';
 import type { LiteralSet } from '../../literal.ts';
 import type { RuleSet } from '../../model.ts';
-import { quote, type Term } from '../writing/notation.ts';
+import type { Term } from '../writing/notation.ts';
 
 /** Something that a rule of this file can ask of one literal. */
-export interface Test {
+export interface Condition {
   readonly kind: 'letter' | 'edge' | 'class' | 'feature';
   readonly term: Term;
   readonly set: LiteralSet;
@@ -13,17 +14,21 @@ const CLASS_LINE = /^\s*class\s+([^\s=]+)\s*=/gm;
 const COMPUTED_FEATURES = ['[stress=yes]', '[stress=no]', '[syllable=open]', '[syllable=closed]'];
 
 /**
- * The file's letters, edges, classes and features. The compiler is asked what each stands for, in a trial
+ * The file's letters, edges, classes and features. The compiler is asked what each stands for, in a probe
  * rule added to the file; those that the file does not support fail there and drop out.
  */
-export function readVocabulary(source: string, rules: RuleSet, compile: (source: string) => RuleSet): Test[] {
+export function listConditions(
+  source: string,
+  rules: RuleSet,
+  compile: (source: string) => RuleSet,
+): Condition[] {
   const { letters } = rules.program.alphabet;
   if (letters.length === 0) return [];
   const names = new Set(letters.flatMap(({ symbol, text }) => [symbol, text]));
   const features = letters.flatMap(({ features }) =>
     Array.from(features, ([name, value]) => `[${name}=${value}]`),
   );
-  const wanted: Omit<Test, 'set'>[] = [
+  const wanted: Omit<Condition, 'set'>[] = [
     ...Array.from(names, (letter) => ({ kind: 'letter' as const, term: { letter } })),
     ...['BEGIN', 'END'].map((text) => ({ kind: 'edge' as const, term: { text } })),
     ...Array.from(source.matchAll(CLASS_LINE), ([, text]) => ({
@@ -36,12 +41,12 @@ export function readVocabulary(source: string, rules: RuleSet, compile: (source:
     })),
   ];
 
-  const lines = source.split(/\r\n?|\n/);
-  const trials = wanted.map(({ term }) => {
+  const lines = splitLines(source);
+  const probes = wanted.map(({ term }) => {
     const text = 'letter' in term ? quote(term.letter) : term.text;
     return `${quote(letters[0]!.symbol)} -> nothing / ${text === 'BEGIN' ? 'BEGIN _' : `_ ${text}`}`;
   });
-  return compile([...lines, ...trials].join('\n')).program.matcher.patterns.flatMap(
+  return compile([...lines, ...probes].join('\n')).program.matcher.patterns.flatMap(
     ({ rule, ahead, behind }) =>
       rule.line > lines.length
         ? { ...wanted[rule.line - lines.length - 1]!, set: behind[0] ?? ahead[1]! }

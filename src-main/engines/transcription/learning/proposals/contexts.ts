@@ -1,44 +1,43 @@
-import { BEGIN, END, FOREIGN, has, type Literal } from '../../literal.ts';
-import { literalAt } from './results.ts';
+import { BEGIN, END, FOREIGN, has, literalAt, type Literal } from '../../literal.ts';
 import type { Edit, Site } from './edits.ts';
-import type { Test } from './conditions.ts';
+import type { Condition } from './conditions.ts';
 
-const MAX_TESTS = 4;
+const MAX_CONDITIONS = 4;
 const BEAM = 6;
-/** In names: what a rule must gain for each test and each letter that it names. */
-const TEST_COST = 0.4;
+/** In names: what a rule must gain for each condition and each letter that it names. */
+const CONDITION_COST = 0.4;
 const LETTER_COST = 0.15;
 /** The share by which a rule's gain is discounted for each of them. */
 const DISCOUNT = 0.97;
 
 /** An edit confined to a context. */
-export interface Draft {
+export interface Candidate {
   readonly edit: Edit;
   /** Nearest first, on both sides. */
-  readonly left: readonly Test[];
-  readonly right: readonly Test[];
+  readonly left: readonly Condition[];
+  readonly right: readonly Condition[];
   /** A feature of the last letter rewritten. */
-  readonly narrowed: Test | undefined;
+  readonly narrowed: Condition | undefined;
   /** The rule's length, as the engine counts it. */
   readonly weight: number;
   /** The sites that fit, whether or not the rule is long enough to win there. */
   readonly fixes: readonly Site[];
-  readonly harms: readonly Site[];
+  readonly breaks: readonly Site[];
 }
 
 type Side = 'left' | 'right' | 'narrowed';
 
-export function winsAt({ weight }: Pick<Draft, 'weight'>, sites: readonly Site[]): Site[] {
+export function winsAt({ weight }: Pick<Candidate, 'weight'>, sites: readonly Site[]): Site[] {
   return sites.filter(({ move }) => move.weight <= weight);
 }
 
 /** A beam search for the context in which an edit gains most. `fixes` are the sites still worth fixing. */
-export function bestDraft(
+export function bestCandidate(
   edit: Edit,
   fixes: readonly Site[],
-  tests: readonly Test[],
+  conditions: readonly Condition[],
   least: number,
-): { draft: Draft; score: number } | undefined {
+): { candidate: Candidate; score: number } | undefined {
   const root = {
     edit,
     left: [],
@@ -46,29 +45,31 @@ export function bestDraft(
     narrowed: undefined,
     weight: edit.length,
     fixes,
-    harms: edit.harms(),
+    breaks: edit.breaks(),
   };
   const rate = (gain: number, size: number, weight: number): number =>
-    gain * DISCOUNT ** (size + weight) - TEST_COST * size - LETTER_COST * weight;
-  const gain = winsAt(root, fixes).length - winsAt(root, root.harms).length;
-  let best = gain >= least ? { draft: root as Draft, score: rate(gain, 0, root.weight) } : undefined;
+    gain * DISCOUNT ** (size + weight) - CONDITION_COST * size - LETTER_COST * weight;
+  const gain = winsAt(root, fixes).length - winsAt(root, root.breaks).length;
+  let best = gain >= least ? { candidate: root as Candidate, score: rate(gain, 0, root.weight) } : undefined;
 
-  let beam: Draft[] = [root];
-  for (let size = 1; size <= MAX_TESTS; size++) {
-    const steps = beam.flatMap((draft) =>
-      (['right', 'left', 'narrowed'] as const).flatMap((side) => weighSteps(draft, side, tests, least)),
+  let beam: Candidate[] = [root];
+  for (let size = 1; size <= MAX_CONDITIONS; size++) {
+    const steps = beam.flatMap((candidate) =>
+      (['right', 'left', 'narrowed'] as const).flatMap((side) =>
+        weighSteps(candidate, side, conditions, least),
+      ),
     );
     for (const step of steps) {
       const score = rate(step.gain, size, step.weight);
-      if (step.gain >= least && score > (best?.score ?? -Infinity)) best = { draft: take(step), score };
+      if (step.gain >= least && score > (best?.score ?? -Infinity)) best = { candidate: take(step), score };
     }
-    // Orders of adding the same tests, and classes that divide the sites alike, come to the same counts.
+    // Orders of adding the same conditions, and classes that divide the sites alike, come to the same counts.
     const distinct = new Map(
-      steps.toReversed().map((step) => [`${step.fixes} ${step.harms} ${step.weight}`, step]),
+      steps.toReversed().map((step) => [`${step.fixes} ${step.breaks} ${step.weight}`, step]),
     );
     beam = [...distinct.values()]
       .filter((step) => step.fixes > (best?.score ?? 0))
-      .sort((a, b) => promise(b) - promise(a))
+      .sort((a, b) => potential(b) - potential(a))
       .slice(0, BEAM)
       .map(take);
   }
@@ -76,67 +77,75 @@ export function bestDraft(
 }
 
 interface Step {
-  readonly draft: Draft;
+  readonly candidate: Candidate;
   readonly side: Side;
-  readonly test: Test;
+  readonly condition: Condition;
   readonly weight: number;
   readonly fixes: number;
-  readonly harms: number;
+  readonly breaks: number;
   readonly gain: number;
 }
 
-function promise({ fixes, harms }: Step): number {
-  return fixes * Math.sqrt(fixes / (fixes + harms));
+/** Orders the beam: many fixes, discounted by the share of names broken. */
+function potential({ fixes, breaks }: Step): number {
+  return fixes * Math.sqrt(fixes / (fixes + breaks));
 }
 
-function weighSteps(draft: Draft, side: Side, tests: readonly Test[], least: number): Step[] {
-  if (!isOpen(draft, side)) return [];
-  // For each literal at that place: fixes, those won at the present length, and at one more; then harms likewise.
+function weighSteps(
+  candidate: Candidate,
+  side: Side,
+  conditions: readonly Condition[],
+  least: number,
+): Step[] {
+  if (!isOpen(candidate, side)) return [];
+  // For each literal at that place: fixes, those won at the present length, and at one more; then breaks likewise.
   const counts = new Map<Literal, number[]>();
-  [draft.fixes, draft.harms].forEach((sites, kind) => {
+  [candidate.fixes, candidate.breaks].forEach((sites, kind) => {
     for (const site of sites) {
-      const literal = seenAt(draft, side, site);
+      const literal = seenAt(candidate, side, site);
       let row = counts.get(literal);
       if (!row) counts.set(literal, (row = [0, 0, 0, 0, 0, 0]));
       row[3 * kind]!++;
-      if (site.move.weight <= draft.weight) row[3 * kind + 1]!++;
-      if (site.move.weight <= draft.weight + 1) row[3 * kind + 2]!++;
+      if (site.move.weight <= candidate.weight) row[3 * kind + 1]!++;
+      if (site.move.weight <= candidate.weight + 1) row[3 * kind + 2]!++;
     }
   });
   const rows = [...counts];
-  return tests.flatMap((test) => {
-    if (side === 'narrowed' && test.kind !== 'feature') return [];
-    const named = Number(test.kind === 'letter' || test.kind === 'edge');
-    let [fixes, harms, gain] = [0, 0, 0];
+  return conditions.flatMap((condition) => {
+    if (side === 'narrowed' && condition.kind !== 'feature') return [];
+    const named = Number(condition.kind === 'letter' || condition.kind === 'edge');
+    let [fixes, breaks, gain] = [0, 0, 0];
     for (const [literal, row] of rows) {
-      if (!has(test.set, literal)) continue;
+      if (!has(condition.set, literal)) continue;
       fixes += row[0]!;
-      harms += row[3]!;
+      breaks += row[3]!;
       gain += row[1 + named]! - row[4 + named]!;
     }
-    return fixes < least ? [] : { draft, side, test, weight: draft.weight + named, fixes, harms, gain };
+    return fixes < least
+      ? []
+      : { candidate, side, condition, weight: candidate.weight + named, fixes, breaks, gain };
   });
 }
 
-function isOpen(draft: Draft, side: Side): boolean {
-  if (side === 'narrowed') return !draft.narrowed;
-  const last = draft[side].at(-1);
+function isOpen(candidate: Candidate, side: Side): boolean {
+  if (side === 'narrowed') return !candidate.narrowed;
+  const last = candidate[side].at(-1);
   return !last || !has(last.set, side === 'left' ? BEGIN : END);
 }
 
-function seenAt({ edit, left, right }: Draft, side: Side, { attempt, move }: Site): Literal {
+function seenAt({ edit, left, right }: Candidate, side: Side, { result, move }: Site): Literal {
   const offset = side === 'left' ? -left.length - 1 : edit.length + (side === 'right' ? right.length : -1);
-  const literal = literalAt(attempt.literals, move.start + offset);
+  const literal = literalAt(result.literals, move.start + offset);
   return literal !== FOREIGN ? literal : side === 'left' ? BEGIN : END;
 }
 
-function take({ draft, side, test, weight }: Step): Draft {
-  const fitting = (site: Site): boolean => has(test.set, seenAt(draft, side, site));
+function take({ candidate, side, condition, weight }: Step): Candidate {
+  const fitting = (site: Site): boolean => has(condition.set, seenAt(candidate, side, site));
   return {
-    ...draft,
-    [side]: side === 'narrowed' ? test : [...draft[side], test],
+    ...candidate,
+    [side]: side === 'narrowed' ? condition : [...candidate[side], condition],
     weight,
-    fixes: draft.fixes.filter(fitting),
-    harms: draft.harms.filter(fitting),
+    fixes: candidate.fixes.filter(fitting),
+    breaks: candidate.breaks.filter(fitting),
   };
 }

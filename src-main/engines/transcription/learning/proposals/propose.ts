@@ -1,18 +1,24 @@
+/**
+ * Proposes rules that mend a file, by transformation-based (error-driven) learning. `results.ts` transcribes the
+ * pairs, `edits.ts` lists the changes that would put a wrong name right, and `contexts.ts` finds the best context
+ * for a change out of the file's own `conditions.ts`. Each rule is then inserted alone, and its effect measured.
+ */
 import type { OnProgress } from '../../../progress.ts';
 import { fold } from '../../../text/fold.ts';
 import { compileRules } from '../../language/compile.ts';
+import { splitLines } from '../../language/tokens.ts';
 import type { RuleSet } from '../../model.ts';
 import { transcribe } from '../../transcribe.ts';
 import type { ExamplePair } from '../examples/samples.ts';
 import { Tally } from '../tally.ts';
 import { writeRule } from '../writing/notation.ts';
-import { attemptAll, standsAt, type Attempt } from './results.ts';
-import { bestDraft, winsAt, type Draft } from './contexts.ts';
+import { transcribeAll, standsAt, type PairResult } from './results.ts';
+import { bestCandidate, winsAt, type Candidate } from './contexts.ts';
 import { findEdits, type Edit } from './edits.ts';
-import { readVocabulary } from './conditions.ts';
+import { listConditions } from './conditions.ts';
 
 export interface ProposeOptions {
-  /** The most proposals to give. Default: 8. */
+  /** The most proposals to return. Default: 8. */
   readonly limit?: number;
   /** Default: `compileRules`, which knows no pronouncing dictionary. */
   readonly compile?: (source: string) => RuleSet;
@@ -37,7 +43,7 @@ const EXAMPLES = 3;
 const MAX_SEARCHED = 20_000;
 /** From this many names on, a rule that gains only one is an exception in disguise. */
 const LONG_LIST = 100;
-const TRIALS_PER_PROPOSAL = 3;
+const TRIES_PER_PROPOSAL = 3;
 
 /** The few rules that would put most names right, best first. Each is sought among the names the others leave. */
 export function proposeRules(
@@ -47,52 +53,52 @@ export function proposeRules(
 ): Proposal[] {
   const { limit = DEFAULT_LIMIT, compile = compileRules, onProgress } = options;
   const rules = compile(source);
-  const lines = source.split(/\r\n?|\n/);
-  const attempts = attemptAll(rules, pairs);
+  const lines = splitLines(source);
+  const results = transcribeAll(rules, pairs);
   onProgress?.(0.2);
-  const stride = Math.ceil(attempts.length / MAX_SEARCHED);
-  const least = attempts.length < LONG_LIST ? 1 : 2;
-  const tests = readVocabulary(source, rules, compile);
+  const stride = Math.ceil(results.length / MAX_SEARCHED);
+  const least = results.length < LONG_LIST ? 1 : 2;
+  const conditions = listConditions(source, rules, compile);
   const edits = findEdits(
     rules,
-    attempts.filter((_, index) => index % stride === 0),
+    results.filter((_, index) => index % stride === 0),
   );
-  const taken = new Set<Attempt>();
+  const taken = new Set<PairResult>();
   // An edit's score can only fall as names are taken, so a stale one is an upper bound.
   const bounds = new Map(edits.map((edit): [Edit, number] => [edit, edit.fixes.length]));
 
-  function nextDraft(): Draft | undefined {
-    let best: ReturnType<typeof bestDraft>;
+  function nextCandidate(): Candidate | undefined {
+    let best: ReturnType<typeof bestCandidate>;
     for (const [edit, bound] of [...bounds].sort((a, b) => b[1] - a[1])) {
       if (best && bound <= best.score) break;
-      const open = edit.fixes.filter(({ attempt }) => !taken.has(attempt));
-      const found = open.length >= least ? bestDraft(edit, open, tests, least) : undefined;
+      const open = edit.fixes.filter(({ result }) => !taken.has(result));
+      const found = open.length >= least ? bestCandidate(edit, open, conditions, least) : undefined;
       if (found) bounds.set(edit, found.score);
       else bounds.delete(edit);
       if (found && (!best || found.score > best.score)) best = found;
     }
-    return best?.draft;
+    return best?.candidate;
   }
 
   const proposals: Proposal[] = [];
-  for (let trial = 0; trial < TRIALS_PER_PROPOSAL * limit && proposals.length < limit; trial++) {
+  for (let tried = 0; tried < TRIES_PER_PROPOSAL * limit && proposals.length < limit; tried++) {
     onProgress?.(0.3 + (0.7 * proposals.length) / limit);
-    const draft = nextDraft();
-    if (!draft) break;
-    const { rule, beforeLine } = place(draft, rules, lines.length);
+    const candidate = nextCandidate();
+    if (!candidate) break;
+    const { rule, beforeLine } = place(candidate, rules, lines.length);
     const changed = compile(lines.toSpliced(beforeLine - 1, 0, rule).join('\n'));
-    const { fixed, broken } = measure(changed, beforeLine, attempts);
-    const fresh = fixed.filter(({ attempt }) => !taken.has(attempt)).length;
+    const { fixed, broken } = measure(changed, beforeLine, results);
+    const fresh = fixed.filter(({ result }) => !taken.has(result)).length;
     const clean = changed.diagnostics.length <= rules.diagnostics.length;
     if (!clean || fixed.length - broken < least || 2 * fresh <= fixed.length) {
-      bounds.delete(draft.edit);
+      bounds.delete(candidate.edit);
       continue;
     }
-    for (const { attempt } of fixed) taken.add(attempt);
+    for (const { result } of fixed) taken.add(result);
     const shown = Math.min(EXAMPLES, fixed.length);
     const examples = Array.from({ length: shown }, (_, index) => {
-      const { attempt, after } = fixed[Math.floor((index * fixed.length) / shown)]!;
-      return { name: attempt.name, before: attempt.text, after };
+      const { result, after } = fixed[Math.floor((index * fixed.length) / shown)]!;
+      return { name: result.name, before: result.text, after };
     });
     proposals.push({ rule, beforeLine, fixed: fixed.length, broken, examples });
   }
@@ -100,13 +106,17 @@ export function proposeRules(
   return proposals.sort((a, b) => b.fixed - b.broken - (a.fixed - a.broken));
 }
 
-/** Words a draft, and puts it after the rule that it most often corrects; or before one that it could not beat. */
-function place(draft: Draft, rules: RuleSet, lineCount: number): Pick<Proposal, 'rule' | 'beforeLine'> {
-  const { edit, left, right, narrowed, weight } = draft;
+/** Writes the rule, to go after the one that it most often corrects; or before one that it could not beat. */
+function place(
+  candidate: Candidate,
+  rules: RuleSet,
+  lineCount: number,
+): Pick<Proposal, 'rule' | 'beforeLine'> {
+  const { edit, left, right, narrowed, weight } = candidate;
   const corrected = new Tally<number>();
   let only = false;
   let rival = Infinity;
-  for (const { move } of winsAt(draft, draft.fixes)) {
+  for (const { move } of winsAt(candidate, candidate.fixes)) {
     if (!move.pattern) continue;
     const { line, mode } = move.pattern.rule;
     corrected.add(line);
@@ -119,7 +129,8 @@ function place(draft: Draft, rules: RuleSet, lineCount: number): Pick<Proposal, 
 
   // The names that the rule breaks keep their form as a variant.
   const displaced = new Tally<string>();
-  for (const { written } of winsAt(draft, draft.harms)) if (written !== undefined) displaced.add(written);
+  for (const { written } of winsAt(candidate, candidate.breaks))
+    if (written !== undefined) displaced.add(written);
   const rule = writeRule({
     pattern: edit.letters,
     narrowed: narrowed && 'text' in narrowed.term ? narrowed.term.text : '',
@@ -135,18 +146,17 @@ function place(draft: Draft, rules: RuleSet, lineCount: number): Pick<Proposal, 
 function measure(
   changed: RuleSet,
   line: number,
-  attempts: readonly Attempt[],
-): { fixed: { attempt: Attempt; after: string }[]; broken: number } {
+  results: readonly PairResult[],
+): { fixed: { result: PairResult; after: string }[]; broken: number } {
   const pattern = changed.program.matcher.patterns.find(({ rule }) => rule.line === line);
-  const fixed: { attempt: Attempt; after: string }[] = [];
+  const fixed: { result: PairResult; after: string }[] = [];
   let broken = 0;
-  for (const attempt of attempts) {
-    if (!pattern || !attempt.literals.some((_, start) => standsAt(pattern, attempt.literals, start)))
-      continue;
-    const after = transcribe(changed, attempt.name, { limit: 1 })[0]!;
-    const right = attempt.accepted.includes(fold(after));
-    if (right && !attempt.right) fixed.push({ attempt, after });
-    if (!right && attempt.right) broken++;
+  for (const result of results) {
+    if (!pattern || !result.literals.some((_, start) => standsAt(pattern, result.literals, start))) continue;
+    const after = transcribe(changed, result.name, { limit: 1 })[0]!;
+    const right = result.accepted.includes(fold(after));
+    if (right && !result.right) fixed.push({ result, after });
+    if (!right && result.right) broken++;
   }
   return { fixed, broken };
 }

@@ -1,7 +1,7 @@
 import { fold } from '../../../text/fold.ts';
 import type { Source } from '../../branch.ts';
 import { Lattice } from '../../lattice.ts';
-import { FOREIGN, type Literal } from '../../literal.ts';
+import { literalAt, type Literal } from '../../literal.ts';
 import { fits } from '../../matcher.ts';
 import type { RuleSet } from '../../model.ts';
 import type { Pattern } from '../../selection.ts';
@@ -9,7 +9,7 @@ import { bestText } from '../../variants.ts';
 import type { ExamplePair } from '../examples/samples.ts';
 
 /** How the present rules fare on one pair. */
-export interface Attempt {
+export interface PairResult {
   readonly name: string;
   /** In small letters; and folded. */
   readonly forms: readonly string[];
@@ -31,7 +31,7 @@ export interface Move {
   readonly pattern: Pattern | undefined;
 }
 
-export function attemptAll(rules: RuleSet, pairs: readonly ExamplePair[]): Attempt[] {
+export function transcribeAll(rules: RuleSet, pairs: readonly ExamplePair[]): PairResult[] {
   return pairs.flatMap(({ name, expected }) => {
     const forms = expected
       .split('|')
@@ -76,8 +76,4 @@ export function standsAt(pattern: Pattern, literals: readonly Literal[], start: 
   for (let offset = 0; offset < pattern.ahead.length; offset++) if (!fitsAt(offset)) return false;
   for (let offset = 1; offset <= pattern.behind.length; offset++) if (!fitsAt(-offset)) return false;
   return true;
-}
-
-export function literalAt(literals: readonly Literal[], at: number): Literal {
-  return at >= 0 && at < literals.length ? literals[at]! : FOREIGN;
 }

@@ -2,7 +2,7 @@ import type { LetterClass } from '../examples/classes.ts';
 import { REACH, WINDOW } from '../examples/corpus.ts';
 import { scramble } from '../random.ts';
 
-/** Indexes into a view, which is a row's window followed by the same window as classes. */
+/** Indexes into a row's window, which is followed by the same window as classes. */
 export type Template = readonly number[];
 
 /** Each template shows what is looked at around `_`: `x` is a letter, `c` only its class, and `.` is skipped. */
@@ -19,8 +19,8 @@ export function readTemplates(text: string): Template[] {
     });
 }
 
-/** The surroundings of one row at a time. */
-export class View {
+/** Feature hashing (the hashing trick) for the context of one row at a time. */
+export class FeatureHasher {
   private readonly values = new Int32Array(2 * WINDOW);
   private readonly kinds: Int32Array;
 
@@ -31,13 +31,13 @@ export class View {
     });
   }
 
-  show(windows: Uint16Array, row: number): void {
+  load(windows: Uint16Array, row: number): void {
     for (let column = 0; column < WINDOW; column++) {
       this.values[WINDOW + column] = this.kinds[(this.values[column] = windows[row * WINDOW + column]!)]!;
     }
   }
 
-  /** A number for what the template sees, different for each seed. */
+  /** Returns a hash of what the template sees, different for each seed. */
   hash(template: Template, seed: number): number {
     let hash = Math.imul(seed + 1, 0x85ebca6b);
     for (let at = 0; at < template.length; at++)

@@ -1,10 +1,11 @@
 import type { LetterClass } from '../examples/classes.ts';
 import { EDGE, type Word } from '../examples/words.ts';
 import { makeRandom } from '../random.ts';
-import { entry } from '../tally.ts';
+import { getOrAdd } from '../tally.ts';
 
 /** How often two words are joined at one shared letter, and not at two. */
 const LOOSE_JOINS = 0.5;
+/** The chance that a letter is drawn again. */
 const MUTATION = 0.3;
 
 interface Place {
@@ -13,8 +14,8 @@ interface Place {
 }
 
 /**
- * Plausible new words: the beginning of one real word and the end of another, joined where they agree, with a
- * few letters changed for others of their class. They show a rule the contexts that the examples happen to lack.
+ * Data augmentation: joins the beginning of one real word to the end of another where they agree, with a few
+ * letters changed for others of their class. The new words have contexts that the examples happen to lack.
  */
 export function inventWords(
   words: readonly Word[],
@@ -34,8 +35,8 @@ export function inventWords(
   for (const { letters } of words) {
     letters.forEach((letter, at) => {
       const place = { letters, at };
-      entry(byLetter, letter, () => []).push(place);
-      entry(byPair, pairAt(letters, at), () => []).push(place);
+      getOrAdd(byLetter, letter, () => []).push(place);
+      getOrAdd(byPair, pairAt(letters, at), () => []).push(place);
       followers[at > 0 ? letters[at - 1]! : EDGE]!.push(letter);
     });
   }

@@ -2,31 +2,38 @@ import type { OnProgress } from '../../../progress.ts';
 import type { LetterClass } from '../examples/classes.ts';
 import type { Corpus, Group } from '../examples/corpus.ts';
 import { makeRandom, shuffle } from '../random.ts';
-import { View } from './features.ts';
+import { FeatureHasher } from './features.ts';
 import { makeHead, Network, type Head } from './network.ts';
 
 const MIN_EPOCHS = 3;
 const MAX_EPOCHS = 5;
+/** The number of updates to aim for, within those bounds on the epochs. */
 const STEPS = 1_000_000;
+/** Additive smoothing of the labels' shares. */
 const PRIOR_COUNT = 0.1;
 /** A unit that has one output this often is not worth modelling. */
 const CERTAIN = 0.9995;
 /** A site counts this much less for each mistake elsewhere in its word, since only whole words are right. */
-const ASTRAY = 0.5;
-/** How far the beliefs of a real row are moved from the network's towards what was really written. */
-const TRUTH_SHARE = 0.15;
+const MISSED_SITE_FACTOR = 0.5;
+/** How far the probabilities of a real row are moved from the network's towards what was really written. */
+const OBSERVED_SHARE = 0.15;
 
 /**
- * Fills the beliefs of every group. The network weighs many weak clues at once, and has an opinion on invented
- * words too, so rules fitted to its beliefs are steadier than rules fitted to the bare examples.
+ * Trains the teacher network on the real words, and fills the probabilities of every group. The network combines
+ * many weak features and also predicts for invented words, so rules fitted to its predictions (knowledge
+ * distillation) are steadier than rules fitted to the bare examples.
  */
-export function teach(corpus: Corpus, classes: readonly LetterClass[], onProgress: OnProgress): void {
+export function predictOutputs(
+  corpus: Corpus,
+  classes: readonly LetterClass[],
+  onProgress: OnProgress,
+): void {
   const random = makeRandom();
-  const network = new Network(new View(classes, corpus.size), random);
+  const network = new Network(new FeatureHasher(classes, corpus.size), random);
   const heads = corpus.groups.map((group, index) => {
     const shares = sharesOf(group);
     if (shares[0]! < CERTAIN && group.labels.length > 1) return makeHead(group, index, shares);
-    for (let row = 0; row < group.rows; row++) group.beliefs.set(shares, row * shares.length);
+    for (let row = 0; row < group.rows; row++) group.probabilities.set(shares, row * shares.length);
     return undefined;
   });
   train(network, heads, corpus, random, (done) => onProgress(0.6 * done));
@@ -34,22 +41,22 @@ export function teach(corpus: Corpus, classes: readonly LetterClass[], onProgres
   heads.forEach((head, index) => {
     if (!head) return;
     onProgress(0.6 + (0.4 * index) / heads.length);
-    const { rows, truth, beliefs } = head.group;
+    const { rows, observed, probabilities } = head.group;
     for (let row = 0; row < rows; row++) {
-      network.predict(head, row, false);
-      const share = row < truth.length ? TRUTH_SHARE : 0;
+      network.forward(head, row, false);
+      const share = row < observed.length ? OBSERVED_SHARE : 0;
       for (let label = 0; label < head.width; label++) {
-        beliefs[row * head.width + label] = (1 - share) * network.scores[label]!;
+        probabilities[row * head.width + label] = (1 - share) * network.scores[label]!;
       }
-      if (share > 0) beliefs[row * head.width + truth[row]!]! += share;
+      if (share > 0) probabilities[row * head.width + observed[row]!]! += share;
     }
   });
 }
 
-function sharesOf({ labels, truth }: Group): Float64Array {
+function sharesOf({ labels, observed }: Group): Float64Array {
   const counts = new Float64Array(labels.length + 1).fill(PRIOR_COUNT);
-  for (const label of truth) counts[label]!++;
-  return counts.map((count) => count / (truth.length + PRIOR_COUNT * counts.length));
+  for (const label of observed) counts[label]!++;
+  return counts.map((count) => count / (observed.length + PRIOR_COUNT * counts.length));
 }
 
 function train(
@@ -74,13 +81,15 @@ function train(
       const head = heads[siteGroups[site]!]!;
       const row = siteRows[site]!;
       const word = head.group.words[row]!;
-      const truth = head.group.truth[row]!;
+      const observed = head.group.observed[row]!;
       let weight = weights[word]! / meanWeight;
       missed[site] = 0;
-      for (let other = starts[word]!; other < starts[word + 1]!; other++) if (missed[other]) weight *= ASTRAY;
-      network.predict(head, row, true);
-      for (let label = 0; label < head.width; label++) if (scores[label]! > scores[truth]!) missed[site] = 1;
-      network.correct(head, truth, weight);
+      for (let other = starts[word]!; other < starts[word + 1]!; other++)
+        if (missed[other]) weight *= MISSED_SITE_FACTOR;
+      network.forward(head, row, true);
+      for (let label = 0; label < head.width; label++)
+        if (scores[label]! > scores[observed]!) missed[site] = 1;
+      network.backward(head, observed, weight);
     }
   }
 }

@@ -1,10 +1,5 @@
-const KEYWORDS = new Set('nothing only also except title exception example'.split(' '));
-
-/** Letters or an output, in quotes if the rule language would read them as something else. */
-export function quote(text: string): string {
-  const plain = /^[\p{L}\p{M}'’]+$/u.test(text) && !KEYWORDS.has(text);
-  return plain ? text : `"${text.replaceAll('"', '""')}"`;
-}
+import { quote } from '../../language/tokens.ts';
+import type { Rule } from '../../selection.ts';
 
 /** An element of a context: one letter, or something that is written as it is. */
 export type Term = { readonly letter: string } | { readonly text: string };
@@ -13,7 +8,7 @@ export interface RuleParts {
   readonly pattern: string;
   /** Features in brackets, for the pattern's last letter. */
   readonly narrowed?: string;
-  readonly mode: 'plain' | 'only' | 'also';
+  readonly mode: Rule['mode'];
   readonly outputs: readonly string[];
   /** In reading order. */
   readonly left: readonly Term[];

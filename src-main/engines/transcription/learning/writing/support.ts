@@ -1,14 +1,15 @@
+import type { Rule } from '../../selection.ts';
 import { realWindows, type Group } from '../examples/corpus.ts';
 import type { Unit } from '../examples/units.ts';
 import type { Word } from '../examples/words.ts';
-import { Finder } from '../induction/context-index.ts';
+import { ContextIndex } from '../induction/context-index.ts';
 import type { Context, LearnedRule } from '../rule.ts';
 import { Tally } from '../tally.ts';
 
-/** A line of the file before it is put into words. */
-export interface Statement extends Context {
+/** A line of the file before it is written out. */
+export interface RuleLine extends Context {
   readonly unit: Unit;
-  readonly mode: 'plain' | 'only' | 'also';
+  readonly mode: Rule['mode'];
   readonly outputs: readonly string[];
   readonly priority: number;
   /** At how many places of the examples the rule decides, and at how many of them each output is the true one. */
@@ -19,21 +20,21 @@ export interface Statement extends Context {
 
 /** For each real row, the rule that gives its first variant. */
 function winners(group: Group, rules: readonly LearnedRule[]): LearnedRule[] {
-  const finder = new Finder(realWindows(group));
-  const won = Array<LearnedRule>(group.truth.length).fill(rules[0]!);
+  const contextIndex = new ContextIndex(realWindows(group));
+  const won = Array<LearnedRule>(group.observed.length).fill(rules[0]!);
   for (const rule of rules)
-    for (const row of finder.find(rule)) if (rule.priority > won[row]!.priority) won[row] = rule;
+    for (const row of contextIndex.find(rule)) if (rule.priority > won[row]!.priority) won[row] = rule;
   return won;
 }
 
 /**
- * Drops the rules with a context whose first output no real example bears out. If the others leave no example
+ * Drops the rules with a context whose first output no real example supports. If the others leave no example
  * to the rule without a context, the most general of them takes its place.
  */
 export function keepAttested(group: Group, rules: readonly LearnedRule[]): LearnedRule[] {
   const attested = new Tally<LearnedRule>();
   winners(group, rules).forEach((rule, row) =>
-    attested.add(rule, Number(rule.outputs.listed[0] === group.truth[row])),
+    attested.add(rule, Number(rule.outputs.listed[0] === group.observed[row])),
   );
   const base = rules[0]!;
   let others = rules.slice(1).filter((rule) => attested.count(rule) > 0);
@@ -48,7 +49,11 @@ export function keepAttested(group: Group, rules: readonly LearnedRule[]): Learn
 }
 
 /** The lines for one unit with their support, general before specific. */
-export function stateRules(group: Group, rules: readonly LearnedRule[], words: readonly Word[]): Statement[] {
+export function linesOfRules(
+  group: Group,
+  rules: readonly LearnedRule[],
+  words: readonly Word[],
+): RuleLine[] {
   const won = winners(group, rules);
   const rowsByRule = Map.groupBy(won.keys(), (row) => won[row]!);
   return rules
@@ -56,16 +61,16 @@ export function stateRules(group: Group, rules: readonly LearnedRule[], words: r
     .flatMap((rule) => {
       const { left, right, priority } = rule;
       const rows = rowsByRule.get(rule) ?? [];
-      function state(mode: Statement['mode'], labels: readonly number[]): Statement {
-        const borneOut = labels.map((label) => rows.filter((row) => group.truth[row] === label));
+      function lineFor(mode: RuleLine['mode'], labels: readonly number[]): RuleLine {
+        const supporting = labels.map((label) => rows.filter((row) => group.observed[row] === label));
         const outputs = labels.map((label, rank) => {
           const spellings = new Tally<string>();
-          for (const row of borneOut[rank]!) spellings.add(group.spelt[row]!);
+          for (const row of supporting[rank]!) spellings.add(group.spelt[row]!);
           return spellings.ranked()[0] ?? group.labels[label]!;
         });
-        const row = borneOut[0]![borneOut[0]!.length >> 1];
+        const row = supporting[0]![supporting[0]!.length >> 1];
         const example = row === undefined ? undefined : words[group.words[row]!]!.name;
-        const counts = borneOut.map(({ length }) => length);
+        const counts = supporting.map(({ length }) => length);
         return {
           unit: group.unit,
           left,
@@ -78,13 +83,13 @@ export function stateRules(group: Group, rules: readonly LearnedRule[], words: r
           example,
         };
       }
-      const main = state(rule.only ? 'only' : 'plain', rule.outputs.listed);
-      return rule.outputs.also.length > 0 ? [main, state('also', rule.outputs.also)] : [main];
+      const main = lineFor(rule.only ? 'only' : 'plain', rule.outputs.listed);
+      return rule.outputs.also.length > 0 ? [main, lineFor('also', rule.outputs.also)] : [main];
     });
 }
 
 /** A letter that the examples show only inside longer units still needs a rule: what it writes there. */
-export function stateLoneLetter(unit: Unit, words: readonly Word[]): Statement {
+export function lineOfLoneLetter(unit: Unit, words: readonly Word[]): RuleLine {
   const outputs = new Tally<string>();
   let example: string | undefined;
   for (const { letters, spelt, name } of words) {

@@ -1,25 +1,24 @@
 import { t } from '../../../../../src-messages/index.ts';
-
+import { quote } from '../../language/tokens.ts';
 import type { Unit } from '../examples/units.ts';
 import { EDGE, type Script } from '../examples/words.ts';
 import type { Element } from '../rule.ts';
-import { entry } from '../tally.ts';
-import { quote, writeRule, type Term } from './notation.ts';
-import type { Statement } from './support.ts';
+import { getOrAdd } from '../tally.ts';
+import { writeRule, type Term } from './notation.ts';
+import type { RuleLine } from './support.ts';
 
 const COMMENT_COLUMN = 44;
 const LETTERS_A_LINE = 40;
 
 export interface Learned {
   readonly script: Script;
-
   /** Those of one unit stand together, in the order that the file must keep. */
-  readonly statements: readonly Statement[];
+  readonly ruleLines: readonly RuleLine[];
   readonly pairs: number;
   readonly mismatched: number;
 }
 
-export function writeFile({ script, statements, pairs, mismatched }: Learned): string {
+export function writeFile({ script, ruleLines, pairs, mismatched }: Learned): string {
   const { letters } = script;
   const spell = (numbers: readonly number[]): string => numbers.map((number) => letters[number]).join('');
   const sortedLetters = (numbers: readonly number[]): string[] =>
@@ -35,9 +34,9 @@ export function writeFile({ script, statements, pairs, mismatched }: Learned): s
   function className({ letters: members }: Element): string {
     const own = members.filter((letter) => letter !== EDGE);
     const name = `Like-${spell(own.slice(0, 2))}`;
-    entry(declarations, name, () => list(own));
+    getOrAdd(declarations, name, () => list(own));
     if (members[0] !== EDGE) return name;
-    entry(declarations, `${name}-or-edge`, () => `${name} BEGIN END`);
+    getOrAdd(declarations, `${name}-or-edge`, () => `${name} BEGIN END`);
     return `${name}-or-edge`;
   }
 
@@ -50,7 +49,7 @@ export function writeFile({ script, statements, pairs, mismatched }: Learned): s
   }
 
   /** A rule with a long context would beat the rules of a longer unit, so it must not see that unit's letter. */
-  function guarded({ unit, right, priority }: Statement): Term[] {
+  function guarded({ unit, right, priority }: RuleLine): Term[] {
     const terms = right.map((element) => term(element, 'END'));
     const next = right[0];
     if (priority < 2 || (next !== undefined && !next.isClass)) return terms;
@@ -60,22 +59,22 @@ export function writeFile({ script, statements, pairs, mismatched }: Learned): s
     if (barred.length === 0) return terms;
     const suffix = spell(barred.sort((a, b) => a - b));
     const whole = next === undefined ? 'Anything' : className(next);
-    if (next === undefined) entry(declarations, whole, () => `${list(everyLetter)} END`);
+    if (next === undefined) getOrAdd(declarations, whole, () => `${list(everyLetter)} END`);
     const name = next === undefined ? `Not-${suffix}` : `${whole}-not-${suffix}`;
-    entry(declarations, name, () => `${whole} except ${list(barred)}`);
+    getOrAdd(declarations, name, () => `${whole} except ${list(barred)}`);
     return [{ text: name }, ...terms.slice(1)];
   }
 
-  function line(statement: Statement): string {
-    const { unit, mode, outputs, counts, places, example } = statement;
-    const left = statement.left.map((element) => term(element, 'BEGIN')).reverse();
-    const rule = writeRule({ pattern: spell(unit.letters), mode, outputs, left, right: guarded(statement) });
+  function line(ruleLine: RuleLine): string {
+    const { unit, mode, outputs, counts, places, example } = ruleLine;
+    const left = ruleLine.left.map((element) => term(element, 'BEGIN')).reverse();
+    const rule = writeRule({ pattern: spell(unit.letters), mode, outputs, left, right: guarded(ruleLine) });
     const values = { counts: counts.join(' + '), places: String(places), example: example ?? '' };
     return `${rule.padEnd(COMMENT_COLUMN - 1)} # ${t(example ? 'learn.file.support' : 'learn.file.bareSupport', values)}`;
   }
 
   const byUnit = (a: Unit, b: Unit): number => byCodePoint(spell(a.letters), spell(b.letters));
-  const sorted = statements.toSorted((a, b) => byUnit(a.unit, b.unit));
+  const sorted = ruleLines.toSorted((a, b) => byUnit(a.unit, b.unit));
   const sections = Array.from(
     Map.groupBy(sorted, ({ unit }) => unit.letters[0]!),
     ([letter, own]) => [heading(letters[letter]!), ...own.map(line)],
