@@ -3,8 +3,12 @@ import { dirname, join, normalize } from 'node:path';
 import { expect, test } from 'vitest';
 import { createProgram } from '../../src-main/hosts/cli/program.ts';
 
-const PAGES = ['README.md', ...globSync('docs/*.md')];
+const PAGES = ['README.md', ...globSync('docs/**/*.md')];
 
+const textOf = (pattern) =>
+  globSync(pattern)
+    .map((page) => readFileSync(page, 'utf8'))
+    .join('\n');
 const prose = (page) => readFileSync(page, 'utf8').replace(/^```[^]*?^```/gm, '');
 const anchors = (page) =>
   Array.from(prose(page).matchAll(/^#+ (.*)/gm), ([, heading]) =>
@@ -30,7 +34,7 @@ test('every link of the manual leads somewhere, and every page and picture is li
 });
 
 test('every option of every command is in the reference', () => {
-  const reference = readFileSync('docs/commands.md', 'utf8') + readFileSync('docs/formats.md', 'utf8');
+  const reference = textOf('docs/reference/commands/*.md');
   const options = (command) => [...command.options, ...command.commands.flatMap(options)];
   const flags = createProgram()
     .commands.flatMap(options)

@@ -3,10 +3,9 @@ import { checkExamples } from '../../../src-main/engines/transcription/index.ts'
 import { say } from '../../../src-messages/index.ts';
 import { compileSound, readProjectFile } from './support.ts';
 
-const [tutorial, reference] = readProjectFile('docs/rule-language.md').split('\n## Reference\n') as [
-  string,
-  string,
-];
+const tutorial = readProjectFile('docs/guide/writing-rules.md');
+const reference = readProjectFile('docs/reference/rule-language.md');
+const cheatSheet = readProjectFile('docs/reference/rule-cheat-sheet.md');
 
 function blocks(markdown: string): string[] {
   return Array.from(markdown.matchAll(/^```rules\n(.*?)^```/gms), (match) => match[1]!);
@@ -28,10 +27,10 @@ test('each rule file in the reference bears out its examples', () => {
   expect(files.flatMap(failures)).toEqual([]);
 });
 
-test('the statements that the reference lists all compile', () => {
-  const table = reference.slice(0, reference.indexOf('### Letters'));
+test('the statements and rules of the cheat sheet all compile', () => {
+  const table = cheatSheet.slice(0, cheatSheet.indexOf('## Patterns'));
   const statements = Array.from(table.matchAll(/^\| `(.+?)`/gm), (match) => match[1]!);
   const declared =
-    'letters b c e i k l n r t u\nclass Vowel = a e\nclass Consonant = c l\nclass Front = e i\n';
+    'letters b c e h i k l n r s t u\nclass Vowel = a e\nclass Consonant = c l\nclass Front = e i\n';
   expect(compileSound(declared + statements.join('\n')).title).toBe('French into Russian');
 });
