@@ -5,7 +5,7 @@ import type { ServiceEvent, ServiceFunctions } from './service-thread.ts';
 
 export interface Service {
   call(method: string, args: unknown): Promise<Answer>;
-  /** Answers with the function that ends the subscription. */
+  /** Returns the function that ends the subscription. */
   subscribe(listener: (event: ApiEvent) => void): () => void;
   /** Closes the project after the calls already made. */
   close(): Promise<void>;

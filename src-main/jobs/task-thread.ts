@@ -1,8 +1,14 @@
-import { lazily } from './lazily.ts';
-import { nameTasks } from './names/index.ts';
-import { spellingTasks } from './spelling/index.ts';
-import { answerCalls } from './thread.ts';
-import { wordTasks } from './word-discovery/index.ts';
+import { answerCalls, type Functions } from './thread.ts';
+
+/** A thread runs one kind of task, and starts sooner for loading only that. */
+function lazily<Group extends Functions, Name extends keyof Group>(
+  load: () => Promise<{ tasks: Group }>,
+  ...names: Name[]
+): Pick<Group, Name> {
+  let loading: ReturnType<typeof load> | undefined;
+  const task = (name: Name) => async (input: unknown) => (await (loading ??= load())).tasks[name]!(input);
+  return Object.fromEntries(names.map((name) => [name, task(name)])) as Pick<Group, Name>;
+}
 
 const tasks = {
   ...lazily(() => import('./alignment/align.ts'), 'alignFiles', 'align'),
@@ -30,9 +36,28 @@ const tasks = {
   ...lazily(() => import('./rules/learning.ts'), 'learnRules', 'proposeRules'),
   ...lazily(() => import('./import-preview/text.ts'), 'previewText', 'relationOf'),
   ...lazily(() => import('./import-preview/pairs.ts'), 'previewPairs'),
-  ...nameTasks,
-  ...spellingTasks,
-  ...wordTasks,
+  ...lazily(() => import('./names/reading.ts'), 'previewNames', 'readNameList'),
+  ...lazily(() => import('./names/searching.ts'), 'indexBlocks', 'searchNames'),
+  ...lazily(() => import('./names/comparing.ts'), 'compareNames', 'explainPairs'),
+  ...lazily(() => import('./names/writing.ts'), 'writeNames', 'writePairs'),
+  ...lazily(
+    () => import('./spelling/checker.ts'),
+    'startChecker',
+    'setOwnWords',
+    'updateText',
+    'unknownWords',
+    'unknownKeys',
+    'placeOfUnknown',
+    'unknownAt',
+    'unknownOccurrences',
+    'replaceUnknown',
+    'misspellings',
+  ),
+  ...lazily(async () => ({ tasks: await import('../formats/lists/own-words.ts') }), 'readOwnWords'),
+  ...lazily(() => import('./word-discovery/files.ts'), 'readRawTexts', 'readKnownWords', 'writeWordTable'),
+  ...lazily(() => import('./word-discovery/discovery.ts'), 'discoverWords'),
+  ...lazily(() => import('./word-discovery/contexts.ts'), 'loadRawTexts', 'wordContexts'),
+  ...lazily(() => import('./word-discovery/segmenting.ts'), 'loadWordModel', 'steerSegmenter', 'segmentText'),
 };
 
 export type Tasks = typeof tasks;

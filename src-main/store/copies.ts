@@ -107,7 +107,7 @@ function freeBackupName(file: string, version: number): string {
 }
 
 /**
- * Copies a file byte for byte under a name not yet taken, and answers with that name. On POSIX systems, closing
+ * Copies a file byte for byte under a name not yet taken, and returns that name. On POSIX systems, closing
  * the file after reading it releases this process's lock on it, so the caller must connect again.
  */
 export function backUp(file: string, version: number): string {

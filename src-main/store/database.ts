@@ -21,7 +21,7 @@ const CAUSES: readonly (readonly [RegExp, MessageId])[] = [
   [/^(ENOENT|ENOTDIR)/, 'project.missing'],
 ];
 
-/** Words a failure of the disk or the file for the user. Other errors come back as they are. */
+/** Turns a failure of the disk or the file into a message for the user. Other errors come back as they are. */
 export function explainFailure(error: unknown, file: string): unknown {
   const code = codeOf(error);
   const cause = CAUSES.find(([pattern]) => pattern.test(code));

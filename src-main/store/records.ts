@@ -40,7 +40,7 @@ export type EntryStatus = (typeof ENTRY_STATUSES)[number];
 /** What the editor has made of an entry. One that was merged into another is no longer listed. */
 export interface EntryState {
   readonly status: EntryStatus | 'merged';
-  /** Nothing while the entry is only as it was extracted. */
+  /** Null while the entry is only as it was extracted. */
   readonly article: Article | null;
 }
 
@@ -58,7 +58,7 @@ export interface EntryFilter {
 
 /** An entry as a line of the list. */
 export interface EntrySummary {
-  /** What decisions are filed under: the headword as it was first extracted or typed, whatever it is now. */
+  /** The key of its decisions: the headword as it was first extracted or typed, whatever it is now. */
   readonly key: string;
   readonly status: EntryStatus;
   readonly headword: string;

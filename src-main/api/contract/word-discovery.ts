@@ -6,7 +6,7 @@ import {
   WORD_METHODS,
   type DiscoverySettings,
 } from '../../engines/word-discovery/methods.ts';
-import type { WordContext } from '../../jobs/word-discovery/word-context.ts';
+import type { WordContext } from '../../jobs/word-discovery/contexts.ts';
 import { ENTRY_STATUSES, type EntryStatus, type Page, type Resource } from '../../store/records.ts';
 import type { Word } from '../../store/word-discovery/records.ts';
 import {

@@ -10,7 +10,7 @@ import { wordKnowledge } from '../word-discovery/knowledge.ts';
 import { corpusPair } from './corpus.ts';
 import { knownTerms } from './terms.ts';
 
-/** Extracts from every text pair in the two languages, and answers with the number of entries. */
+/** Extracts from every text pair in the two languages, and returns the number of entries. */
 export async function extractDictionary(
   { project, jobs }: Context,
   languages: Languages,

@@ -4,7 +4,7 @@ import { t } from '../../../src-messages/index.ts';
 import type { Context } from '../context.ts';
 import { addText } from './edits.ts';
 
-/** Adds a short list in two scripts, with some misspellings and duplicates to find, and answers with its id. */
+/** Adds a short list in two scripts, with some misspellings and duplicates to find, and returns its id. */
 export function addSampleNames({ installation, project }: Context): number {
   const text = readFileSync(join(installation.resources, 'sample', 'people.tsv'), 'utf8');
   return addText(project, t('names.sample.title'), text).id;

@@ -11,7 +11,7 @@ import { matchingOf } from './matching.ts';
 /** An index builds what a kind of search needs when it is first asked, so it is asked before the user types. */
 const FIRST_QUERY = 'Slovnik';
 
-/** So many blocks are read and sent at a time, which holds this thread for a few milliseconds. */
+/** This many blocks are read and sent at a time, which holds this thread for a few milliseconds. */
 const BLOCKS_PER_STEP = 128;
 
 /** The version of a list: the stamp of each block, by position. */

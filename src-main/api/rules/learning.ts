@@ -4,7 +4,7 @@ import { Problem } from '../../engines/problem.ts';
 import { readNames } from '../../formats/lists/names.ts';
 import { getRuleSet } from '../../store/rules/rule-sets.ts';
 import type { Context, Handlers } from '../context.ts';
-import { examplePairs } from '../dictionary/example-pairs.ts';
+import { examplePairs } from './example-pairs.ts';
 import { receive } from '../transfer.ts';
 import { createRuleSet, writeRules } from './edits.ts';
 import { namesOf } from './survey.ts';

@@ -9,7 +9,7 @@ import { exportSegmented, findContexts, segmentText } from './segmenting.ts';
 import { addKnownLists, addRawTexts, describeSources, discoverWords, removeSource } from './sources.ts';
 
 export function wordsHandlers(workspace: Workspace): Handlers<'words' | 'wordContexts'> {
-  /** A discovery is no edit, so nothing else announces it. */
+  /** A discovery is not an edit, so nothing else announces it. */
   const announce = <Value>(value: Value): Value => {
     workspace.changed('words', 'wordContexts', 'alignment');
     return value;

@@ -7,7 +7,7 @@ import { decidedKeys } from '../../store/word-discovery/decisions.ts';
 import { discoveredModel, discoverySummary } from '../../store/word-discovery/discoveries.ts';
 import { knownKeys } from '../../store/word-discovery/known-lists.ts';
 
-/** The same for as long as a language's discovery is. */
+/** A cache key that changes when a language's words are discovered again. */
 export function discoveryKey({ db }: Project, language: string): string {
   return `${language} ${discoverySummary(db, language)?.madeAt}`;
 }
@@ -36,7 +36,7 @@ export function wordKnowledge(project: Project, languages: Languages): WordKnowl
   return { model: discoveredModel(project.db, language), steering: steeringOf(project, language) };
 }
 
-/** The same for as long as `wordKnowledge` is. */
+/** A cache key that changes when `wordKnowledge` does. */
 export function wordKnowledgeKey(project: Project, languages: Languages): string {
   const language = spacedBySyllable(languages);
   return language ? ` ${discoveryKey(project, language)} ${steeringRevision(project)}` : '';

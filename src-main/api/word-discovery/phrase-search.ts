@@ -12,8 +12,8 @@ export interface Search {
 }
 
 /**
- * Searches a language whose spaces part syllables. Those typed must stand in a row, with the tone marks placed either
- * way, and are marked as one; a comma parts words that may stand anywhere.
+ * Searches a language whose spaces separate syllables. Those typed must stand in a row, with the tone marks placed either
+ * way, and are marked as one; a comma separates words that may stand anywhere.
  */
 export function searchSyllables(db: Db, languages: Languages, query: string, most: number): Search {
   const words = query

@@ -1,3 +1,9 @@
+/**
+ * The dictionary as data, shared by the project, the screens and every file format. An *entry* is a line of a project's
+ * dictionary, with its review status and candidates. Its text (headword, senses, examples) is an `Article`.
+ * `editing.ts` holds the edits of articles as pure functions, and `synsets.ts` links senses to a wordnet.
+ */
+
 export const PARTS_OF_SPEECH = [
   'noun',
   'verb',

@@ -1,5 +1,5 @@
 import { t } from '../../../src-messages/index.ts';
-import { examplePairs } from '../../api/dictionary/example-pairs.ts';
+import { examplePairs } from '../../api/rules/example-pairs.ts';
 import { checkRules } from '../../engines/transcription/editing/index.ts';
 import { measureCoverage } from '../../engines/transcription/index.ts';
 import { learnRules } from '../../engines/transcription/learning/index.ts';

@@ -8,7 +8,7 @@ export function morphologyOf(language: string, own: OwnMorphology): Morphology |
   return loadMorphology(language, hunspellFiles(own));
 }
 
-/** A thread serves one language. */
+/** A thread holds one language. */
 let held: Morphology | undefined;
 
 export const tasks = {

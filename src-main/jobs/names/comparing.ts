@@ -7,7 +7,7 @@ const MATCHES_KEPT = 5;
 
 interface Compared {
   readonly blocks: readonly Block[];
-  /** Nothing, to find the duplicates within `blocks`. */
+  /** Undefined, to find the duplicates within `blocks`. */
   readonly otherBlocks?: readonly Block[];
   readonly matching: Matching;
   readonly tuning: IndexOptions;
@@ -35,7 +35,7 @@ function matchedPairs(index: NameIndex, blocks: readonly Block[], matching: Matc
   return [...byClosest.flat(), ...unmatched];
 }
 
-/** The pairs of like names, packed. */
+/** The pairs of similar names, packed. */
 function compareNames({ blocks, otherBlocks, matching, tuning }: Compared): Int32Array {
   const index = new NameIndex(tuning);
   for (const block of otherBlocks ?? blocks) for (const { id, name } of namesIn(block)) index.add(id, name);

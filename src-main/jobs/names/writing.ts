@@ -18,7 +18,7 @@ interface Target {
 
 interface Pairs extends Target {
   readonly blocks: readonly Block[];
-  /** Nothing, where both names are from one list. */
+  /** Undefined where both names are from one list. */
   readonly otherBlocks?: readonly Block[];
   /** All the pairs of the comparison, packed. */
   readonly pairs: Int32Array;

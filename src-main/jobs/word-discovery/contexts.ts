@@ -2,15 +2,23 @@ import type { Span } from '../../engines/text/span.ts';
 import { spellingsOf } from '../../engines/text/tones.ts';
 import { createSegmenter, findWord, type Segmenter } from '../../engines/word-discovery/index.ts';
 import { unpackModel, unpackText } from './packing.ts';
-import type { WordContext } from './word-context.ts';
+
+/** A word with what stands around it in a raw text. */
+export interface WordContext {
+  readonly title: string;
+  readonly text: string;
+  readonly mark: Span;
+  /** False where discovery read the syllables as parts of other words. */
+  readonly isWhole: boolean;
+}
 
 /** The most characters shown on either side of a word. */
 const REACH = 110;
-/** For each context wanted, so many places are looked at in search of those where the word stands whole. */
+/** For each context wanted, this many places are looked at in search of those where the word stands whole. */
 const PLACES_TRIED = 25;
 const SENTENCE_END = /[.!?…]\s|\n/g;
 
-/** A thread serves one language. A passage is unpacked when a search first reaches it. */
+/** A thread holds one language. A passage is unpacked when a search first reaches it. */
 let passages: { readonly title: string; content: Uint8Array | string }[] = [];
 let segmenter: Segmenter;
 

@@ -36,7 +36,7 @@ export function learnedFinder(
   );
   const accepted = new Set(steering?.accepted);
   const checked = new Map<string, boolean>();
-  // The parts of a foreign name stay apart, as they are in the other text, where each finds its like.
+  // The parts of a foreign name stay apart, as they are in the other text, so that each is linked to its counterpart.
   const isJoined = (word: string): boolean => {
     const key = wordKey(word);
     return key.includes(' ') && (accepted.has(key) || key.split(' ').every(vietnameseSyllable));

@@ -7,7 +7,7 @@ import {
 } from '../../engines/word-discovery/index.ts';
 import { unpackModel } from './packing.ts';
 
-/** A thread serves one model. */
+/** A thread holds one model. */
 let model: WordModel;
 let segmenter: Segmenter;
 

@@ -130,7 +130,7 @@ export function rewriteSentences(
   });
 }
 
-/** Changes a sentence's text and nothing else, so its links stay. Answers whether it still read as `before`. */
+/** Changes a sentence's text and nothing else, so its links stay. Returns whether it still read as `before`. */
 export function replaceSentence(
   db: Db,
   change: { sentence: number; before: string; after: string },

@@ -13,7 +13,7 @@ export function indexedWords(text: string): string[] {
   return fold(text).match(INDEXED_WORD) ?? [];
 }
 
-/** Sets a connection up for the full-text index, and answers with the step that brings the index up to date. */
+/** Sets a connection up for the full-text index, and returns the step that brings the index up to date. */
 export function keepWordIndex(db: Db): (touched: Touched) => void {
   db.function('indexed_words', (text) => indexedWords(String(text)).join(' '));
   db.exec(`CREATE VIRTUAL TABLE temp.vocabulary USING fts5vocab(main, 'sentence_words', 'row')`);

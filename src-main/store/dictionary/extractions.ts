@@ -20,7 +20,7 @@ export interface ExtractedRow {
   readonly score: number;
 }
 
-/** Replaces what was extracted for two languages. What the editor decided lies in another table. */
+/** Replaces what was extracted for two languages. What the editor decided is in another table. */
 export function saveExtraction(
   db: Db,
   languages: Languages,

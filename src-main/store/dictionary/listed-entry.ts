@@ -32,7 +32,7 @@ export function blank(key: string, extracted?: ExtractedRow): ListedEntry {
   };
 }
 
-/** A decision on a word that is no longer extracted is still listed; the mere trace of a withdrawn one is not. */
+/** A decision on a word that is no longer extracted is still listed; a row left by a withdrawn decision is not. */
 export function isListed({ status, extracted, hasArticle }: ListedEntry): boolean {
   return status !== 'merged' && (status !== 'open' || hasArticle || extracted !== undefined);
 }

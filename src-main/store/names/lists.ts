@@ -100,7 +100,7 @@ function writeBlocks(db: Db, listId: number, blocks: readonly Block[]): void {
   }
 }
 
-/** Adds the lines of the texts to the end of a list, and answers with the id of the first. */
+/** Adds the lines of the texts to the end of a list, and returns the id of the first. */
 export function appendLines(db: Db, listId: number, texts: readonly string[]): number {
   const last = outlineOf(db, listId).at(-1)?.position;
   const kept = last === undefined ? [] : readBlocks(db, listId, [last])[0]!.lines.split('\n');
@@ -114,7 +114,7 @@ export function appendLines(db: Db, listId: number, texts: readonly string[]): n
   return start * BLOCK_LINES + kept.length;
 }
 
-/** Gives the names a new text, or with `null` removes them, and answers with how many of them were there. */
+/** Gives the names a new text, or with `null` removes them, and returns how many of them were there. */
 export function replaceNames(db: Db, listId: number, ids: Iterable<number>, by: NotedName | null): number {
   const wanted = Map.groupBy(ids, blockOf);
   const changed: Block[] = [];

@@ -2,7 +2,7 @@ import type { SearchOptions } from '../../engines/names/index.ts';
 
 /** How names are compared. */
 export interface NameMethod extends Required<Pick<SearchOptions, 'by' | 'distance' | 'code'>> {
-  /** Nothing for all of a name's components. */
+  /** Null for all of a name's components. */
   readonly required: number | null;
   /** A built-in pack's code, a rule set's id, or nothing for plain romanisation. */
   readonly rules: string | number | null;
@@ -14,7 +14,7 @@ export interface Compared {
   readonly other: number;
 }
 
-/** The ids of a name in the list and of the one that it is like. Of two duplicates, `first` is the later. */
+/** The ids of a name in the list and of the similar one. Of two duplicates, `first` is the later. */
 export interface PairIds {
   readonly first: number;
   readonly second: number;

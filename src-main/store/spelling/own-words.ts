@@ -8,7 +8,7 @@ export function listOwnWords(db: Db, language: string): OwnWord[] {
     .all(language);
 }
 
-/** Answers with the number of words that were not there as that kind. */
+/** Returns the number of words that were not there as that kind. */
 export function addOwnWords(
   db: Db,
   language: string,

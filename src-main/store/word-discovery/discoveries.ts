@@ -13,7 +13,7 @@ export interface WordColumns {
   readonly alphabet: readonly number[];
 }
 
-/** Replaces what was discovered for a language. What the editor decided lies in another table. */
+/** Replaces what was discovered for a language. What the editor decided is in another table. */
 export function saveDiscovery(
   db: Db,
   language: string,

@@ -19,14 +19,14 @@ export interface WordFilter {
 }
 
 export interface Word {
-  /** What decisions are filed under: the same for every spelling of the word. */
+  /** The key of its decisions: the same for every spelling of the word. */
   readonly key: string;
   readonly word: string;
   readonly status: EntryStatus;
   /** Both are 0 for a word that has a decision and was not discovered. */
   readonly score: number;
   readonly count: number;
-  /** Nothing while no word list has been imported. */
+  /** Null while no word list has been imported. */
   readonly isKnown: boolean | null;
 }
 

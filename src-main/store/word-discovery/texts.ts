@@ -2,7 +2,7 @@ import type { Db } from '../database.ts';
 import type { Resource } from '../records.ts';
 
 export interface RawText extends Resource {
-  /** Of its content, which lies outside the history under this name: an edit holds only the one small row. */
+  /** The hash of its content, which is stored under this hash outside the history, so an edit holds one small row. */
   readonly digest: string;
 }
 

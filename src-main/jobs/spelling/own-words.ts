@@ -1,3 +1,0 @@
-import { readOwnWords } from '../../formats/lists/own-words.ts';
-
-export const tasks = { readOwnWords };
