@@ -25,7 +25,7 @@ export interface AlignOptions {
   readonly threshold?: number;
   /** For the `dictionary` method. Default: `DEFAULT_LENGTH_RATIO`. */
   readonly lengthRatio?: number;
-  /** Without them, every syllable of Vietnamese is a word. */
+  /** Divide a text into words of several syllables. Without them, every syllable of Vietnamese is a word. */
   readonly finders?: WordFinders | undefined;
   readonly onProgress?: OnProgress;
 }
@@ -42,18 +42,21 @@ const RESOURCES: Readonly<Record<AlignmentMethod, readonly Resource[]>> = {
 };
 
 /**
- * From this many sentences on, a word's first letters teach as good a lexicon as its true stem, in far less
+ * From this many sentences on, a word's first letters give as good a translation model as its true stem, in far less
  * time. A dictionary still needs true stems, since it lists one form of each word.
  */
 const LONG_TEXT = 5000;
 
-/** With this factor on the log odds, confidence best matches the errors on texts aligned by hand. */
+/**
+ * The factor on a link's log odds (temperature scaling) with which confidence best matches the share of wrong links.
+ * Fitted on the gold alignments of the `alignment` benchmark.
+ */
 const CALIBRATION = 0.65;
 
 /** The share of the time that is spent reading the texts, before any search. */
 const READING_SHARE = 0.25;
 
-/** Links that tile both texts, each unmatched sentence a link of its own. */
+/** Returns links that cover both texts in order, each unmatched sentence a link of its own. */
 export function align(source: Text, target: Text, options: AlignOptions = {}): ScoredLink[] {
   const fixed = (options.fixed ?? []).map(toBead);
   const gaps = gapsBetween(fixed, source.sentences.length, target.sentences.length);
@@ -95,8 +98,8 @@ function alignRegions(
   );
   if (method !== 'dictionary') return solutions.map((solution) => solution.path);
 
-  // The published method says neither where the diagonal runs nor how sure a link is; the model supplies both.
-  // With no dictionary to go by, its links also teach one.
+  // Dictionary coverage says neither where the diagonal runs nor how sure a link is; the model supplies both.
+  // With no dictionary to go by, word pairs are learned from its links.
   const { threshold = DEFAULT_THRESHOLD, lengthRatio = DEFAULT_LENGTH_RATIO } = options;
   const trainingLinks = looksUp ? [] : fixed.concat(solutions.flatMap((solution) => solution.path));
   const glossary = buildGlossary(bitext, termPairs, reliablePairs(bitext, anchors, trainingLinks));

@@ -11,7 +11,7 @@ export interface Box {
   readonly width: number;
 }
 
-/** Gale and Church's word for a link; here, one that has some chance of being right. */
+/** Gale and Church's word for a link; here, a link with its posterior probability. */
 export interface Bead extends Box {
   readonly chance: number;
 }

@@ -1,3 +1,7 @@
+/**
+ * The `dictionary` method. A cell of the sentence matrix scores the share of its words that the dictionary translates
+ * on the other side (matrix/coefficient.ts), and Viterbi finds the monotonic chain of cells with the greatest sum.
+ */
 import { lowerBound } from '../collections/arrays.ts';
 import type { Bead, Box } from './bead.ts';
 import { lengthOf } from './evidence/length.ts';
@@ -37,7 +41,6 @@ const PARAGRAPH_BALANCE = 1.5;
 const LEAST_PARAGRAPHS = 3;
 const LONGEST_MEAN_PARAGRAPH = 30;
 
-/** The dictionary method as published: the rising chain of matrix cells with the greatest sum of coefficients. */
 export class CoverageMethod {
   private readonly source: Text;
   private readonly target: Text;

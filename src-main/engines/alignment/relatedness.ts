@@ -1,4 +1,5 @@
 import { splitText } from '../sentences/index.ts';
+import { isTwoSided } from './edits.ts';
 import { align, type Side, type Text } from './index.ts';
 
 /** As much of a text as it takes to tell whether another is its translation. */
@@ -58,11 +59,6 @@ function isSame(one: string, other: string): boolean {
 function mayAlign(source: Text, target: Text): boolean {
   const fewer = Math.min(source.sentences.length, target.sentences.length);
   if (fewer < FEWEST_SENTENCES) return true;
-  const sure = align(source, target, {}).filter(
-    (link) =>
-      link.confidence >= SURE_LINK &&
-      link.source.end > link.source.start &&
-      link.target.end > link.target.start,
-  );
+  const sure = align(source, target, {}).filter((link) => link.confidence >= SURE_LINK && isTwoSided(link));
   return sure.length >= LEAST_SURE_SHARE * fewer;
 }

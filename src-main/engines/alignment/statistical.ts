@@ -24,7 +24,7 @@ export interface Evidence {
 const MOST_ROUNDS = 6;
 /**
  * Rounds stop when one changes less than a share of the links. The share grows with the text, up to a limit:
- * a long text teaches a good lexicon at once, and a short one needs several rounds and can afford them.
+ * a long text gives a good model at once, and a short one needs several rounds and can afford them.
  */
 const SETTLED_SHARE_PER_SENTENCE = 0.00003;
 const MOST_SETTLED_SHARE = 0.2;
@@ -34,8 +34,8 @@ const ROUND_SHARE = 0.7;
 const TRUSTED_ROUGH_PATH = 5000;
 
 /**
- * Aligns the regions in rounds. Each round finds a rough path, learns the model from the links so far and the
- * `fixed` ones, and weighs the links near the path with that model.
+ * Aligns the regions by self-training, in the manner of expectation-maximisation. Each round finds a rough path,
+ * learns the model from the links so far and the `fixed` ones, and scores the links near the path with that model.
  */
 export function alignStatistically(
   bitext: Bitext,

@@ -4,7 +4,7 @@ export interface Groups {
   readonly items: Int32Array;
 }
 
-/** Groups the positions of `keys` by their key, keeping their order. A negative key is left out. */
+/** Counting sort: groups the positions of `keys` by their key, keeping their order. A negative key is left out. */
 export function groupBy(keys: ArrayLike<number>, groupCount: number): Groups {
   const starts = new Int32Array(groupCount + 1);
   for (let k = 0; k < keys.length; k++) if (keys[k]! >= 0) starts[keys[k]! + 1]!++;
@@ -15,7 +15,7 @@ export function groupBy(keys: ArrayLike<number>, groupCount: number): Groups {
   return { starts, items };
 }
 
-/** The first position from `start` to `end` of a sorted array that holds `value` or more. */
+/** Binary search: the first position from `start` to `end` of a sorted array that holds `value` or more. */
 export function lowerBound(sorted: ArrayLike<number>, value: number, start: number, end: number): number {
   while (start < end) {
     const middle = (start + end) >>> 1;
@@ -26,7 +26,10 @@ export function lowerBound(sorted: ArrayLike<number>, value: number, start: numb
 }
 
 /** The same array if it has `length` places, or else a longer copy. */
-export function withRoom<T extends Int32Array | Float32Array | Uint8Array>(array: T, length: number): T {
+export function withRoom<T extends Int32Array | Float32Array | Float64Array | Uint8Array | Uint16Array>(
+  array: T,
+  length: number,
+): T {
   if (length <= array.length) return array;
   const longer = new (array.constructor as new (length: number) => T)(2 * length);
   longer.set(array);

@@ -1,12 +1,17 @@
+import { withRoom } from './arrays.ts';
+
 const SLOT = 4;
 
 /**
- * Gives each distinct string a number, from 0 in order of first sight. Unlike a `Map`, it finds a stretch of a text
- * without cutting it out, and keeps its keys' letters together in memory.
+ * String interning: gives each distinct string a number, from 0 in order of first appearance. Unlike a `Map`, it
+ * finds a stretch of a text without cutting it out, and keeps its keys' letters together in memory.
  */
 export class Numbering {
   readonly keys: string[] = [];
-  /** An open hash table. A slot holds a key's hash, its number plus one, where its letters start, and how many they are. */
+  /**
+   * A hash table with linear probing. A slot holds a key's hash, its number plus one, its letters' start, and its
+   * length.
+   */
   #slots = new Int32Array(SLOT << 8);
   #letters = new Uint16Array(1 << 10);
   #letterCount = 0;
@@ -39,11 +44,7 @@ export class Numbering {
   }
 
   #insert(text: string, start: number, end: number, hash: number, slot: number): number {
-    if (this.#letterCount + end - start > this.#letters.length) {
-      const letters = new Uint16Array(4 * (this.#letterCount + end - start));
-      letters.set(this.#letters);
-      this.#letters = letters;
-    }
+    this.#letters = withRoom(this.#letters, this.#letterCount + end - start);
     this.#slots[slot] = hash;
     this.#slots[slot + 1] = this.keys.push(text.slice(start, end));
     this.#slots[slot + 2] = this.#letterCount;

@@ -2,12 +2,15 @@ import { withRoom } from './arrays.ts';
 
 const SLOT = 3;
 
-/** Numbers each distinct pair of integers, from 0 in order of first sight. A `Map` would not hold millions. */
+/** Numbers each distinct pair of integers, from 0 in order of first appearance. A `Map` would not hold millions. */
 export class PairNumbering {
   size = 0;
   firsts = new Int32Array(256);
   seconds = new Int32Array(256);
-  /** An open hash table. A slot holds a pair's number plus one, then the pair, so that a look-up reads one place. */
+  /**
+   * A hash table with linear probing. A slot holds a pair's number plus one, then the pair: a look-up reads one
+   * place.
+   */
   #slots = new Int32Array(SLOT << 9);
   #mask = (1 << 9) - 1;
 
@@ -49,7 +52,7 @@ export class PairNumbering {
   }
 }
 
-/** A hash with one more value stirred in. */
+/** Combines a hash with one more value. */
 export function mix(hash: number, value: number): number {
   const product = Math.imul(hash ^ value, 0x9e3779b1);
   const stirred = Math.imul(product ^ (product >>> 15), 0x85ebca6b);

@@ -13,7 +13,7 @@ import { findUnits, type Unit, type Units } from './cooccurrence-units.ts';
 const THRESHOLD = 0.15;
 
 /**
- * The published method: the score of a translation is the number of pairs that have both it and the headword, over
+ * The `cooccurrence` method: the score of a translation is the number of pairs that have both it and the headword, over
  * the number that have the headword. The part of speech must fit, as far as it is known, and a function word
  * translates only a function word.
  */

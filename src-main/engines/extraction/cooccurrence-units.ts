@@ -2,7 +2,7 @@ import { placesOf } from '../collections/arrays.ts';
 import type { Span } from '../text/span.ts';
 import type { Side } from './corpus/side.ts';
 
-/** The published method takes a word group that is seen at least this often. */
+/** A word group must be seen at least this often. */
 const LEAST_GROUP_COUNT = 3;
 const LONGEST_GROUP = 4;
 

@@ -1,3 +1,16 @@
+/**
+ * Dictionary extraction: finds headwords and ranks their translations in aligned sentence pairs.
+ *
+ * 1. corpus/ turns each language's texts into arrays indexed by word position.
+ * 2. lemmas/ gives each word a lemma and a part of speech.
+ * 3. linking/ aligns the words of each pair: IBM Model 1, then an HMM, trained in both directions by agreement.
+ * 4. entries/ counts the links of each headword, extracts phrases, and ranks and spells the translations.
+ *
+ * The `cooccurrence` method (by-cooccurrence.ts) does without word alignment, and counts shared pairs instead.
+ *
+ * Throughout, a `chance` is a probability, and a name such as `stemAt` is an array indexed by position. The fitted
+ * constants were chosen on the corpora of the `extraction` benchmark.
+ */
 import { findByCooccurrence } from './by-cooccurrence.ts';
 import { readCorpus, type Corpus } from './corpus/corpus.ts';
 import { toEntries, type DraftEntry } from './entries/entries.ts';

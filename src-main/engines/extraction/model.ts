@@ -26,7 +26,7 @@ export interface ExtractOptions {
     readonly source?: Morphology | undefined;
     readonly target?: Morphology | undefined;
   };
-  /** Without them, every syllable of Vietnamese is a word. */
+  /** Divide a text into words of several syllables. Without them, every syllable of Vietnamese is a word. */
   readonly finders?: WordFinders | undefined;
   /** How many example pairs a candidate gets at most. Default 3. */
   readonly examples?: number;

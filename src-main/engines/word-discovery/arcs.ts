@@ -4,7 +4,10 @@ import type { Arc } from './lattice.ts';
 import type { Phrase } from './phrases.ts';
 import { CERTAIN, type Vocabulary } from './vocabulary.ts';
 
-/** What is added to the log odds of a run of capitals. */
+/**
+ * What is added to the log odds of a run of capitals: if the corpus has it as a name, if the dictionary lists it, if
+ * it opens a sentence with an everyday word, and if only some of its syllables pass the syllable check.
+ */
 const NAME = { known: 2, listed: 1, everydayStart: -5, partlyForeign: -1 };
 
 /** A long run of capitals is a heading if this share of its syllables are everyday ones. */

@@ -20,7 +20,7 @@ export interface Block {
   readonly joins: Uint8Array;
 }
 
-/** The corpus cut into phrases, as chains of links. */
+/** The corpus cut into phrases. A phrase is a chain of syllables, each linked to the one before by a numbered pair. */
 export interface Chains {
   readonly corpus: Corpus;
   readonly blocks: readonly Block[];
@@ -33,8 +33,8 @@ export interface Chains {
 }
 
 /**
- * Cuts at punctuation, numbers and names. The published method takes any capital inside a sentence for a name, and
- * drops a phrase with an impossible syllable. The default loses less: a name takes two capitals in a row, and an
+ * Cuts at punctuation, numbers and names. Threshold cutting takes any capital inside a sentence for a name, and drops
+ * a phrase with an impossible syllable. The statistical method loses less: a name takes two capitals in a row, and an
  * impossible syllable only ends its phrase.
  */
 export function cutPhrases(corpus: Corpus, method: WordMethod): Chains {
@@ -87,11 +87,11 @@ export type OnRound = (round: Round, done: number) => void;
 
 /** What a method finds, besides the joins that it sets in the chains. */
 export interface PairScores {
-  /** For each pair, how much it speaks for a word that holds it, in log odds. */
+  /** For each pair, what it adds to the ranking score of a word that holds it, in log odds. */
   readonly rankOdds: Float64Array;
   /** For each pair, the log odds that it is a word. Without them, the words' counts give the odds. */
   readonly odds?: Float64Array;
-  /** For each pair that is never joined but comes close, the share of its meetings at which it may be a word. */
+  /** For each pair that is never joined but comes close, the share of its occurrences at which it may be a word. */
   readonly nearMisses?: Float64Array;
   /** For each syllable, its part in the log odds of a pair that was never seen. */
   readonly unseen?: {

@@ -1,6 +1,10 @@
+/**
+ * The forward-backward algorithm over all segmentations of the corpus into words of one syllable or two. Both passes
+ * carry odds in place of probabilities, so nothing underflows and no logarithm is needed.
+ */
 import { FIRST, type Block, type Chains } from './chains.ts';
 
-/** Expected counts over all ways to read the corpus as words of one syllable or two. */
+/** Expected counts over all segmentations. */
 export interface ExpectedCounts {
   /** How often each syllable is a word by itself. */
   readonly alone: Float64Array;
@@ -16,7 +20,7 @@ const ROW = 2;
 const ODDS = 0;
 const JOINED = 1;
 
-/** Weighs the readings by each pair's log odds, and joins the links that are likelier than not. */
+/** Weighs the segmentations by each pair's log odds, and joins the links that are likelier than not. */
 export function forwardBackward(
   { corpus, blocks, pairs, syllableOf }: Chains,
   logOdds: Float64Array,

@@ -1,3 +1,8 @@
+/**
+ * A phrase as a lattice of possible words: Viterbi finds its best segmentation, and forward-backward how sure each
+ * link is.
+ */
+
 /** A stretch of a phrase's syllables that may be a word, with its log odds against their standing apart. */
 export interface Arc {
   readonly start: number;
@@ -5,7 +10,7 @@ export interface Arc {
   readonly odds: number;
 }
 
-/** The words of the likeliest reading. Arcs are ordered by start; a syllable that none covers is a word itself. */
+/** The words of the likeliest segmentation. Arcs are ordered by start; a syllable that none covers is a word itself. */
 export function bestArcs(length: number, arcs: readonly Arc[]): Arc[] {
   const best = new Float64Array(length + 1);
   const first: (Arc | undefined)[] = Array.from({ length });
@@ -24,7 +29,7 @@ export function bestArcs(length: number, arcs: readonly Arc[]): Arc[] {
   return path;
 }
 
-/** For each syllable, the chance over all readings that it is in one word with the syllable before it. */
+/** For each syllable, the probability over all segmentations that it is in one word with the syllable before it. */
 export function linkStrengths(length: number, arcs: readonly Arc[]): Float64Array {
   const before = new Float64Array(length + 1).fill(-Infinity, 1);
   for (let at = 0, k = 0; at < length; at++) {

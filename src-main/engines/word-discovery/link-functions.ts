@@ -1,3 +1,7 @@
+/**
+ * The link function F of threshold cutting: pointwise mutual information, plain or scaled by log count over branching
+ * entropy.
+ */
 import type { LinkFunction } from './methods.ts';
 import type { PairNumbering } from '../collections/pair-numbering.ts';
 

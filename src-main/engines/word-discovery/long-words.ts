@@ -3,6 +3,7 @@ import { FIRST, type Block, type Chains } from './chains.ts';
 import type { Counts } from './counts.ts';
 import { PairNumbering } from '../collections/pair-numbering.ts';
 
+/** How often two words must stand together, and at what share of the rarer one's occurrences. */
 const FEWEST_COOCCURRENCES = 5;
 const LEAST_SHARE = 0.4;
 /** Two words of two syllables are more often a set phrase than a word, so they need more. */
@@ -41,7 +42,7 @@ export function joinLongWords(chains: Chains, counts: Counts): void {
   for (const block of blocks) {
     eachWord(block, (at, word, previous) => {
       if (previous === undefined) return;
-      // The words meet no more often than the syllables between them do.
+      // The words co-occur no more often than the syllables between them do.
       const rarer = Math.min(countOf(previous), countOf(word));
       if (rarer < FEWEST_COOCCURRENCES || counts.pairs.counts[block.links[at]!]! < LEAST_SHARE * rarer)
         return;

@@ -1,12 +1,12 @@
-/** The first is the default. */
+/** The first is the default. `published` is threshold cutting. */
 export const WORD_METHODS = ['statistical', 'published'] as const;
 export type WordMethod = (typeof WORD_METHODS)[number];
 
-/** The published method's forms 1 and 2. The first is the default. */
+/** Threshold cutting's forms 1 and 2. The first is the default. */
 export const LINK_FUNCTIONS = ['information', 'entropy'] as const;
 export type LinkFunction = (typeof LINK_FUNCTIONS)[number];
 
-/** All but `method` and `minCount` belong to the published method. */
+/** All but `method` and `minCount` belong to threshold cutting. */
 export interface DiscoverySettings {
   readonly method: WordMethod;
   /** The fewest times that a word must be seen to be listed. */

@@ -13,13 +13,13 @@ export interface DiscoveredWord {
   readonly key: string;
   /** From 0 to 1. */
   readonly score: number;
-  /** How often it stands as a word in the segmented corpus. For a doubtful word, an estimate. */
+  /** How often it stands as a word in the segmented corpus. For a pair that is almost a word, an estimate. */
   readonly count: number;
 }
 
 /** One pass over the corpus. */
 export interface Round {
-  /** θ₁, in the published method. */
+  /** θ₁, in threshold cutting. */
   readonly threshold?: number;
   /** How many links between syllables the pass cut or joined. */
   readonly changed: number;
@@ -31,7 +31,7 @@ export interface Round {
 export interface WordModel {
   /** The keys of the likely words of several syllables. */
   readonly keys: readonly string[];
-  /** For each, the log odds that its syllables, where they meet, are this word and not separate ones. */
+  /** For each, the log odds that its syllables, where they stand together, are this word and not separate ones. */
   readonly odds: readonly number[];
   /** The keys of the corpus's syllables. */
   readonly syllables: readonly string[];

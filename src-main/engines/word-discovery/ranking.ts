@@ -3,8 +3,15 @@ import type { Chains, PairScores } from './chains.ts';
 import type { Counts } from './counts.ts';
 import type { DiscoveredWord } from './model.ts';
 
-/** In log odds. Names and single syllables need no discovering, so they give way to sure words of several. */
+/**
+ * The log odds from which each kind of word starts. Names and single syllables need no discovering, so they give way
+ * to sure words of several.
+ */
 const BASE = { pair: -2.8, long: -3.3, syllable: -5, name: -3.8 };
+/**
+ * The weights of the log count (`plainCount` for names and single syllables) and of dispersion. Like `BASE`, set on
+ * the `words` benchmark.
+ */
 const WEIGHT = { count: 0.6, plainCount: 0.5, dispersion: 2 };
 
 /** The listed words, best first. A word is better for its links, its count and an even spread over the corpus. */

@@ -1,15 +1,20 @@
+/**
+ * The statistical method. A log-linear model gives each pair of neighbouring syllables its odds of being a word. Some
+ * of its features depend on how the corpus is segmented, so segmenting (forward-backward) and estimating the odds
+ * alternate, as in expectation-maximisation. The weights are the same for every corpus.
+ */
 import type { Chains, PairScores, OnRound } from './chains.ts';
 import { expectedWeights } from './syllable-classes.ts';
 import type { Counts, Tally } from './counts.ts';
 import { forwardBackward, type ExpectedCounts } from './forward-backward.ts';
 
-/** What each sign adds to the log odds that a pair is a word, for each unit of its logarithm. */
+/** The weight of each feature's logarithm in the log odds that a pair is a word. Set on the `words` benchmark. */
 const WEIGHT = {
-  /** How often the two meet with no other word claiming either. */
+  /** How often the two stand together with no other word claiming either. */
   cooccurrences: 0.78,
-  /** Past some hundreds, more meetings say less. */
+  /** Past some hundreds, more co-occurrences say less. */
   saturation: -0.15,
-  /** How often their classes would have them meet. */
+  /** How often their classes predict them to stand together. */
   grammar: -0.62,
   /** How seldom each is a word by itself. */
   boundFirst: 1.2,
@@ -22,17 +27,18 @@ const WEIGHT = {
   ending: 0.3,
   /** How often a phrase ends with the first syllable: a preposition never does. */
   endingOfFirst: 0.25,
-  /** The corpus's millions of syllables: the more text, the more meetings mean nothing. */
+  /** The corpus's millions of syllables: the more text, the more co-occurrences are accidental. */
   size: -0.16,
 };
+/** The model's intercept, the penalty for a pair that occurs once, and the intercept for one that never does. */
 const BASE = -5;
 const SEEN_ONCE = -0.9;
 const BASE_UNSEEN = -7;
 
-/** The same for a word's place in the list. `kept` is the share of the pair's meetings at which it is a word. */
+/** The weights for a word's place in the list. `kept` is the share of the pair's occurrences at which it is a word. */
 const RANK_WEIGHT = { base: -0.8, grammar: -0.25, bound: 0.2, ending: 0.35, kept: 0.55 };
 
-/** A pair that loses to its parts is still worth a look if it has this chance. */
+/** A pair that is not joined is still listed, as a near miss, if it has this probability. */
 const LEAST_NEAR_MISS = 0.2;
 
 /** The first round takes a pair for a word where its mutual information is above this, in nats. */
@@ -41,7 +47,6 @@ const MOST_ROUNDS = 12;
 /** The share of syllables at which a round may still change a link for the result to count as settled. */
 const SETTLED = 0.001;
 
-/** Reads the corpus by the odds of its pairs, and estimates the odds again from that reading, until they settle. */
 export function learnStatistically(chains: Chains, counts: Counts, report: OnRound): PairScores {
   const { firsts, seconds } = chains.pairs;
   const { total, syllables, pairs } = counts;
@@ -83,7 +88,7 @@ export function learnStatistically(chains: Chains, counts: Counts, report: OnRou
   }
 }
 
-/** The part of the odds that does not depend on how the corpus is read. */
+/** The part of the odds that does not depend on how the corpus is segmented. */
 function fixedOdds(firsts: Int32Array, counts: Counts, expected: Float64Array): Float64Array {
   const { total, syllables, pairs, titled, separated } = counts;
   const base = BASE + WEIGHT.size * Math.log(total / 1e6);

@@ -1,3 +1,8 @@
+/**
+ * Soft word classes by non-negative matrix factorisation of the table of pairs, fitted by expectation-maximisation
+ * (an aggregate bigram model). A few classes are enough to learn that a classifier precedes nouns, but too few to
+ * remember single words.
+ */
 import { mix, type PairNumbering } from '../collections/pair-numbering.ts';
 
 const MOST_CLASSES = 16;
@@ -13,10 +18,7 @@ interface Factors {
   readonly trailing: Float32Array;
 }
 
-/**
- * How much of each pair's weight grammar alone explains. The table of pairs is factored into a few soft classes,
- * which are enough to learn that a classifier precedes nouns, but too few to remember single words.
- */
+/** How much of each pair's weight the classes alone predict. */
 export function expectedWeights(
   pairs: PairNumbering,
   weights: Float64Array,

@@ -1,3 +1,8 @@
+/**
+ * Threshold cutting, the method of Le, Le and Le. Every phrase starts as one piece. Links that are weak by the link
+ * function F, or weaker than their neighbours by θ₁, are cut; pairs are counted again on the pieces; and θ₁ is
+ * lowered when nothing more changes. The pieces that remain are the words.
+ */
 import { FIRST, type Chains, type PairScores, type OnRound } from './chains.ts';
 import type { Counts } from './counts.ts';
 import { linkValues, SYLLABLE_VALUE } from './link-functions.ts';
@@ -7,9 +12,9 @@ import { mix } from '../collections/pair-numbering.ts';
 /** F counts as unchanged when a round cuts no more than this share of the corpus's links. */
 const SETTLED = 0.0002;
 
+/** Turns a pair's mutual information into its log odds for ranking. */
 const RANK_WEIGHT = { base: -4, perBit: 0.45 };
 
-/** The method of Le, Le and Le: cuts weak links, counts again on the pieces, and lowers θ₁ when nothing moves. */
 export function learnByThresholds(
   chains: Chains,
   counts: Counts,
@@ -72,7 +77,10 @@ function cutWeakLinks(
   return cuts;
 }
 
-/** Counts distinct pieces by the bits that their hashes set, which is close enough for a plot and many times quicker. */
+/**
+ * Linear counting: estimates the number of distinct pieces from the bits that their hashes set. It is close enough
+ * for a plot, and many times quicker than a set.
+ */
 class DistinctPieces {
   readonly #bits: Int32Array;
 

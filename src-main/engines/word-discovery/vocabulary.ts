@@ -2,7 +2,7 @@ import { vietnameseSyllable } from '../text/vietnamese.ts';
 import { wordKey } from './key.ts';
 import type { Steering, WordModel } from './model.ts';
 
-/** For each link of an accepted word: more than any reading of the same syllables can gain. */
+/** For each link of an accepted word: more than any segmentation of the same syllables can gain. */
 export const CERTAIN = 1000;
 
 /** What a dictionary adds to the log odds of its words, and the least that it leaves them with. */
@@ -28,7 +28,7 @@ export class Vocabulary {
   readonly #rejected: Set<string>;
   /** The first two or more syllables of longer words. */
   readonly #beginnings = new Set<string>();
-  /** From 0 for a few words to 1 for a dictionary of the whole language, whose silence is evidence. */
+  /** From 0 for a few words to 1 for a dictionary of the whole language, where a word's absence is evidence. */
   readonly #completeness: number;
 
   constructor(model: WordModel, { dictionary = [], accepted = [], rejected = [] }: Steering) {
@@ -109,7 +109,7 @@ export class Vocabulary {
     return value(leading, first) + value(trailing, second);
   }
 
-  /** The odds of the best reading of the syllables as shorter words. */
+  /** The odds of the best segmentation of the syllables as shorter words. */
   #bestOfParts(syllables: readonly string[]): number {
     const best = [0, 0];
     for (let end = 2; end <= syllables.length; end++) {

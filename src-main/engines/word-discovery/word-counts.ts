@@ -1,3 +1,4 @@
+import { withRoom } from '../collections/arrays.ts';
 import { greatest } from '../collections/totals.ts';
 import { NAME, SKIPPED, type Block, type Chains } from './chains.ts';
 import { BEFORE } from './corpus.ts';
@@ -18,7 +19,7 @@ const PLACE = { inside: 0, first: 1, name: 2 } as const;
 const PLACES = 3;
 const ROOT = -1;
 
-/** The words that the joins make, and the doubtful pairs by their chances, with the copies of lines counted in. */
+/** Counts the words that the joins make, copies of lines included. A near miss counts by its probability. */
 export function countWords(
   chains: Chains,
   isProper: readonly boolean[],
@@ -59,7 +60,7 @@ export function countWords(
   }));
 }
 
-/** Each node of the tree is a word's start so far, paired with the spelling of one more syllable. */
+/** Counts in a trie: each node is a word's start so far, paired with the spelling of one more syllable. */
 function countSpellings(
   { corpus, blocks }: Chains,
   nearMisses?: Float64Array,
@@ -67,11 +68,7 @@ function countSpellings(
   const tree = new PairNumbering();
   let counts = new Float64Array(256);
   const add = (node: number, place: number, times: number): void => {
-    if (PLACES * tree.size > counts.length) {
-      const longer = new Float64Array(2 * PLACES * tree.size);
-      longer.set(counts);
-      counts = longer;
-    }
+    counts = withRoom(counts, PLACES * tree.size);
     counts[PLACES * node + place]! += times;
   };
   const count = ({ tokens, links, joins }: Block, start: number, end: number, times: number): void => {

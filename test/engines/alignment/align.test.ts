@@ -84,7 +84,7 @@ describe('evidence', () => {
     expect(shapesOf(align(textOf('qaa', [first, `¶${middle}`, last]), target))).toBe('1:1 2:1');
   });
 
-  test('a lexicon learned from the texts finds omissions that lengths cannot', () => {
+  test('word pairs learned from the texts find omissions that lengths cannot', () => {
     const omit = (pair: number) => (pair === 200 ? 'source' : pair === 260 ? 'target' : undefined);
     const { source, target, gold } = invent({ pairs: 300, evenLengths: true, omit });
     expect(recall(align(source, target, { method: 'length' }), gold)).toBeLessThan(0.85);
@@ -140,7 +140,7 @@ describe('fixed links', () => {
     expect(shapesOf(links)).toBe('2:1 0:1 1:2 1:1 1:1 2:1 1:1');
   });
 
-  test('teach the lexicon that aligns the rest', () => {
+  test('teach the word pairs that align the rest', () => {
     const omit = (pair: number) => (pair === 290 ? 'source' : pair === 296 ? 'target' : undefined);
     const { source, target, gold } = invent({ pairs: 300, evenLengths: true, omit });
     expect(recall(align(source, target, { fixed: gold.slice(0, 288) }), gold)).toBe(1);

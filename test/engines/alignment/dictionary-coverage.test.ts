@@ -13,7 +13,7 @@ const dictionary = Object.entries({
   swim: 'плывёт',
 }).map(([source, target]) => ({ source, target }));
 
-function published(source: string[], target: string[], options?: AlignOptions): string {
+function byCoverage(source: string[], target: string[], options?: AlignOptions): string {
   return shapesOf(
     align(textOf('en', source), textOf('ru', target), { method: 'dictionary', dictionary, ...options }),
   );
@@ -21,26 +21,26 @@ function published(source: string[], target: string[], options?: AlignOptions): 
 
 test('the chain takes cells for single sentences and for two together', () => {
   const source = ['A cat sleeps.', 'A dog barks, a bird sings.', 'A fish swims.'];
-  expect(published(source, ['Кошка спит.', 'Собака лает.', 'Птица поёт.', 'Рыба плывёт.'])).toBe(
+  expect(byCoverage(source, ['Кошка спит.', 'Собака лает.', 'Птица поёт.', 'Рыба плывёт.'])).toBe(
     '1:1 1:2 1:1',
   );
 });
 
 test('a cell must pass the threshold', () => {
-  expect(published(['A cat barks.'], ['Кошка спит.'], { threshold: 0.4 })).toBe('1:1');
-  expect(published(['A cat barks.'], ['Кошка спит.'], { threshold: 0.6 })).not.toContain('1:1');
+  expect(byCoverage(['A cat barks.'], ['Кошка спит.'], { threshold: 0.4 })).toBe('1:1');
+  expect(byCoverage(['A cat barks.'], ['Кошка спит.'], { threshold: 0.6 })).not.toContain('1:1');
 });
 
 test('a cell must lie within the length ratio', () => {
   const source = ['A cat sleeps.', 'A dog barks.', 'A bird sings.', 'A fish swims.'];
   const target = ['Кошка спит.', 'Собака лает на всех, кто идёт мимо.', 'Птица поёт.', 'Рыба плывёт.'];
-  expect(published(source, target, { lengthRatio: 4 })).toBe('1:1 1:1 1:1 1:1');
-  expect(published(source, target, { lengthRatio: 1.6 })).not.toBe('1:1 1:1 1:1 1:1');
+  expect(byCoverage(source, target, { lengthRatio: 4 })).toBe('1:1 1:1 1:1 1:1');
+  expect(byCoverage(source, target, { lengthRatio: 1.6 })).not.toBe('1:1 1:1 1:1 1:1');
 });
 
 test('with no dictionary it works on numbers and names', () => {
   const source = ['Boris came in 1990.', 'Marina left in 2004.'];
-  expect(published(source, ['Борис приехал в 1990.', 'Марина уехала в 2004.'], { dictionary: [] })).toBe(
+  expect(byCoverage(source, ['Борис приехал в 1990.', 'Марина уехала в 2004.'], { dictionary: [] })).toBe(
     '1:1 1:1',
   );
 });

@@ -21,7 +21,7 @@ describe('an explanation', () => {
     expect(matched(story, link(7, 8, 7, 8))).toContain('cognate: catalogue = каталог');
   });
 
-  test('counts entries as published, covering a sentence with the longest phrase first', () => {
+  test('counts entries by covering a sentence with the longest phrase first', () => {
     const dictionary = [
       { source: 'railway', target: 'железная дорога' },
       { source: 'station', target: 'пост' },

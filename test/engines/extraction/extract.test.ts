@@ -209,7 +209,7 @@ describe('the default method', () => {
   });
 });
 
-describe('the published method', () => {
+describe('the cooccurrence method', () => {
   const method = 'cooccurrence';
 
   test('the score is the share of the headword’s pairs that have the translation', () => {

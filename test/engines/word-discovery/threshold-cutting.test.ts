@@ -5,7 +5,7 @@ import { isWeak } from '../../../src-main/engines/word-discovery/threshold-cutti
 import { VIETNAMESE } from '../../support/vietnamese.ts';
 import { discovered } from './support.ts';
 
-const published = (text, options = {}) => discovered(text, { method: 'published', ...options }, 'vi');
+const byThresholds = (text, options = {}) => discovered(text, { method: 'published', ...options }, 'vi');
 const keysOf = ({ words }) => words.map(({ key }) => key).sort();
 
 test.each([
@@ -37,7 +37,7 @@ test('form 1 is mutual information, and form 2 scales it by log frequency over t
 });
 
 test('θ₁ goes down by steps to its end, and each step runs until nothing is cut', () => {
-  const { rounds, words } = published(VIETNAMESE, {
+  const { rounds, words } = byThresholds(VIETNAMESE, {
     startThreshold: 3,
     endThreshold: 2,
     thresholdStep: 0.4,
@@ -46,16 +46,22 @@ test('θ₁ goes down by steps to its end, and each step runs until nothing is c
   const lastOfEach = new Map(rounds.map(({ threshold, changed }) => [threshold, changed]));
   expect([...lastOfEach]).toEqual([3, 2.6, 2.2, 2].map((threshold) => [threshold, 0]));
   expect(rounds.at(-1).words).toBe(words.length);
-  expect(new Set(published(VIETNAMESE).rounds.map(({ threshold }) => threshold)).size).toBe(16);
+  expect(new Set(byThresholds(VIETNAMESE).rounds.map(({ threshold }) => threshold)).size).toBe(16);
 });
 
 test('a high θ₂ cuts every link', () => {
-  expect(keysOf(published(VIETNAMESE))).toContain('học sinh');
-  expect(keysOf(published(VIETNAMESE, { minLink: 30 })).filter((key) => key.includes(' '))).toEqual([]);
+  expect(keysOf(byThresholds(VIETNAMESE))).toContain('học sinh');
+  expect(keysOf(byThresholds(VIETNAMESE, { minLink: 30 })).filter((key) => key.includes(' '))).toEqual([]);
 });
 
 test('phrases are cut at punctuation, numbers and names, and dropped for an impossible syllable', () => {
   const text = 'Mưa to, gió lớn 12 ngày liền Huế vẫn đẹp. Xem film hay; trời tạnh';
   const uncut = { startThreshold: 100, endThreshold: 100, minLink: -100, minCount: 1 };
-  expect(keysOf(published(text, uncut))).toEqual(['gió lớn', 'mưa to', 'ngày liền', 'trời tạnh', 'vẫn đẹp']);
+  expect(keysOf(byThresholds(text, uncut))).toEqual([
+    'gió lớn',
+    'mưa to',
+    'ngày liền',
+    'trời tạnh',
+    'vẫn đẹp',
+  ]);
 });

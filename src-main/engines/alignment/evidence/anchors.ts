@@ -2,7 +2,7 @@ import { findCognates } from './cognates.ts';
 import type { Bitext } from './terms.ts';
 import type { WordPair } from './word-pair.ts';
 
-/** Priors are imagined sightings: see `WordPair`. */
+/** Priors are pseudocounts: see `WordPair`. */
 const NUMBER_PRIOR = 4;
 const MARK_PRIOR = 2;
 const IDENTICAL_PRIOR = 4;

@@ -1,7 +1,7 @@
 import { type Bead, isTwoSided } from '../bead.ts';
 import { BREAKS, CLOSINGS, type Edges, isHeading, OPENINGS, PARAGRAPH } from './edges.ts';
 
-/** How many expected sightings the usual behaviour is worth against that of the texts at hand. */
+/** Pseudocounts: how many observations the defaults below are worth against those in the texts at hand. */
 const AGREEMENT_WEIGHT = 3;
 const JOINING_WEIGHT = 3;
 /** How much more often than by chance two linked sides open or close in the same way, before any learning. */

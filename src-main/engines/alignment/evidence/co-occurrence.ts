@@ -2,7 +2,7 @@ import type { Groups } from '../../collections/arrays.ts';
 import type { Bead } from '../bead.ts';
 import type { Bitext, Encoded } from './terms.ts';
 
-/** Counts the links in which a source term meets each target term, one source term at a time. */
+/** Counts the links in which a source term co-occurs with each target term, one source term at a time. */
 export class CoOccurrence {
   readonly linkCount: number;
   /** For each target term, the links that hold it. */
@@ -67,17 +67,17 @@ function distinctTerms(target: Encoded, links: readonly Bead[], linkCounts: Int3
   return { starts, items };
 }
 
-/** The log-likelihood ratio below which two words are taken to meet by chance. */
+/** The log-likelihood ratio below which two words are taken to co-occur by chance. */
 const LEAST_ASSOCIATION = 7;
 /** A word keeps this many of its strongest partners. */
 const MOST_PARTNERS = 5;
 
-/** Gives the target terms that the source term last counted meets far more often than chance has it, best first. */
+/** Finds the target terms that occur with the source term last counted far more often than by chance, best first. */
 export function associationFinder(counts: CoOccurrence): () => number[] {
   const { linkCount: total, targetLinks, together, met } = counts;
   const xLogX = Float64Array.from({ length: total + 1 }, (_, x) => (x > 0 ? x * Math.log(x) : 0));
 
-  /** Dunning's ratio for a two-by-two table. */
+  /** Dunning's log-likelihood ratio for a two-by-two contingency table. */
   function association(both: number, own: number, other: number): number {
     const cells =
       xLogX[both]! + xLogX[own - both]! + xLogX[other - both]! + xLogX[total - own - other + both]!;

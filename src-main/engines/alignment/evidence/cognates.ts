@@ -1,3 +1,7 @@
+/**
+ * Cognate detection. Words are reduced to sounds, grouped by their first consonants, and compared within a group by a
+ * weighted edit distance (Needleman-Wunsch) in which differing endings cost little.
+ */
 import { soundKey } from '../../text/sound-key.ts';
 import type { Bitext, Encoded } from './terms.ts';
 import type { WordPair } from './word-pair.ts';
@@ -13,11 +17,11 @@ interface Word {
 /** The priors of a pair that is alike in full. */
 const COGNATE_PRIOR = 3;
 const NAME_PRIOR = 4;
-/** The likeness at which a pair starts to count, and the further likeness at which it counts in full. */
-const LEAST_LIKENESS = 1.5;
-const LIKENESS_RANGE = 4;
+/** The similarity at which a pair starts to count, and the further similarity at which it counts in full. */
+const LEAST_SIMILARITY = 1.5;
+const SIMILARITY_RANGE = 4;
 /** Two capitalised words that look alike are less often a coincidence. */
-const NAME_LIKENESS = 1;
+const NAME_SIMILARITY = 1;
 /** Gains and costs of single sounds, against 1 for a consonant that matches. Vowels change more freely. */
 const VOWEL_MATCH = 0.7;
 const VOWEL_MISMATCH = 0.3;
@@ -60,9 +64,9 @@ export function findCognates({ source, target }: Bitext): WordPair[] {
     for (const one of sources) {
       for (const other of targets) {
         const isName = one.isName && other.isName;
-        const excess = likeness(one.sound, other.sound) + (isName ? NAME_LIKENESS : 0) - LEAST_LIKENESS;
+        const excess = similarity(one.sound, other.sound) + (isName ? NAME_SIMILARITY : 0) - LEAST_SIMILARITY;
         if (excess <= 0) continue;
-        const prior = (isName ? NAME_PRIOR : COGNATE_PRIOR) * Math.min(1, excess / LIKENESS_RANGE) ** 2;
+        const prior = (isName ? NAME_PRIOR : COGNATE_PRIOR) * Math.min(1, excess / SIMILARITY_RANGE) ** 2;
         pairs.push({ source: one.term, target: other.term, kind: isName ? 'name' : 'cognate', prior });
       }
     }
@@ -88,7 +92,7 @@ function wordsOf(text: Encoded): Word[] {
 const scores = new Float64Array(LONGEST_SOUND + 1);
 
 /** About the number of sounds that two words share from their start, less the cost of those that differ. */
-function likeness(one: string, other: string): number {
+function similarity(one: string, other: string): number {
   scores[0] = 0;
   for (let j = 1; j <= other.length; j++) scores[j] = scores[j - 1]! - gapCost(other.charCodeAt(j - 1));
   let best = 0;
@@ -100,7 +104,7 @@ function likeness(one: string, other: string): number {
     for (let j = 1; j <= other.length; j++) {
       const otherLetter = other.charCodeAt(j - 1);
       const score = Math.max(
-        diagonal + letterLikeness(letter, otherLetter),
+        diagonal + letterSimilarity(letter, otherLetter),
         scores[j]! - gap,
         scores[j - 1]! - gapCost(otherLetter),
       );
@@ -120,7 +124,7 @@ function gapCost(letter: number): number {
   return isVowel(letter) ? VOWEL_GAP : CONSONANT_GAP;
 }
 
-function letterLikeness(one: number, other: number): number {
+function letterSimilarity(one: number, other: number): number {
   if (one === other) return isVowel(one) ? VOWEL_MATCH : 1;
   if (isVowel(one) && isVowel(other)) return -VOWEL_MISMATCH;
   return one < 128 && other < 128 && CLASS_OF[one] === CLASS_OF[other] ? NEAR_CONSONANT : -CONSONANT_GAP;

@@ -1,3 +1,7 @@
+/**
+ * Competitive linking (Melamed): in each sentence link the best pair of free tokens is joined first, so a word that
+ * merely co-occurs with another's translation gets no credit for it.
+ */
 import type { Bead } from '../bead.ts';
 import type { PairTable } from './pair-table.ts';
 import { PartnerIndex } from './partner-index.ts';
@@ -26,10 +30,6 @@ const POSITION_PULL = 3;
 const PLACE_BITS = 14;
 const SCORE_STEPS = 2 ** 16;
 
-/**
- * Competitive linking (Melamed): in each link the best pair of free tokens is joined first, so a word that
- * only keeps company with another's translation gets no credit for it.
- */
 export function linkWords(bitext: Bitext, table: PairTable, links: readonly Bead[]): WordLinks {
   const [source, target] = [bitext.source, bitext.target].map(({ tokens }) => ({
     pair: new Int32Array(tokens.length).fill(-1),

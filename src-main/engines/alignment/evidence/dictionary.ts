@@ -8,7 +8,7 @@ export interface EncodedTermPair {
   readonly target?: readonly number[];
 }
 
-/** The belief in a word's only translation; several translations share it. */
+/** The prior of a word's only translation; several translations share it. */
 const DICTIONARY_PRIOR = 2;
 /** What a phrase counts for beside a word. */
 const PHRASE_SHARE = 0.3;
@@ -32,7 +32,7 @@ export function encodeDictionary(
   return termPairs;
 }
 
-/** Entries as pairs of single words. A phrase is stood for by its rarest word, and trusted less. */
+/** The lines as pairs of single words. A phrase is represented by its rarest word, and trusted less. */
 export function toWordPairs({ source, target }: Bitext, termPairs: readonly EncodedTermPair[]): WordPair[] {
   const sourceSenses = new Float32Array(source.terms.length);
   const targetSenses = new Float32Array(target.terms.length);

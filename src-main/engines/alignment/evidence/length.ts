@@ -1,3 +1,8 @@
+/**
+ * The Gale-Church length model: a translation's length in characters is about proportional to its source's. Here the
+ * ratio and the spread are estimated from the texts, the difference follows Student's t in place of a normal
+ * distribution, and the score is a likelihood ratio against unrelated sentences.
+ */
 import { type Bead, isTwoSided } from '../bead.ts';
 import { LONGEST_SIDE } from './shapes.ts';
 import type { Bitext, Encoded } from './terms.ts';
@@ -40,7 +45,7 @@ export function learnLengths(
   previous: LengthFit,
 ): LengthFit {
   const [sourceScale, targetScale] = scales(previous.ratio);
-  // One imagined link at the previous ratio keeps the new one defined when there are no others.
+  // One pseudo-link at the previous ratio keeps the new one defined when there are no others.
   let sourceSum = lengthOf(source, 0, source.sentenceCount) / source.sentenceCount;
   let targetSum = sourceSum * previous.ratio;
   let squares = USUAL_WEIGHT * USUAL_SPREAD ** 2;
@@ -104,7 +109,7 @@ export class LengthScorer {
 function tabulateRuns(text: Encoded, scale: number): Float32Array {
   const count = text.sentenceCount;
   const mean = (scale * lengthOf(text, 0, count)) / count;
-  // A few imagined sentences of ordinary variety keep a short or uniform text from looking predictable.
+  // A few pseudo-sentences of ordinary variety keep a short or uniform text from looking predictable.
   let squares = (USUAL_WEIGHT * mean ** 2) / 2;
   for (let k = 0; k < count; k++) squares += (scale * lengthOf(text, k, 1) - mean) ** 2;
   const unit = squares / (count + USUAL_WEIGHT) / mean;

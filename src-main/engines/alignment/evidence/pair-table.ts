@@ -14,11 +14,11 @@ export interface PairTable {
   readonly strengths: Float32Array;
 }
 
-/** Imagined links in which a pair's words are apart, so that one meeting is not a perfect record. */
+/** A pseudocount of links in which a pair's words are apart, so that one co-occurrence does not score 1. */
 const APART_PSEUDOCOUNT = 1;
 
 /**
- * The `known` pairs and, if `discover` is set, those that keep meeting in `links`. A pair that is listed more
+ * The `known` pairs and, if `discover` is set, those that often co-occur in `links`. A pair that is listed more
  * than once keeps its first kind and its greatest prior.
  */
 export function buildPairTable(

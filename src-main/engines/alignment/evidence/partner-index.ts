@@ -2,7 +2,7 @@ import { withRoom } from '../../collections/arrays.ts';
 import type { PairTable } from './pair-table.ts';
 import type { Bitext } from './terms.ts';
 
-/** For a stretch of source tokens, the tokens and pairs that each target term would answer. */
+/** An inverted index of a stretch of source tokens: for each target term, the tokens that it may translate. */
 export class PartnerIndex {
   /** The first of a target term's candidates, or -1. Each candidate has a `token`, a `pair` and a `next`. */
   readonly first: Int32Array;

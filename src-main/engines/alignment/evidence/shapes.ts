@@ -24,7 +24,7 @@ const FURTHER_MERGE = 0.2;
 const CROSSING = 0.015;
 /** On both sides together. */
 const MOST_SENTENCES = 7;
-/** The most by which each further sentence on one side may make a link likelier, when that side has more. */
+/** The most by which each further sentence on one side may make a link likelier, when that text has more sentences. */
 const GREATEST_SKEW = 5;
 /** The usual shares count as this many links of the texts at hand. */
 const USUAL_LINKS = 50;
@@ -48,7 +48,7 @@ for (let height = 0; height <= LONGEST_SIDE; height++) {
 }
 TRIED.sort((one, other) => other.share - one.share);
 
-/** Every shape that the search tries, leaning so as to use `balance` target sentences for each source sentence. */
+/** Every shape that the search tries, with priors skewed so as to use `balance` target sentences for each source sentence. */
 export function usualShapes(balance: number): Shape[] {
   const skewed = (skew: number): number[] =>
     TRIED.map(({ height, width, share }) => share * (height * width > 0 ? skew ** (width - height) : 1));

@@ -16,7 +16,7 @@ export interface Term {
   isName: boolean;
 }
 
-/** A text as numbers. Sentence `k` has the tokens from `starts[k]` to `starts[k + 1]`. */
+/** A text as numbers, with an inverted index. Sentence `k` has the tokens from `starts[k]` to `starts[k + 1]`. */
 export interface Encoded {
   readonly sentenceCount: number;
   readonly starts: Int32Array;

@@ -5,15 +5,15 @@ import { linkWords, type TokenLinks, type WordLinks } from './competitive-linkin
 import type { WordPair } from './word-pair.ts';
 
 /**
- * How likely words are to answer each other in a true link. Matching two tokens by a pair multiplies a link's
- * odds by the pair's sightings and both tokens' `factor`, over the link's length in tokens.
+ * A word-to-word translation model, with leave-one-out estimates. Matching two tokens by a pair multiplies a link's
+ * odds by the pair's count and both tokens' `factor`, over the link's length in tokens.
  *
- * Every figure for a token leaves out what that token itself taught, so a wrong link cannot vouch for itself,
- * and a short text, where most words occur once or twice, gets a lexicon that claims little.
+ * Every figure for a token leaves out that token's own contribution, so a wrong link is no evidence for itself, and a
+ * short text, where most words occur once or twice, gets a cautious model.
  */
 export interface TranslationModel {
   readonly table: PairTable;
-  /** Each pair's sightings, real and imagined, before anything is left out. */
+  /** Each pair's count of links plus its prior, before anything is left out. */
   readonly pairCounts: Float32Array;
   readonly links: WordLinks;
   readonly source: WordOdds;
@@ -28,7 +28,7 @@ export interface WordOdds {
   readonly unmatched: Float64Array;
 }
 
-/** Imagined sightings of every word without a partner. */
+/** Added to every word's count of occurrences without a partner. */
 const UNMATCHED_PSEUDOCOUNT = 2;
 /** No word is so reliable that a translator never drops it. */
 const LEAST_MISS = 0.1;
@@ -38,7 +38,7 @@ const LEAST_LINK_CHANCE = 0.5;
 const MOST_LINK_TOKENS = 300;
 /** The log odds that a link gets for each token that is expected to match; see `wordOdds`. */
 const MATCH_BONUS = 0.65;
-/** Taken from the sightings of a learned pair, which was picked from many for having them. */
+/** Taken from the count of a learned pair, which was selected from many for its high count. */
 const LEARNED_DISCOUNT = 0.3;
 /** The power of the ratio of two words' counts by which the prior of their pair is cut. */
 const PRIOR_BALANCE = 0.5;
@@ -137,7 +137,7 @@ function factorOf(share: number, seen: number, miss: number): number {
   return Math.sqrt((1 - LEAST_MISS) / (seen * share)) / miss;
 }
 
-/** How often each term was seen in a link, and how often it had a partner there, imagined sightings included. */
+/** How often each term was seen in a link, and how often it had a partner there, pseudocounts included. */
 interface Uses {
   readonly seen: Float32Array;
   readonly matched: Float32Array;

@@ -6,6 +6,6 @@ export interface WordPair {
   readonly source: number;
   readonly target: number;
   readonly kind: MatchKind;
-  /** The belief held before any alignment, as a number of imagined sightings of the two together. */
+  /** The belief held before any alignment, as a pseudocount of links between the two. */
   readonly prior: number;
 }

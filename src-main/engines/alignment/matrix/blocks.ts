@@ -18,8 +18,9 @@ interface Projection {
 }
 
 /**
- * The likeness of runs of sentences. The coefficient is of no use for them, since in a long enough run every
- * word finds a translation; this is the cosine of their words, weighted by rarity, less the text's average.
+ * Cosine similarity of runs of sentences, for the matrix when zoomed out. The coefficient is of no use there, since
+ * in a long enough run every word finds a translation. A run is a vector of its words (feature hashing), weighted by
+ * rarity, less the text's average.
  */
 export class BlockSimilarity {
   private readonly source: BlockVectors;

@@ -1,7 +1,8 @@
 import type { Glossary } from './glossary.ts';
 
 /**
- * The published coefficient (E₁ + R₁) / (E + R) of some source sentences against one run of target sentences
+ * The dictionary coverage coefficient (E₁ + R₁) / (E + R): the source uses E entries, of which E₁ have a translation
+ * in the target, and the target likewise R and R₁. It compares some source sentences with one run of target sentences
  * after another. The four counts are those of the last comparison.
  */
 export class Comparison {

@@ -26,7 +26,7 @@ export interface Translation {
   readonly isAttested: boolean;
 }
 
-/** The dictionary of the published method, laid over two texts. */
+/** The translations that the coverage coefficient counts, and where two texts use them. */
 export interface Glossary {
   readonly source: Uses;
   readonly target: Uses;

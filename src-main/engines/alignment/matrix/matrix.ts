@@ -1,7 +1,8 @@
 import type { Span } from '../../text/span.ts';
 import type { TermPair } from '../../text/term-pair.ts';
 import type { WordFinders } from '../../text/word-finder.ts';
-import { isTwoSided, toBead } from '../bead.ts';
+import { toBead } from '../bead.ts';
+import { isTwoSided } from '../edits.ts';
 import { findAnchors } from '../evidence/anchors.ts';
 import { encodeDictionary } from '../evidence/dictionary.ts';
 import { encode } from '../evidence/terms.ts';
@@ -13,10 +14,10 @@ import { buildGlossary } from './glossary.ts';
 import { findMatches, type Match } from './matches.ts';
 
 export interface MatrixOptions {
-  /** The current alignment, from which a lexicon and the length ratio are learned. */
+  /** The current alignment, from which word pairs and the length ratio are learned. */
   readonly links: readonly Link[];
   readonly dictionary?: readonly TermPair[];
-  /** Without them, every syllable of Vietnamese is a word. */
+  /** Divide a text into words of several syllables. Without them, every syllable of Vietnamese is a word. */
   readonly finders?: WordFinders | undefined;
 }
 
@@ -35,9 +36,9 @@ export interface TileRequest {
 }
 
 export interface Explanation {
-  /** (E₁ + R₁) / (E + R), over the dictionary, the learned lexicon and the anchors. */
+  /** (E₁ + R₁) / (E + R), over the dictionary, the learned word pairs and the anchors. */
   readonly coefficient: number;
-  /** E, E₁, R and R₁. */
+  /** E, E₁, R and R₁: the dictionary entries that each side uses, and those whose translation the other side has. */
   readonly sourceEntries: number;
   readonly sourceMatched: number;
   readonly targetEntries: number;
@@ -50,7 +51,7 @@ export interface Explanation {
 }
 
 export interface Matrix {
-  /** Values from 0 to 1, row by row: coefficients at step 1, the likeness of blocks above, 0 outside the texts. */
+  /** Values from 0 to 1, row by row: coefficients at step 1, the similarity of blocks above, 0 outside the texts. */
   tile(request: TileRequest): Float32Array;
   explain(link: Link): Explanation;
 }
@@ -126,7 +127,7 @@ function characters(text: Text, { start, end }: Span): number {
 }
 
 function lengthRatio(source: Text, target: Text, links: readonly Link[]): number {
-  const paired = links.filter((link) => isTwoSided(toBead(link)));
+  const paired = links.filter(isTwoSided);
   const total = (text: Text, spans: Span[]): number =>
     (spans.length > 0 ? spans : [{ start: 0, end: text.sentences.length }]).reduce(
       (sum, span) => sum + characters(text, span),

@@ -5,7 +5,7 @@ import type { WordPair } from '../evidence/word-pair.ts';
 
 /** The prior at which an anchor is believed without having been seen in a link. */
 const RELIABLE_PRIOR = 1;
-/** Any other pair needs more sightings than this, real and imagined, and this share of its commoner word's uses. */
+/** Any other pair needs a count above this, its prior included, and this share of its commoner word's uses. */
 const LEAST_COUNT = 1.2;
 const LEAST_SHARE = 0.15;
 /** A word in more than this share and this number of sentences tells none apart, and only greys the matrix. */

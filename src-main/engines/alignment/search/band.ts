@@ -81,7 +81,7 @@ export function openBand(band: Band): Corridor {
   return { ...band, open: new Uint8Array(numberNodes(band).count).fill(1) };
 }
 
-/** The nodes that a lattice uses. Along a stretch that is beyond doubt this is one node a link. */
+/** The nodes that a lattice uses. Where the alignment is certain, this is one node for each link. */
 export function corridorOf(region: Box, lattice: readonly Bead[]): Corridor {
   const band = bandAround(region, lattice);
   const { bases, count } = numberNodes(band);

@@ -3,7 +3,7 @@ import { type Band, numberNodes } from './band.ts';
 
 export interface Solution {
   readonly path: readonly Bead[];
-  /** Every link that has a chance, those of the path among them. */
+  /** Every link whose probability is not negligible, those of the path among them. */
   readonly lattice: readonly Bead[];
 }
 
@@ -12,7 +12,10 @@ const LINK_COST = 0.3;
 /** Leaving a sentence out rightly is worth less than making a pair, since only pairs feed a dictionary. */
 const UNMATCHED_WORTH = 0.6;
 
-/** The path through a lattice with the most links expected to be right, which need not be the likeliest path. */
+/**
+ * Posterior (minimum Bayes risk) decoding: the path through a lattice with the most links expected to be right, which
+ * need not be the likeliest path.
+ */
 export function decode(band: Band, lattice: readonly Bead[]): Bead[] {
   const { region } = band;
   const { bases, count } = numberNodes(band);

@@ -1,15 +1,20 @@
+/**
+ * The forward-backward algorithm over a corridor of the sentence matrix, with beam pruning. The forward pass stores,
+ * for each node, the links that end there and their shares of its probability. The backward pass divides the last
+ * node's probability of 1 by those shares, which gives each link its posterior probability.
+ */
 import type { Bead } from '../bead.ts';
 import { type Corridor, numberNodes } from './band.ts';
 import type { LatticeScorer } from './scorer.ts';
 import { withRoom } from '../../collections/arrays.ts';
 
-/** A link with less chance is dropped, unless it is the best way into its node. */
+/** A less probable link is dropped, unless it is the best one into its node. */
 const LEAST_CHANCE = 1e-3;
 
 /**
- * Every link that has a chance, summed over all paths through the corridor (forward–backward). The links come
- * in falling order of their ends, and each lies on a whole path. `onRow` is called with each source sentence
- * before the first link that holds it is scored.
+ * The lattice: every link whose posterior probability is not negligible. The links come in falling order of their
+ * ends, and each lies on a whole path. `onRow` is called with each source sentence before the first link that holds
+ * it is scored.
  */
 export function findLattice(corridor: Corridor, scorer: LatticeScorer, onRow: (row: number) => void): Bead[] {
   const { region, first, last } = corridor;
@@ -65,13 +70,13 @@ export function findLattice(corridor: Corridor, scorer: LatticeScorer, onRow: (r
   return beads;
 }
 
-/** A way into a node is dropped when it scores this much less than the best one. */
+/** A link into a node is pruned when it scores this much less than the best one. */
 const BEAM = 7;
 
-/** The forward half of forward–backward: the ways into each node, as shares of the chance of being there. */
+/** The forward pass: the links into each node, as shares of the probability of being there. */
 class ForwardPass {
   readonly bases: Int32Array;
-  /** Node `n` has the ways from `starts[n]` to `starts[n + 1]`, each a shape's number and a share. */
+  /** Node `n` has the incoming links from `starts[n]` to `starts[n + 1]`, each a shape's number and a share. */
   readonly starts: Int32Array;
   moves: Uint8Array;
   shares: Float32Array;
@@ -112,7 +117,7 @@ class ForwardPass {
     }
   }
 
-  /** Fills `scores` for a node, and gives the best. */
+  /** Fills `scores` for a node, and returns the best. */
   private scoreIncoming(r: number, column: number): number {
     const { scorer, scores, sums, bases } = this;
     const { region, first, last } = this.corridor;

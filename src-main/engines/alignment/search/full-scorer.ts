@@ -4,7 +4,10 @@ import { PASSAGE_START, PASSAGE_STEP, type Shape } from '../evidence/shapes.ts';
 import type { WordScorer } from '../evidence/word-scorer.ts';
 import type { LatticeScorer } from './scorer.ts';
 
-/** The kinds of evidence overlap, and words are not independent of each other, so each counts less than in full. */
+/**
+ * The weights of the log odds from lengths, from words, from sides that open and close alike, and from the breaks
+ * inside a link. These overlap, and words are not independent, so each is under 1. Set on the `alignment` benchmark.
+ */
 const LENGTH_WEIGHT = 0.8;
 const WORD_WEIGHT = 0.6;
 const AGREEMENT_SCALE = 0.9;

@@ -1,3 +1,7 @@
+/**
+ * Narrows the search in long texts. Sentences that share rare words are landmarks; their longest increasing
+ * subsequence, less the isolated ones, marks out the band to search.
+ */
 import { lowerBound } from '../../collections/arrays.ts';
 import type { Box } from '../bead.ts';
 import type { LengthScorer } from '../evidence/length.ts';

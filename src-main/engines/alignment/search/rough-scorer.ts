@@ -11,7 +11,10 @@ import type { LatticeScorer } from './scorer.ts';
 
 /** The most sentences on one side of a rough link. */
 const TALLEST = 3;
-/** Low weights keep the rough lattice broad, so that it holds whatever the full model may prefer. */
+/**
+ * The weights of matched and of unmatched words. They are low to keep the rough lattice broad, so that it holds
+ * whatever the full model may prefer.
+ */
 const ROUGH_WORD_WEIGHT = 0.5;
 const ROUGH_MISS_WEIGHT = 0.3;
 /** A word is more often found by chance in several sentences than in one. */

@@ -28,8 +28,8 @@ const GUESSING_NODES = 1_000_000;
 export const ROWS_PER_REPORT = 512;
 
 /**
- * Looks for each region's path afresh with the rough model, and gives the links that have a chance near it.
- * With no `known` proportions it tries several and keeps those that fit best.
+ * Searches each region from scratch with the rough model, and returns its path and the lattice near it. With no
+ * `known` proportions it tries several and keeps those that fit best.
  */
 export function searchRoughly(
   bitext: Bitext,

@@ -1,3 +1,7 @@
+/**
+ * The Viterbi algorithm over a band of the sentence matrix. A node is a place between sentences in both texts, and a
+ * move is a link. A passage that one text lacks is an affine gap: costly to open and cheap to extend.
+ */
 import type { Bead } from '../bead.ts';
 import { type Band, numberNodes } from './band.ts';
 import type { Scorer } from './scorer.ts';
@@ -10,8 +14,8 @@ const SOURCE_CONTINUES = 0x40;
 const TARGET_CONTINUES = 0x80;
 
 /**
- * The path with the greatest sum (Viterbi). It keeps one byte a node, so it suits a wide band. `onRow` is
- * called with each source sentence before the first link that holds it is scored.
+ * The path with the greatest score. It keeps one byte a node, so it suits a wide band. `onRow` is called with each
+ * source sentence before the first link that holds it is scored.
  */
 export function bestPath(
   band: Band,

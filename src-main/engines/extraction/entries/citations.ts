@@ -4,10 +4,10 @@ import { hasCapital, quickFold } from '../../morphology/letter-case.ts';
 import type { Side } from '../corpus/side.ts';
 import type { Term } from './entries.ts';
 
-/** What a phrase counts for where its first letter says nothing. */
+/** The weight of a phrase at the start of a sentence, where its capital says nothing. */
 const SENTENCE_START_WEIGHT = 0.4;
 
-/** The words of a pair's text from one position, as a dictionary might print them. */
+/** The citation forms of the words from one position: the ways in which a dictionary might print them. */
 export function citationsAt(side: Side, pair: number, start: number, length: number): Citation[] {
   const end = start + length;
   for (let position = start; position < end; position++) {
@@ -82,7 +82,7 @@ export function usualTerm(
   if (spellings.size === 1) return { text: greatest(spellings), isPhrase };
   for (const [text, weight] of spellings) addTo(forms, quickFold(text), weight);
   const form = greatest(forms);
-  // Headings lend capitals to any phrase, so small letters count for more.
+  // Headings capitalise any phrase, so small letters count for more.
   const scores = [...spellings]
     .filter(([text]) => quickFold(text) === form)
     .map(([text, weight]) => [text, text === text.toLowerCase() ? 2 * weight : weight] as const);

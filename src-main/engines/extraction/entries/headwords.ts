@@ -21,7 +21,7 @@ export interface Headword {
   readonly rows: readonly number[];
 }
 
-/** A form needs this many like links to show a meaning of its own. */
+/** A form needs this many links to one translation to show a meaning of its own. */
 const LEAST_LINKS = 3;
 
 /** Its usual translation must have this share of its links, and at most `RARE` of the other forms' links. */
@@ -31,13 +31,13 @@ const RARE = 0.1;
 /** A translation is shown in the plural if it has this many plurals to each singular, where the headword has none. */
 const PLURALS_TO_A_SINGULAR = 5;
 
-/** The least weight of a participle's reading as a word of its own, where the lexicon lists it so. */
+/** The least weight of a participle's reading as a word of its own, where the morphology lists it so. */
 const LISTED_WEIGHT = 0.2;
 
 const VERB = CLASSES.indexOf('verb');
 const NOUN = CLASSES.indexOf('noun');
 
-/** The lemmas of the source, and the forms that have a life of their own: `arms`, `выборы`, `born`. */
+/** The lemmas of the source, and the forms that have a meaning of their own: `arms`, `выборы`, `born`. */
 export function findHeadwords(corpus: Corpus, table: LinkTable): Headword[] {
   const { source } = corpus;
   const headwords = source.lemmas.map((lemma): Headword => ({

@@ -72,7 +72,7 @@ function mayBePhrase(side: Side, { positions, length }: Group): boolean {
 function hasFixedNeighbour(side: Side, positions: Int32Array, offset: number, border: number): boolean {
   const stemAt = (position: number): number =>
     side.followsWord(position + border) ? side.stemAt[position + offset]! : -1;
-  // A majority outlasts all the others if each of them cancels one of its votes.
+  // The Boyer-Moore majority vote finds the only possible candidate without a table of counts.
   let [leader, lead] = [positions[0]!, 0];
   for (const position of positions) {
     if (lead === 0) leader = position;

@@ -7,7 +7,7 @@ import type { WordLinks } from '../linking/word-links.ts';
 import { citationsAt, pluralShare, usualTerm } from './citations.ts';
 import { MOST_CANDIDATES, type Term } from './entries.ts';
 
-/** One place of a phrase, with the ways to print its two sides. */
+/** One occurrence of a phrase, with the citation forms of its two sides. */
 export interface CitedOccurrence {
   readonly occurrence: Occurrence;
   readonly source: readonly Citation[];

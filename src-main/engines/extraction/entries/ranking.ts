@@ -1,3 +1,8 @@
+/**
+ * Ranks a headword's translations. A score is the translation's share of the headword's links, smoothed toward its
+ * share among all headwords of the same stem, and lowered if it mostly translates other words or is another part of
+ * speech. The weights were set on the `extraction` benchmark.
+ */
 import { placesOf, tabulate } from '../../collections/arrays.ts';
 import type { Corpus } from '../corpus/corpus.ts';
 import type { Side } from '../corpus/side.ts';
@@ -6,10 +11,10 @@ import { SAME_CLASS, TARGET_VERB, WRONG_KIND, type LinkTable } from '../linking/
 import { ALWAYS_KEPT, MOST_CANDIDATES } from './entries.ts';
 import type { Headword } from './headwords.ts';
 
-/** How many occurrences of its own the other words of its stem are worth to a headword. */
+/** The weight of the smoothing: the links of a headword's family count as this many occurrences of the headword. */
 const FAMILY_WEIGHT = 10;
 
-/** A translation that mostly serves other words loses by this power of the share that is left. */
+/** A score is multiplied by this power of the share of the translation's links that come from the family. */
 const EXCLUSIVENESS = 0.2;
 
 /** What a link counts for if it joins different parts of speech, and if it joins a function word to a content word. */
@@ -35,7 +40,7 @@ interface Tally {
   rows: number[];
 }
 
-/** The best translations of each headword. The headwords of one stem, a family, lend each other their links. */
+/** The best translations of each headword. The headwords of one stem are a family. */
 export function rankTranslations(
   { source, target }: Corpus,
   table: LinkTable,

@@ -4,32 +4,32 @@ import type { Side } from '../corpus/side.ts';
 import type { Lemma } from './form.ts';
 
 /**
- * How rival lemmas of one part of speech are translated where their form leaves no doubt. `политики` may be of
- * `политика` or of `политик`, but `политикой` and `политиков` show which is `politics` and which `politician`.
+ * Counts how lemmas that share a form and a part of speech are translated in their unambiguous forms. `политики` may
+ * be of `политика` or of `политик`, but `политикой` and `политиков` show which is `politics` and which `politician`.
  */
 export class HomographTranslations {
   readonly #side: Side;
-  /** For each form, 1 if it has rival lemmas. */
+  /** For each form, 1 if it has several lemmas of one part of speech. */
   readonly #isHomograph: Int32Array;
-  /** For each form, its only lemma if that is a rival somewhere, or else -1. */
+  /** For each form, its only lemma if that lemma has a homograph in another form, or else -1. */
   readonly #unambiguousLemmas: Int32Array;
   readonly #counts = new Map<number, number>();
 
   constructor(side: Side) {
     this.#side = side;
-    const isRival = new Uint8Array(side.lemmas.length);
+    const hasHomograph = new Uint8Array(side.lemmas.length);
     this.#isHomograph = tabulate(side.forms, ({ analyses }) => {
       const first = analyses[0]!;
       let isHomograph = 0;
       for (const { lemma, wordClass } of analyses) {
         if (lemma !== first.lemma && wordClass === first.wordClass)
-          isHomograph = isRival[lemma.number] = isRival[first.lemma.number] = 1;
+          isHomograph = hasHomograph[lemma.number] = hasHomograph[first.lemma.number] = 1;
       }
       return isHomograph;
     });
     this.#unambiguousLemmas = tabulate(side.forms, ({ analyses }) => {
       const { number } = analyses[0]!.lemma;
-      return analyses.length === 1 && isRival[number] ? number : -1;
+      return analyses.length === 1 && hasHomograph[number] ? number : -1;
     });
   }
 

@@ -13,13 +13,13 @@ export function weighAnalyses(forms: readonly Form[], lemmaCount: number): void 
   }
   for (let round = 0; round < ROUNDS; round++) {
     const support = certain.slice();
-    for (const form of ambiguous) lendSupport(form, support);
+    for (const form of ambiguous) addSupport(form, support);
     for (const form of ambiguous) reweigh(form, support);
   }
   for (const { analyses } of ambiguous) analyses.sort((a, b) => b.chance - a.chance);
 }
 
-function lendSupport({ analyses, count }: Form, support: Float64Array): void {
+function addSupport({ analyses, count }: Form, support: Float64Array): void {
   let total = 0;
   for (const { chance } of analyses) total += chance;
   for (const { lemma, chance } of analyses) support[lemma.number]! += (Math.log1p(count) * chance) / total;
@@ -32,12 +32,12 @@ function reweigh({ analyses, count }: Form, support: Float64Array): void {
   for (const analysis of analyses) {
     const { weight, isConverted } = analysis.reading;
     const backing = (support[analysis.lemma.number]! + own) / greatest;
-    // A converted word has no forms of its own to speak for it.
+    // A converted word has no forms of its own as evidence.
     analysis.chance = isConverted ? weight : weight * backing * backing;
   }
 }
 
-/** Each lemma is spelt after its commonest form. Small letters count for more, since headings lend capitals. */
+/** Each lemma is spelt after its commonest form. Small letters count for more, since headings capitalise any word. */
 export function spellLemmas(forms: readonly Form[], lemmaCount: number, hasMorphology: boolean): void {
   const evidence = new Float64Array(lemmaCount).fill(-1);
   for (const { analyses, text, asName, count, folded } of forms) {

@@ -1,3 +1,7 @@
+/**
+ * Part-of-speech tagging and lemma disambiguation. It is greedy: each ambiguous word in turn takes the analysis that
+ * best fits its neighbours and, once words are aligned, its translation.
+ */
 import { soundKey } from '../../text/sound-key.ts';
 import type { Corpus } from '../corpus/corpus.ts';
 import type { Side } from '../corpus/side.ts';
@@ -9,7 +13,7 @@ import { affinity } from './word-classes.ts';
 /** How much less likely a reading is if the word is translated by another part of speech. */
 const MISMATCH = 0.2;
 
-/** How much each plain case of a lemma with the same translation adds to its chance. */
+/** What a homograph's lemma gains for each of its unambiguous occurrences with the same translation. */
 const SAME_TRANSLATION = 4;
 
 /** Gives each word the reading that best suits its neighbours. */

@@ -1,8 +1,13 @@
 /**
- * The chances of linking each word of one sentence to each word of the other, in one direction.
- * Linking turns a table of translation chances into a table of link chances, in place. The table has a row
- * for each word to explain and a column for each word that may explain it; `unlinked` holds each row's chance of
- * having no counterpart.
+ * The HMM word-alignment model, solved by forward-backward. The hidden state of a word is the position in the other
+ * sentence to which it is linked, and transitions favour short jumps, so neighbours tend to link to neighbours. A
+ * word with no counterpart keeps the state of the word before it.
+ */
+
+/**
+ * One sentence pair in one direction. `table` has a row for each observed word and a column for each word that it may
+ * be linked to. `link` overwrites its translation probabilities with the posterior probabilities of the links.
+ * `unlinked` holds each row's probability of having no counterpart.
  */
 export interface Lattice {
   readonly table: Float64Array;
@@ -11,7 +16,11 @@ export interface Lattice {
   columns: number;
 }
 
-/** Weights of a jump from one word's link to the next word's. Jumps beyond a step weaken by `DECAY` a word. */
+/**
+ * Transition weights, for a jump from one word's link to the next word's: to the same column, to the next (on top of
+ * `AHEAD`), to any later or earlier one (times `DECAY` for each column passed), and to any at all. They are not
+ * learned from the corpus, but were set on the `extraction` benchmark.
+ */
 const STAY = 0.15;
 const STEP = 0.6;
 const AHEAD = 0.4;
@@ -19,11 +28,7 @@ const BACK = 0.15;
 const DECAY = 0.65;
 const ANYWHERE = 0.005;
 
-/**
- * Neighbours tend to link to neighbours: a hidden Markov model, solved forward and backward. A word with no
- * counterpart leaves the place where it was. Since jumps weaken geometrically, a row takes two running sums
- * instead of a sum for each column.
- */
+/** Since jumps weaken geometrically, a row takes two running sums instead of a sum for each column. */
 export class HmmAligner {
   readonly #forward: Float64Array;
   readonly #linkedForward: Float64Array;
@@ -31,7 +36,7 @@ export class HmmAligner {
   readonly #backward: Float64Array;
   readonly #from: Float64Array;
   readonly #to: Float64Array;
-  /** What brings each row's forward chances to a sum of 1, so that long sentences do not underflow. */
+  /** The factor that normalises each row's forward probabilities, so that long sentences do not underflow. */
   readonly #scales: Float64Array;
 
   constructor(longest: number) {
@@ -103,7 +108,7 @@ export class HmmAligner {
   }
 }
 
-/** Spreads the weights of `from` over `to` by one jump, or gathers them back by one. */
+/** Multiplies `from` by the transition matrix, or by its transpose in the backward pass, into `to`. */
 function jump(from: Float64Array, to: Float64Array, length: number, isForward: boolean): void {
   const leftStep = isForward ? STEP : 0;
   const leftReach = isForward ? AHEAD : BACK;

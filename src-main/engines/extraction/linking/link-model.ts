@@ -1,3 +1,7 @@
+/**
+ * The E-step of word alignment: from the counts in a segment's matrix, the posterior probability of each link, by IBM
+ * Model 1 or by the HMM. Both directions are computed, and their product is the link's agreement.
+ */
 import { lookUp, tabulate } from '../../collections/arrays.ts';
 import { LONGEST_SEGMENT, type Corpus, type Segment } from '../corpus/corpus.ts';
 import type { Side } from '../corpus/side.ts';
@@ -12,7 +16,7 @@ export interface WordLinks {
   readonly strengthAt: Float32Array;
   /** For each target position, the source position that is firmly linked to it. */
   readonly sourceAt: Int32Array;
-  /** The word of the other side that explains each word, by one direction alone. Several may share one. */
+  /** The word of the other side that each word is aligned to, by one direction alone. Several may share one. */
   readonly alignedToSource: Int32Array;
   readonly alignedToTarget: Int32Array;
 }
@@ -23,16 +27,15 @@ const LIKELY = 0.5;
 const DETERMINER = CLASSES.indexOf('determiner');
 const ADJECTIVE = CLASSES.indexOf('adjective');
 
-/** Links that any two stems are taken to have, so that none is ever impossible. */
+/** Added to every count of links, so that no link is ever impossible. */
 const FLOOR = 0.001;
 
-/** How the chance of having no counterpart relates to a stem's share of its text. */
+/** The weight of the NULL word: a stem's probability of having no counterpart is this times its share of its text. */
 const UNLINKED = 0.2;
 
 /** Added to a text's length, since in a few lines every word has a large share. */
 const UNSEEN_WORDS = 1000;
 
-/** Turns the counts in a segment's cells into the chances of its links. */
 export class LinkModel {
   readonly #corpus: Corpus;
   readonly #matrices: LinkMatrices;
@@ -40,7 +43,7 @@ export class LinkModel {
   readonly #targetShares: Float64Array;
   readonly #sourceClasses: Int32Array;
   readonly #targetClasses: Int32Array;
-  /** Source words explained by target words, and the other way round. */
+  /** Source words as observations of target words, and the other way round. */
   readonly #bySource = emptyLattice();
   readonly #byTarget = emptyLattice();
   readonly #targetScales = new Float64Array(LONGEST_SEGMENT);
@@ -55,10 +58,14 @@ export class LinkModel {
     this.#targetClasses = classesAt(corpus.target);
   }
 
-  /** Leaves in the cells how far the directions agree when word order counts for nothing, as in IBM Model 1. */
+  /** IBM Model 1, which ignores word order. Stores each link's agreement in the matrix. */
   estimateModel1({ source, target, weight }: Segment, firstCell: number): void {
-    const { values, sourceTotals, targetTotals } = this.#matrices;
-    const [cells, scales, classes] = [values.subarray(firstCell), this.#targetScales, this.#targetClasses];
+    const { sourceTotals, targetTotals } = this.#matrices;
+    const [cells, scales, classes] = [
+      this.#matrices.cells.subarray(firstCell),
+      this.#targetScales,
+      this.#targetClasses,
+    ];
     const [rowSums, columnSums] = [this.#bySource.unlinked, this.#byTarget.unlinked];
     const [first, rows, columns] = [target.start, source.end - source.start, target.end - target.start];
     for (let column = 0; column < columns; column++) {
@@ -85,7 +92,7 @@ export class LinkModel {
     }
   }
 
-  /** Fills both lattices with the chances of the segment's links. */
+  /** Fills both lattices with the HMM's posterior probabilities of the segment's links. */
   runHmm({ source, target }: Segment, firstCell: number): void {
     const [bySource, byTarget, targetScales, targetClasses] = [
       this.#bySource,
@@ -93,7 +100,7 @@ export class LinkModel {
       this.#targetScales,
       this.#targetClasses,
     ];
-    const { values, sourceTotals, targetTotals } = this.#matrices;
+    const { sourceTotals, targetTotals } = this.#matrices;
     const rows = (bySource.rows = byTarget.columns = source.end - source.start);
     const columns = (bySource.columns = byTarget.rows = target.end - target.start);
     const first = target.start;
@@ -102,7 +109,11 @@ export class LinkModel {
       targetScales[column] = 1 / targetTotals[stem]!;
       byTarget.unlinked[column] = UNLINKED * this.#targetShares[stem]!;
     }
-    const [sourceTable, targetTable, counts] = [bySource.table, byTarget.table, values.subarray(firstCell)];
+    const [sourceTable, targetTable, counts] = [
+      bySource.table,
+      byTarget.table,
+      this.#matrices.cells.subarray(firstCell),
+    ];
     for (let row = 0; row < rows; row++) {
       const stem = this.#corpus.source.stemAt[source.start + row]!;
       const sourceScale = 1 / sourceTotals[stem]!;
@@ -118,10 +129,10 @@ export class LinkModel {
     this.#hmm.link(byTarget);
   }
 
-  /** Leaves in the cells how far the lattices agree on each link. */
+  /** After `runHmm`, stores each link's agreement in the matrix. */
   storeAgreement({ weight }: Segment, firstCell: number): void {
     const [{ table: sourceTable, rows, columns }, { table: targetTable }] = [this.#bySource, this.#byTarget];
-    const chances = this.#matrices.values.subarray(firstCell);
+    const chances = this.#matrices.cells.subarray(firstCell);
     for (let row = 0; row < rows; row++) {
       for (let column = 0, cell = row * columns; column < columns; column++, cell++) {
         chances[cell] = sourceTable[cell]! * targetTable[column * rows + row]! * weight;
@@ -129,7 +140,7 @@ export class LinkModel {
     }
   }
 
-  /** Notes each word's best links. */
+  /** After `runHmm`, records each word's best links. */
   link({ source, target }: Segment, links: WordLinks): void {
     const [{ table: sourceTable, rows, columns }, { table: targetTable }] = [this.#bySource, this.#byTarget];
     for (let row = 0; row < rows; row++) {

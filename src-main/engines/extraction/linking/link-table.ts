@@ -3,7 +3,7 @@ import { type Corpus, type Occurrence } from '../corpus/corpus.ts';
 import { affinity, CLASSES, isImplausible } from '../lemmas/word-classes.ts';
 import { WEAKEST_LINK, type WordLinks } from './word-links.ts';
 
-/** What is true of a link, a bit for each. */
+/** A link's traits, as bit flags. */
 export const SOURCE_SINGULAR = 1;
 export const SOURCE_PLURAL = 2;
 export const TARGET_SINGULAR = 4;

@@ -5,9 +5,10 @@ import type { Corpus } from '../corpus/corpus.ts';
 import type { Side } from '../corpus/side.ts';
 import type { Form } from '../lemmas/form.ts';
 
-/** What is believed before the corpus is read: for a source stem, target stems with a number of links already seen. */
+/** For a source stem, the target stems that get a head start, each with a pseudocount of links. */
 export type Priors = (stem: number) => Iterable<readonly [stem: number, links: number]>;
 
+/** The pseudocounts of a pair from the dictionary, and of one whose first `KEY_LENGTH` consonants are the same. */
 const KNOWN_LINKS = 2;
 const ALIKE_LINKS = 2;
 const KEY_LENGTH = 3;

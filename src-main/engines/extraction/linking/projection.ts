@@ -6,7 +6,10 @@ const STRONG_LINK = 0.3;
 
 const LONGEST_TRANSLATION = 6;
 
-/** The target words that translate a run of source words, if they are a run too and translate nothing else. */
+/**
+ * Phrase extraction from word alignments: the target words that translate a run of source words, if they are a run
+ * too and translate nothing else.
+ */
 export function project(
   corpus: Corpus,
   links: WordLinks,
@@ -70,7 +73,7 @@ export function project(
     if (isTaken(other) && isContent(other)) return undefined;
   }
   for (let position = start; position < end; position++) {
-    // A word with no link of its own must at least be explained by the translation, or that is only of a part.
+    // A word with no link of its own must at least be aligned into the translation, or the translation is partial.
     const aligned = links.alignedToSource[position]!;
     const isCovered = links.strengthAt[position]! >= STRONG_LINK || (aligned >= first && aligned <= last);
     if (!isCovered && source.analysisOf(position).kind === 'content') return undefined;

@@ -1,3 +1,8 @@
+/**
+ * Word alignment by expectation-maximisation: one round of IBM Model 1, then the HMM. Both directions share one table
+ * of counts, and a link counts by the product of its two probabilities (alignment by agreement), so a link that only
+ * one direction supports dies out.
+ */
 import type { OnProgress } from '../../progress.ts';
 import type { TermPair } from '../../text/term-pair.ts';
 import type { Corpus } from '../corpus/corpus.ts';
@@ -14,11 +19,6 @@ export const WEAKEST_LINK = 0.1;
 /** The first round ignores word order. A third helps a short text, and adds little but time to one of this many words. */
 const LONG_TEXT = 200_000;
 
-/**
- * Learns which words translate which, by expectation maximisation in both directions at once. The directions share
- * one table of counts, and a link counts by the product of its two chances (alignment by agreement), so a link that
- * only one direction believes in dies out.
- */
 export function linkWords(
   corpus: Corpus,
   dictionary: readonly TermPair[],
@@ -38,7 +38,7 @@ export function linkWords(
 
   const rounds = corpus.source.formAt.length < LONG_TEXT ? 3 : 2;
   for (let round = 0; round < rounds; round++) {
-    matrices.count(priors);
+    matrices.countLinks(priors);
     for (const [index, segment] of corpus.segments.entries()) {
       if (round === 0) model.estimateModel1(segment, matrices.starts[index]!);
       else {
