@@ -1,21 +1,20 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { PROFILES, profileOf } from '../engines/languages/index.ts';
 import type { InputFile } from '../formats/bytes/input.ts';
 import { readHunspell, type Hunspell, type HunspellFiles } from '../formats/hunspell/read.ts';
 
-const PACKAGES: ReadonlyMap<string, string> = new Map([
-  ['en', 'dictionary-en'],
-  ['ru', 'dictionary-ru'],
-]);
-
-export const PACKAGED_LANGUAGES: readonly string[] = [...PACKAGES.keys()];
+/** The languages whose word forms and spelling are built in. */
+export const PACKAGED_LANGUAGES: readonly string[] = [...PROFILES.keys()].filter(
+  (code) => profileOf(code).hunspell,
+);
 
 const loaded = new Map<string, Hunspell>();
 
 /** The built-in dictionary of a base language, read once for both word forms and spelling. */
 export function packagedHunspell(language: string): Hunspell | undefined {
-  const name = PACKAGES.get(language);
+  const name = profileOf(language).hunspell;
   if (name && !loaded.has(language)) loaded.set(language, readHunspell(packagedFiles(name)));
   return loaded.get(language);
 }

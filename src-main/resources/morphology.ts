@@ -1,16 +1,26 @@
 import { createRequire } from 'node:module';
 import { baseLanguage } from '../engines/languages/codes.ts';
+import { profileOf, type LanguageProfile } from '../engines/languages/index.ts';
 import {
   englishMorphology,
   genericMorphology,
   russianMorphology,
   type EnglishWordLists,
+  type HunspellDictionary,
   type Morphology,
 } from '../engines/morphology/index.ts';
 import { readHunspell, type Hunspell, type HunspellFiles } from '../formats/hunspell/read.ts';
 import { packagedHunspell } from './hunspell-packages.ts';
 
 export type { HunspellFiles } from '../formats/hunspell/read.ts';
+
+const ANALYSERS: Record<
+  NonNullable<LanguageProfile['analyser']>,
+  (dictionary: HunspellDictionary) => Morphology
+> = {
+  english: (dictionary) => englishMorphology(dictionary, englishWordLists()),
+  russian: russianMorphology,
+};
 
 const builtIn = new Map<string, Morphology>();
 
@@ -23,15 +33,15 @@ export function loadMorphology(language: string, own?: HunspellFiles): Morpholog
   return builtIn.get(base);
 }
 
-/** Checks a dictionary, and tells its size and the directives of its affix file that are not followed. */
+/** Checks a dictionary, and returns its size and the directives of its affix file that are not followed. */
 export function describeHunspell(own: HunspellFiles): { stems: number; unsupported: string[] } {
   const { dictionary, unsupported } = readHunspell(own);
   return { stems: dictionary.stems.size, unsupported };
 }
 
 function morphologyOf(language: string, { dictionary }: Hunspell): Morphology {
-  if (language === 'en') return englishMorphology(dictionary, englishWordLists());
-  return language === 'ru' ? russianMorphology(dictionary) : genericMorphology(dictionary);
+  const { analyser } = profileOf(language);
+  return (analyser ? ANALYSERS[analyser] : genericMorphology)(dictionary);
 }
 
 /** The package's entry would also load WordNet's word list, which takes five times as long as these tables. */

@@ -1,12 +1,11 @@
 import { createRequire } from 'node:module';
 import { baseLanguage } from '../engines/languages/codes.ts';
+import { profileOf } from '../engines/languages/index.ts';
 import { createSpeller, type Speller } from '../engines/spelling/index.ts';
 import { readHunspell, type Hunspell, type HunspellFiles } from '../formats/hunspell/read.ts';
 import { spellingRules, unsupportedInSpelling } from '../formats/hunspell/spelling-rules.ts';
 import { loadFrequencies } from './frequencies.ts';
-import { PACKAGED_LANGUAGES, packagedHunspell } from './hunspell-packages.ts';
-
-export const SPELLING_LANGUAGES = PACKAGED_LANGUAGES;
+import { packagedHunspell } from './hunspell-packages.ts';
 
 const builtIn = new Map<string, Speller>();
 
@@ -38,7 +37,7 @@ function spellerOf(language: string, { dictionary, affixFile }: Hunspell): Spell
     dictionary,
     rules: spellingRules(affixFile),
     frequencies,
-    ...(language === 'en' && { irregularForms }),
+    ...(profileOf(language).irregularForms === 'wordnet' && { irregularForms }),
   });
 }
 

@@ -3,10 +3,11 @@ import { fold } from '../../engines/text/fold.ts';
 import type { Span } from '../../engines/text/span.ts';
 import { stemmerFor } from '../../engines/text/stem.ts';
 import { isSpacedBySyllable } from '../../engines/text/word-finder.ts';
+import { forEachWord, wordsIn } from '../../engines/text/words.ts';
 import { getPair } from '../../store/alignment/text-pairs.ts';
 import {
   findSentences,
-  INDEXED_WORD,
+  INDEXED_WORDS,
   indexedWords,
   wordsStartingWith,
 } from '../../store/alignment/word-index.ts';
@@ -22,15 +23,17 @@ import { corpusPair } from './corpus.ts';
 const MOST_WORDS = 12;
 
 function marks(text: string, forms: ReadonlySet<string>): Span[] {
-  return Array.from(text.matchAll(INDEXED_WORD))
-    .filter(([word]) => forms.has(fold(word)))
-    .map(({ index, 0: { length } }) => ({ start: index, end: index + length }));
+  const spans: Span[] = [];
+  forEachWord(text, INDEXED_WORDS, (start, end) => {
+    if (forms.has(fold(text.slice(start, end)))) spans.push({ start, end });
+  });
+  return spans;
 }
 
 export function concordanceHandlers(context: Context): Handlers<'concordance'> {
   /** The forms of each word: from the language's morphology, or else the words of the corpus that have its stem. */
   const formsOf = async (project: Project, language: string, query: string): Promise<string[][]> => {
-    const typed = (query.match(INDEXED_WORD) ?? []).slice(0, MOST_WORDS);
+    const typed = wordsIn(query, INDEXED_WORDS).slice(0, MOST_WORDS);
     const thread = context.jobs.resident(
       `morphology ${language}`,
       project.revision('morphologies'),

@@ -1,5 +1,6 @@
 import { francAll } from 'franc';
 import { baseLanguage } from './codes.ts';
+import { profileOf } from './index.ts';
 
 const PIECES = 15;
 const PIECE_LENGTH = 200;
@@ -8,13 +9,12 @@ const SHORTEST_PIECE = 40;
 const CLEAR_LEAD = 0.03;
 /** The lead that it takes to overrule an expected language on one piece. Chance explains less of it on more. */
 const LEAD_ON_ONE_PIECE = 0.2;
-const BEST_KNOWN = ['ru', 'en'];
-/** Trigrams often take a short Russian text for one of these, none of which has the letter ы. */
-const WITHOUT_YERY = ['bg', 'bs', 'mk', 'sr', 'uk'];
+/** A letter that takes this share of a text rules out the languages that lack it. */
+const TELLING_SHARE = 1 / 500;
 
 /**
  * The language of a text, if pieces taken along it clearly speak for one. Where several come close, it is the
- * first of them that is `expected`, or else the best known.
+ * first of them that is `expected`, or else the one that the profiles rank first.
  */
 export function guessLanguage(text: string, expected: readonly string[] = []): string | undefined {
   const step = Math.max(PIECE_LENGTH, Math.floor(text.length / PIECES));
@@ -31,15 +31,18 @@ export function guessLanguage(text: string, expected: readonly string[] = []): s
     ))
       if (language?.length === 2) totals.set(language, (totals.get(language) ?? 0) + score);
   }
-  if (sample.split('ы').length - 1 >= sample.length / 500)
-    for (const language of WITHOUT_YERY) totals.delete(language);
+  for (const language of totals.keys()) {
+    const letter = profileOf(language).detection?.lacks;
+    if (letter && sample.split(letter).length - 1 >= sample.length * TELLING_SHARE) totals.delete(language);
+  }
   const best = Math.max(...totals.values());
   const within = (lead: number): string[] =>
     [...totals.keys()].filter((language) => best - totals.get(language)! < lead * pieces);
   const likely = within(Math.max(CLEAR_LEAD, LEAD_ON_ONE_PIECE / pieces));
   const close = within(CLEAR_LEAD);
+  const rank = (language: string): number => profileOf(language).detection?.rank ?? 0;
   return (
     expected.find((language) => likely.includes(baseLanguage(language))) ??
-    (close.length === 1 ? close[0] : BEST_KNOWN.find((language) => close.includes(language)))
+    (close.length === 1 ? close[0] : close.filter(rank).sort((a, b) => rank(a) - rank(b))[0])
   );
 }

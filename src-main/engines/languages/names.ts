@@ -1,4 +1,5 @@
 import { baseLanguage, isLanguageCode } from './codes.ts';
+import { profileOf } from './index.ts';
 
 const ALPHABET = 'abcdefghijklmnopqrstuvwxyz';
 
@@ -13,7 +14,9 @@ function languageNamed(name: string): string | undefined {
 /** The language's name in English, if it has one. */
 export function englishName(code: string): string | undefined {
   const base = baseLanguage(code);
-  return /^[a-z]{2,3}$/.test(base) && code !== 'und' ? displayNames('en').of(base) : undefined;
+  return /^[a-z]{2,3}$/.test(base) && code !== 'und'
+    ? (profileOf(base).name ?? displayNames('en').of(base))
+    : undefined;
 }
 
 /** A code as BCP 47 spells it: `RU_ru` gives `ru-RU`, and `eng` gives `en`. */

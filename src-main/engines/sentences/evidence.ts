@@ -1,3 +1,4 @@
+import type { LanguageProfile } from '../languages/index.ts';
 import { listsFor, type Lists } from './lists.ts';
 import { Translation } from './translation.ts';
 import { Vocabulary } from './vocabulary.ts';
@@ -21,14 +22,14 @@ export interface Evidence {
 
 const LEAST_COVERAGE = 0.8;
 
-export function gatherEvidence(text: string, language: string, options: SplitOptions): Evidence {
+export function gatherEvidence(text: string, profile: LanguageProfile, options: SplitOptions): Evidence {
   const { isWord } = options;
   const vocabulary = new Vocabulary(text);
   const words = isWord ? vocabulary.shortWords() : [];
   // Few texts have a stop that only the translation can settle, so it is read on first use.
   let translation: Translation | undefined;
   return {
-    lists: listsFor(language),
+    lists: listsFor(profile),
     vocabulary,
     isWord,
     hasGeneralDictionary:

@@ -1,4 +1,4 @@
-import { baseLanguage } from '../languages/codes.ts';
+import { profileOf } from '../languages/index.ts';
 import type { Span } from '../text/span.ts';
 import { gatherEvidence, type SplitOptions } from './evidence.ts';
 import { findParagraphs } from './paragraphs.ts';
@@ -17,8 +17,9 @@ export interface SplitSentence extends Span {
 
 /** The sentences of a text, in order. Only white space lies outside them. Any language code works. */
 export function splitText(text: string, language: string, options: SplitOptions = {}): SplitSentence[] {
-  const evidence = gatherEvidence(text, language, options);
-  const scanner = new StopScanner(baseLanguage(language), evidence.lists.openers);
+  const profile = profileOf(language);
+  const evidence = gatherEvidence(text, profile, options);
+  const scanner = new StopScanner(profile.sentenceMarks ?? '', evidence.lists.openers);
   const sentences: SplitSentence[] = [];
 
   for (const span of findParagraphs(text)) {

@@ -38,9 +38,8 @@ const RULED_LINE = String.raw`(?<=\s)[\-=_*]{4,}`;
 /** No stop begins with a letter, and saying so first spares the search all its other tests there. */
 const NOT_A_LETTER = '(?![a-zа-яA-ZА-Я])';
 
-function stopPattern(language: string, openers: ReadonlySet<string>): RegExp {
-  // Greek asks its questions with a semicolon.
-  const mark = language === 'el' ? `[${MARK};\u037e]` : MARK;
+function stopPattern(ownMarks: string, openers: ReadonlySet<string>): RegExp {
+  const mark = `[${MARK}${RegExp.escape(ownMarks)}]`;
   const capitalised = Array.from(openers, (word) => word[0]!.toUpperCase() + word.slice(1));
   const kinds = [
     `(${mark}+(?:${SPACED_DOT}){0,9})(?:${TAIL}){0,40}`,
@@ -56,8 +55,8 @@ export class StopScanner {
   readonly #pattern: RegExp;
   #paragraph = '';
 
-  constructor(language: string, openers: ReadonlySet<string>) {
-    this.#pattern = stopPattern(language, openers);
+  constructor(ownMarks: string, openers: ReadonlySet<string>) {
+    this.#pattern = stopPattern(ownMarks, openers);
   }
 
   begin(paragraph: string): void {

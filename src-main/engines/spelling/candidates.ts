@@ -28,7 +28,8 @@ const BY_EAR = 11;
 /** The words that may have been meant by one word, in no order. */
 export function candidatesFor(word: string, vocabulary: Vocabulary): Candidate[] {
   const { errors, language, checker, commonWords, bySound, irregularForms } = vocabulary.parts;
-  const { weights, sound, reach, firstRound, rounds } = language;
+  const { weights, reach, firstRound, rounds } = language;
+  const { sound } = vocabulary.parts;
   const lower = word.toLowerCase();
   const typo = new Typo(lower, errors());
   const typoSound = sound?.(lower);

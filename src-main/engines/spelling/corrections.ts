@@ -1,5 +1,5 @@
 import { candidatesFor, type Candidate } from './candidates.ts';
-import { inOneScript, isMixed } from './languages/lookalikes.ts';
+import { inOneScript, isMixed } from './lookalikes.ts';
 import type { CorrectionKind } from './model.ts';
 import type { Vocabulary } from './vocabulary.ts';
 import { withoutMarks } from './words.ts';

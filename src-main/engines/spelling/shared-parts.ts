@@ -1,11 +1,12 @@
+import { doubleMetaphone } from 'double-metaphone';
+import { profileOf } from '../languages/index.ts';
+import { GENERAL_TYPOS, type TypoModel } from '../languages/typo-model.ts';
 import { converter, type SpellingRules } from '../morphology/index.ts';
 import { Checker } from './checking/checker.ts';
 import type { Automaton } from './forms/automaton.ts';
 import { formsOf } from './forms/forms.ts';
 import { wordTree } from './forms/word-tree.ts';
-import { languageOf } from './languages/index.ts';
-import { neighbouringKeys, otherLayout } from './languages/keyboards.ts';
-import type { Language } from './languages/language.ts';
+import { neighbouringKeys, otherLayout } from './keyboards.ts';
 import type { SpellerSource } from './model.ts';
 import { ErrorModel } from './ranking/error-model.ts';
 import { Usage } from './ranking/usage.ts';
@@ -15,7 +16,8 @@ const SOUNDED_WORDS = 12_000;
 
 /** What all spellers over one dictionary share. Checking needs none of the parts that are functions. */
 export interface SharedParts {
-  readonly language: Language;
+  readonly language: TypoModel;
+  readonly sound: ((word: string) => string) | undefined;
   readonly rules: SpellingRules;
   readonly checker: Checker;
   readonly layout: ReadonlyMap<string, string>;
@@ -35,22 +37,25 @@ export interface SharedParts {
 
 export function sharedParts(source: SpellerSource): SharedParts {
   const { language: code, dictionary, rules, frequencies } = source;
-  const language = languageOf(code);
+  const { typos: language = GENERAL_TYPOS, keyboard } = profileOf(code);
+  const sound =
+    language.sound === 'double-metaphone'
+      ? (word: string): string => doubleMetaphone(word)[0]
+      : language.sound;
   const forms = once(() => formsOf(dictionary));
   const usage = once(() => new Usage(frequencies(), dictionary, language));
   return {
     language,
+    sound,
     rules,
     checker: new Checker(dictionary, rules),
-    layout: otherLayout(code),
+    layout: otherLayout(keyboard),
     convertInput: dictionary.convert,
     convertOutput: converter(rules.outputConversions),
     forms,
-    errors: once(() => new ErrorModel(language, rules, neighbouringKeys(code))),
+    errors: once(() => new ErrorModel(language, rules, neighbouringKeys(keyboard))),
     usage,
-    bySound: once(() =>
-      language.sound ? Map.groupBy(usage().commonest(SOUNDED_WORDS), language.sound) : new Map(),
-    ),
+    bySound: once(() => (sound ? Map.groupBy(usage().commonest(SOUNDED_WORDS), sound) : new Map())),
     irregularForms: once(source.irregularForms ?? (() => new Map())),
     commonWords: once(() => wordTree(usage().commonWords)),
     trigrams: once(() => trigramTable(forms())),

@@ -1,7 +1,7 @@
 import type { Entry } from './checking/checker.ts';
 import { PersonalList } from './checking/personal-list.ts';
 import type { Automaton } from './forms/automaton.ts';
-import { letterLike } from './languages/lookalikes.ts';
+import { letterLike } from './lookalikes.ts';
 import type { OwnWords } from './model.ts';
 import { once, type SharedParts } from './shared-parts.ts';
 import { withoutMarks } from './words.ts';

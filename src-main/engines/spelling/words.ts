@@ -1,8 +1,8 @@
 import type { Span } from '../text/span.ts';
-import { UNSPACED } from '../text/tokens.ts';
+import { forEachWord, type WordOptions } from '../text/words.ts';
 
-const PART = String.raw`[[\p{L}\p{M}\p{N}_\u00ad]--${UNSPACED}]+`;
-const WORD = new RegExp(String.raw`${PART}(?:['’ʼ\-‐‑]${PART})*`, 'gv');
+/** `B52` and `file_name` are taken whole, so that no piece of them is checked. */
+const CHECKED: WordOptions = { digits: true, underscores: true, unspaced: 'skipped' };
 
 /** Links, mail addresses, and the names of sites and files. `т.е.` and `end.Next` are none of these. */
 const ADDRESS = /:\/\/|\bwww\.|[\p{L}\p{N}]@|@[\p{L}\p{N}]|[a-z\d]{2}\.[a-z]{2,4}(?![\p{L}\p{N}])|\p{L}\.рф/u;
@@ -14,10 +14,11 @@ export function wordsToCheck(text: string): Span[] {
   const words: Span[] = [];
   for (const { 0: stretch, index: offset } of text.matchAll(/[^\s—–«»“”"<>]+/g)) {
     if (ADDRESS.test(stretch)) continue;
-    for (const { 0: word, index } of stretch.matchAll(WORD)) {
+    forEachWord(stretch, CHECKED, (start, end) => {
+      const word = stretch.slice(start, end);
       if (/\p{L}/u.test(word) && !/[\p{N}_]/u.test(word) && !ROMAN_NUMERAL.test(word))
-        words.push({ start: offset + index, end: offset + index + word.length });
-    }
+        words.push({ start: offset + start, end: offset + end });
+    });
   }
   return words;
 }

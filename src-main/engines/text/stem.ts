@@ -1,51 +1,20 @@
 import snowball from 'snowball-stemmers';
-import { baseLanguage } from '../languages/codes.ts';
+import { profileOf } from '../languages/index.ts';
 
 export type Stemmer = (foldedWord: string) => string;
-
-const SNOWBALL_ALGORITHMS: Readonly<Record<string, string>> = {
-  ar: 'arabic',
-  ca: 'catalan',
-  cs: 'czech',
-  da: 'danish',
-  de: 'german',
-  en: 'english',
-  es: 'spanish',
-  eu: 'basque',
-  fi: 'finnish',
-  fr: 'french',
-  ga: 'irish',
-  hu: 'hungarian',
-  hy: 'armenian',
-  it: 'italian',
-  nb: 'norwegian',
-  nl: 'dutch',
-  nn: 'norwegian',
-  no: 'norwegian',
-  pt: 'portuguese',
-  ro: 'romanian',
-  ru: 'russian',
-  sl: 'slovene',
-  sv: 'swedish',
-  ta: 'tamil',
-  tr: 'turkish',
-};
-
-/** Languages whose words take no endings, so that any cut would only merge different words. */
-const UNINFLECTED = new Set(['ja', 'km', 'lo', 'my', 'th', 'vi', 'yue', 'zh']);
 
 /** With no algorithm, a stem is a word's first letters: the usual stand-in where endings carry the grammar. */
 const FALLBACK_LETTERS = 5;
 
 /**
- * Reduces a folded word to a key that its inflected forms share. The function remembers its answers, so
+ * Reduces a folded word to a key that its inflected forms share. The function caches its results, so
  * keep it for one piece of work and then let it go.
  */
 export function stemmerFor(language: string): Stemmer {
-  const base = baseLanguage(language);
-  if (UNINFLECTED.has(base)) return (word) => word;
-  if (!Object.hasOwn(SNOWBALL_ALGORITHMS, base)) return remembering(firstLetters);
-  const stemmer = snowball.newStemmer(SNOWBALL_ALGORITHMS[base]!);
+  const algorithm = profileOf(language).stemmer;
+  if (algorithm === 'none') return (word) => word;
+  if (!algorithm) return remembering(firstLetters);
+  const stemmer = snowball.newStemmer(algorithm);
   return remembering((word) => stemmer.stem(word) || word);
 }
 

@@ -1,28 +1,70 @@
+import { baseLanguage } from '../languages/codes.ts';
+import { profileOf } from '../languages/index.ts';
 import type { Span } from './span.ts';
+import { forEachWord } from './words.ts';
 
 export interface Token extends Span {
   readonly text: string;
   readonly kind: 'word' | 'number' | 'mark';
 }
 
-/** The scripts in which each character counts as a word, as a class for a regular expression. */
-export const UNSPACED = String.raw`[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}]`;
-const LETTER = String.raw`[[\p{L}\p{M}\u00ad]--${UNSPACED}]`;
-const TOKEN = new RegExp(
-  String.raw`(${UNSPACED}|${LETTER}+(?:['’\-‐]${LETTER}+)*)|(\p{Nd}+(?:[.,:]\p{Nd}+)*)|[^\s\p{Cf}]`,
-  'gv',
-);
+const NUMBER_OR_MARK = /(\p{Nd}+(?:[.,:]\p{Nd}+)*)|[^\s\p{Cf}]/gu;
 
-/**
- * Words, numbers and single marks, with their offsets. A word keeps its inner hyphens and apostrophes;
- * in Chinese and Japanese each character is a word.
- */
+/** Words, numbers and single marks, with their offsets, whatever the language. */
 export function tokenize(text: string): Token[] {
   const tokens: Token[] = [];
-  TOKEN.lastIndex = 0;
-  for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
-    const kind = match[1] ? 'word' : match[2] ? 'number' : 'mark';
-    tokens.push({ text: match[0], kind, start: match.index, end: TOKEN.lastIndex });
-  }
+  let done = 0;
+  const addUpTo = (end: number): void => {
+    if (end === done) return;
+    const gap = text.slice(done, end);
+    for (let match = NUMBER_OR_MARK.exec(gap); match; match = NUMBER_OR_MARK.exec(gap)) {
+      const kind = match[1] ? 'number' : 'mark';
+      tokens.push({ text: match[0], kind, start: done + match.index, end: done + NUMBER_OR_MARK.lastIndex });
+    }
+  };
+  forEachWord(text, {}, (start, end) => {
+    addUpTo(start);
+    tokens.push({ text: text.slice(start, end), kind: 'word', start, end });
+    done = end;
+  });
+  addUpTo(text.length);
   return tokens;
+}
+
+/** `U.S.` is one word. */
+const INITIALS = /^(\p{P}*)((?:\p{L}\.){2,})\p{P}*$/u;
+
+/** Cuts a text into the tokens that a dictionary of this language would list, with numbers and marks between. */
+export function tokenizerFor(language: string): (text: string) => Token[] {
+  const { spacing, clitics } = profileOf(language);
+  if (spacing === 'none') {
+    const segmenter = new Intl.Segmenter(baseLanguage(language), { granularity: 'word' });
+    return (text) => segment(text, segmenter);
+  }
+  return (text) => {
+    const [, before, initials] = INITIALS.exec(text) ?? [];
+    if (initials) {
+      const [start, end] = [before!.length, before!.length + initials.length];
+      const mark = (from: number, to: number): Token[] =>
+        from < to ? [{ text: text.slice(from, to), kind: 'mark', start: from, end: to }] : [];
+      return [...mark(0, start), { text: initials, kind: 'word', start, end }, ...mark(end, text.length)];
+    }
+    return clitics && /['’]/.test(text)
+      ? tokenize(text).map((token) => strip(token, clitics))
+      : tokenize(text);
+  };
+}
+
+function segment(text: string, segmenter: Intl.Segmenter): Token[] {
+  return Array.from(segmenter.segment(text), ({ segment: part, index }): Token => {
+    const kind = /\p{L}/u.test(part) ? 'word' : /\p{Nd}/u.test(part) ? 'number' : 'mark';
+    return { text: part, kind, start: index, end: index + part.length };
+  }).filter((token) => token.text.trim());
+}
+
+function strip(token: Token, clitic: RegExp): Token {
+  const match = clitic.exec(token.text);
+  if (!match) return token;
+  const [start, text] = [token.start + match[1]!.length, match[2]!];
+  return { text, kind: token.kind, start, end: start + text.length };
 }

@@ -1,7 +1,7 @@
-import { baseLanguage } from '../languages/codes.ts';
+import { profileOf } from '../languages/index.ts';
 import type { Span } from './span.ts';
 
-/** Tells the words of a language whose spaces part syllables. */
+/** Finds the words of a language whose spaces separate syllables. */
 export interface WordFinder {
   /** The words of several syllables, in order. */
   find(text: string): Span[];
@@ -9,10 +9,10 @@ export interface WordFinder {
   key(word: string): string;
 }
 
-/** Gives the finder for one side of a text pair, which it may learn from, or nothing if spaces part its words. */
+/** Returns the finder for one side of a text pair, which it may learn from, or nothing if spaces separate its words. */
 export type WordFinders = (language: string, sentences: readonly string[]) => WordFinder | undefined;
 
 /** Whether aligning and extracting must first find a language's words. */
 export function isSpacedBySyllable(language: string): boolean {
-  return baseLanguage(language) === 'vi';
+  return profileOf(language).spacing === 'syllables';
 }

@@ -1,6 +1,6 @@
 import { withRoom } from '../collections/arrays.ts';
 import { Numbering } from '../collections/numbering.ts';
-import { baseLanguage } from '../languages/codes.ts';
+import { profileOf } from '../languages/index.ts';
 import { vietnameseSyllable } from '../text/vietnamese.ts';
 import { shapeOf, type Shape } from './capitals.ts';
 import { syllableKey } from './key.ts';
@@ -69,7 +69,7 @@ export class Corpus {
 
   /** Whether the syllable check applies. */
   isVietnamese(): boolean {
-    if (this.#language !== undefined) return baseLanguage(this.#language) === 'vi';
+    if (this.#language !== undefined) return profileOf(this.#language).syllableCheck === 'vietnamese';
     const isTypical = this.keys.map((key) => /\P{ASCII}/u.test(key) && !!vietnameseSyllable(key));
     let [typical, all] = [0, 0];
     for (const tokens of this.blocks()) {

@@ -1,55 +1,31 @@
 import { analyse } from 'chardet';
 import iconv from 'iconv-lite';
-import { baseLanguage } from '../../engines/languages/codes.ts';
+import { PROFILES, profileOf } from '../../engines/languages/index.ts';
 import { pairsCost } from './cyrillic-pairs.ts';
 import { count } from './unicode.ts';
 
-const RUSSIAN = 'оеаинтсрвлкмдпуяыьгзбчйхжшюцщэфёъ';
-const UKRAINIAN = 'оаниівтерсклудмпязьбгчхцїйжюшєщфґў';
-
-/** Code pages, likeliest first, with each language's letters outside ASCII, commonest first. */
-const CODE_PAGES: Readonly<Record<string, Readonly<Record<string, string>>>> = {
-  'windows-1251': { ru: RUSSIAN, uk: UKRAINIAN, sr: 'аиоенрстјувдкмплзгбшчцћхжњљђфџ' },
-  'windows-1252': {
-    fr: 'éèàêçôîùâûëïœüÿ',
-    de: 'üäößé',
-    es: 'óíáéñúü',
-    pt: 'ãçéáíóêõúàâô',
-    it: 'àèùòéì',
-    sv: 'äåöé',
-    da: 'åøæé',
-    is: 'ðáíþóéæöúý',
-  },
-  'windows-1250': {
-    pl: 'łęążóśćńź',
-    cs: 'íáěéřýžčšůúňťďó',
-    sk: 'áíýčéžšúľťôňäďóĺŕ',
-    hu: 'éáöőóüíúű',
-    ro: 'ăîţşâ',
-    hr: 'čšžćđ',
-  },
-  'koi8-r': { ru: RUSSIAN },
-  cp866: { ru: RUSSIAN },
-  'koi8-u': { uk: UKRAINIAN },
-  maccyrillic: { ru: RUSSIAN },
-  macintosh: { fr: 'éèàêçôîùâûëïœüÿ', de: 'üäößé', es: 'óíáéñúü' },
-  'windows-1253': { el: 'αοτιενρσκπμυηλςίόάέδγήωύχθφώβξζψ' },
-  'windows-1254': { tr: 'ıüşçğöâ' },
-  'windows-1257': { lt: 'ėšųįžąūčę', lv: 'āēīšūņļžķģč', et: 'äõüöšž' },
-  'windows-1255': { he: 'יוהלאמרתבשנדעםחכקפןסצגזטךףץ' },
-  'windows-1256': { ar: 'اليمونرتبةعدقفهأكحسجإشصطىخضذزثئءغظؤآ' },
-  // The East Asian code pages hold Cyrillic too.
-  gb18030: { ru: RUSSIAN },
-  shift_jis: { ru: RUSSIAN },
-  cp949: { ru: RUSSIAN },
-};
+/** Likeliest first. The language profiles say which languages use each, and with which letters. */
+export const CODE_PAGES: readonly string[] = [
+  'windows-1251',
+  'windows-1252',
+  'windows-1250',
+  'koi8-r',
+  'cp866',
+  'koi8-u',
+  'maccyrillic',
+  'macintosh',
+  'windows-1253',
+  'windows-1254',
+  'windows-1257',
+  'windows-1255',
+  'windows-1256',
+  'gb18030',
+  'shift_jis',
+  'cp949',
+];
 
 /** Encodings that the letter tables do not cover. A text in one needs its language, or some length. */
-const OTHERS: Readonly<Record<string, readonly string[]>> = {
-  zh: ['GB18030', 'Big5'],
-  ja: ['Shift_JIS', 'EUC-JP'],
-  ko: ['EUC-KR'],
-};
+const MULTI_BYTE = [...PROFILES.values()].flatMap((profile) => profile.multiByteEncodings ?? []);
 
 /** Costs are negative log chances, roughly. */
 const COST = {
@@ -89,19 +65,25 @@ const SAMPLE = 8192;
  * shapes decide, since they work on a single name, where the trigram tables of `chardet` have nothing to count.
  */
 export function guessCodePage(bytes: Buffer, language?: string): string {
-  const hint = language && baseLanguage(language);
+  const hint = language ? profileOf(language) : undefined;
   const sample = wordsOutsideAscii(bytes);
-  const other = otherEncoding(bytes, hint);
+  const other = otherEncoding(bytes, hint?.multiByteEncodings);
   if (other) return other;
 
-  const readings = Object.entries(CODE_PAGES).flatMap(([encoding, alphabets], rank) => {
+  const readings = CODE_PAGES.flatMap((encoding, rank) => {
     const text = iconv.decode(sample, encoding);
     const shapes =
       COST.shape * count(text, ODD_SHAPES) + COST.mixture * count(text, MIXED_SCRIPTS) + pairsCost(text);
-    return Object.entries(alphabets).map(([code, alphabet]) => ({
-      encoding,
-      cost: COST.rank * rank + (code === hint ? 0 : COST.language) + shapes + lettersCost(text, alphabet),
-    }));
+    return [...PROFILES.values()]
+      .filter(({ codePages }) => codePages?.names.includes(encoding))
+      .map((profile) => ({
+        encoding,
+        cost:
+          COST.rank * rank +
+          (profile === hint ? 0 : COST.language) +
+          shapes +
+          lettersCost(text, profile.codePages!.letters),
+      }));
   });
   return readings.reduce((best, reading) => (reading.cost < best.cost ? reading : best)).encoding;
 }
@@ -130,14 +112,11 @@ function lettersCost(text: string, alphabet: string): number {
   return cost;
 }
 
-function otherEncoding(bytes: Buffer, hint: string | undefined): string | undefined {
+function otherEncoding(bytes: Buffer, expected: readonly string[] | undefined): string | undefined {
   const start = bytes.subarray(0, SAMPLE);
   const matches = analyse(start).filter(
-    ({ name }) =>
-      Object.values(OTHERS).flat().includes(name) &&
-      !iconv.decode(start, name).slice(0, -2).includes('\ufffd'),
+    ({ name }) => MULTI_BYTE.includes(name) && !iconv.decode(start, name).slice(0, -2).includes('\ufffd'),
   );
-  const expected = hint ? OTHERS[hint] : undefined;
   if (expected) return matches.find((match) => expected.includes(match.name) && match.confidence > 0)?.name;
   const best = matches[0];
   // Small letters in KOI8-R pair up into common Chinese characters.

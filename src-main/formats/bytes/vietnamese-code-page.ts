@@ -1,5 +1,5 @@
 import iconv from 'iconv-lite';
-import { baseLanguage } from '../../engines/languages/codes.ts';
+import { profileOf } from '../../engines/languages/index.ts';
 import { vietnameseSyllable } from '../../engines/text/vietnamese.ts';
 
 const CODE_PAGES = ['windows-1258', 'viscii', 'tcvn'];
@@ -21,7 +21,7 @@ export function vietnameseCodePage(bytes: Buffer, language: string | undefined):
     other.share > one.share ? other : one,
   );
   if (best.share < LEAST_SHARE) return undefined;
-  const isExpected = language !== undefined && baseLanguage(language) === 'vi';
+  const isExpected = language !== undefined && profileOf(language).syllableCheck === 'vietnamese';
   return isExpected || !mayBeChance(best, bytes) ? best.encoding : undefined;
 }
 

@@ -6,7 +6,8 @@ import { decodeText } from '../../formats/bytes/decode.ts';
 import { readInput } from '../../formats/bytes/input.ts';
 import { readHunspellFiles } from '../../formats/hunspell/files.ts';
 import { parseTsv, tsvLine } from '../../formats/tables/tsv.ts';
-import { loadSpeller, readSpeller, SPELLING_LANGUAGES } from '../../resources/speller.ts';
+import { PACKAGED_LANGUAGES } from '../../resources/hunspell-packages.ts';
+import { loadSpeller, readSpeller } from '../../resources/speller.ts';
 import { note, print } from './output.ts';
 
 interface Options {
@@ -60,7 +61,7 @@ async function givenSpeller({ lang, dictionary }: Options): Promise<Speller> {
   if (dictionary === undefined) {
     const speller = loadSpeller(lang);
     if (speller) return speller;
-    throw new Problem('spelling.noDictionary', { language: lang, builtIn: SPELLING_LANGUAGES.join(', ') });
+    throw new Problem('spelling.noDictionary', { language: lang, builtIn: PACKAGED_LANGUAGES.join(', ') });
   }
   const files = await readHunspellFiles(dictionary);
   const { speller, unsupported } = readSpeller(lang, files);

@@ -2,7 +2,6 @@ import { existsSync } from 'node:fs';
 import { Command, Option } from 'commander';
 import { ALIGNMENT_METHODS } from '../../engines/alignment/model.ts';
 import { EXTRACTION_METHODS } from '../../engines/extraction/methods.ts';
-import { isSpacedBySyllable } from '../../engines/text/word-finder.ts';
 import { installation } from '../installation.ts';
 import { declareNameCommands } from './names-program.ts';
 import { between, choice, language } from './options.ts';
@@ -50,9 +49,11 @@ export function createProgram(): Command {
       .requiredOption('--to <language>', 'the language of the translation, such as ru', language)
       .option('--dictionary <file>', 'known translations, in any dictionary format that Slovnik reads')
       .option('--corpus <file>', 'more Vietnamese text, from which to learn which syllables make words')
-      .hook('preAction', (self) => {
+      .hook('preAction', async (self) => {
         const { corpus, from, to } = self.opts();
-        if (corpus !== undefined && ![from, to].some(isSpacedBySyllable))
+        if (corpus === undefined) return;
+        const { isSpacedBySyllable } = await import('../../engines/text/word-finder.ts');
+        if (![from, to].some(isSpacedBySyllable))
           self.error('error: --corpus is for Vietnamese, and neither --from nor --to is vi');
       });
 

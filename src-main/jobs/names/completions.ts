@@ -1,8 +1,9 @@
 import { namesIn, type Block, type NumberedName } from '../../engines/names/list-blocks.ts';
+import { wordsIn, type WordOptions } from '../../engines/text/words.ts';
 
-const WORD = /[\p{L}\p{M}\p{N}]+/gu;
+const NAME_PARTS: WordOptions = { digits: true, splitsCompounds: true, unspaced: 'letters' };
 
-const wordsOf = (text: string): string[] => text.toLowerCase().match(WORD) ?? [];
+const wordsOf = (text: string): string[] => wordsIn(text.toLowerCase(), NAME_PARTS);
 
 /** A block with its text in lower case, in which a whole list can be scanned between two keystrokes. */
 export interface ScannedBlock extends Block {

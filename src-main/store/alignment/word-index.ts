@@ -1,16 +1,19 @@
 import type { Side } from '../../engines/alignment/model.ts';
 import type { Languages } from '../../engines/languages/codes.ts';
 import { fold } from '../../engines/text/fold.ts';
-import { UNSPACED } from '../../engines/text/tokens.ts';
+import { wordsIn, type WordOptions } from '../../engines/text/words.ts';
 import type { Db } from '../database.ts';
 import type { Touched } from '../history.ts';
 import type { SentenceRef } from '../records.ts';
 
-/** What the index takes for a word: the parts of `well-known` are two, and so are any two Chinese characters. */
-export const INDEXED_WORD = new RegExp(String.raw`${UNSPACED}|[[\p{L}\p{M}\p{N}]--${UNSPACED}]+`, 'gv');
+/**
+ * What the index takes for a word: the parts of `well-known` are two, and so are any two Chinese characters. Project
+ * files store the index, so it is the same in every language, and a change to it needs a migration.
+ */
+export const INDEXED_WORDS: WordOptions = { digits: true, splitsCompounds: true };
 
 export function indexedWords(text: string): string[] {
-  return fold(text).match(INDEXED_WORD) ?? [];
+  return wordsIn(fold(text), INDEXED_WORDS);
 }
 
 /** Sets a connection up for the full-text index, and returns the step that brings the index up to date. */

@@ -1,13 +1,14 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { loadSpeller, SPELLING_LANGUAGES } from '../../../src-main/resources/speller.ts';
+import { PACKAGED_LANGUAGES } from '../../../src-main/resources/hunspell-packages.ts';
+import { loadSpeller } from '../../../src-main/resources/speller.ts';
 import { corrections, spellerOf } from './spellers.ts';
 
 const english = loadSpeller('en')!;
 const russian = loadSpeller('ru')!;
 
 test('English and Russian are built in, under any form of their codes', () => {
-  expect(SPELLING_LANGUAGES).toEqual(['en', 'ru']);
+  expect(PACKAGED_LANGUAGES).toEqual(['en', 'ru']);
   expect(loadSpeller('RU-ru')).toBe(russian);
   expect(loadSpeller('de')).toBeUndefined();
 });

@@ -56,7 +56,7 @@ class Scanner {
     this.#makeRoom(room);
   }
 
-  /** Gives the position after the text. Most words are plain letters and need no tokenizer, nor a string of their own. */
+  /** Returns the position after the text. Most words are plain letters and need no tokenizer, nor a string of their own. */
   read(text: string, isWhole: boolean): number {
     if (this.#position + text.length > this.#gaps.length)
       this.#makeRoom(Math.ceil(1.5 * this.#position) + text.length);
@@ -104,7 +104,7 @@ class Scanner {
   #readChunk(chunk: string, offset: number): void {
     for (const { text, kind, start } of this.#tokenize(chunk)) {
       if (kind === 'mark') this.#addMark(text);
-      else this.#addWord(this.#spellings.add(text.replaceAll('\u2010', '-')), offset + start);
+      else this.#addWord(this.#spellings.add(text.replace(/[\u2010\u2011]/g, '-')), offset + start);
     }
   }
 

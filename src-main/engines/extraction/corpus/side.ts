@@ -1,12 +1,12 @@
 import { lookUp, tabulate } from '../../collections/arrays.ts';
 import type { Grammar, Morphology } from '../../morphology/index.ts';
 import type { Span } from '../../text/span.ts';
+import { tokenizerFor } from '../../text/tokens.ts';
 import type { WordFinders } from '../../text/word-finder.ts';
 import type { Analysis, Form } from '../lemmas/form.ts';
 import { joiningWords } from './joined-words.ts';
 import { AFTER_MARK, AFTER_WORD, scan } from './scan.ts';
 import { readVocabulary, type Vocabulary } from './vocabulary.ts';
-import { tokenizerFor } from './words.ts';
 
 /** One language's half of a corpus. A position counts words and numbers through all its texts; marks have none. */
 export interface Side extends Pick<Vocabulary, 'forms' | 'analyses' | 'lemmas' | 'stemCount' | 'findLemma'> {
@@ -22,11 +22,11 @@ export interface Side extends Pick<Vocabulary, 'forms' | 'analyses' | 'lemmas' |
   isAmbiguous(position: number): boolean;
   analysisOf(position: number): Analysis;
   spellingOf(position: number): string;
-  /** Whether the word may, so that a capital says nothing about it. */
+  /** Whether the word may open a sentence, so that its capital says nothing about it. */
   opensSentence(position: number): boolean;
   /** Where the word lies in its own text. */
   spanAt(position: number): Span;
-  /** Whether no mark parts the word from the one before. */
+  /** Whether no mark separates the word from the one before. */
   followsWord(position: number): boolean;
   /** The stems of a term's words, or nothing if the corpus lacks one of them. */
   stemsOf(term: string): number[] | undefined;
@@ -47,7 +47,7 @@ export function readSide(
     gaps,
     textStarts,
   } = scan(texts, tokenize, finder !== undefined);
-  // Whatever parts the syllables of a word in the text, it is shown with one plain space.
+  // Whatever separates the syllables of a word in the text, it is shown with one plain space.
   const spellings = finder
     ? found.map((spelling) => ({ ...spelling, text: spelling.text.replace(/[\s_\u200b]+/g, ' ') }))
     : found;

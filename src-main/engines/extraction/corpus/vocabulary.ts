@@ -1,6 +1,8 @@
 import { tabulate } from '../../collections/arrays.ts';
 import { Numbering } from '../../collections/numbering.ts';
 import type { PartOfSpeech } from '../../dictionary/model.ts';
+import { stopWordTest } from '../../languages/function-words.ts';
+import { profileOf } from '../../languages/index.ts';
 import type { Morphology } from '../../morphology/index.ts';
 import { quickFold } from '../../morphology/letter-case.ts';
 import { stemmerFor } from '../../text/stem.ts';
@@ -8,7 +10,6 @@ import type { Analysis, Form, Lemma } from '../lemmas/form.ts';
 import { Inventory } from '../lemmas/inventory.ts';
 import { spellLemmas, weighAnalyses } from '../lemmas/lemmas.ts';
 import { readingsOf } from '../lemmas/readings.ts';
-import { functionWordTest } from './function-words.ts';
 import { chooseSpellings, type SpellingCount } from './spellings.ts';
 
 export interface Vocabulary {
@@ -36,7 +37,7 @@ export function readVocabulary(
   morphology: Morphology | undefined,
   keyOf: (word: string) => string = quickFold,
 ): Vocabulary {
-  const isFunctionWord = functionWordTest(language);
+  const isFunctionWord = stopWordTest(profileOf(language));
   const keys = new Numbering();
   // `US` is not `us`.
   const formOfSpelling = tabulate(spellings, ({ text, inside }) => {

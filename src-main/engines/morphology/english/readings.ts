@@ -1,13 +1,15 @@
 import lists from '../../../../resources/morphology/en.json' with { type: 'json' };
 import type { PartOfSpeech } from '../../dictionary/model.ts';
+import { closedClasses } from '../../languages/function-words.ts';
+import { en } from '../../languages/profiles/en.ts';
 import type { HunspellDictionary } from '../hunspell/dictionary.ts';
 import { capitalised, hasCapital, isAcronym } from '../letter-case.ts';
 import type { Reading } from '../model.ts';
-import { partsOfSpeechOf, wordsOf } from '../word-list.ts';
+import { wordsOf } from '../word-list.ts';
 import { basesOf, endingOf } from './inflections.ts';
 import type { EnglishWordLists } from './word-lists.ts';
 
-const CLOSED = new Map(partsOfSpeechOf(lists.closed));
+const CLOSED = closedClasses(en);
 const NOT_PLURALS = new Set(wordsOf(lists.notPlurals));
 
 /** The weight of any tag but a word's most frequent. */

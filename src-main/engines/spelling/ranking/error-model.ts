@@ -1,6 +1,6 @@
 import type { SpellingRules } from '../../morphology/index.ts';
 import { literally } from '../../text/literally.ts';
-import type { Confusion, Language, Weights } from '../languages/language.ts';
+import type { Confusion, TypoModel, Weights } from '../../languages/typo-model.ts';
 
 /** Letters typed in place of others, where `context` matches. It matches no letters of its own. */
 export interface Rewrite {
@@ -42,7 +42,7 @@ export class ErrorModel {
   readonly #swaps: Rewrite[];
   readonly #replacements = new Map<string, { costs: Int32Array; least: number }>();
 
-  constructor({ weights, confusions }: Language, rules: SpellingRules, neighbouringKeys: readonly string[]) {
+  constructor({ weights, confusions }: TypoModel, rules: SpellingRules, neighbouringKeys: readonly string[]) {
     this.weights = weights;
     const keys = rules.keyRows.flatMap((row) =>
       row

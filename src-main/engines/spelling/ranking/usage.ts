@@ -1,7 +1,7 @@
 import type { Affix, Derivation, HunspellDictionary, Stem } from '../../morphology/index.ts';
 import { withFirstCapital } from '../checking/capitals.ts';
 import type { Entry } from '../checking/checker.ts';
-import type { Language } from '../languages/language.ts';
+import type { TypoModel } from '../../languages/typo-model.ts';
 import { Roots } from './roots.ts';
 
 /** How many of the commonest words are taken apart, to learn the frequencies of stems, affixes and letters. */
@@ -16,7 +16,7 @@ const plain = (word: string): string => word.replaceAll('ё', 'е');
 
 /** How common a language's words are. A list gives the commonest, and the others are judged by their parts. */
 export class Usage {
-  readonly #language: Language;
+  readonly #language: TypoModel;
   readonly #roots: Roots | undefined;
   readonly #words: ReadonlyMap<string, number>;
   readonly #stems = new Map<Stem, number>();
@@ -25,7 +25,7 @@ export class Usage {
   readonly #trigrams = new Int32Array(1 << TRIGRAM_BITS);
   readonly #bigrams = new Int32Array(1 << TRIGRAM_BITS);
 
-  constructor(words: ReadonlyMap<string, number>, dictionary: HunspellDictionary, language: Language) {
+  constructor(words: ReadonlyMap<string, number>, dictionary: HunspellDictionary, language: TypoModel) {
     this.#words = words;
     this.#language = language;
     this.#roots = language.weights.relatives ? new Roots(dictionary.stems, language.ending) : undefined;

@@ -1,15 +1,9 @@
+import type { Limits } from '../../languages/typo-model.ts';
 import { Automaton } from '../forms/automaton.ts';
 import { inUnits, NEVER, TABLE_END, UNIT } from '../ranking/error-model.ts';
 import type { Place, Typo } from '../ranking/typo.ts';
 
-/**
- * Nearly every string of three letters begins some word, so slips among the first letters take most of a search. Only
- * `atFirst` may be spent before the first letter is passed, `perLetter` more for each letter after it, `most` in all.
- */
-export interface Budget {
-  readonly atFirst: number;
-  readonly perLetter: number;
-  readonly most: number;
+export interface Budget extends Limits {
   /** Whether every word one slip away is found too, whatever that slip costs. */
   readonly hasFreeSlip: boolean;
 }

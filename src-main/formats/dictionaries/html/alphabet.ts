@@ -1,4 +1,5 @@
 import type { Article } from '../../../engines/dictionary/model.ts';
+import { profileOf } from '../../../engines/languages/index.ts';
 import { collatorFor } from '../../../engines/text/collation.ts';
 
 export interface Section {
@@ -21,7 +22,7 @@ export function alphabetize(articles: readonly Article[], language: string): Sec
   const sections: Section[] = [];
   for (const { key, group } of sorted) {
     const last = sections.at(-1);
-    const letter = initial(key, last?.letter ?? '', letters);
+    const letter = initial(key, last?.letter ?? '', letters, language);
     if (!last || letters.compare(last.letter, letter) !== 0) sections.push({ letter, entries: [] });
     group.forEach((article, index) =>
       sections.at(-1)!.entries.push({ article, homograph: group.length > 1 ? index + 1 : 0 }),
@@ -30,20 +31,20 @@ export function alphabetize(articles: readonly Article[], language: string): Sec
   return sections;
 }
 
-function initial(word: string, previous: string, letters: Intl.Collator): string {
+function initial(word: string, previous: string, letters: Intl.Collator, language: string): string {
   const [first = '', second = ''] = word;
   if (!/[\p{L}--\p{Script=Han}]/v.test(first)) return '';
   const [bare = ''] = first.normalize('NFD');
   // `É` goes under `E` in French, while `Ä` in Swedish and `Й` in Russian are letters of their own.
   const isBare = letters.compare(bare, first) === 0 || /\p{Script=Hangul}/u.test(first);
-  const letter = capital(isBare ? bare : first, letters);
+  const letter = capital(isBare ? bare : first, language);
   if (letters.compare(letter, previous) >= 0) return letter;
   // A letter that comes out of turn opens a digraph with a place of its own, as Czech `ch` after `h`.
   return letters.compare(letter + second, previous) > 0 ? letter + second.toLowerCase() : previous;
 }
 
 /** `ß` has two letters for a capital, and Turkish `i` has a dotted one. */
-function capital(letter: string, letters: Intl.Collator): string {
+function capital(letter: string, language: string): string {
   const [upper = letter] = letter.toUpperCase();
-  return letter === 'i' && letters.compare(letter, upper) !== 0 ? 'İ' : upper;
+  return profileOf(language).capitals?.[letter] ?? upper;
 }

@@ -1,5 +1,6 @@
-import { baseLanguage } from '../../../engines/languages/codes.ts';
+import { profileOf } from '../../../engines/languages/index.ts';
 import { Problem } from '../../../engines/problem.ts';
+import { PACKAGED_LANGUAGES } from '../../../resources/hunspell-packages.ts';
 import { loadMorphology } from '../../../resources/morphology.ts';
 import type { InputFile } from '../../bytes/input.ts';
 import { joinParagraphs } from '../prose.ts';
@@ -36,11 +37,12 @@ export async function readPdf(file: InputFile, language: string | undefined): Pr
   return joinParagraphs(joinLines([...paragraphsOf(body), ...paragraphsOf(notes)], dictionaryFor(language)));
 }
 
-/** With no language given, a word's script chooses between the two dictionaries that are built in. */
+/** With no language given, a word's letters choose among the dictionaries that are built in. */
 function dictionaryFor(language: string | undefined): Knows {
+  const languages = language ? [language] : PACKAGED_LANGUAGES;
   return (word) => {
-    const likely = /^[а-яё]+$/i.test(word) ? 'ru' : /^[a-z]+$/i.test(word) ? 'en' : undefined;
-    if (!likely || (language && baseLanguage(language) !== likely)) return undefined;
-    return loadMorphology(likely)!.readings(word).length > 0;
+    const likely = languages.find((code) => profileOf(code).plainWord?.test(word));
+    const readings = likely ? loadMorphology(likely)?.readings(word) : undefined;
+    return readings && readings.length > 0;
   };
 }

@@ -1,7 +1,8 @@
-import type { Budget } from '../slips/nearby.ts';
-
-/** What each slip costs, and what makes a word a likelier correction. The unit is the natural logarithm of the odds. */
-export const USUAL_WEIGHTS = {
+/**
+ * What each slip (one typing error) costs, and what makes a word a likelier correction. The unit is the natural logarithm
+ * of the odds. These serve a language with no weights of its own.
+ */
+const USUAL_WEIGHTS = {
   replaced: 9,
   replacedByNeighbour: 6.5,
   replacedVowel: 6.5,
@@ -65,7 +66,7 @@ export const USUAL_WEIGHTS = {
 export type Weights = Readonly<typeof USUAL_WEIGHTS>;
 
 /**
- * Like mistakes at one cost, parted by spaces. `a>b|c` is a typed for b or c, and `a~b~c` is any of them for another.
+ * Like mistakes at one cost, separated by spaces. `a>b|c` is a typed for b or c, and `a~b~c` is any of them for another.
  * In `x(a)y>b`, x and y are regular expressions for what must be typed around a. A side may be empty.
  */
 export interface Confusion {
@@ -73,7 +74,15 @@ export interface Confusion {
   readonly pairs: string;
 }
 
-type Limits = Omit<Budget, 'hasFreeSlip'>;
+/**
+ * Nearly every string of three letters begins some word, so slips among the first letters take most of a search. Only
+ * `atFirst` may be spent before the first letter is passed, `perLetter` more for each letter after it, `most` in all.
+ */
+export interface Limits {
+  readonly atFirst: number;
+  readonly perLetter: number;
+  readonly most: number;
+}
 
 /** A search for words that are further away than one slip. It goes only as far as a likely word may lie. */
 export interface Round extends Limits {
@@ -95,7 +104,7 @@ export const USUAL_ROUNDS: readonly Round[] = [
 ];
 
 /** What is known of how a language is mistyped and misspelt. */
-export interface Language {
+export interface TypoModel {
   readonly weights: Weights;
   /** How many times as much as the best correction another may cost, and still be looked for. */
   readonly reach: number;
@@ -113,6 +122,14 @@ export interface Language {
   readonly notNoun?: RegExp;
   /** The dictionary forms that a word would come from, were it inflected regularly. */
   readonly regularBases?: (word: string) => string[];
-  /** A key that words which sound alike share. */
-  readonly sound?: (word: string) => string;
+  /** A phonetic key, which words that sound alike share. */
+  readonly sound?: 'double-metaphone' | ((word: string) => string);
 }
+
+export const GENERAL_TYPOS: TypoModel = {
+  weights: USUAL_WEIGHTS,
+  reach: 1.6,
+  firstRound: USUAL_FIRST_ROUND,
+  rounds: USUAL_ROUNDS,
+  confusions: [{ cost: 4, pairs: ">' ss~ß oe>œ ae>æ" }],
+};

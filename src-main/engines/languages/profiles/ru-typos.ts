@@ -1,4 +1,4 @@
-import { USUAL_FIRST_ROUND, USUAL_ROUNDS, type Language } from './language.ts';
+import { USUAL_FIRST_ROUND, USUAL_ROUNDS, type TypoModel } from '../typo-model.ts';
 
 /** Vowels as they are said without stress, consonants without voice, and clusters as they are simplified. */
 const SOUNDS: Readonly<Record<string, string>> = {
@@ -28,7 +28,8 @@ const SPELLINGS = new RegExp(
   'g',
 );
 
-export const RUSSIAN: Language = {
+/** The weights were fitted on the even lines of the Russian set of the `spelling` benchmark. The confusions follow the spelling rules. */
+export const RUSSIAN_TYPOS: TypoModel = {
   weights: {
     replaced: 8.4,
     replacedByNeighbour: 6.5,

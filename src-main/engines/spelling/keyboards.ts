@@ -1,23 +1,7 @@
-/** The three rows of letters, key for key. */
-const QWERTY = ['qwertyuiop[]', "asdfghjkl;'", 'zxcvbnm,./'];
-const QWERTZ = ['qwertzuiopü+', 'asdfghjklöä', 'yxcvbnm,.-'];
-const RUSSIAN = ['йцукенгшщзхъ', 'фывапролджэ', 'ячсмитьбю.'];
-
-const LAYOUTS: Readonly<Record<string, readonly string[]>> = {
-  ru: RUSSIAN,
-  uk: ['йцукенгшщзхї', 'фівапролджє', 'ячсмитьбю.'],
-  be: ["йцукенгшўзх'", 'фывапролджэ', 'ячсмітьбю.'],
-  kk: RUSSIAN,
-  fr: ['azertyuiop^$', 'qsdfghjklmù', 'wxcvbn,;:!'],
-  de: QWERTZ,
-  cs: QWERTZ,
-  hu: QWERTZ,
-  sk: QWERTZ,
-};
+import { JCUKEN, QWERTY, type Keyboard } from '../languages/keyboards.ts';
 
 /** The keys that touch, in pairs. Each row lies half a key to the right of the one above. */
-export function neighbouringKeys(language: string): string[] {
-  const rows = LAYOUTS[language] ?? QWERTY;
+export function neighbouringKeys(rows: Keyboard = QWERTY): string[] {
   return rows.flatMap((row, line) =>
     row
       .split('')
@@ -33,10 +17,10 @@ export function neighbouringKeys(language: string): string[] {
 const SHIFTED = { latin: '`~{}:"<>', cyrillic: 'ёЁХЪЖЭБЮ' };
 
 /** What each sign would have been, had the keyboard been in the language's layout and not in that of the other script. */
-export function otherLayout(language: string): ReadonlyMap<string, string> {
-  const own = (LAYOUTS[language] ?? QWERTY).join('');
+export function otherLayout(rows: Keyboard = QWERTY): ReadonlyMap<string, string> {
+  const own = rows.join('');
   const isCyrillic = /\p{Script=Cyrillic}/u.test(own);
-  const other = (isCyrillic ? QWERTY : RUSSIAN).join('');
+  const other = (isCyrillic ? QWERTY : JCUKEN).join('');
   const pairs = (from: string, to: string): [string, string][] =>
     from.split('').map((key, at) => [key, to[at]!]);
   const shifted = isCyrillic ? pairs(SHIFTED.latin, SHIFTED.cyrillic) : [];

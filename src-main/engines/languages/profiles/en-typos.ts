@@ -1,7 +1,7 @@
-import { doubleMetaphone } from 'double-metaphone';
-import type { Language } from './language.ts';
+import type { TypoModel } from '../typo-model.ts';
 
-export const ENGLISH: Language = {
+/** The weights were fitted on the even lines of the English sets of the `spelling` benchmark. The confusions follow the spelling rules. */
+export const ENGLISH_TYPOS: TypoModel = {
   weights: {
     replaced: 9.5,
     replacedByNeighbour: 6.6,
@@ -53,7 +53,7 @@ export const ENGLISH: Language = {
     const [, base] = /^(.{2,}?)e?[ds]$/.exec(word) ?? [];
     return base ? [base, `${base}e`, base.replace(/(.)\1$/, '$1'), base.replace(/i$/, 'y')] : [];
   },
-  sound: (word) => doubleMetaphone(word)[0],
+  sound: 'double-metaphone',
   confusions: [
     // Unstressed vowels all sound alike.
     { cost: 5.2, pairs: 'a~e e~i' },
