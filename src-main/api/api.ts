@@ -5,7 +5,7 @@ import { explainFailure } from '../store/database.ts';
 import { alignmentHandlers } from './alignment/index.ts';
 import { matrixHandlers } from './alignment/matrix.ts';
 import type { Handlers, Installation } from './context.ts';
-import { contract, type Answer, type ApiEvent, type Method, type Topic } from './contract.ts';
+import { contract, TOPICS, type Answer, type ApiEvent, type Method } from './contract.ts';
 import { concordanceHandlers } from './dictionary/concordance.ts';
 import { dictionaryHandlers } from './dictionary/index.ts';
 import { resourcesHandlers } from './dictionary/resources.ts';
@@ -20,11 +20,11 @@ import { wordsHandlers } from './word-discovery/index.ts';
 import { Workspace } from './workspace.ts';
 
 export interface Api {
-  /** Never rejects: a failure is an answer too. */
+  /** Never rejects: a failure is returned as a problem. */
   call(method: string, args: unknown): Promise<Answer>;
   /** The open project's file. */
   readonly file: string | undefined;
-  /** Takes over from an API that died with `file` open, and has the screens ask about everything again. */
+  /** Takes over from an API that died with `file` open, and has the screens refresh every query. */
   resume(file: string | undefined): Promise<void>;
   close(): void;
 }
@@ -67,7 +67,7 @@ export function createApi(installation: Installation, emit: (event: ApiEvent) =>
       // A project that no longer opens says why when the user picks it from the recent ones.
       if (path) await api.call('app.openProject', { path });
       emit({ type: 'jobs', jobs: [] });
-      workspace.changed(...Object.keys(contract).map((method) => method.split('.')[0] as Topic));
+      workspace.changed(...TOPICS);
     },
     close: () => workspace.turnTo(undefined),
   };

@@ -1,15 +1,16 @@
 import type { z } from 'zod';
 import type { Message } from '../../src-messages/index.ts';
+import type { ScreenId } from '../../src-messages/screens.ts';
 import type { JobStatus } from '../jobs/jobs.ts';
-import type { Place } from '../store/records.ts';
-import { alignmentMethods } from './contract/alignment.ts';
-import { dictionaryMethods } from './contract/dictionary.ts';
-import { importPreviewMethods } from './contract/import-preview.ts';
-import { namesMethods } from './contract/names.ts';
-import { rulesMethods } from './contract/rules.ts';
-import { shellMethods } from './contract/shell.ts';
-import { spellingMethods } from './contract/spelling.ts';
-import { wordsMethods } from './contract/word-discovery.ts';
+import type { EditedTable } from '../store/migrations.ts';
+import { alignmentMethods, alignmentTopics } from './contract/alignment.ts';
+import { dictionaryMethods, dictionaryTopics } from './contract/dictionary.ts';
+import { importPreviewMethods, importPreviewTopics } from './contract/import-preview.ts';
+import { namesMethods, namesTopics } from './contract/names.ts';
+import { rulesMethods, rulesTopics } from './contract/rules.ts';
+import { shellMethods, shellTopics } from './contract/shell.ts';
+import { spellingMethods, spellingTopics } from './contract/spelling.ts';
+import { wordsMethods, wordsTopics } from './contract/word-discovery.ts';
 
 export type { LinkEdit } from '../engines/alignment/edits.ts';
 export type { AlignmentMethod, Explanation, Link, Side } from '../engines/alignment/index.ts';
@@ -21,6 +22,7 @@ export type { Languages } from '../engines/languages/codes.ts';
 export type { Span } from '../engines/text/span.ts';
 export type { Inspection, RuleSymbol, TextPlace } from '../engines/transcription/editing/index.ts';
 export type { Proposal } from '../engines/transcription/learning/index.ts';
+export type { Statement } from '../engines/transcription/language/statements.ts';
 export type { Step, Trace } from '../engines/transcription/index.ts';
 export type { DictionaryFormat } from '../formats/dictionaries/formats.ts';
 export type { JobStatus } from '../jobs/jobs.ts';
@@ -34,9 +36,6 @@ export type * from './contract/shell.ts';
 export type * from './contract/names.ts';
 export type * from './contract/spelling.ts';
 export type * from './contract/word-discovery.ts';
-export type * from '../store/names/records.ts';
-export type * from '../store/spelling/records.ts';
-export type * from '../store/word-discovery/records.ts';
 
 /** All that the screens may ask for. The part of a name before the dot is its topic. */
 export const contract = {
@@ -55,8 +54,22 @@ export type Args<M extends Method> = z.input<(typeof contract)[M]['args']>;
 export type Result<M extends Method> = Required<(typeof contract)[M]>['result'];
 export type Topic = Method extends `${infer Name}.${string}` ? Name : never;
 
+/** The tables whose edits make each topic's results out of date. Other changes are announced by `workspace.changed`. */
+export const TOPIC_TABLES: Record<Topic, readonly EditedTable[]> = {
+  ...shellTopics,
+  ...importPreviewTopics,
+  ...rulesTopics,
+  ...alignmentTopics,
+  ...dictionaryTopics,
+  ...namesTopics,
+  ...spellingTopics,
+  ...wordsTopics,
+};
+
+export const TOPICS = Object.keys(TOPIC_TABLES) as Topic[];
+
 export type ApiEvent =
-  /** Answers given under these topics may be out of date. */
+  /** Results under these topics may be out of date. */
   | { readonly type: 'changed'; readonly topics: readonly Topic[] }
   | { readonly type: 'jobs'; readonly jobs: readonly JobStatus[] };
 
@@ -66,14 +79,15 @@ export type PickPurpose = 'open' | 'create' | 'copy';
 
 /** What an item of the desktop app's menu asks the page to do. */
 export type MenuCommand =
-  PickPurpose | Place['screen'] | 'sample' | 'close' | 'undo' | 'redo' | 'selectAll' | 'palette' | 'sheet';
+  PickPurpose | ScreenId | 'sample' | 'close' | 'undo' | 'redo' | 'selectAll' | 'palette' | 'sheet';
 
 export type DesktopRequest = { readonly command: MenuCommand } | { readonly open: string };
 
 /** What a host gives the renderer. Without `files` the renderer picks and saves as a web page does. */
 export interface Bridge {
   call(method: string, args: unknown): Promise<Answer>;
-  subscribe(listener: (event: ApiEvent) => void): void;
+  /** `onConnect` is called whenever an event stream opens. Events before that were missed. */
+  subscribe(listener: (event: ApiEvent) => void, onConnect?: () => void): void;
   onRequest?(listener: (request: DesktopRequest) => void): void;
   readonly files?: {
     /** The path chosen in the system's dialog, or null. */

@@ -68,7 +68,7 @@ export const alignmentMethods = {
     target: text,
     presplit: z.boolean(),
   }),
-  /** Adds pairs that are already aligned, and answers with the text pair that they make and their number. */
+  /** Adds pairs that are already aligned, and returns the text pair that they make and their number. */
   'alignment.import': returns<{ id: number; links: number }>().given({
     title: line,
     file: upload,
@@ -83,11 +83,11 @@ export const alignmentMethods = {
   'alignment.rows': returns<Page<LinkRow>>().given({ id, ...range }),
   /** The links whose text holds the query, in order. */
   'alignment.search': returns<number[]>().given({ id, query: line }),
-  /** Answers with the place of the link that the edit was about, and the number of links. */
+  /** Returns the place of the link that the edit was about, and the number of links. */
   'alignment.edit': returns<{ index: number; total: number }>().given({ id, edit }),
   /** Replaces the sentences of the link at `index`: this splits, joins and corrects them. */
   'alignment.rewrite': returns().given({ id, index, source: z.array(line), target: z.array(line) }),
-  /** Answers with the number of links that are new. */
+  /** Returns the number of links that are new. */
   'alignment.realign': returns<number>().given({ id, settings: settings.optional() }),
   'alignment.export': returns<Download>().given({
     id,
@@ -98,3 +98,9 @@ export const alignmentMethods = {
   'matrix.tiles': returns<string[]>().given({ id, tiles: z.array(tile).max(64) }),
   'matrix.explain': returns<Explanation[]>().given({ id, links: z.array(link).max(1000) }),
 };
+
+export const alignmentTopics = {
+  alignment: ['text_pairs', 'sentences', 'links', 'link_decisions', 'glossaries', 'entries'],
+  // The matrix is fetched again when its key, in the outline, changes.
+  matrix: [],
+} as const;

@@ -56,7 +56,7 @@ export interface EntryAt {
   readonly index: number;
   readonly total: number;
   readonly entry: Entry | null;
-  /** The search found nothing as typed, and the list is of entries one slip away. */
+  /** The search found nothing as typed, and the list is of entries within one typo of it. */
   readonly isApproximate: boolean;
 }
 
@@ -118,7 +118,7 @@ const files = z.array(upload).min(1);
 
 export const dictionaryMethods = {
   'dictionary.languages': returns<Languages[]>().given({}),
-  /** Answers with the number of entries found. */
+  /** Returns the number of entries found. */
   'dictionary.extract': returns<number>().given({ languages, method: z.enum(EXTRACTION_METHODS).optional() }),
   'dictionary.counts': returns<Record<EntryStatus, number>>().given({ languages }),
   'dictionary.entries': returns<Page<EntrySummary>>().given({ languages, filter, ...range }),
@@ -129,7 +129,7 @@ export const dictionaryMethods = {
     index,
   }),
   'dictionary.locate': returns<number | null>().given({ languages, filter, key }),
-  /** Answers with the entry to review next. */
+  /** Returns the entry to review next. */
   'dictionary.decide': returns<EntryAt>().given({
     languages,
     filter,
@@ -137,9 +137,9 @@ export const dictionaryMethods = {
     status,
     translations: lines.optional(),
   }),
-  /** Answers with the number of entries that changed. */
+  /** Returns the number of entries that changed. */
   'dictionary.decideAll': returns<number>().given({ languages, filter, status }),
-  /** Accepts an entry as written, or without `key` adds it. Each of `splitOff` becomes an entry too. Answers with the key. */
+  /** Accepts an entry as written, or without `key` adds it. Each of `splitOff` becomes an entry too. Returns the key. */
   'dictionary.save': returns<string>().given({
     languages,
     key: key.optional(),
@@ -151,7 +151,7 @@ export const dictionaryMethods = {
   'dictionary.merge': returns().given({ languages, key, into: key }),
   'dictionary.history': returns<PastEntry[]>().given({ languages, key }),
   'dictionary.restore': returns().given({ languages, key, edit: id }),
-  /** Adds the accepted entries of the opposite direction, turned round, and answers with how many were new. */
+  /** Adds the accepted entries of the opposite direction, turned round, and returns how many were new. */
   'dictionary.addReversed': returns<number>().given({ languages }),
   'dictionary.synsets': returns<SynsetSuggestion[]>().given({
     languages,
@@ -180,3 +180,9 @@ export const dictionaryMethods = {
   'resources.addMorphology': returns<ImportReport>().given({ languages, language, files }),
   'resources.remove': returns().given({ languages, kind: z.enum(['glossary', 'morphology', 'wordnet']), id }),
 };
+
+export const dictionaryTopics = {
+  dictionary: ['text_pairs', 'glossaries', 'wordnets', 'entries'],
+  concordance: ['sentences', 'links', 'morphologies'],
+  resources: ['glossaries', 'morphologies', 'wordnets'],
+} as const;

@@ -23,3 +23,5 @@ export const importPreviewMethods = {
     reading,
   }),
 };
+
+export const importPreviewTopics = { preview: [] } as const;

@@ -3,9 +3,11 @@ import type { MatchedPart } from '../../engines/names/index.ts';
 import { LONGEST_NAME, type NumberedName } from '../../engines/names/list-blocks.ts';
 import { NAME_LIMITS, PHONETIC_CODES } from '../../engines/names/settings.ts';
 import { PAIR_STATUSES, type ComparisonSummary, type PairStatus } from '../../store/names/records.ts';
+import { NAME_TABLES } from '../../store/names/schema.ts';
 import type { Page, Resource } from '../../store/records.ts';
 import { encoding, id, index, line, range, returns, upload, type Download } from './common.ts';
 
+export type * from '../../store/names/records.ts';
 export type { MatchedPart, PhoneticCode } from '../../engines/names/index.ts';
 export type { NumberedName } from '../../engines/names/list-blocks.ts';
 
@@ -95,7 +97,7 @@ export const namesMethods = {
   }),
   'names.locate': returns<number>().given({ id, nameId: index }),
 
-  /** Takes one step toward being ready to search, and answers with the share done. Searching does not depend on it. */
+  /** Takes one step toward being ready to search, and returns the share done. Searching does not depend on it. */
   'names.prepare': returns<number>().given({ id, method, tuning }),
   /** The hits, or without a search the whole list. */
   'names.rows': returns<FoundNames>().given({ id, search: search.nullable(), ...range }),
@@ -106,8 +108,10 @@ export const namesMethods = {
   'names.pairs': returns<Page<NamePair>>().given({ lists, filter, ...range }),
   'names.locatePair': returns<number | null>().given({ lists, filter, pair }),
   'names.judge': returns().given({ lists, pair, verdict: z.enum(['same', 'different']).nullable() }),
-  /** These two answer with how many pairs or names they touched. */
+  /** These two return how many pairs or names they touched. */
   'names.confirmIdentical': returns<number>().given({ lists }),
   'names.removeDuplicates': returns<number>().given({ id }),
   'names.exportPairs': returns<Download>().given({ lists, filter, format }),
 };
+
+export const namesTopics = { names: ['rule_sets', ...NAME_TABLES] } as const;

@@ -94,7 +94,7 @@ export const rulesMethods = {
   /** A trial is a rule set run over its list of names. */
   'trial.size': returns<number>().given({ id }),
   'trial.names': returns<Page<TranscribedName>>().given({ id, filter, ...range }),
-  /** Answers with the place in the list of the first name added. */
+  /** Returns the place in the list of the first name added. */
   'trial.addNames': returns<number>().given({ id, names: z.union([text, upload]) }),
   'trial.editName': returns().given({ id, index, name: line, expected: line.optional() }),
   /** Removes one name, or without `index` all of them. */
@@ -109,6 +109,12 @@ export const rulesMethods = {
   'learning.learn': returns<Learned>().given({ from: z.union([id, upload]) }),
   /** The proposals hold for `text`, which is the rule set's when they were asked for. */
   'learning.propose': returns<{ text: string; proposals: Proposal[] }>().given({ id }),
-  /** Puts a rule before a line, provided that the text is still `text`, and answers with the new one. */
+  /** Puts a rule before a line, provided that the text is still `text`, and returns the new one. */
   'learning.accept': returns<string>().given({ id, text, rule: line, beforeLine: id }),
 };
+
+export const rulesTopics = {
+  rules: ['rule_sets'],
+  trial: ['rule_sets', 'name_lists', 'names'],
+  learning: [],
+} as const;

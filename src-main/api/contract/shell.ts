@@ -66,7 +66,7 @@ export const shellMethods = {
   /** A relative `path` is taken from `folder`. */
   'app.createProject': returns().given({ path, folder: path.optional() }),
   'app.openProject': returns().given({ path, folder: path.optional() }),
-  /** Answers with the copy's full path. A file that is there already stays, unless `replace` is set. */
+  /** Returns the copy's full path. A file that is there already stays, unless `replace` is set. */
   'app.saveCopy': returns<string>().given({
     path,
     folder: path.optional(),
@@ -79,3 +79,5 @@ export const shellMethods = {
   'history.state': returns<Record<'undo' | 'redo', EditRecord | null>>().given({}),
   'history.step': returns<EditRecord | null>().given({ direction: z.enum(['undo', 'redo']) }),
 };
+
+export const shellTopics = { app: [], history: [] } as const;

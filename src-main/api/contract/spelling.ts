@@ -4,8 +4,10 @@ import type { Occurrence, UnknownFilter } from '../../engines/proofreading/index
 import type { ListedUnknown, Misspelling, UnknownAt } from '../../jobs/spelling/checker.ts';
 import type { Page } from '../../store/records.ts';
 import { OWN_WORD_KINDS, type OwnWord, type TextRef } from '../../store/spelling/records.ts';
+import { SPELLING_TABLES } from '../../store/spelling/schema.ts';
 import { id, index, language, line, range, returns, upload, type Download } from './common.ts';
 
+export type * from '../../store/spelling/records.ts';
 export type { ListedUnknown, Misspelling, Occurrence, UnknownAt, UnknownFilter };
 
 export interface SpellingText extends TextRef {
@@ -28,13 +30,13 @@ export const spellingMethods = {
   'spelling.at': returns<UnknownAt>().given({ text, filter, index, occurrence: index }),
   'spelling.locate': returns<number | null>().given({ text, filter, key }),
   'spelling.occurrences': returns<Page<Occurrence>>().given({ text, key, ...range }),
-  /** Answers with the number of occurrences replaced. */
+  /** Returns the number of occurrences replaced. */
   'spelling.replace': returns<number>().given({
     text,
     key,
     replacement: z.strictObject({ text: line, joins: z.boolean(), occurrence: index.optional() }),
   }),
-  /** Lists or ignores some words, or all that a filter shows, in the text's language. Answers with how many were new. */
+  /** Lists or ignores some words, or all that a filter shows, in the text's language. Returns how many were new. */
   'spelling.keep': returns<number>().given({ text, words: z.union([z.array(line), filter]), kind }),
   'spelling.forget': returns().given({ text, word: key }),
   'spelling.ownWords': returns<Page<OwnWord>>().given({ text, search: z.string(), ...range }),
@@ -43,3 +45,7 @@ export const spellingMethods = {
   /** The unknown words of each phrase. A language with no dictionary has none. */
   'spelling.check': returns<Misspelling[][]>().given({ language, phrases: z.array(z.string()).max(1000) }),
 };
+
+export const spellingTopics = {
+  spelling: ['text_pairs', 'sentences', 'morphologies', ...SPELLING_TABLES],
+} as const;

@@ -9,6 +9,7 @@ import {
 import type { WordContext } from '../../jobs/word-discovery/contexts.ts';
 import { ENTRY_STATUSES, type EntryStatus, type Page, type Resource } from '../../store/records.ts';
 import type { Word } from '../../store/word-discovery/records.ts';
+import { WORD_TABLES } from '../../store/word-discovery/schema.ts';
 import {
   encoding,
   id,
@@ -21,6 +22,7 @@ import {
   type Download,
 } from './common.ts';
 
+export type * from '../../store/word-discovery/records.ts';
 export type { DiscoverySettings, Round, Segmentation, WordContext };
 
 /** What a project has for discovering the words of a language. */
@@ -74,13 +76,13 @@ const scope = z.union([z.literal('accepted'), filter]);
 export const wordsMethods = {
   'words.languages': returns<string[]>().given({}),
   'words.sources': returns<WordSources>().given({ language }),
-  /** Answers with the language's code as the project keeps it, and the files that were there already. */
+  /** Returns the language's code as the project keeps it, and the files that were there already. */
   'words.addTexts': returns<{ language: string; repeated: string[] }>().given({ language, files, encoding }),
   /** Adds the Vietnamese Declaration of Human Rights, and discovers its words. */
   'words.addSample': returns().given({}),
   'words.addLists': returns().given({ language, files }),
   'words.remove': returns().given({ language, kind: z.enum(['text', 'list']), id }),
-  /** Answers with the number of words found. */
+  /** Returns the number of words found. */
   'words.discover': returns<number>().given({ language, settings: settings.partial().optional() }),
 
   'words.counts': returns<Record<EntryStatus, number>>().given({ language }),
@@ -88,11 +90,11 @@ export const wordsMethods = {
   /** The word at a place in the filtered list, or at the nearest place that there is. */
   'words.at': returns<WordAt>().given({ language, filter, index }),
   'words.locate': returns<number | null>().given({ language, filter, key }),
-  /** Answers with the word to review next. */
+  /** Returns the word to review next. */
   'words.decide': returns<WordAt>().given({ language, filter, key, status }),
-  /** Answers with the number of words that changed. */
+  /** Returns the number of words that changed. */
   'words.decideAll': returns<number>().given({ language, filter, status }),
-  /** Decides on a word as written, whether it was discovered or not. Answers with its key. */
+  /** Decides on a word as written, whether it was discovered or not. Returns its key. */
   'words.declare': returns<string>().given({
     language,
     word: line,
@@ -121,3 +123,5 @@ export const wordsMethods = {
     limit: range.limit,
   }),
 };
+
+export const wordsTopics = { words: ['text_pairs', ...WORD_TABLES], wordContexts: [] } as const;

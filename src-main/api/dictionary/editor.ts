@@ -61,7 +61,7 @@ export class DictionaryEditor {
     };
   }
 
-  /** Runs changes as one edit, which undo shows at the entry whose key they answer with. */
+  /** Runs changes as one edit, which undo shows at the entry whose key they return. */
   edit<Key extends string | undefined>(label: MessageId, title: string, change: () => Key): Key {
     return this.#project.history.edit(change, (key) => ({
       label: { id: label, values: { title } },
@@ -75,7 +75,7 @@ export class DictionaryEditor {
     return key;
   }
 
-  /** Only accepting fixes an article: an entry that was merely put off goes on following the candidates. */
+  /** Only accepting stores an article: a deferred entry still shows the latest candidates. */
   setStatus(key: string, status: EntryStatus): string {
     return this.put(key, {
       status,
@@ -83,7 +83,7 @@ export class DictionaryEditor {
     });
   }
 
-  /** Adds an accepted entry. It takes the place of an untouched extracted one, and otherwise stands beside its namesakes. */
+  /** Adds an accepted entry. It takes the place of an untouched extracted one, and otherwise is added as a homograph. */
   add(article: Article): string {
     const isFree = (key: string): boolean => {
       const other = this.list.get(key);
@@ -94,7 +94,7 @@ export class DictionaryEditor {
     return this.put(key, { status: 'accepted', article });
   }
 
-  /** Adds those of the articles that the dictionary does not have yet, and answers with how many that was. */
+  /** Adds those of the articles that the dictionary does not have yet, and returns their number. */
   addMissing(articles: readonly Article[]): number {
     const own = acceptedArticles(this.#project.db, this.#languages);
     const gists = new Set(own.map(gist));

@@ -1,12 +1,15 @@
 import { merged, reversedArticles, withExample, withTranslations } from '../../engines/dictionary/editing.ts';
 import type { Languages } from '../../engines/languages/codes.ts';
+import type { Position } from '../../engines/paging.ts';
 import { Problem } from '../../engines/problem.ts';
 import { listDictionaries, reversed } from '../../store/dictionary/dictionaries.ts';
 import { acceptedArticles, entryVersions } from '../../store/dictionary/entries.ts';
 import { getCandidates, getExamplePair } from '../../store/dictionary/extractions.ts';
+import type { ListedEntry } from '../../store/dictionary/listed-entry.ts';
 import type { EntryFilter } from '../../store/records.ts';
 import type { Handlers } from '../context.ts';
 import type { Entry, EntryAt } from '../contract.ts';
+import { hasKey, ReviewList } from '../review-list.ts';
 import type { Workspace } from '../workspace.ts';
 import { DictionaryEditor } from './editor.ts';
 import { exportDictionary } from './export.ts';
@@ -15,15 +18,12 @@ import { suggestSynsets } from './synsets.ts';
 
 export function dictionaryHandlers(workspace: Workspace): Handlers<'dictionary'> {
   const open = (languages: Languages): DictionaryEditor => new DictionaryEditor(workspace.project, languages);
-  const locate = (languages: Languages, filter: EntryFilter, key: string): number =>
-    workspace.project
-      .entries(languages)
-      .filtered(filter)
-      .findIndex((entry) => entry.key === key);
+  const review = (languages: Languages, filter: EntryFilter): ReviewList<ListedEntry, string> =>
+    new ReviewList(() => workspace.project.entries(languages).filtered(filter), hasKey);
   const versions = (languages: Languages, key: string): ReturnType<typeof entryVersions> =>
     entryVersions(workspace.project.db, workspace.project.history, languages, key);
 
-  const whole = (languages: Languages, key: string): Entry => {
+  const fullEntry = (languages: Languages, key: string): Entry => {
     const { db } = workspace.project;
     const dictionary = open(languages);
     const listed = dictionary.listed(key);
@@ -45,13 +45,16 @@ export function dictionaryHandlers(workspace: Workspace): Handlers<'dictionary'>
     };
   };
 
-  const at = (languages: Languages, filter: EntryFilter, wanted: number): EntryAt => {
-    const list = workspace.project.entries(languages);
-    const shown = list.filtered(filter);
-    const index = Math.max(0, Math.min(wanted, shown.length - 1));
-    const entry = shown[index] ? whole(languages, shown[index].key) : null;
-    return { index, total: shown.length, entry, isApproximate: list.isApproximate(filter) };
-  };
+  const entryAt = (
+    languages: Languages,
+    filter: EntryFilter,
+    { index, total, row }: Position<ListedEntry>,
+  ): EntryAt => ({
+    index,
+    total,
+    entry: row ? fullEntry(languages, row.key) : null,
+    isApproximate: workspace.project.entries(languages).isApproximate(filter),
+  });
 
   return {
     'dictionary.languages': () => listDictionaries(workspace.project.db),
@@ -61,30 +64,26 @@ export function dictionaryHandlers(workspace: Workspace): Handlers<'dictionary'>
       return count;
     },
     'dictionary.counts': ({ languages }) => workspace.project.entries(languages).counts(),
-    'dictionary.entries': ({ languages, filter, offset, limit }) => {
+    'dictionary.entries': ({ languages, filter, ...range }) => {
       const list = workspace.project.entries(languages);
-      const shown = list.filtered(filter);
-      return {
-        total: shown.length,
-        items: shown.slice(offset, offset + limit).map((entry) => list.summary(entry)),
-      };
+      return review(languages, filter).page(range, (entry) => list.summary(entry));
     },
-    'dictionary.at': ({ languages, filter, index }) => at(languages, filter, index),
-    'dictionary.locate': ({ languages, filter, key }) => {
-      const index = locate(languages, filter, key);
-      return index < 0 ? null : index;
-    },
+    'dictionary.at': ({ languages, filter, index }) =>
+      entryAt(languages, filter, review(languages, filter).at(index)),
+    'dictionary.locate': ({ languages, filter, key }) => review(languages, filter).locate(key),
     'dictionary.decide': ({ languages, filter, key, status, translations }) => {
       const dictionary = open(languages);
-      const index = Math.max(0, locate(languages, filter, key));
-      dictionary.edit(`edit.entry.${status}`, dictionary.listed(key).headword, () =>
-        translations
-          ? dictionary.put(key, { status, article: withTranslations(dictionary.article(key), translations) })
-          : dictionary.setStatus(key, status),
+      const next = review(languages, filter).decide(key, status, () =>
+        dictionary.edit(`edit.entry.${status}`, dictionary.listed(key).headword, () =>
+          translations
+            ? dictionary.put(key, {
+                status,
+                article: withTranslations(dictionary.article(key), translations),
+              })
+            : dictionary.setStatus(key, status),
+        ),
       );
-      // If the filter now hides the entry, the next one has taken its place.
-      const stays = dictionary.list.filtered(filter)[index]?.key === key;
-      return at(languages, filter, stays && status !== 'open' ? index + 1 : index);
+      return entryAt(languages, filter, next);
     },
     'dictionary.decideAll': ({ languages, filter, status }) => {
       const dictionary = open(languages);
@@ -147,6 +146,6 @@ export function dictionaryHandlers(workspace: Workspace): Handlers<'dictionary'>
       return added;
     },
     'dictionary.synsets': ({ languages, ...sense }) => suggestSynsets(workspace.project, languages, sense),
-    'dictionary.export': (asked) => exportDictionary(workspace, asked),
+    'dictionary.export': (args) => exportDictionary(workspace, args),
   };
 }

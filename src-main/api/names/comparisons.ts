@@ -4,7 +4,9 @@ import { Problem } from '../../engines/problem.ts';
 import { fold } from '../../engines/text/fold.ts';
 import { saveComparison, setVerdicts, stateOf } from '../../store/names/comparisons.ts';
 import { allBlocks, getNameList, namesById, replaceNames } from '../../store/names/lists.ts';
-import { PAIR_STATUSES, type Compared } from '../../store/names/records.ts';
+import type { PairList } from '../../store/names/pair-list.ts';
+import { PAIR_STATUSES, type Compared, type PairFilter, type PairIds } from '../../store/names/records.ts';
+import { ReviewList } from '../review-list.ts';
 import { fileName, offerFiles } from '../transfer.ts';
 import type { Workspace } from '../workspace.ts';
 import { editNameList } from './edits.ts';
@@ -21,6 +23,13 @@ type Methods =
   | 'confirmIdentical'
   | 'removeDuplicates'
   | 'exportPairs';
+
+function review(list: PairList, filter: PairFilter): ReviewList<number, PairIds> {
+  return new ReviewList(
+    () => list.rows(filter),
+    (place, pair) => list.hasIds(place, pair),
+  );
+}
 
 export function comparisonHandlers(workspace: Workspace): NamesHandlers<Methods> {
   const { jobs } = workspace;
@@ -54,13 +63,11 @@ export function comparisonHandlers(workspace: Workspace): NamesHandlers<Methods>
     'names.pairs': async ({ lists, filter, offset, limit }) => {
       const { project } = workspace;
       const list = pairsOf(project, lists);
-      const rows = list.rows(filter);
       const [firstOf, secondOf] = [namesById(project.db, lists.id), namesById(project.db, lists.other)];
-      const items = list.pairsAt(rows.subarray(offset, offset + limit)).map(({ first, second, status }) => ({
-        first: firstOf(first)!,
-        second: secondOf(second) ?? null,
-        status,
-      }));
+      const { total, items } = review(list, filter).page({ offset, limit }, (place) => {
+        const { first, second, status } = list.pairAt(place);
+        return { first: firstOf(first)!, second: secondOf(second) ?? null, status };
+      });
       const { method } = list.comparison;
       // Either of two duplicates may have a component that the other lacks.
       const required = method.required ?? (lists.id === lists.other ? 1 : null);
@@ -69,15 +76,15 @@ export function comparisonHandlers(workspace: Workspace): NamesHandlers<Methods>
         pairs: items.map(({ first, second }) => [first.name, second?.name ?? '']),
         matching: matchingOf(workspace, { ...method, required }),
       });
-      return { total: rows.length, items: items.map((item, at) => ({ ...item, parts: parts[at]! })) };
+      return { total, items: items.map((item, at) => ({ ...item, parts: parts[at]! })) };
     },
     'names.locatePair': ({ lists, filter, pair }) => {
-      const row = findPairs(workspace.project, lists)?.rowOf(filter, pair) ?? -1;
-      return row < 0 ? null : row;
+      const list = findPairs(workspace.project, lists);
+      return list ? review(list, filter).locate(pair) : null;
     },
     'names.judge': ({ lists, pair, verdict }) => {
       const { project } = workspace;
-      if (pairsOf(project, lists).rowOf('all', pair) < 0) throw new Problem('project.gone');
+      if (review(pairsOf(project, lists), 'all').locate(pair) === null) throw new Problem('project.gone');
       const place = { list: lists.id, comparison: { other: lists.other, pair } };
       editNameList(project, `names.edit.${verdict ?? 'reopen'}`, place, () =>
         setVerdicts(project.db, lists, [pair], verdict),

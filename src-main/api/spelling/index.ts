@@ -52,8 +52,7 @@ export function spellingHandlers(context: Context): Handlers<'spelling'> {
     'spelling.locate': async (asked) => {
       if (!hasDictionary(context.project, languageOf(context.project, asked.text))) return null;
       const { thread, text } = checkerOf(context, asked.text);
-      const index = await thread.call('placeOfUnknown', { ...asked, text });
-      return index < 0 ? null : index;
+      return thread.call('placeOfUnknown', { ...asked, text });
     },
     'spelling.occurrences': (asked) => {
       const { thread, text } = checkerOf(context, asked.text);

@@ -3,7 +3,6 @@ import { baseLanguage } from '../../engines/languages/codes.ts';
 import { Problem } from '../../engines/problem.ts';
 import { wordKey } from '../../engines/word-discovery/index.ts';
 import type { Project } from '../../store/project.ts';
-import type { EntryFilter } from '../../store/records.ts';
 import type { Word, WordFilter } from '../../store/word-discovery/records.ts';
 import type { Context } from '../context.ts';
 import type { Args, Download, Result } from '../contract.ts';
@@ -19,15 +18,6 @@ const ACCEPTED: WordFilter = {
   novelty: 'any',
   length: 'any',
   minCount: 0,
-};
-const EVERY_ENTRY: EntryFilter = {
-  status: 'all',
-  search: '',
-  order: 'usefulness',
-  partOfSpeech: '',
-  kind: 'any',
-  score: [0, 1],
-  onlyNew: false,
 };
 const HEADER = ['word', 'score', 'count', 'status', 'known'];
 
@@ -72,7 +62,7 @@ export function sendToDictionary(
   const words = chosenWords(project, language, scope);
   const dictionary = new DictionaryEditor(project, { from: language, to });
   const taken = new Set(
-    dictionary.list.filtered(EVERY_ENTRY).flatMap(({ key, headword }) => [wordKey(key), wordKey(headword)]),
+    dictionary.list.all().flatMap(({ key, headword }) => [wordKey(key), wordKey(headword)]),
   );
   const missing = words.filter(
     ({ key, word }) => !taken.has(key) && dictionary.list.get(word)?.status !== 'merged',

@@ -1,3 +1,4 @@
+import type { Position } from '../../engines/paging.ts';
 import { Problem } from '../../engines/problem.ts';
 import { findWord, wordKey } from '../../engines/word-discovery/index.ts';
 import { cacheByRevision } from '../../store/cache.ts';
@@ -7,6 +8,7 @@ import type { Word, WordFilter } from '../../store/word-discovery/records.ts';
 import { WordList } from '../../store/word-discovery/word-list.ts';
 import type { Context, Handlers } from '../context.ts';
 import type { WordAt } from '../contract.ts';
+import { hasKey, ReviewList } from '../review-list.ts';
 import { discoveryKey } from './knowledge.ts';
 
 const listOf = cacheByRevision(
@@ -19,23 +21,21 @@ export function wordList(project: Project, language: string): WordList {
   return listOf(project, language, discoveryKey(project, language)).refresh();
 }
 
-function shown({ key, word, status, score, count, isKnown }: Word): Word {
+/** Drops the fields that are only for searching. */
+function publicFields({ key, word, status, score, count, isKnown }: Word): Word {
   return { key, word, status, score, count, isKnown };
+}
+
+function wordAt({ index, total, row }: Position<Word>): WordAt {
+  return { index, total, word: row ? publicFields(row) : null };
 }
 
 type ReviewMethod = `words.${'counts' | 'list' | 'at' | 'locate' | 'decide' | 'decideAll' | 'declare'}`;
 
 export function reviewHandlers(context: Context): Pick<Handlers, ReviewMethod> {
   const open = (language: string): WordList => wordList(context.project, language);
-  const locate = (language: string, filter: WordFilter, key: string): number =>
-    open(language)
-      .filtered(filter)
-      .findIndex((word) => word.key === key);
-  const at = (language: string, filter: WordFilter, wanted: number): WordAt => {
-    const words = open(language).filtered(filter);
-    const index = Math.max(0, Math.min(wanted, words.length - 1));
-    return { index, total: words.length, word: words[index] ? shown(words[index]) : null };
-  };
+  const review = (language: string, filter: WordFilter): ReviewList<Word, string> =>
+    new ReviewList(() => open(language).filtered(filter), hasKey);
   const decide = (language: string, decision: Decision): void =>
     void open(language).decide([decision], {
       label: { id: `words.edit.${decision.status}`, values: { title: decision.word } },
@@ -44,23 +44,17 @@ export function reviewHandlers(context: Context): Pick<Handlers, ReviewMethod> {
 
   return {
     'words.counts': ({ language }) => open(language).counts(),
-    'words.list': ({ language, filter, offset, limit }) => {
-      const words = open(language).filtered(filter);
-      return { total: words.length, items: words.slice(offset, offset + limit).map(shown) };
-    },
-    'words.at': ({ language, filter, index }) => at(language, filter, index),
-    'words.locate': ({ language, filter, key }) => {
-      const index = locate(language, filter, key);
-      return index < 0 ? null : index;
-    },
+    'words.list': ({ language, filter, ...range }) => review(language, filter).page(range, publicFields),
+    'words.at': ({ language, filter, index }) => wordAt(review(language, filter).at(index)),
+    'words.locate': ({ language, filter, key }) => review(language, filter).locate(key),
     'words.decide': ({ language, filter, key, status }) => {
       const listed = open(language).get(key);
       if (!listed) throw new Problem('project.gone');
-      const index = Math.max(0, locate(language, filter, key));
-      decide(language, { key, word: listed.word, status });
-      // If the filter now hides the word, the next one has taken its place.
-      const stays = open(language).filtered(filter)[index]?.key === key;
-      return at(language, filter, stays && status !== 'open' ? index + 1 : index);
+      return wordAt(
+        review(language, filter).decide(key, status, () =>
+          decide(language, { key, word: listed.word, status }),
+        ),
+      );
     },
     'words.decideAll': ({ language, filter, status }) => {
       const list = open(language);

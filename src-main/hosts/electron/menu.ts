@@ -1,5 +1,6 @@
 import { app, type MenuItemConstructorOptions as Item } from 'electron';
 import { t } from '../../../src-messages/index.ts';
+import { SCREENS } from '../../../src-messages/screens.ts';
 import type { AppState, DesktopRequest, InterfaceLanguage, MenuCommand } from '../../api/contract.ts';
 
 export type MenuState = Pick<AppState, 'project' | 'recent' | 'theme'> & {
@@ -32,7 +33,6 @@ type Role =
   | 'zoom'
   | 'front';
 
-const SCREENS = ['rules', 'alignment', 'dictionary', 'names', 'spelling', 'words'] as const;
 const SEPARATOR: Item = { type: 'separator' };
 
 const isMac = (): boolean => process.platform === 'darwin';

@@ -1,3 +1,4 @@
+import { locateRow, nearestRow, pageOf } from '../../engines/paging.ts';
 import {
   CheckedText,
   joinings,
@@ -88,10 +89,8 @@ function correctionsFor({ word, key, count }: UnknownWord): Correction[] {
 }
 
 function unknownAt(asked: Listing & { index: number; occurrence: number }): UnknownAt {
-  const words = listed(asked);
-  const index = Math.max(0, Math.min(asked.index, words.length - 1));
-  const unknown = words[index];
-  if (!unknown) return { index, total: 0, word: null };
+  const { index, total, row: unknown } = nearestRow(listed(asked), asked.index);
+  if (!unknown) return { index, total, word: null };
   const occurrence = Math.min(asked.occurrence, unknown.count - 1);
   const found = occurrencesOf(asked.text, unknown.key)[occurrence]!;
   const joined = joinings(project.speller, found).map(({ text }): Correction => ({ text, kind: 'joined' }));
@@ -101,7 +100,7 @@ function unknownAt(asked: Listing & { index: number; occurrence: number }): Unkn
     .map((correction) => ({ ...correction, marks: differences(unknown.word, correction.text).b }));
   return {
     index,
-    total: words.length,
+    total,
     word: { ...unknown, occurrence, sentence: found.sentence, corrections },
   };
 }
@@ -126,15 +125,14 @@ export const tasks = {
     total: number;
     items: ListedUnknown[];
   } {
-    const words = listed(asked);
-    const items = words
-      .slice(asked.offset, asked.offset + asked.limit)
-      .map((unknown) => ({ ...unknown, best: correctionsFor(unknown)[0]?.text }));
-    return { total: words.length, items };
+    return pageOf(listed(asked), asked, (unknown) => ({
+      ...unknown,
+      best: correctionsFor(unknown)[0]?.text,
+    }));
   },
   unknownKeys: listed,
-  placeOfUnknown: (asked: Listing & { key: string }): number =>
-    listed(asked).findIndex(({ key }) => key === asked.key),
+  placeOfUnknown: (asked: Listing & { key: string }): number | null =>
+    locateRow(listed(asked), ({ key }) => key === asked.key),
   unknownAt,
   unknownOccurrences(asked: { text: string; key: string; offset: number; limit: number }): {
     total: number;

@@ -46,11 +46,16 @@ export class EntryList {
     return this.#entries.get(key);
   }
 
+  /** Every listed entry, in order of usefulness. */
+  all(): readonly Readonly<ListedEntry>[] {
+    return this.#inOrder('usefulness').filter(isListed);
+  }
+
   filtered(filter: EntryFilter): readonly Readonly<ListedEntry>[] {
     return this.#listing(filter).entries;
   }
 
-  /** Whether no entry has the very letters searched for, so that the list shows those one slip away. */
+  /** Whether the search has no exact match, so that the list shows the entries within one typo of it. */
   isApproximate(filter: EntryFilter): boolean {
     return this.#listing(filter).isApproximate;
   }

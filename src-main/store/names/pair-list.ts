@@ -73,20 +73,21 @@ export class PairList {
     return this.rows('open').filter((at) => pairs[at * PAIR_WIDTH + 2] === 0);
   }
 
-  pairsAt(places: Int32Array): Pair[] {
+  pairAt(place: number): Pair {
     const { pairs } = this.comparison;
-    return Array.from(places, (at) => ({
-      first: pairs[at * PAIR_WIDTH]!,
-      second: pairs[at * PAIR_WIDTH + 1]!,
-      status: PAIR_STATUSES[this.statuses[at]!]!,
-    }));
+    return {
+      first: pairs[place * PAIR_WIDTH]!,
+      second: pairs[place * PAIR_WIDTH + 1]!,
+      status: PAIR_STATUSES[this.statuses[place]!]!,
+    };
   }
 
-  /** The pair's row under the filter, or -1. */
-  rowOf(filter: PairFilter, { first, second }: PairIds): number {
+  pairsAt(places: Int32Array): Pair[] {
+    return Array.from(places, (place) => this.pairAt(place));
+  }
+
+  hasIds(place: number, { first, second }: PairIds): boolean {
     const { pairs } = this.comparison;
-    return this.rows(filter).findIndex(
-      (at) => pairs[at * PAIR_WIDTH] === first && pairs[at * PAIR_WIDTH + 1] === second,
-    );
+    return pairs[place * PAIR_WIDTH] === first && pairs[place * PAIR_WIDTH + 1] === second;
   }
 }

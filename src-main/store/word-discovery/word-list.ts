@@ -59,7 +59,7 @@ export class WordList {
     for (const word of this.#ranked) this.#byKey.set(word.key, word);
   }
 
-  /** Catches up with what was changed behind its back, by undo or by an import. */
+  /** Reloads what was changed elsewhere, by undo or by an import. */
   refresh(): this {
     const project = this.#project;
     const [lists, decisions] = [project.revision('known_word_lists'), project.revision('word_decisions')];
@@ -80,7 +80,7 @@ export class WordList {
     return this.#byKey.get(key);
   }
 
-  /** Saves decisions as one edit, and answers with how many of them were news. */
+  /** Saves decisions as one edit, and returns how many of them changed a status. */
   decide(decisions: readonly Decision[], record: EditRecord): number {
     const { db, history } = this.#project;
     const changing = decisions.filter(({ key, status }) => status !== (this.get(key)?.status ?? 'open'));
