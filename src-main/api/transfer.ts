@@ -1,7 +1,7 @@
 import type { Message } from '../../src-messages/index.ts';
 import type { InputFile } from '../formats/bytes/input.ts';
+import type { OutputFile } from '../formats/bytes/output.ts';
 import { zipFiles } from '../formats/bytes/zip.ts';
-import type { OutputFile } from '../formats/dictionaries/model.ts';
 import type { Download, Upload } from './contract.ts';
 
 export function receive({ name, base64 }: Upload): InputFile {

@@ -19,3 +19,8 @@ export class Problem extends Error {
     this.detail = { id, values };
   }
 }
+
+/** The code of a failure, from the system or from SQLite: `ENOSPC`, `SQLITE_FULL`. It is empty for other errors. */
+export function errorCode(error: unknown): string {
+  return (error as { code?: string | number } | undefined)?.code?.toString() ?? '';
+}

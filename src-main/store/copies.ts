@@ -3,9 +3,9 @@ import fs from 'node:fs';
 import { dirname, join, parse, resolve } from 'node:path';
 import Database from 'better-sqlite3';
 import type { MessageId } from '../../src-messages/index.ts';
-import { Problem } from '../engines/problem.ts';
+import { errorCode, Problem } from '../engines/problem.ts';
 import type { Db } from './database.ts';
-import { codeOf, identityOf } from './system.ts';
+import { identityOf } from './system.ts';
 
 const CAUSES: readonly (readonly [RegExp, MessageId])[] = [
   [/^(ENOENT|ENOTDIR)/, 'file.noFolder'],
@@ -51,7 +51,7 @@ function ensureFree(path: string): void {
       other.close();
     }
   } catch (error) {
-    if (codeOf(error).startsWith('SQLITE_BUSY')) throw new Problem('project.inUse', { file: path });
+    if (errorCode(error).startsWith('SQLITE_BUSY')) throw new Problem('project.inUse', { file: path });
   }
 }
 
@@ -72,7 +72,7 @@ function destination(path: string, source: string): string {
 function explainCopying(error: unknown, db: Db, file: string, path: string): Problem {
   if (error instanceof Problem) return error;
   if (!db.open) return new Problem('project.copyInterrupted', { file: path });
-  const code = codeOf(error);
+  const code = errorCode(error);
   if (code.startsWith('SQLITE_CORRUPT')) return new Problem('project.damaged', { file });
   const cause = CAUSES.find(([pattern]) => pattern.test(code));
   return new Problem(cause?.[1] ?? 'file.unwritable', { file: path, code });
@@ -119,7 +119,7 @@ export function backUp(file: string, version: number): string {
     publish(temporary, backup);
     return backup;
   } catch (error) {
-    throw new Problem('project.noBackup', { file, code: codeOf(error) });
+    throw new Problem('project.noBackup', { file, code: errorCode(error) });
   } finally {
     discard(temporary);
   }

@@ -2,10 +2,9 @@ import { accessSync, closeSync, constants, openSync, rmSync, statSync } from 'no
 import { dirname } from 'node:path';
 import Database from 'better-sqlite3';
 import type { MessageId } from '../../src-messages/index.ts';
-import { Problem } from '../engines/problem.ts';
+import { errorCode, Problem } from '../engines/problem.ts';
 import { backUp } from './copies.ts';
 import { APPLICATION_ID, MIGRATIONS } from './migrations.ts';
-import { codeOf } from './system.ts';
 
 export type Db = Database.Database;
 
@@ -23,7 +22,7 @@ const CAUSES: readonly (readonly [RegExp, MessageId])[] = [
 
 /** Turns a failure of the disk or the file into a message for the user. Other errors come back as they are. */
 export function explainFailure(error: unknown, file: string): unknown {
-  const code = codeOf(error);
+  const code = errorCode(error);
   const cause = CAUSES.find(([pattern]) => pattern.test(code));
   return cause ? new Problem(cause[1], { file }) : error;
 }

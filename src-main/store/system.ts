@@ -9,8 +9,3 @@ export function identityOf(path: string): string | undefined {
     return undefined;
   }
 }
-
-/** The code of a failure, from the system or from SQLite: `ENOSPC`, `SQLITE_FULL`. Other errors have none. */
-export function codeOf(error: unknown): string {
-  return (error as NodeJS.ErrnoException | undefined)?.code?.toString() ?? '';
-}

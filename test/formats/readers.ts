@@ -6,10 +6,10 @@ import { readBitext } from '../../src-main/formats/bitext/read.ts';
 import { writeTmx } from '../../src-main/formats/bitext/tmx.ts';
 import { decodeText } from '../../src-main/formats/bytes/decode.ts';
 import type { InputFile } from '../../src-main/formats/bytes/input.ts';
-import { readIfBitext } from '../../src-main/formats/convert/source.ts';
+import { readIfBitext } from '../../src-main/formats/convert/detect-bitext.ts';
 import type { DictionaryFormat } from '../../src-main/formats/dictionaries/formats.ts';
 import { readDictionary, writeDictionary } from '../../src-main/formats/dictionaries/index.ts';
-import { parseWordnet } from '../../src-main/formats/dictionaries/wn-lmf.ts';
+import { parseWordnet } from '../../src-main/formats/dictionaries/wn-lmf/read-wordnet.ts';
 import { readDocument } from '../../src-main/formats/documents/read.ts';
 import { readNameTable } from '../../src-main/formats/lists/name-table.ts';
 import { readNames } from '../../src-main/formats/lists/names.ts';
@@ -17,7 +17,7 @@ import { readWordList } from '../../src-main/formats/lists/word-list.ts';
 import { loadMorphology } from '../../src-main/resources/morphology.ts';
 import { loadRules } from '../../src-main/resources/rules.ts';
 import { say } from '../../src-messages/index.ts';
-import { entry, dictionaryOf, named, starDict, VERSION } from './dictionaries/samples.ts';
+import { dictionaryOf, entry, named, starDict, VERSION } from './dictionaries/samples.ts';
 import {
   column,
   docxParts,

@@ -1,6 +1,5 @@
 import type { Languages } from '../../engines/languages/codes.ts';
-import { textFile } from '../bytes/output.ts';
-import type { OutputFile } from '../dictionaries/model.ts';
+import { textFile, type OutputFile } from '../bytes/output.ts';
 import { tsvLine } from '../tables/tsv.ts';
 import type { SegmentPair } from './segment-pair.ts';
 

@@ -3,9 +3,10 @@ import { Problem } from '../../engines/problem.ts';
 import { decodeText } from '../bytes/decode.ts';
 import type { InputFile } from '../bytes/input.ts';
 import { xmlRoot } from '../bytes/xml.ts';
-import { findColumns, isConfidenceHeading, parseShare } from '../tables/columns.ts';
-import { readTable, withColumns, type Reading } from '../tables/reading.ts';
-import { parseTable, type Row } from '../tables/table.ts';
+import { parseTable } from '../tables/delimiters.ts';
+import { readTable, withChosenColumns, type FileSettings } from '../tables/index.ts';
+import { BILINGUAL_HEADINGS, findColumns, parseConfidence } from '../tables/language-columns.ts';
+import type { Row } from '../tables/rows.ts';
 import { isWorkbook } from '../tables/workbook.ts';
 import { segmentPair, type SegmentPair } from './segment-pair.ts';
 import { parseTmx } from './tmx.ts';
@@ -17,7 +18,7 @@ export type { SegmentPair } from './segment-pair.ts';
 export function readBitext(
   file: InputFile,
   languages: Languages,
-  { encoding, columns }: Reading = {},
+  { encoding, columns }: FileSettings = {},
 ): SegmentPair[] {
   const hints = { language: languages.to, encoding };
   if (!columns && !isWorkbook(file))
@@ -25,7 +26,7 @@ export function readBitext(
   const table = readTable(file, hints);
   return translated(
     file.name,
-    tablePairs(file.name, columns ? withColumns(table, languages, columns) : table, languages),
+    tablePairs(file.name, columns ? withChosenColumns(table, languages, columns) : table, languages),
   );
 }
 
@@ -50,13 +51,14 @@ export function tablePairs(file: string, table: readonly Row[], languages: Langu
   if (narrow.length * 2 > rows.length) {
     throw new Problem('file.notBitext', { file, text: narrow[0]![0]!.slice(0, 40) });
   }
-  const headed = header.findIndex(isConfidenceHeading);
-  const third = headed >= 0 ? headed : Math.max(source, target) + 1;
+  const third = BILINGUAL_HEADINGS.column(header, 'confidence') ?? Math.max(source, target) + 1;
   // A column of counts or row numbers has a few values between 0 and 1 too.
   const filled = rows.filter((row) => row[third]);
   const hasConfidence =
-    filled.filter((row) => parseShare(row[third]) !== undefined).length > 0.7 * filled.length;
+    filled.filter((row) => parseConfidence(row[third]) !== undefined).length > 0.7 * filled.length;
   return rows
-    .map((row) => segmentPair(row[source], row[target], hasConfidence ? parseShare(row[third]) : undefined))
+    .map((row) =>
+      segmentPair(row[source], row[target], hasConfidence ? parseConfidence(row[third]) : undefined),
+    )
     .filter((pair) => pair.source || pair.target);
 }

@@ -3,7 +3,7 @@ import { Problem } from '../../engines/problem.ts';
 import { collapseSpaces } from '../bytes/spaces.ts';
 import { escapeXml, walkXml } from '../bytes/xml.ts';
 import { listLanguages, matchLanguages } from '../file-languages.ts';
-import { parseShare } from '../tables/columns.ts';
+import { parseConfidence } from '../tables/language-columns.ts';
 import { segmentPair, type SegmentPair } from './segment-pair.ts';
 
 /** Elements that hold the original file's markup. Any other element in a segment holds text. */
@@ -36,7 +36,7 @@ export function parseTmx(file: string, text: string, languages: Languages): Segm
       if (MARKUP.has(name)) markupDepth--;
       else if (collected !== undefined && (name === 'seg' || name === 'prop')) {
         if (name === 'seg') segments[codes.length - 1] = collapseSpaces(collected).normalize('NFC');
-        else confidence = parseShare(collected.trim());
+        else confidence = parseConfidence(collected.trim());
         collected = undefined;
       } else if (name === 'tu') {
         for (const code of codes) seen.add(code);

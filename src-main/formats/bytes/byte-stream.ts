@@ -1,9 +1,8 @@
 import { createReadStream } from 'node:fs';
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
-import { Problem } from '../../engines/problem.ts';
+import { errorCode, Problem } from '../../engines/problem.ts';
 import { readFailure } from './input.ts';
-import { errorCode } from './system-error.ts';
 
 const PIECE = 1 << 20;
 
@@ -16,9 +15,8 @@ export async function* streamBytes(path: string | undefined, name: string): Asyn
     const source = path === undefined ? process.stdin : createReadStream(path, { highWaterMark: PIECE });
     yield* inPieces(unpacked(inPieces(source)));
   } catch (error) {
-    const code = errorCode(error);
-    if (code.startsWith('Z_')) throw new Problem('file.damagedGzip', { file: name });
-    throw readFailure(code, name);
+    if (errorCode(error).startsWith('Z_')) throw new Problem('file.damagedGzip', { file: name });
+    throw readFailure(error, name);
   }
 }
 
@@ -53,8 +51,13 @@ async function* inPieces(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> 
 /** Spaces and line ends are never a part of another character; a multiple of four suits UTF-16 and UTF-32. */
 function lastBoundary(bytes: Buffer): number {
   const isBlank = (at: number): boolean => bytes[at] === 0x20 || bytes[at] === 0x0a;
+  const isSurrogate = (at: number, kind: number): boolean => (bytes[at]! & 0xfc) === kind;
+  // In UTF-16 a byte of a surrogate may look like a space. The high bytes lie at odd or at even places.
+  const splitsPair = (end: number): boolean =>
+    [end, end + 1].some((at) => isSurrogate(at - 2, 0xd8) && isSurrogate(at, 0xdc));
   const last = (bytes.length - 1) & ~3;
-  for (let end = last; end > 0; end -= 4) if (isBlank(end) || isBlank(end - 1)) return end;
-  for (let end = last; end > 0; end -= 4) if ((bytes[end]! & 0xc0) !== 0x80) return end;
-  return last;
+  for (let end = last; end > 0; end -= 4)
+    if ((isBlank(end) || isBlank(end - 1)) && !splitsPair(end)) return end;
+  for (let end = last; end > 0; end -= 4) if ((bytes[end]! & 0xc0) !== 0x80 && !splitsPair(end)) return end;
+  return splitsPair(last) ? last - 2 : last;
 }

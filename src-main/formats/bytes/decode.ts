@@ -1,12 +1,11 @@
 import { isAscii, isUtf8, transcode } from 'node:buffer';
 import { gunzipSync } from 'node:zlib';
 import iconv from 'iconv-lite';
-import { Problem } from '../../engines/problem.ts';
+import { errorCode, Problem } from '../../engines/problem.ts';
 import { guessCodePage } from './code-page.ts';
 import { asBuffer, type InputFile } from './input.ts';
 import { MAX_BYTES, MAX_MEGABYTES } from './limits.ts';
 import { foreignKind } from './signatures.ts';
-import { errorCode } from './system-error.ts';
 import { BINARY, count, isDamagedUtf8, markedEncoding, unmarkedUtf16 } from './unicode.ts';
 import { vietnameseCodePage } from './vietnamese-code-page.ts';
 
@@ -39,6 +38,7 @@ export function decodeText(file: InputFile, hints: DecodeHints = {}): string {
   if (kind) throw new Problem('file.notText', { file: file.name, kind });
 
   const encoding = encodingOf({ name: file.name, bytes }, hints);
+  if (file.decoded?.encoding === encoding) return file.decoded.text;
   if (!iconv.encodingExists(encoding))
     throw new Problem('file.unknownEncoding', { file: file.name, encoding });
   const text = withoutColours(decodeAs(bytes, encoding)).replace(LINE_END, '\n');
@@ -55,6 +55,13 @@ export function decodeText(file: InputFile, hints: DecodeHints = {}): string {
   const clean = text.replace(INVISIBLE, '').normalize('NFC');
   if (!/[^\s\p{Cf}]/u.test(clean)) throw new Problem('file.empty', { file: file.name });
   return clean;
+}
+
+/** The file unpacked and with its text attached, so that `decodeText` does not decode it again in that encoding. */
+export function decodeOnce(file: InputFile, hints: DecodeHints): Required<InputFile> {
+  const unpacked = { name: file.name, bytes: unpack(file) };
+  const encoding = encodingOf(unpacked, hints);
+  return { ...unpacked, decoded: { encoding, text: decodeText(unpacked, { encoding }) } };
 }
 
 /** The encoding in which `decodeText` reads a file, in lower case. */
@@ -114,7 +121,7 @@ function declaredCodePage(bytes: Buffer): string | undefined {
 }
 
 /** Where the first byte that the encoding cannot read lies in the text, or -1. */
-function findDamage(bytes: Buffer, text: string, encoding: string): number {
+export function findDamage(bytes: Buffer, text: string, encoding: string): number {
   if (/^utf-?16/i.test(encoding)) return bytes.length % 2 ? text.length : text.search(/\p{Cs}/u);
   // A replacement character that is itself validly encoded is part of the text.
   return /^utf-?8$/i.test(encoding) && isUtf8(bytes) ? -1 : text.indexOf('\ufffd');

@@ -1,14 +1,15 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { t } from '../../../src-messages/index.ts';
-import { Problem } from '../../engines/problem.ts';
+import { errorCode, Problem } from '../../engines/problem.ts';
 import { MAX_BYTES, MAX_MEGABYTES } from './limits.ts';
-import { errorCode } from './system-error.ts';
 
 export interface InputFile {
   /** What messages call the file. */
   readonly name: string;
   readonly bytes: Uint8Array;
+  /** Set by `decodeOnce`. */
+  readonly decoded?: { readonly encoding: string; readonly text: string };
 }
 
 /** The same bytes, not copied, with the methods of a `Buffer`. */
@@ -27,7 +28,7 @@ export async function readInput(path: string | undefined): Promise<InputFile> {
     if (status.size > MAX_BYTES) throw tooLarge(name);
     return { name, bytes: await collect(createReadStream(path, { highWaterMark: 1 << 20 }), name) };
   } catch (error) {
-    throw error instanceof Problem ? error : readFailure(errorCode(error), name);
+    throw error instanceof Problem ? error : readFailure(error, name);
   }
 }
 
@@ -51,8 +52,9 @@ function tooLarge(file: string): Problem {
   return new Problem('file.tooLarge', { file, limit: MAX_MEGABYTES });
 }
 
-/** Why a file cannot be read, from the system's code for the failure. */
-export function readFailure(code: string, file: string): Problem {
+/** Why a file cannot be read. */
+export function readFailure(error: unknown, file: string): Problem {
+  const code = errorCode(error) || String(error);
   switch (code) {
     case 'ENOENT':
     case 'ENOTDIR':

@@ -1,9 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import { access, constants, open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { Problem } from '../../engines/problem.ts';
-import type { OutputFile } from '../dictionaries/model.ts';
-import { errorCode } from './system-error.ts';
+import { errorCode, Problem } from '../../engines/problem.ts';
+
+export interface OutputFile {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
 
 type Content = string | Uint8Array;
 
@@ -25,7 +28,7 @@ export function writeOutput(path: string, content: Content): Promise<void> {
 /** Writes files that belong together, by path. None takes its place until all are on the disk. */
 export async function writeOutputs(files: ReadonlyMap<string, Content>): Promise<void> {
   const staged = new Map<string, Staged>();
-  const failAt = (path: string) => (error: unknown) => Promise.reject(explain(errorCode(error), path));
+  const failAt = (path: string) => (error: unknown) => Promise.reject(writeFailure(error, path));
   try {
     for (const [path, content] of files) staged.set(path, await stage(path, content).catch(failAt(path)));
     for (const [path, file] of staged) await file.commit().catch(failAt(path));
@@ -64,7 +67,8 @@ async function writeBeside(path: string, content: Content, mode?: number): Promi
   return { commit: () => rename(temporary, path), discard };
 }
 
-function explain(code: string, file: string): Problem {
+function writeFailure(error: unknown, file: string): Problem {
+  const code = errorCode(error) || String(error);
   switch (code) {
     case 'ENOENT':
     case 'ENOTDIR':

@@ -1,15 +1,15 @@
-import { isAscii, isUtf8 } from 'node:buffer';
+import { isAscii } from 'node:buffer';
 import { t } from '../../../src-messages/index.ts';
 import { Problem } from '../../engines/problem.ts';
 import { readDocument } from '../documents/read.ts';
 import { streamBytes } from './byte-stream.ts';
-import { decodeAs, encodingOf, withoutColours, type DecodeHints } from './decode.ts';
+import { decodeAs, encodingOf, findDamage, withoutColours, type DecodeHints } from './decode.ts';
 import { collect } from './input.ts';
 import { foreignKind } from './signatures.ts';
 import { count } from './unicode.ts';
 
 export interface StreamOptions extends DecodeHints {
-  /** Gives web pages, subtitles and coloured terminal output as they are written, not their running text. */
+  /** Returns web pages, subtitles and coloured terminal output as they are written, not their running text. */
   readonly keepMarkup?: boolean;
 }
 
@@ -59,22 +59,17 @@ async function* decoded(
   let lines = 0;
   for (let bytes: Buffer | undefined = head; bytes; bytes = (await rest.next()).value) {
     const current: string = encoding ?? encodingOf({ name, bytes }, hints);
-    const isUnicode = /^utf-?8$/.test(current);
+    const isUtf8 = /^utf-?8$/.test(current);
     // Nothing but ASCII so far leaves the choice open.
-    if (!isUnicode || !isAscii(bytes)) encoding = current;
+    if (!isUtf8 || !isAscii(bytes)) encoding = current;
     const text = decodeAs(bytes, current);
     if (text.includes('\0')) throw new Problem('file.notText', { file: name, kind: 'other' });
-    const damage = findDamage(bytes, text, current, isUnicode);
+    const damage = findDamage(bytes, text, current);
     lines += count(damage < 0 ? text : text.slice(0, damage), /\r(?!\n|$)|\n/g);
     if (damage >= 0)
       throw new Problem('file.damagedText', { file: name, line: lines + 1, encoding: current.toUpperCase() });
     yield text;
   }
-}
-
-function findDamage(bytes: Buffer, text: string, encoding: string, isUnicode: boolean): number {
-  if (encoding.startsWith('utf-16')) return bytes.length % 2 ? text.length : -1;
-  return isUnicode && isUtf8(bytes) ? -1 : text.indexOf('\ufffd');
 }
 
 async function* wholeLines(texts: AsyncIterable<string>): AsyncGenerator<string> {

@@ -1,9 +1,9 @@
 import { crc32 } from 'node:zlib';
 import { unzipSync, zipSync, type UnzipFileInfo } from 'fflate';
 import { Problem } from '../../engines/problem.ts';
-import type { OutputFile } from '../dictionaries/model.ts';
 import { asBuffer, type InputFile } from './input.ts';
 import { MAX_BYTES, MAX_MEGABYTES, MAX_ZIP_MEMBERS } from './limits.ts';
+import type { OutputFile } from './output.ts';
 
 /** Every member gets this date, so that the same files always give the same archive. */
 const DATE = new Date(2000, 0, 1);

@@ -5,17 +5,16 @@ import { Problem } from '../../engines/problem.ts';
 import { writeLineAligned } from '../bitext/line-aligned.ts';
 import { writeTmx } from '../bitext/tmx.ts';
 import type { InputFile } from '../bytes/input.ts';
-import { textFile } from '../bytes/output.ts';
+import { textFile, type OutputFile } from '../bytes/output.ts';
 import { skippedMessages } from '../dictionaries/draft.ts';
 import { stemOf } from '../dictionaries/file-set.ts';
 import { readDictionary, writeDictionary } from '../dictionaries/index.ts';
-import type { OutputFile } from '../dictionaries/model.ts';
-import { writeOmegaT } from '../dictionaries/table-writer.ts';
+import { writeOmegaT } from '../dictionaries/table/write.ts';
 import { UNKNOWN, type GivenLanguages } from '../file-languages.ts';
 import { writeCsv, writeSpreadsheetTsv, type Cell } from '../tables/tsv.ts';
 import { writeXlsx } from '../tables/xlsx-writer.ts';
-import { readIfBitext, type Bitext } from './source.ts';
-import { kindOfFormat, needsLanguages, type ConvertFormat, type Kind } from './target.ts';
+import { readIfBitext, type Bitext } from './detect-bitext.ts';
+import { kindOfFormat, needsLanguages, type ConvertFormat, type Kind } from './output-formats.ts';
 
 export interface Conversion extends GivenLanguages {
   readonly format: ConvertFormat | 'txt';

@@ -59,13 +59,14 @@ export function wordId(word: string, partOfSpeech: string | undefined): string {
   return (partOfSpeech ? `${word}-${partOfSpeech}` : word).replaceAll(' ', '_');
 }
 
-/** A name-based UUID: the same text always gives the same one. */
-export function guidOf(text: string): string {
-  return digest(text).replace(/^(.{8})(.{4}).(.{3}).(.{3})(.{12}).*/, '$1-$2-5$3-8$4-$5');
+/** The same name always gives the same UUID. Version 5 takes its digits from SHA-1, and version 8 from SHA-256. */
+export function nameBasedUuid(name: string, version: 5 | 8 = 5): string {
+  const hex = digest(name, version === 5 ? 'sha1' : 'sha256');
+  return hex.replace(/^(.{8})(.{4}).(.{3}).(.{3})(.{12}).*/, `$1-$2-${version}$3-8$4-$5`);
 }
 
-function digest(text: string): string {
-  return createHash('sha1').update(text).digest('hex');
+function digest(text: string, algorithm = 'sha1'): string {
+  return createHash(algorithm).update(text).digest('hex');
 }
 
 /** Letters that every edition of XML 1.0 allows in a name. Java's validators still follow the narrow fourth. */

@@ -19,8 +19,3 @@ export interface WriteOptions {
   /** For WN-LMF: the wordnet that the senses are linked to. Its linked synsets are enough. */
   readonly wordnet?: Wordnet | undefined;
 }
-
-export interface OutputFile {
-  readonly name: string;
-  readonly bytes: Uint8Array;
-}

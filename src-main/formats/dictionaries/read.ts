@@ -4,13 +4,14 @@ import type { InputFile } from '../bytes/input.ts';
 import { xmlRoot } from '../bytes/xml.ts';
 import { isZip, unzipFiles } from '../bytes/zip.ts';
 import { orUnknown } from '../file-languages.ts';
+import { readTable, withChosenColumns, type FileSettings } from '../tables/index.ts';
 import { isWorkbook, readWorkbook } from '../tables/workbook.ts';
 import { orient } from './direction.ts';
 import { skippedMessages, type Draft } from './draft.ts';
 import { findPart, isDsl, mayBeDictionary, oneDictionary, partOf } from './file-set.ts';
-import { parseGlossary } from './glossary.ts';
 import type { ReadDictionary, ReadOptions } from './model.ts';
-import { parseRows } from './table-reader.ts';
+import { parseGlossary } from './table/glossary.ts';
+import { parseRows } from './table/read.ts';
 
 /** A dictionary, with the name of its format for the user. */
 type Result = ReadDictionary & { readonly format: string };
@@ -20,9 +21,35 @@ export async function readDictionary(files: readonly InputFile[], options: ReadO
   if (files.length === 0) throw new Problem('lexicon.noFiles');
   const chosen = oneDictionary(files.flatMap(unpacked));
   const file = chosen[0]!;
-  const result = await readChosen(chosen, options);
+  const result = await readByFormat(chosen, options);
   if (result.dictionary.articles.length === 0) throw new Problem('lexicon.noEntries', { file: file.name });
   return result;
+}
+
+/** A dictionary in the encoding and the columns that the user chose for its file. */
+export async function readDictionaryAs(
+  files: readonly InputFile[],
+  options: ReadOptions,
+  { encoding, columns }: FileSettings = {},
+): Promise<Result> {
+  const [file] = files;
+  if (!file || files.length > 1 || !(encoding || columns)) return readDictionary(files, options);
+  const hints = { language: options.to, encoding };
+  if (!columns) {
+    // A byte-order mark overrules whatever encoding the text itself declares.
+    const text = decodeText(file, hints);
+    const bytes = Buffer.from(`\ufeff${text}`);
+    return readDictionary([{ name: file.name, bytes, decoded: { encoding: 'utf-8', text } }], options);
+  }
+  const languages = orUnknown(options);
+  const format = isWorkbook(file) ? 'XLSX' : /\.csv(\.gz)?$/i.test(file.name) ? 'CSV' : 'TSV';
+  const draft = parseRows(
+    file.name,
+    format,
+    withChosenColumns(readTable(file, hints), languages, columns),
+    languages,
+  );
+  return { ...orient(file.name, { ...draft, declared: languages, suggested: undefined }, options), format };
 }
 
 function unpacked(file: InputFile): InputFile[] {
@@ -32,13 +59,13 @@ function unpacked(file: InputFile): InputFile[] {
   return members.map(({ name, bytes }) => ({ name: `${file.name}/${name}`, bytes }));
 }
 
-async function readChosen(files: readonly InputFile[], options: ReadOptions): Promise<Result> {
+async function readByFormat(files: readonly InputFile[], options: ReadOptions): Promise<Result> {
   const file = files[0]!;
   const finish = (draft: Draft): Result => ({ ...orient(file.name, draft, options), format: draft.format });
   if (findPart(files, 'index') && !findPart(files, 'ifo'))
-    return finish((await import('./dictd-reader.ts')).readDictd(files, options.to));
+    return finish((await import('./dictd.ts')).readDictd(files, options.to));
   if (partOf(file.name) && !isPairList(files))
-    return finish((await import('./stardict-reader.ts')).readStarDict(files));
+    return finish((await import('./stardict/read.ts')).readStarDict(files));
   if (isWorkbook(file)) {
     const { format, rows, otherSheets } = readWorkbook(file);
     const draft = parseRows(file.name, format, rows, orUnknown(options));
@@ -50,7 +77,7 @@ async function readChosen(files: readonly InputFile[], options: ReadOptions): Pr
   const text = decodeText(file, { language: options.to });
   const root = xmlRoot(text);
   if (root) return readXml(file.name, root, text, options);
-  if (isDsl(file.name, text)) return finish((await import('./dsl-reader.ts')).parseDsl(text));
+  if (isDsl(file.name, text)) return finish((await import('./dsl/read.ts')).parseDsl(text));
   return finish(parseGlossary(file.name, text, orUnknown(options)));
 }
 
@@ -65,17 +92,20 @@ function isPairList([file, ...others]: readonly InputFile[]): boolean {
 async function readXml(file: string, root: string, text: string, options: ReadOptions): Promise<Result> {
   switch (root) {
     case 'lift':
-      return { format: 'LIFT', ...(await import('./lift.ts')).parseLift(file, text, options) };
+      return { format: 'LIFT', ...(await import('./lift/read.ts')).parseLift(file, text, options) };
     case 'tbx':
     case 'TBX':
     case 'martif':
-      return { format: 'TBX', ...(await import('./tbx.ts')).parseTbx(file, text, options) };
+      return { format: 'TBX', ...(await import('./tbx/read.ts')).parseTbx(file, text, options) };
     case 'TEI':
     case 'TEI.2':
     case 'teiCorpus':
-      return { format: 'TEI Lex-0', ...(await import('./tei.ts')).parseTei(file, text, options) };
+      return { format: 'TEI Lex-0', ...(await import('./tei/read.ts')).parseTei(file, text, options) };
     case 'LexicalResource':
-      return { format: 'WN-LMF', ...(await import('./wn-lmf.ts')).parseWnLmf(file, text, options) };
+      return {
+        format: 'WN-LMF',
+        ...(await import('./wn-lmf/read-dictionary.ts')).parseWnLmf(file, text, options),
+      };
     default:
       throw new Problem('lexicon.otherXml', { file, root });
   }

@@ -1,9 +1,9 @@
 import type { Dictionary } from '../../engines/dictionary/model.ts';
-import { textFile } from '../bytes/output.ts';
-import { writeCsv, writeSpreadsheetTsv } from '../tables/tsv.ts';
+import { textFile, type OutputFile } from '../bytes/output.ts';
+import { tableFile } from '../tables/index.ts';
 import type { DictionaryFormat } from './formats.ts';
-import type { OutputFile, WriteOptions } from './model.ts';
-import { dictionaryRows } from './table-writer.ts';
+import type { WriteOptions } from './model.ts';
+import { dictionaryRows } from './table/write.ts';
 
 /** The files of a dictionary, the one to open first. `name` has no extension. */
 export async function writeDictionary(
@@ -17,26 +17,22 @@ export async function writeDictionary(
   ];
   switch (format) {
     case 'tsv':
-      return text('tsv', writeSpreadsheetTsv(dictionaryRows(dictionary)));
     case 'csv':
-      return text('csv', writeCsv(dictionaryRows(dictionary)));
     case 'xlsx':
-      return [
-        (await import('../tables/xlsx-writer.ts')).writeXlsx(`${name}.xlsx`, dictionaryRows(dictionary)),
-      ];
+      return [tableFile(name, format, dictionaryRows(dictionary))];
     case 'dsl':
-      return [{ name: `${name}.dsl`, bytes: (await import('./dsl-writer.ts')).writeDsl(dictionary) }];
+      return [{ name: `${name}.dsl`, bytes: (await import('./dsl/write.ts')).writeDsl(dictionary) }];
     case 'stardict':
-      return (await import('./stardict-writer.ts')).writeStarDict(name, dictionary);
+      return (await import('./stardict/write.ts')).writeStarDict(name, dictionary);
     case 'lift':
-      return text('lift', (await import('./lift.ts')).writeLift(dictionary, options));
+      return text('lift', (await import('./lift/write.ts')).writeLift(dictionary, options));
     case 'tbx':
-      return text('tbx', (await import('./tbx.ts')).writeTbx(dictionary, options));
+      return text('tbx', (await import('./tbx/write.ts')).writeTbx(dictionary, options));
     case 'tei':
-      return text('tei.xml', (await import('./tei.ts')).writeTei(dictionary, options));
+      return text('tei.xml', (await import('./tei/write.ts')).writeTei(dictionary, options));
     case 'wn-lmf':
-      return text('lmf.xml', (await import('./wn-lmf.ts')).writeWnLmf(dictionary, options));
+      return text('lmf.xml', (await import('./wn-lmf/write.ts')).writeWnLmf(dictionary, options));
     case 'html':
-      return text('html', (await import('./html.ts')).writeHtml(dictionary, options));
+      return text('html', (await import('./html/write.ts')).writeHtml(dictionary, options));
   }
 }

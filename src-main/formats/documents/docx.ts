@@ -1,6 +1,6 @@
 import { walkXml, type Attributes, type XmlVisitor } from '../bytes/xml.ts';
 import type { Archive } from './archive.ts';
-import { attribute } from './marked-up.ts';
+import { attribute } from './xml-prose.ts';
 import { Prose } from './prose.ts';
 
 /** Deleted and moved-away text, earlier formatting, second copies of drawings, readings above characters, tab stops. */

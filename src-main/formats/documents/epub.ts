@@ -4,7 +4,7 @@ import { Problem } from '../../engines/problem.ts';
 import { decodeText } from '../bytes/decode.ts';
 import type { Archive } from './archive.ts';
 import { addHtml } from './html.ts';
-import { attribute } from './marked-up.ts';
+import { attribute } from './xml-prose.ts';
 import { Prose } from './prose.ts';
 
 /** The chapters of a book in reading order, without its cover and its table of contents. */

@@ -1,4 +1,4 @@
-import { attribute, roles, walkProse } from './marked-up.ts';
+import { attribute, roles, walkProse } from './xml-prose.ts';
 import { Prose } from './prose.ts';
 
 const ROLES = roles({

@@ -1,6 +1,6 @@
 import { Problem } from '../../engines/problem.ts';
 import type { Archive } from './archive.ts';
-import { attribute, roles, walkProse } from './marked-up.ts';
+import { attribute, roles, walkProse } from './xml-prose.ts';
 import { Prose } from './prose.ts';
 
 const ROLES = roles({

@@ -1,13 +1,43 @@
+/** A list of names to transcribe, each perhaps beside its expected transcription. */
+import { knownLanguage } from '../../engines/languages/names.ts';
 import type { ListedName } from '../../engines/transcription/index.ts';
 import { decodeText, type DecodeHints } from '../bytes/decode.ts';
 import type { InputFile } from '../bytes/input.ts';
 import { count } from '../bytes/unicode.ts';
-import { NUMBER, withoutTotal } from '../tables/frame.ts';
-import { tidy, withoutFence, type Row } from '../tables/table.ts';
-import { parseCsv, parseTsv } from '../tables/tsv.ts';
-import { changesScript, parseTyped, withoutPadding } from '../tables/typed-table.ts';
+import { splitAtTabs, splitRows, withoutFence, type DelimiterRules } from '../tables/delimiters.ts';
+import { findHeader, Headings } from '../tables/headings.ts';
+import { changesScript, NUMBER, TOP_ROWS, withoutTotal, type Row } from '../tables/rows.ts';
 import { isWorkbook, readWorkbook } from '../tables/workbook.ts';
-import { findNameColumns } from './name-headings.ts';
+
+const HEADINGS = new Headings(
+  {
+    name: /^((full |last |first |family |sur)?names?|source|original|latin|имя|имена|фамили[яи]|фио|оригинал|латиница)$/,
+    expected:
+      /^(expected( form)?|trans(cription|literation|lation)|target|(in )?russian|ru|cyrillic|транс(крипция|литерация)|перевод|русский|по-русски|кириллица)$/,
+  },
+  (heading) =>
+    heading
+      .slice(0, 60)
+      .replaceAll('_', ' ')
+      .replace(/ \(.*\)$|:$/, ''),
+);
+
+/** A list of one column may have a header too, if it is a word that nobody is called. */
+const ONLY_HEADING = new Headings({
+  name: /^((full |last |first |family |sur)?names?|имя|имена|фамили[яи]|фио):?$/,
+});
+
+/** A comma may be part of a name (`Dumas, Alexandre`), so it separates columns only where the script changes at it. */
+const DELIMITERS: DelimiterRules = {
+  holds: 'names',
+  isTabbed: (text) => count(text, /\t.*/g) * 2 >= count(text, /\S.*/g),
+  accepts(rows) {
+    const pairs = rows.filter((row) => changesScript(row) || (row.length > 1 && !row.at(-1)));
+    return pairs.length * 2 >= Math.max(rows.length, 1) || !!findNameHeader(rows)?.columns;
+  },
+};
+
+type NameColumns = readonly [name: number, expected: number];
 
 export function readNames(file: InputFile, hints?: DecodeHints): ListedName[] {
   return isWorkbook(file) ? namesIn(readWorkbook(file).rows, false) : parseNames(decodeText(file, hints));
@@ -19,7 +49,7 @@ export function parseNames(text: string): ListedName[] {
     .replace(/^(#.*|sep=.)$\n?/gm, '')
     .normalize('NFC');
   const isTopSetApart = /^[^\n]*\n[\t ;,]*\n/.test(lines.trimStart());
-  return namesIn(rowsOf(lines), isTopSetApart);
+  return namesIn(splitRows(lines, DELIMITERS) ?? splitAtTabs(lines, DELIMITERS), isTopSetApart);
 }
 
 /** The list with its columns exchanged, if most rows have a name that `isSource` accepts only on the right. */
@@ -39,7 +69,7 @@ export function speltFirst(names: ListedName[], letters: Pick<ReadonlySet<number
 }
 
 function namesIn(table: readonly Row[], isTopSetApart: boolean): ListedName[] {
-  const header = findNameColumns(table);
+  const header = findNameHeader(table);
   const body = table.slice(header?.rows);
   const rows = body.some((row) => row.length > 1) ? withoutTotal(body) : body;
   const isNumber = (row: Row): boolean => NUMBER.test(row[0]!.replace(/\.$/, '')) && !!row[1];
@@ -63,20 +93,33 @@ function hasTitle([first, ...rest]: readonly ListedName[], isSetApart: boolean):
   return Number(isSetApart) + Number(allExpect) + Number(isUnlike) >= 2;
 }
 
-function rowsOf(text: string): Row[] {
-  const isTabbed = count(text, /\t.*/g) * 2 >= count(text, /\S.*/g);
-  const divided = isTabbed ? undefined : (commaSeparated(text) ?? parseTyped(text));
-  // A spreadsheet quotes a name that has a comma, even in a table of one column.
-  return tidy(divided ?? withoutPadding(parseTsv(text.replace(/^"([^"\t\n]+)"$/gm, '$1'))));
+/** How many rows the header and the title above it take, and the columns, where the headings say. */
+function findNameHeader(table: readonly Row[]): { rows: number; columns?: NameColumns } | undefined {
+  const header = findHeader(table, { columnsOf: headedColumns, isData: changesScript, mayBeStacked: true });
+  if (header) {
+    // Under the headings may stand a row of remarks, such as `(as written)`.
+    const hasRemarks = table[header.index + 1]?.every((cell) => /^([([].*[)\]])?$/.test(cell));
+    return { rows: header.index + (hasRemarks ? 2 : 1), columns: header.columns };
+  }
+  if (table.length > 1 && table.every((row) => !row[1]) && ONLY_HEADING.is(table[0]![0]!, 'name'))
+    return { rows: 1 };
+
+  // Other headings are recognised by being in one script, above rows that are in two.
+  const firstName = table.slice(0, TOP_ROWS).findIndex(changesScript);
+  if (firstName <= 0) return undefined;
+  const isWords = (row: Row): boolean => row.filter((cell) => /\p{L}/u.test(cell)).length > 1;
+  const body = table.slice(firstName, firstName + 100).filter(isWords);
+  const last = table.slice(0, firstName).findLastIndex((row) => isWords(row) && row[0] !== row[1]);
+  return last >= 0 && body.length > 1 && body.every(changesScript) ? { rows: last + 1 } : undefined;
 }
 
-/** A comma may be part of a name (`Dumas, Alexandre`), so it divides columns only where the script changes at it. */
-function commaSeparated(text: string): Row[] | undefined {
-  const isPair = (row: Row): boolean => changesScript(row) || (row.length > 1 && !row.at(-1));
-  return [';', ',']
-    .filter((delimiter) => text.includes(delimiter))
-    .map((delimiter) => tidy(parseCsv(text, delimiter) ?? []))
-    .find(
-      (rows) => rows.filter(isPair).length * 2 >= Math.max(rows.length, 1) || findNameColumns(rows)?.columns,
-    );
+/** The names may also be headed by their language. */
+function headedColumns(row: Row): NameColumns | undefined {
+  const expected = HEADINGS.column(row, 'expected');
+  if (expected === undefined) return undefined;
+  const isLanguage = (heading: string, at: number): boolean =>
+    at !== expected && heading !== 'id' && heading !== 'no' && !!knownLanguage(heading);
+  const name =
+    HEADINGS.column(row, 'name') ?? row.findIndex((cell, at) => isLanguage(HEADINGS.text(cell), at));
+  return name >= 0 ? [name, expected] : undefined;
 }

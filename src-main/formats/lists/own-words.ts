@@ -1,26 +1,26 @@
 import { Problem } from '../../engines/problem.ts';
 import { decodeText } from '../bytes/decode.ts';
 import type { InputFile } from '../bytes/input.ts';
-import { parseTable, TOP_ROWS } from '../tables/table.ts';
+import { parseTable } from '../tables/delimiters.ts';
+import { findHeader, Headings } from '../tables/headings.ts';
 import { isWorkbook, readWorkbook } from '../tables/workbook.ts';
 
 /** What LibreOffice and Aspell write above the words. */
 const PREAMBLE = /^(?:OOoUserDict1\n(?:.*\n){0,5}?---\n|personal_ws-.*\n)/;
 const WORD = /^[\p{L}\p{M}][\p{L}\p{M}'’ʼ.\-‐]*$/u;
-const HEADING = /^(words?|слов[оа])$/i;
+const HEADINGS = new Headings({ word: /^(words?|слов[оа])$/ });
 
 /** The words of a personal list: a word a line, as Word, LibreOffice, OmegaT, Hunspell and Aspell keep them, or a table. */
 export function readOwnWords(file: InputFile): string[] {
   const rows = isWorkbook(file)
     ? readWorkbook(file).rows
     : parseTable(decodeText(file).replace(PREAMBLE, ''));
-  const header = rows.slice(0, TOP_ROWS).findIndex((row) => row.some((cell) => HEADING.test(cell)));
-  const column = rows[header]?.findIndex((cell) => HEADING.test(cell));
+  const header = findHeader(rows, { columnsOf: (row) => HEADINGS.column(row, 'word') });
   // Hunspell's flags follow a slash, and LibreOffice marks hyphenation with `=`.
   const bare = (cell = ''): string => cell.replace(/\/.*|=/g, '');
   const words = rows
-    .slice(header + 1)
-    .map((row) => bare(column === undefined ? row.find((cell) => /\p{L}/u.test(cell)) : row[column]))
+    .slice(header ? header.index + 1 : 0)
+    .map((row) => bare(header ? row[header.columns] : row.find((cell) => /\p{L}/u.test(cell))))
     .filter((word) => WORD.test(word));
   if (words.length === 0) throw new Problem('spelling.notWordList', { file: file.name });
   return [...new Set(words)];

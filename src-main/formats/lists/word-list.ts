@@ -1,14 +1,16 @@
 import { Problem } from '../../engines/problem.ts';
 import { decodeText } from '../bytes/decode.ts';
 import type { InputFile } from '../bytes/input.ts';
-import { parseTable, TOP_ROWS, withoutFence, type Row } from '../tables/table.ts';
+import { parseTable, withoutFence } from '../tables/delimiters.ts';
+import { findHeader, Headings } from '../tables/headings.ts';
+import { hasSeveralCells, TOP_ROWS, type Row } from '../tables/rows.ts';
 import { isWorkbook, readWorkbook } from '../tables/workbook.ts';
 
-const HEADING =
-  /^((head)?words?|lemmas?|terms?|entry|слов[оа]|заголовочное слово|лемма|термин|mục từ|từ vựng|từ ngữ)$/i;
-
-/** Also an everyday word, so it heads only a table of several columns. */
-const TABLE_HEADING = /^từ$/i;
+const HEADINGS = new Headings({
+  word: /^((head)?words?|lemmas?|terms?|entry|слов[оа]|заголовочное слово|лемма|термин|mục từ|từ vựng|từ ngữ)$/,
+  /** Also an everyday word, so it heads only a table of several columns. */
+  wordInTable: /^từ$/,
+});
 
 const TOTAL = /^(total|итого|всего):?$/i;
 const COMMENT = /^#(?![\t,;]).*\n?/gm;
@@ -43,20 +45,23 @@ function textRows(file: InputFile): Row[] {
 }
 
 function wordCells(rows: readonly Row[]): string[] {
-  const isWide = (row: Row): boolean => row.filter(Boolean).length > 1;
-  const isTable = rows.filter(isWide).length * 2 > rows.length;
+  const isTable = rows.filter(hasSeveralCells).length * 2 > rows.length;
   const hasNumber = (row: Row): boolean => row.some((cell) => /^\d[\d.,]*$/.test(cell));
-  for (const [index, row] of rows.slice(0, isTable ? TOP_ROWS : 1).entries()) {
-    if (index === rows.length - 1 || (isWide(row) && hasNumber(row))) break;
-    const column = row.findIndex((cell) => HEADING.test(cell) || (isTable && TABLE_HEADING.test(cell)));
-    if (column < 0) continue;
-    const cells = rows.slice(index + 1).map((below) => below[column] ?? '');
+  const isData = (row: Row, index: number): boolean =>
+    index === rows.length - 1 || (index > 0 && !isTable) || (hasSeveralCells(row) && hasNumber(row));
+  const roles = isTable ? (['word', 'wordInTable'] as const) : (['word'] as const);
+  const header = findHeader(rows, {
+    columnsOf: (row, index) => (isData(row, index) ? undefined : HEADINGS.column(row, ...roles)),
+    isData,
+  });
+  if (header) {
+    const cells = rows.slice(header.index + 1).map((row) => row[header.columns] ?? '');
     return isTable && TOTAL.test(cells.at(-1)!) ? cells.slice(0, -1) : cells;
   }
   const firstText = (row: Row): string => row.find(hasLetters) ?? '';
   if (!isTable) return rows.map(firstText);
   // A title stands alone above a table, and a header in unknown words shows by its lack of numbers.
-  const table = rows.slice(Math.max(0, rows.slice(0, TOP_ROWS).findIndex(isWide)));
+  const table = rows.slice(Math.max(0, rows.slice(0, TOP_ROWS).findIndex(hasSeveralCells)));
   const hasHeader = table.length > 1 && table.every((row, index) => hasNumber(row) === index > 0);
   return table.slice(hasHeader ? 1 : 0).map(firstText);
 }

@@ -3,8 +3,8 @@ import { asBuffer, type InputFile } from '../bytes/input.ts';
 import { MAX_COLUMNS, MAX_SHEET_ROWS } from '../bytes/limits.ts';
 import { walkXml, type Attributes } from '../bytes/xml.ts';
 import { Archive } from '../documents/archive.ts';
-import { attribute } from '../documents/marked-up.ts';
-import type { Row } from './table.ts';
+import { attribute } from '../documents/xml-prose.ts';
+import type { Row } from './rows.ts';
 
 /** An OpenDocument archive opens with its media type, unpacked. */
 export function isOds({ bytes }: InputFile): boolean {

@@ -1,20 +1,15 @@
+import { changesScript, SAMPLE_ROWS } from './rows.ts';
+
 /** What people type between a text and its translation. Each also occurs inside sentences. */
 const SEPARATORS = [/;/, / [—–] /, / - /, / = /, / \| /, / {2,}/];
-const SAMPLE = 200;
-
-/** Whether the row's first two cells with letters are one in Latin letters and one in others. */
-export function changesScript(row: readonly string[]): boolean {
-  const [first, second] = row.filter((cell) => /\p{L}/u.test(cell)).map((cell) => /\p{sc=Latin}/u.test(cell));
-  return second !== undefined && first !== second;
-}
 
 /**
  * The cells of a table that was typed by hand or printed by a script: a Markdown table, `source ||| target`, or lines
- * such as `dog — собака`. A sign that may also be punctuation divides cells only where the script changes at it.
+ * such as `dog — собака`. A sign that may also be punctuation separates cells only where the script changes at it.
  */
 export function parseTyped(text: string): string[][] | undefined {
   const lines = text.split('\n').filter((line) => line.trim());
-  const sample = lines.slice(0, SAMPLE);
+  const sample = lines.slice(0, SAMPLE_ROWS);
   const holdsForMost = (test: (line: string) => boolean): boolean =>
     sample.filter(test).length > 0.7 * sample.length;
   if (holdsForMost((line) => line.includes('|||'))) return lines.map((line) => line.split('|||'));
@@ -28,12 +23,12 @@ export function parseTyped(text: string): string[][] | undefined {
           .split(/(?<!\\)\|/)
           .map((cell) => cell.replaceAll('\\|', '|')),
       );
-  const separator = SEPARATORS.find((sign) => holdsForMost((line) => changesScript(divide(line, sign))));
-  return separator && lines.map((line) => divide(line, separator));
+  const separator = SEPARATORS.find((sign) => holdsForMost((line) => changesScript(splitLine(line, sign))));
+  return separator && lines.map((line) => splitLine(line, separator));
 }
 
 /** The line cut at the first separator at which the script changes, or else at its first one. */
-function divide(line: string, separator: RegExp): string[] {
+function splitLine(line: string, separator: RegExp): string[] {
   const cuts = line
     .matchAll(new RegExp(separator, 'g'))
     .take(20)
@@ -43,13 +38,4 @@ function divide(line: string, separator: RegExp): string[] {
   const [first = line, rest] =
     cuts.find(([left, right]) => isLatin(left!) !== isLatin(right!)) ?? cuts[0] ?? [];
   return rest === undefined ? [first] : [first, rest.replace(/;$/, '')];
-}
-
-/** Two columns that were lined up with as many tabs as each row needed, with one tab between them. */
-export function withoutPadding(rows: string[][]): string[][] {
-  const isPadded = (row: readonly string[]): boolean => !!row[0] && !row[1] && row.slice(2).some(Boolean);
-  if (!rows.some(isPadded)) return rows;
-  const isPair = (row: readonly string[]): boolean =>
-    row.filter(Boolean).length <= 2 && (!isPadded(row) || changesScript(row));
-  return rows.every(isPair) ? rows.map((row) => (isPadded(row) ? row.filter(Boolean) : row)) : rows;
 }

@@ -3,7 +3,7 @@ import type { InputFile } from '../bytes/input.ts';
 import { MAX_BYTES, MAX_MEGABYTES } from '../bytes/limits.ts';
 import { isZip } from '../bytes/zip.ts';
 import { isOds, odsSheets } from './ods-reader.ts';
-import { tidy, type Row } from './table.ts';
+import { hasSeveralCells, tidy, type Row } from './rows.ts';
 import { isXlsx, xlsxSheets } from './xlsx-reader.ts';
 
 export interface Workbook {
@@ -27,6 +27,6 @@ export function readWorkbook(file: InputFile): Workbook {
   if (characters > MAX_BYTES) throw new Problem('file.tooLarge', { file: file.name, limit: MAX_MEGABYTES });
   const tables = sheets.map(tidy).filter((rows) => rows.length > 0);
   if (tables.length === 0) throw new Problem('file.empty', { file: file.name });
-  const rows = tables.find((table) => table.some((row) => row.filter(Boolean).length > 1)) ?? tables[0]!;
+  const rows = tables.find((table) => table.some(hasSeveralCells)) ?? tables[0]!;
   return { format, rows, otherSheets: tables.length - 1 };
 }

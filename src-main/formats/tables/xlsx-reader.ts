@@ -5,7 +5,7 @@ import { asBuffer, type InputFile } from '../bytes/input.ts';
 import { MAX_COLUMNS } from '../bytes/limits.ts';
 import { walkXml, type Attributes, type XmlVisitor } from '../bytes/xml.ts';
 import { isZip, unzipFiles } from '../bytes/zip.ts';
-import type { Row } from './table.ts';
+import type { Row } from './rows.ts';
 
 type Walk = (path: string, visitor: Partial<XmlVisitor>) => void;
 

@@ -1,9 +1,8 @@
 import { Problem } from '../../engines/problem.ts';
 import { MAX_SHEET_ROWS } from '../bytes/limits.ts';
-import { textFile } from '../bytes/output.ts';
+import { textFile, type OutputFile } from '../bytes/output.ts';
 import { escapeXml } from '../bytes/xml.ts';
 import { zipFiles } from '../bytes/zip.ts';
-import type { OutputFile } from '../dictionaries/model.ts';
 import type { Cell } from './tsv.ts';
 
 const MAX_CELL_LENGTH = 32_767;

@@ -3,12 +3,11 @@ import { basename, dirname, extname, join } from 'node:path';
 import { CommanderError } from 'commander';
 import { say, t } from '../../../src-messages/index.ts';
 import { Problem } from '../../engines/problem.ts';
-import { writeOutputs } from '../../formats/bytes/output.ts';
+import { writeOutputs, type OutputFile } from '../../formats/bytes/output.ts';
 import { zipFiles } from '../../formats/bytes/zip.ts';
 import { convert } from '../../formats/convert/index.ts';
-import { CONVERT_FORMATS, formatOfName, type Kind } from '../../formats/convert/target.ts';
+import { CONVERT_FORMATS, formatOfName, type Kind } from '../../formats/convert/output-formats.ts';
 import { readWithCompanions } from '../../formats/dictionaries/file-set.ts';
-import type { OutputFile } from '../../formats/dictionaries/model.ts';
 import { installation } from '../installation.ts';
 import { note } from './output.ts';
 

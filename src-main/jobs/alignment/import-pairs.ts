@@ -3,7 +3,7 @@ import type { Languages } from '../../engines/languages/codes.ts';
 import type { Span } from '../../engines/text/span.ts';
 import { readBitext } from '../../formats/bitext/read.ts';
 import type { InputFile } from '../../formats/bytes/input.ts';
-import type { Reading } from '../../formats/tables/reading.ts';
+import type { FileSettings } from '../../formats/tables/index.ts';
 import type { AlignedTexts } from './align-files.ts';
 
 /** Pairs that are already aligned, each segment a sentence. One that states no confidence is taken on trust. */
@@ -14,7 +14,7 @@ export function importPairs({
 }: {
   file: InputFile;
   languages: Languages;
-  reading?: Reading | undefined;
+  reading?: FileSettings | undefined;
 }): AlignedTexts {
   const source: Sentence[] = [];
   const target: Sentence[] = [];

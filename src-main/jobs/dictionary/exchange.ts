@@ -1,12 +1,12 @@
 import type { Dictionary } from '../../engines/dictionary/model.ts';
 import { decodeText } from '../../formats/bytes/decode.ts';
 import type { InputFile } from '../../formats/bytes/input.ts';
-import { readDictionaryAs } from '../../formats/dictionaries/chosen.ts';
 import type { DictionaryFormat } from '../../formats/dictionaries/formats.ts';
 import { writeDictionary } from '../../formats/dictionaries/index.ts';
 import type { ReadOptions, WriteOptions } from '../../formats/dictionaries/model.ts';
-import { parseWordnet } from '../../formats/dictionaries/wn-lmf.ts';
-import type { Reading } from '../../formats/tables/reading.ts';
+import { readDictionaryAs } from '../../formats/dictionaries/read.ts';
+import { parseWordnet } from '../../formats/dictionaries/wn-lmf/read-wordnet.ts';
+import type { FileSettings } from '../../formats/tables/index.ts';
 import { importPairs } from '../alignment/import-pairs.ts';
 
 export const tasks = {
@@ -18,7 +18,7 @@ export const tasks = {
   }: {
     files: readonly InputFile[];
     options: ReadOptions;
-    reading?: Reading | undefined;
+    reading?: FileSettings | undefined;
   }) => readDictionaryAs(files, options, reading),
   writeDictionary: ({
     format,

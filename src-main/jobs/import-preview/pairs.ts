@@ -4,18 +4,19 @@ import { guessLanguage } from '../../engines/languages/guess.ts';
 import { Problem } from '../../engines/problem.ts';
 import { bitextLanguages } from '../../formats/bitext/languages.ts';
 import { readBitext } from '../../formats/bitext/read.ts';
-import { decodeText, encodingOf } from '../../formats/bytes/decode.ts';
+import { decodeOnce, encodingOf } from '../../formats/bytes/decode.ts';
 import type { InputFile } from '../../formats/bytes/input.ts';
 import { xmlRoot } from '../../formats/bytes/xml.ts';
 import { isZip } from '../../formats/bytes/zip.ts';
-import { readDictionaryAs } from '../../formats/dictionaries/chosen.ts';
 import { languagesIn } from '../../formats/dictionaries/direction.ts';
 import { isDsl, partOf } from '../../formats/dictionaries/file-set.ts';
-import { isHunalign } from '../../formats/dictionaries/glossary.ts';
+import { readDictionaryAs } from '../../formats/dictionaries/read.ts';
+import { isHunalign } from '../../formats/dictionaries/table/glossary.ts';
 import { orUnknown, UNKNOWN, type GivenLanguages } from '../../formats/file-languages.ts';
-import { findColumns } from '../../formats/tables/columns.ts';
-import { tableBody, type ChosenColumns, type Reading } from '../../formats/tables/reading.ts';
-import { parseTable, type Row } from '../../formats/tables/table.ts';
+import { parseTable } from '../../formats/tables/delimiters.ts';
+import { tableBody, type ChosenColumns, type FileSettings } from '../../formats/tables/index.ts';
+import { findColumns } from '../../formats/tables/language-columns.ts';
+import type { Row } from '../../formats/tables/rows.ts';
 import { isWorkbook, readWorkbook } from '../../formats/tables/workbook.ts';
 
 const SHOWN_ROWS = 20;
@@ -26,7 +27,7 @@ interface Request {
   readonly files: readonly InputFile[];
   readonly usual: Languages;
   readonly chosen: GivenLanguages;
-  readonly reading: Reading;
+  readonly reading: FileSettings;
 }
 
 /** The start of a bitext or a dictionary. */
@@ -53,12 +54,18 @@ interface Read {
 }
 
 /** What a lone file holds before it is taken as pairs: text, rows, both, or neither for an archive. */
-function contentOf({ files: [file, ...others], reading, usual }: Request): { text?: string; table?: Row[] } {
-  if (others.length > 0 || partOf(file!.name)) return {};
-  if (isZip(file!)) return isWorkbook(file!) ? { table: readWorkbook(file!).rows } : {};
-  const text = decodeText(file!, { language: usual.to, encoding: reading.encoding });
-  const isTable = !(xmlRoot(text) || isDsl(file!.name, text) || isHunalign(text));
-  return isTable ? { text, table: parseTable(text) } : { text };
+function contentOf({ files, reading, usual }: Request): {
+  files: readonly InputFile[];
+  text?: string;
+  table?: Row[];
+} {
+  const file = files[0]!;
+  if (files.length > 1 || partOf(file.name)) return { files };
+  if (isZip(file)) return isWorkbook(file) ? { files, table: readWorkbook(file).rows } : { files };
+  const textFile = decodeOnce(file, { language: usual.to, encoding: reading.encoding });
+  const { text } = textFile.decoded;
+  const isTable = !(xmlRoot(text) || isDsl(file.name, text) || isHunalign(text));
+  return { files: [textFile], text, table: isTable ? parseTable(text) : undefined };
 }
 
 /** The pairs of the files, and the languages that they were read in: those given, or else the files' own. */
@@ -101,7 +108,7 @@ function stated({ from, to }: Languages): GivenLanguages {
  * The languages that the user chose; or else the first that are `found`, unless they are the usual ones, in which case the
  * usual direction is kept.
  */
-function settle({ chosen, usual }: Request, ...found: (GivenLanguages | undefined)[]): Languages {
+function chooseLanguages({ chosen, usual }: Request, ...found: (GivenLanguages | undefined)[]): Languages {
   const [from, to] = (['from', 'to'] as const).map((side) => found.map((one) => one?.[side]).find(Boolean));
   const mayBe = (code: string | undefined, other: string): boolean => !code || isSame(code, other);
   const areUsual =
@@ -118,21 +125,21 @@ function readAsTable(request: Request, table: readonly Row[]): Promise<Read> {
   const guessed = guessSides(found.rows, usual, source, target);
   const named = findColumns(table, usual).named?.to ? usual : found.named;
   const stating = reading.columns ? [] : [named, languagesIn(files[0]!.name)];
-  return pairsIn(request, settle(request, ...stating, guessed));
+  return pairsIn(request, chooseLanguages(request, ...stating, guessed));
 }
 
 /** An XML file may hold many languages, so the usual ones are looked for first. */
 function readAsXml(request: Request, text: string): Promise<Read> {
-  return pairsIn(request, settle(request)).catch(async (error: unknown) => {
+  return pairsIn(request, chooseLanguages(request)).catch(async (error: unknown) => {
     if (!(error instanceof Problem) || !error.detail.id.endsWith('.otherLanguages')) throw error;
-    return pairsIn(request, settle(request, stated((await pairsIn(request, {}, text)).languages)));
+    return pairsIn(request, chooseLanguages(request, stated((await pairsIn(request, {}, text)).languages)));
   });
 }
 
 async function readAsDictionary(request: Request): Promise<Read & { isStated: boolean }> {
   const own = await pairsIn(request, {});
   const { from, to } = own.languages;
-  const languages = settle(request, stated(own.languages), guessSides(own.pairs, request.usual));
+  const languages = chooseLanguages(request, stated(own.languages), guessSides(own.pairs, request.usual));
   const read =
     isSame(from, languages.from) && isSame(to, languages.to) ? own : await pairsIn(request, languages);
   return { pairs: read.pairs, languages, isStated: from !== UNKNOWN && to !== UNKNOWN };
@@ -150,9 +157,9 @@ async function readPairs(
 }
 
 async function previewPairs(request: Request): Promise<PairsPreview> {
-  const { files, reading } = request;
-  const { text, table } = contentOf(request);
-  const { languages, pairs, isStated } = await readPairs(request, text, table);
+  const { reading } = request;
+  const { files, text, table } = contentOf(request);
+  const { languages, pairs, isStated } = await readPairs({ ...request, files }, text, table);
   const body = table && tableBody(table, languages);
   const sample = sampleOf(pairs);
   return {

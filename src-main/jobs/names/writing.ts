@@ -6,8 +6,8 @@ import {
   type Block,
   type NumberedName,
 } from '../../engines/names/list-blocks.ts';
-import type { OutputFile } from '../../formats/dictionaries/model.ts';
-import { tableFile, type TableFormat } from '../../formats/tables/table-file.ts';
+import type { OutputFile } from '../../formats/bytes/output.ts';
+import { tableFile, type TableFormat } from '../../formats/tables/index.ts';
 import type { Cell } from '../../formats/tables/tsv.ts';
 
 interface Target {

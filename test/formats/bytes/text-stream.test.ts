@@ -89,3 +89,17 @@ test('what cannot be read is refused with its cause', async () => {
   expect(await streamText(folder).next().catch(wording)).toMatch(/is a folder/);
   expect(await streamText(join(folder, 'none')).next().catch(wording)).toMatch(/no such file/);
 });
+
+test.each(['utf-16le', 'utf-16be'])(
+  'a surrogate pair in %s is never cut between pieces',
+  async (encoding) => {
+    // A byte of this sign's second half is that of a line end, and each pair lies across a multiple of four.
+    const text = '😊'.repeat(300_000);
+    expect((await read(iconv.encode(text, encoding, { addBOM: true }))) === text).toBe(true);
+  },
+);
+
+test('half of a surrogate pair is damage, however far into the file', async () => {
+  const bytes = Buffer.from(`\ufeff${LONG}\ud83d\n`, 'utf16le');
+  expect(await refusal(bytes)).toMatch(/30,?001/);
+});

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { writeHtml } from '../../../src-main/formats/dictionaries/html.ts';
+import { writeHtml } from '../../../src-main/formats/dictionaries/html/write.ts';
 import { dictionaryWith, dirtyDictionaries, entry, sense, VERSION } from './xml-dictionaries.ts';
 
 /** The letters and headwords of the page, in order. */

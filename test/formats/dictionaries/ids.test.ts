@@ -1,6 +1,11 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { assignIds, fromXmlName, guidOf, toXmlName } from '../../../src-main/formats/dictionaries/ids.ts';
+import {
+  assignIds,
+  fromXmlName,
+  nameBasedUuid,
+  toXmlName,
+} from '../../../src-main/formats/dictionaries/ids.ts';
 import { entry, sense } from './xml-dictionaries.ts';
 
 test('a derived id is the headword, the part of speech and the number of the sense', () => {
@@ -46,6 +51,11 @@ test('any id becomes an XML name and comes back', async () => {
 });
 
 test('a GUID has the standard form and depends on its text', () => {
-  expect(guidOf('cat')).toMatch(/^[\da-f]{8}-[\da-f]{4}-5[\da-f]{3}-8[\da-f]{3}-[\da-f]{12}$/);
-  expect(guidOf('cat')).not.toBe(guidOf('dog'));
+  expect(nameBasedUuid('cat')).toMatch(/^[\da-f]{8}-[\da-f]{4}-5[\da-f]{3}-8[\da-f]{3}-[\da-f]{12}$/);
+  expect(nameBasedUuid('cat')).not.toBe(nameBasedUuid('dog'));
+});
+
+test('derived UUIDs stay as earlier versions exported them', () => {
+  expect(nameBasedUuid('cat')).toBe('9d989e8d-27dc-5e0e-8338-9fc855f142c3');
+  expect(nameBasedUuid('cat', 8)).toBe('77af778b-51ab-84a3-851c-5ddd97204a9c');
 });

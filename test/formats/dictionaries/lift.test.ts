@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { parseLift, writeLift } from '../../../src-main/formats/dictionaries/lift.ts';
+import { parseLift } from '../../../src-main/formats/dictionaries/lift/read.ts';
+import { writeLift } from '../../../src-main/formats/dictionaries/lift/write.ts';
 import type { ReadDictionary, ReadOptions } from '../../../src-main/formats/dictionaries/model.ts';
 import { dictionaryWith, entry, leftOut, outline, VERSION } from './xml-dictionaries.ts';
 

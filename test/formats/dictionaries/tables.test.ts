@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { unzipFiles, zipFiles } from '../../../src-main/formats/bytes/zip.ts';
 import { writeDictionary } from '../../../src-main/formats/dictionaries/index.ts';
-import { writeOmegaT } from '../../../src-main/formats/dictionaries/table-writer.ts';
+import { writeOmegaT } from '../../../src-main/formats/dictionaries/table/write.ts';
 import { writeXlsx } from '../../../src-main/formats/tables/xlsx-writer.ts';
 import { complaint, EN_RU } from '../files.ts';
 import { entry, dictionaryOf, named, read, refusal, VERSION } from './samples.ts';

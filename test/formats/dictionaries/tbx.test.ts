@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import type { ReadDictionary, ReadOptions } from '../../../src-main/formats/dictionaries/model.ts';
-import { parseTbx, writeTbx } from '../../../src-main/formats/dictionaries/tbx.ts';
+import { parseTbx } from '../../../src-main/formats/dictionaries/tbx/read.ts';
+import { writeTbx } from '../../../src-main/formats/dictionaries/tbx/write.ts';
 import { dictionaryWith, entry, leftOut, outline, sense, VERSION } from './xml-dictionaries.ts';
 
 const term = (text: string, more = ''): string => `<termSec><term>${text}</term>${more}</termSec>`;

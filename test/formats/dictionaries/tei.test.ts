@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import type { ReadDictionary, ReadOptions } from '../../../src-main/formats/dictionaries/model.ts';
-import { parseTei, writeTei } from '../../../src-main/formats/dictionaries/tei.ts';
+import { parseTei } from '../../../src-main/formats/dictionaries/tei/read.ts';
+import { writeTei } from '../../../src-main/formats/dictionaries/tei/write.ts';
 import { dictionaryWith, entry, leftOut, outline, VERSION } from './xml-dictionaries.ts';
 
 const lemma = (text: string): string => `<form type="lemma"><orth>${text}</orth></form>`;

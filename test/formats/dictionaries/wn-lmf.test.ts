@@ -1,7 +1,9 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import type { Article, Wordnet } from '../../../src-main/engines/dictionary/model.ts';
-import { parseWnLmf, parseWordnet, writeWnLmf } from '../../../src-main/formats/dictionaries/wn-lmf.ts';
+import { parseWnLmf } from '../../../src-main/formats/dictionaries/wn-lmf/read-dictionary.ts';
+import { parseWordnet } from '../../../src-main/formats/dictionaries/wn-lmf/read-wordnet.ts';
+import { writeWnLmf } from '../../../src-main/formats/dictionaries/wn-lmf/write.ts';
 import { tidyDictionary } from '../../../src-main/formats/dictionaries/xml/tidy.ts';
 import { complaint } from '../files.ts';
 import {

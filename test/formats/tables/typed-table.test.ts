@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { parseNames } from '../../../src-main/formats/lists/names.ts';
-import { parseTable } from '../../../src-main/formats/tables/table.ts';
+import { parseTable } from '../../../src-main/formats/tables/delimiters.ts';
 
 test.each([
   '"say ""yes"";сказать ""да"""\nwell - known;известный',

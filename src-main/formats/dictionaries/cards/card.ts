@@ -2,7 +2,7 @@ import { collapseSpaces } from '../../bytes/spaces.ts';
 import { emptyArticle, emptySense, type DraftArticle, type DraftSense } from '../draft.ts';
 import { isPartOfSpeech, partOfSpeechOf } from '../parts-of-speech.ts';
 import { parseClauses, type Clause } from './clauses.ts';
-import { hasHomographs, takeMarkers, type Marker } from './markers.ts';
+import { hasHomographs, takeMarkers, type Marker } from './numbering.ts';
 import { meaningOf } from './meaning.ts';
 import type { Line, Run } from './runs.ts';
 

@@ -1,4 +1,4 @@
-import { startsWithMarker } from './markers.ts';
+import { startsWithMarker } from './numbering.ts';
 import type { Line } from './runs.ts';
 
 /** Text that is wrapped at all is wrapped at this column or later. */

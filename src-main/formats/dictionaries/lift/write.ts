@@ -5,8 +5,15 @@ import type { WriteOptions } from '../model.ts';
 import { isPartOfSpeech } from '../parts-of-speech.ts';
 import { leaf, tag, xmlDocument, type Content, type Tag } from '../xml/markup.ts';
 import { tidyDictionary } from '../xml/tidy.ts';
-import { deriveGuid, guidWithin } from './guids.ts';
-import { GLOSS_LABEL, PART_OF_SPEECH, SEMANTIC_DOMAIN, SYNSET, USAGE } from './traits.ts';
+import {
+  deriveGuid,
+  GLOSS_LABEL,
+  guidWithin,
+  PART_OF_SPEECH,
+  SEMANTIC_DOMAIN,
+  SYNSET,
+  USAGE,
+} from './conventions.ts';
 
 /** LIFT 0.13, the version that FieldWorks and WeSay read. */
 export function writeLift(dictionary: Dictionary, { version }: WriteOptions): string {

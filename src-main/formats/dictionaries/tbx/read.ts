@@ -3,10 +3,10 @@ import { fromXmlName } from '../ids.ts';
 import type { ReadDictionary, ReadOptions } from '../model.ts';
 import { LanguageSurvey } from '../xml/language-survey.ts';
 import { Omissions } from '../xml/omissions.ts';
-import { finishReading, type Reading } from '../xml/reading.ts';
+import { finishReading, type ReadContext } from '../xml/read-context.ts';
 import { attribute, child, children, textOf, titleOr, walkRecords, type Element } from '../xml/records.ts';
 import { isBlankSense, languageTag, tidyArticle } from '../xml/tidy.ts';
-import { LANGUAGE_SECTIONS, readFacts, TERM_SECTIONS, type Facts } from './facts.ts';
+import { LANGUAGE_SECTIONS, readFacts, TERM_SECTIONS, type Facts } from './data-categories.ts';
 import { disuseOf } from './notes.ts';
 
 const HEADERS = ['tbxHeader', 'martifHeader'];
@@ -28,15 +28,15 @@ export function parseTbx(file: string, text: string, options: ReadOptions): Read
     for (const code of new Set(codes)) survey.add(code, others(code));
   });
 
-  const reading = { direction: survey.choose(file, options), omissions: new Omissions() };
+  const context = { direction: survey.choose(file, options), omissions: new Omissions() };
   const articles: Article[] = [];
   const open: OpenEntries = new Map();
   let title = '';
   walkRecords(file, text, TBX, (record) => {
     if (HEADERS.includes(record.name)) title = textOf(child(record, 'fileDesc', 'titleStmt', 'title'));
-    else for (const article of readConcept(record, open, reading)) articles.push(article);
+    else for (const article of readConcept(record, open, context)) articles.push(article);
   });
-  return finishReading(titleOr(file, title), articles, reading);
+  return finishReading(titleOr(file, title), articles, context);
 }
 
 function languageOf(section: Element): string {
@@ -48,12 +48,12 @@ interface Side {
   readonly terms: readonly Facts[];
 }
 
-function readConcept(element: Element, open: OpenEntries, reading: Reading): Article[] {
-  const sides = readSides(element, reading);
+function readConcept(element: Element, open: OpenEntries, context: ReadContext): Article[] {
+  const sides = readSides(element, context);
   if (!sides) return [];
   const [source, target] = sides;
-  const concept = readFacts(element, reading.omissions);
-  const sense = readSense(concept, source, target, reading);
+  const concept = readFacts(element, context.omissions);
+  const sense = readSense(concept, source, target, context);
 
   // A variant has no labels of its own, so a term that is out of use stands apart from those in use.
   const rank = (term: Facts): number => (isOutOfUse(term) ? 2 : term.labels.includes('preferred') ? 0 : 1);
@@ -61,13 +61,13 @@ function readConcept(element: Element, open: OpenEntries, reading: Reading): Art
   const apart = isOutOfUse(head) ? [] : rest.filter(isOutOfUse);
   const variants = rest.filter((term) => isOutOfUse(term) === isOutOfUse(head));
   const lost = variants.flatMap(({ labels }) => labels.filter((label) => !head.labels.includes(label)));
-  reading.omissions.add('variantLabels', '', lost.length);
+  context.omissions.add('variantLabels', '', lost.length);
   const main = entry(head, variants, sense);
   const more = apart.map((term) => entry(term, [], { ...sense, id: undefined }));
 
   const references = [concept, ...source.terms, ...target.terms].flatMap((facts) => facts.references);
   const earlier = head.references.map((id) => open.get(id)).find((item) => item?.headword === head.term);
-  reading.omissions.add('details', 'crossReference', references.length - (earlier ? 1 : 0));
+  context.omissions.add('details', 'crossReference', references.length - (earlier ? 1 : 0));
   if (earlier) {
     earlier.senses.push(...main.senses);
     return more;
@@ -83,7 +83,7 @@ function isOutOfUse({ labels }: Facts): boolean {
   return disuseOf(labels) !== undefined;
 }
 
-function readSides(concept: Element, { direction, omissions }: Reading): [Side, Side] | undefined {
+function readSides(concept: Element, { direction, omissions }: ReadContext): [Side, Side] | undefined {
   const all = children(concept, ...LANGUAGE_SECTIONS);
   const first = all.find((section) => direction.isSource(languageOf(section)));
   if (!first) {
@@ -112,7 +112,7 @@ function readSides(concept: Element, { direction, omissions }: Reading): [Side, 
   return undefined;
 }
 
-function readSense(concept: Facts, source: Side, target: Side, { omissions }: Reading): Sense {
+function readSense(concept: Facts, source: Side, target: Side, { omissions }: ReadContext): Sense {
   const shared = [concept, ...source.sections];
   const translated = [...target.sections, ...target.terms];
   const [definition, ...further] = [...shared, ...source.terms, ...translated]
@@ -121,8 +121,8 @@ function readSense(concept: Facts, source: Side, target: Side, { omissions }: Re
   // The contexts of two languages are separate quotations, not translations of each other.
   const contexts = translated.flatMap(({ examples }) => examples);
   const reversed = contexts
-    .filter((context) => context.target)
-    .map((context) => ({ source: context.target, target: context.source }));
+    .filter(({ target }) => target)
+    .map((example) => ({ source: example.target, target: example.source }));
   omissions.add('examplesWithoutSource', '', contexts.length - reversed.length);
   omissions.add('details', 'pronunciation', target.terms.filter((term) => term.pronunciation).length);
   return {

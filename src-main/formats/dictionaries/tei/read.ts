@@ -2,7 +2,7 @@ import type { Article } from '../../../engines/dictionary/model.ts';
 import { fromXmlName } from '../ids.ts';
 import type { ReadDictionary, ReadOptions } from '../model.ts';
 import { LanguageSurvey } from '../xml/language-survey.ts';
-import { finishReading, readEitherWay, settleArticle, type Reading } from '../xml/reading.ts';
+import { finishReading, readEitherWay, settleArticle, type ReadContext } from '../xml/read-context.ts';
 import { attribute, child, children, textOf, titleOr, walkRecords, type Element } from '../xml/records.ts';
 import { isBlankSense, languageTag } from '../xml/tidy.ts';
 import {
@@ -16,7 +16,7 @@ import {
   TYPOGRAPHY,
   wording,
 } from './elements.ts';
-import { MARKS, readMarks } from './marks.ts';
+import { MARKS, readMarks } from './grammar-and-usage.ts';
 import { IN_SENSE, readMeaning, readNotes, readSenses } from './read-sense.ts';
 
 const TEI = { format: 'TEI', roots: ['TEI', 'TEI.2', 'teiCorpus'], records: ['teiHeader', ...ENTRIES] };
@@ -35,15 +35,15 @@ interface Header {
 export function parseTei(file: string, text: string, options: ReadOptions): ReadDictionary {
   const survey = new LanguageSurvey();
   walkEntries(file, text, (entry, language, header) => surveyEntry(entry, language, header, survey));
-  return readEitherWay(file, survey, options, (reading) => readEntries(file, text, reading));
+  return readEitherWay(file, survey, options, (context) => readEntries(file, text, context));
 }
 
-function readEntries(file: string, text: string, reading: Reading): ReadDictionary {
+function readEntries(file: string, text: string, context: ReadContext): ReadDictionary {
   const articles: Article[] = [];
   const { title } = walkEntries(file, text, (entry, language) => {
-    for (const article of readEntry(entry, language, undefined, reading)) articles.push(article);
+    for (const article of readEntry(entry, language, undefined, context)) articles.push(article);
   });
-  return finishReading(titleOr(file, title), articles, reading);
+  return finishReading(titleOr(file, title), articles, context);
 }
 
 /** Visits the outermost entries, each with the language that its surroundings give it. */
@@ -97,12 +97,17 @@ function surveyEntry(entry: Element, outer: string, header: Header, survey: Lang
   for (const subentry of subentriesOf(entry)) surveyEntry(subentry, language, header, survey);
 }
 
-function readEntry(entry: Element, outer: string, parent: Article | undefined, reading: Reading): Article[] {
-  const { direction, omissions } = reading;
+function readEntry(
+  entry: Element,
+  outer: string,
+  parent: Article | undefined,
+  context: ReadContext,
+): Article[] {
+  const { direction, omissions } = context;
   const language = languageOfEntry(entry, outer);
   const subentries = subentriesOf(entry);
-  const article = direction.isSource(language) ? readArticle(entry, parent, reading) : undefined;
-  const nested = subentries.flatMap((subentry) => readEntry(subentry, language, article, reading));
+  const article = direction.isSource(language) ? readArticle(entry, parent, context) : undefined;
+  const nested = subentries.flatMap((subentry) => readEntry(subentry, language, article, context));
 
   if (!article) omissions.add('entriesInOtherLanguages', languageTag(language));
   else if (isGroup(article, nested)) omissions.add('groups');
@@ -116,9 +121,9 @@ function isGroup({ headword, senses }: Article, nested: readonly Article[]): boo
   return senses.length === 0 && nested.some((article) => !headword || article.headword === headword);
 }
 
-function readArticle(entry: Element, parent: Article | undefined, reading: Reading): Article {
-  reading.omissions.addUnknown(entry, IN_ENTRY);
-  const forms = lemmaForms(entry, reading);
+function readArticle(entry: Element, parent: Article | undefined, context: ReadContext): Article {
+  context.omissions.addUnknown(entry, IN_ENTRY);
+  const forms = lemmaForms(entry, context);
   const stem = parent?.headword ?? '';
   const [own, ...variants] = forms
     .flatMap((form) => (children(form, 'orth', 'pron', 'form').length > 0 ? children(form, 'orth') : [form]))
@@ -130,7 +135,7 @@ function readArticle(entry: Element, parent: Article | undefined, reading: Readi
 
   const marks = readMarks([entry, ...forms.slice(0, 1)]);
   const sounds = forms.flatMap((form) => children(form, 'pron')).map(textOf);
-  const loose = readMeaning(entry, headword, reading);
+  const loose = readMeaning(entry, headword, context);
   return settleArticle({
     id: fromXmlName(idOf(entry)),
     headword,
@@ -139,22 +144,22 @@ function readArticle(entry: Element, parent: Article | undefined, reading: Readi
     partOfSpeech: marks.partOfSpeech || inherited?.partOfSpeech,
     labels: [...(inherited?.labels ?? []), ...marks.labels],
     notes: [...(inherited?.notes ?? []), ...[entry, ...forms].flatMap(readNotes)],
-    senses: [...(isBlankSense(loose) ? [] : [loose]), ...readSenses(entry, headword, reading)],
+    senses: [...(isBlankSense(loose) ? [] : [loose]), ...readSenses(entry, headword, context)],
   });
 }
 
 /** The forms that give the headword and its variants, the lemma first. */
-function lemmaForms(parent: Element, reading: Reading): Element[] {
+function lemmaForms(parent: Element, context: ReadContext): Element[] {
   const isLemma = (form: Element): number => Number(attribute(form, 'type') === 'lemma');
   return children(parent, 'form')
     .sort((a, b) => isLemma(b) - isLemma(a))
     .flatMap((form) => {
       const type = attribute(form, 'type');
       if (NOT_HEADWORDS.test(type)) {
-        reading.omissions.add('details', `${type} form`);
+        context.omissions.add('details', `${type} form`);
         return [];
       }
-      reading.omissions.addUnknown(form, IN_FORM);
-      return [form, ...lemmaForms(form, reading)];
+      context.omissions.addUnknown(form, IN_FORM);
+      return [form, ...lemmaForms(form, context)];
     });
 }

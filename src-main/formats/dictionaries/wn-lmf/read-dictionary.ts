@@ -2,7 +2,7 @@ import type { Article, Translation } from '../../../engines/dictionary/model.ts'
 import type { ReadDictionary, ReadOptions } from '../model.ts';
 import { LanguageSurvey } from '../xml/language-survey.ts';
 import { Omissions } from '../xml/omissions.ts';
-import { finishReading } from '../xml/reading.ts';
+import { finishReading } from '../xml/read-context.ts';
 import { titleOr } from '../xml/records.ts';
 import { tidyArticle } from '../xml/tidy.ts';
 import { membersBySynset, type Member } from './members.ts';

@@ -1,8 +1,7 @@
 import { constants, inflateSync } from 'node:zlib';
-import { Problem } from '../../../engines/problem.ts';
+import { errorCode, Problem } from '../../../engines/problem.ts';
 import { asBuffer, type InputFile } from '../../bytes/input.ts';
 import { MAX_BYTES, MAX_MEGABYTES } from '../../bytes/limits.ts';
-import { errorCode } from '../../bytes/system-error.ts';
 
 const DICTIONARY_LENGTH = 600;
 

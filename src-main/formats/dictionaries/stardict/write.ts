@@ -1,9 +1,8 @@
-import type { Article, Dictionary, Sense } from '../../engines/dictionary/model.ts';
-import { textFile } from '../bytes/output.ts';
-import { plainLine } from '../bytes/spaces.ts';
-import { escapeXml } from '../bytes/xml.ts';
-import { UNKNOWN } from '../file-languages.ts';
-import type { OutputFile } from './model.ts';
+import type { Article, Dictionary, Sense } from '../../../engines/dictionary/model.ts';
+import { textFile, type OutputFile } from '../../bytes/output.ts';
+import { plainLine } from '../../bytes/spaces.ts';
+import { escapeXml } from '../../bytes/xml.ts';
+import { UNKNOWN } from '../../file-languages.ts';
 
 const MAX_KEY_BYTES = 255;
 

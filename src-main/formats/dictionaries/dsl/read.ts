@@ -1,8 +1,8 @@
-import { knownLanguage } from '../../engines/languages/names.ts';
-import { collapseSpaces } from '../bytes/spaces.ts';
-import { dslLines } from './cards/dsl-body.ts';
-import { parseCards, type RawCard } from './cards/index.ts';
-import { skippedMessages, type Draft } from './draft.ts';
+import { knownLanguage } from '../../../engines/languages/names.ts';
+import { collapseSpaces } from '../../bytes/spaces.ts';
+import { dslLines } from '../cards/dsl-body.ts';
+import { parseCards, type RawCard } from '../cards/index.ts';
+import { skippedMessages, type Draft } from '../draft.ts';
 
 interface Card {
   readonly heads: string[];

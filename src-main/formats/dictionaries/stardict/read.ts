@@ -1,16 +1,16 @@
 import { isUtf8 } from 'node:buffer';
-import { canonicalCode } from '../../engines/languages/names.ts';
-import { cleanText, decodeText, unpack } from '../bytes/decode.ts';
-import type { InputFile } from '../bytes/input.ts';
-import { collapseSpaces } from '../bytes/spaces.ts';
-import { parseCards, type RawCard } from './cards/index.ts';
-import { markupLines } from './cards/markup.ts';
-import { plainLines } from './cards/plain-text.ts';
-import type { Line } from './cards/runs.ts';
-import { languagesIn } from './direction.ts';
-import type { Draft } from './draft.ts';
-import { findPart, requirePart, stemOf } from './file-set.ts';
-import { cutEntries, damaged, type IndexEntry } from './indexed-data.ts';
+import { canonicalCode } from '../../../engines/languages/names.ts';
+import { cleanText, decodeText, unpack } from '../../bytes/decode.ts';
+import type { InputFile } from '../../bytes/input.ts';
+import { collapseSpaces } from '../../bytes/spaces.ts';
+import { parseCards, type RawCard } from '../cards/index.ts';
+import { markupLines } from '../cards/markup.ts';
+import { plainLines } from '../cards/plain-text.ts';
+import type { Line } from '../cards/runs.ts';
+import { languagesIn } from '../direction.ts';
+import type { Draft } from '../draft.ts';
+import { findPart, requirePart, stemOf } from '../file-set.ts';
+import { cutEntries, damaged, type IndexEntry } from '../indexed-data.ts';
 
 /** A part of an entry. A small letter is a kind of text, and a capital a kind of binary data. */
 interface Field {

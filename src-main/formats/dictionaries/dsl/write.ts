@@ -1,7 +1,7 @@
-import type { Article, Dictionary, Sense } from '../../engines/dictionary/model.ts';
-import { englishName } from '../../engines/languages/names.ts';
-import { plainLine } from '../bytes/spaces.ts';
-import { UNKNOWN } from '../file-languages.ts';
+import type { Article, Dictionary, Sense } from '../../../engines/dictionary/model.ts';
+import { englishName } from '../../../engines/languages/names.ts';
+import { plainLine } from '../../bytes/spaces.ts';
+import { UNKNOWN } from '../../file-languages.ts';
 
 /** Lingvo DSL, in UTF-16 with a byte-order mark and Windows line ends, which every version of Lingvo compiles. */
 export function writeDsl({ title, from, to, articles }: Dictionary): Uint8Array {

@@ -6,14 +6,18 @@ import { Omissions } from './omissions.ts';
 import { tidyArticle } from './tidy.ts';
 
 /** What every step of a reader needs. */
-export interface Reading {
+export interface ReadContext {
   readonly direction: Direction;
   readonly omissions: Omissions;
 }
 
-export function finishReading(title: string, articles: readonly Article[], reading: Reading): ReadDictionary {
-  const { from, to } = reading.direction;
-  return { dictionary: { title, from, to, articles }, skipped: reading.omissions.messages() };
+export function finishReading(
+  title: string,
+  articles: readonly Article[],
+  context: ReadContext,
+): ReadDictionary {
+  const { from, to } = context.direction;
+  return { dictionary: { title, from, to, articles }, skipped: context.omissions.messages() };
 }
 
 /** Reads a dictionary that has one direction, and reverses it if that is the opposite of the one asked for. */
@@ -21,7 +25,7 @@ export function readEitherWay(
   file: string,
   survey: LanguageSurvey,
   options: ReadOptions,
-  read: (reading: Reading) => ReadDictionary,
+  read: (context: ReadContext) => ReadDictionary,
 ): ReadDictionary {
   const { from, to } = options;
   const isOpposite = from && to && !survey.translates(from, to) && survey.translates(to, from);

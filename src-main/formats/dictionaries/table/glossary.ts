@@ -1,9 +1,10 @@
-import type { Languages } from '../../engines/languages/codes.ts';
-import { isOwnHeading } from '../tables/header.ts';
-import { parseTable, tidy, type Row } from '../tables/table.ts';
-import { parseCsv } from '../tables/tsv.ts';
-import { skippedMessages, type Draft } from './draft.ts';
-import { parseRows } from './table-reader.ts';
+import type { Languages } from '../../../engines/languages/codes.ts';
+import { firstLines, parseTable } from '../../tables/delimiters.ts';
+import { isExportHeading } from '../../tables/language-columns.ts';
+import { tidy, type Row } from '../../tables/rows.ts';
+import { parseCsv } from '../../tables/tsv.ts';
+import { skippedMessages, type Draft } from '../draft.ts';
+import { parseRows } from './read.ts';
 
 const COMMENT = /^#.*\n?/gm;
 
@@ -11,7 +12,7 @@ const COMMENT = /^#.*\n?/gm;
 export function parseGlossary(file: string, text: string, languages: Languages): Draft {
   let comments = 0;
   // An export has no comments, and a headword in it may start with `#`.
-  const lines = isOwnHeading(text) ? text : text.replace(COMMENT, () => (comments++, ''));
+  const lines = isExportHeading(text) ? text : text.replace(COMMENT, () => (comments++, ''));
   const isOmegaT = /^#.*-\*- coding/.test(text);
   const [format, rows] = isHunalign(lines)
     ? ['hunalign', hunalignRows(lines)]
@@ -24,7 +25,7 @@ export function parseGlossary(file: string, text: string, languages: Languages):
 }
 
 export function isHunalign(text: string): boolean {
-  const lines = text.split('\n', 200).filter((line) => line.trim());
+  const lines = firstLines(text);
   return lines.filter((line) => /^[^\t"]*\s@\s[^\t]*$/.test(line)).length * 2 > lines.length;
 }
 

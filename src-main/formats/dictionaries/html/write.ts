@@ -1,12 +1,12 @@
-import { currentLocale, t } from '../../../src-messages/index.ts';
-import type { Dictionary } from '../../engines/dictionary/model.ts';
-import { escapeXml } from '../bytes/xml.ts';
-import { UNKNOWN } from '../file-languages.ts';
-import { alphabetize } from './html/alphabet.ts';
-import { printArticle } from './html/article.ts';
-import { STYLE } from './html/style.ts';
-import type { WriteOptions } from './model.ts';
-import { tidyDictionary } from './xml/tidy.ts';
+import { currentLocale, t } from '../../../../src-messages/index.ts';
+import type { Dictionary } from '../../../engines/dictionary/model.ts';
+import { escapeXml } from '../../bytes/xml.ts';
+import { UNKNOWN } from '../../file-languages.ts';
+import { alphabetize } from './alphabet.ts';
+import { printArticle } from './article.ts';
+import { STYLE } from './style.ts';
+import type { WriteOptions } from '../model.ts';
+import { tidyDictionary } from '../xml/tidy.ts';
 
 /** One page to read or print, in two columns. It has no scripts and loads nothing. */
 export function writeHtml(dictionary: Dictionary, { version }: WriteOptions): string {

@@ -1,7 +1,7 @@
-import type { Article, Dictionary, Sense } from '../../engines/dictionary/model.ts';
-import { UNKNOWN } from '../file-languages.ts';
-import { tsvLine, type Cell } from '../tables/tsv.ts';
-import { examplesCell, FIELDS, HEADINGS, listCell, type Field } from './table-columns.ts';
+import type { Article, Dictionary, Sense } from '../../../engines/dictionary/model.ts';
+import { UNKNOWN } from '../../file-languages.ts';
+import { tsvLine, type Cell } from '../../tables/tsv.ts';
+import { examplesCell, FIELDS, HEADINGS, listCell, type Field } from './columns.ts';
 
 type Line = Partial<Record<Field, Cell | undefined>> & { headword: string; translation?: string };
 

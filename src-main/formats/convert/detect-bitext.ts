@@ -6,14 +6,13 @@ import type { InputFile } from '../bytes/input.ts';
 import { xmlRoot } from '../bytes/xml.ts';
 import { isZip } from '../bytes/zip.ts';
 import { isDsl, partOf } from '../dictionaries/file-set.ts';
-import { isHunalign } from '../dictionaries/glossary.ts';
+import { isHunalign } from '../dictionaries/table/glossary.ts';
 import { orUnknown, type GivenLanguages } from '../file-languages.ts';
-import { findColumns, type Columns } from '../tables/columns.ts';
-import { endsSentence } from '../tables/frame.ts';
-import { isOwnHeading } from '../tables/header.ts';
-import { parseTable, type Row } from '../tables/table.ts';
+import { parseTable } from '../tables/delimiters.ts';
+import { findColumns, isExportHeading, type Columns } from '../tables/language-columns.ts';
+import { endsSentence, type Row } from '../tables/rows.ts';
 import { isWorkbook, readWorkbook } from '../tables/workbook.ts';
-import type { Kind } from './target.ts';
+import type { Kind } from './output-formats.ts';
 
 export interface Bitext extends Languages {
   readonly format: string;
@@ -40,7 +39,7 @@ export function readIfBitext(
     return { format: root.toUpperCase(), ...languages, pairs };
   }
   if (root || kind === 'dictionary' || isDsl(file.name, text) || isHunalign(text)) return undefined;
-  if (/^#.*-\*- coding/.test(text) || (!kind && isOwnHeading(text))) return undefined;
+  if (/^#.*-\*- coding/.test(text) || (!kind && isExportHeading(text))) return undefined;
   return fromTable(file.name, text.includes('\t') ? 'TSV' : 'CSV', parseTable(text), given, kind);
 }
 
@@ -53,7 +52,7 @@ function fromTable(
 ): Bitext | undefined {
   const columns = findColumns(table, orUnknown(given));
   const { named, header = [] } = columns;
-  if (header.some(isOwnHeading) || !(kind || holdsSentences(columns))) return undefined;
+  if (header.some(isExportHeading) || !(kind || holdsSentences(columns))) return undefined;
   const pairs = translated(file, tablePairs(file, table, orUnknown(given)));
   return { format, ...orUnknown({ from: given.from ?? named?.from, to: given.to ?? named?.to }), pairs };
 }

@@ -1,14 +1,18 @@
-import type { Article, Sense } from '../../engines/dictionary/model.ts';
-import type { Languages } from '../../engines/languages/codes.ts';
-import { Problem } from '../../engines/problem.ts';
-import { findColumns, type Columns } from '../tables/columns.ts';
-import { NUMBER } from '../tables/frame.ts';
-import { isOwnHeading } from '../tables/header.ts';
-import type { Row } from '../tables/table.ts';
-import { emptyArticle, emptySense, skippedMessages } from './draft.ts';
-import type { Draft, DraftArticle, DraftSense } from './draft.ts';
-import { isPartOfSpeech, partOfSpeechOf } from './parts-of-speech.ts';
-import { fieldHeaded, parseExamples, parseList, type Field } from './table-columns.ts';
+import type { Article, Sense } from '../../../engines/dictionary/model.ts';
+import type { Languages } from '../../../engines/languages/codes.ts';
+import { Problem } from '../../../engines/problem.ts';
+import { findColumns, isExportHeading, type Columns } from '../../tables/language-columns.ts';
+import { NUMBER, type Row } from '../../tables/rows.ts';
+import {
+  emptyArticle,
+  emptySense,
+  skippedMessages,
+  type Draft,
+  type DraftArticle,
+  type DraftSense,
+} from '../draft.ts';
+import { isPartOfSpeech, partOfSpeechOf } from '../parts-of-speech.ts';
+import { FIELD_HEADINGS, parseExamples, parseList, type Field } from './columns.ts';
 
 type Places = Partial<Record<Field, number>>;
 
@@ -20,7 +24,7 @@ export function parseRows(file: string, format: string, table: readonly Row[], l
   const columns = inOwnDirection(findColumns(table, languages));
   const { source, target, header, named } = columns;
   // An export lists entries that have no translation yet; in a glossary such a line is unfinished.
-  const keepsUntranslated = isOwnHeading(header?.[source]);
+  const keepsUntranslated = isExportHeading(header?.[source]);
   const rows = columns.rows.filter((row) => row[source] && (row[target] || keepsUntranslated));
   const narrow = header ? 0 : columns.rows.filter((row) => row.length < 2).length;
   if (rows.length === 0 || narrow > rows.length) throw new Problem('file.notGlossary', { file });
@@ -76,7 +80,7 @@ function fullArticles({ rows, source, target, header }: Columns, places: Places)
 /** The further columns describe the headword, so an export is read as written and reversed afterwards. */
 function inOwnDirection(columns: Columns): Columns {
   const { source, target, header, named } = columns;
-  if (!isOwnHeading(header?.[target])) return columns;
+  if (!isExportHeading(header?.[target])) return columns;
   return { ...columns, source: target, target: source, named: { from: named?.to, to: named?.from } };
 }
 
@@ -91,7 +95,7 @@ function placeFields({ rows, source, target, header }: Columns): { places: Place
   }
   for (const [at, sample] of cells.entries()) {
     if (at === source || at === target || sample.length === 0) continue;
-    const field = header ? fieldHeaded(header[at] ?? '') : fieldHolding(sample);
+    const field = header ? FIELD_HEADINGS.roleOf(header[at] ?? '') : fieldHolding(sample);
     if (field && places[field] === undefined) places[field] = at;
     else unread++;
   }

@@ -1,4 +1,5 @@
-import type { UsageExample } from '../../engines/dictionary/model.ts';
+import type { UsageExample } from '../../../engines/dictionary/model.ts';
+import { Headings } from '../../tables/headings.ts';
 
 /** The columns after the headword and the translation: the heading that is written, then others that are read. */
 export const HEADINGS = {
@@ -23,12 +24,13 @@ export type Field = keyof typeof HEADINGS;
 
 export const FIELDS = Object.keys(HEADINGS) as Field[];
 
-export function fieldHeaded(heading: string): Field | undefined {
-  const wanted = heading.toLowerCase();
-  return FIELDS.find((field) => HEADINGS[field].some((name) => name.toLowerCase() === wanted));
-}
+export const FIELD_HEADINGS = new Headings(
+  Object.fromEntries(
+    FIELDS.map((field) => [field, new RegExp(`^(${HEADINGS[field].join('|').toLowerCase()})$`)]),
+  ) as Record<Field, RegExp>,
+);
 
-// In a cell, `|` divides the items of a list, and `→` an example from its translation. A backslash makes either text.
+// In a cell, `|` separates the items of a list, and `→` an example from its translation. A backslash makes either text.
 
 export function listCell(items: readonly string[] = []): string {
   return items.map(escape).join(' | ');
@@ -41,12 +43,12 @@ export function examplesCell(examples: readonly UsageExample[]): string {
 }
 
 export function parseList(cell: string): string[] {
-  return cell ? divide(cell, '|').map(unescape).filter(Boolean) : [];
+  return cell ? splitUnescaped(cell, '|').map(unescape).filter(Boolean) : [];
 }
 
 export function parseExamples(cell: string): UsageExample[] {
-  return (cell ? divide(cell, '|') : []).flatMap((item) => {
-    const [source = '', ...rest] = divide(item, '→').map(unescape);
+  return (cell ? splitUnescaped(cell, '|') : []).flatMap((item) => {
+    const [source = '', ...rest] = splitUnescaped(item, '→').map(unescape);
     return source || rest.length > 0 ? { source, target: rest.join(' → ') } : [];
   });
 }
@@ -59,7 +61,7 @@ function unescape(text: string): string {
   return text.replace(/\\([\\|→])/g, '$1').trim();
 }
 
-function divide(text: string, separator: string): string[] {
+function splitUnescaped(text: string, separator: string): string[] {
   const parts: string[] = [];
   let start = 0;
   for (let at = 0; at < text.length; at++) {

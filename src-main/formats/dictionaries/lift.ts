@@ -1,2 +1,0 @@
-export { parseLift } from './lift/read.ts';
-export { writeLift } from './lift/write.ts';

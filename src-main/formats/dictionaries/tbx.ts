@@ -1,2 +1,0 @@
-export { parseTbx } from './tbx/read.ts';
-export { writeTbx } from './tbx/write.ts';

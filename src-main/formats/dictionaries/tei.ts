@@ -1,2 +1,0 @@
-export { parseTei } from './tei/read.ts';
-export { writeTei } from './tei/write.ts';
