@@ -7,7 +7,7 @@ import { createServer } from 'vite';
 import { renderer } from '../electron.vite.config.ts';
 import type { ApiEvent, AppState } from '../src-main/api/contract.ts';
 import { startBrowserHost } from '../src-main/hosts/browser/server.ts';
-import { findElectron } from '../src-main/hosts/cli/desktop.ts';
+import { findElectron } from '../src-main/hosts/cli/find-electron.ts';
 import { root } from '../src-main/hosts/installation.ts';
 import { startService, type Service } from '../src-main/hosts/service.ts';
 import { t } from '../src-messages/index.ts';

@@ -3,7 +3,7 @@ import { baseLanguage, type Languages } from '../engines/languages/codes.ts';
 /** The code of a language that nobody has named. */
 export const UNKNOWN = 'und';
 
-/** Languages as a user or a file gives them: either may be left unsaid. */
+/** Languages as a user or a file gives them: either may be omitted. */
 export interface GivenLanguages {
   readonly from?: string | undefined;
   readonly to?: string | undefined;
@@ -15,7 +15,7 @@ export function orUnknown({ from = UNKNOWN, to = UNKNOWN }: GivenLanguages): Lan
 
 /**
  * Which of a file's language codes stand for the source and the target, as indexes or -1. An exact match is
- * taken first, so that `pt-BR` and `pt-PT` can be told apart; then `ru` also answers for `RU-ru`.
+ * taken first, so that `pt-BR` and `pt-PT` can be told apart; then `ru` also matches `RU-ru`.
  */
 export function matchLanguages(codes: readonly string[], { from, to }: Languages): [number, number] {
   const exact = (wanted: string, taken: number): number =>

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { _electron as electron, expect, test } from '@playwright/test';
-import { hasDisplay, installedElectron } from '../../src-main/hosts/cli/desktop.ts';
+import { hasDisplay, installedElectron } from '../../src-main/hosts/cli/find-electron.ts';
 
 const ROOT = join(import.meta.dirname, '..', '..');
 

@@ -1,7 +1,7 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
-import { findElectron } from '../../src-main/hosts/cli/desktop.ts';
+import { findElectron } from '../../src-main/hosts/cli/find-electron.ts';
 import { scratchFolder } from '../support/api.ts';
 
 /** A stand-in for the Electron package, whose installer does what the test says. */

@@ -1,10 +1,11 @@
-import { createHash, randomUUID } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import type { MessageId } from '../../../src-messages/index.ts';
 import { plainSense } from '../../engines/dictionary/articles.ts';
 import { gist } from '../../engines/dictionary/editing.ts';
 import type { Article } from '../../engines/dictionary/model.ts';
 import type { Languages } from '../../engines/languages/codes.ts';
 import { Problem } from '../../engines/problem.ts';
+import { nameBasedUuid } from '../../formats/dictionaries/ids.ts';
 import { acceptedArticles, entryStore } from '../../store/dictionary/entries.ts';
 import type { EntryList } from '../../store/dictionary/entry-list.ts';
 import type { ListedEntry } from '../../store/dictionary/listed-entry.ts';
@@ -12,8 +13,7 @@ import type { Project } from '../../store/project.ts';
 import type { EntryState, EntryStatus } from '../../store/records.ts';
 
 function derivedId(...parts: string[]): string {
-  const hex = createHash('sha256').update(JSON.stringify(parts)).digest('hex');
-  return `${hex.slice(0, 8)}-${hex.slice(8, 12)}-8${hex.slice(13, 16)}-8${hex.slice(17, 20)}-${hex.slice(20, 32)}`;
+  return nameBasedUuid(JSON.stringify(parts), 8);
 }
 
 function withIds(article: Article): Article {

@@ -1,3 +1,7 @@
+/**
+ * Aligned text, as a list of segment pairs: from a table, a TMX translation memory or an XLIFF file. tmx.ts and line-
+ * aligned.ts also write it.
+ */
 import type { Languages } from '../../engines/languages/codes.ts';
 import { Problem } from '../../engines/problem.ts';
 import { decodeText } from '../bytes/decode.ts';
@@ -22,16 +26,16 @@ export function readBitext(
 ): SegmentPair[] {
   const hints = { language: languages.to, encoding };
   if (!columns && !isWorkbook(file))
-    return translated(file.name, parseBitext(file.name, decodeText(file, hints), languages));
+    return requireTranslation(file.name, parseBitext(file.name, decodeText(file, hints), languages));
   const table = readTable(file, hints);
-  return translated(
+  return requireTranslation(
     file.name,
     tablePairs(file.name, columns ? withChosenColumns(table, languages, columns) : table, languages),
   );
 }
 
-/** The same pairs, if any of them has both sides. */
-export function translated(file: string, pairs: SegmentPair[]): SegmentPair[] {
+/** Returns the pairs, or throws if none has both sides. */
+export function requireTranslation(file: string, pairs: SegmentPair[]): SegmentPair[] {
   if (!pairs.some((pair) => pair.source && pair.target)) throw new Problem('file.noPairs', { file });
   return pairs;
 }

@@ -2,7 +2,7 @@
 export interface SegmentPair {
   readonly source: string;
   readonly target: string;
-  /** The chance that the two sides do translate each other, from 0 to 1. */
+  /** The probability that the two sides do translate each other, from 0 to 1. */
   readonly confidence?: number;
 }
 

@@ -11,7 +11,7 @@ const SIDES = new Set(['source', 'seg-source', 'target']);
 /** Elements of 1.2 that hold the original file's markup. */
 const MARKUP = new Set(['bpt', 'ept', 'it', 'ph']);
 
-/** The text of a `source`, `seg-source` or `target`: whole, and by `mid` where `mrk` elements divide it. */
+/** The text of a `source`, `seg-source` or `target`: whole, and by `mid` where `mrk` elements split it. */
 interface Content {
   whole: string;
   readonly segments: Map<string, string>;
@@ -75,7 +75,7 @@ function declaredLanguages(attributes: Attributes): string[] | undefined {
   return source ? (target ? [source, target] : [source]) : undefined;
 }
 
-/** A file may leave its target language unsaid. */
+/** A file may omit its target language. */
 function directionOf(codes: readonly string[], languages: Languages): Direction {
   const [source, target] = matchLanguages(codes, languages);
   if (codes.length > 1 && (source < 0 || target < 0)) return 'neither';

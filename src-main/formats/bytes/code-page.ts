@@ -27,7 +27,7 @@ export const CODE_PAGES: readonly string[] = [
 /** Encodings that the letter tables do not cover. A text in one needs its language, or some length. */
 const MULTI_BYTE = [...PROFILES.values()].flatMap((profile) => profile.multiByteEncodings ?? []);
 
-/** Costs are negative log chances, roughly. */
+/** Costs are negative log probabilities, roughly. */
 const COST = {
   rank: 1,
   language: 6,

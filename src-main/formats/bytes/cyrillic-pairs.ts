@@ -38,7 +38,7 @@ const FOLLOWERS: Readonly<Record<string, string>> = {
   я: 'вджзлмнстхщю ',
 };
 
-/** Letters of its neighbours that behave as Russian ones do. */
+/** Letters of related alphabets that behave as Russian ones do. */
 const ALIKE: Readonly<Record<string, string>> = { ё: 'е', є: 'е', і: 'и', ї: 'и', ґ: 'г' };
 
 const COST = { common: -0.7, rare: 2, noVowel: 3 };

@@ -1,10 +1,16 @@
+/**
+ * Turns a file's bytes into text, for every reader. The encoding is the first of these that applies: a byte-order
+ * mark, the user's choice, UTF-16 or UTF-8 by the look of the bytes (unicode.ts), a Vietnamese code page, the one
+ * that the file declares, the likeliest code page (code-page.ts). Binary and damaged files are refused. text-
+ * stream.ts does the same for files too large to hold, and input.ts and output.ts read and write the disk.
+ */
 import { isAscii, isUtf8, transcode } from 'node:buffer';
 import { gunzipSync } from 'node:zlib';
 import iconv from 'iconv-lite';
 import { errorCode, Problem } from '../../engines/problem.ts';
 import { guessCodePage } from './code-page.ts';
-import { asBuffer, type InputFile } from './input.ts';
-import { MAX_BYTES, MAX_MEGABYTES } from './limits.ts';
+import { asBuffer, tooLarge, type InputFile } from './input.ts';
+import { MAX_BYTES } from './limits.ts';
 import { foreignKind } from './signatures.ts';
 import { BINARY, count, isDamagedUtf8, markedEncoding, unmarkedUtf16 } from './unicode.ts';
 import { vietnameseCodePage } from './vietnamese-code-page.ts';
@@ -79,7 +85,7 @@ export function decodeAs(bytes: Uint8Array, encoding: string): string {
     .replace(/^\ufeff/, '');
 }
 
-/** A piece of a binary file's text, made like the text that `decodeText` gives. */
+/** A piece of a binary file's text, normalised as `decodeText` does. */
 export function cleanText(text: string): string {
   return text.replace(LINE_END, '\n').replace(INVISIBLE, '').normalize('NFC');
 }
@@ -96,7 +102,7 @@ export function unpack({ name, bytes }: InputFile): Buffer {
     return gunzipSync(bytes, { maxOutputLength: MAX_BYTES });
   } catch (error) {
     throw errorCode(error) === 'ERR_BUFFER_TOO_LARGE'
-      ? new Problem('file.tooLarge', { file: name, limit: MAX_MEGABYTES })
+      ? tooLarge(name)
       : new Problem('file.damagedGzip', { file: name });
   }
 }

@@ -48,7 +48,7 @@ export async function collect(
   return Buffer.concat(parts, size);
 }
 
-function tooLarge(file: string): Problem {
+export function tooLarge(file: string): Problem {
   return new Problem('file.tooLarge', { file, limit: MAX_MEGABYTES });
 }
 

@@ -10,7 +10,7 @@ export interface OutputFile {
 
 type Content = string | Uint8Array;
 
-/** A file that is ready to take its place. */
+/** A file that is written and not yet renamed into place. */
 interface Staged {
   commit(): Promise<void>;
   discard(): Promise<void>;

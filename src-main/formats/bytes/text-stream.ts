@@ -13,7 +13,7 @@ export interface StreamOptions extends DecodeHints {
   readonly keepMarkup?: boolean;
 }
 
-/** A longer line is given in parts, so that a file with no line ends is a stream too. */
+/** A longer line is yielded in parts, so that a file with no line ends is a stream too. */
 const LONGEST_LINE = 1 << 22;
 
 /**

@@ -1,8 +1,8 @@
 import { crc32 } from 'node:zlib';
 import { unzipSync, zipSync, type UnzipFileInfo } from 'fflate';
 import { Problem } from '../../engines/problem.ts';
-import { asBuffer, type InputFile } from './input.ts';
-import { MAX_BYTES, MAX_MEGABYTES, MAX_ZIP_MEMBERS } from './limits.ts';
+import { asBuffer, tooLarge, type InputFile } from './input.ts';
+import { MAX_BYTES, MAX_ZIP_MEMBERS } from './limits.ts';
 import type { OutputFile } from './output.ts';
 
 /** Every member gets this date, so that the same files always give the same archive. */
@@ -34,7 +34,7 @@ export function unzipFiles(archive: InputFile, isWanted: (path: string) => boole
     if (++members > MAX_ZIP_MEMBERS) throw new Problem('file.crowdedZip', { file, limit: MAX_ZIP_MEMBERS });
     if (name.endsWith('/') || !isWanted(name)) return false;
     total += Math.max(size, originalSize);
-    if (total > MAX_BYTES) throw new Problem('file.tooLarge', { file, limit: MAX_MEGABYTES });
+    if (total > MAX_BYTES) throw tooLarge(file);
     return true;
   };
   try {

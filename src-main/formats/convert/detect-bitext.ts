@@ -1,12 +1,12 @@
 import type { Languages } from '../../engines/languages/codes.ts';
 import { bitextLanguages } from '../bitext/languages.ts';
-import { parseBitext, tablePairs, translated, type SegmentPair } from '../bitext/read.ts';
+import { parseBitext, requireTranslation, tablePairs, type SegmentPair } from '../bitext/read.ts';
 import { decodeText } from '../bytes/decode.ts';
 import type { InputFile } from '../bytes/input.ts';
 import { xmlRoot } from '../bytes/xml.ts';
 import { isZip } from '../bytes/zip.ts';
 import { isDsl, partOf } from '../dictionaries/file-set.ts';
-import { isHunalign } from '../dictionaries/table/glossary.ts';
+import { isHunalign, isOmegaTGlossary } from '../dictionaries/table/glossary.ts';
 import { orUnknown, type GivenLanguages } from '../file-languages.ts';
 import { parseTable } from '../tables/delimiters.ts';
 import { findColumns, isExportHeading, type Columns } from '../tables/language-columns.ts';
@@ -35,11 +35,11 @@ export function readIfBitext(
   const root = xmlRoot(text);
   if (root === 'tmx' || root === 'xliff') {
     const languages = bitextLanguages(file.name, text, given);
-    const pairs = translated(file.name, parseBitext(file.name, text, languages));
+    const pairs = requireTranslation(file.name, parseBitext(file.name, text, languages));
     return { format: root.toUpperCase(), ...languages, pairs };
   }
   if (root || kind === 'dictionary' || isDsl(file.name, text) || isHunalign(text)) return undefined;
-  if (/^#.*-\*- coding/.test(text) || (!kind && isExportHeading(text))) return undefined;
+  if (isOmegaTGlossary(text) || (!kind && isExportHeading(text))) return undefined;
   return fromTable(file.name, text.includes('\t') ? 'TSV' : 'CSV', parseTable(text), given, kind);
 }
 
@@ -53,7 +53,7 @@ function fromTable(
   const columns = findColumns(table, orUnknown(given));
   const { named, header = [] } = columns;
   if (header.some(isExportHeading) || !(kind || holdsSentences(columns))) return undefined;
-  const pairs = translated(file, tablePairs(file, table, orUnknown(given)));
+  const pairs = requireTranslation(file, tablePairs(file, table, orUnknown(given)));
   return { format, ...orUnknown({ from: given.from ?? named?.from, to: given.to ?? named?.to }), pairs };
 }
 

@@ -1,3 +1,7 @@
+/**
+ * Converts between formats. The input is read as a bitext (detect-bitext.ts) or else as a dictionary, turned into the
+ * other kind if the output format needs that, and written.
+ */
 import { say, type Message } from '../../../src-messages/index.ts';
 import { plainSense, termPairs } from '../../engines/dictionary/articles.ts';
 import type { Dictionary } from '../../engines/dictionary/model.ts';
@@ -11,8 +15,8 @@ import { stemOf } from '../dictionaries/file-set.ts';
 import { readDictionary, writeDictionary } from '../dictionaries/index.ts';
 import { writeOmegaT } from '../dictionaries/table/write.ts';
 import { UNKNOWN, type GivenLanguages } from '../file-languages.ts';
-import { writeCsv, writeSpreadsheetTsv, type Cell } from '../tables/tsv.ts';
-import { writeXlsx } from '../tables/xlsx-writer.ts';
+import { tableFile } from '../tables/index.ts';
+import type { Cell } from '../tables/tsv.ts';
 import { readIfBitext, type Bitext } from './detect-bitext.ts';
 import { kindOfFormat, needsLanguages, type ConvertFormat, type Kind } from './output-formats.ts';
 
@@ -108,7 +112,6 @@ function writeBitext(
   const rows = pairs.map(({ source, target, confidence }): Cell[] =>
     confidence === undefined ? [source, target] : [source, target, confidence],
   );
-  if (format === 'xlsx')
-    return [writeXlsx(`${name}.xlsx`, [[`Source (${from})`, `Target (${to})`], ...rows])];
-  return [textFile(`${name}.${format}`, format === 'csv' ? writeCsv(rows) : writeSpreadsheetTsv(rows))];
+  if (format === 'xlsx') return [tableFile(name, format, [[`Source (${from})`, `Target (${to})`], ...rows])];
+  return [tableFile(name, format === 'csv' ? format : 'tsv', rows)];
 }

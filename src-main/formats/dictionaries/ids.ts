@@ -7,7 +7,7 @@ export interface ArticleIds {
   readonly senses: readonly string[];
 }
 
-/** Hands out ids, each of them once. */
+/** Allocates ids, each of them once. */
 export class IdPool {
   readonly #repeats = new Map<string, number>();
 

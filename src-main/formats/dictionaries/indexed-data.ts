@@ -1,7 +1,7 @@
 import { Problem } from '../../engines/problem.ts';
 import { unpack } from '../bytes/decode.ts';
-import type { InputFile } from '../bytes/input.ts';
-import { MAX_BYTES, MAX_MEGABYTES } from '../bytes/limits.ts';
+import { tooLarge, type InputFile } from '../bytes/input.ts';
+import { MAX_BYTES } from '../bytes/limits.ts';
 
 /** A word of a StarDict or dictd index, and where its entry lies in the unpacked data. */
 export interface IndexEntry {
@@ -28,7 +28,7 @@ export function cutEntries(
     }
     // Entries that overlap could make a small file into any amount of text.
     total += size;
-    if (total > MAX_BYTES) throw new Problem('file.tooLarge', { file: file.name, limit: MAX_MEGABYTES });
+    if (total > MAX_BYTES) throw tooLarge(file.name);
     entries.push({ words, bytes: data.subarray(offset, offset + size) });
   }
   return entries;

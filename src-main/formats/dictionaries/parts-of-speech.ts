@@ -32,7 +32,7 @@ const KNOWN = new Map(
   PARTS_OF_SPEECH.flatMap((part) => [part, ...TERMS[part].split(',')].map((term) => [key(term), part])),
 );
 
-/** `n`, `Noun` and `сущ.` all give `noun`. An unknown term comes back as it is. */
+/** `n`, `Noun` and `сущ.` all give `noun`. An unknown term is returned as it is. */
 export function partOfSpeechOf(term: string): string {
   // Only the tag in capitals means a particle: in a dictionary `part.` is a participle.
   return term === 'PART' ? 'particle' : (KNOWN.get(key(term)) ?? term);

@@ -29,7 +29,7 @@ class WordVisitor implements XmlVisitor {
   readonly #path: string[] = [];
   readonly #fields: Field[] = [];
   #hiddenFields = 0;
-  /** The depth of the element whose content is being passed over. */
+  /** The depth of the element whose content is being skipped. */
   #skippedFrom = Infinity;
   #isRunHidden = false;
   #joinsNext = false;

@@ -1,7 +1,7 @@
 import type { Attributes } from '../bytes/xml.ts';
 
 /** A `page` has a site's menus and banners around its text. A `book` has none, nor has a page taken `whole`. */
-export type Setting = 'page' | 'book' | 'whole';
+export type HtmlSource = 'page' | 'book' | 'whole';
 
 function words(list: string): ReadonlySet<string> {
   return new Set(list.split(/\s+/));
@@ -28,7 +28,7 @@ const SITE = words(`banner contentinfo complementary search dialog menu menubar 
 export function htmlRole(
   name: string,
   attributes: Attributes,
-  setting: Setting,
+  setting: HtmlSource,
   isInArticle: boolean,
 ): 'skipped' | 'aside' | undefined {
   if (NEVER_TEXT.has(name)) return 'skipped';

@@ -3,7 +3,7 @@ import { Problem } from '../../engines/problem.ts';
 import { MAX_HTML_DEPTH } from '../bytes/limits.ts';
 import { count } from '../bytes/unicode.ts';
 import type { Attributes } from '../bytes/xml.ts';
-import { BLOCKS, htmlRole, type Setting } from './html-roles.ts';
+import { BLOCKS, htmlRole, type HtmlSource } from './html-roles.ts';
 import { isFinished, Prose } from './prose.ts';
 
 const MAIN = /<main[\s>]|\srole=["']?main\b/i;
@@ -31,7 +31,7 @@ class LenientParser extends Parser {
 
 /** The text of a web page. If all of it looks like menus and banners, the signs are wrong and all of it is taken. */
 export function readHtml(file: string, html: string): string {
-  const read = (setting: Setting): string => {
+  const read = (setting: HtmlSource): string => {
     const prose = new Prose();
     addHtml(file, html, prose, setting);
     return prose.text();
@@ -39,7 +39,7 @@ export function readHtml(file: string, html: string): string {
   return read('page') || read('whole');
 }
 
-export function addHtml(file: string, html: string, prose: Prose, setting: Setting): void {
+export function addHtml(file: string, html: string, prose: Prose, setting: HtmlSource): void {
   const hasMain = setting === 'page' && MAIN.test(html);
   const scopes: Scope[] = [{ isMain: !hasMain }];
   let hasOwnWords = false;

@@ -8,7 +8,7 @@ export class Prose {
   readonly #interrupted: string[] = [];
   #open = '';
 
-  /** White space in the text, line ends included, only divides words. */
+  /** White space in the text, line ends included, only separates words. */
   add(text: string): void {
     this.#open += text.replaceAll('\n', ' ');
   }
@@ -57,7 +57,7 @@ export function isFinished(text: string): boolean {
 
 const UNSPACED = /^[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Thai}\uff01-\uff1f]{2}$/u;
 
-/** What stands between two lines of a paragraph: a space, except in scripts that have none. */
+/** The separator between two lines of a paragraph: a space, except in scripts that have none. */
 export function spaceBetween(line: string, next: string): string {
   return UNSPACED.test(line.slice(-1) + next.charAt(0)) ? '' : ' ';
 }

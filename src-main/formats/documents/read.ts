@@ -1,3 +1,8 @@
+/**
+ * The running text of documents. The kind of a file is told from its content, and its reader is loaded only then.
+ * Each reader keeps the paragraphs (prose.ts) and drops what is not text to translate, such as menus, page numbers
+ * and deleted words.
+ */
 import { Problem } from '../../engines/problem.ts';
 import { cleanText, decodeText, encodingOf, unpack, type DecodeHints } from '../bytes/decode.ts';
 import type { InputFile } from '../bytes/input.ts';
@@ -7,7 +12,7 @@ export type DocumentKind = 'text' | 'docx' | 'odt' | 'epub' | 'fb2' | 'html' | '
 
 export interface DocumentText {
   readonly kind: DocumentKind;
-  /** Made like the text that `decodeText` gives. In all but plain text, an empty line ends each paragraph. */
+  /** Normalised as `decodeText` does. In all but plain text, an empty line ends each paragraph. */
   readonly text: string;
   /** The encoding in which it was read, for the kinds of file that leave a choice. */
   readonly encoding?: string;
@@ -43,7 +48,7 @@ async function readByContent(file: InputFile & { bytes: Buffer }, hints: DecodeH
     return { kind: 'epub', text: (await import('./epub.ts')).readEpub(archive) };
   if (archive.has('META-INF/manifest.xml') || archive.has('content.xml'))
     return { kind: 'odt', text: (await import('./odt.ts')).readOdt(archive) };
-  // FictionBook files are passed round one to an archive.
+  // FictionBook files are often distributed one to an archive.
   const books = archive.paths.filter((path) => /\.fb2$/i.test(path));
   return readEncoded(books.length === 1 ? archive.members(books)[0]! : file, hints);
 }

@@ -79,7 +79,7 @@ export class AffixFile {
     return flags;
   }
 
-  /** The flag that a directive names for spelling. A faulty one is passed over, as Hunspell does. */
+  /** The flag that a directive names for spelling. A faulty one is skipped, as Hunspell does. */
   flag(text: string | undefined): string | undefined {
     return this.#spelledFlags(text ?? '', '', 0)[0];
   }
@@ -95,7 +95,7 @@ export class AffixFile {
 
   #spelledFlags(text: string, file: string, line: number): Flags {
     if (!text || this.#notation === undefined || this.#notation === 'UTF-8') return text;
-    // Published word lists have a stray flag here and there, which Hunspell passes over.
+    // Published word lists have a stray flag here and there, which Hunspell ignores.
     if (file === this.#name && !FLAG_NOTATIONS[this.#notation]!.test(text)) {
       throw new Problem('hunspell.flags', { file, line, text, notation: this.#notation });
     }

@@ -1,8 +1,13 @@
+/**
+ * Hunspell dictionaries: a `.dic` file of stems with flags, and an `.aff` file that says what the flags allow
+ * (affixes.ts). They give morphology its word forms; spelling-rules.ts reads what a speller needs besides. Directives
+ * that are not supported are listed for the user.
+ */
 import iconv from 'iconv-lite';
 import { HunspellDictionary, StemList, type Stem } from '../../engines/morphology/index.ts';
 import { Problem } from '../../engines/problem.ts';
 import { decodeAs } from '../bytes/decode.ts';
-import type { InputFile } from '../bytes/input.ts';
+import { readInput, type InputFile } from '../bytes/input.ts';
 import { AffixFile } from './affixes.ts';
 
 export interface HunspellFiles {
@@ -17,7 +22,7 @@ export interface Hunspell {
   readonly unsupported: string[];
 }
 
-/** Directives that are followed, or that only describe the file or steer a spelling checker's suggestions. */
+/** Directives that are followed, or that only describe the file or tune a spelling checker's suggestions. */
 const HARMLESS = new Set(
   `SET FLAG AF AM PFX SFX NEEDAFFIX PSEUDOROOT FORBIDDENWORD ONLYINCOMPOUND CIRCUMFIX FULLSTRIP ICONV IGNORE
   NAME HOME VERSION LANG TRY KEY REP MAP PHONE NOSUGGEST NONGRAMSUGGEST NOSPLITSUGS SUGSWITHDOTS MAXNGRAMSUGS
@@ -114,4 +119,11 @@ function annotatedStems(file: string, text: string, affixes: AffixFile): StemLis
   const ends = Int32Array.from(stems, (stem) => (length += stem.text.length));
   const starts = ends.map((end, index) => end - stems[index]!.text.length);
   return new StemList(stems.map((stem) => stem.text).join(''), starts, ends, (index) => stems[index]!);
+}
+
+/** Both files of a dictionary, from the path of either. */
+export async function readHunspellFiles(path: string): Promise<HunspellFiles> {
+  const base = path.replace(/\.(dic|aff)$/i, '');
+  const [dic, aff] = /\.(DIC|AFF)$/.test(path) ? ['DIC', 'AFF'] : ['dic', 'aff'];
+  return { dic: await readInput(`${base}.${dic}`), aff: await readInput(`${base}.${aff}`) };
 }

@@ -2,7 +2,7 @@ import type { CompoundRules, CompoundStep, SpellingRules } from '../../engines/m
 import type { AffixFile } from './affixes.ts';
 import type { Hunspell } from './read.ts';
 
-/** The directives that a speller follows, beside those that the dictionary does. */
+/** The directives that a speller follows, besides those that the dictionary does. */
 const FOLLOWED = new Set(
   `BREAK KEEPCASE CHECKSHARPS OCONV COMPOUNDFLAG COMPOUNDBEGIN COMPOUNDMIDDLE COMPOUNDEND COMPOUNDLAST
   COMPOUNDMIN COMPOUNDWORDMAX COMPOUNDRULE COMPOUNDPERMITFLAG COMPOUNDFORBIDFLAG COMPOUNDMORESUFFIXES FORCEUCASE
@@ -15,7 +15,7 @@ const DEFAULT_BREAKS = ['-', '^-', '-$'];
 
 /** The directives that change which words are right, and that a speller does not follow. */
 export function unsupportedInSpelling({ affixFile, unsupported }: Hunspell): string[] {
-  // The third field of a pattern rewrites the seam, and is not read.
+  // The third field of a pattern rewrites the boundary between the parts, and is not read.
   const rewritesSeams = rows(affixFile, 'CHECKCOMPOUNDPATTERN').some(([, , third = '#']) => third[0] !== '#');
   // The first three pair i with İ, and Hunspell has rules of its own for Hungarian compounds.
   const language = /^(tr|az|crh|hu)(_|-|$)/.test(affixFile.value('LANG') ?? '') ? ['LANG'] : [];

@@ -1,6 +1,6 @@
 import { Problem } from '../../engines/problem.ts';
-import type { InputFile } from '../bytes/input.ts';
-import { MAX_BYTES, MAX_MEGABYTES } from '../bytes/limits.ts';
+import { tooLarge, type InputFile } from '../bytes/input.ts';
+import { MAX_BYTES } from '../bytes/limits.ts';
 import { isZip } from '../bytes/zip.ts';
 import { isOds, odsSheets } from './ods-reader.ts';
 import { hasSeveralCells, tidy, type Row } from './rows.ts';
@@ -24,7 +24,7 @@ export function readWorkbook(file: InputFile): Workbook {
   // Cells share their texts, so a small workbook can hold any amount.
   let characters = 0;
   for (const sheet of sheets) for (const row of sheet) for (const cell of row) characters += cell.length;
-  if (characters > MAX_BYTES) throw new Problem('file.tooLarge', { file: file.name, limit: MAX_MEGABYTES });
+  if (characters > MAX_BYTES) throw tooLarge(file.name);
   const tables = sheets.map(tidy).filter((rows) => rows.length > 0);
   if (tables.length === 0) throw new Problem('file.empty', { file: file.name });
   const rows = tables.find((table) => table.some(hasSeveralCells)) ?? tables[0]!;

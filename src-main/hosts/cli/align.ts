@@ -7,7 +7,7 @@ import { readInput } from '../../formats/bytes/input.ts';
 import { tsvLine } from '../../formats/tables/tsv.ts';
 import { alignFiles, readTexts } from '../../jobs/alignment/align-files.ts';
 import { installation } from '../installation.ts';
-import { givenDictionary, givenFinders, type BilingualOptions } from './bilingual.ts';
+import { dictionaryOption, wordFindersOption, type BilingualOptions } from './bilingual.ts';
 import { print, withProgress } from './output.ts';
 
 interface Options extends BilingualOptions {
@@ -32,8 +32,8 @@ export async function alignCommand(source: string, target: string, options: Opti
       method,
       threshold,
       lengthRatio,
-      dictionary: await givenDictionary(options),
-      finders: await givenFinders(options),
+      dictionary: await dictionaryOption(options),
+      finders: await wordFindersOption(options),
     },
   };
   const texts = await readTexts(files);

@@ -10,7 +10,7 @@ export interface BilingualOptions {
   readonly corpus?: string;
 }
 
-export async function givenDictionary({
+export async function dictionaryOption({
   from,
   to,
   dictionary: path,
@@ -21,7 +21,11 @@ export async function givenDictionary({
   return termPairs(dictionary.articles);
 }
 
-export async function givenFinders({ from, to, corpus }: BilingualOptions): Promise<WordFinders | undefined> {
+export async function wordFindersOption({
+  from,
+  to,
+  corpus,
+}: BilingualOptions): Promise<WordFinders | undefined> {
   if (corpus === undefined) return wordFinders([from, to]);
   const { streamText } = await import('../../formats/bytes/text-stream.ts');
   return wordFinders([from, to], { corpus: await Array.fromAsync(streamText(corpus, { language: 'vi' })) });

@@ -34,7 +34,7 @@ export async function convertCommand(input: string, output: string, options: Opt
     name,
     version: installation.version,
   });
-  const outputs = placed(output, files);
+  const outputs = outputsByPath(output, files);
 
   const originals = new Set(
     input === '-' ? [] : await Promise.all(sources.map((file) => identity(file.name))),
@@ -57,7 +57,7 @@ export async function convertCommand(input: string, output: string, options: Opt
 }
 
 /** One file takes the name that was asked for. Several go beside it, or into it if it is a zip archive. */
-function placed(output: string, files: readonly OutputFile[]): Map<string, Uint8Array> {
+function outputsByPath(output: string, files: readonly OutputFile[]): Map<string, Uint8Array> {
   if (/\.zip$/i.test(output)) return new Map([[output, zipFiles(files)]]);
   if (files.length === 1) return new Map([[output, files[0]!.bytes]]);
   return new Map(files.map(({ name, bytes }) => [join(dirname(output), name), bytes]));

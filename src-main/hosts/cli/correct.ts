@@ -4,7 +4,7 @@ import { Problem } from '../../engines/problem.ts';
 import { wordsToCheck, type SearchOrder, type Speller } from '../../engines/spelling/index.ts';
 import { decodeText } from '../../formats/bytes/decode.ts';
 import { readInput } from '../../formats/bytes/input.ts';
-import { readHunspellFiles } from '../../formats/hunspell/files.ts';
+import { readHunspellFiles } from '../../formats/hunspell/read.ts';
 import { parseTsv, tsvLine } from '../../formats/tables/tsv.ts';
 import { PACKAGED_LANGUAGES } from '../../resources/hunspell-packages.ts';
 import { loadSpeller, readSpeller } from '../../resources/speller.ts';
@@ -21,23 +21,23 @@ interface Options {
   readonly counters?: boolean;
 }
 
-/** The top compiler costs a search more time than it saves, and a large young generation only takes memory. */
-const ONE_RUN = ['--no-turbofan', '--semi-space-growth-factor=1', '--no-parallel-scavenge'];
+/** V8's optimising compiler costs a search more time than it saves, and a large young generation only takes memory. */
+const V8_FLAGS = ['--no-turbofan', '--semi-space-growth-factor=1', '--no-parallel-scavenge'];
 
 export async function correctCommand(path: string | undefined, options: Options): Promise<void> {
-  for (const flag of ONE_RUN) setFlagsFromString(flag);
+  for (const flag of V8_FLAGS) setFlagsFromString(flag);
   const read = async (file: string | undefined): Promise<string> =>
     decodeText(await readInput(file), { language: options.lang });
-  const speller = (await givenSpeller(options)).personalised({
+  const speller = (await spellerOption(options)).personalised({
     words: options.words === undefined ? [] : await personalWords(options.words),
     counts: wordCounts(options.texts === undefined ? '' : await read(options.texts)),
   });
   let uncorrected = 0;
   const lineOf = (word: string): string => {
     if (speller.accepts(word)) return tsvLine([word]);
-    const { corrections, more } = answer(word, speller, options);
+    const { corrections, counterLine } = suggestions(word, speller, options);
     if (corrections.length === 0) uncorrected++;
-    return tsvLine([word, ...corrections]) + more;
+    return tsvLine([word, ...corrections]) + counterLine;
   };
   await print(
     firstCells(await read(path))
@@ -47,17 +47,21 @@ export async function correctCommand(path: string | undefined, options: Options)
   if (uncorrected > 0) note(t('spelling.uncorrected', { count: uncorrected }));
 }
 
-function answer(word: string, speller: Speller, options: Options): { corrections: string[]; more: string } {
+function suggestions(
+  word: string,
+  speller: Speller,
+  options: Options,
+): { corrections: string[]; counterLine: string } {
   const { limit, order, trigrams } = options;
-  if (!order) return { corrections: speller.correct(word, limit).map(({ text }) => text), more: '' };
+  if (!order) return { corrections: speller.correct(word, limit).map(({ text }) => text), counterLine: '' };
   const counters = options.counters ? { hypotheses: 0, blocks: 0 } : undefined;
   const corrections = [
     ...speller.slips(word, { order: Number(order) as SearchOrder, trigrams, counters }).take(limit),
   ];
-  return { corrections, more: counters ? tsvLine(['', counters.hypotheses, counters.blocks]) : '' };
+  return { corrections, counterLine: counters ? tsvLine(['', counters.hypotheses, counters.blocks]) : '' };
 }
 
-async function givenSpeller({ lang, dictionary }: Options): Promise<Speller> {
+async function spellerOption({ lang, dictionary }: Options): Promise<Speller> {
   if (dictionary === undefined) {
     const speller = loadSpeller(lang);
     if (speller) return speller;

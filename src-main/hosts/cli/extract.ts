@@ -4,10 +4,10 @@ import { extract, type ExtractionMethod } from '../../engines/extraction/index.t
 import type { Morphology } from '../../engines/morphology/index.ts';
 import { readBitext } from '../../formats/bitext/read.ts';
 import { readInput } from '../../formats/bytes/input.ts';
-import { readHunspellFiles } from '../../formats/hunspell/files.ts';
+import { readHunspellFiles } from '../../formats/hunspell/read.ts';
 import { tsvLine } from '../../formats/tables/tsv.ts';
 import { describeHunspell, loadMorphology } from '../../resources/morphology.ts';
-import { givenDictionary, givenFinders, type BilingualOptions } from './bilingual.ts';
+import { dictionaryOption, wordFindersOption, type BilingualOptions } from './bilingual.ts';
 import { note, print, withProgress } from './output.ts';
 
 interface ExtractCommandOptions extends BilingualOptions {
@@ -21,20 +21,20 @@ interface ExtractCommandOptions extends BilingualOptions {
  * Extraction runs many functions briefly and keeps most of what it makes. Inlining costs it more time than it saves,
  * a large young generation only takes memory, and a small one is not worth collecting on several threads.
  */
-const ONE_RUN = ['--no-turbo-inlining', '--semi-space-growth-factor=1', '--no-parallel-scavenge'];
+const V8_FLAGS = ['--no-turbo-inlining', '--semi-space-growth-factor=1', '--no-parallel-scavenge'];
 
 export async function extractCommand(
   path: string | undefined,
   options: ExtractCommandOptions,
 ): Promise<void> {
-  for (const flag of ONE_RUN) setFlagsFromString(flag);
+  for (const flag of V8_FLAGS) setFlagsFromString(flag);
   const { from, to, method } = options;
   const pairs = readBitext(await readInput(path), { from, to });
-  const dictionary = await givenDictionary(options);
-  const finders = await givenFinders(options);
+  const dictionary = await dictionaryOption(options);
+  const finders = await wordFindersOption(options);
   const morphologies = {
-    source: await givenMorphology(from, options.fromHunspell),
-    target: await givenMorphology(to, options.toHunspell),
+    source: await morphologyOption(from, options.fromHunspell),
+    target: await morphologyOption(to, options.toHunspell),
   };
   const entries = withProgress(t('job.extract'), (onProgress) =>
     extract(pairs, { from, to, method, dictionary, morphologies, finders, examples: 0, onProgress }),
@@ -50,7 +50,7 @@ export async function extractCommand(
   );
 }
 
-async function givenMorphology(language: string, path: string | undefined): Promise<Morphology | undefined> {
+async function morphologyOption(language: string, path: string | undefined): Promise<Morphology | undefined> {
   if (path === undefined) return loadMorphology(language);
   const files = await readHunspellFiles(path);
   const { unsupported } = describeHunspell(files);

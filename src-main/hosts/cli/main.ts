@@ -1,3 +1,8 @@
+/**
+ * The `slovnik` command. program.ts and the `*-program.ts` files declare the commands and their options. The code of
+ * each command is in a file of its name, loaded when it runs. Results go to standard output and everything else to
+ * standard error (output.ts).
+ */
 import { CommanderError } from 'commander';
 import { say } from '../../../src-messages/index.ts';
 import { messageOf } from '../../jobs/thread.ts';

@@ -5,14 +5,14 @@ import { t } from '../../../src-messages/index.ts';
 import { Problem } from '../../engines/problem.ts';
 import { openDatabase } from '../../store/database.ts';
 import { root } from '../installation.ts';
-import { findElectron, hasDisplay } from './desktop.ts';
+import { findElectron, hasDisplay } from './find-electron.ts';
 import { note } from './output.ts';
 import { serve } from './serve.ts';
 
 /** Electron that fails sooner than this never showed a window: it lacks a library, a sandbox or the display. */
 const STARTING_MS = 5000;
 
-/** Runs the desktop app to its end, and answers whether it started at all. */
+/** Runs the desktop app to its end, and returns whether it started at all. */
 function runElectron(binary: string, project: string | undefined): Promise<boolean> {
   const started = Date.now();
   // Editors built on Electron set this in their terminals, where it would turn the app into plain Node.

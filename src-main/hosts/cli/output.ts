@@ -18,7 +18,7 @@ export function note(text: string): void {
   process.stderr.write(`${text}\n`);
 }
 
-/** Progress for a person at a terminal, on one line that is wiped at the end. A log file gets none. */
+/** Shows progress in a terminal, on one line that is wiped at the end. A log file gets none. */
 export function withProgress<Result>(
   label: string,
   work: (onProgress: (done: number) => void) => Result,

@@ -30,8 +30,8 @@ export function diagnosticLine(pack: string, { line, column, message }: Diagnost
   return `${pack}:${line}:${column}: ${say(message)}`;
 }
 
-/** Rules that are fit to run: warnings are shown, and an error stops the command. */
-export async function workingRules(pack: string): Promise<RuleSet> {
+/** Loads rules for running: warnings are shown, and an error stops the command. */
+export async function loadValidRules(pack: string): Promise<RuleSet> {
   const rules = loadRules(await ruleText(pack));
   for (const diagnostic of rules.diagnostics) note(diagnosticLine(pack, diagnostic));
   const errors = rules.diagnostics.filter(({ severity }) => severity === 'error').length;

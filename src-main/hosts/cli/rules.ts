@@ -8,7 +8,7 @@ import { readNames, sourceFirst } from '../../formats/lists/names.ts';
 import { tsvLine } from '../../formats/tables/tsv.ts';
 import { loadRules } from '../../resources/rules.ts';
 import { note, print, withProgress } from './output.ts';
-import { diagnosticLine, namesFor, ruleText, workingRules } from './rule-file.ts';
+import { diagnosticLine, namesFor, ruleText, loadValidRules } from './rule-file.ts';
 
 export async function checkCommand(pack: string): Promise<void> {
   const text = await ruleText(pack);
@@ -33,7 +33,7 @@ export async function coverageCommand(
   path: string | undefined,
   options: { exceptions: boolean },
 ): Promise<void> {
-  const rules = await workingRules(pack);
+  const rules = await loadValidRules(pack);
   const names = await namesFor(pack, rules, path);
   const { hits, gaps } = measureCoverage(rules, names, options);
   const texts = new Map(rules.rules.map(({ line, text }) => [line, text]));

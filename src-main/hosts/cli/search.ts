@@ -48,7 +48,7 @@ export async function searchCommand(path: string | undefined, options: Options):
 
 /** The rule engine is slow to load, and most searches do without it. */
 async function variantsBy(pack: string): Promise<Variants> {
-  const rules = await (await import('./rule-file.ts')).workingRules(pack);
+  const rules = await (await import('./rule-file.ts')).loadValidRules(pack);
   const { transcribe } = await import('../../engines/transcription/index.ts');
   return (component) => transcribe(rules, component);
 }

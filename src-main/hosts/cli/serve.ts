@@ -5,7 +5,7 @@ import { startBrowserHost } from '../browser/server.ts';
 import { startService } from '../service.ts';
 import { note, print } from './output.ts';
 
-/** Starts browser mode, which runs until the process is told to stop, and answers with its address. */
+/** Starts browser mode, which runs until the process is told to stop, and returns its address. */
 export async function serve(project: string | undefined, port: number): Promise<string> {
   const service = startService();
   try {

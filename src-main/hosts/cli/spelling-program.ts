@@ -16,7 +16,7 @@ export function declareSpellingCommands(command: Declare): void {
     .addOption(
       new Option(
         '--order <number>',
-        'print only the words one slip away, unranked, as this search order finds them',
+        'print only the words one edit away, unranked, as this search order finds them',
       ).choices(['1', '2', '3']),
     )
     .option('--no-trigrams', 'with --order: search without the table of first trigrams')

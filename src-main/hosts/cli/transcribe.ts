@@ -3,7 +3,7 @@ import { trace, transcribe, type Trace } from '../../engines/transcription/index
 
 import { tsvLine } from '../../formats/tables/tsv.ts';
 import { note, print } from './output.ts';
-import { namesFor, workingRules } from './rule-file.ts';
+import { namesFor, loadValidRules } from './rule-file.ts';
 
 interface Options {
   readonly rules: string;
@@ -11,9 +11,9 @@ interface Options {
   readonly trace?: boolean;
 }
 
-/** What a pronouncing dictionary said holds for every variant, so its lines are numbered 0. */
+/** A pronunciation from a dictionary holds for every variant, so its lines are numbered 0. */
 function traceLines({ name, words, variants }: Trace): string {
-  const heard = words.flatMap(
+  const soundRows = words.flatMap(
     ({ pronunciation }) =>
       pronunciation?.sounds.map(({ start, end, sound }) => [
         0,
@@ -25,7 +25,7 @@ function traceLines({ name, words, variants }: Trace): string {
         pronunciation.dictionary,
       ]) ?? [],
   );
-  const taken = variants.flatMap(({ steps }, variant) =>
+  const stepRows = variants.flatMap(({ steps }, variant) =>
     steps.map(({ start, end, output, kind, line, rule }) => [
       variant + 1,
       start + 1,
@@ -36,11 +36,11 @@ function traceLines({ name, words, variants }: Trace): string {
       rule ?? '',
     ]),
   );
-  return [...heard, ...taken].map((cells) => tsvLine(['', ...cells])).join('');
+  return [...soundRows, ...stepRows].map((cells) => tsvLine(['', ...cells])).join('');
 }
 
 export async function transcribeCommand(path: string | undefined, options: Options): Promise<void> {
-  const rules = await workingRules(options.rules);
+  const rules = await loadValidRules(options.rules);
   const names = await namesFor(options.rules, rules, path);
   const settings = { exceptions: options.exceptions };
   let incomplete = 0;

@@ -3,7 +3,7 @@ import { DEFAULT_DISCOVERY, LINK_FUNCTIONS, WORD_METHODS } from '../../engines/w
 import { between, choice, language, type Declare } from './options.ts';
 
 const CORPUS = 'raw text: a text file of any size, perhaps gzipped, or a document';
-const PUBLISHED_OPTIONS = ['link', 'startThreshold', 'endThreshold', 'thresholdStep', 'minLink'];
+const LINK_CUTTING_OPTIONS = ['link', 'startThreshold', 'endThreshold', 'thresholdStep', 'minLink'];
 
 export function declareWordCommands(command: Declare): void {
   const words = command(
@@ -50,21 +50,32 @@ export function declareWordCommands(command: Declare): void {
 
 function addLearningOptions(command: Command): void {
   const { startThreshold, endThreshold, thresholdStep, minLink } = DEFAULT_DISCOVERY;
-  const published = 'for the published method:';
+  const scope = 'for link cutting:';
   command
     .option('--lang <language>', 'the language; with vi, syllables are checked (default: detected)', language)
     .option('--encoding <name>', 'the encoding of the corpus, such as windows-1258 (default: detected)')
-    .addOption(choice('--method <name>', 'how words are found', WORD_METHODS))
-    .addOption(choice('--link <name>', `${published} the link function, form 1 or form 2`, LINK_FUNCTIONS))
-    .option('--start-threshold <number>', `${published} θ₁ at first`, between(0, 100), startThreshold)
-    .option('--end-threshold <number>', `${published} θ₁ at last`, between(0, 100), endThreshold)
-    .option('--threshold-step <number>', `${published} the step down`, between(0.01, 100), thresholdStep)
-    .option('--min-link <number>', `${published} θ₂, the weakest link kept`, between(-100, 100), minLink)
+    .addOption(
+      choice(
+        '--method <name>',
+        'how words are found; "published" is link cutting, which cuts phrases at weak links',
+        WORD_METHODS,
+      ),
+    )
+    .addOption(choice('--link <name>', `${scope} the link function, form 1 or form 2`, LINK_FUNCTIONS))
+    .option('--start-threshold <number>', `${scope} the first threshold, θ₁`, between(0, 100), startThreshold)
+    .option('--end-threshold <number>', `${scope} the last threshold`, between(0, 100), endThreshold)
+    .option(
+      '--threshold-step <number>',
+      `${scope} the step by which the threshold is lowered`,
+      between(0.01, 100),
+      thresholdStep,
+    )
+    .option('--min-link <number>', `${scope} θ₂, the weakest link kept`, between(-100, 100), minLink)
     .hook('preAction', () => {
       const options = command.opts();
       const stray = command.options.find(
         (option) =>
-          PUBLISHED_OPTIONS.includes(option.attributeName()) &&
+          LINK_CUTTING_OPTIONS.includes(option.attributeName()) &&
           command.getOptionValueSource(option.attributeName()) === 'cli',
       );
       if (stray && options.method !== 'published')

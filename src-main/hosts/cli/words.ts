@@ -35,15 +35,15 @@ export async function discoverCommand(path: string | undefined, options: Learnin
 
 export async function segmentCommand(path: string | undefined, options: SegmentOptions): Promise<void> {
   // The lists and the start of the text come first, so that a mistake in them does not wait for the corpus.
-  const steering = {
-    dictionary: await givenList(options.dictionary),
-    accepted: await givenList(options.accept),
-    rejected: await givenList(options.reject),
+  const wordLists = {
+    dictionary: await wordListOption(options.dictionary),
+    accepted: await wordListOption(options.accept),
+    rejected: await wordListOption(options.reject),
   };
   const pieces = streamText(path, { language: options.lang, keepMarkup: true });
   try {
     let piece = await pieces.next();
-    const segmenter = createSegmenter((await learn(options.corpus, options)).model, steering);
+    const segmenter = createSegmenter((await learn(options.corpus, options)).model, wordLists);
     for (; !piece.done; piece = await pieces.next())
       await print([underscored(piece.value, segmenter.segment(piece.value))]);
   } finally {
@@ -51,7 +51,7 @@ export async function segmentCommand(path: string | undefined, options: SegmentO
   }
 }
 
-async function givenList(path: string | undefined): Promise<string[] | undefined> {
+async function wordListOption(path: string | undefined): Promise<string[] | undefined> {
   return path === undefined ? undefined : readWordList(await readInput(path));
 }
 

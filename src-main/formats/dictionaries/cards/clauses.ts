@@ -1,14 +1,14 @@
 import { collapseSpaces } from '../../bytes/spaces.ts';
 import type { Line, Role, Run } from './runs.ts';
 
-/** What stands between commas. `long` has the optional letters too, as `(по)смотреть` and `менять(ся)` offer them. */
+/** The text between commas. `long` has the optional letters too, as `(по)смотреть` and `менять(ся)` offer them. */
 export interface Item {
   text: string;
   long: string;
   readonly labels: string[];
 }
 
-/** What stands between semicolons. */
+/** The text between semicolons. */
 export interface Clause {
   readonly items: Item[];
   /** The labels before its first word. */
@@ -43,7 +43,7 @@ const CONTINUATION = new RegExp(
   'uy',
 );
 
-/** Divides a line at its semicolons and commas, and sets its labels and bracketed remarks aside. */
+/** Splits a line at its semicolons and commas, and sets its labels and bracketed remarks aside. */
 export function parseClauses(line: Line): ParsedLine {
   const scanner = new Scanner();
   for (const run of line) scanner.read(run);

@@ -34,7 +34,7 @@ export function freeDictLines([head = '', ...body]: readonly string[]): Line[] {
     } else if (NOTE.test(text)) lines.add('note', text.replace(/^Note:|[{}]/g, ''));
     else if (hasTranslations && !/^\d+\.(\s|$)/.test(text)) lines.add('definition', text);
     else {
-      // Dividing at the pattern gives text, then each of its two groups, in turn.
+      // Splitting at the pattern gives text, then each of its two groups, in turn.
       for (const [index, part] of text.split(LABEL).entries()) {
         if (part) lines.add(index % 3 === 0 ? 'translation' : 'label', part);
       }

@@ -1,3 +1,9 @@
+/**
+ * Parses cards: the entries of DSL, StarDict and dictd, whose markup says more of how they look than of what they
+ * hold. A card's markup becomes lines of runs (runs.ts), each line is split into clauses (clauses.ts), each clause is
+ * classified as translations, an example or a note (meaning.ts), and card.ts groups them into entries and senses by
+ * their numbering.
+ */
 import type { Message } from '../../../../src-messages/index.ts';
 import type { Article } from '../../../engines/dictionary/model.ts';
 import { skippedMessages } from '../draft.ts';

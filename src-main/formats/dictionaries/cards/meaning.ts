@@ -3,7 +3,7 @@ import { collapseSpaces } from '../../bytes/spaces.ts';
 import type { Clause, Item } from './clauses.ts';
 import { citesSource, startsInSource, targetStart } from './scripts.ts';
 
-/** What a clause turns out to be. */
+/** The classification of a clause. */
 export type Meaning =
   | { readonly kind: 'example'; readonly example: UsageExample }
   | { readonly kind: 'note'; readonly text: string }
@@ -37,7 +37,7 @@ export function meaningOf(clause: Clause, target: RegExp | undefined): Meaning {
   if (refers || (clause.endsInColon && words)) return { kind: 'note', text: whole };
   // An abbreviation such as `DVD` may be its own translation.
   if (!isMarked && isInSource && !/^[\p{Lu}\d]{2,}$/u.test(words))
-    return { kind: 'example', example: divideExample(whole, target) };
+    return { kind: 'example', example: splitExample(whole, target) };
 
   const cites = (text: string): boolean => target !== undefined && citesSource(text, target);
   if ((!isMarked || roles.has('reference')) && cites(items[0]!.text)) {
@@ -68,10 +68,10 @@ function markedExample({ source }: Clause, whole: string, target: RegExp | undef
   if (source.trim()) return { source: collapseSpaces(source), target: whole.replace(/^[-–—]\s*/, '') };
   const dash = target ? null : DASH.exec(whole);
   if (dash) return { source: whole.slice(0, dash.index), target: whole.slice(dash.index + dash[0].length) };
-  return divideExample(whole, target);
+  return splitExample(whole, target);
 }
 
-function divideExample(text: string, target: RegExp | undefined): UsageExample {
+function splitExample(text: string, target: RegExp | undefined): UsageExample {
   const start = target ? targetStart(text, target) : -1;
   if (start <= 0) return { source: text, target: '' };
   return {

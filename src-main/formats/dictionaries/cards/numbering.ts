@@ -10,7 +10,7 @@ export function startsWithMarker(text: string): boolean {
   return MARKER.test(text);
 }
 
-/** A lone `I` or `V` may be a word, so numerals divide a card only if it has a second one. */
+/** A lone `I` or `V` may be a word, so numerals split a card only if it has a second one. */
 export function hasHomographs(lines: readonly Line[]): boolean {
   return lines.some(([first]) => first?.role === 'text' && /^\s*(_I|II(?!\p{L}))/u.test(first.text));
 }

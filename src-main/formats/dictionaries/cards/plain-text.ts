@@ -14,14 +14,14 @@ export function plainLines(texts: readonly string[], headword: string): Line[] {
   const head = isRepeated ? after.trim() || others.shift()! : first;
   const sound = /^\/([^/\s][^/]*)\//.exec(head);
   const lines = [head.slice(sound?.[0].length ?? 0), ...others]
-    .flatMap(divideAtNumbers)
+    .flatMap(splitAtNumbers)
     .filter((text) => text.trim())
     .map((text): Line => [{ role: 'text', text }]);
   return sound ? [[{ role: 'pronunciation', text: sound[1]! }], ...lines] : lines;
 }
 
 /** Senses may follow each other on one line: `1. near 2. related`. */
-function divideAtNumbers(text: string): string[] {
+function splitAtNumbers(text: string): string[] {
   const starts: number[] = [];
   for (const { 1: number, index } of text.matchAll(NUMBER)) {
     if (Number(number) === starts.length + 1) starts.push(index);

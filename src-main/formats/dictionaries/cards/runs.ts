@@ -1,11 +1,10 @@
 /**
- * What a card's markup says about a stretch of its text. Lingvo DSL, StarDict and dictd describe how an entry looks
- * more than what it holds, so each is first turned into lines of such runs, and one parser reads those.
+ * What a card's markup says about a stretch of its text. Every format is turned into lines of such runs.
  */
 export type Role =
   /** Unmarked: punctuation, numbers and scripts tell what it is. */
   | 'text'
-  /** Translations, which commas divide and brackets interrupt. */
+  /** Translations, which commas separate and brackets interrupt. */
   | 'translation'
   /** A part of a translation whose punctuation is its own. */
   | 'literal'

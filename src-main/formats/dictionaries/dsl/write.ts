@@ -71,7 +71,7 @@ function escape(text: string): string {
   return plainLine(text).replace(/[\\[\]{}~^@#<>]/g, '\\$&');
 }
 
-/** Escaped, a comma does not divide translations, a bracket opens no remark, and a number starts no sense. */
+/** Escaped, a comma does not separate translations, a bracket opens no remark, and a number starts no sense. */
 function escapeTranslation(text: string): string {
   return escape(text).replace(/[,;()]|^\d(?=\d?\.)/g, (found) => `\\${found}`);
 }

@@ -1,6 +1,6 @@
 import { nameBasedUuid } from '../ids.ts';
 
-/** The names of the traits and annotations that carry what LIFT has no element for. */
+// What the LIFT reader and writer agree on. These traits and annotations carry what LIFT has no element for.
 export const USAGE = 'usage-type';
 export const SEMANTIC_DOMAIN = 'semantic-domain-ddp4';
 export const SYNSET = 'synset';

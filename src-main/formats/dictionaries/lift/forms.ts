@@ -8,7 +8,7 @@ export interface Form {
   readonly element: Element;
 }
 
-/** A parent's `form` or `gloss` children that have text. Line breaks are kept, since they divide notes. */
+/** A parent's `form` or `gloss` children that have text. Line breaks are kept, since they separate notes. */
 export function formsOf(parent: Element | undefined, name = 'form'): Form[] {
   return children(parent, name)
     .map((element) => ({

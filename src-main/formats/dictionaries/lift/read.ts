@@ -5,7 +5,7 @@ import { partOfSpeechOf } from '../parts-of-speech.ts';
 import {
   finishReading,
   readEitherWay,
-  settleArticle,
+  withOnePartOfSpeech,
   type MarkedSense,
   type ReadContext,
 } from '../xml/read-context.ts';
@@ -89,7 +89,7 @@ function readEntry(entry: Element, isWordList: boolean, context: ReadContext): A
 
   const { labels, value } = readTraits(entry, PART_OF_SPEECH, context);
   return [
-    settleArticle({
+    withOnePartOfSpeech({
       id: readId(entry, context),
       headword: head.text,
       variants: spellings.filter(({ language }) => direction.isSource(language)).map(({ text }) => text),

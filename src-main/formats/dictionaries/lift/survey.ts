@@ -1,5 +1,5 @@
 import { baseLanguage } from '../../../engines/languages/codes.ts';
-import { LanguageSurvey, remember } from '../xml/language-survey.ts';
+import { LanguageSurvey, memoise } from '../xml/language-survey.ts';
 import { child, children, walkRecords, type Vocabulary } from '../xml/records.ts';
 import { formsOf, headwordForms, isPhonetic, isRecording, sensesOf } from './forms.ts';
 
@@ -13,7 +13,7 @@ export interface LiftSurvey {
 
 export function surveyLift(file: string, text: string): LiftSurvey {
   const [glossed, listed] = [new LanguageSurvey(), new LanguageSurvey()];
-  const base = remember(baseLanguage);
+  const base = memoise(baseLanguage);
   let isWordList = true;
   walkRecords(file, text, LIFT, (entry) => {
     if (entry.attributes.dateDeleted) return;

@@ -13,7 +13,7 @@ export function parseGlossary(file: string, text: string, languages: Languages):
   let comments = 0;
   // An export has no comments, and a headword in it may start with `#`.
   const lines = isExportHeading(text) ? text : text.replace(COMMENT, () => (comments++, ''));
-  const isOmegaT = /^#.*-\*- coding/.test(text);
+  const isOmegaT = isOmegaTGlossary(text);
   const [format, rows] = isHunalign(lines)
     ? ['hunalign', hunalignRows(lines)]
     : lines.includes('\t')
@@ -22,6 +22,10 @@ export function parseGlossary(file: string, text: string, languages: Languages):
   const draft = parseRows(file, format, rows, languages);
   const skipped = skippedMessages({ 'skipped.comments': comments - Number(isOmegaT) });
   return { ...draft, skipped: [...draft.skipped, ...skipped] };
+}
+
+export function isOmegaTGlossary(text: string): boolean {
+  return /^#.*-\*- coding/.test(text);
 }
 
 export function isHunalign(text: string): boolean {

@@ -4,8 +4,8 @@ import type { Omissions } from '../xml/omissions.ts';
 import { attribute, children, textOf, type Element } from '../xml/records.ts';
 import { splitNote, STATUSES } from './notes.ts';
 
-/** What is said about a concept, a language section or a term. */
-export interface Facts {
+/** The data categories (definition, notes, status and so on) of a concept, a language section or a term. */
+export interface DataCategories {
   term: string;
   id: string;
   partOfSpeech: string;
@@ -33,8 +33,8 @@ const STATUS_CATEGORIES = new Set([
 ]);
 const LABEL_CATEGORIES = new Set(['subjectField', 'geographicalUsage', 'grammaticalGender', 'register']);
 
-export function readFacts(level: Element, omissions: Omissions): Facts {
-  const facts: Facts = {
+export function readDataCategories(level: Element, omissions: Omissions): DataCategories {
+  const facts: DataCategories = {
     term: '',
     id: attribute(level, 'id'),
     partOfSpeech: '',
@@ -78,7 +78,7 @@ function statusLabel(value: string): string {
   return STATUSES.find((status) => value.toLowerCase().startsWith(status)) ?? value.replace(/-admn-sts$/, '');
 }
 
-function readItem(item: Element, translation: string, facts: Facts): boolean {
+function readItem(item: Element, translation: string, facts: DataCategories): boolean {
   const [category, text] = [categoryOf(item), textOf(item)];
   if (category === 'term') [facts.term, facts.id] = [text, facts.id || attribute(item, 'id')];
   else if (category === 'note' || category === 'usageNote') readNote(text, facts);
@@ -94,7 +94,7 @@ function readItem(item: Element, translation: string, facts: Facts): boolean {
   return true;
 }
 
-function readNote(note: string, facts: Facts): void {
+function readNote(note: string, facts: DataCategories): void {
   const [heading, text] = splitNote(note);
   if (heading === 'Label') facts.labels.push(text);
   else if (heading === 'Pronunciation') facts.pronunciation = text;

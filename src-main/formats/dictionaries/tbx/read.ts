@@ -6,7 +6,12 @@ import { Omissions } from '../xml/omissions.ts';
 import { finishReading, type ReadContext } from '../xml/read-context.ts';
 import { attribute, child, children, textOf, titleOr, walkRecords, type Element } from '../xml/records.ts';
 import { isBlankSense, languageTag, tidyArticle } from '../xml/tidy.ts';
-import { LANGUAGE_SECTIONS, readFacts, TERM_SECTIONS, type Facts } from './data-categories.ts';
+import {
+  LANGUAGE_SECTIONS,
+  readDataCategories,
+  TERM_SECTIONS,
+  type DataCategories,
+} from './data-categories.ts';
 import { disuseOf } from './notes.ts';
 
 const HEADERS = ['tbxHeader', 'martifHeader'];
@@ -44,20 +49,24 @@ function languageOf(section: Element): string {
 }
 
 interface Side {
-  readonly sections: readonly Facts[];
-  readonly terms: readonly Facts[];
+  readonly sections: readonly DataCategories[];
+  readonly terms: readonly DataCategories[];
 }
 
 function readConcept(element: Element, open: OpenEntries, context: ReadContext): Article[] {
   const sides = readSides(element, context);
   if (!sides) return [];
   const [source, target] = sides;
-  const concept = readFacts(element, context.omissions);
+  const concept = readDataCategories(element, context.omissions);
   const sense = readSense(concept, source, target, context);
 
   // A variant has no labels of its own, so a term that is out of use stands apart from those in use.
-  const rank = (term: Facts): number => (isOutOfUse(term) ? 2 : term.labels.includes('preferred') ? 0 : 1);
-  const [head, ...rest] = source.terms.toSorted((a, b) => rank(a) - rank(b)) as [Facts, ...Facts[]];
+  const rank = (term: DataCategories): number =>
+    isOutOfUse(term) ? 2 : term.labels.includes('preferred') ? 0 : 1;
+  const [head, ...rest] = source.terms.toSorted((a, b) => rank(a) - rank(b)) as [
+    DataCategories,
+    ...DataCategories[],
+  ];
   const apart = isOutOfUse(head) ? [] : rest.filter(isOutOfUse);
   const variants = rest.filter((term) => isOutOfUse(term) === isOutOfUse(head));
   const lost = variants.flatMap(({ labels }) => labels.filter((label) => !head.labels.includes(label)));
@@ -79,7 +88,7 @@ function readConcept(element: Element, open: OpenEntries, context: ReadContext):
   return [{ ...main, senses }, ...more];
 }
 
-function isOutOfUse({ labels }: Facts): boolean {
+function isOutOfUse({ labels }: DataCategories): boolean {
   return disuseOf(labels) !== undefined;
 }
 
@@ -100,10 +109,10 @@ function readSides(concept: Element, { direction, omissions }: ReadContext): [Si
     else omissions.add('textsInOtherLanguages', languageTag(code), terms.length);
   }
   const read = (sections: Element[]): Side => ({
-    sections: sections.map((section) => readFacts(section, omissions)),
+    sections: sections.map((section) => readDataCategories(section, omissions)),
     terms: sections
       .flatMap((section) => children(section, ...TERM_SECTIONS))
-      .map((term) => readFacts(term, omissions))
+      .map((term) => readDataCategories(term, omissions))
       .filter(({ term }) => term),
   });
   const headwords = read(source);
@@ -112,7 +121,7 @@ function readSides(concept: Element, { direction, omissions }: ReadContext): [Si
   return undefined;
 }
 
-function readSense(concept: Facts, source: Side, target: Side, { omissions }: ReadContext): Sense {
+function readSense(concept: DataCategories, source: Side, target: Side, { omissions }: ReadContext): Sense {
   const shared = [concept, ...source.sections];
   const translated = [...target.sections, ...target.terms];
   const [definition, ...further] = [...shared, ...source.terms, ...translated]
@@ -136,7 +145,7 @@ function readSense(concept: Facts, source: Side, target: Side, { omissions }: Re
   };
 }
 
-function entry(head: Facts, variants: readonly Facts[], sense: Sense): Article {
+function entry(head: DataCategories, variants: readonly DataCategories[], sense: Sense): Article {
   const terms = [head, ...variants];
   return tidyArticle({
     id: fromXmlName(head.id),

@@ -53,7 +53,7 @@ export function subentriesOf(parent: Element): Element[] {
 const ASIDES = new Set(['gramGrp', 'usg', 'note', 'bibl', 'pron', 'form']);
 
 /** The running text of an element, with the headword put in where a sign stands for it. */
-export function wording(element: Element, headword: string): string {
+export function runningText(element: Element, headword: string): string {
   const spell = (node: Element | string): string => {
     if (typeof node === 'string') return node;
     if (node.name === 'lb') return node.attributes.break === 'no' ? '' : ' ';

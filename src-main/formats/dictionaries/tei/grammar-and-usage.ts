@@ -2,14 +2,14 @@ import { isPartOfSpeech, partOfSpeechOf } from '../parts-of-speech.ts';
 import { attribute, children, textOf, type Element } from '../xml/records.ts';
 
 /** The grammar and usage that an entry, a form, a sense or a translation is marked with. */
-export interface Marks {
+export interface GrammarAndUsage {
   readonly partOfSpeech: string;
   readonly labels: readonly string[];
 }
 
 export const MARKS = ['gramGrp', 'gram', 'pos', 'gen', 'number', 'subc', 'usg'];
 
-export function readMarks(parents: readonly Element[]): Marks {
+export function readGrammarAndUsage(parents: readonly Element[]): GrammarAndUsage {
   const marks = parents.flatMap(marksIn);
   const parts = marks.filter(namesPartOfSpeech).map(readPartOfSpeech);
   const labels = marks.filter((mark) => !namesPartOfSpeech(mark)).map(valueOf);

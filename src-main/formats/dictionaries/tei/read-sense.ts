@@ -11,10 +11,10 @@ import {
   languageOfCitation,
   ownLanguage,
   TYPOGRAPHY,
-  wording,
+  runningText,
   wordsOf,
 } from './elements.ts';
-import { MARKS, readMarks, type Marks } from './grammar-and-usage.ts';
+import { MARKS, readGrammarAndUsage, type GrammarAndUsage } from './grammar-and-usage.ts';
 
 /** What both an entry and a sense may hold. */
 export const IN_SENSE = new Set([
@@ -24,7 +24,7 @@ export const IN_SENSE = new Set([
   ...'sense def cit trans eg note gloss xr'.split(' '),
 ]);
 
-const NO_MARKS: Marks = { partOfSpeech: '', labels: [] };
+const NO_MARKS: GrammarAndUsage = { partOfSpeech: '', labels: [] };
 
 /** The senses as a flat list. A sense that only groups subsenses gives them its marks and is not listed. */
 export function readSenses(
@@ -35,7 +35,7 @@ export function readSenses(
 ): MarkedSense[] {
   return children(parent, 'sense').flatMap((element) => {
     context.omissions.addUnknown(element, IN_SENSE);
-    const own = readMarks([element]);
+    const own = readGrammarAndUsage([element]);
     const marks = {
       partOfSpeech: own.partOfSpeech || outer.partOfSpeech,
       labels: [...outer.labels, ...own.labels],
@@ -61,8 +61,9 @@ export function readMeaning(parent: Element, headword: string, context: ReadCont
       else if (!isTranslation(citation))
         context.omissions.add('details', attribute(citation, 'type') || 'cit');
       else if (isInTarget(citation, context)) {
-        const { labels } = readMarks([citation, ...children(citation, 'form')]);
-        for (const word of wordsOf(citation)) translations.push({ text: wording(word, headword), labels });
+        const { labels } = readGrammarAndUsage([citation, ...children(citation, 'form')]);
+        for (const word of wordsOf(citation))
+          translations.push({ text: runningText(word, headword), labels });
         visit(citation);
       }
     }
@@ -86,7 +87,7 @@ function isInTarget(citation: Element, { direction, omissions }: ReadContext): b
 
 function readExample(example: Element, headword: string, context: ReadContext): UsageExample[] {
   const say = (citation: Element | undefined): string =>
-    (citation ? wordsOf(citation) : []).map((quote) => wording(quote, headword)).join(' ');
+    (citation ? wordsOf(citation) : []).map((quote) => runningText(quote, headword)).join(' ');
   const language = languageOfCitation(example);
   const inner = children(example, 'cit', 'trans').filter(isTranslation);
   context.omissions.add('details', 'bibl', children(example, 'bibl').length);
@@ -109,7 +110,7 @@ function readDefinition(parent: Element, headword: string, { direction, omission
     return wanted;
   });
   return definitions
-    .map((definition) => wording(definition, headword))
+    .map((definition) => runningText(definition, headword))
     .filter(Boolean)
     .join('; ');
 }

@@ -2,7 +2,7 @@ import type { Article } from '../../../engines/dictionary/model.ts';
 import { fromXmlName } from '../ids.ts';
 import type { ReadDictionary, ReadOptions } from '../model.ts';
 import { LanguageSurvey } from '../xml/language-survey.ts';
-import { finishReading, readEitherWay, settleArticle, type ReadContext } from '../xml/read-context.ts';
+import { finishReading, readEitherWay, withOnePartOfSpeech, type ReadContext } from '../xml/read-context.ts';
 import { attribute, child, children, textOf, titleOr, walkRecords, type Element } from '../xml/records.ts';
 import { isBlankSense, languageTag } from '../xml/tidy.ts';
 import {
@@ -14,9 +14,9 @@ import {
   sensesOf,
   subentriesOf,
   TYPOGRAPHY,
-  wording,
+  runningText,
 } from './elements.ts';
-import { MARKS, readMarks } from './grammar-and-usage.ts';
+import { MARKS, readGrammarAndUsage } from './grammar-and-usage.ts';
 import { IN_SENSE, readMeaning, readNotes, readSenses } from './read-sense.ts';
 
 const TEI = { format: 'TEI', roots: ['TEI', 'TEI.2', 'teiCorpus'], records: ['teiHeader', ...ENTRIES] };
@@ -116,7 +116,7 @@ function readEntry(
   return nested;
 }
 
-/** Whether an entry is only a frame for homonyms that repeat its headword, or for a family of words. */
+/** Whether an entry is only a container for homonyms that repeat its headword, or for a family of words. */
 function isGroup({ headword, senses }: Article, nested: readonly Article[]): boolean {
   return senses.length === 0 && nested.some((article) => !headword || article.headword === headword);
 }
@@ -127,16 +127,16 @@ function readArticle(entry: Element, parent: Article | undefined, context: ReadC
   const stem = parent?.headword ?? '';
   const [own, ...variants] = forms
     .flatMap((form) => (children(form, 'orth', 'pron', 'form').length > 0 ? children(form, 'orth') : [form]))
-    .map((spelling) => wording(spelling, stem))
+    .map((spelling) => runningText(spelling, stem))
     .map((spelling) => (stem ? spelling.replace(/~|^_/g, () => stem) : spelling))
     .filter(Boolean);
   const inherited = own ? undefined : parent;
   const headword = own ?? stem;
 
-  const marks = readMarks([entry, ...forms.slice(0, 1)]);
+  const marks = readGrammarAndUsage([entry, ...forms.slice(0, 1)]);
   const sounds = forms.flatMap((form) => children(form, 'pron')).map(textOf);
   const loose = readMeaning(entry, headword, context);
-  return settleArticle({
+  return withOnePartOfSpeech({
     id: fromXmlName(idOf(entry)),
     headword,
     variants: inherited?.variants ?? variants,

@@ -1,5 +1,5 @@
 import { fromXmlName } from '../ids.ts';
-import type { Concept, Part, Word, WordSense } from './resource.ts';
+import type { Concept, Lexicon, Word, WordSense } from './resource.ts';
 
 export interface Member {
   readonly word: Word;
@@ -8,7 +8,7 @@ export interface Member {
 
 /** The members that some lexicons give to each synset, by the synset's id and in its own order. */
 export function membersBySynset(
-  parts: readonly Part[],
+  parts: readonly Lexicon[],
   concepts: ReadonlyMap<string, Concept>,
 ): Map<string, Member[]> {
   const all = parts.flatMap(({ words }) =>

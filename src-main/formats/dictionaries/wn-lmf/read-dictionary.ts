@@ -6,7 +6,7 @@ import { finishReading } from '../xml/read-context.ts';
 import { titleOr } from '../xml/records.ts';
 import { tidyArticle } from '../xml/tidy.ts';
 import { membersBySynset, type Member } from './members.ts';
-import { readResource, type Concept, type Part, type Resource, type Word } from './resource.ts';
+import { readResource, type Concept, type Lexicon, type Resource, type Word } from './resource.ts';
 import { LABEL_SEPARATOR, partOfSpeechOfLetter } from './vocabulary.ts';
 
 /** A wordnet as a dictionary. Words of two languages translate each other where they share a synset or an ILI. */
@@ -15,7 +15,7 @@ export function parseWnLmf(file: string, text: string, options: ReadOptions): Re
   const resource = readResource(file, text, omissions);
   const direction = survey(resource.parts).choose(file, options);
 
-  const [sources, targets]: [Part[], Part[]] = [[], []];
+  const [sources, targets]: [Lexicon[], Lexicon[]] = [[], []];
   for (const part of resource.parts) {
     if (direction.isSource(part.language)) sources.push(part);
     else if (direction.isTarget(part.language)) targets.push(part);
@@ -42,7 +42,7 @@ export function parseWnLmf(file: string, text: string, options: ReadOptions): Re
   return finishReading(titleOr(file, sources[0]?.title ?? ''), articles, { direction, omissions });
 }
 
-function survey(parts: readonly Part[]): LanguageSurvey {
+function survey(parts: readonly Lexicon[]): LanguageSurvey {
   const sizes = new Map<string, number>();
   for (const { language, words } of parts) sizes.set(language, (sizes.get(language) ?? 0) + words.length);
   const codes = [...sizes.keys()].sort((a, b) => sizes.get(b)! - sizes.get(a)!);
@@ -83,7 +83,7 @@ function article(word: Word, { concepts }: Resource, translate: (synset: string)
   });
 }
 
-function countRelations({ words, concepts }: Part, omissions: Omissions): void {
+function countRelations({ words, concepts }: Lexicon, omissions: Omissions): void {
   for (const { relations } of concepts) omissions.add('details', 'SynsetRelation', relations.length);
   for (const { senses } of words) {
     for (const { related } of senses) omissions.add('details', 'SenseRelation', related.length);

@@ -5,7 +5,7 @@ import { LanguageSurvey } from '../xml/language-survey.ts';
 import { Omissions } from '../xml/omissions.ts';
 import { titleOr } from '../xml/records.ts';
 import { membersBySynset } from './members.ts';
-import { readResource, type Concept, type Part } from './resource.ts';
+import { readResource, type Concept, type Lexicon } from './resource.ts';
 
 /** The wordnet of one language: all its lexicons and extensions. With no language given, the one with most words. */
 export function parseWordnet(
@@ -56,7 +56,7 @@ export function parseWordnet(
 
 /** A synset keeps only the lemmas of its members. */
 function countWordDetails(
-  parts: readonly Part[],
+  parts: readonly Lexicon[],
   concepts: ReadonlyMap<string, Concept>,
   omissions: Omissions,
 ): void {

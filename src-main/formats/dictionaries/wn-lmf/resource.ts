@@ -5,7 +5,7 @@ import { attribute, child, children, rawText, textOf, walkRecords, type Element 
 import { languageTag } from '../xml/tidy.ts';
 
 /** A `Lexicon` or a `LexiconExtension`. */
-export interface Part {
+export interface Lexicon {
   readonly id: string;
   readonly title: string;
   readonly language: string;
@@ -43,7 +43,7 @@ export interface Concept extends Omit<Synset, 'members'> {
 }
 
 export interface Resource {
-  readonly parts: readonly Part[];
+  readonly parts: readonly Lexicon[];
   readonly concepts: ReadonlyMap<string, Concept>;
 }
 
@@ -61,11 +61,11 @@ const NOTHING = new Set<string>();
 
 /** Reads every lexicon of a WN-LMF file, of any version from 1.0 to 1.4, in one pass. */
 export function readResource(file: string, text: string, omissions: Omissions): Resource {
-  const parts = new Map<Element, Part>();
+  const parts = new Map<Element, Lexicon>();
   const concepts = new Map<string, Concept>();
   walkRecords(file, text, WN_LMF, (record, around) => {
     const dictionary = around.at(-1)!;
-    const part = parts.get(dictionary) ?? readPart(dictionary);
+    const part = parts.get(dictionary) ?? readLexicon(dictionary);
     parts.set(dictionary, part);
     if (record.name === 'LexicalEntry') {
       const word = readWord(record, omissions);
@@ -84,7 +84,7 @@ export function readResource(file: string, text: string, omissions: Omissions): 
   return { parts: [...parts.values()], concepts };
 }
 
-function readPart(dictionary: Element): Part {
+function readLexicon(dictionary: Element): Lexicon {
   return {
     id: name(dictionary, 'id'),
     title: attribute(dictionary, 'label'),

@@ -4,7 +4,7 @@ import { IdPool, toXmlName, wordId } from '../ids.ts';
 import type { WriteOptions } from '../model.ts';
 import { leaf, tag, xmlDocument, type Content, type Tag } from '../xml/markup.ts';
 import { languageTag, plainText, tidyDictionary } from '../xml/tidy.ts';
-import { translateSynsets, type NewSynset } from './translate.ts';
+import { translateSynsets, type NewSynset } from './translate-synsets.ts';
 import { LABEL_SEPARATOR, RELATIONS, validLetter } from './vocabulary.ts';
 
 const DOCTYPE = '<!DOCTYPE LexicalResource SYSTEM "http://globalwordnet.github.io/schemas/WN-LMF-1.4.dtd">';

@@ -17,7 +17,7 @@ type Counts = Map<string, number>;
 export class LanguageSurvey {
   readonly #headwords: Counts = new Map();
   readonly #translations = new Map<string, Counts>();
-  readonly #tag = remember(languageTag);
+  readonly #tag = memoise(languageTag);
 
   add(headword: string, translations: Iterable<string>, count = 1): void {
     const source = this.#tag(headword);
@@ -37,7 +37,7 @@ export class LanguageSurvey {
     if (source === undefined || target === undefined) throw this.#refusal(file, from, to);
 
     const side = (wanted: string, chosen: string, other: string): ((code: string) => boolean) =>
-      remember((code) => {
+      memoise((code) => {
         const tag = languageTag(code);
         return same(tag, chosen) || (!same(tag, other) && covers(wanted, chosen, tag));
       });
@@ -128,7 +128,7 @@ function increase(counts: Counts, code: string, count: number): void {
 }
 
 /** A file repeats a few codes a million times, and parsing one is slow. */
-export function remember<Value>(compute: (code: string) => Value): (code: string) => Value {
+export function memoise<Value>(compute: (code: string) => Value): (code: string) => Value {
   const known = new Map<string, Value>();
   return (code) => {
     if (!known.has(code)) known.set(code, compute(code));

@@ -41,7 +41,7 @@ export interface MarkedSense extends Sense {
 }
 
 /** An entry has one part of speech: its own, or else its first sense's. A sense that differs gets a label. */
-export function settleArticle(draft: Article & { readonly senses: readonly MarkedSense[] }): Article {
+export function withOnePartOfSpeech(draft: Article & { readonly senses: readonly MarkedSense[] }): Article {
   const marked: readonly MarkedSense[] = draft.senses;
   const partOfSpeech = draft.partOfSpeech || marked.find((sense) => sense.partOfSpeech)?.partOfSpeech;
   const senses = marked.map((sense) =>

@@ -13,12 +13,12 @@ export interface Vocabulary {
   /** The format's name, for messages. */
   readonly format: string;
   readonly roots: readonly string[];
-  /** The elements that are handed over whole: entries and headers. */
+  /** The elements that are read whole: entries and headers. */
   readonly records: readonly string[];
 }
 
 /**
- * Hands over a document's records one at a time, each as a small tree, so the whole is never in memory.
+ * Visits a document's records one at a time, each as a small tree, so the whole is never in memory.
  * `around` holds the elements that enclose the record, outermost first and without their content.
  */
 export function walkRecords(

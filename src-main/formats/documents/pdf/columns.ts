@@ -1,7 +1,7 @@
 import { extent, rowsOf, usualSize, type Line } from './line.ts';
 import { GAP } from './pieces.ts';
 
-/** In type sizes: the narrowest column of prose, and the gap that divides the cells of a table. */
+/** In type sizes: the narrowest column of prose, and the gap that separates the cells of a table. */
 const NARROWEST = 8;
 const CELL_GAP = 4;
 const MAX_CUTS = 6;

@@ -4,8 +4,8 @@ import type { Line } from './line.ts';
 /** A note's number or sign where it is not raised. */
 export const PLAIN_MARK = /^(\d{1,3}[.)]?|[*∗†‡]{1,3}) ?(?=[\p{Lu}\p{Pi}"„])/u;
 
-/** Divides each block into its text and the footnotes under it. */
-export function partFootnotes(
+/** Separates the text of each block from the footnotes under it. */
+export function separateFootnotes(
   blocks: readonly Line[][],
   bodySize: number,
 ): { body: Line[][]; notes: Line[][] } {

@@ -1,7 +1,7 @@
 import { spaceBetween } from '../prose.ts';
 
 /** Whether a dictionary has the word, or nothing if there is no dictionary for it. */
-export type Knows = (word: string) => boolean | undefined;
+export type WordLookup = (word: string) => boolean | undefined;
 
 const WORD = /[\p{L}\p{M}]+(?:[-‐][\p{L}\p{M}]+)*/gu;
 const LAST_WORD = /([\p{L}\p{M}]*)([-‐\u00ad]?)$/u;
@@ -14,7 +14,7 @@ const RUSSIAN_HYPHEN =
 const CONJUNCTION = /^(and|or|to|und|oder|bis|и|или)$/;
 
 /** Each paragraph as one line. The text's own words, and then a dictionary, tell which hyphens only broke a word. */
-export function joinLines(paragraphs: readonly string[][], knows: Knows): string[] {
+export function joinLines(paragraphs: readonly string[][], knows: WordLookup): string[] {
   const seen = wholeWords(paragraphs);
   const isWord = (word: string): boolean => seen.has(word.toLowerCase()) || !!knows(word);
 

@@ -3,7 +3,7 @@ import { Problem } from '../../../engines/problem.ts';
 import type { InputFile } from '../../bytes/input.ts';
 import { MAX_PDF_CHARACTERS, MAX_PDF_PAGES, MAX_PDF_PIECES } from '../../bytes/limits.ts';
 import { count } from '../../bytes/unicode.ts';
-import { checkExpansion } from './expansion.ts';
+import { checkUnpackedSize } from './size-limit.ts';
 import { commonest, type Line, type Page } from './line.ts';
 import { joinPieces } from './pieces.ts';
 
@@ -22,7 +22,7 @@ interface Placed {
 /** The lines of each page, in the order in which they are drawn. PDF.js is given no address, so it fetches nothing. */
 export async function readPages(input: InputFile): Promise<Page[]> {
   const file = input.name;
-  checkExpansion(input);
+  checkUnpackedSize(input);
   const pdfjs = await getResolvedPDFJS();
   // PDF.js takes over the buffer that it is given.
   const data = new Uint8Array(input.bytes);
@@ -86,7 +86,7 @@ async function placedText(
   return placed.filter(({ text }) => text);
 }
 
-/** The page turned so that most of its text runs from left to right. Stamps and watermarks run another way, and go. */
+/** The page turned so that most of its text runs from left to right. Stamps and watermarks run another way, and are dropped. */
 function upright(placed: readonly Placed[], width: number, height: number): Page {
   const angleOf = ({ matrix: [a, b] }: Placed): number => Math.atan2(b!, a!);
   const turns = commonest(

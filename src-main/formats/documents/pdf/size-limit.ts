@@ -1,12 +1,12 @@
 import { constants, inflateSync } from 'node:zlib';
-import { errorCode, Problem } from '../../../engines/problem.ts';
-import { asBuffer, type InputFile } from '../../bytes/input.ts';
-import { MAX_BYTES, MAX_MEGABYTES } from '../../bytes/limits.ts';
+import { errorCode } from '../../../engines/problem.ts';
+import { asBuffer, tooLarge, type InputFile } from '../../bytes/input.ts';
+import { MAX_BYTES } from '../../bytes/limits.ts';
 
 const DICTIONARY_LENGTH = 600;
 
 /** PDF.js unpacks a stream whatever its size, so the streams are measured first. It leaves pictures packed. */
-export function checkExpansion({ name, bytes }: InputFile): void {
+export function checkUnpackedSize({ name, bytes }: InputFile): void {
   const data = asBuffer(bytes);
   let total = 0;
   for (let at = data.indexOf('stream'); at >= 0;) {
@@ -16,7 +16,7 @@ export function checkExpansion({ name, bytes }: InputFile): void {
     const start = at + 'stream'.length + (data[at + 6] === 13 && data[at + 7] === 10 ? 2 : 1);
     if (!/\/Subtype\s*\/Image|\/EmbeddedFile/.test(dictionary))
       total += unpackedSize(data.subarray(start, end < 0 ? undefined : end), MAX_BYTES - total);
-    if (total >= MAX_BYTES) throw new Problem('file.tooLarge', { file: name, limit: MAX_MEGABYTES });
+    if (total >= MAX_BYTES) throw tooLarge(name);
     at = end < 0 ? -1 : data.indexOf('stream', end + 'endstream'.length);
   }
 }

@@ -18,7 +18,7 @@ function packageFolder(): string | undefined {
   }
 }
 
-/** Read from the package's own note of it, because loading the package would start a download. */
+/** The path is read from the package's `path.txt`, because loading the package would start a download. */
 export function installedElectron(folder = packageFolder()): string | undefined {
   if (!folder || !existsSync(join(folder, 'path.txt'))) return undefined;
   const binary = join(folder, 'dist', readFileSync(join(folder, 'path.txt'), 'utf8'));

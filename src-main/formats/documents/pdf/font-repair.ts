@@ -20,7 +20,7 @@ export function isGarbled(text: string): boolean {
   return count(text, /[[\p{Cc}--\s]\p{Co}\ufffd]/gv) * 10 > text.length;
 }
 
-/** What undoes the ways in which this text's fonts spell letters. */
+/** Returns a function that undoes the ways in which this text's fonts spell letters. */
 export function letterRepair(whole: string): (text: string) => string {
   // Old Russian fonts put Windows-1251 in the places of Latin-1.
   const isCyrillic = count(whole, /[À-ÿ]/g) * 2 > count(whole, /\p{L}/gu);

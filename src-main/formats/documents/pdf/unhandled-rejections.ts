@@ -4,7 +4,7 @@ import { setImmediate } from 'node:timers/promises';
  * Runs work that uses PDF.js. In a damaged file PDF.js reads ahead, and leaves the failures of what it then has no
  * use for unhandled, which would end the thread.
  */
-export async function withoutStrayFailures<T>(work: () => Promise<T>): Promise<T> {
+export async function ignoringUnhandledRejections<T>(work: () => Promise<T>): Promise<T> {
   const sift = (error: unknown): void => {
     if (!(error instanceof Error && error.stack?.includes('pdfjs'))) throw error;
   };

@@ -9,7 +9,7 @@ const PAGE_NUMBER =
 const EDGE = { rows: 3, share: 0.2, header: 0.1, margin: 0.05 };
 
 /** A row near the head or foot of a page that stands apart from the text. */
-interface Outlier {
+interface EdgeRow {
   readonly row: readonly Line[];
   /** Its height on the page, rounded. */
   readonly place: number;
@@ -22,35 +22,35 @@ interface Outlier {
 }
 
 /** The pages without their running heads, footers and page numbers. */
-export function withoutFurniture(pages: readonly Page[], bodySize: number): Page[] {
-  const outliers = pages.flatMap((page, index) => outliersOf(page, index, bodySize));
+export function withoutHeadersAndFooters(pages: readonly Page[], bodySize: number): Page[] {
+  const edgeRows = pages.flatMap((page, index) => edgeRowsOf(page, index, bodySize));
   const keyed = Map.groupBy(
-    outliers.flatMap(({ keys }) => keys),
+    edgeRows.flatMap(({ keys }) => keys),
     (key) => key,
   );
   // A note such as “Ibid.” repeats too, so a row that ends as a sentence does must be on most pages.
   const repeats = (row: readonly Line[]): number =>
     Math.max(pages.length > 5 ? 3 : 2, isFinished(row.at(-1)!.text) ? 0.45 * pages.length : 0);
-  const isSure = ({ row, keys, isInMargin, isPageNumber }: Outlier): boolean =>
+  const isSure = ({ row, keys, isInMargin, isPageNumber }: EdgeRow): boolean =>
     row.every(({ isArtifact }) => isArtifact) ||
     isPageNumber ||
     (isInMargin && row.every(({ size }) => size < 0.9 * bodySize)) ||
     keys.some((key) => keyed.get(key)!.length >= repeats(row));
   // The head of a short chapter repeats too seldom to be known, except by standing where the others do.
-  const places = Map.groupBy(outliers.filter(isSure), ({ place }) => place);
-  const isInPlace = ({ place, row }: Outlier): boolean =>
+  const places = Map.groupBy(edgeRows.filter(isSure), ({ place }) => place);
+  const isInPlace = ({ place, row }: EdgeRow): boolean =>
     (places.get(place)?.length ?? 0) >= Math.max(2, pages.length / 3) && !isFinished(row.at(-1)!.text);
-  const found = outliers.filter((one) => isSure(one) || isInPlace(one));
+  const found = edgeRows.filter((one) => isSure(one) || isInPlace(one));
   const suspects = new Set(found.flatMap(({ row }) => row));
-  const endsNote = ({ above, row, isPageNumber }: Outlier): boolean =>
+  const endsNote = ({ above, row, isPageNumber }: EdgeRow): boolean =>
     !!above && !suspects.has(above) && !isPageNumber && !row[0]!.isArtifact;
   const dropped = new Set(found.filter((one) => !endsNote(one)).flatMap(({ row }) => row));
   return pages.map((page) => ({ ...page, lines: page.lines.filter((line) => !dropped.has(line)) }));
 }
 
-function outliersOf({ lines, height }: Page, page: number, bodySize: number): Outlier[] {
+function edgeRowsOf({ lines, height }: Page, page: number, bodySize: number): EdgeRow[] {
   const rows = rowsOf(lines);
-  const found = new Set([...apart(rows, bodySize), ...apart(rows.toReversed(), bodySize)]);
+  const found = new Set([...rowsBeforeGap(rows, bodySize), ...rowsBeforeGap(rows.toReversed(), bodySize)]);
   return [...found].flatMap((row) => {
     const { y } = row[0]!;
     const fromEdge = Math.min(y, height - y) / height;
@@ -72,8 +72,8 @@ function outliersOf({ lines, height }: Page, page: number, bodySize: number): Ou
   });
 }
 
-/** The rows at the start that a gap wider than the lines' own divides from the rest, or that the file marks. */
-function apart(rows: readonly Line[][], bodySize: number): Line[][] {
+/** The rows at the start that a gap wider than the lines' own separates from the rest, or that the file marks. */
+function rowsBeforeGap(rows: readonly Line[][], bodySize: number): Line[][] {
   const gaps = rows.slice(1).map((row, index) => Math.abs(row[0]!.y - rows[index]![0]!.y));
   const leading = Math.min(gaps.toSorted((a, b) => a - b)[gaps.length >> 2] ?? 0, 2.4 * bodySize);
   const end = rows
