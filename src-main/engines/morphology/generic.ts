@@ -11,7 +11,7 @@ const CATEGORIES: readonly (readonly [RegExp, PartOfSpeech])[] = [
   [/^(npr|prn|patr|propn)$/, 'name'],
 ];
 
-/** Spelling dictionaries list many inflected forms as stems with no flags. */
+/** The weight of a stem with no flags: spelling dictionaries list many inflected forms so. */
 const BARE_STEM = 0.5;
 
 /** A Hungarian noun has millions of forms. Those with the fewest suffixes are the ones that texts have. */

@@ -7,7 +7,7 @@ interface Patch extends Span {
   readonly text: string;
 }
 
-/** The words that an occurrence makes with the neighbours from which one space parts it. */
+/** The words that an occurrence makes with the neighbours that are one space away. */
 export function joinings(speller: Speller, { text, start, end }: Occurrence): Patch[] {
   const words = wordsToCheck(text);
   const cut = (span: Span): string => text.slice(span.start, span.end);

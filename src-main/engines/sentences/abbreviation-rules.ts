@@ -2,8 +2,9 @@ import { isOpener, isWholeWord, type Evidence } from './evidence.ts';
 import { isCapitalised, isLowerCase, joinIf, splitOnlyIf, type Verdict } from './rule.ts';
 import type { Stop } from './stops.ts';
 
-/** The published method doubts only words up to this length. */
+/** A longer word is taken for an abbreviation only if it is listed. */
 const LONGEST_DOUBTFUL = 5;
+/** The same limit for the evidence of a dictionary, in a language that has a list. */
 const LONGEST_UNLISTED = 3;
 
 const SPACED_ABBREVIATION = /(?<!\p{L})(?:\p{L}{1,2}\.\s){1,2}\p{L}{1,2}$/u;
@@ -81,7 +82,7 @@ export function speltOutInTranslation(stop: Stop, evidence: Evidence): Verdict {
 
 /**
  * A short word that the general dictionary lacks, before a name or a number. No dictionary has all names and
- * forms, so where a list has had its say, only the shortest words are still in doubt.
+ * forms, so in a language with a list, only the shortest words count.
  */
 export function notInDictionary(stop: Stop, evidence: Evidence): Verdict {
   const { isWord, hasGeneralDictionary, lists, vocabulary } = evidence;

@@ -20,6 +20,7 @@ export interface Evidence {
   readonly translation: () => Translation | undefined;
 }
 
+/** The share of the text's short words that a general dictionary knows. */
 const LEAST_COVERAGE = 0.8;
 
 export function gatherEvidence(text: string, profile: LanguageProfile, options: SplitOptions): Evidence {

@@ -19,6 +19,7 @@ const FINISHED = /[\p{Sentence_Terminal}…:：][\s\p{Pe}\p{Pf}\p{Pi}"'_*\p{Cf}]
 const LIST_ITEM = /^([•▪‣◦●*]|\d{1,3}[.)]|\(?[\p{L}\d]\))\s/u;
 const DIALOGUE = /^[-–—―]+\s*[\p{Lu}«"“]/u;
 const LOWER_CASE = /^\p{Ll}/u;
+/** In characters. Longer lines are paragraphs, however even they are. */
 const WIDEST_WRAP = 160;
 
 /** An empty line always ends a paragraph. A single line break does unless the text is hard-wrapped. */

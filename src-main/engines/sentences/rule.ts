@@ -1,7 +1,7 @@
 import type { Evidence } from './evidence.ts';
 import type { Stop } from './stops.ts';
 
-/** Nothing means that the rule does not apply, and the next one is asked. */
+/** `undefined` means that the rule does not apply, and the next one is asked. */
 export type Verdict = 'split' | 'join' | undefined;
 
 export type Rule = (stop: Stop, evidence: Evidence) => Verdict;

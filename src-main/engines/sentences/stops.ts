@@ -1,3 +1,5 @@
+import { literally } from '../text/literally.ts';
+
 /** A place where a sentence may end, with as much of the text around it as the rules look at. */
 export interface Stop {
   /** The offset in the paragraph at which the sentence would end. */
@@ -17,6 +19,7 @@ export interface Stop {
   readonly next: string;
 }
 
+/** How many characters the rules see on each side of a stop. */
 const CONTEXT = 100;
 
 /** Signs that serve as bullets belong to the sentence after them. */
@@ -39,7 +42,7 @@ const RULED_LINE = String.raw`(?<=\s)[\-=_*]{4,}`;
 const NOT_A_LETTER = '(?![a-zа-яA-ZА-Я])';
 
 function stopPattern(ownMarks: string, openers: ReadonlySet<string>): RegExp {
-  const mark = `[${MARK}${RegExp.escape(ownMarks)}]`;
+  const mark = `[${MARK}${literally(ownMarks)}]`;
   const capitalised = Array.from(openers, (word) => word[0]!.toUpperCase() + word.slice(1));
   const kinds = [
     `(${mark}+(?:${SPACED_DOT}){0,9})(?:${TAIL}){0,40}`,

@@ -1,4 +1,4 @@
-import { consonants } from './consonants.ts';
+import { consonants } from '../text/sound-key.ts';
 
 /** Enough consonants to tell names apart, and few enough to leave out case endings. */
 const KEY_LENGTH = 3;

@@ -14,22 +14,23 @@ export interface Candidate extends Correction {
   readonly cost: number;
 }
 
+// Costs are on the scale of the typo model's weights. The `spelling` benchmark measures their effect.
+
 /** What one plain slip costs. Of what lies beyond, only a language's `later` share counts. */
 const ONE_SLIP = 8;
-/** A word is worth looking for if it would be among so many best. */
+/** A word is worth looking for if it would be among this many best candidates. */
 const WANTED = 6;
 /** The cost of an irregular word that is inflected as if it were regular. */
 const REGULARISED = 4;
 /** If every word costs more than this, the typo may be spelt by ear. */
 const UNLIKELY = 9;
-/** What that costs, beside a quarter of the slips that it takes. */
+/** The cost of a word that sounds like the typo, to which a quarter of the cost of its slips is added. */
 const BY_EAR = 11;
 
 /** The words that may have been meant by one word, in no order. */
 export function candidatesFor(word: string, vocabulary: Vocabulary): Candidate[] {
-  const { errors, language, checker, commonWords, bySound, irregularForms } = vocabulary.parts;
-  const { weights, reach, firstRound, rounds } = language;
-  const { sound } = vocabulary.parts;
+  const { errors, typoModel, sound, checker, commonWords, bySound, irregularForms } = vocabulary.parts;
+  const { weights, reach, firstRound, rounds } = typoModel;
   const lower = word.toLowerCase();
   const typo = new Typo(lower, errors());
   const typoSound = sound?.(lower);
@@ -52,7 +53,7 @@ export function candidatesFor(word: string, vocabulary: Vocabulary): Candidate[]
     }
   };
 
-  for (const base of language.regularBases?.(lower) ?? [])
+  for (const base of typoModel.regularBases?.(lower) ?? [])
     for (const form of irregularForms().get(base + lower.at(-1)) ?? []) consider(form, REGULARISED);
   for (const automaton of vocabulary.automata)
     for (const [meant, cost] of nearby(typo, automaton, { ...firstRound, hasFreeSlip: true }))

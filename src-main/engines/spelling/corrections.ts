@@ -6,8 +6,10 @@ import { withoutMarks } from './words.ts';
 
 /** Nothing longer is a mistyped word. */
 const LONGEST_TYPO = 64;
+/** The cost of letters from another script, and of the wrong keyboard layout, on the scale of the typo model's weights. */
 const LOOKALIKE = 1;
 const LAYOUT = 3;
+/** A shorter word that is read in other letters must be right as it stands. */
 const SHORTEST_WITH_SLIP = 5;
 /** What a word costs that is right as it stands, and that is not one of the dictionary's simple words. */
 const UNKNOWN_RARITY = 8;

@@ -12,11 +12,12 @@ import { ErrorModel } from './ranking/error-model.ts';
 import { Usage } from './ranking/usage.ts';
 import { blockIndex, trigramTable, type TrigramTable } from './slips/look-up.ts';
 
+/** How many of the commonest words are indexed by their phonetic key. */
 const SOUNDED_WORDS = 12_000;
 
-/** What all spellers over one dictionary share. Checking needs none of the parts that are functions. */
+/** What all spellers over one dictionary share. The parts without arguments are built on first use, and checking needs none of them. */
 export interface SharedParts {
-  readonly language: TypoModel;
+  readonly typoModel: TypoModel;
   readonly sound: ((word: string) => string) | undefined;
   readonly rules: SpellingRules;
   readonly checker: Checker;
@@ -37,15 +38,15 @@ export interface SharedParts {
 
 export function sharedParts(source: SpellerSource): SharedParts {
   const { language: code, dictionary, rules, frequencies } = source;
-  const { typos: language = GENERAL_TYPOS, keyboard } = profileOf(code);
+  const { typos: typoModel = GENERAL_TYPOS, keyboard } = profileOf(code);
   const sound =
-    language.sound === 'double-metaphone'
+    typoModel.sound === 'double-metaphone'
       ? (word: string): string => doubleMetaphone(word)[0]
-      : language.sound;
+      : typoModel.sound;
   const forms = once(() => formsOf(dictionary));
-  const usage = once(() => new Usage(frequencies(), dictionary, language));
+  const usage = once(() => new Usage(frequencies(), dictionary, typoModel));
   return {
-    language,
+    typoModel,
     sound,
     rules,
     checker: new Checker(dictionary, rules),
@@ -53,7 +54,7 @@ export function sharedParts(source: SpellerSource): SharedParts {
     convertInput: dictionary.convert,
     convertOutput: converter(rules.outputConversions),
     forms,
-    errors: once(() => new ErrorModel(language, rules, neighbouringKeys(keyboard))),
+    errors: once(() => new ErrorModel(typoModel, rules, neighbouringKeys(keyboard))),
     usage,
     bySound: once(() => (sound ? Map.groupBy(usage().commonest(SOUNDED_WORDS), sound) : new Map())),
     irregularForms: once(source.irregularForms ?? (() => new Map())),

@@ -53,7 +53,7 @@ function* slipsOf(word: string, vocabulary: Vocabulary, options: SlipOptions): G
     for (const meant of singleSlips(lower, words, order)) {
       if (seen.has(meant)) continue;
       seen.add(meant);
-      for (const { text } of vocabulary.entries(meant)) yield parts.convertOutput(inCapitalsOf(word, text));
+      for (const { text } of vocabulary.wordForms(meant)) yield parts.convertOutput(inCapitalsOf(word, text));
     }
   }
 }

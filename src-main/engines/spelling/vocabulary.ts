@@ -1,4 +1,4 @@
-import type { Entry } from './checking/checker.ts';
+import type { WordForm } from './checking/checker.ts';
 import { PersonalList } from './checking/personal-list.ts';
 import type { Automaton } from './forms/automaton.ts';
 import { letterLike } from './lookalikes.ts';
@@ -52,21 +52,20 @@ export class Vocabulary {
     return this.#ownLetter().test(text);
   }
 
-  entries(lower: string): Entry[] {
-    const entries = this.parts.checker.entries(lower);
+  wordForms(lower: string): WordForm[] {
+    const found = this.parts.checker.wordForms(lower);
     for (const text of this.personal.spellings(lower)) {
-      if (!entries.some((entry) => entry.text === text))
-        entries.push({ text, derivations: [], isCompound: false });
+      if (!found.some((form) => form.text === text)) found.push({ text, derivations: [], isCompound: false });
     }
-    return entries;
+    return found;
   }
 
   known(lower: string): Known[] {
     const personal = this.personal.spellings(lower).length > 0 ? PERSONAL_FREQUENCY : 0;
     const own = personal + (this.counts.get(lower) ?? 0) * this.#perMillion();
-    return this.entries(lower).map((entry) => ({
-      text: entry.text,
-      rarity: this.parts.usage().rarity(lower, entry, own),
+    return this.wordForms(lower).map((form) => ({
+      text: form.text,
+      rarity: this.parts.usage().rarity(lower, form, own),
     }));
   }
 }

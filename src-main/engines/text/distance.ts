@@ -8,7 +8,8 @@ const SURROGATE = /[\ud800-\udfff]/;
 let rows = new Int32Array(3 * 64);
 
 /**
- * How many letters must be inserted, deleted, replaced or swapped with a neighbour to turn `a` into `b`, none of them
+ * The restricted Damerau–Levenshtein distance (optimal string alignment), computed in a band around the diagonal:
+ * how many letters must be inserted, deleted, replaced or swapped with a neighbour to turn `a` into `b`, none of them
  * twice. A distance over `limit` is given as `limit + 1`, and found sooner.
  */
 export function editDistance(a: string, b: string, limit: number = Infinity): number {

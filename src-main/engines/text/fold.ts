@@ -1,4 +1,4 @@
-/** The form under which spellings count as one word: no case, no ё, no Cyrillic stress marks, one apostrophe. */
+/** Case folding. The form under which spellings count as one word: no case, no ё, no Cyrillic stress marks, one apostrophe. */
 export function fold(word: string): string {
   const lower = word.toLowerCase();
   if (!/[^ -~а-я]/.test(lower)) return lower;

@@ -1,10 +1,10 @@
 import { literally } from './literally.ts';
 
-/** In a shorter query one slip leaves too little to go by. */
+/** In a shorter query one typing error leaves too little to go by. */
 const SHORTEST = 4;
 const LONGEST = 40;
 
-/** Finds the start of a word that is one slip from the query: a letter wrong, missing or added, or two swapped. */
+/** Finds the start of a word that is one edit from the query: a letter wrong, missing or added, or two swapped. */
 export function oneSlipPattern(query: string): RegExp | undefined {
   const letters = [...query].map(literally);
   if (letters.length < SHORTEST || letters.length > LONGEST) return undefined;

@@ -1,3 +1,5 @@
+import { fold } from './fold.ts';
+
 /** Plain Latin for the letters that Unicode decomposition does not reduce, as `letter` + `spelling`. */
 const LATIN_SPELLINGS = new Map(
   [
@@ -69,4 +71,9 @@ export function soundKey(foldedWord: string): string {
     }
   }
   return latin.replace(SPELLING, (spelling) => SOUNDS[spelling]!).replace(/(.)\1+/g, '$1');
+}
+
+/** The part of a word's sound that best survives translation: `Gurov` and `Гуров` both give `grv`. */
+export function consonants(word: string): string {
+  return soundKey(fold(word)).replace(/[aeiou\P{L}]/gu, '');
 }

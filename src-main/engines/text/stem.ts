@@ -7,15 +7,15 @@ export type Stemmer = (foldedWord: string) => string;
 const FALLBACK_LETTERS = 5;
 
 /**
- * Reduces a folded word to a key that its inflected forms share. The function caches its results, so
- * keep it for one piece of work and then let it go.
+ * Snowball stemming. Reduces a folded word to a key that its inflected forms share. The function
+ * caches its results, so keep it for one piece of work and then let it go.
  */
 export function stemmerFor(language: string): Stemmer {
   const algorithm = profileOf(language).stemmer;
   if (algorithm === 'none') return (word) => word;
-  if (!algorithm) return remembering(firstLetters);
+  if (!algorithm) return cached(firstLetters);
   const stemmer = snowball.newStemmer(algorithm);
-  return remembering((word) => stemmer.stem(word) || word);
+  return cached((word) => stemmer.stem(word) || word);
 }
 
 /** The stemmer of last resort, and a quick one: Snowball is far slower. */
@@ -24,7 +24,7 @@ export function firstLetters(word: string): string {
   return Array.from(word).slice(0, FALLBACK_LETTERS).join('');
 }
 
-function remembering(stem: Stemmer): Stemmer {
+function cached(stem: Stemmer): Stemmer {
   const known = new Map<string, string>();
   return (word) => {
     let result = known.get(word);

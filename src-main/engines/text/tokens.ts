@@ -34,7 +34,7 @@ export function tokenize(text: string): Token[] {
 /** `U.S.` is one word. */
 const INITIALS = /^(\p{P}*)((?:\p{L}\.){2,})\p{P}*$/u;
 
-/** Cuts a text into the tokens that a dictionary of this language would list, with numbers and marks between. */
+/** Returns a tokenizer that divides a text into the words that a dictionary of this language would list, with numbers and marks between. */
 export function tokenizerFor(language: string): (text: string) => Token[] {
   const { spacing, clitics } = profileOf(language);
   if (spacing === 'none') {

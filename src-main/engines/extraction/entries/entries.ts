@@ -1,7 +1,7 @@
 import { Numbering } from '../../collections/numbering.ts';
 import type { PartOfSpeech } from '../../dictionary/model.ts';
 import { quickFold } from '../../morphology/letter-case.ts';
-import { consonants } from '../../sentences/consonants.ts';
+import { consonants } from '../../text/sound-key.ts';
 import type { Candidate, Example, ExtractedEntry } from '../model.ts';
 
 /** A word or a phrase as it is to be shown. */

@@ -1,5 +1,5 @@
 import { Numbering } from '../../collections/numbering.ts';
-import { consonants } from '../../sentences/consonants.ts';
+import { consonants } from '../../text/sound-key.ts';
 import type { TermPair } from '../../text/term-pair.ts';
 import type { Corpus } from '../corpus/corpus.ts';
 import type { Side } from '../corpus/side.ts';

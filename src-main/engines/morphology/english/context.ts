@@ -1,20 +1,7 @@
 import type { Reading } from '../model.ts';
 
 const SUBJECTS = new Set(['I', 'you', 'he', 'she', 'it', 'we', 'they', 'who', 'which']);
-const ARTICLES = new Set([
-  'a',
-  'an',
-  'the',
-  'my',
-  'your',
-  'his',
-  'its',
-  'our',
-  'their',
-  'no',
-  'every',
-  'any',
-]);
+const ARTICLES = new Set('a an the my your his its our their no every any'.split(' '));
 const BEFORE_INFINITIVE = new Set(
   'to can could may might must shall should will would cannot not do'.split(' '),
 );

@@ -4,8 +4,7 @@ import type { Morphology } from '../model.ts';
 import { suits } from './context.ts';
 import { regularSpellings } from './inflections.ts';
 import { cite } from './phrases.ts';
-import { EnglishReader } from './readings.ts';
-import type { EnglishWordLists } from './word-lists.ts';
+import { EnglishReader, type EnglishWordLists } from './readings.ts';
 
 /** An English affix file mixes `-s` with `-ment` and `un-`, so the dictionary only says which words exist. */
 export function englishMorphology(dictionary: HunspellDictionary, wordLists: EnglishWordLists): Morphology {

@@ -7,7 +7,18 @@ import { capitalised, hasCapital, isAcronym } from '../letter-case.ts';
 import type { Reading } from '../model.ts';
 import { wordsOf } from '../word-list.ts';
 import { basesOf, endingOf } from './inflections.ts';
-import type { EnglishWordLists } from './word-lists.ts';
+
+type Table<Value> = Readonly<Record<string, Value | undefined>>;
+
+/** What English needs beside a spelling dictionary. The tables have no prototype, and their keys no capitals. */
+export interface EnglishWordLists {
+  /** The Penn Treebank tags of the commoner words, the most frequent first. */
+  readonly tags: Table<readonly string[]>;
+  /** The lemmas of irregular forms. */
+  readonly nouns: Table<string>;
+  readonly verbs: Table<string>;
+  readonly adjectives: Table<string>;
+}
 
 const CLOSED = closedClasses(en);
 const NOT_PLURALS = new Set(wordsOf(lists.notPlurals));
@@ -145,7 +156,7 @@ export class EnglishReader {
       case 'VB':
       case 'VBP':
         if (word === 'am' || word === 'are') return verb('finite');
-        // The lexicon's source has slips, such as `said` for an infinitive.
+        // The lexicon's source has errors, such as `said` for an infinitive.
         return tags[0] !== tag && /^VB[DNGZ]/.test(tags[0]!) && !this.#isVerb(word)
           ? undefined
           : { ...as('verb'), verbForm: 'base' };

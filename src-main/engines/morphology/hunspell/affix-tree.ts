@@ -13,7 +13,7 @@ interface Node {
   readonly groups: AffixGroup[];
 }
 
-/** The rules for one end of a word, in a tree of the letters that they append, read from that end inwards. */
+/** The rules for one end of a word, in a trie of the letters that they append, read from that end inwards. */
 export class AffixTree {
   readonly #root: Node = { next: new Map(), groups: [] };
   readonly #isSuffix: boolean;

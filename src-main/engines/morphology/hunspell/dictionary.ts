@@ -1,5 +1,5 @@
+import { literally } from '../../text/literally.ts';
 import { AffixTree, fits } from './affix-tree.ts';
-import { converter } from './conversion.ts';
 import type { Affix, AffixRules, Derivation, Flags, Stem } from './model.ts';
 import type { StemList } from './stem-list.ts';
 
@@ -149,4 +149,12 @@ export function has(flags: Flags, flag: string | undefined): boolean {
 
 function affixesOf(flags: Flags, byFlag: ReadonlyMap<string, Affix[]>): Affix[] {
   return [...new Set(flags.split(''))].flatMap((flag) => byFlag.get(flag) ?? []);
+}
+
+/** Replaces each of the table's texts in a word, the longest first. */
+export function converter(table: ReadonlyMap<string, string>): (word: string) => string {
+  if (table.size === 0) return (word) => word;
+  const texts = [...table.keys()].sort((one, other) => other.length - one.length);
+  const pattern = new RegExp(texts.map(literally).join('|'), 'g');
+  return (word) => word.replace(pattern, (text) => table.get(text)!);
 }

@@ -4,7 +4,7 @@ export interface CompoundStep {
   readonly repeat: '' | '?' | '*';
 }
 
-/** A CHECKCOMPOUNDPATTERN: a seam that no compound may have. */
+/** A CHECKCOMPOUNDPATTERN: a boundary between parts that no compound may have. */
 interface BannedSeam {
   /** `0` stands for a stem with no suffix. */
   readonly end: string;
@@ -31,7 +31,7 @@ export interface CompoundRules {
   readonly bannedSeams: readonly BannedSeam[];
   readonly bansRepeats: boolean;
   readonly bansTriples: boolean;
-  /** Whether three like letters at a seam may be written as two. */
+  /** Whether three like letters at a boundary may be written as two. */
   readonly shortensTriples: boolean;
   readonly bansCapitalsAtSeams: boolean;
   /** Whether a compound is refused when a REP line turns it into a simple word. */

@@ -6,7 +6,7 @@ const ENDING_BITS = 1 << 19;
 const INDEX_BITS = (1 << 23) - 1;
 
 /**
- * The stems of a dictionary, under an open hash table. Each is a stretch of one long text, and becomes an object only
+ * The stems of a dictionary, in an open-addressing hash table. Each is a substring of one long text, and becomes an object only
  * when it is found: a few hundred thousand objects would take longer to make than a corpus takes to look up.
  */
 export class StemList {

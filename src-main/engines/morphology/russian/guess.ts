@@ -35,6 +35,7 @@ const PLURALS: readonly Guess[] = [
   [/ц(а|у|ем|ы|ев|ам|ами|ах)$/, 'ец', 2],
 ];
 
+/** The ending of a shorter word says too little. */
 const SHORTEST = 4;
 
 /** What an unknown word may be, by its ending. The forms that a text has of it decide among these. */

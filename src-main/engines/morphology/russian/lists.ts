@@ -2,7 +2,15 @@ import lists from '../../../../resources/morphology/ru.json' with { type: 'json'
 import type { PartOfSpeech } from '../../dictionary/model.ts';
 import { fold } from '../../text/fold.ts';
 import type { Reading } from '../model.ts';
-import { partsOfSpeechOf, wordsOf } from '../word-list.ts';
+import { wordsOf } from '../word-list.ts';
+
+function partsOfSpeechOf(
+  lists: Partial<Record<PartOfSpeech, readonly string[]>>,
+): [word: string, partOfSpeech: PartOfSpeech][] {
+  return Object.entries(lists).flatMap(([partOfSpeech, lines]) =>
+    wordsOf(lines).map((word): [string, PartOfSpeech] => [word, partOfSpeech as PartOfSpeech]),
+  );
+}
 
 function foldedSet(lines: readonly string[]): Set<string> {
   return new Set(wordsOf(lines).map(fold));

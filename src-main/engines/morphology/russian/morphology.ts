@@ -3,7 +3,7 @@ import type { HunspellDictionary } from '../hunspell/dictionary.ts';
 import { allSpellings } from '../letter-case.ts';
 import type { Morphology, Reading } from '../model.ts';
 import { imperfectiveSpellings } from './aspect.ts';
-import { possibleKin, withYo } from './kin.ts';
+import { relatedStems, withYo } from './related-stems.ts';
 import { LISTED_FORMS } from './lists.ts';
 import { RussianPhrases } from './phrases.ts';
 import { RussianReader } from './readings.ts';
@@ -19,10 +19,10 @@ export function russianMorphology(dictionary: HunspellDictionary): Morphology {
 
   function formsOf({ lemma, partOfSpeech }: Reading): string[] {
     const key = fold(lemma);
-    const kin = possibleKin(lemma, partOfSpeech)
+    const related = relatedStems(lemma, partOfSpeech)
       .flatMap((text) => dictionary.stemsOf(text))
       .filter(({ text }) => reader.readings(text).some((other) => fold(other.lemma) === key));
-    const made = kin.flatMap((stem) => Array.from(dictionary.expand(stem), ([form]) => form));
+    const made = related.flatMap((stem) => Array.from(dictionary.expand(stem), ([form]) => form));
     const listed = (LISTED_FORMS.get(key) ?? []).flatMap((form) =>
       withYo(form).filter((text) => text === form || dictionary.accepts(text)),
     );

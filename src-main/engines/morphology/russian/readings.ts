@@ -5,7 +5,12 @@ import type { Reading } from '../model.ts';
 import { adjectiveCells, nounCells, numberOf } from './declension.ts';
 import { guessByEnding } from './guess.ts';
 import { ADJECTIVE_DETERMINERS, LISTED, NOT_PARTICIPLES, NOUN_ADJECTIVES, ONLY_LISTED } from './lists.ts';
-import { possibleAdjectives, possibleInfinitives, possibleNouns, possibleVerbForms } from './stray-forms.ts';
+import {
+  possibleAdjectives,
+  possibleInfinitives,
+  possibleNouns,
+  possibleVerbForms,
+} from './irregular-forms.ts';
 import type { WordClasses } from './word-classes.ts';
 
 /** Imperatives and gerunds are rare beside the nouns that look like them: `моря`, `цели`. */
@@ -15,7 +20,7 @@ const RARE_VERB_FORM = /([^л]и|[ая]|[^т]ь|й)$/;
 const SHORTEST_TAIL = 4;
 const LONG_HEAD = /^.{4,}о$/;
 
-/** Finds what a Russian word may be: by the lists, by the dictionary's rules, and by rules for its stray forms. */
+/** Finds what a Russian word may be: by the lists, by the dictionary's rules, and by rules for the irregular forms that it lists apart. */
 export class RussianReader {
   readonly #dictionary: HunspellDictionary;
   readonly #classes: WordClasses;
@@ -86,7 +91,7 @@ export class RussianReader {
     for (const { stem } of this.#dictionary.derive(word)) {
       const lemma = stem.lemma ?? stem.text;
       const classes = this.#classes.of(lemma);
-      // The dictionary inflects `люди` and `деньга` as lemmas; the lists know better.
+      // The dictionary inflects `люди` and `деньга` as lemmas; the lists overrule it.
       if (
         classes[0] === 'noun' &&
         isListed &&

@@ -1,7 +1,7 @@
 import type { HunspellDictionary } from '../hunspell/dictionary.ts';
 import type { Column } from './declension.ts';
 import { LISTED, MASCULINE, PLURALS } from './lists.ts';
-import { possibleNouns } from './stray-forms.ts';
+import { possibleNouns } from './irregular-forms.ts';
 
 export type WordClass = 'noun' | 'verb' | 'adjective';
 

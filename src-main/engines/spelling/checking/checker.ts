@@ -3,7 +3,7 @@ import { capitalsOf, withFirstCapital } from './capitals.ts';
 import { Compounds } from './compounds.ts';
 
 /** A word as the dictionary has it. */
-export interface Entry {
+export interface WordForm {
   readonly text: string;
   /** The ways to make a simple word, or the parts of a compound. */
   readonly derivations: readonly Derivation[];
@@ -11,7 +11,7 @@ export interface Entry {
 }
 
 const FORBIDDEN = 'forbidden';
-type Verdict = Entry | typeof FORBIDDEN | undefined;
+type Verdict = WordForm | typeof FORBIDDEN | undefined;
 
 const NUMBER = /^\d+([.,-]\d+)*$/;
 /** Hunspell's own limits. */
@@ -40,21 +40,21 @@ export class Checker {
   }
 
   /** The words that may be suggested, among those that are spelt so in lower case. */
-  entries(lower: string): Entry[] {
-    const entries: Entry[] = [];
+  wordForms(lower: string): WordForm[] {
+    const found: WordForm[] = [];
     const add = (text: string): void => {
-      const entry = this.#lookUp(text, text !== lower);
-      if (entry && entry !== FORBIDDEN && this.#isSuggested(entry)) entries.push(entry);
+      const form = this.#lookUp(text, text !== lower);
+      if (form && form !== FORBIDDEN && this.#isSuggested(form)) found.push(form);
     };
     add(lower);
-    if (entries.length === 0) add(withFirstCapital(lower));
-    if (entries.length === 0) this.#mixedSpellings(lower).forEach(add);
-    return entries.filter(
-      ({ text }) => !entries.some((other) => other.text !== text && withFirstCapital(other.text) === text),
+    if (found.length === 0) add(withFirstCapital(lower));
+    if (found.length === 0) this.#mixedSpellings(lower).forEach(add);
+    return found.filter(
+      ({ text }) => !found.some((other) => other.text !== text && withFirstCapital(other.text) === text),
     );
   }
 
-  #isSuggested({ derivations, isCompound }: Entry): boolean {
+  #isSuggested({ derivations, isCompound }: WordForm): boolean {
     const isFit = ({ stem, suffixes }: Derivation): boolean =>
       !this.#rules.unsuggested.some((flag) => has(stem.flags + (suffixes[0]?.continuation ?? ''), flag));
     return isCompound ? derivations.every(isFit) : derivations.some(isFit);

@@ -12,7 +12,7 @@ interface Part {
   readonly derivation: Derivation;
 }
 
-/** Takes a word apart into stems that the dictionary lets stand together. */
+/** Splits a compound into stems that the dictionary allows together, by backtracking search. */
 export class Compounds {
   readonly #dictionary: HunspellDictionary;
   readonly #rules: CompoundRules;

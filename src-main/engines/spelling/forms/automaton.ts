@@ -1,9 +1,9 @@
 import { withRoom } from '../../collections/arrays.ts';
-/** Works out a state when it is first reached, and gives its row. */
+/** Computes a state when it is first reached, and returns its row. */
 type Opener = (argument: number) => number;
 
 /**
- * A set of words as a deterministic automaton whose states are worked out only when a search reaches them.
+ * A set of words as a deterministic automaton whose states are computed only when a search reaches them.
  *
  * A state is a number. Its row in `cells` is a header, twice the number of edges plus one if a word ends there, and
  * then a letter and a state for each edge, in the order of the letters. The cell before the row has a bit for each of

@@ -7,7 +7,7 @@ import { StemTree, type StemLetters } from './stem-tree.ts';
 /**
  * The dictionary's words in lower case and in order, with no form ever listed: prefixes lead into trees of stems, and
  * stems into shared trees of endings. It has every simple word and part of a compound, and a few strings more, such as
- * forbidden words. The checker has the last word on what a search finds.
+ * forbidden words. So what a search finds goes to the checker.
  */
 export function formsOf(dictionary: HunspellDictionary): Automaton {
   return new Automaton((automaton) => {

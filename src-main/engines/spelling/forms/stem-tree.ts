@@ -14,8 +14,8 @@ const tally = new Int32Array(0x10000);
 const letters = new Uint16Array(0x10000);
 
 /**
- * Stems in a tree of their letters, with the endings of each hung where they begin. A state is a stretch of stems that
- * share their first letters, and opening it sorts that stretch by the next letter. So only what is searched is sorted.
+ * A lazy trie of stems, with the endings of each attached where they begin. A state is a range of stems that
+ * share their first letters, and opening it sorts that range by the next letter. So only what is searched is sorted.
  */
 export class StemTree {
   readonly root: number;
@@ -24,7 +24,7 @@ export class StemTree {
   readonly #stems: Int32Array;
   readonly #spare: Int32Array;
   readonly #paradigmOf: (stem: number) => Paradigm;
-  /** Four numbers a state: its stretch's bounds, its depth, and the endings that run on into it. */
+  /** Four numbers a state: its range's bounds, its depth, and the endings that run on into it. */
   #stretches: Int32Array = new Int32Array(1 << 8);
   #used = 0;
 
@@ -96,7 +96,7 @@ export class StemTree {
 
   /**
    * Sorts the stems that go on past this depth by their next letter, and drops the others. It leaves those letters in
-   * `letters` and the end of each one's stretch in `tally`, and tells how many there are.
+   * `letters` and the end of each one's range in `tally`, and returns how many there are.
    */
   #sort(low: number, high: number, depth: number): number {
     const { codes, starts } = this.#letters;

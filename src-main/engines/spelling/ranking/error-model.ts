@@ -27,7 +27,7 @@ const BY_BASE = Map.groupBy(
   baseOf,
 );
 
-/** The cost of each mistake that a writer of the language may make. */
+/** The error model of the noisy channel: the cost of each mistake that a writer of the language may make. */
 export class ErrorModel {
   readonly weights: Weights;
   /** By the letter that is left out. */

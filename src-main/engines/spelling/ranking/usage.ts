@@ -1,6 +1,6 @@
 import type { Affix, Derivation, HunspellDictionary, Stem } from '../../morphology/index.ts';
 import { withFirstCapital } from '../checking/capitals.ts';
-import type { Entry } from '../checking/checker.ts';
+import type { WordForm } from '../checking/checker.ts';
 import type { TypoModel } from '../../languages/typo-model.ts';
 import { Roots } from './roots.ts';
 
@@ -14,9 +14,9 @@ const TRIGRAM_BITS = 16;
 
 const plain = (word: string): string => word.replaceAll('ё', 'е');
 
-/** How common a language's words are. A list gives the commonest, and the others are judged by their parts. */
+/** The unigram language model. A frequency list gives the commonest words, and the others are estimated from their parts. */
 export class Usage {
-  readonly #language: TypoModel;
+  readonly #typoModel: TypoModel;
   readonly #roots: Roots | undefined;
   readonly #words: ReadonlyMap<string, number>;
   readonly #stems = new Map<Stem, number>();
@@ -25,10 +25,10 @@ export class Usage {
   readonly #trigrams = new Int32Array(1 << TRIGRAM_BITS);
   readonly #bigrams = new Int32Array(1 << TRIGRAM_BITS);
 
-  constructor(words: ReadonlyMap<string, number>, dictionary: HunspellDictionary, language: TypoModel) {
+  constructor(words: ReadonlyMap<string, number>, dictionary: HunspellDictionary, typoModel: TypoModel) {
     this.#words = words;
-    this.#language = language;
-    this.#roots = language.weights.relatives ? new Roots(dictionary.stems, language.ending) : undefined;
+    this.#typoModel = typoModel;
+    this.#roots = typoModel.weights.relatives ? new Roots(dictionary.stems, typoModel.ending) : undefined;
     for (const [word, frequency] of words.entries().take(STUDIED_WORDS)) {
       const derivations = dictionary.analyse(word);
       for (const { stem, suffixes } of derivations.length > 0
@@ -38,7 +38,7 @@ export class Usage {
         if (suffixes[0])
           this.#affixes.set(keyOf(suffixes[0]), (this.#affixes.get(keyOf(suffixes[0])) ?? 0) + 1);
       }
-      if (!language.weights.rareLetters) continue;
+      if (!typoModel.weights.rareLetters) continue;
       eachTrigram(word, (two, three) => {
         this.#bigrams[two]!++;
         this.#trigrams[three]!++;
@@ -69,8 +69,8 @@ export class Usage {
   }
 
   /** What it costs to suppose that this word was meant. `own` is its frequency in the project. */
-  rarity(lower: string, { derivations, isCompound }: Entry, own: number): number {
-    const { weights, notNoun } = this.#language;
+  rarity(lower: string, { derivations, isCompound }: WordForm, own: number): number {
+    const { weights, notNoun } = this.#typoModel;
     const listed = this.frequency(lower) + own;
     const byWay = derivations.map((derivation) => this.#unlisted(derivation));
     const guessed = isCompound
@@ -97,7 +97,7 @@ export class Usage {
   }
 
   #unlisted({ stem, suffixes: [suffix] }: Derivation): number {
-    const { unlisted, family, rareAffix, invariable } = this.#language.weights;
+    const { unlisted, family, rareAffix, invariable } = this.#typoModel.weights;
     const ofStem = this.#stems.get(stem) ?? this.frequency(stem.text.toLowerCase());
     const share = suffix
       ? Math.min(1, ((this.#affixes.get(keyOf(suffix)) ?? 0) + 0.5) / 500) ** rareAffix
@@ -107,7 +107,7 @@ export class Usage {
 
   /** How much less likely each letter is after the two before it than is usual, as a mean logarithm. */
   #surprise(lower: string): number {
-    if (!this.hasList || !this.#language.weights.rareLetters) return 0;
+    if (!this.hasList || !this.#typoModel.weights.rareLetters) return 0;
     let sum = 0;
     eachTrigram(plain(lower), (two, three) => {
       sum += Math.log((this.#bigrams[two]! + 10) / (this.#trigrams[three]! + 0.3));

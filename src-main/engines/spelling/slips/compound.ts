@@ -3,10 +3,10 @@ import type { SharedParts } from '../shared-parts.ts';
 import { lookUpIn } from './look-up.ts';
 import { singleSlips } from './search.ts';
 
-/** A shorter stretch is one slip from too many words, and begins or ends too many. */
+/** A shorter substring is one slip from too many words, and begins or ends too many. */
 const SHORTEST_PART = 3;
 
-/** The word with a slip mended in one stretch, where words make up the rest. These may or may not be compounds. */
+/** The word with a slip corrected in one substring, where words make up the rest. These may or may not be compounds. */
 export function* slipsInCompound(word: string, { forms }: SharedParts): Generator<string> {
   const automaton = forms();
   const ends = Array.from(word, (_, start) => endsOfWords(word, start, automaton));

@@ -4,9 +4,9 @@ import { Automaton } from '../forms/automaton.ts';
 /** What an ordered dictionary says of a string. */
 export interface Answer {
   readonly isWord: boolean;
-  /** D: how many of its first letters begin a word. */
+  /** How many of its first letters begin a word. */
   readonly matched: number;
-  /** d: the next letter possible there, after the string's own. */
+  /** The next letter possible there, after the string's own. */
   readonly next: number;
 }
 
@@ -46,7 +46,7 @@ export function trigramTable(automaton: Automaton): TrigramTable {
   return table;
 }
 
-/** Answers from the table where no word begins with a string's first three letters, and so spares the look-up. */
+/** Uses the table where no word begins with a string's first three letters, and so saves the look-up. */
 export function filtered(lookUp: LookUp, table: TrigramTable): LookUp {
   return (text) => {
     for (let matched = 0; matched < Math.min(TRIGRAM, text.length); matched++) {

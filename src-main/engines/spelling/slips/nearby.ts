@@ -15,7 +15,7 @@ export function nearby(typo: Typo, automaton: Automaton, budget: Budget): Map<st
   return walk.found;
 }
 
-/** Follows the typo through the automaton, and turns aside wherever a slip can be afforded. */
+/** A depth-first search that follows the typo through the automaton, and branches wherever the budget allows a slip. */
 class Walk {
   readonly found = new Map<string, number>();
   readonly #automaton: Automaton;
@@ -24,7 +24,7 @@ class Walk {
   readonly #undoubled: number;
   readonly #hasFreeSlip: boolean;
   readonly #allowed: number[];
-  /** The letters on the way to the state in hand. */
+  /** The letters on the way to the current state. */
   readonly #path: number[] = [];
 
   constructor(

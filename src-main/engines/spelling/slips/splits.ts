@@ -2,6 +2,7 @@ import type { Known, Vocabulary } from '../vocabulary.ts';
 
 /** A word of one or two letters must be this frequent, in a million: dictionaries list letters and abbreviations too. */
 const COMMON = 50;
+/** The cost of leaving out the hyphen of a word that the typo model's `hyphenated` describes. */
 const MISSING_HYPHEN = 2;
 /** A word this frequent is a preposition or the like, which is often written as one with the next. */
 const CLITIC = 1500;
@@ -10,8 +11,8 @@ const PAIR = 3;
 
 /** The two words that a missing space or hyphen may have run together. The rarity includes that slip. */
 export function splits(lower: string, vocabulary: Vocabulary): Known[] {
-  const { language, usage, rules, checker, convertInput } = vocabulary.parts;
-  const { weights, shortWords, hyphenated = [] } = language;
+  const { typoModel, usage, rules, checker, convertInput } = vocabulary.parts;
+  const { weights, shortWords, hyphenated = [] } = typoModel;
   const { automata } = vocabulary;
   const wordOf = (text: string): Known | undefined => {
     if (!automata.some((automaton) => automaton.isEnd(automaton.follow(automaton.start, text))))

@@ -1,6 +1,6 @@
 import type { PartOfSpeech } from '../../dictionary/model.ts';
 import { VERB_STEMS } from './lists.ts';
-import { withPrefixChanges } from './stray-forms.ts';
+import { withPrefixChanges } from './irregular-forms.ts';
 
 const VERB_ENDINGS = `- у ю ешь ет ем ете ут ют ишь ит им ите ат ят и й ь йте ьте а я л ла ло ли в вши ши
   ущий ющий ащий ящий вший ший емый имый нный енный тый`;
@@ -11,7 +11,7 @@ const OTHER_ENDINGS =
  * Spellings under which a spelling dictionary may list forms of a lemma apart from it: its participles, and what the
  * affix rules cannot make. Most are not words, or are forms of other words.
  */
-export function possibleKin(lemma: string, partOfSpeech: PartOfSpeech | undefined): string[] {
+export function relatedStems(lemma: string, partOfSpeech: PartOfSpeech | undefined): string[] {
   const word = lemma.replaceAll('ё', 'е');
   const spellings = partOfSpeech === 'verb' ? verbSpellings(word) : combine(otherStems(word), OTHER_ENDINGS);
   return [...new Set([word, ...spellings].flatMap(withYo))];
