@@ -16,7 +16,7 @@ export interface Corpus {
   readonly segments: readonly Segment[];
   /** The segment of each source position. */
   readonly segmentAt: Int32Array;
-  /** How many a translation gets. */
+  /** How many examples a translation gets. */
   readonly examples: number;
 }
 
@@ -76,16 +76,16 @@ const IDEAL_LENGTH = 9;
 /** The best few occurrences, each from a pair of its own: sure links in trusted pairs of a handy length. */
 export function pickExamples(corpus: Corpus, occurrences: readonly Occurrence[]): Example[] {
   if (corpus.examples === 0) return [];
-  const best: { occurrence: Occurrence; pair: number; merit: number }[] = [];
+  const best: { occurrence: Occurrence; pair: number; score: number }[] = [];
   let lastPair = -1;
   for (const occurrence of occurrences) {
     const { pair, weight } = corpus.segments[corpus.segmentAt[occurrence.source]!]!;
     const awkwardness = Math.abs(Math.log(wordCount(corpus.source, pair) / IDEAL_LENGTH));
-    const merit = (occurrence.strength * weight) / (1 + awkwardness);
-    if (pair === lastPair || merit <= (best[corpus.examples - 1]?.merit ?? -1)) continue;
+    const score = (occurrence.strength * weight) / (1 + awkwardness);
+    if (pair === lastPair || score <= (best[corpus.examples - 1]?.score ?? -1)) continue;
     lastPair = pair;
-    best.push({ occurrence, pair, merit });
-    best.sort((a, b) => b.merit - a.merit).splice(corpus.examples);
+    best.push({ occurrence, pair, score });
+    best.sort((a, b) => b.score - a.score).splice(corpus.examples);
   }
   return best.map(({ occurrence, pair }) => ({
     pair,

@@ -9,7 +9,9 @@ export interface Group {
 
 const LONGEST_GROUP = 5;
 
-/** The runs of two or more lemmas that are seen at least `least` times, and cross no mark or number. */
+/**
+ * Frequent n-grams: the runs of two or more lemmas that are seen at least `least` times, and cross no mark or number.
+ */
 export function* frequentGroups(
   side: Side,
   least: number,

@@ -1,7 +1,7 @@
 import type { Token } from '../../text/tokens.ts';
 import type { WordFinder } from '../../text/word-finder.ts';
 
-/** Makes a tokenizer of whole texts, in which the syllables of a word are one token, from one of unspaced chunks. */
+/** Extends a tokenizer of the text between spaces to whole texts, in which the syllables of a word are one token. */
 export function joiningWords(
   tokenize: (chunk: string) => Token[],
   finder: WordFinder,

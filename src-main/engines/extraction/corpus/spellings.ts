@@ -15,7 +15,7 @@ export interface Spelling {
   readonly asName: string | undefined;
 }
 
-/** The spelling under which to show each form. `formOf` gives the form of each spelling, in order of first sight. */
+/** The spelling under which to show each form. `formOf` gives the form of each spelling, in order of first appearance. */
 export function chooseSpellings(spellings: readonly SpellingCount[], formOf: Int32Array): Spelling[] {
   const best: SpellingCount[] = [];
   for (let index = 0; index < spellings.length; index++) {
@@ -34,7 +34,7 @@ export function chooseSpellings(spellings: readonly SpellingCount[], formOf: Int
   });
 }
 
-/** Small letters speak for a common word wherever they stand, and count for more: titles lend capitals to any word. */
+/** Lower case is evidence of a common word wherever it stands, and counts for more: titles capitalise any word. */
 function evidence({ text, count, inside }: SpellingCount): number {
   return hasCapital(text) ? inside : 3 * count;
 }
