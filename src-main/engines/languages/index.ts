@@ -13,6 +13,7 @@ import { es } from './profiles/es.ts';
 import { fr } from './profiles/fr.ts';
 import { it } from './profiles/it.ts';
 import { ja } from './profiles/ja.ts';
+import { pl } from './profiles/pl.ts';
 import { pt } from './profiles/pt.ts';
 import { ru } from './profiles/ru.ts';
 import { uk } from './profiles/uk.ts';
@@ -31,6 +32,7 @@ export const PROFILES: ReadonlyMap<string, LanguageProfile> = new Map(
     es,
     it,
     pt,
+    pl,
     cs,
     uk,
     zh,
@@ -104,11 +106,6 @@ export const PROFILES: ReadonlyMap<string, LanguageProfile> = new Map(
     nl: { stemmer: 'dutch', frequencies: 'dutch' },
     nn: { sortsAs: 'nb', stemmer: 'norwegian', hasDottedOrdinals: true },
     no: { stemmer: 'norwegian', hasDottedOrdinals: true, frequencies: 'norwegian' },
-    pl: {
-      hasDottedOrdinals: true,
-      frequencies: 'polish',
-      codePages: { names: ['windows-1250'], letters: 'łęążóśćńź' },
-    },
     ro: {
       stemmer: 'romanian',
       frequencies: 'romanian',
