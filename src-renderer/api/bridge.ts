@@ -19,27 +19,10 @@ const overHttp: Bridge = {
       return DISCONNECTED;
     }
   },
-  subscribe(listener) {
+  subscribe(listener, onConnect) {
     const events = new EventSource('api/events');
     events.addEventListener('message', ({ data }) => listener(JSON.parse(data)));
-    // Whatever happened before the stream opened, or while it was broken, was missed.
-    events.addEventListener('open', () =>
-      listener({
-        type: 'changed',
-        topics: [
-          'app',
-          'history',
-          'rules',
-          'trial',
-          'alignment',
-          'dictionary',
-          'resources',
-          'names',
-          'spelling',
-          'words',
-        ],
-      }),
-    );
+    events.addEventListener('open', () => onConnect?.());
   },
 };
 

@@ -80,32 +80,39 @@ export function remember<M extends Method>(method: M, args: Args<M>, answer: Res
   queryClient.setQueryData(apiQuery(method, args).queryKey, answer);
 }
 
-/** Asks again under the topics, and resolves when the screen has the new answers. */
-async function refresh(...topics: readonly Topic[]): Promise<void> {
-  const predicate = ({ queryKey }: Query): boolean =>
-    topics.some((topic) => String(queryKey[0]).startsWith(`${topic}.`));
+const hasTopic = ({ queryKey }: Query, topic: Topic): boolean => String(queryKey[0]).startsWith(`${topic}.`);
+
+/** Fetches again the queries that pass the test. */
+async function refresh(predicate: (query: Query) => boolean): Promise<void> {
   // A first answer still on its way is out of date too, and invalidating alone would wait for it and keep it.
   await queryClient.cancelQueries({ predicate });
   await queryClient.invalidateQueries({ predicate });
 }
 
-/** An edit's event comes just ahead of its answer. Waiting a frame lets the screen move on before it asks again. */
-const GATHERING_MS = 16;
+/** Refreshes every query and the list of jobs, since events were missed while the stream was closed. */
+function refreshAll(): void {
+  void refresh(() => true);
+  call('app.state', {}).then(({ jobs }) => useJobs.setState({ jobs }), reportFailure);
+}
+
+/** An edit's event comes just before its result. Waiting a frame lets the screen move on before it fetches again. */
+const BATCH_MS = 16;
 
 export function followEvents(): void {
   const changed = new Set<Topic>();
   const refreshChanged = (): void => {
-    void refresh(...changed);
+    const topics = [...changed];
     changed.clear();
+    void refresh((query) => topics.some((topic) => hasTopic(query, topic)));
   };
   bridge.subscribe((event) => {
     if (event.type === 'jobs') return useJobs.setState({ jobs: event.jobs });
-    if (changed.size === 0) setTimeout(refreshChanged, GATHERING_MS);
+    if (changed.size === 0) setTimeout(refreshChanged, BATCH_MS);
     for (const topic of event.topics) changed.add(topic);
-  });
+  }, refreshAll);
 }
 
-/** Drops every answer that was about the project just closed. */
+/** Drops every cached result about the project just closed. */
 export function forgetProject(): void {
-  queryClient.removeQueries({ predicate: ({ queryKey }) => !String(queryKey[0]).startsWith('app.') });
+  queryClient.removeQueries({ predicate: (query) => !hasTopic(query, 'app') });
 }

@@ -1,20 +1,14 @@
 import './shell.css';
-import { lazy, Suspense, useEffect, useLayoutEffect, useState, type ReactNode } from 'react';
+import { createElement, Suspense, useEffect, useLayoutEffect, useState, type ReactNode } from 'react';
 import { I18nProvider } from 'react-aria-components';
 import { t } from '../../src-messages/index.ts';
 import { forgetProject, useApi } from '../api/queries.ts';
 import { forgetUnsaved, inTurn } from '../api/saving.ts';
-import { AlignmentScreen } from '../screens/alignment/AlignmentScreen.tsx';
-import { DictionaryScreen } from '../screens/dictionary/DictionaryScreen.tsx';
-import { NamesScreen } from '../screens/names/NamesScreen.tsx';
-import { loadEditorMessages } from '../screens/rules/editor/messages.ts';
-import { SpellingScreen } from '../screens/spelling/SpellingScreen.tsx';
-import { WordsScreen } from '../screens/word-discovery/WordsScreen.tsx';
 import { useJobs } from '../state/jobs.ts';
 import { dismissError } from '../state/notice.ts';
 import { usePreferences } from '../state/preferences.ts';
 import { applyTheme } from '../state/theme.ts';
-import { resetView, resumeWork, useView } from '../state/view.ts';
+import { getScreen, resetViews, resumeWork, useShellView } from '../state/view.ts';
 import { BackupBanner } from './BackupBanner.tsx';
 import { Commands } from './Commands.tsx';
 import { ErrorBanner } from './ErrorBanner.tsx';
@@ -24,26 +18,16 @@ import { StatusBar } from './StatusBar.tsx';
 import { TopBar } from './TopBar.tsx';
 import { Welcome } from './Welcome.tsx';
 
-// The editor is most of the app's code, and only this screen needs it.
-const RulesScreen = lazy(async () => {
-  await loadEditorMessages();
-  return { default: (await import('../screens/rules/RulesScreen.tsx')).RulesScreen };
-});
+// Each of these files registers its screen.
+import.meta.glob('../screens/*/screen.ts', { eager: true });
 
 function CurrentScreen(): ReactNode {
-  const screen = useView((view) => view.screen);
+  const screen = useShellView((view) => view.screen);
   const locale = usePreferences((preferences) => preferences.locale);
   useEffect(() => inTurn(resumeWork), []);
   return (
     <FaultBoundary key={`${screen} ${locale}`}>
-      <Suspense>
-        {screen === 'rules' && <RulesScreen />}
-        {screen === 'alignment' && <AlignmentScreen />}
-        {screen === 'dictionary' && <DictionaryScreen />}
-        {screen === 'names' && <NamesScreen />}
-        {screen === 'spelling' && <SpellingScreen />}
-        {screen === 'words' && <WordsScreen />}
-      </Suspense>
+      <Suspense>{screen && createElement(getScreen(screen).Component)}</Suspense>
     </FaultBoundary>
   );
 }
@@ -52,7 +36,7 @@ function CurrentScreen(): ReactNode {
 function useSettledProject(path: string | undefined): string | undefined {
   const [settled, setSettled] = useState<string>();
   useEffect(() => {
-    resetView();
+    resetViews();
     dismissError();
     forgetProject();
     forgetUnsaved();

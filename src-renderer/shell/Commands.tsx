@@ -2,6 +2,7 @@ import './commands.css';
 import type { ReactNode } from 'react';
 import type { AppState } from '../../src-main/api/contract.ts';
 import { t } from '../../src-messages/index.ts';
+import { SCREENS } from '../../src-messages/screens.ts';
 import {
   hasDialog,
   useGlobalShortcuts,
@@ -11,7 +12,7 @@ import {
 import { notify } from '../state/notice.ts';
 import { useOverlay } from './overlay.ts';
 import { Palette } from './Palette.tsx';
-import { namedCommands, screenCommand, SCREENS, shellCommands, type ShellCommand } from './shell-commands.ts';
+import { namedCommands, screenCommand, shellCommands, type ShellCommand } from './shell-commands.ts';
 import { ShortcutSheet } from './ShortcutSheet.tsx';
 
 function bind(...commands: readonly ShellCommand[]): Shortcuts {

@@ -5,7 +5,7 @@ import { t } from '../../src-messages/index.ts';
 import { Keys } from '../components/commands/CommandBar.tsx';
 import { fullLabel, useScreenCommands, type ListedCommand } from '../components/commands/commands.ts';
 import { IconButton } from '../components/commands/IconButton.tsx';
-import { useView } from '../state/view.ts';
+import { useShellView } from '../state/view.ts';
 import { closeOverlay } from './overlay.ts';
 
 /** What `listShortcuts` binds on every screen that has a list. */
@@ -48,7 +48,7 @@ function Section({ title, commands }: { title: string; commands: readonly Listed
 
 /** The keys that work here and now. */
 export function ShortcutSheet({ shell }: { shell: readonly ListedCommand[] }): ReactNode {
-  const screen = useView((view) => view.screen);
+  const screen = useShellView((view) => view.screen);
   const commands = useScreenCommands();
   return (
     <ModalOverlay className="overlay" isOpen isDismissable onOpenChange={closeOverlay}>

@@ -1,23 +1,9 @@
-import {
-  BookA,
-  Columns2,
-  Globe,
-  Keyboard,
-  Languages,
-  Moon,
-  Redo2,
-  Search,
-  SpellCheck,
-  Sun,
-  SunMoon,
-  Undo2,
-  UserSearch,
-  WholeWord,
-} from 'lucide-react';
+import { Globe, Keyboard, Moon, Redo2, Search, Sun, SunMoon, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 import type { AppState } from '../../src-main/api/contract.ts';
 import { say, t } from '../../src-messages/index.ts';
+import { SCREENS } from '../../src-messages/screens.ts';
 import { useApi } from '../api/queries.ts';
 import { ActionMenu } from '../components/commands/ActionMenu.tsx';
 import { Keys } from '../components/commands/CommandBar.tsx';
@@ -25,33 +11,24 @@ import { IconButton } from '../components/commands/IconButton.tsx';
 import { showKeys } from '../components/commands/shortcuts.ts';
 import icon from '../icon.svg';
 import { usePreferences } from '../state/preferences.ts';
-import { useView } from '../state/view.ts';
+import { getScreen, useShellView } from '../state/view.ts';
 import {
   languageCommands,
   namedCommands,
   recentCommands,
   screenCommand,
-  SCREENS,
   themeCommands,
 } from './shell-commands.ts';
 
-const SCREEN_ICONS = {
-  rules: Languages,
-  alignment: Columns2,
-  dictionary: BookA,
-  names: UserSearch,
-  spelling: SpellCheck,
-  words: WholeWord,
-};
 const THEME_ICONS = { system: SunMoon, light: Sun, dark: Moon };
 
 function Navigation(): ReactNode {
-  const current = useView((view) => view.screen);
+  const current = useShellView((view) => view.screen);
   return (
     <nav aria-label={t('shell.screens')}>
       {SCREENS.map((screen) => {
         const { label, keys, run } = screenCommand(screen);
-        const Icon = SCREEN_ICONS[screen];
+        const Icon = getScreen(screen).icon;
         return (
           <span key={screen} title={`${label} (${showKeys(keys![0]!)})`}>
             <Button

@@ -1,14 +1,14 @@
 import type { DesktopRequest, MenuCommand } from '../../src-main/api/contract.ts';
 import { t } from '../../src-messages/index.ts';
+import { SCREENS, type ScreenId } from '../../src-messages/screens.ts';
 import { bridge } from '../api/bridge.ts';
 import { hasDialog } from '../components/commands/shortcuts.ts';
 import { editText } from '../components/commands/text-commands.ts';
-import type { Screen } from '../state/view.ts';
 import { closeOverlay, toggleOverlay, useOverlay } from './overlay.ts';
 import { openProject } from './project-files.ts';
-import { namedCommands, screenCommand, SCREENS } from './shell-commands.ts';
+import { namedCommands, screenCommand } from './shell-commands.ts';
 
-const isScreen = (command: MenuCommand): command is Screen => SCREENS.includes(command as Screen);
+const isScreen = (command: MenuCommand): command is ScreenId => SCREENS.includes(command as ScreenId);
 
 function runCommand(command: MenuCommand): void {
   if (command === 'palette' || command === 'sheet') return toggleOverlay(command);
@@ -19,7 +19,7 @@ function runCommand(command: MenuCommand): void {
   if (!hasDialog()) (isScreen(command) ? screenCommand(command) : namedCommands()[command]).run();
 }
 
-function answer(request: DesktopRequest): void {
+function handleRequest(request: DesktopRequest): void {
   if ('command' in request) return runCommand(request.command);
   if (useOverlay.getState().shown) closeOverlay();
   if (hasDialog() && !confirm(t('shell.leaveDialog', { file: request.open }))) return;
@@ -28,5 +28,5 @@ function answer(request: DesktopRequest): void {
 
 /** Does what the desktop app's menu asks, and opens the projects that the system hands over. */
 export function followNativeMenu(): void {
-  bridge.onRequest?.(answer);
+  bridge.onRequest?.(handleRequest);
 }

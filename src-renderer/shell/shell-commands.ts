@@ -1,30 +1,29 @@
 import type { AppState, InterfaceLanguage, MenuCommand } from '../../src-main/api/contract.ts';
 import { t } from '../../src-messages/index.ts';
+import { SCREENS, type ScreenId } from '../../src-messages/screens.ts';
 import { call } from '../api/call.ts';
 import { inTurn, mayLeaveProject } from '../api/saving.ts';
 import type { ListedCommand } from '../components/commands/commands.ts';
 import { openSample } from '../components/feedback/EmptyState.tsx';
 import { stepHistory } from '../state/history.ts';
 import { usePreferences } from '../state/preferences.ts';
-import { useView, type Screen } from '../state/view.ts';
+import { showScreen } from '../state/view.ts';
 import { toggleOverlay } from './overlay.ts';
 import { chooseProject, openProject } from './project-files.ts';
 
 export type ShellCommand = ListedCommand & { readonly run: () => void };
 
-export const SCREENS: readonly Screen[] = ['rules', 'alignment', 'dictionary', 'names', 'spelling', 'words'];
-
-export function screenCommand(screen: Screen): ShellCommand {
+export function screenCommand(screen: ScreenId): ShellCommand {
   return {
     title: t('shell.goTo'),
     label: t(`${screen}.title`),
     keys: [`Alt+${SCREENS.indexOf(screen) + 1}`],
-    run: () => inTurn(() => useView.setState({ screen })),
+    run: () => inTurn(() => showScreen(screen)),
   };
 }
 
 /** The commands that the top bar, the palette and the native menu have in common. */
-export function namedCommands(): Record<Exclude<MenuCommand, Screen | 'selectAll'>, ShellCommand> {
+export function namedCommands(): Record<Exclude<MenuCommand, ScreenId | 'selectAll'>, ShellCommand> {
   return {
     create: { label: t('welcome.create'), run: () => chooseProject('create') },
     open: { label: t('welcome.open'), keys: ['Mod+O'], run: () => chooseProject('open') },

@@ -1,102 +1,86 @@
-import { create } from 'zustand';
-import type { EntryFilter, Languages, NameFilter, Place } from '../../src-main/api/contract.ts';
+import type { LucideIcon } from 'lucide-react';
+import type { ComponentType } from 'react';
+import { create, type StoreApi, type UseBoundStore } from 'zustand';
+import type { Place } from '../../src-main/api/contract.ts';
+import type { ScreenId } from '../../src-messages/screens.ts';
 import { call } from '../api/call.ts';
-import { showNamesPlace, useNamesView } from '../screens/names/view.ts';
-import { showSpellingPlace, useSpellingView } from '../screens/spelling/view.ts';
-import { showWordsPlace, useWordsView } from '../screens/word-discovery/view.ts';
 
-export type Screen = Place['screen'];
-
-/** Where the user is in the open project. It outlives the screens, so each is found as it was left. */
-interface View {
-  readonly screen: Screen | null;
-  readonly ruleSet: number | null;
-  readonly nameFilter: NameFilter;
-  /** A row of the filtered list. */
-  readonly name: number;
-  readonly pair: number | null;
-  readonly link: number;
-  readonly languages: Languages | null;
-  readonly filter: EntryFilter;
-  readonly entry: number;
+interface Screen<At = Place> {
+  readonly icon: LucideIcon;
+  readonly Component: ComponentType;
+  /** Sets the screen's view to where an edit was made. The shell then switches to the screen. */
+  showPlace(place: At): void | Promise<void>;
 }
 
-export const EVERY_ENTRY: EntryFilter = {
-  status: 'all',
-  search: '',
-  order: 'usefulness',
-  partOfSpeech: '',
-  kind: 'any',
-  score: [0, 1],
-  onlyNew: false,
-};
+const screens = new Map<ScreenId, Screen>();
+const views = new Map<string, StoreApi<object>>();
 
-export const useView = create<View>(() => ({
-  screen: null,
-  ruleSet: null,
-  nameFilter: { kind: 'all' },
-  name: 0,
-  pair: null,
-  link: 0,
-  languages: null,
-  filter: EVERY_ENTRY,
-  entry: 0,
-}));
+/** Called once by each `screens/NAME/screen.ts`. */
+export function registerScreen<Id extends ScreenId>(
+  id: Id,
+  screen: Screen<Extract<Place, { screen: Id }>>,
+): void {
+  screens.set(id, screen);
+}
 
-export function resetView(): void {
-  useView.setState(useView.getInitialState());
-  useNamesView.setState(useNamesView.getInitialState());
-  useSpellingView.setState(useSpellingView.getInitialState());
-  useWordsView.setState(useWordsView.getInitialState());
+export function getScreen(id: ScreenId): Screen {
+  const screen = screens.get(id);
+  if (!screen) throw new Error(`No screens/*/screen.ts registers the screen "${id}"`);
+  return screen;
+}
+
+/**
+ * Creates a store of where the user is on a screen: its subject, filter and selection, as JSON values.
+ * It outlives the screen's components, so the screen is found as it was left, and is reset with the project.
+ */
+export function createView<View extends object>(
+  name: ScreenId | 'shell',
+  initial: View,
+): UseBoundStore<StoreApi<View>> {
+  const view = create<View>(() => initial);
+  views.set(name, view);
+  return view;
+}
+
+export const useShellView = createView<{ readonly screen: ScreenId | null }>('shell', { screen: null });
+
+export function showScreen(screen: ScreenId): void {
+  useShellView.setState({ screen });
+}
+
+export function resetViews(): void {
+  for (const view of views.values()) view.setState(view.getInitialState());
 }
 
 /** Goes to where an edit was made. */
 export async function showPlace(place: Place): Promise<void> {
-  const view = useView.getState();
-  const { screen } = place;
-  if (screen === 'rules') {
-    useView.setState({ screen, ruleSet: place.id });
-  } else if (screen === 'alignment') {
-    useView.setState({
-      screen,
-      pair: place.id,
-      link: place.link ?? (view.pair === place.id ? view.link : 0),
-    });
-  } else if (screen === 'names') {
-    await showNamesPlace(place);
-    useView.setState({ screen });
-  } else if (screen === 'spelling') {
-    await showSpellingPlace(place);
-    useView.setState({ screen });
-  } else if (screen === 'words') {
-    await showWordsPlace(place);
-    useView.setState({ screen });
-  } else {
-    const { languages, key } = place;
-    for (const filter of key === undefined
-      ? []
-      : [view.filter, { ...EVERY_ENTRY, order: view.filter.order }]) {
-      const entry = await call('dictionary.locate', { languages, filter, key: key! });
-      if (entry !== null) return useView.setState({ screen, languages, filter, entry });
-    }
-    useView.setState({ screen, languages });
-  }
+  await getScreen(place.screen).showPlace(place);
+  showScreen(place.screen);
 }
 
-const KEPT_VIEW = 'view';
+const SAVED_VIEWS = 'views';
 
-/** Loads the page afresh, and comes back to the same place. */
+/** Reloads the page and comes back to the same place. */
 export function reloadInPlace(): void {
-  sessionStorage.setItem(KEPT_VIEW, JSON.stringify(useView.getState()));
+  const states = Array.from(views, ([name, view]) => [name, view.getState()]);
+  try {
+    sessionStorage.setItem(SAVED_VIEWS, JSON.stringify(states));
+  } catch {
+    // A view holds more pasted text than the storage takes, and reloading would lose it.
+    return;
+  }
   location.reload();
 }
 
 /** Starts a project that has just been opened where its last edit was made. */
 export async function resumeWork(): Promise<void> {
-  const kept = sessionStorage.getItem(KEPT_VIEW);
-  sessionStorage.removeItem(KEPT_VIEW);
-  if (kept) return useView.setState(JSON.parse(kept) as View);
+  const saved = sessionStorage.getItem(SAVED_VIEWS);
+  sessionStorage.removeItem(SAVED_VIEWS);
+  if (saved) {
+    for (const [name, state] of JSON.parse(saved) as [string, object][]) views.get(name)?.setState(state);
+    return;
+  }
   const { undo } = await call('history.state', {});
   if (undo) await showPlace(undo.place);
-  useView.setState(({ screen }) => ({ screen: screen ?? 'alignment' }));
+  showScreen(useShellView.getState().screen ?? 'alignment');
 }

@@ -60,3 +60,35 @@ test('undo goes to the screen where the edit was made', async ({ app, page }) =>
   await expect(app.selected).toContainText('The dog was old');
   await expect(page.getByText('0 of 11 confirmed')).toBeVisible();
 });
+
+test('what changed while the event stream was broken is shown once it is back', async ({ app, page }) => {
+  await app.createProject();
+  await app.addTexts();
+  await app.press('Alt+3');
+  await app.button(/^Extract/).click();
+  await expect(app.selected).toBeVisible();
+
+  // The stream opens and ends at once, and the browser's next attempt is held until the edit has been made.
+  const [retried, mended] = [Promise.withResolvers(), Promise.withResolvers()];
+  let attempts = 0;
+  await page.route('**/api/events', async (route) => {
+    if (attempts++ === 0) return route.fulfill({ contentType: 'text/event-stream', body: 'retry: 10\n\n' });
+    retried.resolve();
+    await mended.promise;
+    return route.continue();
+  });
+  await page.reload();
+  await retried.promise;
+  await expect(app.selected).toBeVisible();
+  await app.press('Alt+3');
+  await page.getByRole('tab', { name: 'Concordance' }).click();
+  await page.locator('#concordance-query').fill('dog');
+  const found = page.getByRole('listbox', { name: 'Concordance' }).getByRole('option');
+  await expect(found.first()).toContainText('dog');
+
+  await page.request.post(`${app.server.address}api/history.step`, { data: { direction: 'undo' } });
+  await expect(found.first()).toContainText('dog');
+  mended.resolve();
+  await expect(found).toHaveCount(0);
+  await expect(page.locator('#concordance-query')).toHaveValue('dog');
+});

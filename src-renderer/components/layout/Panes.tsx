@@ -2,7 +2,7 @@ import { useId, useState, type ReactNode } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { t } from '../../../src-messages/index.ts';
 import { rememberPane, usePreferences } from '../../state/preferences.ts';
-import { useView } from '../../state/view.ts';
+import { useShellView } from '../../state/view.ts';
 
 interface Props {
   readonly orientation?: 'horizontal' | 'vertical';
@@ -16,7 +16,7 @@ export function Panes({ orientation = 'horizontal', share, children: [first, sec
   const id = useId();
   const [firstId, secondId] = [`${id}-first`, `${id}-second`];
   // The dividers of one screen differ in their direction or in where they start.
-  const [name] = useState(() => `${useView.getState().screen} ${orientation} ${share}`);
+  const [name] = useState(() => `${useShellView.getState().screen} ${orientation} ${share}`);
   const remembered = (): number => usePreferences.getState().panes[name] ?? share;
   const [layout] = useState(() => ({ [firstId]: remembered(), [secondId]: 100 - remembered() }));
   return (

@@ -17,12 +17,12 @@ import { EmptyState } from '../../components/feedback/EmptyState.tsx';
 import { explained } from '../../components/feedback/explained.ts';
 import { Tally } from '../../components/feedback/Tally.tsx';
 import { DropScreen } from '../../components/import/DropScreen.tsx';
-import { useView } from '../../state/view.ts';
 import { realign } from './actions.ts';
 import { AddTextsDialog } from './AddTextsDialog.tsx';
 import { ImportPairsDialog, isBitextFile } from './ImportPairsDialog.tsx';
 import { PairWorkbench } from './PairWorkbench.tsx';
 import { RealignDialog } from './RealignDialog.tsx';
+import { useAlignmentView } from './view.ts';
 
 function Toolbar({
   pair,
@@ -64,7 +64,7 @@ function Toolbar({
           ...other,
           detail: t('alignment.progress', { confirmed: other.confirmed, links: other.links }),
         }))}
-        onShow={(other) => inTurn(() => useView.setState({ pair: other, link: 0 }))}
+        onShow={(other) => inTurn(() => useAlignmentView.setState({ pair: other, link: 0 }))}
       />
       <Tally done={confirmed} total={links} label={t('alignment.progress', { confirmed, links })} />
       <span className="spacer" />
@@ -101,7 +101,7 @@ function Toolbar({
 
 export function AlignmentScreen(): ReactNode {
   const pairs = useApi('alignment.pairs', {});
-  const wanted = useView((view) => view.pair);
+  const wanted = useAlignmentView((view) => view.pair);
   const [dialog, setDialog] = useState<{ kind: 'texts' | 'pairs'; files: readonly File[] } | null>(null);
   if (!pairs) return null;
 

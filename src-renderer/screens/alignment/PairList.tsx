@@ -7,11 +7,11 @@ import { inTurn } from '../../api/saving.ts';
 import { languagePair } from '../../components/forms/languages.ts';
 import { SearchField } from '../../components/forms/SearchField.tsx';
 import { PagedList } from '../../components/layout/PagedList.tsx';
-import { useView } from '../../state/view.ts';
 import { selectLink } from './actions.ts';
 import { DoubtStrip } from './DoubtStrip.tsx';
 import { LinkRowView } from './LinkRowView.tsx';
 import type { Path } from './path.ts';
+import { useAlignmentView } from './view.ts';
 
 interface Props {
   readonly pair: PairSummary;
@@ -42,12 +42,12 @@ export function PairList({ pair, path, matrixKey, selected, onRewrite }: Props):
   const step = (by: 1 | -1): void =>
     inTurn(async () => {
       const found = query ? await call('alignment.search', { id, query }) : [];
-      const from = useView.getState().link;
+      const from = useAlignmentView.getState().link;
       const link =
         by > 0
           ? (found.find((hit) => hit > from) ?? found[0])
           : (found.findLast((hit) => hit < from) ?? found.at(-1));
-      if (link !== undefined) useView.setState({ link });
+      if (link !== undefined) useAlignmentView.setState({ link });
     });
 
   return (

@@ -6,20 +6,20 @@ import { useApi } from '../../api/queries.ts';
 import { inTurn } from '../../api/saving.ts';
 import { clampIndex, holdShortcuts } from '../../components/commands/shortcuts.ts';
 import { Panes } from '../../components/layout/Panes.tsx';
-import { useView } from '../../state/view.ts';
 import { currentLink } from './actions.ts';
 import { LinkCommands } from './LinkCommands.tsx';
 import { MatrixPane } from './matrix/MatrixPane.tsx';
 import { PairList } from './PairList.tsx';
 import { Path } from './path.ts';
 import { RewriteDialog } from './RewriteDialog.tsx';
+import { useAlignmentView } from './view.ts';
 
 /** One text pair: the sentence pairs beside the matrix, with one selection between them. */
 export function PairWorkbench({ pair }: { pair: PairSummary }): ReactNode {
   const { id } = pair;
   const outline = useApi('alignment.outline', { id });
   const path = useMemo(() => outline && new Path(outline), [outline]);
-  const link = useView((view) => view.link);
+  const link = useAlignmentView((view) => view.link);
   const [rewriting, setRewriting] = useState<{ index: number; sentences: LinkRow['sentences'] } | null>(null);
   const rewrite = useCallback(
     (): void =>

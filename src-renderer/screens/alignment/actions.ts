@@ -4,8 +4,8 @@ import { call } from '../../api/call.ts';
 import { inBackground, inTurn } from '../../api/saving.ts';
 import { clampIndex } from '../../components/commands/shortcuts.ts';
 import { notify } from '../../state/notice.ts';
-import { useView } from '../../state/view.ts';
 import { Path } from './path.ts';
+import { useAlignmentView } from './view.ts';
 
 /**
  * What the keys do. Each action takes its turn and then asks how things stand, because what is on the screen
@@ -13,36 +13,39 @@ import { Path } from './path.ts';
  */
 
 export function selectLink(link: number): void {
-  inTurn(() => useView.setState({ link }));
+  inTurn(() => useAlignmentView.setState({ link }));
 }
 
 export async function currentLink(id: number, by = 0): Promise<number> {
   const { total } = await call('alignment.rows', { id, offset: 0, limit: 1 });
-  return clampIndex(clampIndex(useView.getState().link, total) + by, total);
+  return clampIndex(clampIndex(useAlignmentView.getState().link, total) + by, total);
 }
 
 export function moveSelection(id: number, by: number): void {
-  inTurn(async () => useView.setState({ link: await currentLink(id, by) }));
+  inTurn(async () => useAlignmentView.setState({ link: await currentLink(id, by) }));
 }
 
 /** Edits the selected link, then selects the result, or the link `advance` places after it. */
 export function editLink(id: number, edit: (index: number) => LinkEdit, advance = 0): void {
   inTurn(async () => {
-    const { index, total } = await call('alignment.edit', { id, edit: edit(useView.getState().link) });
-    useView.setState({ link: clampIndex(index + advance, total) });
+    const { index, total } = await call('alignment.edit', {
+      id,
+      edit: edit(useAlignmentView.getState().link),
+    });
+    useAlignmentView.setState({ link: clampIndex(index + advance, total) });
   });
 }
 
 export function seekLink(id: number, kind: 'doubtful' | 'uneven', by: 1 | -1): void {
   inTurn(async () => {
     const path = new Path(await call('alignment.outline', { id }));
-    const from = clampIndex(useView.getState().link, path.length);
+    const from = clampIndex(useAlignmentView.getState().link, path.length);
     const link = path.seek(from, by, (index) =>
       kind === 'doubtful' ? path.isDoubtful(index) : path.isUneven(index),
     );
     if (link === undefined) return notify(t(`alignment.no.${kind}`));
     if ((link - from) * by <= 0) notify(t('alignment.wrapped'));
-    useView.setState({ link });
+    useAlignmentView.setState({ link });
   });
 }
 

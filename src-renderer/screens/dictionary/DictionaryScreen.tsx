@@ -17,18 +17,17 @@ import { SearchField } from '../../components/forms/SearchField.tsx';
 import { DropScreen } from '../../components/import/DropScreen.tsx';
 import { useJobs } from '../../state/jobs.ts';
 import { notify } from '../../state/notice.ts';
-import { EVERY_ENTRY, useView } from '../../state/view.ts';
-import { changeFilter } from './actions.ts';
+import { showScreen } from '../../state/view.ts';
 import { EntryEditor } from './editor/EntryEditor.tsx';
 import { ExportDialog } from './ExportDialog.tsx';
 import { extract, ExtractDialog } from './ExtractDialog.tsx';
 import { ImportDialog } from './ImportDialog.tsx';
 import { ResourcesDialog } from './ResourcesDialog.tsx';
 import { Review } from './Review.tsx';
+import { entryList, showDictionary, useDictionaryView } from './view.ts';
 
 const same = (a: Languages, b: Languages | null): boolean => a.from === b?.from && a.to === b.to;
-const show = (languages: Languages): void =>
-  inTurn(() => useView.setState({ languages, filter: EVERY_ENTRY, entry: 0 }));
+const show = (languages: Languages): void => inTurn(() => showDictionary(languages));
 
 function Dictionary({
   languages,
@@ -40,7 +39,7 @@ function Dictionary({
   onImport: () => void;
 }): ReactNode {
   const counts = useApi('dictionary.counts', { languages });
-  const search = useView((view) => view.filter.search);
+  const search = useDictionaryView((view) => view.filter.search);
   const extracting = useJobs(({ jobs }) => jobs.some(({ label }) => label.id === 'job.extract'));
   const [dialog, setDialog] = useState<'extract' | 'export' | 'resources' | 'add' | null>(null);
   if (!counts) return null;
@@ -78,7 +77,7 @@ function Dictionary({
           <SearchField
             label={t('dictionary.search')}
             value={search}
-            onChange={(typed) => changeFilter({ search: typed })}
+            onChange={(typed) => entryList.changeFilter({ search: typed })}
           />
         )}
         {total > 0 && (
@@ -128,7 +127,7 @@ function Dictionary({
 
 export function DictionaryScreen(): ReactNode {
   const all = useApi('dictionary.languages', {});
-  const wanted = useView((view) => view.languages);
+  const wanted = useDictionaryView((view) => view.languages);
   const [importing, setImporting] = useState<readonly File[] | null>(null);
   if (!all) return null;
 
@@ -147,7 +146,7 @@ export function DictionaryScreen(): ReactNode {
           <TextButton
             look="primary"
             label={t('dictionary.noTexts.action')}
-            onClick={() => useView.setState({ screen: 'alignment' })}
+            onClick={() => showScreen('alignment')}
           />
           <TextButton label={t('dictionary.import')} onClick={() => setImporting([])} />
         </EmptyState>

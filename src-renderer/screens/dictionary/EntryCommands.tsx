@@ -3,20 +3,12 @@ import type { Entry, EntryCandidate, EntryStatus, Languages } from '../../../src
 import { t } from '../../../src-messages/index.ts';
 import { CommandBar, type Command } from '../../components/commands/CommandBar.tsx';
 import { useCommands } from '../../components/commands/commands.ts';
-import { listShortcuts, useShortcuts, type Shortcuts } from '../../components/commands/shortcuts.ts';
+import { useShortcuts, type Shortcuts } from '../../components/commands/shortcuts.ts';
 import { explained } from '../../components/feedback/explained.ts';
 import { decisionCommand } from '../../components/review/decisions.ts';
-import {
-  attach,
-  decide,
-  highlight,
-  moveSelection,
-  openInAlignment,
-  pickedTranslations,
-  picksFor,
-  toggleTick,
-  withEntry,
-} from './actions.ts';
+import { openInAlignment } from '../alignment/view.ts';
+import { attach, decide, highlight, pickedTranslations, picksFor, toggleTick } from './actions.ts';
+import { entryList } from './view.ts';
 
 export type EntryDialog = 'edit' | 'add' | 'merge' | 'history';
 type Name = EntryDialog | 'previous' | 'next' | 'tick' | 'concordance' | 'show';
@@ -35,13 +27,12 @@ export const EntryCommands = memo(function EntryCommands({
   onDialog,
   onConcordance,
 }: Props): ReactNode {
-  const onEntry = (act: (entry: Entry) => unknown) => (): void => withEntry(languages, act);
+  const onEntry = (act: (entry: Entry) => unknown) => (): void => entryList.withSelected({ languages }, act);
   const byNumber = (prefix: string, act: (entry: Entry, index: number) => unknown): Shortcuts =>
     Object.fromEntries(
       Array.from({ length: 9 }, (_, index) => [prefix + (index + 1), onEntry((entry) => act(entry, index))]),
     );
   useShortcuts({
-    ...listShortcuts((by) => moveSelection(languages, by)),
     ...byNumber('', (entry, index) => {
       const candidate = entry.candidates[index];
       return candidate && decide(languages, entry, 'accepted', [candidate.translation]);
@@ -64,7 +55,7 @@ export const EntryCommands = memo(function EntryCommands({
   });
   const dialog = (name: EntryDialog, key: string): Command => command(name, [key], () => onDialog(name));
   const decideEntry = (status: EntryStatus): void =>
-    withEntry(languages, (entry) =>
+    entryList.withSelected({ languages }, (entry) =>
       decide(languages, entry, status, status === 'accepted' ? pickedTranslations(entry) : undefined),
     );
   const showExample = (entry: Entry): unknown => {

@@ -4,15 +4,19 @@ import { t } from '../../../src-messages/index.ts';
 import { Keys } from '../../components/commands/CommandBar.tsx';
 import { focusMainList } from '../../components/commands/shortcuts.ts';
 import { StatusIcon } from '../../components/review/StatusIcon.tsx';
-import { highlight, picksFor, toggleTick, usePicks } from './actions.ts';
+import { highlight, picksFor, toggleTick } from './actions.ts';
 import { ArticleView } from './ArticleView.tsx';
 import { Checked, SpellingNotes } from './Checked.tsx';
 import { ExampleRow } from './ExampleRow.tsx';
 import { partOfSpeechName } from './parts-of-speech.ts';
+import { useDictionaryView } from './view.ts';
 
 export function EntryDetail({ entry, languages }: { entry: Entry; languages: Languages }): ReactNode {
   const { headword, partOfSpeech, frequency, status, isNew, candidates, article } = entry;
-  const { highlighted, ticked } = picksFor(entry, usePicks().picks);
+  const { highlighted, ticked } = picksFor(
+    entry,
+    useDictionaryView((view) => view.picks),
+  );
   const shown = candidates[highlighted];
   const facts = [
     article.pronunciation && `[${article.pronunciation}]`,

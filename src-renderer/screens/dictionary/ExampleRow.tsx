@@ -6,7 +6,8 @@ import { inTurn } from '../../api/saving.ts';
 import { ActionMenu } from '../../components/commands/ActionMenu.tsx';
 import { IconButton } from '../../components/commands/IconButton.tsx';
 import { Marked } from '../../components/layout/Marked.tsx';
-import { attach, openInAlignment } from './actions.ts';
+import { openInAlignment } from '../alignment/view.ts';
+import { attach } from './actions.ts';
 
 interface Props {
   readonly example: Example;

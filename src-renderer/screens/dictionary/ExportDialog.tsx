@@ -7,7 +7,7 @@ import { useApi } from '../../api/queries.ts';
 import { explained } from '../../components/feedback/explained.ts';
 import { Choices } from '../../components/forms/Choices.tsx';
 import { FormDialog } from '../../components/forms/FormDialog.tsx';
-import { useView } from '../../state/view.ts';
+import { useDictionaryView } from './view.ts';
 
 const SCOPES = ['accepted', 'shown'] as const;
 
@@ -26,7 +26,7 @@ export function ExportDialog({
       await call('dictionary.export', {
         languages,
         format,
-        entries: scope === 'shown' ? useView.getState().filter : scope,
+        entries: scope === 'shown' ? useDictionaryView.getState().filter : scope,
       }),
     );
   return (

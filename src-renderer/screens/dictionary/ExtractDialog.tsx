@@ -8,14 +8,14 @@ import { Choices } from '../../components/forms/Choices.tsx';
 import { FormDialog } from '../../components/forms/FormDialog.tsx';
 import { GlossaryField } from '../../components/forms/ResourceField.tsx';
 import { notify } from '../../state/notice.ts';
-import { selectEntry } from './actions.ts';
+import { entryList } from './view.ts';
 
 const METHODS: readonly ExtractionMethod[] = ['alignment', 'cooccurrence'];
 
 export function extract(languages: Languages, method?: ExtractionMethod): void {
   inBackground(async () => {
     const count = await call('dictionary.extract', { languages, method });
-    selectEntry(0);
+    entryList.select(0);
     notify(t('dictionary.extracted', { count }));
   });
 }

@@ -4,9 +4,8 @@ import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
 import { filterChoices, ReviewFilters } from '../../components/review/ReviewFilters.tsx';
 import { notify } from '../../state/notice.ts';
-import { EVERY_ENTRY, useView } from '../../state/view.ts';
-import { changeFilter } from './actions.ts';
 import { partOfSpeechName, PARTS_OF_SPEECH } from './parts-of-speech.ts';
+import { entryList, EVERY_ENTRY, useDictionaryView } from './view.ts';
 
 const ORDERS = ['usefulness', 'alphabet', 'frequency', 'score'] as const;
 const SCORES: readonly EntryFilter['score'][] = [
@@ -29,8 +28,8 @@ interface Props {
 }
 
 export const Filters = memo(function Filters({ languages, counts, shown }: Props): ReactNode {
-  const filter = useView((view) => view.filter);
-  const choice = filterChoices(filter, EVERY_ENTRY, changeFilter);
+  const filter = useDictionaryView((view) => view.filter);
+  const choice = filterChoices(filter, EVERY_ENTRY, entryList.changeFilter);
   const groups = [
     [
       choice('onlyNew', true, t('filter.new')),
@@ -43,7 +42,7 @@ export const Filters = memo(function Filters({ languages, counts, shown }: Props
   const decideAll = async (status: EntryStatus): Promise<void> => {
     const count = await call('dictionary.decideAll', {
       languages,
-      filter: useView.getState().filter,
+      filter: useDictionaryView.getState().filter,
       status,
     });
     notify(t('filter.decided', { count }));
@@ -56,7 +55,7 @@ export const Filters = memo(function Filters({ languages, counts, shown }: Props
       orders={ORDERS.map((order) => choice('order', order, t(`filter.order.${order}`)))}
       filters={groups}
       shown={shown}
-      onStatus={(status) => changeFilter({ status })}
+      onStatus={(status) => entryList.changeFilter({ status })}
       onDecideAll={decideAll}
     />
   );

@@ -10,7 +10,7 @@ import { DropZone } from '../../components/import/ImportFields.tsx';
 import { ImportSummary } from '../../components/import/ImportSummary.tsx';
 import { PairsImportFields } from '../../components/import/PairsImport.tsx';
 import { usePairsImport } from '../../components/import/use-pairs-import.ts';
-import { EVERY_ENTRY, useView } from '../../state/view.ts';
+import { showDictionary } from './view.ts';
 
 const USES = ['entries', 'reference'] as const;
 
@@ -40,7 +40,7 @@ export function ImportDialog({
       as: use,
       reading,
     });
-    useView.setState({ languages: done.languages, filter: EVERY_ENTRY, entry: 0 });
+    showDictionary(done.languages);
     setReport(done);
     return STAY_OPEN;
   };

@@ -5,7 +5,8 @@ import { call } from '../../api/call.ts';
 import { useApi } from '../../api/queries.ts';
 import { Field } from '../../components/forms/Field.tsx';
 import { FormDialog } from '../../components/forms/FormDialog.tsx';
-import { EVERY_ENTRY, showPlace } from '../../state/view.ts';
+import { showPlace } from '../../state/view.ts';
+import { EVERY_ENTRY } from './view.ts';
 
 const SEARCHED = 1000;
 const OFFERED = 8;

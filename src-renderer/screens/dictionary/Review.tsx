@@ -5,11 +5,10 @@ import type { Entry, EntryStatus, Languages } from '../../../src-main/api/contra
 import { t } from '../../../src-messages/index.ts';
 import { useApi } from '../../api/queries.ts';
 import { inTurn } from '../../api/saving.ts';
-import { clampIndex, holdShortcuts } from '../../components/commands/shortcuts.ts';
+import { holdShortcuts } from '../../components/commands/shortcuts.ts';
 import { PagedList } from '../../components/layout/PagedList.tsx';
 import { Panes } from '../../components/layout/Panes.tsx';
-import { useView } from '../../state/view.ts';
-import { selectEntry, withEntry } from './actions.ts';
+import { useReviewList } from '../../components/review/use-review-list.ts';
 import { Concordance } from './Concordance.tsx';
 import { EntryEditor } from './editor/EntryEditor.tsx';
 import { EntryCommands, type EntryDialog } from './EntryCommands.tsx';
@@ -18,6 +17,7 @@ import { EntryHistoryDialog } from './EntryHistoryDialog.tsx';
 import { EntryRow } from './EntryRow.tsx';
 import { Filters } from './Filters.tsx';
 import { MergeDialog } from './MergeDialog.tsx';
+import { entryList, useDictionaryView } from './view.ts';
 
 type Opened = { dialog: 'add' } | { dialog: Exclude<EntryDialog, 'add'>; entry: Entry };
 
@@ -29,13 +29,14 @@ export function Review({
   languages: Languages;
   counts: Record<EntryStatus, number>;
 }): ReactNode {
-  const filter = useView((view) => view.filter);
-  const index = useView((view) => view.entry);
+  const filter = useDictionaryView((view) => view.filter);
+  const index = useDictionaryView((view) => view.index);
   const {
     entry = null,
     total,
     isApproximate,
   } = useApi('dictionary.at', { languages, filter, index }, { keep: true }) ?? {};
+  const listProps = useReviewList(entryList, { languages }, total);
   const [tab, setTab] = useState<Key>('entry');
   const [opened, setOpened] = useState<Opened | null>(null);
 
@@ -43,11 +44,14 @@ export function Review({
     (dialog: EntryDialog): void =>
       holdShortcuts(() => {
         if (dialog === 'add') inTurn(() => flushSync(() => setOpened({ dialog })));
-        else withEntry(languages, (chosen) => flushSync(() => setOpened({ dialog, entry: chosen })));
+        else
+          entryList.withSelected({ languages }, (chosen) =>
+            flushSync(() => setOpened({ dialog, entry: chosen })),
+          );
       }),
     [languages],
   );
-  const turnTab = useCallback(() => setTab((shown) => (shown === 'entry' ? 'concordance' : 'entry')), []);
+  const toggleTab = useCallback(() => setTab((shown) => (shown === 'entry' ? 'concordance' : 'entry')), []);
   const dialogProps = { languages, onClose: () => setOpened(null) };
 
   return (
@@ -62,14 +66,11 @@ export function Review({
           )}
           <PagedList
             method="dictionary.entries"
-            args={{ languages, filter }}
+            {...listProps}
             label={t('dictionary.entries')}
             className="entries"
             rowHeight={30}
-            isMain
-            selected={clampIndex(index, total ?? Infinity)}
             empty={t(filter.search ? 'dictionary.noMatches' : 'dictionary.noneHere')}
-            onSelect={(clicked) => inTurn(() => selectEntry(clicked))}
             onOpen={() => open('edit')}
           >
             {(item) => <EntryRow entry={item} languages={languages} />}
@@ -92,7 +93,7 @@ export function Review({
           </TabPanel>
         </Tabs>
       </Panes>
-      <EntryCommands languages={languages} onDialog={open} onConcordance={turnTab} />
+      <EntryCommands languages={languages} onDialog={open} onConcordance={toggleTab} />
       {opened?.dialog === 'add' && <EntryEditor {...dialogProps} />}
       {opened?.dialog === 'edit' && <EntryEditor {...dialogProps} entry={opened.entry} />}
       {opened?.dialog === 'merge' && <MergeDialog {...dialogProps} entry={opened.entry} />}

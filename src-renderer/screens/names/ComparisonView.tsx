@@ -45,7 +45,7 @@ export function ComparisonView({ list, other, others, tabCommands }: Props): Rea
     focusMainList();
     inBackground(async () => {
       await call('names.compare', { lists, method, tuning: view.tuning });
-      useNamesView.setState({ filter: 'all', pair: 0 });
+      useNamesView.setState({ filter: 'all', index: 0 });
     });
   };
   const groups = [{ commands: [command('compare', ['C'], compare), ...tabCommands.commands] }];
@@ -68,7 +68,7 @@ export function ComparisonView({ list, other, others, tabCommands }: Props): Rea
               label={t('names.against')}
               options={others.map(({ id, title }) => [id, title] as const)}
               value={other.id}
-              onChange={(id) => useNamesView.setState({ other: id, filter: 'all', pair: 0 })}
+              onChange={(id) => useNamesView.setState({ other: id, filter: 'all', index: 0 })}
             />
           )}
           <MethodFields method={method} onChange={(change) => setChanges({ ...changes, ...change })} />

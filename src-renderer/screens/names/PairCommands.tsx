@@ -2,12 +2,11 @@ import type { ReactNode } from 'react';
 import type { Compared, NamePair, PairIds, PairVerdict } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
-import { inTurn } from '../../api/saving.ts';
 import { CommandBar, type CommandGroup } from '../../components/commands/CommandBar.tsx';
-import { clampIndex, listShortcuts, useShortcuts } from '../../components/commands/shortcuts.ts';
+import { clampIndex } from '../../components/commands/shortcuts.ts';
 import { notify } from '../../state/notice.ts';
-import { command, selectedAt } from './commands.ts';
-import { useNamesView } from './view.ts';
+import { command } from './commands.ts';
+import { pairList, useNamesView } from './view.ts';
 
 const idsOf = ({ first, second }: NamePair): PairIds | null =>
   second && { first: first.id, second: second.id };
@@ -19,15 +18,11 @@ export function PairCommands({
   lists: Compared;
   groups: readonly CommandGroup[];
 }): ReactNode {
-  /** `act` answers with how many rows the selection moves. */
-  const onPair = (act: (pair: NamePair) => number | Promise<number>) => (): void =>
-    inTurn(async () => {
-      const { filter, pair: wanted } = useNamesView.getState();
-      const { item, row, total } = await selectedAt(wanted, (range) =>
-        call('names.pairs', { lists, filter, ...range }),
-      );
-      if (item) useNamesView.setState({ pair: clampIndex(row + (await act(item)), total) });
-    });
+  /** `act` returns how many rows the selection moves. */
+  const onPair = (act: (pair: NamePair) => Promise<number>) => (): void =>
+    pairList.withSelected({ lists }, async (pair, { index, total }) =>
+      pairList.select(clampIndex(index + (await act(pair)), total)),
+    );
   const judge = (verdict: PairVerdict | null): (() => void) =>
     onPair(async (selected) => {
       const pair = idsOf(selected);
@@ -46,7 +41,6 @@ export function PairCommands({
       notify(t('common.removed', { title: name }));
       return 0;
     });
-  useShortcuts(listShortcuts((by) => onPair(() => by)()));
 
   const verdicts = [
     command('same', ['Enter', 'A'], judge('same')),

@@ -13,12 +13,13 @@ import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
 import { inTurn } from '../../api/saving.ts';
 import { ActionMenu } from '../../components/commands/ActionMenu.tsx';
-import { clampIndex, focusMainList } from '../../components/commands/shortcuts.ts';
+import { focusMainList } from '../../components/commands/shortcuts.ts';
 import { PagedList } from '../../components/layout/PagedList.tsx';
+import { useReviewList } from '../../components/review/use-review-list.ts';
 import { notify } from '../../state/notice.ts';
 import { ExportRows } from './ExportRows.tsx';
 import { MatchedName, Why } from './Likeness.tsx';
-import { useNamesView } from './view.ts';
+import { pairList, useNamesView } from './view.ts';
 
 const FILTERS = ['all', 'open', 'same', 'different', 'unmatched'] as const;
 
@@ -73,11 +74,11 @@ export function Pairs({
   const lists = { id: list.id, other: other.id };
   const isWithin = list.id === other.id;
   const filter = useNamesView((view) => view.filter);
-  const row = useNamesView((view) => view.pair);
   const counts = {
     ...summary.counts,
     all: Object.values(summary.counts).reduce((sum, count) => sum + count),
   };
+  const listProps = useReviewList(pairList, { lists }, counts[filter]);
   useEffect(focusMainList, []);
 
   const confirmIdentical = {
@@ -103,7 +104,7 @@ export function Pairs({
             className="quiet"
             preventFocusOnPress
             isSelected={filter === name}
-            onChange={() => inTurn(() => useNamesView.setState({ filter: name, pair: 0 }))}
+            onChange={() => inTurn(() => pairList.changeFilter(name))}
           >
             {t(`names.status.${name}`)}{' '}
             <span className="figure">{t('common.number', { number: counts[name] })}</span>
@@ -128,14 +129,11 @@ export function Pairs({
       </div>
       <PagedList
         method="names.pairs"
-        args={{ lists, filter }}
+        {...listProps}
         label={t('names.pairs')}
         className="name-pairs"
         rowHeight={48}
-        isMain
-        selected={clampIndex(row, counts[filter])}
         empty={t(counts.all === 0 && isWithin ? 'names.noDuplicates' : 'names.noPairs')}
-        onSelect={(pair) => inTurn(() => useNamesView.setState({ pair }))}
       >
         {(pair) => <PairRow pair={pair} />}
       </PagedList>

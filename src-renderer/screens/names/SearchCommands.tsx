@@ -6,12 +6,12 @@ import { inTurn } from '../../api/saving.ts';
 import { CommandBar, type CommandGroup } from '../../components/commands/CommandBar.tsx';
 import { clampIndex, listShortcuts, useShortcuts } from '../../components/commands/shortcuts.ts';
 import { notify } from '../../state/notice.ts';
-import { command, openOn, selectedAt, type Selection } from './commands.ts';
+import { command, openOn } from './commands.ts';
 import { WAYS } from './MethodFields.tsx';
-import { searchOf, useNamesView } from './view.ts';
+import { fetchRow, searchOf, useNamesView, type Selection } from './view.ts';
 
 function selection(id: number): Promise<Selection<NumberedName>> {
-  return selectedAt(useNamesView.getState().row, (range) =>
+  return fetchRow(useNamesView.getState().row, (range) =>
     call('names.rows', { id, search: searchOf(), ...range }),
   );
 }
@@ -39,8 +39,8 @@ export function SearchCommands({ id, tabCommands, onEdit }: Props): ReactNode {
   useShortcuts(
     listShortcuts((by) =>
       inTurn(async () => {
-        const { row, total } = await selection(id);
-        useNamesView.setState({ row: clampIndex(row + by, total) });
+        const { index, total } = await selection(id);
+        useNamesView.setState({ row: clampIndex(index + by, total) });
       }),
     ),
   );

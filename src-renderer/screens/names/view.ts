@@ -1,12 +1,17 @@
-import { create } from 'zustand';
 import type {
+  Compared,
   NameMethod,
   NameSearch,
-  NamesPlace,
   NameTuning,
+  Page,
   PairFilter,
+  PairIds,
+  Range,
 } from '../../../src-main/api/contract.ts';
 import { call } from '../../api/call.ts';
+import { clampIndex } from '../../components/commands/shortcuts.ts';
+import { createReviewList } from '../../components/review/use-review-list.ts';
+import { createView } from '../../state/view.ts';
 
 export const TABS = ['search', 'duplicates', 'matches'] as const;
 type NamesTab = (typeof TABS)[number];
@@ -28,7 +33,7 @@ interface NamesView {
   readonly other: number | null;
   readonly filter: PairFilter;
   /** A row of the filtered pairs. */
-  readonly pair: number;
+  readonly index: number;
 }
 
 const USUAL_METHOD: ChosenMethod = {
@@ -38,7 +43,7 @@ const USUAL_METHOD: ChosenMethod = {
   code: 'double-metaphone',
 };
 
-export const useNamesView = create<NamesView>(() => ({
+export const useNamesView = createView<NamesView>('names', {
   list: null,
   tab: 'search',
   query: '',
@@ -48,8 +53,8 @@ export const useNamesView = create<NamesView>(() => ({
   row: 0,
   other: null,
   filter: 'all',
-  pair: 0,
-}));
+  index: 0,
+});
 
 export function withRules(method: ChosenMethod, { usualRules } = useNamesView.getState()): NameMethod {
   return { rules: usualRules, ...method };
@@ -63,37 +68,38 @@ export function searchOf(view = useNamesView.getState()): NameSearch | null {
 
 /** Turns to a list. What was typed stays, so that one name can be sought in several. */
 export function showList(list: number): void {
-  useNamesView.setState({ list, row: 0, filter: 'all', pair: 0 });
+  useNamesView.setState({ list, row: 0, filter: 'all', index: 0 });
 }
 
 export function showTab(tab: NamesTab): void {
-  if (tab !== useNamesView.getState().tab) useNamesView.setState({ tab, filter: 'all', pair: 0 });
+  if (tab !== useNamesView.getState().tab) useNamesView.setState({ tab, filter: 'all', index: 0 });
 }
 
 export function showRow({ id, row }: { id: number; row: number }): void {
   useNamesView.setState({ list: id, tab: 'search', query: '', row });
 }
 
-/** Goes to where an edit was made. */
-export async function showNamesPlace({ list, name, comparison }: NamesPlace): Promise<void> {
-  const view = useNamesView.getState();
-  const lists = await call('names.list', {});
-  if (![list, comparison?.other ?? list].every((id) => lists.some((other) => other.id === id))) return;
-  if (!comparison) {
-    if (name !== undefined)
-      showRow({ id: list, row: await call('names.locate', { id: list, nameId: name }) });
-    else if (list !== view.list) showList(list);
-    return;
-  }
-  const { other, pair } = comparison;
-  const shown = {
-    list,
-    ...(other === list ? { tab: 'duplicates' as const } : { tab: 'matches' as const, other }),
-  };
-  for (const filter of pair ? [view.filter, 'all' as const] : []) {
-    const row = await call('names.locatePair', { lists: { id: list, other }, filter, pair: pair! });
-    if (row !== null) return useNamesView.setState({ ...shown, filter, pair: row });
-  }
-  showTab(shown.tab);
-  useNamesView.setState(shown);
+export interface Selection<Item> {
+  readonly index: number;
+  readonly total: number;
+  readonly item: Item | undefined;
 }
+
+/** Fetches one row of a paged list, or the last row if the list is shorter. */
+export async function fetchRow<Item>(
+  wanted: number,
+  fetchPage: (range: Range) => Promise<Page<Item>>,
+): Promise<Selection<Item>> {
+  const { total, items } = await fetchPage({ offset: wanted, limit: 1 });
+  const index = clampIndex(wanted, total);
+  return { index, total, item: items[0] ?? (await fetchPage({ offset: index, limit: 1 })).items[0] };
+}
+
+export const pairList = createReviewList({
+  view: useNamesView,
+  at: (subject: { lists: Compared }, { filter, index }) =>
+    fetchRow(index, (range) => call('names.pairs', { ...subject, filter, ...range })),
+  itemOf: (at) => at.item,
+  locate: (subject, filter, pair: PairIds) => call('names.locatePair', { ...subject, filter, pair }),
+  unfiltered: () => 'all' as const,
+});

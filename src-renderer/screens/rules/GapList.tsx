@@ -2,13 +2,13 @@ import { useState, type ReactNode } from 'react';
 import type { GapSummary } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { PagedList } from '../../components/layout/PagedList.tsx';
-import { useView } from '../../state/view.ts';
 import { filterNames } from './NameFilters.tsx';
+import { useRulesView } from './view.ts';
 
 /** Where the empty rule fired, by letter and context. A row leads to its names, and offers a rule to fill in. */
 export function GapList({ id, onFix }: { id: number; onFix: (gap: GapSummary) => void }): ReactNode {
   const [clicked, setClicked] = useState<number | null>(null);
-  const isFiltering = useView((view) => view.nameFilter.kind === 'gap');
+  const isFiltering = useRulesView((view) => view.nameFilter.kind === 'gap');
   return (
     <PagedList
       method="trial.gaps"

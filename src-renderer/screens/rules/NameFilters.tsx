@@ -3,10 +3,10 @@ import type { ReactNode } from 'react';
 import { ToggleButton } from 'react-aria-components';
 import type { Coverage, NameFilter } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
-import { useView } from '../../state/view.ts';
+import { useRulesView } from './view.ts';
 
 export function filterNames(nameFilter: NameFilter): void {
-  useView.setState({ nameFilter, name: 0 });
+  useRulesView.setState({ nameFilter, name: 0 });
 }
 
 function narrowLabel(filter: NameFilter): string | undefined {

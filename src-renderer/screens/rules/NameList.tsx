@@ -17,10 +17,10 @@ import {
 } from '../../components/commands/shortcuts.ts';
 import { Marked } from '../../components/layout/Marked.tsx';
 import { PagedList } from '../../components/layout/PagedList.tsx';
-import { useView } from '../../state/view.ts';
 import { EditNameDialog } from './EditNameDialog.tsx';
 import { filterNames, NameFilters } from './NameFilters.tsx';
 import { Variant } from './Variant.tsx';
+import { useRulesView } from './view.ts';
 
 function NameRow({
   name,
@@ -90,15 +90,15 @@ interface Props {
 
 export function NameList({ id, coverage, shown, selected }: Props): ReactNode {
   const total = useApi('trial.size', { id }) ?? 0;
-  const filter = useView((view) => view.nameFilter);
+  const filter = useRulesView((view) => view.nameFilter);
   const [editing, setEditing] = useState<TranscribedName | null>(null);
 
   const add = (names: string | Promise<Upload>): void =>
     inTurn(async () => {
       const name = await call('trial.addNames', { id, names: await names });
-      useView.setState({ name, nameFilter: { kind: 'all' } });
+      useRulesView.setState({ name, nameFilter: { kind: 'all' } });
     });
-  const row = (): number => clampIndex(useView.getState().name, shown);
+  const row = (): number => clampIndex(useRulesView.getState().name, shown);
   const withSelected = (act: (item: TranscribedName) => unknown): void =>
     inTurn(async () => {
       const { items } = await call('trial.names', { id, filter, offset: row(), limit: 1 });
@@ -110,7 +110,7 @@ export function NameList({ id, coverage, shown, selected }: Props): ReactNode {
       withSelected((item) => flushSync(() => setEditing(item)));
     });
   useShortcuts({
-    ...listShortcuts((by) => inTurn(() => useView.setState({ name: clampIndex(row() + by, shown) }))),
+    ...listShortcuts((by) => inTurn(() => useRulesView.setState({ name: clampIndex(row() + by, shown) }))),
     Delete: remove,
     E: edit,
   });
@@ -156,7 +156,7 @@ export function NameList({ id, coverage, shown, selected }: Props): ReactNode {
         isMain
         selected={selected}
         empty={t(total === 0 ? 'rules.noNames' : 'rules.noSuchNames')}
-        onSelect={(name) => useView.setState({ name })}
+        onSelect={(name) => useRulesView.setState({ name })}
         onOpen={edit}
       >
         {(item) => <NameRow {...item} />}

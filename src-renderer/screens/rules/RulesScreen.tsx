@@ -14,14 +14,15 @@ import { SubjectMenu } from '../../components/commands/SubjectMenu.tsx';
 import { TextButton } from '../../components/commands/TextButton.tsx';
 import { EmptyState } from '../../components/feedback/EmptyState.tsx';
 import { notify } from '../../state/notice.ts';
-import { useView } from '../../state/view.ts';
 import { useEditorLanguage } from './editor/messages.ts';
 import type { RuleEditorHandle } from './editor/RuleEditor.tsx';
 import { HistoryDialog } from './HistoryDialog.tsx';
 import { LearnedDialog, learnedSummary } from './LearnedDialog.tsx';
 import { RulesWorkbench } from './RulesWorkbench.tsx';
+import { useRulesView } from './view.ts';
 
-const show = (ruleSet: number): void => useView.setState({ ruleSet, name: 0, nameFilter: { kind: 'all' } });
+const show = (ruleSet: number): void =>
+  useRulesView.setState({ ruleSet, name: 0, nameFilter: { kind: 'all' } });
 const add = async (start: Args<'rules.add'>): Promise<void> => show(await call('rules.add', start));
 
 interface Props {
@@ -87,7 +88,7 @@ function RuleSet({ current, ruleSets, starts }: Props): ReactNode {
 export function RulesScreen(): ReactNode {
   const ruleSets = useApi('rules.list', {});
   const packs = useApi('app.packs', {});
-  const wanted = useView((view) => view.ruleSet);
+  const wanted = useRulesView((view) => view.ruleSet);
   const [learned, setLearned] = useState<Learned | null>(null);
   useEditorLanguage();
   if (!ruleSets || !packs) return null;

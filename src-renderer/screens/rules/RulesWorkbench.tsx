@@ -8,7 +8,6 @@ import { inTurn } from '../../api/saving.ts';
 import { clampIndex } from '../../components/commands/shortcuts.ts';
 import { Panes } from '../../components/layout/Panes.tsx';
 import { notify } from '../../state/notice.ts';
-import { useView } from '../../state/view.ts';
 import { RuleEditor, type RuleEditorHandle } from './editor/RuleEditor.tsx';
 import { GapList } from './GapList.tsx';
 import { NameList } from './NameList.tsx';
@@ -16,6 +15,7 @@ import { Problems } from './Problems.tsx';
 import type { GoTo } from './RuleLink.tsx';
 import { Suggestions, type Proposed } from './Suggestions.tsx';
 import { TraceView, type Focus } from './TraceView.tsx';
+import { useRulesView } from './view.ts';
 
 /** One rule set: its text on the left, and on the right what it does to the names. */
 export function RulesWorkbench({
@@ -27,10 +27,10 @@ export function RulesWorkbench({
 }): ReactNode {
   const diagnostics = useApi('rules.diagnostics', { id });
   const coverage = useApi('trial.coverage', { id });
-  const filter = useView((view) => view.nameFilter);
+  const filter = useRulesView((view) => view.nameFilter);
   const shown = useApi('trial.names', { id, filter, offset: 0, limit: 1 }, { keep: true })?.total ?? 0;
   const row = clampIndex(
-    useView((view) => view.name),
+    useRulesView((view) => view.name),
     shown,
   );
   const name = useApi('trial.names', { id, filter, offset: row, limit: 1 }, { keep: true })?.items[0]?.name;

@@ -6,14 +6,15 @@ import { call } from '../../api/call.ts';
 import { useApi } from '../../api/queries.ts';
 import { inTurn } from '../../api/saving.ts';
 import { ActionMenu } from '../../components/commands/ActionMenu.tsx';
-import { clampIndex, holdShortcuts } from '../../components/commands/shortcuts.ts';
+import { holdShortcuts } from '../../components/commands/shortcuts.ts';
 import { PagedList } from '../../components/layout/PagedList.tsx';
 import { Panes } from '../../components/layout/Panes.tsx';
+import { useReviewList } from '../../components/review/use-review-list.ts';
 import { notify } from '../../state/notice.ts';
-import { withWord, type Unknown } from './actions.ts';
+import type { Unknown } from './actions.ts';
 import { ReplaceDialog } from './ReplaceDialog.tsx';
 import { SpellingCommands } from './SpellingCommands.tsx';
-import { selectWord, useSpellingView } from './view.ts';
+import { unknownList, useSpellingView } from './view.ts';
 import { WordDetail } from './WordDetail.tsx';
 
 function ListOptions({ text, total }: { text: TextRef; total: number }): ReactNode {
@@ -30,7 +31,7 @@ function ListOptions({ text, total }: { text: TextRef; total: number }): ReactNo
           (['any', 'not', 'always'] as const).map((capitals) => ({
             label: t(`spelling.capitals.${capitals}`),
             checked: capitals === filter.capitals,
-            run: () => inTurn(() => selectWord(0, { filter: { ...filter, capitals } })),
+            run: () => inTurn(() => unknownList.changeFilter({ capitals })),
           })),
         ]}
       >
@@ -58,8 +59,10 @@ function ListOptions({ text, total }: { text: TextRef; total: number }): ReactNo
 export function Proofreading({ text, language }: { text: TextRef; language: string }): ReactNode {
   const { filter, index, occurrence } = useSpellingView();
   const at = useApi('spelling.at', { text, filter, index, occurrence }, { keep: true });
+  const listProps = useReviewList(unknownList, { text }, at?.total);
   const [retyped, setRetyped] = useState<Unknown | null>(null);
-  const retype = (): void => holdShortcuts(() => withWord(text, (word) => flushSync(() => setRetyped(word))));
+  const retype = (): void =>
+    holdShortcuts(() => unknownList.withSelected({ text }, (word) => flushSync(() => setRetyped(word))));
   const isFiltered = filter.search !== '' || filter.capitals !== 'any';
 
   return (
@@ -69,14 +72,11 @@ export function Proofreading({ text, language }: { text: TextRef; language: stri
           <ListOptions text={text} total={at?.total ?? 0} />
           <PagedList
             method="spelling.words"
-            args={{ text, filter }}
+            {...listProps}
             label={t('spelling.words')}
             className="unknown-words"
             rowHeight={30}
-            isMain
-            selected={clampIndex(index, at?.total ?? Infinity)}
             empty={t(isFiltered ? 'spelling.noMatches' : 'spelling.allKnown')}
-            onSelect={(clicked) => inTurn(() => selectWord(clicked))}
             onOpen={retype}
           >
             {({ word, best, count }) => (

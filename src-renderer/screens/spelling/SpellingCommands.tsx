@@ -3,23 +3,23 @@ import type { TextRef } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { CommandBar, type Command } from '../../components/commands/CommandBar.tsx';
 import { useCommands } from '../../components/commands/commands.ts';
-import { clampIndex, listShortcuts, useShortcuts } from '../../components/commands/shortcuts.ts';
+import { clampIndex, useShortcuts } from '../../components/commands/shortcuts.ts';
 import { explained } from '../../components/feedback/explained.ts';
 import { notify } from '../../state/notice.ts';
-import { openInAlignment } from '../dictionary/actions.ts';
-import { highlighted, keep, moveSelection, replace, withWord, type Unknown } from './actions.ts';
-import { useSpellingView } from './view.ts';
+import { openInAlignment } from '../alignment/view.ts';
+import { highlighted, keep, replace, type Unknown } from './actions.ts';
+import { unknownList, useSpellingView } from './view.ts';
 
 type Name =
   'all' | 'one' | 'retype' | 'listed' | 'ignored' | 'previous' | 'next' | 'earlier' | 'later' | 'show';
 
 export function SpellingCommands({ text, onRetype }: { text: TextRef; onRetype: () => void }): ReactNode {
-  const onWord = (act: (word: Unknown) => unknown) => (): void => withWord(text, act);
+  const onWord = (act: (word: Unknown) => unknown) => (): void => unknownList.withSelected({ text }, act);
   const byNumber = Array.from({ length: 9 }, (_, index) => [
     index + 1,
     onWord((word) => word.corrections[index] && replace(text, word, word.corrections[index], 'all')),
   ]);
-  useShortcuts({ ...listShortcuts((by) => moveSelection(text, by)), ...Object.fromEntries(byNumber) });
+  useShortcuts(Object.fromEntries(byNumber));
   useCommands([{ label: t('spelling.do.numbered'), keys: ['1…9'] }]);
 
   const command = (name: Name, keys: string, run: () => void): Command => ({

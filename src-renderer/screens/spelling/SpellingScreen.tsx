@@ -13,10 +13,11 @@ import { FormDialog } from '../../components/forms/FormDialog.tsx';
 import { languageName } from '../../components/forms/languages.ts';
 import { MorphologyField } from '../../components/forms/MorphologyField.tsx';
 import { SearchField } from '../../components/forms/SearchField.tsx';
-import { useView } from '../../state/view.ts';
+import { showScreen } from '../../state/view.ts';
+import { useAlignmentView } from '../alignment/view.ts';
 import { OwnWordsDialog } from './OwnWordsDialog.tsx';
 import { Proofreading } from './Proofreading.tsx';
-import { EVERY_WORD, sameText, selectWord, useSpellingView } from './view.ts';
+import { EVERY_WORD, sameText, unknownList, useSpellingView } from './view.ts';
 
 function CheckedText({ shown, all }: { shown: SpellingText; all: readonly SpellingText[] }): ReactNode {
   const { pair, side, language, languages, hasDictionary } = shown;
@@ -31,7 +32,9 @@ function CheckedText({ shown, all }: { shown: SpellingText; all: readonly Spelli
     detail: sideOf(other),
     checked: sameText(other, text),
     run: () =>
-      inTurn(() => selectWord(0, { text: { pair: other.pair, side: other.side }, filter: EVERY_WORD })),
+      inTurn(() =>
+        unknownList.select(0, { text: { pair: other.pair, side: other.side }, filter: EVERY_WORD }),
+      ),
   });
 
   return (
@@ -44,7 +47,7 @@ function CheckedText({ shown, all }: { shown: SpellingText; all: readonly Spelli
           <SearchField
             label={t('spelling.search')}
             value={filter.search}
-            onChange={(search) => selectWord(0, { filter: { ...filter, search } })}
+            onChange={(search) => unknownList.changeFilter({ search })}
           />
         )}
         <span className="spacer" />
@@ -87,7 +90,7 @@ function CheckedText({ shown, all }: { shown: SpellingText; all: readonly Spelli
 export function SpellingScreen(): ReactNode {
   const texts = useApi('spelling.texts', {});
   const wanted = useSpellingView((view) => view.text);
-  const aligned = useView((view) => view.pair);
+  const aligned = useAlignmentView((view) => view.pair);
   if (!texts) return null;
 
   const checkable = texts.filter(({ hasDictionary }) => hasDictionary);
@@ -105,7 +108,7 @@ export function SpellingScreen(): ReactNode {
           <TextButton
             look="primary"
             label={t('dictionary.noTexts.action')}
-            onClick={() => useView.setState({ screen: 'alignment' })}
+            onClick={() => showScreen('alignment')}
           />
         </EmptyState>
       )}

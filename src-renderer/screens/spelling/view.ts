@@ -1,6 +1,8 @@
-import { create } from 'zustand';
-import type { SpellingPlace, TextRef, UnknownFilter } from '../../../src-main/api/contract.ts';
+import type { TextRef, UnknownFilter } from '../../../src-main/api/contract.ts';
 import { call } from '../../api/call.ts';
+import { remember } from '../../api/queries.ts';
+import { createReviewList } from '../../components/review/use-review-list.ts';
+import { createView } from '../../state/view.ts';
 
 interface SpellingView {
   readonly text: TextRef | null;
@@ -13,28 +15,26 @@ interface SpellingView {
 
 export const EVERY_WORD: UnknownFilter = { search: '', capitals: 'any' };
 
-export const useSpellingView = create<SpellingView>(() => ({
+export const useSpellingView = createView<SpellingView>('spelling', {
   text: null,
   filter: EVERY_WORD,
   index: 0,
   occurrence: 0,
   correction: 0,
-}));
+});
 
-export function selectWord(index: number, rest?: Partial<SpellingView>): void {
-  useSpellingView.setState({ index, occurrence: 0, correction: 0, ...rest });
-}
+export const unknownList = createReviewList({
+  view: useSpellingView,
+  resetOnSelect: { occurrence: 0, correction: 0 },
+  at: (subject: { text: TextRef }, { filter, index, occurrence }) =>
+    call('spelling.at', { ...subject, filter, index, occurrence }),
+  itemOf: (at) => at.word,
+  cache: (subject, { filter, index, occurrence }, at) =>
+    remember('spelling.at', { ...subject, filter, index, occurrence }, at),
+  locate: (subject, filter, key: string) => call('spelling.locate', { ...subject, filter, key }),
+  unfiltered: () => EVERY_WORD,
+});
 
 export function sameText(one: TextRef, other: TextRef | null): boolean {
   return one.pair === other?.pair && one.side === other.side;
-}
-
-/** Goes to where an edit was made: to its word, if that is unknown now. */
-export async function showSpellingPlace({ text, key }: SpellingPlace): Promise<void> {
-  const view = useSpellingView.getState();
-  for (const filter of key ? new Set([view.filter, EVERY_WORD]) : []) {
-    const index = await call('spelling.locate', { text, filter, key: key! });
-    if (index !== null) return selectWord(index, { text, filter });
-  }
-  selectWord(sameText(text, view.text) ? view.index : 0, { text });
 }

@@ -3,13 +3,13 @@ import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
 import { Field } from '../../components/forms/Field.tsx';
 import { FormDialog } from '../../components/forms/FormDialog.tsx';
-import { showWordsPlace } from './view.ts';
+import { showPlace } from '../../state/view.ts';
 
 export function NewWordDialog({ language, onClose }: { language: string; onClose: () => void }): ReactNode {
   const [word, setWord] = useState('');
   const submit = async (): Promise<void> => {
     const key = await call('words.declare', { language, word, status: 'accepted' });
-    await showWordsPlace({ screen: 'words', language, key });
+    await showPlace({ screen: 'words', language, key });
   };
   return (
     <FormDialog

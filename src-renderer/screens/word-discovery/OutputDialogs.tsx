@@ -9,7 +9,8 @@ import { Choices } from '../../components/forms/Choices.tsx';
 import { FormDialog } from '../../components/forms/FormDialog.tsx';
 import { LanguageField } from '../../components/forms/LanguageField.tsx';
 import { notify } from '../../state/notice.ts';
-import { EVERY_ENTRY, useView } from '../../state/view.ts';
+import { showScreen } from '../../state/view.ts';
+import { showDictionary } from '../dictionary/view.ts';
 import { useWordsView } from './view.ts';
 
 const SCOPES = ['accepted', 'shown'] as const;
@@ -72,12 +73,8 @@ export function SendDialog({ language, onClose }: Props): ReactNode {
   const to = chosen ?? dictionaries?.find(({ from }) => from === language)?.to ?? own;
   const submit = async (): Promise<void> => {
     const sent = await call('words.toDictionary', { language, scope, to });
-    useView.setState({
-      screen: 'dictionary',
-      languages: { from: language, to },
-      filter: EVERY_ENTRY,
-      entry: 0,
-    });
+    showDictionary({ from: language, to });
+    showScreen('dictionary');
     notify(t('words.sent', sent));
   };
   return (

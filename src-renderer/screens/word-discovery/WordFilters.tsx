@@ -5,8 +5,7 @@ import { call } from '../../api/call.ts';
 import { useApi } from '../../api/queries.ts';
 import { filterChoices, ReviewFilters } from '../../components/review/ReviewFilters.tsx';
 import { notify } from '../../state/notice.ts';
-import { changeFilter } from './actions.ts';
-import { EVERY_WORD, useWordsView } from './view.ts';
+import { EVERY_WORD, useWordsView, wordList } from './view.ts';
 
 const ORDERS = ['score', 'frequency', 'alphabet'] as const;
 const NOVELTIES = ['new', 'known'] as const;
@@ -17,7 +16,7 @@ export function WordFilters({ language, hasLists }: { language: string; hasLists
   const filter = useWordsView((view) => view.filter);
   const counts = useApi('words.counts', { language });
   const shown = useApi('words.at', { language, filter, index: 0 }, { keep: true })?.total ?? 0;
-  const choice = filterChoices(filter, EVERY_WORD, changeFilter);
+  const choice = filterChoices(filter, EVERY_WORD, wordList.changeFilter);
   const decideAll = async (status: EntryStatus): Promise<void> => {
     const count = await call('words.decideAll', { language, filter: useWordsView.getState().filter, status });
     notify(t('words.decided', { count }));
@@ -36,7 +35,7 @@ export function WordFilters({ language, hasLists }: { language: string; hasLists
         COUNTS.map((count) => choice('minCount', count, t('words.filter.count', { count }))),
       ]}
       shown={shown}
-      onStatus={(status) => changeFilter({ status })}
+      onStatus={(status) => wordList.changeFilter({ status })}
       onDecideAll={decideAll}
     />
   );

@@ -5,11 +5,11 @@ import type { WordSources } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { inTurn } from '../../api/saving.ts';
 import { CommandBar, type Command } from '../../components/commands/CommandBar.tsx';
-import { holdShortcuts, listShortcuts, useShortcuts } from '../../components/commands/shortcuts.ts';
+import { holdShortcuts } from '../../components/commands/shortcuts.ts';
 import { explained } from '../../components/feedback/explained.ts';
 import { Panes } from '../../components/layout/Panes.tsx';
 import { decisionCommand } from '../../components/review/decisions.ts';
-import { decide, moveSelection } from './actions.ts';
+import { decide } from './actions.ts';
 import { Convergence } from './Convergence.tsx';
 import { NewWordDialog } from './NewWordDialog.tsx';
 import { PASTE_BOX, SegmentPane } from './SegmentPane.tsx';
@@ -39,7 +39,6 @@ function showTab(tab: WordsTab): void {
 export function WordReview({ language, sources, discovery }: Props): ReactNode {
   const tab = useWordsView((view) => view.tab);
   const [adding, setAdding] = useState(false);
-  useShortcuts(listShortcuts((by) => moveSelection(language, by)));
 
   const add: Command = {
     keys: ['N'],

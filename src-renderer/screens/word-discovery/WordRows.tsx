@@ -3,11 +3,11 @@ import type { Word } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { useApi } from '../../api/queries.ts';
 import { inTurn } from '../../api/saving.ts';
-import { clampIndex } from '../../components/commands/shortcuts.ts';
 import { PagedList } from '../../components/layout/PagedList.tsx';
 import { StatusIcon } from '../../components/review/StatusIcon.tsx';
+import { useReviewList } from '../../components/review/use-review-list.ts';
 import { useSelection } from './actions.ts';
-import { useWordsView } from './view.ts';
+import { useWordsView, wordList } from './view.ts';
 
 const WordRow = memo(function WordRow({
   word,
@@ -47,20 +47,16 @@ function NoWords({ language }: { language: string }): ReactNode {
 }
 
 export function WordRows({ language }: { language: string }): ReactNode {
-  const filter = useWordsView((view) => view.filter);
-  const index = useWordsView((view) => view.index);
-  const total = useSelection(language)?.total;
+  const listProps = useReviewList(wordList, { language }, useSelection(language)?.total);
   return (
     <PagedList
       method="words.list"
-      args={{ language, filter }}
+      {...listProps}
       label={t('words.title')}
       className="entries word-rows"
       rowHeight={30}
-      isMain
-      selected={clampIndex(index, total ?? Infinity)}
       empty={<NoWords language={language} />}
-      onSelect={(clicked) => inTurn(() => useWordsView.setState({ index: clicked, tab: 'word' }))}
+      onSelect={(clicked) => inTurn(() => wordList.select(clicked, { tab: 'word' }))}
     >
       {({ key, ...word }) => <WordRow key={key} {...word} language={language} />}
     </PagedList>

@@ -9,11 +9,11 @@ import { JobProgress } from '../../components/feedback/JobProgress.tsx';
 import { Tally } from '../../components/feedback/Tally.tsx';
 import { languageTitle } from '../../components/forms/languages.ts';
 import { SearchField } from '../../components/forms/SearchField.tsx';
-import { changeFilter, discover, useDiscovering } from './actions.ts';
+import { discover, useDiscovering } from './actions.ts';
 import { DiscoverDialog } from './DiscoverDialog.tsx';
 import { ExportDialog, SendDialog } from './OutputDialogs.tsx';
 import { SourcesDialog } from './SourcesDialog.tsx';
-import { showLanguage, useWordsView } from './view.ts';
+import { showLanguage, useWordsView, wordList } from './view.ts';
 import { WordReview } from './WordReview.tsx';
 
 type Dialog = 'sources' | 'discover' | 'send' | 'export';
@@ -30,7 +30,7 @@ function Search(): ReactNode {
     <SearchField
       label={t('words.search')}
       value={search}
-      onChange={(typed) => changeFilter({ search: typed })}
+      onChange={(typed) => wordList.changeFilter({ search: typed })}
     />
   );
 }

@@ -1,13 +1,14 @@
-import { create } from 'zustand';
-import type { WordFilter, WordsPlace } from '../../../src-main/api/contract.ts';
+import type { WordFilter } from '../../../src-main/api/contract.ts';
 import { call } from '../../api/call.ts';
+import { remember } from '../../api/queries.ts';
+import { createReviewList } from '../../components/review/use-review-list.ts';
+import { createView } from '../../state/view.ts';
 
 export type WordsTab = 'word' | 'segment' | 'rounds';
 
 interface WordsView {
   readonly language: string | null;
   readonly filter: WordFilter;
-  /** A row of the filtered list. */
   readonly index: number;
   readonly tab: WordsTab;
   /** The text to be segmented. */
@@ -23,26 +24,24 @@ export const EVERY_WORD: WordFilter = {
   minCount: 0,
 };
 
-export const useWordsView = create<WordsView>(() => ({
+export const useWordsView = createView<WordsView>('words', {
   language: null,
   filter: EVERY_WORD,
   index: 0,
   tab: 'word',
   pasted: '',
-}));
+});
 
 export function showLanguage(language: string): void {
   if (useWordsView.getState().language !== language)
     useWordsView.setState({ language, filter: EVERY_WORD, index: 0 });
 }
 
-/** Goes to where an edit was made, dropping the filter if it hides the word. */
-export async function showWordsPlace({ language, key }: WordsPlace): Promise<void> {
-  showLanguage(language);
-  if (key === undefined) return;
-  const current = useWordsView.getState().filter;
-  for (const filter of [current, { ...EVERY_WORD, order: current.order }]) {
-    const index = await call('words.locate', { language, filter, key });
-    if (index !== null) return useWordsView.setState({ filter, index });
-  }
-}
+export const wordList = createReviewList({
+  view: useWordsView,
+  at: (subject: { language: string }, { filter, index }) => call('words.at', { ...subject, filter, index }),
+  itemOf: (at) => at.word,
+  cache: (subject, { filter, index }, at) => remember('words.at', { ...subject, filter, index }, at),
+  locate: (subject, filter, key: string) => call('words.locate', { ...subject, filter, key }),
+  unfiltered: ({ order }) => ({ ...EVERY_WORD, order }),
+});

@@ -8,9 +8,10 @@ import { TextButton } from '../../../components/commands/TextButton.tsx';
 import { Field } from '../../../components/forms/Field.tsx';
 import { FormDialog } from '../../../components/forms/FormDialog.tsx';
 import { SelectField } from '../../../components/forms/SelectField.tsx';
-import { showPlace, useView } from '../../../state/view.ts';
-import { pickedTranslations, selectEntry } from '../actions.ts';
+import { showPlace } from '../../../state/view.ts';
+import { pickedTranslations } from '../actions.ts';
 import { partOfSpeechName, PARTS_OF_SPEECH } from '../parts-of-speech.ts';
+import { entryList, useDictionaryView } from '../view.ts';
 import { draftOf, EMPTY_SENSE, finished } from './drafts.ts';
 import { ListField } from './ListField.tsx';
 import { SenseFields } from './SenseFields.tsx';
@@ -46,9 +47,9 @@ export function EntryEditor({
     const key = await call('dictionary.save', { languages, key: entry?.key, ...finished(head, drafts) });
     if (!entry) return showPlace({ screen: 'dictionary', languages, key });
     // In a review, editing is one more way to accept, and leads on to the next entry as the others do.
-    const { filter, entry: index } = useView.getState();
+    const { filter, index } = useDictionaryView.getState();
     const place = await call('dictionary.locate', { languages, filter, key });
-    selectEntry(place === null ? index : place + Number(entry.status !== 'accepted' && place === index));
+    entryList.select(place === null ? index : place + Number(entry.status !== 'accepted' && place === index));
   };
   const addSense = (): void => {
     const draft = draftOf(EMPTY_SENSE);

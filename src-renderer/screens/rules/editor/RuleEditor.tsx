@@ -13,8 +13,8 @@ import type { Coverage, Diagnostic } from '../../../../src-main/api/contract.ts'
 import { t } from '../../../../src-messages/index.ts';
 import { useCommandSource } from '../../../components/commands/commands.ts';
 import { useTheme } from '../../../state/theme.ts';
-import { useView } from '../../../state/view.ts';
 import { filterNames } from '../NameFilters.tsx';
+import { useRulesView } from '../view.ts';
 import { HitCounts } from './HitCounts.tsx';
 import { bindKeys, editorCommands } from './keys.ts';
 import { applyEditorTheme, LANGUAGE, LOOK, monaco, type Editor } from './monaco.ts';
@@ -62,7 +62,7 @@ const RULE_ACTIONS = [
 
 /** Keeps "the names that this rule touched" on its rule while lines are added or removed above it. */
 function followFilteredRule({ changes, isFlush }: monaco.editor.IModelContentChangedEvent): void {
-  const filter = useView.getState().nameFilter;
+  const filter = useRulesView.getState().nameFilter;
   if (filter.kind !== 'rule' || isFlush) return;
   let { line } = filter;
   for (const { range, text } of changes) {
@@ -70,7 +70,7 @@ function followFilteredRule({ changes, isFlush }: monaco.editor.IModelContentCha
       range.endLineNumber < filter.line || (range.endLineNumber === filter.line && range.endColumn === 1);
     if (isAbove) line += text.split('\n').length - 1 - (range.endLineNumber - range.startLineNumber);
   }
-  if (line !== filter.line) useView.setState({ nameFilter: { kind: 'rule', line } });
+  if (line !== filter.line) useRulesView.setState({ nameFilter: { kind: 'rule', line } });
 }
 
 export function RuleEditor({ ref, id, diagnostics, hits, traced, onCursor, onAskWhy }: Props): ReactNode {

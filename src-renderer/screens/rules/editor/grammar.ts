@@ -1,19 +1,25 @@
+import type { Statement } from '../../../../src-main/api/contract.ts';
 import type { monaco } from './monaco.ts';
 
-export const STATEMENTS = [
-  'title',
-  'letters',
-  'class',
-  'dictionary',
-  'sound',
-  'syllables',
-  'prefix',
-  'suffix',
-  'ending',
-  'stress',
-  'exception',
-  'example',
-] as const;
+type Keyword = Exclude<Statement, 'rule'>;
+
+/** A record, so that the type checker holds it equal to the engine's list. */
+const KEYWORDS: Record<Keyword, true> = {
+  title: true,
+  letters: true,
+  class: true,
+  dictionary: true,
+  sound: true,
+  syllables: true,
+  prefix: true,
+  suffix: true,
+  ending: true,
+  stress: true,
+  exception: true,
+  example: true,
+};
+
+export const STATEMENTS = Object.keys(KEYWORDS) as Keyword[];
 
 /** A line with an arrow is a rule, whatever word it begins with. */
 const NO_ARROW = String.raw`(?=\s)(?![^#]*(?:->|→))`;

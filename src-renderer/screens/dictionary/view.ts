@@ -1,0 +1,52 @@
+import type { EntryFilter, Languages } from '../../../src-main/api/contract.ts';
+import { call } from '../../api/call.ts';
+import { remember } from '../../api/queries.ts';
+import { createReviewList } from '../../components/review/use-review-list.ts';
+import { createView } from '../../state/view.ts';
+
+/** Which of an entry's candidates is highlighted, and which are ticked to be accepted together. */
+export interface Picks {
+  readonly key: string;
+  readonly highlighted: number;
+  readonly ticked: readonly string[];
+}
+
+interface DictionaryView {
+  readonly languages: Languages | null;
+  readonly filter: EntryFilter;
+  readonly index: number;
+  readonly picks: Picks | null;
+}
+
+export const EVERY_ENTRY: EntryFilter = {
+  status: 'all',
+  search: '',
+  order: 'usefulness',
+  partOfSpeech: '',
+  kind: 'any',
+  score: [0, 1],
+  onlyNew: false,
+};
+
+export const useDictionaryView = createView<DictionaryView>('dictionary', {
+  languages: null,
+  filter: EVERY_ENTRY,
+  index: 0,
+  picks: null,
+});
+
+export const entryList = createReviewList({
+  view: useDictionaryView,
+  resetOnSelect: { picks: null },
+  at: (subject: { languages: Languages }, { filter, index }) =>
+    call('dictionary.at', { ...subject, filter, index }),
+  itemOf: (at) => at.entry,
+  cache: (subject, { filter, index }, at) => remember('dictionary.at', { ...subject, filter, index }, at),
+  locate: (subject, filter, key: string) => call('dictionary.locate', { ...subject, filter, key }),
+  unfiltered: ({ order }) => ({ ...EVERY_ENTRY, order }),
+});
+
+/** Shows a dictionary unfiltered, from its first entry. */
+export function showDictionary(languages: Languages): void {
+  entryList.select(0, { languages, filter: EVERY_ENTRY });
+}
