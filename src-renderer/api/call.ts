@@ -2,7 +2,7 @@ import type { Answer, Args, Method, Result } from '../../src-main/api/contract.t
 import { say, type MessageId } from '../../src-messages/index.ts';
 import { bridge } from './bridge.ts';
 
-/** A failure whose `message` is worded for the user. */
+/** A failure whose `message` is localised for the user. */
 export class Failure extends Error {
   readonly id: MessageId;
 
@@ -16,8 +16,8 @@ export function isCancellation(error: unknown): boolean {
   return error instanceof Failure && error.id === 'job.cancelled';
 }
 
-/** A question can be overtaken by an edit that removes its subject; the screen then moves on by itself. */
-export function isOvertaken(error: unknown): boolean {
+/** Whether a query failed only because an edit removed its subject. The screen then moves on by itself. */
+export function isSubjectGone(error: unknown): boolean {
   return error instanceof Failure && ['project.gone', 'project.noneOpen', 'job.cancelled'].includes(error.id);
 }
 

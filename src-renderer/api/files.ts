@@ -4,7 +4,7 @@ import { notify } from '../state/notice.ts';
 import { bridge } from './bridge.ts';
 import { Failure, unwrap } from './call.ts';
 
-/** A file travels as one string, which this keeps well under the longest that there can be. */
+/** A file travels as one string, which this keeps well under the engine's limit on string length. */
 const MAX_MEGABYTES = 200;
 const DOWNLOAD_MS = 60_000;
 

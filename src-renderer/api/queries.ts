@@ -10,34 +10,34 @@ import type { Args, Method, Result, Topic } from '../../src-main/api/contract.ts
 import { useJobs } from '../state/jobs.ts';
 import { reportFailure } from '../state/notice.ts';
 import { bridge } from './bridge.ts';
-import { call, isOvertaken } from './call.ts';
+import { call, isSubjectGone } from './call.ts';
 
 export const queryClient = new QueryClient({
   queryCache: new QueryCache({
     onError: (error) => {
-      if (!isOvertaken(error)) reportFailure(error);
+      if (!isSubjectGone(error)) reportFailure(error);
     },
   }),
-  // The app works offline, and events say when an answer is out of date.
+  // The app works offline, and events say when a result is out of date.
   defaultOptions: { queries: { staleTime: Infinity, gcTime: 0, retry: false, networkMode: 'always' } },
 });
 
-const lanes = new Map<Method, Promise<unknown>>();
+const queues = new Map<Method, Promise<unknown>>();
 
 /**
- * Asks one question of each kind at a time, and skips those that nobody wants by their turn. A browser has only
- * six connections, and slow questions must not take them all from the edits.
+ * Runs one query of each method at a time, and skips those that were aborted while waiting. A browser has only
+ * six connections, and slow queries must not take them all from the edits.
  */
-function ask<M extends Method>(method: M, args: Args<M>, signal: AbortSignal): Promise<Result<M>> {
-  const answer = (lanes.get(method) ?? Promise.resolve()).then(() => {
+function fetchInOrder<M extends Method>(method: M, args: Args<M>, signal: AbortSignal): Promise<Result<M>> {
+  const result = (queues.get(method) ?? Promise.resolve()).then(() => {
     signal.throwIfAborted();
     return call(method, args);
   });
-  lanes.set(
+  queues.set(
     method,
-    answer.catch(() => undefined),
+    result.catch(() => undefined),
   );
-  return answer;
+  return result;
 }
 
 export function apiQuery<M extends Method>(
@@ -47,7 +47,7 @@ export function apiQuery<M extends Method>(
 ): UseQueryOptions<Result<M>> {
   return {
     queryKey: [method, args, version],
-    queryFn: ({ signal }) => ask(method, args, signal),
+    queryFn: ({ signal }) => fetchInOrder(method, args, signal),
     // Comparing an outline with the last one, number by number, takes longer than drawing it.
     structuralSharing: method !== 'alignment.outline',
   };
@@ -56,13 +56,13 @@ export function apiQuery<M extends Method>(
 interface Options {
   /** Default: true. */
   readonly enabled?: boolean;
-  /** Show the answer for the last arguments until the new one comes. Default: false. */
+  /** Show the result for the last arguments until the new one comes. Default: false. */
   readonly keep?: boolean;
-  /** For answers that no event renews: a new version asks again. */
+  /** For results that no event invalidates: a new version fetches again. */
   readonly version?: string;
 }
 
-/** The current answer to a question, or undefined until there is one. */
+/** The result of an API method, kept up to date, or undefined until it has loaded. */
 export function useApi<M extends Method>(
   method: M,
   args: Args<M>,
@@ -75,16 +75,16 @@ export function useApi<M extends Method>(
   }).data;
 }
 
-/** Supplies an answer that came with an edit, so that the screen need not wait to ask for it. */
-export function remember<M extends Method>(method: M, args: Args<M>, answer: Result<M>): void {
-  queryClient.setQueryData(apiQuery(method, args).queryKey, answer);
+/** Caches a result that came with an edit, so that the screen need not fetch it. */
+export function cacheResult<M extends Method>(method: M, args: Args<M>, result: Result<M>): void {
+  queryClient.setQueryData(apiQuery(method, args).queryKey, result);
 }
 
 const hasTopic = ({ queryKey }: Query, topic: Topic): boolean => String(queryKey[0]).startsWith(`${topic}.`);
 
 /** Fetches again the queries that pass the test. */
 async function refresh(predicate: (query: Query) => boolean): Promise<void> {
-  // A first answer still on its way is out of date too, and invalidating alone would wait for it and keep it.
+  // A first fetch still in flight is out of date too, and invalidating alone would wait for it and keep it.
   await queryClient.cancelQueries({ predicate });
   await queryClient.invalidateQueries({ predicate });
 }

@@ -3,7 +3,7 @@ import { t } from '../../src-messages/index.ts';
 import { clearNotice, reportFailure } from '../state/notice.ts';
 
 interface Saving {
-  /** Steps that have been asked for and are not finished. */
+  /** The number of queued steps that have not finished. */
   readonly waiting: number;
   /** The editor holds text that could not be saved. */
   readonly failed: boolean;
@@ -14,7 +14,7 @@ export const useSaving = create<Saving>(() => ({ waiting: 0, failed: false }));
 /** Typed text not yet saved, by rule set. It outlives the editor, so that after a failure it can be saved later. */
 export const unsavedRules = new Map<number, string>();
 
-/** Asks before leaving a project whose typed text could not be saved, and answers whether to go on. */
+/** Asks before leaving a project whose typed text could not be saved, and returns whether to go on. */
 export function mayLeaveProject(): boolean {
   return unsavedRules.size === 0 || confirm(t('shell.leaveUnsaved'));
 }
@@ -27,10 +27,10 @@ export function forgetUnsaved(): void {
 let queue: Promise<void> = Promise.resolve();
 
 /**
- * Runs a step after all earlier ones, and shows its failure if any. Keys pressed faster than the answers come then
- * act on what the keys before them left, as they would if typed slowly.
+ * Queues a step after all earlier ones, and shows its failure if any. Keys pressed faster than the service responds
+ * then have the same effect as if they were typed slowly.
  */
-export function inTurn(step: () => unknown): void {
+export function enqueue(step: () => unknown): void {
   useSaving.setState(({ waiting }) => ({ waiting: waiting + 1 }));
   queue = queue.then(async () => {
     clearNotice();
@@ -43,9 +43,9 @@ export function inTurn(step: () => unknown): void {
   });
 }
 
-/** Starts work that may take long, after the steps asked for so far, without holding up later ones. */
+/** Starts work that may take long, after the steps queued so far, without holding up later ones. */
 export function inBackground(work: () => Promise<unknown>): void {
-  inTurn(() => void work().catch(reportFailure));
+  enqueue(() => void work().catch(reportFailure));
 }
 
 export function guardUnsavedWork(): void {

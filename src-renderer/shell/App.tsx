@@ -3,16 +3,15 @@ import { createElement, Suspense, useEffect, useLayoutEffect, useState, type Rea
 import { I18nProvider } from 'react-aria-components';
 import { t } from '../../src-messages/index.ts';
 import { forgetProject, useApi } from '../api/queries.ts';
-import { forgetUnsaved, inTurn } from '../api/saving.ts';
+import { forgetUnsaved, enqueue } from '../api/saving.ts';
 import { useJobs } from '../state/jobs.ts';
 import { dismissError } from '../state/notice.ts';
 import { usePreferences } from '../state/preferences.ts';
 import { applyTheme } from '../state/theme.ts';
 import { getScreen, resetViews, resumeWork, useShellView } from '../state/view.ts';
-import { BackupBanner } from './BackupBanner.tsx';
+import { BackupBanner, ErrorBanner } from './Banners.tsx';
 import { Commands } from './Commands.tsx';
-import { ErrorBanner } from './ErrorBanner.tsx';
-import { FaultBoundary } from './FaultBoundary.tsx';
+import { ErrorBoundary } from './ErrorBoundary.tsx';
 import { ProjectPicker } from './ProjectPicker.tsx';
 import { StatusBar } from './StatusBar.tsx';
 import { TopBar } from './TopBar.tsx';
@@ -24,11 +23,11 @@ import.meta.glob('../screens/*/screen.ts', { eager: true });
 function CurrentScreen(): ReactNode {
   const screen = useShellView((view) => view.screen);
   const locale = usePreferences((preferences) => preferences.locale);
-  useEffect(() => inTurn(resumeWork), []);
+  useEffect(() => enqueue(resumeWork), []);
   return (
-    <FaultBoundary key={`${screen} ${locale}`}>
+    <ErrorBoundary key={`${screen} ${locale}`}>
       <Suspense>{screen && createElement(getScreen(screen).Component)}</Suspense>
-    </FaultBoundary>
+    </ErrorBoundary>
   );
 }
 

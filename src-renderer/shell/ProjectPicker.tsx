@@ -12,10 +12,10 @@ import { saveCopy, usePicker } from './project-files.ts';
 function PickerDialog({ purpose, suggested }: { purpose: PickPurpose; suggested: string }): ReactNode {
   const [wanted, setWanted] = useState<string>();
   const [name, setName] = useState(suggested);
-  const answer = useApi('app.folder', { path: wanted, of: purpose === 'copy' ? 'copies' : 'projects' });
-  // A folder that cannot be read leaves the last one on show.
-  const [folder, setFolder] = useState(answer);
-  if (answer && answer !== folder) setFolder(answer);
+  const result = useApi('app.folder', { path: wanted, of: purpose === 'copy' ? 'copies' : 'projects' });
+  // A folder that cannot be read leaves the last one shown.
+  const [folder, setFolder] = useState(result);
+  if (result && result !== folder) setFolder(result);
   const parent = folder?.parent;
 
   /** The place at which a copy was refused because a file is there. Asking for it again replaces that file. */

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { AppState } from '../../src-main/api/contract.ts';
 import { t } from '../../src-messages/index.ts';
 import { call } from '../api/call.ts';
-import { inTurn } from '../api/saving.ts';
+import { enqueue } from '../api/saving.ts';
 import { IconButton } from '../components/commands/IconButton.tsx';
 import { openSample } from '../components/feedback/EmptyState.tsx';
 import { chooseProject, openProject } from './project-files.ts';
@@ -46,7 +46,7 @@ export function Welcome({ recent }: Pick<AppState, 'recent'>): ReactNode {
                 <IconButton
                   icon={X}
                   label={t('welcome.forget', { name })}
-                  onPress={() => inTurn(() => call('app.forgetProject', { path }))}
+                  onPress={() => enqueue(() => call('app.forgetProject', { path }))}
                 />
               </li>
             ))}

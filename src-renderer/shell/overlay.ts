@@ -9,7 +9,7 @@ export const useOverlay = create<{ shown: Overlay | null; opener: HTMLElement | 
   opener: null,
 }));
 
-/** The keyboard is back where it was before this returns, so that a command can act on that place. */
+/** The focus is back where it was before this returns, so that a command can act on that place. */
 export function closeOverlay(): void {
   const { opener } = useOverlay.getState();
   flushSync(() => useOverlay.setState({ shown: null, opener: null }));

@@ -2,7 +2,7 @@ import type { AppState, InterfaceLanguage, MenuCommand } from '../../src-main/ap
 import { t } from '../../src-messages/index.ts';
 import { SCREENS, type ScreenId } from '../../src-messages/screens.ts';
 import { call } from '../api/call.ts';
-import { inTurn, mayLeaveProject } from '../api/saving.ts';
+import { enqueue, mayLeaveProject } from '../api/saving.ts';
 import type { ListedCommand } from '../components/commands/commands.ts';
 import { openSample } from '../components/feedback/EmptyState.tsx';
 import { stepHistory } from '../state/history.ts';
@@ -18,7 +18,7 @@ export function screenCommand(screen: ScreenId): ShellCommand {
     title: t('shell.goTo'),
     label: t(`${screen}.title`),
     keys: [`Alt+${SCREENS.indexOf(screen) + 1}`],
-    run: () => inTurn(() => showScreen(screen)),
+    run: () => enqueue(() => showScreen(screen)),
   };
 }
 
@@ -31,7 +31,7 @@ export function namedCommands(): Record<Exclude<MenuCommand, ScreenId | 'selectA
     copy: { label: t('copy.save'), keys: ['Mod+Shift+S'], run: () => chooseProject('copy') },
     close: {
       label: t('shell.close'),
-      run: () => inTurn(() => mayLeaveProject() && call('app.closeProject', {})),
+      run: () => enqueue(() => mayLeaveProject() && call('app.closeProject', {})),
     },
     undo: { label: t('shell.undo'), keys: ['Mod+Z'], run: () => stepHistory('undo') },
     redo: { label: t('shell.redo'), keys: ['Mod+Shift+Z', 'Mod+Y'], run: () => stepHistory('redo') },
@@ -60,7 +60,7 @@ export function themeCommands(current: AppState['theme']): ShellCommand[] {
     title: t('theme.title'),
     label: t(`theme.${theme}`),
     checked: theme === current,
-    run: () => inTurn(() => call('app.setTheme', { theme })),
+    run: () => enqueue(() => call('app.setTheme', { theme })),
   }));
 }
 
@@ -69,7 +69,7 @@ export function languageCommands(current: InterfaceLanguage): ShellCommand[] {
     title: t('language.title'),
     label: t(`language.${language}`),
     checked: language === current,
-    run: () => inTurn(() => call('app.setLanguage', { language })),
+    run: () => enqueue(() => call('app.setLanguage', { language })),
   }));
 }
 

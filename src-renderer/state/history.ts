@@ -1,11 +1,11 @@
 import { say, t } from '../../src-messages/index.ts';
 import { call } from '../api/call.ts';
-import { inTurn } from '../api/saving.ts';
+import { enqueue } from '../api/saving.ts';
 import { notify } from './notice.ts';
 import { showPlace } from './view.ts';
 
 export function stepHistory(direction: 'undo' | 'redo'): void {
-  inTurn(async () => {
+  enqueue(async () => {
     const edit = await call('history.step', { direction });
     if (!edit) return notify(t(`history.${direction}.none`));
     await showPlace(edit.place);

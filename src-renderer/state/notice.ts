@@ -15,10 +15,12 @@ export const notify = (note: string): void => useNotice.setState({ note });
 export const clearNotice = (): void => useNotice.setState({ note: null });
 export const dismissError = (): void => useNotice.setState({ error: null });
 
-export function wordFailure(error: unknown): string {
+export function describeFailure(error: unknown): string {
   return error instanceof Failure ? error.message : t('app.unexpected', { cause: String(error) });
 }
 
 export function reportFailure(error: unknown): void {
-  useNotice.setState(isCancellation(error) ? { note: wordFailure(error) } : { error: wordFailure(error) });
+  useNotice.setState(
+    isCancellation(error) ? { note: describeFailure(error) } : { error: describeFailure(error) },
+  );
 }

@@ -14,7 +14,7 @@ export function showFailure(error: unknown): void {
   dialog.showErrorBox(t('app.name'), say(messageOf(error)));
 }
 
-/** The one window and the menu, kept in step with the service. On macOS the menu outlives the window. */
+/** The one window and the menu, kept in sync with the service. On macOS the menu outlives the window. */
 export class Desktop implements MenuActions {
   readonly #service: Service;
   readonly #page: string;
@@ -26,7 +26,7 @@ export class Desktop implements MenuActions {
     this.#page = page;
   }
 
-  /** Takes up the language, the theme and the projects, and follows their changes. */
+  /** Applies the language, the theme and the projects, and follows their changes. */
   async start(): Promise<void> {
     await ask(this.#service, 'app.setSystemLanguages', { tags: app.getPreferredSystemLanguages() });
     this.#service.subscribe((event) => {

@@ -42,7 +42,7 @@ export async function pickProject(
   return pickNewFile(window, { ...options, defaultPath: join(folder, name + PROJECT_EXTENSION) });
 }
 
-/** Answers whether the user went on to save. */
+/** Returns whether the user went on to save. */
 export async function saveExport(
   window: BrowserWindow,
   service: Service,

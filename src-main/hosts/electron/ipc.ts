@@ -12,7 +12,7 @@ const text = z.string();
 /** Carries the contract between the window and the service, for the app's own page alone. */
 export function connectWindow(window: BrowserWindow, page: string, service: Service): void {
   const { webContents } = window;
-  // These handlers hear this window only, and go with it.
+  // These handlers receive from this window only, and are removed with it.
   const handle = (channel: string, answer: (...args: unknown[]) => Promise<Answer>): void => {
     webContents.ipc.handle(channel, ({ senderFrame: frame }, ...args: unknown[]) => {
       if (!frame || frame.parent || !frame.url.startsWith(page)) throw new Error('The sender is not the app');

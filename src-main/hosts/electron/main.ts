@@ -1,11 +1,23 @@
 import { mkdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { app, protocol } from 'electron';
 import { APP_ID, installation, rendererFolder } from '../installation.ts';
 import { pageResponse } from '../pages.ts';
 import { startService } from '../service.ts';
-import { projectArgument } from './arguments.ts';
 import { Desktop, showFailure } from './desktop.ts';
+
+/** The file that Windows or Linux started the app with. macOS sends an `open-file` event instead. */
+function projectArgument(): string | undefined {
+  // Unpackaged, Electron's first argument is the app's folder.
+  const given = process.argv
+    .slice(process.defaultApp ? 2 : 1)
+    .findLast((argument) => !argument.startsWith('-'));
+  if (!given) return undefined;
+  // Linux file managers may pass an address.
+  const path = given.startsWith('file:///') ? fileURLToPath(given) : resolve(given);
+  return path === app.getAppPath() ? undefined : path;
+}
 
 const SCHEME = 'slovnik';
 

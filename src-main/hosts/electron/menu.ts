@@ -40,7 +40,7 @@ const isMac = (): boolean => process.platform === 'darwin';
 /** Electron's own labels for its roles are English only. */
 const role = (name: Role): Item => ({ role: name, label: t(`menu.${name}`) });
 
-/** The page answers these keys itself, in either layout, so the menu only shows them. macOS also falls back on them. */
+/** The page handles these keys itself, in either layout, so the menu only shows them. macOS also falls back on them. */
 const shown = (accelerator: string): Item => ({ accelerator, registerAccelerator: false });
 
 function command(actions: MenuActions, name: MenuCommand, label: string, more: Item = {}): Item {

@@ -11,7 +11,7 @@ export interface Action {
   readonly keys?: readonly string[];
   /** Marks the current one of several choices. */
   readonly checked?: boolean;
-  /** Set for an action that puts the focus somewhere itself. It runs once the menu has let go. */
+  /** Set for an action that puts the focus somewhere itself. It runs once the menu has released the focus. */
   readonly keepsFocus?: boolean;
   readonly run: () => void;
 }

@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import type { Titled } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
-import { inTurn } from '../../api/saving.ts';
+import { enqueue } from '../../api/saving.ts';
 import { notify } from '../../state/notice.ts';
 import { Field } from '../forms/Field.tsx';
 import { FormDialog } from '../forms/FormDialog.tsx';
@@ -15,7 +15,7 @@ interface Props {
   readonly onShow: (id: number) => void;
 }
 
-/** The title of what a screen shows, with a menu to turn to another, rename this one or remove it. */
+/** The title of what a screen shows, with a menu to switch to another, rename this one or remove it. */
 export function SubjectMenu({ topic, current: { id, title }, subjects, onShow }: Props): ReactNode {
   const [newTitle, setNewTitle] = useState<string | null>(null);
   const remove = async (): Promise<void> => {
@@ -35,7 +35,7 @@ export function SubjectMenu({ topic, current: { id, title }, subjects, onShow }:
           })),
           [
             { label: t('common.rename'), run: () => setNewTitle(title) },
-            { label: t('common.remove'), run: () => inTurn(remove) },
+            { label: t('common.remove'), run: () => enqueue(remove) },
           ],
         ]}
       >

@@ -13,7 +13,7 @@ export interface ListedCommand {
   readonly keys?: readonly string[];
   /** Marks the current one of several choices. */
   readonly checked?: boolean;
-  /** Left out for keys that something else answers, such as the editor: they are only shown on the sheet. */
+  /** Left out for keys that something else handles, such as the editor: they are only shown on the sheet. */
   readonly run?: () => void;
 }
 
@@ -23,7 +23,7 @@ const sources = new Map<string, Source>();
 const useRevision = create(() => 0);
 const revise = (): void => useRevision.setState((revision) => revision + 1);
 
-/** Offers commands for as long as the component is shown. They are asked for only while the palette or the sheet is open. */
+/** Offers commands for as long as the component is shown. They are listed only while the palette or the sheet is open. */
 export function useCommandSource(source: Source): void {
   const id = useId();
   useEffect(() => {
@@ -60,7 +60,7 @@ export function nameOf(control: Element): string {
 const CONTROLS =
   'main :is(.toolbar, .pane-head, .empty-state) :is(button, [role=tab]):not(:disabled, [aria-haspopup], .link)';
 
-/** The buttons and tabs at the head of a screen and its panes are commands as they stand. */
+/** The buttons and tabs at the head of a screen and its panes are listed as commands automatically. */
 function controls(): ListedCommand[] {
   return Array.from(document.querySelectorAll<HTMLElement>(CONTROLS), (control) => ({
     label: nameOf(control),
@@ -70,7 +70,7 @@ function controls(): ListedCommand[] {
   }));
 }
 
-/** All that the screen on show can do, each thing once, and first what has a key. */
+/** The commands of the current screen, without duplicates, those with a key first. */
 export function useScreenCommands(): ListedCommand[] {
   useRevision();
   const declared = [...sources.values()]

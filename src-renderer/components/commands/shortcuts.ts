@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent } from 'react';
 import { t } from '../../../src-messages/index.ts';
-import { inTurn } from '../../api/saving.ts';
+import { enqueue } from '../../api/saving.ts';
 
 export const IS_MAC = navigator.platform.startsWith('Mac');
 
@@ -65,12 +65,12 @@ let holds = 0;
 
 /**
  * Runs `queueSteps`, which queues the steps that open a dialog, and ignores keys until they are done: what is
- * typed for a dialog on its way is not a command.
+ * typed for a dialog that is still opening is not a command.
  */
 export function holdShortcuts(queueSteps: () => void): void {
   holds++;
   queueSteps();
-  inTurn(() => holds--);
+  enqueue(() => holds--);
 }
 
 export type Shortcuts = Readonly<Record<string, (() => void) | undefined>>;
@@ -145,7 +145,7 @@ export function clampIndex(index: number, total: number): number {
   return Math.max(0, Math.min(index, total - 1));
 }
 
-/** Hands the keyboard back to the screen's main list, after a menu, a dialog or a search field. */
+/** Returns the focus to the screen's main list, after a menu, a dialog or a search field. */
 export function focusMainList(): void {
   if (!hasDialog()) document.querySelector<HTMLElement>('[data-main-list]')?.focus();
 }

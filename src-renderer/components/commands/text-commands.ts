@@ -3,7 +3,7 @@ type TextCommand = 'undo' | 'redo' | 'selectAll';
 const EVENT = 'textcommand';
 const TEXT_FIELD = 'textarea, input:not([type=checkbox], [type=radio], [type=range], [type=file])';
 
-/** Gives a command to the text that has the focus, and answers whether there is such a text. */
+/** Gives a command to the text that has the focus, and returns whether there is such a text. */
 export function editText(command: TextCommand): boolean {
   const target = document.activeElement;
   const event = new CustomEvent(EVENT, { detail: command, bubbles: true, cancelable: true });
@@ -14,10 +14,10 @@ export function editText(command: TextCommand): boolean {
   return true;
 }
 
-/** For an editor that keeps its own selection and history. `answer` says whether it took the command. */
-export function onTextCommand(element: HTMLElement, answer: (command: TextCommand) => boolean): () => void {
+/** For an editor that keeps its own selection and history. `handle` returns whether it took the command. */
+export function onTextCommand(element: HTMLElement, handle: (command: TextCommand) => boolean): () => void {
   const listener = (event: Event): void => {
-    if (answer((event as CustomEvent<TextCommand>).detail)) event.preventDefault();
+    if (handle((event as CustomEvent<TextCommand>).detail)) event.preventDefault();
   };
   element.addEventListener(EVENT, listener);
   return () => element.removeEventListener(EVENT, listener);

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 
-/** Work that is not a job. It appears only after a moment, as most answers come too soon for a wait to be worth showing. */
+/** Work that is not a job. It appears only after a moment, as most results come too soon for a wait to be worth showing. */
 export function Waiting({ label, done }: { label: string; done?: number }): ReactNode {
   return (
     <span className="job waiting">

@@ -3,7 +3,7 @@ import { Dialog, Heading, Modal, ModalOverlay } from 'react-aria-components';
 import { t } from '../../../src-messages/index.ts';
 import { isCancellation } from '../../api/call.ts';
 import { cancelJob, lastJob, useJobs } from '../../state/jobs.ts';
-import { wordFailure } from '../../state/notice.ts';
+import { describeFailure } from '../../state/notice.ts';
 import { Keys } from '../commands/CommandBar.tsx';
 import { focusMainList } from '../commands/shortcuts.ts';
 import { TextButton } from '../commands/TextButton.tsx';
@@ -11,7 +11,7 @@ import { ErrorLine } from '../feedback/ErrorLine.tsx';
 import { JobProgress } from '../feedback/JobProgress.tsx';
 import { Waiting } from '../feedback/Waiting.tsx';
 
-/** What `onSubmit` answers to keep its dialog from closing. */
+/** What `onSubmit` returns to keep its dialog from closing. */
 export const STAY_OPEN = Symbol('stay open');
 
 interface Props {
@@ -25,13 +25,13 @@ interface Props {
   readonly hasChanges?: boolean;
   /** Set where Enter makes a new line, so that the other way to submit is shown. */
   readonly multiline?: boolean;
-  /** If this fails, the dialog stays open with the message and with all that was typed. A dialog that only tells has none. */
+  /** If this fails, the dialog stays open with the message and with all that was typed. A dialog that only informs has none. */
   readonly onSubmit?: () => unknown;
   readonly onClose: () => void;
   readonly children: ReactNode;
 }
 
-/** Cancels the jobs after the given one, those running and those that start, until the answer is called. */
+/** Cancels the jobs after the given one, those running and those that start, until the returned function is called. */
 function keepCancelling(since: number): () => void {
   let last = since;
   const cancelNew = (): void => {
@@ -65,7 +65,7 @@ export function FormDialog(props: Props): ReactNode {
   const [error, setError] = useState<string | null>(null);
   const isPutOff = useRef(false);
   const busy = busySince !== null;
-  /** Cancel can come while a file is still on its way, before the job that it is meant for. */
+  /** Cancel can be pressed while a file is still uploading, before the job that it is meant for. */
   const [isCancelled, setCancelled] = useState(false);
   useEffect(
     () => (isCancelled && busy ? keepCancelling(busySince) : undefined),
@@ -82,7 +82,7 @@ export function FormDialog(props: Props): ReactNode {
     try {
       if ((await onSubmit?.()) !== STAY_OPEN) onClose();
     } catch (failure) {
-      if (!isCancellation(failure)) setError(wordFailure(failure));
+      if (!isCancellation(failure)) setError(describeFailure(failure));
     } finally {
       setBusySince(null);
     }

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { t } from '../../../src-messages/index.ts';
-import { explained } from '../feedback/explained.ts';
+import { labelAndHint } from '../feedback/label-and-hint.ts';
 import { Field } from './Field.tsx';
 import { languageName, languageTitle, LISTED_LANGUAGES } from './languages.ts';
 import { SelectField } from './SelectField.tsx';
@@ -32,7 +32,7 @@ export function LanguageField({ label, value, onChange }: Props): ReactNode {
         }}
       />
       {isOther && (
-        <Field {...explained('addTexts.code')}>
+        <Field {...labelAndHint('addTexts.code')}>
           {(control) => (
             <input
               {...control}

@@ -5,7 +5,7 @@ import { t } from '../../../src-messages/index.ts';
 import { call, isCancellation } from '../../api/call.ts';
 import { pickFiles, readUpload } from '../../api/files.ts';
 import { useApi } from '../../api/queries.ts';
-import { wordFailure } from '../../state/notice.ts';
+import { describeFailure } from '../../state/notice.ts';
 import { IconButton } from '../commands/IconButton.tsx';
 import { TextButton } from '../commands/TextButton.tsx';
 import { ErrorLine } from '../feedback/ErrorLine.tsx';
@@ -44,7 +44,7 @@ export function ResourceField({ kind, languages, title, resources, onAdd }: Prop
   const attempt = (work: Promise<ImportReport | null>): void => {
     setOutcome('busy');
     work.then(setOutcome, (failure) =>
-      setOutcome(isCancellation(failure) ? null : { error: wordFailure(failure) }),
+      setOutcome(isCancellation(failure) ? null : { error: describeFailure(failure) }),
     );
   };
 

@@ -27,7 +27,7 @@ const ENCODINGS = [
 ] as const;
 
 interface Props {
-  /** Nothing until the user overrules what was detected. */
+  /** Undefined until the user overrules what was detected. */
   readonly value: string | undefined;
   readonly detected: string | undefined;
   readonly label?: string;

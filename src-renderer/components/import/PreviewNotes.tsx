@@ -1,10 +1,10 @@
-import './preview.css';
+import './import-preview.css';
 import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { t } from '../../../src-messages/index.ts';
 import { ErrorLine } from '../feedback/ErrorLine.tsx';
 
-/** Stands where a preview is about to be, or says why there is none. */
+/** A placeholder while a preview loads, or the reason why there is none. */
 export function NoPreview({
   error,
   isPending,
@@ -14,7 +14,7 @@ export function NoPreview({
 }): ReactNode {
   if (!error && !isPending) return null;
   return (
-    <div className="preview blank">
+    <div className="import-preview blank">
       {error ? <ErrorLine>{error}</ErrorLine> : <p className="muted">{t('preview.reading')}</p>}
     </div>
   );

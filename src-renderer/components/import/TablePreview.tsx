@@ -1,11 +1,11 @@
-import './preview.css';
+import './import-preview.css';
 import type { ReactNode } from 'react';
 import { t } from '../../../src-messages/index.ts';
 
 interface Props {
   readonly header?: readonly string[] | undefined;
   readonly rows: readonly (readonly string[])[];
-  /** What the columns that will be read are taken for, by their place. */
+  /** The role of each column that will be read, by its index. */
   readonly chosen: Readonly<Record<number, string>>;
   /** Default: true. Other files are only shown as a table, and their columns have no names. */
   readonly isTable?: boolean;
@@ -24,7 +24,7 @@ export function TablePreview({ header, rows, chosen, isTable = true }: Props): R
   const columns = Array.from({ length: tableWidth({ header, rows }) }, (_, column) => column);
   const look = (column: number): string | undefined => (column in chosen ? 'chosen' : undefined);
   return (
-    <div className="preview" role="group" aria-label={t('preview.title')} tabIndex={0}>
+    <div className="import-preview" role="group" aria-label={t('preview.title')} tabIndex={0}>
       <table>
         <thead>
           <tr>

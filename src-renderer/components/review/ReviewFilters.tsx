@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { ToggleButton } from 'react-aria-components';
 import type { EntryStatus } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
-import { inTurn } from '../../api/saving.ts';
+import { enqueue } from '../../api/saving.ts';
 import { ActionMenu, type Action } from '../commands/ActionMenu.tsx';
 import { capitalised } from '../forms/languages.ts';
 
@@ -19,7 +19,7 @@ export function filterChoices<Filter>(
     const checked = String(filter[field]) === String(value);
     const fields: Partial<Filter> = {};
     fields[field] = checked ? unfiltered[field] : value;
-    return { label: capitalised(label), checked, run: () => inTurn(() => change(fields)) };
+    return { label: capitalised(label), checked, run: () => enqueue(() => change(fields)) };
   };
 }
 
@@ -47,7 +47,7 @@ export function ReviewFilters(props: Props): ReactNode {
             className="quiet"
             preventFocusOnPress
             isSelected={props.status === status}
-            onChange={() => inTurn(() => onStatus(status))}
+            onChange={() => enqueue(() => onStatus(status))}
           >
             {t(`dictionary.status.${status}`)}
             {status !== 'all' && (
@@ -69,7 +69,7 @@ export function ReviewFilters(props: Props): ReactNode {
           groups={[
             (['accepted', 'rejected', 'deferred', 'open'] as const).map((status) => ({
               label: t(`filter.all.${status}`, { count: shown }),
-              run: () => inTurn(() => onDecideAll(status)),
+              run: () => enqueue(() => onDecideAll(status)),
             })),
           ]}
         >

@@ -1,5 +1,5 @@
 import type { EntryStatus } from '../../../src-main/api/contract.ts';
-import { t } from '../../../src-messages/index.ts';
+import { t, type MessageId } from '../../../src-messages/index.ts';
 import type { Command } from '../commands/CommandBar.tsx';
 
 const DECISIONS = {
@@ -9,9 +9,12 @@ const DECISIONS = {
   reopen: { status: 'open', keys: ['U'] },
 } as const;
 
+/** The screens that have a hint for each decision. */
+type ScreenOf<Id> = Id extends `${infer Screen}.do.accept.hint` ? Screen : never;
+
 /** A command that has the same keys on every screen where a list is reviewed. */
 export function decisionCommand(
-  screen: 'dictionary' | 'words',
+  screen: ScreenOf<MessageId>,
   name: keyof typeof DECISIONS,
   decide: (status: EntryStatus) => void,
 ): Command {

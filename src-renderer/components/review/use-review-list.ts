@@ -1,5 +1,5 @@
 import type { StoreApi, UseBoundStore } from 'zustand';
-import { inTurn } from '../../api/saving.ts';
+import { enqueue } from '../../api/saving.ts';
 import { clampIndex, listShortcuts, useShortcuts } from '../commands/shortcuts.ts';
 
 interface ReviewView {
@@ -63,7 +63,7 @@ export function createReviewList<Subject, View extends ReviewView, Key, At exten
       select(0, { filter: typeof filter === 'object' ? { ...filter, ...change } : change });
     },
     move: (subject, by) =>
-      inTurn(async () => {
+      enqueue(async () => {
         const { filter, index } = view.getState();
         const from = (start: number): Promise<At> =>
           source.at(subject, { ...selecting(clampIndex(start + by, Number.MAX_SAFE_INTEGER)), filter });
@@ -71,7 +71,7 @@ export function createReviewList<Subject, View extends ReviewView, Key, At exten
         selectFetched(subject, filter, index < at.total ? at : await from(at.total - 1));
       }),
     withSelected: (subject, act) =>
-      inTurn(async () => {
+      enqueue(async () => {
         const at = await source.at(subject, view.getState());
         const item = source.itemOf(at);
         if (item) await act(item, at);
@@ -109,6 +109,6 @@ export function useReviewList<Subject, View extends ReviewView, Key, At, Item>(
     args: { ...subject, filter },
     isMain: true,
     selected: clampIndex(index, total),
-    onSelect: (clicked) => inTurn(() => list.select(clicked)),
+    onSelect: (clicked) => enqueue(() => list.select(clicked)),
   };
 }

@@ -5,7 +5,7 @@ import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
 import { readUpload } from '../../api/files.ts';
 import { TextButton } from '../../components/commands/TextButton.tsx';
-import { explained } from '../../components/feedback/explained.ts';
+import { labelAndHint } from '../../components/feedback/label-and-hint.ts';
 import { CheckField } from '../../components/forms/CheckField.tsx';
 import { Field } from '../../components/forms/Field.tsx';
 import { FormDialog } from '../../components/forms/FormDialog.tsx';
@@ -28,7 +28,7 @@ function TextColumn({ side, text, onFiles, onChange }: ColumnProps): ReactNode {
   const { file, language, encoding, preview } = text;
   const { value, isPending } = preview;
   return (
-    <div className="stack previewed">
+    <div className="stack with-import-preview">
       <DropZone
         title={t(`addTexts.${side}`)}
         prompt={t('preview.text.prompt')}
@@ -38,7 +38,7 @@ function TextColumn({ side, text, onFiles, onChange }: ColumnProps): ReactNode {
       />
       {value ? (
         <div
-          className="preview"
+          className="import-preview"
           role="group"
           aria-label={t(`preview.text.${side}`)}
           aria-busy={isPending}
@@ -152,7 +152,7 @@ export function AddTextsDialog({ files: dropped, usual, onClose }: Props): React
         )}
       </Field>
       <div className="buttons">
-        <CheckField {...explained('addTexts.presplit')} checked={presplit} onChange={setPresplit} />
+        <CheckField {...labelAndHint('addTexts.presplit')} checked={presplit} onChange={setPresplit} />
         <span className="spacer" />
         {!caution?.offersSwap && swap}
       </div>

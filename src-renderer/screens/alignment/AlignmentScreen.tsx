@@ -6,7 +6,7 @@ import type { AlignSettings, PairSummary } from '../../../src-main/api/contract.
 import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
 import { useApi } from '../../api/queries.ts';
-import { inTurn } from '../../api/saving.ts';
+import { enqueue } from '../../api/saving.ts';
 import { Keys } from '../../components/commands/CommandBar.tsx';
 import { useCommands } from '../../components/commands/commands.ts';
 import { ExportMenu } from '../../components/commands/ExportMenu.tsx';
@@ -14,8 +14,8 @@ import { IconButton } from '../../components/commands/IconButton.tsx';
 import { SubjectMenu } from '../../components/commands/SubjectMenu.tsx';
 import { TextButton } from '../../components/commands/TextButton.tsx';
 import { EmptyState } from '../../components/feedback/EmptyState.tsx';
-import { explained } from '../../components/feedback/explained.ts';
-import { Tally } from '../../components/feedback/Tally.tsx';
+import { labelAndHint } from '../../components/feedback/label-and-hint.ts';
+import { ReviewProgress } from '../../components/review/ReviewProgress.tsx';
 import { DropScreen } from '../../components/import/DropScreen.tsx';
 import { realign } from './actions.ts';
 import { AddTextsDialog } from './AddTextsDialog.tsx';
@@ -41,7 +41,7 @@ function Toolbar({
   const [choosing, setChoosing] = useState(false);
   useCommands([
     {
-      ...explained('alignment.realign'),
+      ...labelAndHint('alignment.realign'),
       keys: ['R'],
       run: () => realign(id, settings),
     },
@@ -64,9 +64,9 @@ function Toolbar({
           ...other,
           detail: t('alignment.progress', { confirmed: other.confirmed, links: other.links }),
         }))}
-        onShow={(other) => inTurn(() => useAlignmentView.setState({ pair: other, link: 0 }))}
+        onShow={(other) => enqueue(() => useAlignmentView.setState({ pair: other, link: 0 }))}
       />
-      <Tally done={confirmed} total={links} label={t('alignment.progress', { confirmed, links })} />
+      <ReviewProgress done={confirmed} total={links} label={t('alignment.progress', { confirmed, links })} />
       <span className="spacer" />
       <span title={t('alignment.realign.hint')}>
         <Button className="plain" preventFocusOnPress onPress={() => realign(id, settings)}>

@@ -39,7 +39,7 @@ export function ImportPairsDialog({ start, onClose }: Props): ReactNode {
       onSubmit={() => submit(files[0]!)}
       onClose={onClose}
     >
-      <div className="stack previewed">
+      <div className="stack with-import-preview">
         <DropZone
           title={t('importPairs.file')}
           prompt={t('preview.bitext.prompt')}

@@ -4,7 +4,7 @@ import { t } from '../../../src-messages/index.ts';
 import { CommandBar, type Command } from '../../components/commands/CommandBar.tsx';
 import { useCommands } from '../../components/commands/commands.ts';
 import { listShortcuts, useShortcuts } from '../../components/commands/shortcuts.ts';
-import { explained } from '../../components/feedback/explained.ts';
+import { labelAndHint } from '../../components/feedback/label-and-hint.ts';
 import { editLink, moveSelection, seekLink } from './actions.ts';
 
 type Plain = 'confirm' | 'confirmAbove' | 'release' | 'merge' | 'split' | 'unlink';
@@ -26,7 +26,7 @@ export const LinkCommands = memo(function LinkCommands({
   useCommands([previous('doubtful', 'Shift+D'), previous('uneven', 'Shift+N')]);
   const command = (name: Name, keys: Command['keys'], run: () => void): Command => ({
     keys,
-    ...explained(`alignment.do.${name}`),
+    ...labelAndHint(`alignment.do.${name}`),
     run,
   });
   const edit = (type: Plain, keys: Command['keys'], advance = 0): Command =>

@@ -3,7 +3,7 @@ import type { PairSummary } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
 import { useApi } from '../../api/queries.ts';
-import { inTurn } from '../../api/saving.ts';
+import { enqueue } from '../../api/saving.ts';
 import { languagePair } from '../../components/forms/languages.ts';
 import { SearchField } from '../../components/forms/SearchField.tsx';
 import { PagedList } from '../../components/layout/PagedList.tsx';
@@ -40,7 +40,7 @@ export function PairList({ pair, path, matrixKey, selected, onRewrite }: Props):
   const hits = useApi('alignment.search', { id, query }, { enabled: query !== '', keep: true });
   const search = useMemo(() => (query ? searchPattern(query) : undefined), [query]);
   const step = (by: 1 | -1): void =>
-    inTurn(async () => {
+    enqueue(async () => {
       const found = query ? await call('alignment.search', { id, query }) : [];
       const from = useAlignmentView.getState().link;
       const link =

@@ -3,7 +3,7 @@ import { flushSync } from 'react-dom';
 import type { LinkRow, PairSummary } from '../../../src-main/api/contract.ts';
 import { call } from '../../api/call.ts';
 import { useApi } from '../../api/queries.ts';
-import { inTurn } from '../../api/saving.ts';
+import { enqueue } from '../../api/saving.ts';
 import { clampIndex, holdShortcuts } from '../../components/commands/shortcuts.ts';
 import { Panes } from '../../components/layout/Panes.tsx';
 import { currentLink } from './actions.ts';
@@ -24,7 +24,7 @@ export function PairWorkbench({ pair }: { pair: PairSummary }): ReactNode {
   const rewrite = useCallback(
     (): void =>
       holdShortcuts(() => {
-        inTurn(async () => {
+        enqueue(async () => {
           const index = await currentLink(id);
           const { items } = await call('alignment.rows', { id, offset: index, limit: 1 });
           flushSync(() => setRewriting({ index, sentences: items[0]!.sentences }));

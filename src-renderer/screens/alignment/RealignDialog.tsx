@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import type { AlignmentMethod, AlignSettings, PairSummary } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
-import { explained } from '../../components/feedback/explained.ts';
+import { labelAndHint } from '../../components/feedback/label-and-hint.ts';
 import { Choices } from '../../components/forms/Choices.tsx';
 import { FormDialog } from '../../components/forms/FormDialog.tsx';
 import { NumberField } from '../../components/forms/NumberField.tsx';
@@ -20,7 +20,7 @@ export function RealignDialog({ pair: { from, to }, settings, onRealign, onClose
   const [draft, setDraft] = useState(settings);
   const number = (name: 'threshold' | 'lengthRatio', min: number, max: number): ReactNode => (
     <NumberField
-      {...explained(`alignment.${name}`)}
+      {...labelAndHint(`alignment.${name}`)}
       min={min}
       max={max}
       defaultValue={draft[name]}
@@ -38,7 +38,7 @@ export function RealignDialog({ pair: { from, to }, settings, onRealign, onClose
       <Choices
         title={t('common.method')}
         autoFocus
-        options={METHODS.map((method) => ({ value: method, ...explained(`alignment.method.${method}`) }))}
+        options={METHODS.map((method) => ({ value: method, ...labelAndHint(`alignment.method.${method}`) }))}
         value={draft.method}
         onChange={(method) => setDraft({ ...draft, method })}
       />

@@ -1,19 +1,19 @@
 import type { AlignSettings, LinkEdit } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
-import { inBackground, inTurn } from '../../api/saving.ts';
+import { inBackground, enqueue } from '../../api/saving.ts';
 import { clampIndex } from '../../components/commands/shortcuts.ts';
 import { notify } from '../../state/notice.ts';
 import { Path } from './path.ts';
 import { useAlignmentView } from './view.ts';
 
 /**
- * What the keys do. Each action takes its turn and then asks how things stand, because what is on the screen
+ * What the keys do. Each action is queued and then fetches the current state, because what is on the screen
  * may still be one edit behind.
  */
 
 export function selectLink(link: number): void {
-  inTurn(() => useAlignmentView.setState({ link }));
+  enqueue(() => useAlignmentView.setState({ link }));
 }
 
 export async function currentLink(id: number, by = 0): Promise<number> {
@@ -22,12 +22,12 @@ export async function currentLink(id: number, by = 0): Promise<number> {
 }
 
 export function moveSelection(id: number, by: number): void {
-  inTurn(async () => useAlignmentView.setState({ link: await currentLink(id, by) }));
+  enqueue(async () => useAlignmentView.setState({ link: await currentLink(id, by) }));
 }
 
 /** Edits the selected link, then selects the result, or the link `advance` places after it. */
 export function editLink(id: number, edit: (index: number) => LinkEdit, advance = 0): void {
-  inTurn(async () => {
+  enqueue(async () => {
     const { index, total } = await call('alignment.edit', {
       id,
       edit: edit(useAlignmentView.getState().link),
@@ -37,7 +37,7 @@ export function editLink(id: number, edit: (index: number) => LinkEdit, advance 
 }
 
 export function seekLink(id: number, kind: 'doubtful' | 'uneven', by: 1 | -1): void {
-  inTurn(async () => {
+  enqueue(async () => {
     const path = new Path(await call('alignment.outline', { id }));
     const from = clampIndex(useAlignmentView.getState().link, path.length);
     const link = path.seek(from, by, (index) =>

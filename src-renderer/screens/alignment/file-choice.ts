@@ -29,7 +29,7 @@ export function readName({ name }: File): { title: string; language?: string } {
 export function withFiles(choice: Choice, files: readonly File[], side?: Side): Choice {
   const put = (current: Choice, place: Side, file: File): Choice => {
     const named = readName(file).language;
-    // What the user said of a place before it had a file still holds, but not what was said of another file.
+    // Settings chosen for a side before it had a file are kept; those chosen for another file are not.
     const isStated = named !== undefined || (current[place].isStated && !current[place].file);
     return { ...current, [place]: { file, language: named ?? current[place].language, isStated } };
   };

@@ -3,12 +3,12 @@ import type { Languages, Side, TextPreview } from '../../../src-main/api/contrac
 import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
 import { readUpload } from '../../api/files.ts';
-import { useAnswer, type Asked } from '../../api/use-answer.ts';
+import { useAsyncResult, type AsyncResult } from '../../api/use-async-result.ts';
 import { isWholeCode, languageName, sameLanguage } from '../../components/forms/languages.ts';
 import type { Choice, TextChoice } from './file-choice.ts';
 
 export interface ChosenText extends TextChoice {
-  readonly preview: Asked<TextPreview>;
+  readonly preview: AsyncResult<TextPreview>;
 }
 
 interface TextPair extends Record<Side, ChosenText> {
@@ -19,9 +19,9 @@ interface TextPair extends Record<Side, ChosenText> {
 
 function useText(choice: TextChoice, usual: Languages): ChosenText {
   const { file, encoding } = choice;
-  const preview = useAnswer(
+  const preview = useAsyncResult(
     useMemo(() => file && { file, encoding }, [file, encoding]),
-    async (asked) => call('preview.text', { ...asked, usual, file: await readUpload(asked.file) }),
+    async (request) => call('preview.text', { ...request, usual, file: await readUpload(request.file) }),
   );
   const guess = choice.isStated ? undefined : preview.value?.language;
   const language = guess && !sameLanguage(guess, choice.language) ? guess : choice.language;
@@ -36,7 +36,7 @@ export function useTextChoice(start: Choice, usual: Languages): TextPair {
   const [first, second] = [source, target].map(({ preview, language }) =>
     preview.isPending || !isWholeCode(language) ? undefined : preview.value,
   );
-  const relation = useAnswer(
+  const relation = useAsyncResult(
     useMemo(
       () =>
         first &&

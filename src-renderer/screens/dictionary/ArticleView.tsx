@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Article, Languages } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
-import { Checked } from './Checked.tsx';
+import { SpellChecked } from './SpellChecked.tsx';
 
 function Labels({ labels }: { labels: readonly string[] | undefined }): ReactNode {
   return labels && labels.length > 0 && <span className="hint">{labels.join(', ')} </span>;
@@ -37,7 +37,7 @@ export function ArticleView({ article, languages }: { article: Article; language
                 {place > 0 && '; '}
                 <Labels labels={own} />
                 <strong lang={languages.to}>
-                  <Checked text={text} language={languages.to} />
+                  <SpellChecked text={text} language={languages.to} />
                 </strong>
               </span>
             ))}{' '}

@@ -6,12 +6,12 @@ import type { Languages } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
 import { useApi } from '../../api/queries.ts';
-import { inTurn } from '../../api/saving.ts';
+import { enqueue } from '../../api/saving.ts';
 import { ActionMenu } from '../../components/commands/ActionMenu.tsx';
 import { IconButton } from '../../components/commands/IconButton.tsx';
 import { TextButton } from '../../components/commands/TextButton.tsx';
 import { EmptyState } from '../../components/feedback/EmptyState.tsx';
-import { Tally } from '../../components/feedback/Tally.tsx';
+import { ReviewProgress } from '../../components/review/ReviewProgress.tsx';
 import { languagePair } from '../../components/forms/languages.ts';
 import { SearchField } from '../../components/forms/SearchField.tsx';
 import { DropScreen } from '../../components/import/DropScreen.tsx';
@@ -27,7 +27,7 @@ import { Review } from './Review.tsx';
 import { entryList, showDictionary, useDictionaryView } from './view.ts';
 
 const same = (a: Languages, b: Languages | null): boolean => a.from === b?.from && a.to === b.to;
-const show = (languages: Languages): void => inTurn(() => showDictionary(languages));
+const show = (languages: Languages): void => enqueue(() => showDictionary(languages));
 
 function Dictionary({
   languages,
@@ -50,7 +50,7 @@ function Dictionary({
   const addReversed = {
     label: t('dictionary.addReversed', { languages: languagePair(opposite) }),
     run: () =>
-      inTurn(async () =>
+      enqueue(async () =>
         notify(t('dictionary.added', { count: await call('dictionary.addReversed', { languages }) })),
       ),
   };
@@ -81,7 +81,11 @@ function Dictionary({
           />
         )}
         {total > 0 && (
-          <Tally done={reviewed} total={total} label={t('dictionary.progress', { reviewed, total })} />
+          <ReviewProgress
+            done={reviewed}
+            total={total}
+            label={t('dictionary.progress', { reviewed, total })}
+          />
         )}
         <span className="spacer" />
         <TextButton icon={Library} label={t('dictionary.resources')} onClick={() => setDialog('resources')} />

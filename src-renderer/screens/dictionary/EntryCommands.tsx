@@ -4,7 +4,7 @@ import { t } from '../../../src-messages/index.ts';
 import { CommandBar, type Command } from '../../components/commands/CommandBar.tsx';
 import { useCommands } from '../../components/commands/commands.ts';
 import { useShortcuts, type Shortcuts } from '../../components/commands/shortcuts.ts';
-import { explained } from '../../components/feedback/explained.ts';
+import { labelAndHint } from '../../components/feedback/label-and-hint.ts';
 import { decisionCommand } from '../../components/review/decisions.ts';
 import { openInAlignment } from '../alignment/view.ts';
 import { attach, decide, highlight, pickedTranslations, picksFor, toggleTick } from './actions.ts';
@@ -50,7 +50,7 @@ export const EntryCommands = memo(function EntryCommands({
 
   const command = (name: Name, keys: Command['keys'], run: () => void): Command => ({
     keys,
-    ...explained(`dictionary.do.${name}`),
+    ...labelAndHint(`dictionary.do.${name}`),
     run,
   });
   const dialog = (name: EntryDialog, key: string): Command => command(name, [key], () => onDialog(name));

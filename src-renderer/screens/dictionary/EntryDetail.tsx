@@ -6,7 +6,7 @@ import { focusMainList } from '../../components/commands/shortcuts.ts';
 import { StatusIcon } from '../../components/review/StatusIcon.tsx';
 import { highlight, picksFor, toggleTick } from './actions.ts';
 import { ArticleView } from './ArticleView.tsx';
-import { Checked, SpellingNotes } from './Checked.tsx';
+import { SpellChecked, SpellingNotes } from './SpellChecked.tsx';
 import { ExampleRow } from './ExampleRow.tsx';
 import { partOfSpeechName } from './parts-of-speech.ts';
 import { useDictionaryView } from './view.ts';
@@ -29,7 +29,7 @@ export function EntryDetail({ entry, languages }: { entry: Entry; languages: Lan
     <article className="entry" aria-label={t('dictionary.entry')}>
       <header>
         <h1 lang={languages.from}>
-          <Checked text={headword} language={languages.from} />
+          <SpellChecked text={headword} language={languages.from} />
         </h1>
         <span className="muted">{facts.filter(Boolean).join(' · ')}</span>
         <span className="decision muted">
@@ -64,7 +64,7 @@ export function EntryDetail({ entry, languages }: { entry: Entry; languages: Lan
                   }}
                 />
                 <span lang={languages.to}>
-                  <Checked text={translation} language={languages.to} />
+                  <SpellChecked text={translation} language={languages.to} />
                 </span>
                 <progress value={score} aria-label={t('dictionary.score')} />
                 <span className="figure">{t('dictionary.score.value', { score })}</span>

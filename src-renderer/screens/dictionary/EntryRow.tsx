@@ -2,7 +2,7 @@ import { memo, type ReactNode } from 'react';
 import type { EntrySummary, Languages } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { StatusIcon } from '../../components/review/StatusIcon.tsx';
-import { Checked } from './Checked.tsx';
+import { SpellChecked } from './SpellChecked.tsx';
 import { partOfSpeechName } from './parts-of-speech.ts';
 
 export const EntryRow = memo(function EntryRow({
@@ -20,13 +20,13 @@ export const EntryRow = memo(function EntryRow({
       </span>
       <span className="clip">
         <span className={status === 'rejected' ? 'rejected' : undefined} lang={languages.from}>
-          <Checked text={headword} language={languages.from} />
+          <SpellChecked text={headword} language={languages.from} />
         </span>{' '}
         <span className="hint">{partOfSpeechName(partOfSpeech, 'short')}</span>{' '}
         {isNew && <span className="count">{t('dictionary.new')}</span>}
       </span>
       <span className={status === 'accepted' ? 'clip' : 'clip muted'} lang={languages.to}>
-        <Checked text={translations} language={languages.to} />
+        <SpellChecked text={translations} language={languages.to} />
       </span>
       <span className="figure">{frequency > 0 && t('common.number', { number: frequency })}</span>
     </>

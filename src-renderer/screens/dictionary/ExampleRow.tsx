@@ -2,7 +2,7 @@ import { Columns2, Paperclip } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Entry, Example, Languages } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
-import { inTurn } from '../../api/saving.ts';
+import { enqueue } from '../../api/saving.ts';
 import { ActionMenu } from '../../components/commands/ActionMenu.tsx';
 import { IconButton } from '../../components/commands/IconButton.tsx';
 import { Marked } from '../../components/layout/Marked.tsx';
@@ -21,7 +21,7 @@ interface Props {
 export function ExampleRow({ example, languages, entry, translation, keys }: Props): ReactNode {
   const { title, source, target, sourceMarks, targetMarks } = example;
   const attachTo = (sense: number | string) => (): void =>
-    inTurn(() => attach(languages, entry!, sense, example));
+    enqueue(() => attach(languages, entry!, sense, example));
   const senses = entry?.article.senses ?? [];
   return (
     <div className="example" title={title}>
@@ -57,7 +57,7 @@ export function ExampleRow({ example, languages, entry, translation, keys }: Pro
         <IconButton
           icon={Columns2}
           label={t('dictionary.showInAlignment')}
-          onPress={() => inTurn(() => openInAlignment(example))}
+          onPress={() => enqueue(() => openInAlignment(example))}
         />
       </div>
     </div>

@@ -4,7 +4,7 @@ import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
 import { saveDownload } from '../../api/files.ts';
 import { useApi } from '../../api/queries.ts';
-import { explained } from '../../components/feedback/explained.ts';
+import { labelAndHint } from '../../components/feedback/label-and-hint.ts';
 import { Choices } from '../../components/forms/Choices.tsx';
 import { FormDialog } from '../../components/forms/FormDialog.tsx';
 import { useDictionaryView } from './view.ts';
@@ -39,13 +39,13 @@ export function ExportDialog({
       <Choices
         title={t('export.format')}
         autoFocus
-        options={formats.map((value) => ({ value, ...explained(`export.${value}`) }))}
+        options={formats.map((value) => ({ value, ...labelAndHint(`export.${value}`) }))}
         value={format}
         onChange={setFormat}
       />
       <Choices
         title={t('dictionary.entries')}
-        options={SCOPES.map((value) => ({ value, ...explained(`export.${value}`) }))}
+        options={SCOPES.map((value) => ({ value, ...labelAndHint(`export.${value}`) }))}
         value={scope}
         onChange={setScope}
       />

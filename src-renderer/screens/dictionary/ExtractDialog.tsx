@@ -3,7 +3,7 @@ import type { ExtractionMethod, Languages } from '../../../src-main/api/contract
 import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
 import { inBackground } from '../../api/saving.ts';
-import { explained } from '../../components/feedback/explained.ts';
+import { labelAndHint } from '../../components/feedback/label-and-hint.ts';
 import { Choices } from '../../components/forms/Choices.tsx';
 import { FormDialog } from '../../components/forms/FormDialog.tsx';
 import { GlossaryField } from '../../components/forms/ResourceField.tsx';
@@ -39,7 +39,7 @@ export function ExtractDialog({
       <Choices
         title={t('common.method')}
         autoFocus
-        options={METHODS.map((method) => ({ value: method, ...explained(`dictionary.method.${method}`) }))}
+        options={METHODS.map((method) => ({ value: method, ...labelAndHint(`dictionary.method.${method}`) }))}
         value={chosen}
         onChange={setChosen}
       />

@@ -3,7 +3,7 @@ import type { ImportReport, Languages } from '../../../src-main/api/contract.ts'
 import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
 import { readUpload } from '../../api/files.ts';
-import { explained } from '../../components/feedback/explained.ts';
+import { labelAndHint } from '../../components/feedback/label-and-hint.ts';
 import { Choices } from '../../components/forms/Choices.tsx';
 import { FormDialog, STAY_OPEN } from '../../components/forms/FormDialog.tsx';
 import { DropZone } from '../../components/import/ImportFields.tsx';
@@ -54,7 +54,7 @@ export function ImportDialog({
       onSubmit={submit}
       onClose={onClose}
     >
-      <div className="stack previewed">
+      <div className="stack with-import-preview">
         <DropZone
           title={t('import.file')}
           prompt={t('import.prompt')}
@@ -66,7 +66,7 @@ export function ImportDialog({
       </div>
       <Choices
         title={t('import.use')}
-        options={USES.map((value) => ({ value, ...explained(`import.use.${value}`) }))}
+        options={USES.map((value) => ({ value, ...labelAndHint(`import.use.${value}`) }))}
         value={use}
         onChange={setUse}
       />

@@ -4,7 +4,7 @@ import { flushSync } from 'react-dom';
 import type { Entry, EntryStatus, Languages } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { useApi } from '../../api/queries.ts';
-import { inTurn } from '../../api/saving.ts';
+import { enqueue } from '../../api/saving.ts';
 import { holdShortcuts } from '../../components/commands/shortcuts.ts';
 import { PagedList } from '../../components/layout/PagedList.tsx';
 import { Panes } from '../../components/layout/Panes.tsx';
@@ -43,7 +43,7 @@ export function Review({
   const open = useCallback(
     (dialog: EntryDialog): void =>
       holdShortcuts(() => {
-        if (dialog === 'add') inTurn(() => flushSync(() => setOpened({ dialog })));
+        if (dialog === 'add') enqueue(() => flushSync(() => setOpened({ dialog })));
         else
           entryList.withSelected({ languages }, (chosen) =>
             flushSync(() => setOpened({ dialog, entry: chosen })),

@@ -22,7 +22,7 @@ export function picksFor(entry: Entry, picks = useDictionaryView.getState().pick
   };
 }
 
-/** The translations that the user has pointed at, or nothing if the entry is to be taken as it stands. */
+/** The translations that the user has highlighted or ticked, or nothing if the entry is to be taken as it stands. */
 export function pickedTranslations(entry: Entry): readonly string[] | undefined {
   if (useDictionaryView.getState().picks?.key !== entry.key && translationsOf(entry).length > 0)
     return undefined;

@@ -1,6 +1,6 @@
 import type { EntryFilter, Languages } from '../../../src-main/api/contract.ts';
 import { call } from '../../api/call.ts';
-import { remember } from '../../api/queries.ts';
+import { cacheResult } from '../../api/queries.ts';
 import { createReviewList } from '../../components/review/use-review-list.ts';
 import { createView } from '../../state/view.ts';
 
@@ -41,7 +41,7 @@ export const entryList = createReviewList({
   at: (subject: { languages: Languages }, { filter, index }) =>
     call('dictionary.at', { ...subject, filter, index }),
   itemOf: (at) => at.entry,
-  cache: (subject, { filter, index }, at) => remember('dictionary.at', { ...subject, filter, index }, at),
+  cache: (subject, { filter, index }, at) => cacheResult('dictionary.at', { ...subject, filter, index }, at),
   locate: (subject, filter, key: string) => call('dictionary.locate', { ...subject, filter, key }),
   unfiltered: ({ order }) => ({ ...EVERY_ENTRY, order }),
 });

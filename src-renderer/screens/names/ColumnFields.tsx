@@ -17,7 +17,7 @@ interface Props {
   readonly onChange: (layout: Layout) => void;
 }
 
-/** The first rows of a file, and what its columns are to be taken for. */
+/** The first rows of a file, and the role of each column. */
 export function ColumnFields({ preview, layout, onChange }: Props): ReactNode {
   const { hasHeader, columns, noteColumn } = layout;
   const header = hasHeader ? preview.rows[0] : undefined;

@@ -35,7 +35,7 @@ export function ComparisonView({ list, other, others, tabCommands }: Props): Rea
   const isRunning = useJobs(({ jobs }) => jobs.some(({ label }) => label.id === `names.job.${kind}`));
   if (summary === undefined) return null;
 
-  // A first comparison starts from the way and the rules of the search.
+  // A first comparison starts from the search mode and the rules of the search.
   const method = withRules(
     { ...view.method, distance: USUAL_DISTANCE, required: null, ...summary?.method, ...changes },
     view,

@@ -3,7 +3,7 @@ import type { Titled } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
 import { readUpload } from '../../api/files.ts';
-import { useAnswer } from '../../api/use-answer.ts';
+import { useAsyncResult } from '../../api/use-async-result.ts';
 import { FormDialog } from '../../components/forms/FormDialog.tsx';
 import { EncodingField } from '../../components/import/EncodingField.tsx';
 import { DropZone } from '../../components/import/ImportFields.tsx';
@@ -18,20 +18,20 @@ interface Props {
 }
 
 export function ImportNamesDialog({ current, dropped, onClose }: Props): ReactNode {
-  // What the user says about one file does not hold for the next.
+  // The settings chosen for one file do not carry over to the next.
   const [chosen, setChosen] = useState<{ file?: File; encoding?: string; layout?: Layout }>({
     file: dropped,
   });
   const [destination, setDestination] = useState<Destination>();
   const { file, encoding } = chosen;
-  const answer = useAnswer(
+  const result = useAsyncResult(
     useMemo(() => file && { file, encoding }, [file, encoding]),
-    async (asked) => {
-      const upload = await readUpload(asked.file);
-      return { upload, preview: await call('names.preview', { ...asked, file: upload }) };
+    async (request) => {
+      const upload = await readUpload(request.file);
+      return { upload, preview: await call('names.preview', { ...request, file: upload }) };
     },
   );
-  const read = answer.isPending ? undefined : answer.value;
+  const read = result.isPending ? undefined : result.value;
   const usualTitle = file?.name.replace(/(?<=.)\.\w+(\.gz)?$/, '') ?? '';
   const into = destination ?? usualTitle;
   const layout =
@@ -45,11 +45,11 @@ export function ImportNamesDialog({ current, dropped, onClose }: Props): ReactNo
       action={t('common.import')}
       wide
       canSubmit={Boolean(layout?.columns.length) && isComplete(into)}
-      isWaiting={answer.isPending}
+      isWaiting={result.isPending}
       onSubmit={submit}
       onClose={onClose}
     >
-      <div className="stack previewed">
+      <div className="stack with-import-preview">
         <DropZone
           title={t('names.import.file')}
           prompt={t('names.import.prompt')}
@@ -58,7 +58,7 @@ export function ImportNamesDialog({ current, dropped, onClose }: Props): ReactNo
           onFiles={([picked]) => picked && setChosen({ file: picked })}
         />
       </div>
-      <NoPreview {...answer} />
+      <NoPreview {...result} />
       {read && layout && (
         <>
           <ColumnFields

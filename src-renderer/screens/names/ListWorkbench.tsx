@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 import type { Resource } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
-import { inTurn } from '../../api/saving.ts';
+import { enqueue } from '../../api/saving.ts';
 import { CommandBar, type CommandGroup } from '../../components/commands/CommandBar.tsx';
 import { SubjectMenu } from '../../components/commands/SubjectMenu.tsx';
 import { TextButton } from '../../components/commands/TextButton.tsx';
@@ -29,7 +29,7 @@ export function ListWorkbench({ list, lists, onImport, onPaste }: Props): ReactN
   const other = tab === 'duplicates' ? list : (others.find(({ id }) => id === wanted) ?? others[0]);
   const tabCommands: CommandGroup = {
     commands: TABS.filter((name) => name !== tab).map((name) =>
-      command(name, [TAB_KEYS[name]], () => inTurn(() => showTab(name))),
+      command(name, [TAB_KEYS[name]], () => enqueue(() => showTab(name))),
     ),
   };
 
@@ -43,7 +43,7 @@ export function ListWorkbench({ list, lists, onImport, onPaste }: Props): ReactN
             ...subject,
             detail: t('names.size', { count: subject.size }),
           }))}
-          onShow={(id) => inTurn(() => showList(id))}
+          onShow={(id) => enqueue(() => showList(id))}
         />
         <nav aria-label={t('names.views')}>
           {TABS.map((name) => (
@@ -52,7 +52,7 @@ export function ListWorkbench({ list, lists, onImport, onPaste }: Props): ReactN
               className="tab"
               preventFocusOnPress
               aria-current={name === tab || undefined}
-              onPress={() => inTurn(() => showTab(name))}
+              onPress={() => enqueue(() => showTab(name))}
             >
               {t(`names.do.${name}`)}
             </Button>

@@ -2,12 +2,12 @@ import type { ReactNode } from 'react';
 import type { NameMethod, PhoneticCode } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { useApi } from '../../api/queries.ts';
-import { explained } from '../../components/feedback/explained.ts';
+import { labelAndHint } from '../../components/feedback/label-and-hint.ts';
 import { Choices } from '../../components/forms/Choices.tsx';
 import { SelectField } from '../../components/forms/SelectField.tsx';
 import { useNamesView } from './view.ts';
 
-export const WAYS = ['spelling', 'sound', 'script'] as const;
+export const SEARCH_MODES = ['spelling', 'sound', 'script'] as const;
 
 const CODES: readonly PhoneticCode[] = [
   'double-metaphone',
@@ -32,7 +32,7 @@ function RulesField({ method, onChange }: Props): ReactNode {
   const packs = useApi('app.packs', {}) ?? [];
   return (
     <SelectField<NameMethod['rules']>
-      {...explained('names.rules')}
+      {...labelAndHint('names.rules')}
       options={[
         [null, t('names.rules.none')],
         ...sets.map(({ id, title }) => [id, t('names.rules.own', { title })] as const),
@@ -54,7 +54,7 @@ function TuningFields(): ReactNode {
         {(['l', 'k'] as const).map((name) => (
           <SelectField
             key={name}
-            {...explained(`names.tuning.${name}`)}
+            {...labelAndHint(`names.tuning.${name}`)}
             options={TUNINGS[name].map((value) => [value, String(value)] as const)}
             value={tuning[name]}
             onChange={(value) => useNamesView.setState({ tuning: { ...tuning, [name]: value } })}
@@ -65,13 +65,13 @@ function TuningFields(): ReactNode {
   );
 }
 
-/** The settings of a search or a comparison. Only those that the chosen way uses are shown. */
+/** The settings of a search or a comparison. Only those that the chosen search mode uses are shown. */
 export function MethodFields({ method, onChange }: Props): ReactNode {
   return (
     <>
       <Choices
         title={t('names.way')}
-        options={WAYS.map((value) => ({ value, ...explained(`names.do.${value}`) }))}
+        options={SEARCH_MODES.map((value) => ({ value, ...labelAndHint(`names.do.${value}`) }))}
         value={method.by}
         onChange={(by) => onChange({ by })}
       />
@@ -86,14 +86,14 @@ export function MethodFields({ method, onChange }: Props): ReactNode {
         />
       ) : (
         <SelectField
-          {...explained('names.distance')}
+          {...labelAndHint('names.distance')}
           options={DISTANCES.map((count) => [count, t('names.distance.value', { count })] as const)}
           value={method.distance}
           onChange={(distance) => onChange({ distance })}
         />
       )}
       <SelectField<number | null>
-        {...explained('names.required')}
+        {...labelAndHint('names.required')}
         options={[
           [null, t('names.required.all')],
           ...REQUIRED.map((count) => [count, t('names.required.value', { count })] as const),

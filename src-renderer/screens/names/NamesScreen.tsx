@@ -4,7 +4,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
 import { useApi } from '../../api/queries.ts';
-import { inTurn } from '../../api/saving.ts';
+import { enqueue } from '../../api/saving.ts';
 import { TextButton } from '../../components/commands/TextButton.tsx';
 import { EmptyState } from '../../components/feedback/EmptyState.tsx';
 import { DropScreen } from '../../components/import/DropScreen.tsx';
@@ -35,7 +35,7 @@ export function NamesScreen(): ReactNode {
         <EmptyState icon={UserSearch} title={t('names.empty.title')} text={t('names.empty.text')}>
           <TextButton look="primary" label={t('names.empty.import')} onClick={adding.onImport} />
           <TextButton label={t('names.empty.paste')} onClick={adding.onPaste} />
-          <TextButton label={t('names.empty.sample')} onClick={() => inTurn(addSample)} />
+          <TextButton label={t('names.empty.sample')} onClick={() => enqueue(addSample)} />
         </EmptyState>
       )}
       {dialog === 'paste' && <PasteDialog {...dialogProps} />}

@@ -11,14 +11,14 @@ import type {
 } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
-import { inTurn } from '../../api/saving.ts';
+import { enqueue } from '../../api/saving.ts';
 import { ActionMenu } from '../../components/commands/ActionMenu.tsx';
 import { focusMainList } from '../../components/commands/shortcuts.ts';
 import { PagedList } from '../../components/layout/PagedList.tsx';
 import { useReviewList } from '../../components/review/use-review-list.ts';
 import { notify } from '../../state/notice.ts';
 import { ExportRows } from './ExportRows.tsx';
-import { MatchedName, Why } from './Likeness.tsx';
+import { MatchedName, MatchExplanation } from './MatchExplanation.tsx';
 import { pairList, useNamesView } from './view.ts';
 
 const FILTERS = ['all', 'open', 'same', 'different', 'unmatched'] as const;
@@ -56,7 +56,7 @@ function PairRow({ pair: { first, second, status, parts } }: { pair: NamePair })
       ) : (
         <span className="name-why muted">{t('names.status.unmatched')}</span>
       )}
-      {second && <Why query={first.name} name={second.name} parts={parts} isQueryShown />}
+      {second && <MatchExplanation query={first.name} name={second.name} parts={parts} isQueryShown />}
     </>
   );
 }
@@ -84,14 +84,14 @@ export function Pairs({
   const confirmIdentical = {
     label: t('names.confirmIdentical'),
     run: () =>
-      inTurn(async () =>
+      enqueue(async () =>
         notify(t('names.confirmed', { count: await call('names.confirmIdentical', { lists }) })),
       ),
   };
   const removeDuplicates = {
     label: t('names.removeDuplicates'),
     run: () =>
-      inTurn(async () =>
+      enqueue(async () =>
         notify(t('names.removed', { count: await call('names.removeDuplicates', { id: list.id }) })),
       ),
   };
@@ -104,7 +104,7 @@ export function Pairs({
             className="quiet"
             preventFocusOnPress
             isSelected={filter === name}
-            onChange={() => inTurn(() => pairList.changeFilter(name))}
+            onChange={() => enqueue(() => pairList.changeFilter(name))}
           >
             {t(`names.status.${name}`)}{' '}
             <span className="figure">{t('common.number', { number: counts[name] })}</span>

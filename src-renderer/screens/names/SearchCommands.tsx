@@ -2,12 +2,12 @@ import type { ReactNode } from 'react';
 import type { NumberedName } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
-import { inTurn } from '../../api/saving.ts';
+import { enqueue } from '../../api/saving.ts';
 import { CommandBar, type CommandGroup } from '../../components/commands/CommandBar.tsx';
 import { clampIndex, listShortcuts, useShortcuts } from '../../components/commands/shortcuts.ts';
 import { notify } from '../../state/notice.ts';
 import { command, openOn } from './commands.ts';
-import { WAYS } from './MethodFields.tsx';
+import { SEARCH_MODES } from './MethodFields.tsx';
 import { fetchRow, searchOf, useNamesView, type Selection } from './view.ts';
 
 function selection(id: number): Promise<Selection<NumberedName>> {
@@ -28,7 +28,7 @@ interface Props {
 
 export function SearchCommands({ id, tabCommands, onEdit }: Props): ReactNode {
   const onName = (act: (name: NumberedName) => unknown) => (): void =>
-    inTurn(async () => {
+    enqueue(async () => {
       const { item } = await selection(id);
       if (item) await act(item);
     });
@@ -38,15 +38,15 @@ export function SearchCommands({ id, tabCommands, onEdit }: Props): ReactNode {
   };
   useShortcuts(
     listShortcuts((by) =>
-      inTurn(async () => {
+      enqueue(async () => {
         const { index, total } = await selection(id);
         useNamesView.setState({ row: clampIndex(index + by, total) });
       }),
     ),
   );
-  const ways = WAYS.map((by, at) =>
+  const modes = SEARCH_MODES.map((by, at) =>
     command(by, [String(at + 1)], () =>
-      inTurn(() => useNamesView.setState(({ method }) => ({ method: { ...method, by }, row: 0 }))),
+      enqueue(() => useNamesView.setState(({ method }) => ({ method: { ...method, by }, row: 0 }))),
     ),
   );
   const commands = [
@@ -59,5 +59,5 @@ export function SearchCommands({ id, tabCommands, onEdit }: Props): ReactNode {
       onName(({ name }) => useNamesView.setState({ query: name, row: 0 })),
     ),
   ];
-  return <CommandBar groups={[{ commands }, { commands: ways }, tabCommands]} />;
+  return <CommandBar groups={[{ commands }, { commands: modes }, tabCommands]} />;
 }

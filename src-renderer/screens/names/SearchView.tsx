@@ -1,24 +1,39 @@
 import { useIsFetching } from '@tanstack/react-query';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import type { FoundName, Resource, NumberedName } from '../../../src-main/api/contract.ts';
+import type { Args, FoundName, Resource, NumberedName } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
 import { useApi } from '../../api/queries.ts';
-import { inTurn } from '../../api/saving.ts';
+import { enqueue } from '../../api/saving.ts';
 import type { CommandGroup } from '../../components/commands/CommandBar.tsx';
 import { clampIndex, focusMainList } from '../../components/commands/shortcuts.ts';
 import { Waiting } from '../../components/feedback/Waiting.tsx';
 import { SearchField } from '../../components/forms/SearchField.tsx';
 import { PagedList } from '../../components/layout/PagedList.tsx';
 import { ExportRows } from './ExportRows.tsx';
-import { MatchedName, Why } from './Likeness.tsx';
+import { MatchedName, MatchExplanation } from './MatchExplanation.tsx';
 import { MethodFields } from './MethodFields.tsx';
 import { NameDialog } from './NameDialog.tsx';
 import { editSelected, SearchCommands } from './SearchCommands.tsx';
-import { usePreparing } from './use-preparing.ts';
 import { searchOf, useNamesView, withRules } from './view.ts';
 
-/** The question that a `PagedList` asks first. With its answer at hand, the list never blinks between keystrokes. */
+/** Builds the search index step by step while the user is still reading the screen. Returns the share done. */
+function useIndexProgress(args: Args<'names.prepare'>): number {
+  const [steps, setSteps] = useState(0);
+  const done = useApi('names.prepare', args, { version: String(steps) });
+  const [shown, setShown] = useState(1);
+  useEffect(() => {
+    if (done === undefined) return undefined;
+    const timer = setTimeout(() => {
+      setShown(done);
+      if (done < 1) setSteps(steps + 1);
+    });
+    return () => clearTimeout(timer);
+  }, [done, steps]);
+  return shown;
+}
+
+/** The first query of a `PagedList`. With its result cached, the list never blinks between keystrokes. */
 const FIRST_PAGE = { offset: 0, limit: 50 };
 const LONGEST_QUERY = 300;
 
@@ -32,7 +47,7 @@ function NameRow({ found, query }: { found: FoundName; query: string | undefined
       </span>
       {query !== undefined &&
         (found.parts ? (
-          <Why query={query} name={found.name} parts={found.parts} />
+          <MatchExplanation query={query} name={found.name} parts={found.parts} />
         ) : (
           <span className="name-why muted">{t('names.why.begins')}</span>
         ))}
@@ -44,11 +59,11 @@ export function SearchView({ list, tabCommands }: { list: Resource; tabCommands:
   const { id } = list;
   const view = useNamesView();
   const method = withRules(view.method, view);
-  const prepared = usePreparing({ id, method, tuning: view.tuning });
-  const answer = useApi('names.rows', { id, search: searchOf(view), ...FIRST_PAGE }, { keep: true });
+  const prepared = useIndexProgress({ id, method, tuning: view.tuning });
+  const result = useApi('names.rows', { id, search: searchOf(view), ...FIRST_PAGE }, { keep: true });
   const isSearching = useIsFetching({ queryKey: ['names.rows', { offset: 0 }] }) > 0;
   const [editing, setEditing] = useState<NumberedName | 'new' | null>(null);
-  const { search = null, total = list.size } = answer ?? {};
+  const { search = null, total = list.size } = result ?? {};
   const pane = useRef<HTMLDivElement>(null);
   const shownSearch = JSON.stringify(search);
   useEffect(focusMainList, []);
@@ -86,7 +101,7 @@ export function SearchView({ list, tabCommands }: { list: Resource; tabCommands:
             isMain
             selected={clampIndex(view.row, total)}
             empty={t(search ? `names.noHits.${search.method.by}` : 'names.noNames')}
-            onSelect={(row) => inTurn(() => useNamesView.setState({ row }))}
+            onSelect={(row) => enqueue(() => useNamesView.setState({ row }))}
             onOpen={() => editSelected(id, setEditing)}
           >
             {(found) => <NameRow found={found} query={search?.query} />}

@@ -60,13 +60,13 @@ export function withRules(method: ChosenMethod, { usualRules } = useNamesView.ge
   return { rules: usualRules, ...method };
 }
 
-/** Nothing while the whole list is shown. */
+/** Returns null while the whole list is shown. */
 export function searchOf(view = useNamesView.getState()): NameSearch | null {
   const query = view.query.normalize('NFC').trim();
   return query ? { query, method: withRules(view.method, view), tuning: view.tuning } : null;
 }
 
-/** Turns to a list. What was typed stays, so that one name can be sought in several. */
+/** Switches to a list. What was typed stays, so that one name can be searched for in several. */
 export function showList(list: number): void {
   useNamesView.setState({ list, row: 0, filter: 'all', index: 0 });
 }

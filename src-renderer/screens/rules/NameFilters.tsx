@@ -16,7 +16,7 @@ function narrowLabel(filter: NameFilter): string | undefined {
   return filter.kind === 'gaps' ? t('rules.filter.gaps') : undefined;
 }
 
-/** How well the rules do on the list, each figure a way to the names behind it. */
+/** How well the rules do on the list, with each figure filtering the list to the names that it counts. */
 export function NameFilters({
   coverage,
   filter,

@@ -6,7 +6,7 @@ import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
 import { pickFile, readUpload } from '../../api/files.ts';
 import { useApi } from '../../api/queries.ts';
-import { inTurn } from '../../api/saving.ts';
+import { enqueue } from '../../api/saving.ts';
 import { ActionMenu } from '../../components/commands/ActionMenu.tsx';
 import { useCommands } from '../../components/commands/commands.ts';
 import {
@@ -94,13 +94,13 @@ export function NameList({ id, coverage, shown, selected }: Props): ReactNode {
   const [editing, setEditing] = useState<TranscribedName | null>(null);
 
   const add = (names: string | Promise<Upload>): void =>
-    inTurn(async () => {
+    enqueue(async () => {
       const name = await call('trial.addNames', { id, names: await names });
       useRulesView.setState({ name, nameFilter: { kind: 'all' } });
     });
   const row = (): number => clampIndex(useRulesView.getState().name, shown);
   const withSelected = (act: (item: TranscribedName) => unknown): void =>
-    inTurn(async () => {
+    enqueue(async () => {
       const { items } = await call('trial.names', { id, filter, offset: row(), limit: 1 });
       if (items[0]) await act(items[0]);
     });
@@ -110,7 +110,7 @@ export function NameList({ id, coverage, shown, selected }: Props): ReactNode {
       withSelected((item) => flushSync(() => setEditing(item)));
     });
   useShortcuts({
-    ...listShortcuts((by) => inTurn(() => useRulesView.setState({ name: clampIndex(row() + by, shown) }))),
+    ...listShortcuts((by) => enqueue(() => useRulesView.setState({ name: clampIndex(row() + by, shown) }))),
     Delete: remove,
     E: edit,
   });
@@ -139,7 +139,7 @@ export function NameList({ id, coverage, shown, selected }: Props): ReactNode {
             [
               { label: t('rules.editName'), keys: ['E'], run: edit },
               { label: t('rules.removeName'), keys: ['Delete'], run: remove },
-              { label: t('rules.removeNames'), run: () => inTurn(() => call('trial.removeNames', { id })) },
+              { label: t('rules.removeNames'), run: () => enqueue(() => call('trial.removeNames', { id })) },
             ],
           ]}
         >

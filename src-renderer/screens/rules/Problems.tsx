@@ -2,7 +2,7 @@ import { CircleAlert, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Diagnostic } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
-import { Worded } from '../../components/layout/Worded.tsx';
+import { MessageText } from '../../components/layout/MessageText.tsx';
 
 const SHOWN = 100;
 
@@ -28,7 +28,7 @@ export function Problems({ diagnostics, onGoTo }: Props): ReactNode {
               <TriangleAlert className="warning" aria-label={t('rules.warning')} />
             )}
             <span className="muted">{t('rules.line', { line })}</span>
-            <Worded message={message} />
+            <MessageText message={message} />
           </button>
         </li>
       ))}

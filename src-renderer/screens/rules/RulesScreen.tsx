@@ -7,7 +7,7 @@ import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
 import { pickFile, readUpload } from '../../api/files.ts';
 import { useApi } from '../../api/queries.ts';
-import { inBackground, inTurn } from '../../api/saving.ts';
+import { inBackground, enqueue } from '../../api/saving.ts';
 import { ActionMenu, type Action } from '../../components/commands/ActionMenu.tsx';
 import { ExportMenu } from '../../components/commands/ExportMenu.tsx';
 import { SubjectMenu } from '../../components/commands/SubjectMenu.tsx';
@@ -58,7 +58,7 @@ function RuleSet({ current, ruleSets, starts }: Props): ReactNode {
           topic="rules"
           current={current}
           subjects={ruleSets}
-          onShow={(other) => inTurn(() => show(other))}
+          onShow={(other) => enqueue(() => show(other))}
         />
         {outline.length > 0 && (
           <ActionMenu className="quiet" groups={places}>
@@ -102,13 +102,13 @@ export function RulesScreen(): ReactNode {
     });
   const copies = packs.map(({ code, title }) => ({
     label: t('rules.fromPack', { title }),
-    run: () => inTurn(() => add({ pack: code })),
+    run: () => enqueue(() => add({ pack: code })),
   }));
   const own: Action[] = [
-    { label: t('rules.blank'), run: () => inTurn(() => add({})) },
+    { label: t('rules.blank'), run: () => enqueue(() => add({})) },
     {
       label: t('rules.import'),
-      run: () => pickFile((file) => inTurn(async () => add({ file: await readUpload(file) }))),
+      run: () => pickFile((file) => enqueue(async () => add({ file: await readUpload(file) }))),
     },
     { label: t('rules.learnFromFile'), run: () => pickFile((file) => learn(readUpload(file))) },
   ];

@@ -4,7 +4,7 @@ import type { GapSummary } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
 import { useApi } from '../../api/queries.ts';
-import { inTurn } from '../../api/saving.ts';
+import { enqueue } from '../../api/saving.ts';
 import { clampIndex } from '../../components/commands/shortcuts.ts';
 import { Panes } from '../../components/layout/Panes.tsx';
 import { notify } from '../../state/notice.ts';
@@ -51,7 +51,7 @@ export function RulesWorkbench({
     editor.current?.insertLine(afterLine, `${letter} -> `, context && ` / ${context}`);
   /** Opens the step at which the rule on a line comes nearest to firing. */
   const askWhy = (line: number): void =>
-    inTurn(async () => {
+    enqueue(async () => {
       if (name === undefined || !steps) return notify(t('rules.noTrace'));
       const verdicts = await Promise.all(
         steps.map(({ start, end }) => call('trial.whyNot', { id, name, step: { start, end }, line })),

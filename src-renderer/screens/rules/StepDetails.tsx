@@ -3,7 +3,7 @@ import { useEffect, useRef, type ReactNode } from 'react';
 import type { Inspection, Span, Trace } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { useApi } from '../../api/queries.ts';
-import { Worded } from '../../components/layout/Worded.tsx';
+import { MessageText } from '../../components/layout/MessageText.tsx';
 import { RuleLink, type GoTo } from './RuleLink.tsx';
 
 interface Props {
@@ -48,7 +48,7 @@ export function StepDetails({
           <li key={line}>
             {fired ? <Check className="good" /> : <X className="muted" />}
             <RuleLink line={line} rule={rule} onGoTo={onGoTo} />
-            <Worded message={reason} />
+            <MessageText message={reason} />
           </li>
         ))}
       </ul>

@@ -3,7 +3,7 @@ import type { Proposal, Result } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
 import { useApi } from '../../api/queries.ts';
-import { inBackground, inTurn } from '../../api/saving.ts';
+import { inBackground, enqueue } from '../../api/saving.ts';
 import { TextButton } from '../../components/commands/TextButton.tsx';
 import { useJobs } from '../../state/jobs.ts';
 
@@ -22,7 +22,7 @@ export function Suggestions({ id, proposed, onProposed }: Props): ReactNode {
   const isStale = proposed !== null && proposed.text !== text;
 
   const accept = ({ text: base, proposals }: Proposed, chosen: Proposal): void =>
-    inTurn(async () => {
+    enqueue(async () => {
       const { rule, beforeLine } = chosen;
       const rest = proposals
         .filter((other) => other !== chosen)

@@ -11,7 +11,7 @@ import { Field } from '../../components/forms/Field.tsx';
 import { FormDialog } from '../../components/forms/FormDialog.tsx';
 import { languageName } from '../../components/forms/languages.ts';
 import { PagedList } from '../../components/layout/PagedList.tsx';
-import { wordFailure } from '../../state/notice.ts';
+import { describeFailure } from '../../state/notice.ts';
 
 const STEPS: Readonly<Record<string, number>> = { ArrowDown: 1, ArrowUp: -1 };
 
@@ -21,7 +21,7 @@ interface Props {
   readonly onClose: () => void;
 }
 
-/** The project's own words in a language: those that it lists as right, and those that it passes over. */
+/** The project's own words in a language: those that it lists as right, and those that it ignores. */
 export function OwnWordsDialog({ text, language, onClose }: Props): ReactNode {
   const [search, setSearch] = useState('');
   const [selected, setSelected] = useState(0);
@@ -29,7 +29,7 @@ export function OwnWordsDialog({ text, language, onClose }: Props): ReactNode {
   const attempt = (work: () => Promise<string | void>): void =>
     void work().then(
       (told) => setOutcome(told ? { text: told } : null),
-      (failure: unknown) => setOutcome({ text: wordFailure(failure), isError: true }),
+      (failure: unknown) => setOutcome({ text: describeFailure(failure), isError: true }),
     );
 
   const typed = search.split(/[\s,;]+/).filter(Boolean);

@@ -4,7 +4,7 @@ import type { OwnWord, TextRef } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
 import { useApi } from '../../api/queries.ts';
-import { inTurn } from '../../api/saving.ts';
+import { enqueue } from '../../api/saving.ts';
 import { ActionMenu } from '../../components/commands/ActionMenu.tsx';
 import { holdShortcuts } from '../../components/commands/shortcuts.ts';
 import { PagedList } from '../../components/layout/PagedList.tsx';
@@ -31,7 +31,7 @@ function ListOptions({ text, total }: { text: TextRef; total: number }): ReactNo
           (['any', 'not', 'always'] as const).map((capitals) => ({
             label: t(`spelling.capitals.${capitals}`),
             checked: capitals === filter.capitals,
-            run: () => inTurn(() => unknownList.changeFilter({ capitals })),
+            run: () => enqueue(() => unknownList.changeFilter({ capitals })),
           })),
         ]}
       >
@@ -44,7 +44,7 @@ function ListOptions({ text, total }: { text: TextRef; total: number }): ReactNo
           groups={[
             (['listed', 'ignored'] as const).map((kind) => ({
               label: t(`spelling.keepAll.${kind}`, { count: total }),
-              run: () => inTurn(() => keepAll(kind)),
+              run: () => enqueue(() => keepAll(kind)),
             })),
           ]}
         >

@@ -4,7 +4,7 @@ import { t } from '../../../src-messages/index.ts';
 import { CommandBar, type Command } from '../../components/commands/CommandBar.tsx';
 import { useCommands } from '../../components/commands/commands.ts';
 import { clampIndex, useShortcuts } from '../../components/commands/shortcuts.ts';
-import { explained } from '../../components/feedback/explained.ts';
+import { labelAndHint } from '../../components/feedback/label-and-hint.ts';
 import { notify } from '../../state/notice.ts';
 import { openInAlignment } from '../alignment/view.ts';
 import { highlighted, keep, replace, type Unknown } from './actions.ts';
@@ -24,7 +24,7 @@ export function SpellingCommands({ text, onRetype }: { text: TextRef; onRetype: 
 
   const command = (name: Name, keys: string, run: () => void): Command => ({
     keys: [keys],
-    ...explained(`spelling.do.${name}`),
+    ...labelAndHint(`spelling.do.${name}`),
     run,
   });
   const replacing = (scope: 'one' | 'all'): (() => void) =>

@@ -5,7 +5,7 @@ import { useMemo, useState, type ReactNode } from 'react';
 import type { SpellingText } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { useApi } from '../../api/queries.ts';
-import { inTurn } from '../../api/saving.ts';
+import { enqueue } from '../../api/saving.ts';
 import { ActionMenu, type Action } from '../../components/commands/ActionMenu.tsx';
 import { TextButton } from '../../components/commands/TextButton.tsx';
 import { EmptyState } from '../../components/feedback/EmptyState.tsx';
@@ -32,7 +32,7 @@ function CheckedText({ shown, all }: { shown: SpellingText; all: readonly Spelli
     detail: sideOf(other),
     checked: sameText(other, text),
     run: () =>
-      inTurn(() =>
+      enqueue(() =>
         unknownList.select(0, { text: { pair: other.pair, side: other.side }, filter: EVERY_WORD }),
       ),
   });

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Occurrence, TextRef } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
-import { inTurn } from '../../api/saving.ts';
+import { enqueue } from '../../api/saving.ts';
 import { Keys } from '../../components/commands/CommandBar.tsx';
 import { clampIndex, focusMainList } from '../../components/commands/shortcuts.ts';
 import { Marked } from '../../components/layout/Marked.tsx';
@@ -61,7 +61,7 @@ export function WordDetail({
                 key={correction.text}
                 aria-current={index === current}
                 onClick={() => useSpellingView.setState({ correction: index })}
-                onDoubleClick={() => inTurn(() => replace(text, word, correction, 'all'))}
+                onDoubleClick={() => enqueue(() => replace(text, word, correction, 'all'))}
               >
                 <Keys keys={String(index + 1)} />
                 <span className="clip" lang={language}>
@@ -86,7 +86,7 @@ export function WordDetail({
         rowHeight={56}
         selected={occurrence}
         onSelect={(clicked) => {
-          inTurn(() => useSpellingView.setState({ occurrence: clicked }));
+          enqueue(() => useSpellingView.setState({ occurrence: clicked }));
           focusMainList();
         }}
       >

@@ -1,6 +1,6 @@
 import type { TextRef, UnknownFilter } from '../../../src-main/api/contract.ts';
 import { call } from '../../api/call.ts';
-import { remember } from '../../api/queries.ts';
+import { cacheResult } from '../../api/queries.ts';
 import { createReviewList } from '../../components/review/use-review-list.ts';
 import { createView } from '../../state/view.ts';
 
@@ -30,7 +30,7 @@ export const unknownList = createReviewList({
     call('spelling.at', { ...subject, filter, index, occurrence }),
   itemOf: (at) => at.word,
   cache: (subject, { filter, index, occurrence }, at) =>
-    remember('spelling.at', { ...subject, filter, index, occurrence }, at),
+    cacheResult('spelling.at', { ...subject, filter, index, occurrence }, at),
   locate: (subject, filter, key: string) => call('spelling.locate', { ...subject, filter, key }),
   unfiltered: () => EVERY_WORD,
 });

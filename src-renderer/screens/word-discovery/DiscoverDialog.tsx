@@ -3,7 +3,7 @@ import type { DiscoverySettings, WordSources } from '../../../src-main/api/contr
 import { t } from '../../../src-messages/index.ts';
 import { Failure } from '../../api/call.ts';
 import { TextButton } from '../../components/commands/TextButton.tsx';
-import { explained } from '../../components/feedback/explained.ts';
+import { labelAndHint } from '../../components/feedback/label-and-hint.ts';
 import { Choices } from '../../components/forms/Choices.tsx';
 import { FormDialog } from '../../components/forms/FormDialog.tsx';
 import { NumberField } from '../../components/forms/NumberField.tsx';
@@ -30,16 +30,16 @@ export function DiscoverDialog({ language, sources: { settings, defaults }, onCl
   const [draft, setDraft] = useState(settings);
   /** The number fields keep what is typed in them, and start afresh when this changes. */
   const [resets, setResets] = useState(0);
-  const isPublished = draft.method === 'published';
+  const usesThresholds = draft.method === 'published';
   const submit = (): void => {
-    if (isPublished && draft.endThreshold > draft.startThreshold)
+    if (usesThresholds && draft.endThreshold > draft.startThreshold)
       throw new Failure({ id: 'words.problem.thresholds' });
     discover(language, draft);
   };
   const number = (name: keyof typeof NUMBERS): ReactNode => (
     <NumberField
       key={`${name} ${resets}`}
-      {...explained(`words.setting.${name}`)}
+      {...labelAndHint(`words.setting.${name}`)}
       {...NUMBERS[name]}
       defaultValue={draft[name]}
       onChange={(value) => setDraft({ ...draft, [name]: value })}
@@ -56,15 +56,15 @@ export function DiscoverDialog({ language, sources: { settings, defaults }, onCl
       <Choices
         title={t('common.method')}
         autoFocus
-        options={METHODS.map((value) => ({ value, ...explained(`words.method.${value}`) }))}
+        options={METHODS.map((value) => ({ value, ...labelAndHint(`words.method.${value}`) }))}
         value={draft.method}
         onChange={(method) => setDraft({ ...draft, method })}
       />
-      {isPublished && (
+      {usesThresholds && (
         <>
           <Choices
             title={t('words.setting.link')}
-            options={LINKS.map((value) => ({ value, ...explained(`words.setting.${value}`) }))}
+            options={LINKS.map((value) => ({ value, ...labelAndHint(`words.setting.${value}`) }))}
             value={draft.link}
             onChange={(link) => setDraft({ ...draft, link })}
           />

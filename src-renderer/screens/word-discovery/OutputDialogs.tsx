@@ -4,7 +4,7 @@ import { currentLocale, t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
 import { saveDownload } from '../../api/files.ts';
 import { useApi } from '../../api/queries.ts';
-import { explained } from '../../components/feedback/explained.ts';
+import { labelAndHint } from '../../components/feedback/label-and-hint.ts';
 import { Choices } from '../../components/forms/Choices.tsx';
 import { FormDialog } from '../../components/forms/FormDialog.tsx';
 import { LanguageField } from '../../components/forms/LanguageField.tsx';
@@ -54,8 +54,8 @@ export function ExportDialog({ language, onClose }: Props): ReactNode {
         title={t('export.format')}
         options={FORMATS.map((value) =>
           value === 'txt'
-            ? { value, ...explained('words.export.txt') }
-            : { value, ...explained(`export.${value}`) },
+            ? { value, ...labelAndHint('words.export.txt') }
+            : { value, ...labelAndHint(`export.${value}`) },
         )}
         value={format}
         onChange={setFormat}

@@ -4,7 +4,7 @@ import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
 import { saveDownload } from '../../api/files.ts';
 import { useApi } from '../../api/queries.ts';
-import { inBackground, inTurn } from '../../api/saving.ts';
+import { inBackground, enqueue } from '../../api/saving.ts';
 import { focusMainList } from '../../components/commands/shortcuts.ts';
 import { TextButton } from '../../components/commands/TextButton.tsx';
 import { Waiting } from '../../components/feedback/Waiting.tsx';
@@ -26,7 +26,7 @@ export function SegmentPane({ language }: { language: string }): ReactNode {
   const hasText = pasted.trim() !== '';
   const segmented = useApi('words.segment', { language, text: beginning(pasted) }, { keep: true });
   const declare = (word: string, status: 'accepted' | 'rejected'): void =>
-    inTurn(async () => {
+    enqueue(async () => {
       await call('words.declare', { language, word, status });
       notify(t(`words.declared.${status}`, { word }));
     });

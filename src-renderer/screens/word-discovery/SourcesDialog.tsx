@@ -9,7 +9,7 @@ import { ErrorLine } from '../../components/feedback/ErrorLine.tsx';
 import { JobProgress } from '../../components/feedback/JobProgress.tsx';
 import { FormDialog } from '../../components/forms/FormDialog.tsx';
 import { ResourceRow } from '../../components/forms/ResourceField.tsx';
-import { wordFailure } from '../../state/notice.ts';
+import { describeFailure } from '../../state/notice.ts';
 
 interface Props {
   readonly language: string;
@@ -22,7 +22,7 @@ export function SourcesDialog({ language, sources, onAddTexts, onClose }: Props)
   const [error, setError] = useState<string | null>(null);
   const attempt = (work: Promise<unknown>): void => {
     setError(null);
-    work.catch((failure) => isCancellation(failure) || setError(wordFailure(failure)));
+    work.catch((failure) => isCancellation(failure) || setError(describeFailure(failure)));
   };
   const addLists = async (files: readonly File[]): Promise<unknown> =>
     call('words.addLists', { language, files: await Promise.all(files.map(readUpload)) });

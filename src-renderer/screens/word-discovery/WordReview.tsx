@@ -3,10 +3,10 @@ import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
 import { flushSync } from 'react-dom';
 import type { WordSources } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
-import { inTurn } from '../../api/saving.ts';
+import { enqueue } from '../../api/saving.ts';
 import { CommandBar, type Command } from '../../components/commands/CommandBar.tsx';
 import { holdShortcuts } from '../../components/commands/shortcuts.ts';
-import { explained } from '../../components/feedback/explained.ts';
+import { labelAndHint } from '../../components/feedback/label-and-hint.ts';
 import { Panes } from '../../components/layout/Panes.tsx';
 import { decisionCommand } from '../../components/review/decisions.ts';
 import { decide } from './actions.ts';
@@ -42,8 +42,8 @@ export function WordReview({ language, sources, discovery }: Props): ReactNode {
 
   const add: Command = {
     keys: ['N'],
-    ...explained('words.do.add'),
-    run: () => holdShortcuts(() => inTurn(() => flushSync(() => setAdding(true)))),
+    ...labelAndHint('words.do.add'),
+    run: () => holdShortcuts(() => enqueue(() => flushSync(() => setAdding(true)))),
   };
   return (
     <>
@@ -89,7 +89,7 @@ export function WordReview({ language, sources, discovery }: Props): ReactNode {
           {
             commands: TABS.map((name) => ({
               keys: [TAB_KEYS[name]],
-              ...explained(`words.tab.${name}`),
+              ...labelAndHint(`words.tab.${name}`),
               run: () => showTab(name),
             })),
           },

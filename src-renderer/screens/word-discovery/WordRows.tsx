@@ -2,7 +2,7 @@ import { memo, type ReactNode } from 'react';
 import type { Word } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { useApi } from '../../api/queries.ts';
-import { inTurn } from '../../api/saving.ts';
+import { enqueue } from '../../api/saving.ts';
 import { PagedList } from '../../components/layout/PagedList.tsx';
 import { StatusIcon } from '../../components/review/StatusIcon.tsx';
 import { useReviewList } from '../../components/review/use-review-list.ts';
@@ -56,7 +56,7 @@ export function WordRows({ language }: { language: string }): ReactNode {
       className="entries word-rows"
       rowHeight={30}
       empty={<NoWords language={language} />}
-      onSelect={(clicked) => inTurn(() => wordList.select(clicked, { tab: 'word' }))}
+      onSelect={(clicked) => enqueue(() => wordList.select(clicked, { tab: 'word' }))}
     >
       {({ key, ...word }) => <WordRow key={key} {...word} language={language} />}
     </PagedList>

@@ -2,11 +2,11 @@ import { BookA, Download, Library, Plus, RefreshCw, TriangleAlert, WholeWord } f
 import { useState, type ReactNode } from 'react';
 import { t } from '../../../src-messages/index.ts';
 import { useApi } from '../../api/queries.ts';
-import { inTurn } from '../../api/saving.ts';
+import { enqueue } from '../../api/saving.ts';
 import { ActionMenu } from '../../components/commands/ActionMenu.tsx';
 import { TextButton } from '../../components/commands/TextButton.tsx';
 import { JobProgress } from '../../components/feedback/JobProgress.tsx';
-import { Tally } from '../../components/feedback/Tally.tsx';
+import { ReviewProgress } from '../../components/review/ReviewProgress.tsx';
 import { languageTitle } from '../../components/forms/languages.ts';
 import { SearchField } from '../../components/forms/SearchField.tsx';
 import { discover, useDiscovering } from './actions.ts';
@@ -40,7 +40,9 @@ function Progress({ language }: { language: string }): ReactNode {
   if (!counts) return null;
   const reviewed = counts.accepted + counts.rejected;
   const total = reviewed + counts.open + counts.deferred;
-  return <Tally done={reviewed} total={total} label={t('dictionary.progress', { reviewed, total })} />;
+  return (
+    <ReviewProgress done={reviewed} total={total} label={t('dictionary.progress', { reviewed, total })} />
+  );
 }
 
 /** The words of one language, or the way to discover them. */
@@ -62,7 +64,7 @@ export function WordsWorkbench({ language, all, onAddTexts }: Props): ReactNode 
             all.map((other) => ({
               label: languageTitle(other),
               checked: other === language,
-              run: () => inTurn(() => showLanguage(other)),
+              run: () => enqueue(() => showLanguage(other)),
             })),
             [{ label: t('words.addTexts'), run: onAddTexts }],
           ]}

@@ -1,6 +1,6 @@
 import type { WordFilter } from '../../../src-main/api/contract.ts';
 import { call } from '../../api/call.ts';
-import { remember } from '../../api/queries.ts';
+import { cacheResult } from '../../api/queries.ts';
 import { createReviewList } from '../../components/review/use-review-list.ts';
 import { createView } from '../../state/view.ts';
 
@@ -41,7 +41,7 @@ export const wordList = createReviewList({
   view: useWordsView,
   at: (subject: { language: string }, { filter, index }) => call('words.at', { ...subject, filter, index }),
   itemOf: (at) => at.word,
-  cache: (subject, { filter, index }, at) => remember('words.at', { ...subject, filter, index }, at),
+  cache: (subject, { filter, index }, at) => cacheResult('words.at', { ...subject, filter, index }, at),
   locate: (subject, filter, key: string) => call('words.locate', { ...subject, filter, key }),
   unfiltered: ({ order }) => ({ ...EVERY_WORD, order }),
 });

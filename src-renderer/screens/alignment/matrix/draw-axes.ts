@@ -5,7 +5,7 @@ import { cellsPerSentence, GUTTER } from './viewport.ts';
 const LINE_HEIGHT = 20;
 const DIGIT_WIDTH = 7;
 
-/** The least of 1, 2, 5, 10, 20… that is at least `least`. */
+/** The smallest of 1, 2, 5, 10, 20… that is at least `least`. */
 function roundStep(least: number): number {
   const power = 10 ** Math.floor(Math.log10(Math.max(1, least)));
   return [1, 2, 5, 10].find((times) => times * power >= least)! * power;

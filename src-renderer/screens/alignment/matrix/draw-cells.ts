@@ -8,7 +8,7 @@ import { cellsPerSentence, type Form, type Frame } from './viewport.ts';
 const LEAST_BLOCK = 3;
 /** Cells this wide have room for their coefficient. */
 const LABELLED_CELL = 26;
-/** How many coarser levels are looked through for a stand-in while a tile is on its way. */
+/** How many coarser levels are looked through for a placeholder while a tile loads. */
 const STAND_IN_LEVELS = 4;
 
 export interface Scene {
@@ -77,7 +77,7 @@ function drawCoefficients({ context, frame, form }: Scene, tiles: Tiles, places:
   context.globalAlpha = 1;
 }
 
-/** Draws the coefficients in view onto an empty canvas, and answers whether all of them were at hand. */
+/** Draws the coefficients in view onto an empty canvas, and returns whether all of them were loaded. */
 export function drawCells(scene: Scene, tiles: Tiles): boolean {
   const { context, frame, form, path } = scene;
   const places = visibleTiles(scene);

@@ -30,7 +30,7 @@ function drawBoxes(scene: Scene, first: number, last: number): void {
     context.setLineDash(state === 'd' ? [4, 3] : []);
     context.strokeRect(...rectangle(scene, path.link(index)));
     if (form === 'sentences' || index === last) continue;
-    // In the published form the chosen cells do not touch.
+    // In the `published` form the chosen cells do not touch.
     const [box, next] = [boxOf(path.link(index), form), boxOf(path.link(index + 1), form)];
     context.strokeStyle = joint;
     context.lineWidth = 1;

@@ -1,5 +1,5 @@
 import type { TileRequest } from '../../../../src-main/api/contract.ts';
-import { call, isOvertaken } from '../../../api/call.ts';
+import { call, isSubjectGone } from '../../../api/call.ts';
 import { reportFailure } from '../../../state/notice.ts';
 
 /** Cells along a tile's side. */
@@ -77,7 +77,7 @@ export class Tiles {
       this.#onLoad();
       await this.#load();
     } catch (error) {
-      this.#state = isOvertaken(error) ? 'idle' : 'failed';
+      this.#state = isSubjectGone(error) ? 'idle' : 'failed';
       if (this.#state === 'failed') reportFailure(error);
     }
   }

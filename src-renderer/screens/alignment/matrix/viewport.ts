@@ -11,7 +11,7 @@ export const SCALE = { start: 32, most: 128 };
 /** Cells smaller than this are not told apart by the pointer, so a click cannot pin one. */
 export const PICKABLE_CELL = 12;
 
-/** What part of the matrix is on show. Rows and columns count sentences, with fractions, in either form. */
+/** What part of the matrix is visible. Rows and columns count sentences, with fractions, in either form. */
 export interface Viewport {
   /** The point at the middle of the view. */
   readonly row: number;
@@ -19,7 +19,7 @@ export interface Viewport {
   readonly scale: number;
 }
 
-/** The published form has a row for each sentence and one more for each two neighbours. */
+/** The form that the API calls `published` has a row for each sentence and one more for each two neighbours. */
 export const cellsPerSentence = (form: Form): number => (form === 'published' ? 2 : 1);
 
 /** A viewport placed on a canvas: it turns sentences into pixels and back. */
@@ -103,7 +103,7 @@ export function cellAt(path: Path, form: Form, row: number, column: number): Lin
 }
 
 /**
- * Where a link is drawn, in sentences. In the published form a link of one or two sentences a side is one cell;
+ * Where a link is drawn, in sentences. In the `published` form a link of one or two sentences a side is one cell;
  * any other covers its sentences, and an unmatched sentence is a line.
  */
 export function boxOf(link: Link, form: Form): Link {

@@ -19,7 +19,7 @@ import { SynsetField } from './SynsetField.tsx';
 
 const BLANK: Article = { headword: '', labels: [], notes: [], senses: [] };
 
-/** An entry not yet edited starts from the candidates that the user has pointed at. */
+/** An entry not yet edited starts from the candidates that the user has highlighted or ticked. */
 function startingSenses(entry: Entry | undefined): readonly Sense[] {
   const [first = EMPTY_SENSE, ...rest] = entry?.article.senses ?? [];
   const picked = entry && !entry.isEdited ? pickedTranslations(entry) : undefined;

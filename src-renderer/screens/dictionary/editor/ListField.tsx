@@ -4,7 +4,7 @@ import { Field } from '../../../components/forms/Field.tsx';
 interface Props {
   readonly label: string;
   readonly items: readonly string[];
-  /** What parts the items. With a line break the field grows by lines. */
+  /** The separator of the items. With a line break the field grows by lines. */
   readonly separator: '; ' | ', ' | '\n';
   readonly className?: string;
   readonly autoFocus?: boolean;

@@ -21,17 +21,17 @@ export function SynsetField({
   sense: { translations, synset },
   onChange,
 }: Props): ReactNode {
-  const asked = { languages, headword, partOfSpeech, translations: translations.map(({ text }) => text) };
+  const request = { languages, headword, partOfSpeech, translations: translations.map(({ text }) => text) };
   const suggestions =
-    useApi('dictionary.synsets', asked, { enabled: headword.trim() !== '', keep: true }) ?? [];
+    useApi('dictionary.synsets', request, { enabled: headword.trim() !== '', keep: true }) ?? [];
   const chosen = suggestions.find(({ id }) => id === synset);
   const groups = Map.groupBy(
     suggestions,
     ({ shared }) => (shared.length > 0 ? 'suggested' : 'other') as 'suggested' | 'other',
   );
-  const explained = chosen ?? groups.get('suggested')?.[0];
-  const hint = explained?.shared.length
-    ? t(chosen ? 'editor.synset.evidence' : 'editor.synset.offer', { evidence: evidence(explained) })
+  const labelAndHint = chosen ?? groups.get('suggested')?.[0];
+  const hint = labelAndHint?.shared.length
+    ? t(chosen ? 'editor.synset.evidence' : 'editor.synset.offer', { evidence: evidence(labelAndHint) })
     : undefined;
 
   return (

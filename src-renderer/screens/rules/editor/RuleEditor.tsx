@@ -33,7 +33,7 @@ interface Props {
   readonly id: number;
   readonly diagnostics: readonly Diagnostic[] | undefined;
   readonly hits: Coverage['hits'] | undefined;
-  /** The lines of the rules in the trace on show. */
+  /** The lines of the rules in the trace that is shown. */
   readonly traced: readonly number[];
   readonly onCursor: (line: number) => void;
   readonly onAskWhy: (line: number) => void;

@@ -41,7 +41,7 @@ function usesProjectHistory(editor: Editor): boolean {
   return !model.canUndo() && !model.canRedo();
 }
 
-function answerKey(editor: Editor, event: monaco.IKeyboardEvent): void {
+function handleKey(editor: Editor, event: monaco.IKeyboardEvent): void {
   if (!(event.ctrlKey || event.metaKey) || event.altKey || !editor.hasTextFocus()) return;
   const isZ = event.keyCode === monaco.KeyCode.KeyZ;
   if ((isZ || event.keyCode === monaco.KeyCode.KeyY) && usesProjectHistory(editor)) {
@@ -56,7 +56,7 @@ function answerKey(editor: Editor, event: monaco.IKeyboardEvent): void {
   event.stopPropagation();
 }
 
-/** Answers the keys that Monaco does not know, and the Edit menu of the desktop app. */
+/** Handles the keys that Monaco does not know, and the Edit menu of the desktop app. */
 export function bindKeys(editor: Editor): monaco.IDisposable[] {
   const dispose = onTextCommand(editor.getContainerDomNode(), (command) => {
     if (!editor.hasTextFocus()) return false;
@@ -65,5 +65,5 @@ export function bindKeys(editor: Editor): monaco.IDisposable[] {
     else editor.trigger('menu', command, null);
     return true;
   });
-  return [{ dispose }, editor.onKeyDown((event) => answerKey(editor, event))];
+  return [{ dispose }, editor.onKeyDown((event) => handleKey(editor, event))];
 }

@@ -6,7 +6,7 @@ import { reloadInPlace } from '../../../state/view.ts';
 
 let loadedIn: Locale | undefined;
 
-/** Monaco words its menus as its modules load, so its translation has to be there before them. */
+/** Monaco localises its menus as its modules load, so its translation has to be there before them. */
 export async function loadEditorMessages(): Promise<void> {
   loadedIn = currentLocale();
   if (loadedIn === 'ru') await import('monaco-editor/nls/lang/ru');

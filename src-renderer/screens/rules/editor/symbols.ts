@@ -10,7 +10,7 @@ export function textOf(model: Model): string {
   return model.getValue(monaco.editor.EndOfLinePreference.LF);
 }
 
-/** The classes and features of the text as it is now. If they cannot be had, the editor simply offers nothing. */
+/** The classes and features of the text as it is now. If they cannot be fetched, the editor simply offers nothing. */
 function symbolsOf(model: Model): Promise<RuleSymbol[]> {
   const version = model.getVersionId();
   if (known.get(model)?.version !== version) {

@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
 import { call } from '../../../api/call.ts';
 import { useApi } from '../../../api/queries.ts';
-import { inTurn, unsavedRules, useSaving } from '../../../api/saving.ts';
+import { enqueue, unsavedRules, useSaving } from '../../../api/saving.ts';
 import { monaco, type Editor } from './monaco.ts';
 import { textOf } from './symbols.ts';
 
@@ -18,7 +18,7 @@ export function useSavedText(editor: Editor | null, id: number): void {
   const loading = useRef(false);
 
   useEffect(() => {
-    // The first answer can already be this editor's own, when it has just saved what an earlier one could not.
+    // The first result can already be this editor's own, when it has just saved what an earlier one could not.
     if (!editor || !stored || (stored.writer === writer && isLoaded(editor))) return;
     const text = unsavedRules.get(id) ?? stored.text;
     if (textOf(editor.getModel()!) !== text) {
@@ -48,18 +48,18 @@ export function useSavedText(editor: Editor | null, id: number): void {
     const typing = editor.onDidChangeModelContent(() => {
       if (loading.current) return;
       unsavedRules.set(id, textOf(editor.getModel()!));
-      inTurn(save);
+      enqueue(save);
     });
-    const remember = (): void => {
+    const cacheResult = (): void => {
       const isShown = !loading.current && isLoaded(editor);
       if (isShown) views.set(id, editor.saveViewState());
     };
     const subscriptions = [
       typing,
-      editor.onDidScrollChange(remember),
-      editor.onDidChangeCursorPosition(remember),
+      editor.onDidScrollChange(cacheResult),
+      editor.onDidChangeCursorPosition(cacheResult),
     ];
-    if (unsavedRules.has(id)) inTurn(save);
+    if (unsavedRules.has(id)) enqueue(save);
     return () => subscriptions.forEach((subscription) => subscription.dispose());
   }, [editor, id, writer]);
 }

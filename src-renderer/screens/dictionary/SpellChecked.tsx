@@ -8,21 +8,21 @@ import { Marked } from '../../components/layout/Marked.tsx';
 const MOST_PHRASES = 500;
 const KEPT_MS = 30_000;
 
-const gathering = new Map<string, { phrases: string[]; answer: Promise<Misspelling[][]> }>();
+const batches = new Map<string, { phrases: string[]; result: Promise<Misspelling[][]> }>();
 
 /** The rows that appear together are checked in one call. */
 async function check(language: string, phrase: string): Promise<Misspelling[]> {
-  let batch = gathering.get(language);
+  let batch = batches.get(language);
   if (!batch || batch.phrases.length >= MOST_PHRASES) {
     const phrases: string[] = [];
-    const answer = new Promise((resolve) => setTimeout(resolve)).then(() => {
-      gathering.delete(language);
+    const result = new Promise((resolve) => setTimeout(resolve)).then(() => {
+      batches.delete(language);
       return call('spelling.check', { language, phrases });
     });
-    gathering.set(language, (batch = { phrases, answer }));
+    batches.set(language, (batch = { phrases, result }));
   }
   const place = batch.phrases.push(phrase) - 1;
-  return (await batch.answer)[place]!;
+  return (await batch.result)[place]!;
 }
 
 function useMisspellings(language: string, phrase: string): readonly Misspelling[] {
@@ -42,7 +42,7 @@ function describeMisspelling(phrase: string, { start, end, corrections }: Misspe
 }
 
 /** A headword or a translation, with a wavy line under each word that the spelling dictionary lacks. */
-export function Checked({ text, language }: { text: string; language: string }): ReactNode {
+export function SpellChecked({ text, language }: { text: string; language: string }): ReactNode {
   const marks = useMisspellings(language, text).map((found) => ({
     ...found,
     className: 'misspelt',
@@ -51,7 +51,7 @@ export function Checked({ text, language }: { text: string; language: string }):
   return <Marked text={text} marks={marks} />;
 }
 
-/** The same findings in words, for those who do not point at a mark. */
+/** The same findings in words, for those who do not hover over a mark. */
 export function SpellingNotes({ text, language }: { text: string; language: string }): ReactNode {
   return useMisspellings(language, text).map((found) => (
     <p key={found.start} className="hint">

@@ -66,7 +66,7 @@ interface Props extends Record<Side, string> {
 }
 
 /** Why a name matched a query. */
-export function Why({ parts, isQueryShown, ...texts }: Props): ReactNode {
+export function MatchExplanation({ parts, isQueryShown, ...texts }: Props): ReactNode {
   const steps = parts.filter(
     ({ variant, code, distance }) => variant || code || (distance > 0 && !isQueryShown),
   );

@@ -1,14 +1,14 @@
 import { Component, type ReactNode } from 'react';
 import { t } from '../../src-messages/index.ts';
 import { TextButton } from '../components/commands/TextButton.tsx';
-import { wordFailure } from '../state/notice.ts';
+import { describeFailure } from '../state/notice.ts';
 
-/** Keeps a fault in one screen from blanking the whole window. React offers this to classes only. */
-export class FaultBoundary extends Component<{ children: ReactNode }, { message: string | null }> {
+/** Keeps an error in one screen from blanking the whole window. React offers this to classes only. */
+export class ErrorBoundary extends Component<{ children: ReactNode }, { message: string | null }> {
   override state = { message: null };
 
   static getDerivedStateFromError(error: unknown): { message: string } {
-    return { message: wordFailure(error) };
+    return { message: describeFailure(error) };
   }
 
   override render(): ReactNode {

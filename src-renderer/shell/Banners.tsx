@@ -1,10 +1,26 @@
-import { X } from 'lucide-react';
+import { Info, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { t } from '../../src-messages/index.ts';
+import { call } from '../api/call.ts';
+import { enqueue } from '../api/saving.ts';
 import { IconButton } from '../components/commands/IconButton.tsx';
 import { useShortcuts } from '../components/commands/shortcuts.ts';
 import { ErrorLine } from '../components/feedback/ErrorLine.tsx';
 import { dismissError, useNotice } from '../state/notice.ts';
+
+export function BackupBanner({ backup }: { backup: string }): ReactNode {
+  return (
+    <aside className="banner">
+      <Info />
+      <p role="status">{t('copy.backup', { file: backup })}</p>
+      <IconButton
+        icon={X}
+        label={t('common.dismiss')}
+        onPress={() => enqueue(() => call('app.dismissBackup', {}))}
+      />
+    </aside>
+  );
+}
 
 export function ErrorBanner(): ReactNode {
   const error = useNotice((notices) => notices.error);

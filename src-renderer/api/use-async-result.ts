@@ -1,30 +1,30 @@
 import { useEffect, useEffectEvent, useState } from 'react';
 import { cancelJob, lastJob, useJobs } from '../state/jobs.ts';
-import { wordFailure } from '../state/notice.ts';
+import { describeFailure } from '../state/notice.ts';
 
-export interface Asked<Value> {
-  /** The last answer stays while a new one is on its way. */
+export interface AsyncResult<Value> {
+  /** The last result stays while a new one loads. */
   readonly value?: Value;
   readonly error?: string;
   readonly isPending: boolean;
 }
 
 /**
- * The answer to a question about files, which cannot be keys of a query. It is asked again when `request` is another
- * object, and a failure is the caller's to show.
+ * The result of a request that holds files, which cannot be part of a query key. It runs again when `request` is
+ * another object. The caller shows any error.
  */
-export function useAnswer<Request, Value>(
+export function useAsyncResult<Request, Value>(
   request: Request | undefined,
-  ask: (request: Request) => Promise<Value>,
-): Asked<Value> {
+  run: (request: Request) => Promise<Value>,
+): AsyncResult<Value> {
   const [last, setLast] = useState<{ request: Request; value?: Value; error?: string }>();
-  const start = useEffectEvent(ask);
+  const start = useEffectEvent(run);
   useEffect(() => {
     if (request === undefined) return undefined;
     let isWanted = true;
     start(request).then(
       (value) => isWanted && setLast({ request, value }),
-      (failure: unknown) => isWanted && setLast({ request, error: wordFailure(failure) }),
+      (failure: unknown) => isWanted && setLast({ request, error: describeFailure(failure) }),
     );
     return () => void (isWanted = false);
   }, [request]);

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { say, type Message } from '../../../src-messages/index.ts';
 
 /** A message in which what stands between backquotes is set as code. */
-export function Worded({ message }: { message: Message }): ReactNode {
+export function MessageText({ message }: { message: Message }): ReactNode {
   return (
     <span>
       {say(message)
