@@ -8,7 +8,8 @@ export interface Languages {
 export function baseLanguage(code: string): string {
   const base = code.split(/[-_]/, 1)[0]!.toLowerCase();
   try {
-    return new Intl.Locale(base).language;
+    // For `und`, the code of an undetermined language, `Intl` gives none.
+    return new Intl.Locale(base).language ?? base;
   } catch {
     return base;
   }
