@@ -69,16 +69,38 @@ test.each([
   );
 });
 
+const often = (...lines) => lines.flatMap((line) => Array(4).fill(line));
+
+function entryOf(lines, headword, options = {}) {
+  const pairs = lines.map((line) => line.split(' = ')).map(([source, target]) => ({ source, target }));
+  return extract(pairs, { from: 'en', to: 'ru', morphologies, ...options }).find(
+    (entry) => entry.headword === headword,
+  );
+}
+
+test('an ambiguous word takes the part of speech of its translation', () => {
+  expect(entryOf(often('metal = стали'), 'metal').candidates[0].translation).toBe('сталь');
+  expect(entryOf(often('became = стали'), 'become').candidates[0].translation).toBe('стать');
+});
+
+test('a form of two lemmas goes to the one whose other forms have the same translation', () => {
+  const lines = often(
+    'policy = политикой',
+    'policy = политики',
+    'politician = политиком',
+    'politician = политики',
+  );
+  expect(entryOf(lines, 'policy').candidates).toMatchObject([{ translation: 'политика', count: 8 }]);
+  expect(entryOf(lines, 'politician').candidates).toMatchObject([{ translation: 'политик', count: 8 }]);
+});
+
 /** Each kind of evidence by itself, in pairs where nothing else tells two translations apart. */
 describe('of two translations that are seen equally often, the higher score goes to', () => {
   function lead(lines, headword, better, worse, options = {}) {
-    const pairs = lines.map((line) => line.split(' = ')).map(([source, target]) => ({ source, target }));
-    const entries = extract(pairs, { from: 'en', to: 'ru', morphologies, ...options });
-    const { candidates } = entries.find((entry) => entry.headword === headword);
+    const { candidates } = entryOf(lines, headword, options);
     const scoreOf = (word) => candidates.find(({ translation }) => translation === word)?.score ?? 0;
     return scoreOf(better) / scoreOf(worse);
   }
-  const often = (...lines) => lines.flatMap((line) => Array(4).fill(line));
 
   test('the one of the same part of speech', () => {
     expect(lead(often('winter = зима', 'winter = холодный'), 'winter', 'зима', 'холодный')).toBeGreaterThan(
