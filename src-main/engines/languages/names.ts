@@ -14,7 +14,7 @@ function languageNamed(name: string): string | undefined {
 /** The language's name in English, if it has one. */
 export function englishName(code: string): string | undefined {
   const base = baseLanguage(code);
-  return /^[a-z]{2,3}$/.test(base) && code !== 'und'
+  return /^[a-z]{2,3}$/.test(base) && base !== 'und'
     ? (profileOf(base).name ?? displayNames('en').of(base))
     : undefined;
 }

@@ -17,7 +17,7 @@ test('any spelling of a code finds the profile, and an unknown language gets the
     'Russian',
     'Russian',
   ]);
-  expect(['udm', 'constructor', ''].map(profileOf)).toEqual([{}, {}, {}]);
+  expect(['udm', 'und', 'constructor', ''].map(profileOf)).toEqual([{}, {}, {}, {}]);
 });
 
 test.each([...PROFILES])('the profile of %s is well formed, and what it names exists', (code, profile) => {

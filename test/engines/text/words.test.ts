@@ -67,7 +67,7 @@ test('folding drops case, ё and stress marks, and keeps й and Latin accents', 
 });
 
 test('a language is known however its code is spelt', () => {
-  expect(['RU-ru', 'ru_RU', 'rus', 'udm'].map(baseLanguage)).toEqual(['ru', 'ru', 'ru', 'udm']);
+  expect(['RU-ru', 'ru_RU', 'rus', 'udm', 'und'].map(baseLanguage)).toEqual(['ru', 'ru', 'ru', 'udm', 'und']);
   expect(['pt-BR', 'x-mine', 'english', '', 'e'].map(isLanguageCode)).toEqual([
     true,
     true,
