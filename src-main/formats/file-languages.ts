@@ -40,6 +40,8 @@ function spelling(code: string): string {
 /** What a column of this language may be headed, in lower case: its code, or its name in English, Russian or itself. */
 export function languageNames(code: string): string[] {
   const base = baseLanguage(code);
+  // `Intl` calls the undetermined language "root", which in a dictionary heads another kind of column.
+  if (base === 'und') return [spelling(code), base];
   try {
     const names = ['en', 'ru', base].map((locale) =>
       new Intl.DisplayNames(locale, { type: 'language' }).of(base),
