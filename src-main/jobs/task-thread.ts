@@ -32,7 +32,7 @@ const tasks = {
     'whyNot',
     'transcribePage',
   ),
-  ...lazily(() => import('./rules/name-survey.ts'), 'loadNames', 'surveyNames', 'transcribeNames'),
+  ...lazily(() => import('./rules/list-results.ts'), 'loadNames', 'runOverList', 'transcribeNames'),
   ...lazily(() => import('./rules/learning.ts'), 'learnRules', 'proposeRules'),
   ...lazily(() => import('./import-preview/text.ts'), 'previewText', 'relationOf'),
   ...lazily(() => import('./import-preview/pairs.ts'), 'previewPairs'),

@@ -27,19 +27,13 @@ const builtIn = new Map<string, Morphology>();
 /** The morphology of the user's files, or else the built-in one, which is read once. Other languages have none. */
 export function loadMorphology(language: string, own?: HunspellFiles): Morphology | undefined {
   const base = baseLanguage(language);
-  if (own) return morphologyOf(base, readHunspell(own));
+  if (own) return analyserFor(base, readHunspell(own));
   const packaged = packagedHunspell(base);
-  if (packaged && !builtIn.has(base)) builtIn.set(base, morphologyOf(base, packaged));
+  if (packaged && !builtIn.has(base)) builtIn.set(base, analyserFor(base, packaged));
   return builtIn.get(base);
 }
 
-/** Checks a dictionary, and returns its size and the directives of its affix file that are not followed. */
-export function describeHunspell(own: HunspellFiles): { stems: number; unsupported: string[] } {
-  const { dictionary, unsupported } = readHunspell(own);
-  return { stems: dictionary.stems.size, unsupported };
-}
-
-function morphologyOf(language: string, { dictionary }: Hunspell): Morphology {
+export function analyserFor(language: string, { dictionary }: Hunspell): Morphology {
   const { analyser } = profileOf(language);
   return (analyser ? ANALYSERS[analyser] : genericMorphology)(dictionary);
 }

@@ -80,10 +80,6 @@ function counters(typos: Typos): void {
       'First',
       'First, ranked',
     ],
-    [
-      ...([1, 2, 3] as const).flatMap((order) => [row(order, false), row(order, true)]),
-      ['Published, other typos', '19', '215', '', '', '482 of 507', '83.3', '93.3'],
-      ['Published, trigrams', '18', '149', '', '', '', '', ''],
-    ],
+    ([1, 2, 3] as const).flatMap((order) => [row(order, false), row(order, true)]),
   );
 }

@@ -21,8 +21,8 @@ const SCALE = 10;
 
 const METHODS: Record<string, DiscoveryOptions> = {
   statistical: {},
-  'published, form 1': { method: 'published', link: 'information' },
-  'published, form 2': { method: 'published', link: 'entropy' },
+  'link cutting, form 1': { method: 'published', link: 'information' },
+  'link cutting, form 2': { method: 'published', link: 'entropy' },
 };
 
 interface Data {

@@ -146,7 +146,7 @@ describe('align', () => {
     expect(rows.at(-1)).toEqual(['11', '10']);
   });
 
-  test('applies the published method’s dictionary and threshold', () => {
+  test('applies the dictionary method’s dictionary and threshold', () => {
     const files = {
       'en.txt': 'Cats purr.\nDogs bark.',
       'ru.txt': 'Собаки лают громко.',

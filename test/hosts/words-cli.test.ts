@@ -31,7 +31,7 @@ test('discover prints word, score and count, from packed standard input too', ()
   expect(stdout).toMatch(/^hòa bình\t.*\t56$/m);
 });
 
-test('the published method takes its link function and thresholds', () => {
+test('link cutting takes its link function and thresholds', () => {
   const { stdout } = words('discover vi.txt --method published --link entropy --min-link 100');
   expect(stdout).toMatch(/^(\p{L}+\t.*\n)+$/u);
 });

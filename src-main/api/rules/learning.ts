@@ -7,7 +7,7 @@ import type { Context, Handlers } from '../context.ts';
 import { examplePairs } from './example-pairs.ts';
 import { receive } from '../transfer.ts';
 import { createRuleSet, writeRules } from './edits.ts';
-import { namesOf } from './survey.ts';
+import { namesOf } from './list-results.ts';
 
 export function learningHandlers(context: Context): Handlers<'learning'> {
   return {

@@ -6,25 +6,25 @@ import type { Context, Handlers } from '../context.ts';
 import type { NameFilter } from '../contract.ts';
 import { offer, receive } from '../transfer.ts';
 import { editRuleSet } from './edits.ts';
-import { latestSurvey, namesOf } from './survey.ts';
+import { latestResults, namesOf } from './list-results.ts';
 
 const GAP_EXAMPLES = 3;
 
 export function testNameHandlers(context: Context): Handlers<'trial'> {
-  const surveyOf = latestSurvey(context);
+  const resultsOf = latestResults(context);
   const get = (id: number): store.RuleSetRecord => store.getRuleSet(context.project.db, id);
 
-  /** The whole list needs no survey, so it follows the typing at once however long it is. */
+  /** The whole list needs no results, so it follows the typing at once however long it is. */
   const filtered = async (
     id: number,
     filter: NameFilter,
   ): Promise<{ names: readonly ListedName[]; indexes?: ArrayLike<number> }> => {
     if (filter.kind === 'all') return { names: namesOf(context.project, id) };
-    const survey = await surveyOf(id);
-    const { names } = survey;
-    if (filter.kind === 'rule') return { names, indexes: survey.touched.get(filter.line) ?? [] };
-    if (filter.kind !== 'gap') return { names, indexes: survey[filter.kind] };
-    const group = survey.gapGroups.find(
+    const listResults = await resultsOf(id);
+    const { names } = listResults;
+    if (filter.kind === 'rule') return { names, indexes: listResults.touched.get(filter.line) ?? [] };
+    if (filter.kind !== 'gap') return { names, indexes: listResults[filter.kind] };
+    const group = listResults.gapGroups.find(
       ({ letter, context }) => letter === filter.letter && context === filter.context,
     );
     return { names, indexes: group?.names ?? [] };
@@ -68,12 +68,12 @@ export function testNameHandlers(context: Context): Handlers<'trial'> {
     'trial.whyNot': ({ id, ...asked }) =>
       context.jobs.resident('rules').call('whyNot', { text: get(id).text, ...asked }),
     'trial.coverage': async ({ id }) => {
-      const { hits, gapGroups, graded, right, withinThree, fixed, broken } = await surveyOf(id);
+      const { hits, gapGroups, graded, right, withinThree, fixed, broken } = await resultsOf(id);
       const gaps = gapGroups.reduce((sum, { count }) => sum + count, 0);
       return { hits, gaps, graded, right, withinThree, fixed: fixed.length, broken: broken.length };
     },
     'trial.gaps': async ({ id, offset, limit }) => {
-      const { gapGroups, names } = await surveyOf(id);
+      const { gapGroups, names } = await resultsOf(id);
       const items = gapGroups.slice(offset, offset + limit).map(({ names: indexes, ...group }) => ({
         ...group,
         examples: indexes.slice(0, GAP_EXAMPLES).map((index) => names[index]!.name),

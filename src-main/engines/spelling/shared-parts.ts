@@ -1,5 +1,5 @@
-import { doubleMetaphone } from 'double-metaphone';
 import { profileOf } from '../languages/index.ts';
+import { doubleMetaphone } from '../names/phonetic/double-metaphone.ts';
 import { GENERAL_TYPOS, type TypoModel } from '../languages/typo-model.ts';
 import { converter, type SpellingRules } from '../morphology/index.ts';
 import { Checker } from './checking/checker.ts';
@@ -41,7 +41,7 @@ export function sharedParts(source: SpellerSource): SharedParts {
   const { typos: typoModel = GENERAL_TYPOS, keyboard } = profileOf(code);
   const sound =
     typoModel.sound === 'double-metaphone'
-      ? (word: string): string => doubleMetaphone(word)[0]
+      ? (word: string): string => doubleMetaphone(word.toUpperCase())[0]
       : typoModel.sound;
   const forms = once(() => formsOf(dictionary));
   const usage = once(() => new Usage(frequencies(), dictionary, typoModel));

@@ -5,8 +5,9 @@ import type { Morphology } from '../../engines/morphology/index.ts';
 import { readBitext } from '../../formats/bitext/read.ts';
 import { readInput } from '../../formats/bytes/input.ts';
 import { readHunspellFiles } from '../../formats/hunspell/read.ts';
+import { readHunspell } from '../../formats/hunspell/read.ts';
 import { tsvLine } from '../../formats/tables/tsv.ts';
-import { describeHunspell, loadMorphology } from '../../resources/morphology.ts';
+import { analyserFor, loadMorphology } from '../../resources/morphology.ts';
 import { dictionaryOption, wordFindersOption, type BilingualOptions } from './bilingual.ts';
 import { note, print, withProgress } from './output.ts';
 
@@ -53,9 +54,10 @@ export async function extractCommand(
 async function morphologyOption(language: string, path: string | undefined): Promise<Morphology | undefined> {
   if (path === undefined) return loadMorphology(language);
   const files = await readHunspellFiles(path);
-  const { unsupported } = describeHunspell(files);
+  const hunspell = readHunspell(files);
+  const { unsupported } = hunspell;
   if (unsupported.length > 0) {
     note(t('hunspell.unsupported', { file: files.aff.name, features: unsupported.join(', ') }));
   }
-  return loadMorphology(language, files);
+  return analyserFor(language, hunspell);
 }

@@ -3,14 +3,10 @@ import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { Problem } from '../../../src-main/engines/problem.ts';
 import { readHunspell } from '../../../src-main/formats/hunspell/read.ts';
-import {
-  describeHunspell,
-  loadMorphology,
-  type HunspellFiles,
-} from '../../../src-main/resources/morphology.ts';
+import { loadMorphology, type HunspellFiles } from '../../../src-main/resources/morphology.ts';
 import { say } from '../../../src-messages/index.ts';
 
-/** Lines are parted by `; `. */
+/** Lines are separated by `; `. */
 function files(aff: string, dic: string, encoding = 'utf8'): HunspellFiles {
   const file = (name: string, text: string) => ({
     name,
@@ -31,6 +27,11 @@ function lemmas(own: HunspellFiles, word: string): string[] {
   return loadMorphology('x-mine', own)!
     .readings(word)
     .map((reading) => reading.lemma);
+}
+
+function describeHunspell(own: HunspellFiles) {
+  const { dictionary, unsupported } = readHunspell(own);
+  return { stems: dictionary.stems.size, unsupported };
 }
 
 function complaint(own: HunspellFiles): string {

@@ -10,7 +10,7 @@ import { onProgress } from '../progress.ts';
 import { compiled } from './compiled.ts';
 
 /** What a rule file does to a whole list. Names are given by their indexes, in order. */
-export interface NameSurvey {
+export interface ListResults {
   readonly hits: Coverage['hits'];
   readonly gapGroups: readonly GapGroup[];
   readonly touched: ReadonlyMap<number, Int32Array>;
@@ -43,7 +43,7 @@ function gradesOf(text: string, compile: typeof loadRules): readonly (Grade | un
   );
 }
 
-function surveyNames({ text, previous }: { text: string; previous: string }): NameSurvey {
+function runOverList({ text, previous }: { text: string; previous: string }): ListResults {
   const rules = compiled(text);
   const names = listed.map(({ name }) => name);
   const { hits, gaps, lines } = measureCoverage(rules, names);
@@ -80,4 +80,4 @@ function transcribeNames({ text, names }: { text: string; names: readonly string
   });
 }
 
-export const tasks = { loadNames, surveyNames, transcribeNames };
+export const tasks = { loadNames, runOverList, transcribeNames };
