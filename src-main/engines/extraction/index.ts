@@ -23,7 +23,15 @@ import { findWords } from './entries/word-entries.ts';
 import { linkWords } from './linking/word-links.ts';
 
 export { EXTRACTION_METHODS, type ExtractionMethod } from './methods.ts';
-export type { AlignedPair, Candidate, ExtractedEntry, ExtractOptions } from './model.ts';
+export type {
+  AlignedPair,
+  Candidate,
+  ExtractedEntry,
+  ExtractOptions,
+  FormCorrection,
+  GrammarLabel,
+  WordForm,
+} from './model.ts';
 
 /** The shares of the work that are done when the corpus has been read, and when the method has run. */
 const READ = 0.25;

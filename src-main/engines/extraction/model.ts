@@ -21,7 +21,17 @@ export interface ExtractOptions {
   readonly method?: ExtractionMethod;
   /** Translations known beforehand. Default none. */
   readonly dictionary?: readonly TermPair[];
-  /** What gives dictionary forms and parts of speech. A side with none works on the forms of its text. */
+  /** Dictionary forms known beforehand, such as the user's headwords, besides those in `dictionary`. Default none. */
+  readonly lemmas?: {
+    readonly source?: readonly string[] | undefined;
+    readonly target?: readonly string[] | undefined;
+  };
+  /** The editor's corrections, oldest first. They overrule the morphology and whatever is learned. Default none. */
+  readonly corrections?: {
+    readonly source?: readonly FormCorrection[] | undefined;
+    readonly target?: readonly FormCorrection[] | undefined;
+  };
+  /** What gives dictionary forms and parts of speech. A side with none learns its forms from the text. */
   readonly morphologies?: {
     readonly source?: Morphology | undefined;
     readonly target?: Morphology | undefined;
@@ -33,6 +43,18 @@ export interface ExtractOptions {
   readonly onProgress?: OnProgress;
 }
 
+/** A correction of which forms belong to which headword. One whose `word` the texts lack does nothing. */
+export interface FormCorrection {
+  /**
+   * - `merge`: all the forms of the headword `word` join those of `headword`.
+   * - `rename`: the headword `word` is spelt `headword`, which need not be in the texts.
+   * - `split`: the one form `word` leaves its headword for `headword`, which may be the form itself.
+   */
+  readonly kind: 'merge' | 'rename' | 'split';
+  readonly word: string;
+  readonly headword: string;
+}
+
 export interface ExtractedEntry {
   /** No two entries have the same, even apart from letter case. */
   readonly headword: string;
@@ -41,16 +63,39 @@ export interface ExtractedEntry {
   readonly isPhrase: boolean;
   /** How often the headword occurs in the pairs. */
   readonly frequency: number;
-  /** Best first, and never empty. */
+  /** The headword's forms in the texts, commonest first. A phrase has none. */
+  readonly forms?: readonly WordForm[];
+  /** Whether the headword is a proper name, of one word or several. */
+  readonly isName?: boolean;
+  /** Whether even the best translation is more likely wrong than right. */
+  readonly isWeak?: boolean;
+  /** Best first, and never empty. No two have the same translation. A draft groups them by part of speech and sense. */
   readonly candidates: Candidate[];
 }
 
+export interface WordForm {
+  readonly text: string;
+  readonly count: number;
+}
+
+/** What a dictionary prints after a translation: a noun's gender, or `plural` if it is listed so, or a verb's aspect. */
+export type GrammarLabel = 'masculine' | 'feminine' | 'neuter' | 'plural' | 'imperfective' | 'perfective';
+
 export interface Candidate {
   readonly translation: string;
-  /** From 0 to 1. */
+  /** The estimated chance that the translation is right, from 0 to 1. */
   readonly score: number;
-  /** How often the headword is translated so. */
+  /** How often the headword is translated so, with the aspect partner's occurrences. */
   readonly count: number;
+  /** The headword's part of speech where it is translated so: `fire` is a verb where it is `стрелять`. */
+  readonly partOfSpeech?: PartOfSpeech;
+  /** Its likely sense within that part of speech, from 1 in order of the senses' best candidates. Default 1. */
+  readonly sense?: number;
+  readonly grammar?: GrammarLabel;
+  /** The perfective of an imperfective verb, and its share of `count`: `сказать` beside `говорить`. */
+  readonly aspectPartner?: { readonly translation: string; readonly count: number };
+  /** Whether this is a runner-up with no real support. The first candidate never is: see the entry's `isWeak`. */
+  readonly isWeak?: boolean;
   readonly examples: Example[];
 }
 
