@@ -1,5 +1,6 @@
 import { walkXml, type Attributes, type XmlVisitor } from '../bytes/xml.ts';
 import type { Archive } from './archive.ts';
+import { WordStyles } from './docx-styles.ts';
 import { attribute } from './xml-prose.ts';
 import { Prose } from './prose.ts';
 
@@ -13,19 +14,21 @@ interface Field {
   isShown: boolean;
 }
 
-export function readDocx(archive: Archive): string {
+export function readDocx(archive: Archive): Prose {
   const prose = new Prose();
+  const styles = new WordStyles(archive);
   const cited = new Set<string>();
   const main = archive.paths.find((path) => /^word\/document\d*\.xml$/.test(path))!;
   for (const path of [main, 'word/footnotes.xml', 'word/endnotes.xml'])
-    if (archive.has(path)) walkXml(...archive.xml(path), new WordVisitor(prose, cited));
-  return prose.text();
+    if (archive.has(path)) walkXml(...archive.xml(path), new WordVisitor(prose, cited, styles));
+  return prose;
 }
 
 class WordVisitor implements XmlVisitor {
   readonly #prose: Prose;
   /** The notes that the text refers to. The others are separators, or belong to deleted text. */
   readonly #cited: Set<string>;
+  readonly #styles: WordStyles;
   readonly #path: string[] = [];
   readonly #fields: Field[] = [];
   #hiddenFields = 0;
@@ -34,8 +37,8 @@ class WordVisitor implements XmlVisitor {
   #isRunHidden = false;
   #joinsNext = false;
 
-  constructor(prose: Prose, cited: Set<string>) {
-    [this.#prose, this.#cited] = [prose, cited];
+  constructor(prose: Prose, cited: Set<string>, styles: WordStyles) {
+    [this.#prose, this.#cited, this.#styles] = [prose, cited, styles];
   }
 
   open(name: string, attributes: Attributes): void {
@@ -56,6 +59,9 @@ class WordVisitor implements XmlVisitor {
     } else if (name === 'r') this.#isRunHidden = false;
     else if (name === 'vanish' && grandparent === 'r')
       this.#isRunHidden = !/^(0|false|off)$/.test(value('val'));
+    else if (name === 'pStyle') this.#prose.setLevel(this.#styles.format(value('val')).level);
+    else if (name === 'outlineLvl')
+      this.#prose.setLevel(Number(value('val')) < 9 ? Number(value('val')) + 1 : undefined);
     else if (name === 'framePr') this.#joinsNext ||= /^(drop|margin)$/.test(value('dropCap'));
     else if (name === 'txbxContent') this.#prose.beginAside();
     else if (name === 'fldChar') this.#markField(value('fldCharType'));

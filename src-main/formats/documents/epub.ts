@@ -8,7 +8,7 @@ import { attribute } from './xml-prose.ts';
 import { Prose } from './prose.ts';
 
 /** The chapters of a book in reading order, without its cover and its table of contents. */
-export function readEpub(archive: Archive): string {
+export function readEpub(archive: Archive): Prose {
   const file = archive.file.name;
   const root = archive.elements('META-INF/container.xml').get('rootfile')?.[0]?.['full-path'];
   if (!root) throw new Problem('document.missingPart', { file, part: 'content.opf' });
@@ -43,5 +43,5 @@ export function readEpub(archive: Archive): string {
     addHtml(part.name, decodeText(part), prose, 'book');
     if (!isLinear[index]) prose.endAside();
   }
-  return prose.text();
+  return prose;
 }

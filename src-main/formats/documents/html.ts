@@ -18,7 +18,7 @@ interface Scope {
   readonly isArticle?: boolean;
   readonly isPreformatted?: boolean;
   readonly isRaised?: boolean;
-  readonly isHeading?: boolean;
+  readonly level?: number | undefined;
   readonly href?: string | undefined;
 }
 
@@ -30,13 +30,14 @@ class LenientParser extends Parser {
 }
 
 /** The text of a web page. If all of it looks like menus and banners, the signs are wrong and all of it is taken. */
-export function readHtml(file: string, html: string): string {
-  const read = (setting: HtmlSource): string => {
+export function readHtml(file: string, html: string): Prose {
+  const read = (setting: HtmlSource): Prose => {
     const prose = new Prose();
     addHtml(file, html, prose, setting);
-    return prose.text();
+    return prose;
   };
-  return read('page') || read('whole');
+  const page = read('page');
+  return page.paragraphs().length > 0 ? page : read('whole');
 }
 
 export function addHtml(file: string, html: string, prose: Prose, setting: HtmlSource): void {
@@ -53,15 +54,13 @@ export function addHtml(file: string, html: string, prose: Prose, setting: HtmlS
     hasOwnWords = hasLinks = false;
   };
   const flush = (): void => {
-    const [text, { isSkipped, isMain, isPreformatted, isRaised, isHeading, href }] = [
-      pending,
-      scopes.at(-1)!,
-    ];
+    const [text, { isSkipped, isMain, isPreformatted, isRaised, level, href }] = [pending, scopes.at(-1)!];
     pending = '';
     if (!text || isSkipped || !isMain) return;
     if (href?.includes('#') && (BRACKETED_MARK.test(text) || (isRaised && RAISED_MARK.test(text)))) return;
-    if (href && !isHeading) hasLinks = true;
+    if (href && !level) hasLinks = true;
     else hasOwnWords ||= /\p{L}/u.test(text);
+    if (level) prose.setLevel(level);
     for (const [index, line] of (isPreformatted ? text.split('\n') : [text]).entries()) {
       if (index > 0) prose.breakLine();
       prose.add(line);
@@ -83,7 +82,7 @@ export function addHtml(file: string, html: string, prose: Prose, setting: HtmlS
       isArticle: parent.isArticle || isMain || name === 'article' || name === 'section',
       isPreformatted: parent.isPreformatted || name === 'pre',
       isRaised: parent.isRaised || name === 'sup',
-      isHeading: parent.isHeading || /^h\d$/.test(name),
+      level: /^h[1-6]$/.test(name) ? Number(name[1]) : parent.level,
       href: name === 'a' ? attributes.href : BLOCKS.has(name) ? undefined : parent.href,
     });
     if (role === 'aside') prose.beginAside();

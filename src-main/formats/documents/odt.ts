@@ -17,12 +17,12 @@ const OTHER_BODIES = new Map([
   ['presentation', 'slides'],
 ]);
 
-export function readOdt(archive: Archive): string {
+export function readOdt(archive: Archive): Prose {
   return readOdtXml(...archive.openDocument(), archive.file.name);
 }
 
 /** The text of `content.xml`, or of a flat OpenDocument file. */
-export function readOdtXml(part: string, xml: string, file = part): string {
+export function readOdtXml(part: string, xml: string, file = part): Prose {
   const prose = new Prose();
   const hidden = new Set<string | undefined>();
   let style = '';
@@ -35,7 +35,8 @@ export function readOdtXml(part: string, xml: string, file = part): string {
     if (name === 'style') style = attribute(attributes, 'name') ?? '';
     else if (name === 'text-properties' && isHidden) hidden.add(style);
     else if (isHidden || hidden.has(attribute(attributes, 'style-name'))) return 'skipped';
+    if (name === 'h') prose.setLevel(Number(attribute(attributes, 'outline-level')) || 1);
     return ROLES.get(name);
   });
-  return prose.text();
+  return prose;
 }

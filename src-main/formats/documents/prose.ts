@@ -1,53 +1,96 @@
 import { collapseSpaces } from '../bytes/spaces.ts';
+import { shifted, type Position } from './raised.ts';
+
+export interface Paragraph {
+  readonly text: string;
+  /** For a heading. */
+  readonly level?: number | undefined;
+}
+
+/** A paragraph that is being gathered. */
+interface Draft {
+  text: string;
+  /** The end of the text while it stands above or below the line. It may come in several pieces. */
+  shift?: { readonly position: Position; text: string } | undefined;
+  label?: string | undefined;
+  level?: number | undefined;
+}
 
 /** Gathers paragraphs. What interrupts them, such as a footnote or a text box, is set aside to follow them all. */
 export class Prose {
-  readonly #body: string[] = [];
-  readonly #notes: string[] = [];
+  readonly #body: Paragraph[] = [];
+  readonly #notes: Paragraph[] = [];
   /** The paragraphs that wait for an aside to end. */
-  readonly #interrupted: string[] = [];
-  #open = '';
+  readonly #interrupted: Draft[] = [];
+  #open: Draft = { text: '' };
 
   /** White space in the text, line ends included, only separates words. */
-  add(text: string): void {
-    this.#open += text.replaceAll('\n', ' ');
+  add(text: string, position?: Position): void {
+    const [open, line] = [this.#open, text.replaceAll('\n', ' ')];
+    if (open.shift?.position !== position) this.#endShift();
+    if (position) (open.shift ??= { position, text: '' }).text += line;
+    else open.text += line;
   }
 
   breakLine(): void {
-    this.#open += '\n';
+    this.#endShift();
+    this.#open.text += '\n';
+  }
+
+  /** Makes the open paragraph a heading. */
+  setLevel(level: number | undefined): void {
+    this.#open.level = level;
+  }
+
+  /** Gives the open paragraph its automatic number, which is shown only if it has text. */
+  setLabel(label: string | undefined): void {
+    this.#open.label = label;
   }
 
   /** Ends the paragraph, and keeps it unless `isWanted` refuses its text. */
   endParagraph(isWanted?: (text: string) => boolean): void {
-    if (!this.#open) return;
-    const lines = this.#open.split('\n').map(collapseSpaces);
+    this.#endShift();
+    const { text: written, label, level } = this.#open;
+    this.#open = { text: '' };
+    if (!written) return;
+    const lines = written.split('\n').map(collapseSpaces);
     const text = lines
       .join('\n')
       .replace(/\n{3,}/g, '\n\n')
       .trim();
-    this.#open = '';
-    if (text && (isWanted?.(text) ?? true))
-      (this.#interrupted.length > 0 ? this.#notes : this.#body).push(text);
+    if (!text || isWanted?.(text) === false) return;
+    const labelled = label ? `${collapseSpaces(label)} ${text}` : text;
+    if (this.#interrupted.length > 0) this.#notes.push({ text: labelled });
+    else this.#body.push({ text: labelled, level });
+  }
+
+  /** Adds a whole paragraph. */
+  addParagraph(text: string, level?: number): void {
+    this.add(text);
+    this.setLevel(level);
+    this.endParagraph();
   }
 
   beginAside(): void {
     this.#interrupted.push(this.#open);
-    this.#open = '';
+    this.#open = { text: '' };
   }
 
   endAside(): void {
     this.endParagraph();
-    this.#open = this.#interrupted.pop() ?? '';
+    this.#open = this.#interrupted.pop() ?? { text: '' };
   }
 
-  text(): string {
+  paragraphs(): Paragraph[] {
     this.endParagraph();
-    return joinParagraphs([...this.#body, ...this.#notes]);
+    return [...this.#body, ...this.#notes];
   }
-}
 
-export function joinParagraphs(paragraphs: readonly string[]): string {
-  return paragraphs.length > 0 ? `${paragraphs.join('\n\n')}\n` : '';
+  #endShift(): void {
+    const open = this.#open;
+    if (open.shift) open.text += shifted(open.shift.text, open.shift.position, open.text.slice(-4));
+    open.shift = undefined;
+  }
 }
 
 /** Whether the text stops where a sentence can. */

@@ -7,6 +7,10 @@ import { Problem } from '../../engines/problem.ts';
 import { cleanText, decodeText, encodingOf, unpack, type DecodeHints } from '../bytes/decode.ts';
 import type { InputFile } from '../bytes/input.ts';
 import { foreignKind } from '../bytes/signatures.ts';
+import { findHeadings, type Heading } from './headings.ts';
+import type { Prose } from './prose.ts';
+
+export type { Heading } from './headings.ts';
 
 export type DocumentKind = 'text' | 'docx' | 'odt' | 'epub' | 'fb2' | 'html' | 'srt' | 'pdf';
 
@@ -16,7 +20,12 @@ export interface DocumentText {
   readonly text: string;
   /** The encoding in which it was read, for the kinds of file that leave a choice. */
   readonly encoding?: string;
+  /** In order. Where the format marks none, they are the lines that plainly head a chapter. */
+  readonly headings: readonly Heading[];
 }
+
+type Content = Pick<DocumentText, 'kind' | 'encoding'> &
+  ({ readonly prose: Prose } | { readonly text: string });
 
 const SUBTITLES = /^(WEBVTT\b|(\d+[\t ]*\n\s*)?(\d+:)?\d+:\d+([,.:]\d+)? *--?> *\d)/;
 const PROLOGUE = /^(\s*(<\?.*?\?>|<!--.*?-->))*\s*/s;
@@ -26,44 +35,54 @@ const PIECE_OF_PAGE = /^<(p|div|h[1-6]|article|section|main|table|[ou]l|pre|styl
 
 /** The running text of a file, whatever kind of document it is. Notes follow the text, as paragraphs of their own. */
 export async function readDocument(file: InputFile, hints: DecodeHints = {}): Promise<DocumentText> {
-  const document = await readByContent({ name: file.name, bytes: unpack(file) }, hints);
-  if (document.kind === 'text') return document;
-  const text = cleanText(document.text);
+  const content = await readByContent({ name: file.name, bytes: unpack(file) }, hints);
+  if ('text' in content) return { ...content, headings: findHeadings(content.text) };
+  const { prose, ...document } = content;
+  const marked: Heading[] = [];
+  let text = '';
+  for (const { text: written, level } of prose.paragraphs()) {
+    const paragraph = cleanText(written).trim();
+    if (!paragraph) continue;
+    if (text) text += '\n';
+    const [start, end] = [text.length, text.length + paragraph.length];
+    if (level) marked.push({ start, end, level, title: paragraph.replace(/\n+/g, ' ') });
+    text += `${paragraph}\n`;
+  }
   if (!/[^\s\p{Cf}]/u.test(text)) throw new Problem('document.noText', { file: file.name });
-  return { ...document, text };
+  return { ...document, text, headings: marked.length > 0 ? marked : findHeadings(text) };
 }
 
-async function readByContent(file: InputFile & { bytes: Buffer }, hints: DecodeHints): Promise<DocumentText> {
+async function readByContent(file: InputFile & { bytes: Buffer }, hints: DecodeHints): Promise<Content> {
   if (foreignKind(file.bytes) === 'pdf')
     return {
       kind: 'pdf',
-      text: await (await import('./pdf/index.ts')).readPdf(file, hints.language),
+      prose: await (await import('./pdf/index.ts')).readPdf(file, hints.language),
     };
   if (file.bytes.toString('hex', 0, 4) !== '504b0304') return readEncoded(file, hints);
 
   const archive = new (await import('./archive.ts')).Archive(file);
   if (archive.paths.some((path) => /^word\/document\d*\.xml$/.test(path)))
-    return { kind: 'docx', text: (await import('./docx.ts')).readDocx(archive) };
+    return { kind: 'docx', prose: (await import('./docx.ts')).readDocx(archive) };
   if (archive.has('META-INF/container.xml'))
-    return { kind: 'epub', text: (await import('./epub.ts')).readEpub(archive) };
+    return { kind: 'epub', prose: (await import('./epub.ts')).readEpub(archive) };
   if (archive.has('META-INF/manifest.xml') || archive.has('content.xml'))
-    return { kind: 'odt', text: (await import('./odt.ts')).readOdt(archive) };
+    return { kind: 'odt', prose: (await import('./odt.ts')).readOdt(archive) };
   // FictionBook files are often distributed one to an archive.
   const books = archive.paths.filter((path) => /\.fb2$/i.test(path));
   return readEncoded(books.length === 1 ? archive.members(books)[0]! : file, hints);
 }
 
-async function readEncoded(file: InputFile, hints: DecodeHints): Promise<DocumentText> {
+async function readEncoded(file: InputFile, hints: DecodeHints): Promise<Content> {
   const encoding = encodingOf(file, hints);
   const text = decodeText(file, { encoding });
   const start = text.slice(0, 1 << 16).replace(PROLOGUE, '');
   if (SUBTITLES.test(start))
-    return { kind: 'srt', encoding, text: (await import('./subtitles.ts')).readSubtitles(text) };
+    return { kind: 'srt', encoding, prose: (await import('./subtitles.ts')).readSubtitles(text) };
   if (PAGE.test(start) || PIECE_OF_PAGE.test(start))
-    return { kind: 'html', encoding, text: (await import('./html.ts')).readHtml(file.name, text) };
+    return { kind: 'html', encoding, prose: (await import('./html.ts')).readHtml(file.name, text) };
   if (start.startsWith('<FictionBook'))
-    return { kind: 'fb2', encoding, text: (await import('./fb2.ts')).readFb2(file.name, text) };
+    return { kind: 'fb2', encoding, prose: (await import('./fb2.ts')).readFb2(file.name, text) };
   if (start.startsWith('<office:document '))
-    return { kind: 'odt', text: (await import('./odt.ts')).readOdtXml(file.name, text) };
+    return { kind: 'odt', prose: (await import('./odt.ts')).readOdtXml(file.name, text) };
   return { kind: 'text', encoding, text };
 }

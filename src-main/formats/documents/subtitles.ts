@@ -1,6 +1,6 @@
 import { Parser } from 'htmlparser2';
 import { collapseSpaces } from '../bytes/spaces.ts';
-import { isFinished, joinParagraphs, spaceBetween } from './prose.ts';
+import { isFinished, Prose, spaceBetween } from './prose.ts';
 
 interface Cue {
   /** In seconds. */
@@ -21,7 +21,7 @@ const TRAILING_DOTS = / ?(\.{3}|…)$/;
 const PAUSE = { finished: 2, unfinished: 5 };
 
 /** The speech in an SRT or WebVTT file. Cues are joined, so that a sentence that runs over several is whole. */
-export function readSubtitles(text: string): string {
+export function readSubtitles(text: string): Prose {
   const cues = readCues(text);
   // Captions made by speech recognition have no sentences to follow.
   const isPunctuated =
@@ -43,7 +43,9 @@ export function readSubtitles(text: string): string {
       else open.push(spaceBetween(last, line), line);
     }
   }
-  return joinParagraphs(paragraphs.map((parts) => collapseSpaces(parts.join(''))));
+  const prose = new Prose();
+  for (const parts of paragraphs) prose.addParagraph(parts.join(''));
+  return prose;
 }
 
 function readCues(text: string): Cue[] {

@@ -21,13 +21,15 @@ export function walkProse(
   file: string,
   xml: string,
   prose: Prose,
-  roleOf: (name: string, attributes: Attributes) => Role | undefined,
+  roleOf: (name: string, attributes: Attributes, path: readonly string[]) => Role | undefined,
 ): void {
   const open: { role: Role | undefined; isInParagraph: boolean }[] = [];
+  const path: string[] = [];
   walkXml(file, xml, {
     open(name, attributes) {
       const parent = open.at(-1);
-      const role = parent?.role === 'skipped' ? 'skipped' : roleOf(name, attributes);
+      const role = parent?.role === 'skipped' ? 'skipped' : roleOf(name, attributes, path);
+      path.push(name);
       const isInherited = role !== 'skipped' && role !== 'aside' && !!parent?.isInParagraph;
       open.push({ role, isInParagraph: role === 'paragraph' || isInherited });
       if (role === 'aside') prose.beginAside();
@@ -38,6 +40,7 @@ export function walkProse(
       if (open.at(-1)?.isInParagraph) prose.add(text);
     },
     close() {
+      path.pop();
       const role = open.pop()?.role;
       if (role === 'paragraph') prose.endParagraph();
       else if (role === 'aside') prose.endAside();

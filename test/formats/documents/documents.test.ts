@@ -16,9 +16,9 @@ describe('kinds and encodings', () => {
     ['fb2', `<FictionBook><body><p>${SNOW}</p></body></FictionBook>`],
   ])('%s is known by its content, reports its encoding and obeys a named one', async (kind, text) => {
     const expected = { kind, text: `${SNOW}\n` };
-    expect(await readDocument(file(text, 'koi8-r'))).toEqual({ ...expected, encoding: 'koi8-r' });
+    expect(await readDocument(file(text, 'koi8-r'))).toMatchObject({ ...expected, encoding: 'koi8-r' });
     const encoding = 'iso-8859-5';
-    expect(await readDocument(file(text, encoding), { encoding })).toEqual({ ...expected, encoding });
+    expect(await readDocument(file(text, encoding), { encoding })).toMatchObject({ ...expected, encoding });
   });
 
   test('a page is read in the code page that it declares, unless it is UTF-8', async () => {
@@ -36,7 +36,7 @@ describe('kinds and encodings', () => {
     '1\nAt 10:30 we left.\n',
     'It starts with %PDF-1.4 and a line end.\n',
   ])('%j is plain text', async (text) =>
-    expect(await readDocument(file(text))).toEqual({ kind: 'text', text, encoding: 'utf-8' }),
+    expect(await readDocument(file(text))).toMatchObject({ kind: 'text', text, encoding: 'utf-8' }),
   );
 
   test('a gzipped document is unpacked', async () => {

@@ -8,13 +8,13 @@ import { Problem } from '../../../engines/problem.ts';
 import { PACKAGED_LANGUAGES } from '../../../resources/hunspell-packages.ts';
 import { loadMorphology } from '../../../resources/morphology.ts';
 import type { InputFile } from '../../bytes/input.ts';
-import { joinParagraphs } from '../prose.ts';
+import { isFinished, Prose } from '../prose.ts';
 import { blocksOf } from './columns.ts';
 import { separateFootnotes } from './footnotes.ts';
 import { withoutHeadersAndFooters } from './headers-footers.ts';
 import { joinLines, type WordLookup } from './hyphens.ts';
 import { isGarbled, letterRepair } from './font-repair.ts';
-import { usualSize } from './line.ts';
+import { usualSize, type Line } from './line.ts';
 import { readPages } from './pages.ts';
 import { paragraphsOf } from './paragraphs.ts';
 import { ignoringUnhandledRejections } from './unhandled-rejections.ts';
@@ -23,7 +23,7 @@ import { ignoringUnhandledRejections } from './unhandled-rejections.ts';
 const PAGES_PER_PAGE_OF_TEXT = 5;
 
 /** The text layer of a PDF as paragraphs, followed by its footnotes. */
-export async function readPdf(file: InputFile, language: string | undefined): Promise<string> {
+export async function readPdf(file: InputFile, language: string | undefined): Promise<Prose> {
   const drawn = await ignoringUnhandledRejections(() => readPages(file));
   const lines = drawn.flatMap((page) => page.lines);
   const whole = lines.map(({ text }) => text).join(' ');
@@ -39,7 +39,24 @@ export async function readPdf(file: InputFile, language: string | undefined): Pr
     blocksOf(page.lines.map((line) => ({ ...line, text: repair(line.text) }))),
   );
   const { body, notes } = separateFootnotes(blocks, size);
-  return joinParagraphs(joinLines([...paragraphsOf(body), ...paragraphsOf(notes)], dictionaryFor(language)));
+  const paragraphs = [...paragraphsOf(body), ...paragraphsOf(notes)];
+  const levels = headingLevels(paragraphs, size);
+  const texts = paragraphs.map((paragraph) => paragraph.map(({ text }) => text));
+  const prose = new Prose();
+  for (const [index, text] of joinLines(texts, dictionaryFor(language)).entries())
+    prose.addParagraph(text, levels[index]);
+  return prose;
+}
+
+/** A heading is a few lines in larger type, and each larger size is a level. */
+function headingLevels(paragraphs: readonly Line[][], bodySize: number): (number | undefined)[] {
+  const sizes = paragraphs.map((lines) => {
+    const { size, text } = lines.at(-1)!;
+    const isShort = lines.length === 1 || (lines.length <= 3 && !isFinished(text));
+    return size > 1.12 * bodySize && isShort && /[\p{L}\d]/u.test(text) ? Math.round(size) : 0;
+  });
+  const ranked = [...new Set(sizes)].sort((a, b) => b - a);
+  return sizes.map((size) => (size ? ranked.indexOf(size) + 1 : undefined));
 }
 
 /** With no language given, a word's letters choose among the dictionaries that are built in. */

@@ -21,7 +21,7 @@ interface Placed extends Line {
 }
 
 /** The lines of each paragraph. A paragraph goes on from one block to the next, over columns and pages. */
-export function paragraphsOf(blocks: readonly Line[][]): string[][] {
+export function paragraphsOf(blocks: readonly Line[][]): Line[][] {
   const lines = blocks.flatMap(placed).filter(({ text }) => text && !CONTENTS.test(text.slice(-30)));
   const leading = usualLeading(lines);
   const paragraphs: Placed[][] = [];
@@ -31,7 +31,9 @@ export function paragraphsOf(blocks: readonly Line[][]): string[][] {
     if (open) open.push(line);
     else paragraphs.push((open = [line]));
   }
-  return paragraphs.map((paragraph) => paragraph.map(({ text }) => text.replace(BULLET, '')));
+  return paragraphs.map((paragraph) =>
+    paragraph.map((line) => ({ ...line, text: line.text.replace(BULLET, '') })),
+  );
 }
 
 function placed(block: readonly Line[]): Placed[] {
