@@ -15,6 +15,8 @@ export interface Reading {
   readonly verbForm?: 'base' | 'finite' | 'participle' | 'gerund' | undefined;
   /** Whether this is a form of another word that has become a word itself: `building`, `быстро`. */
   readonly isConverted?: boolean | undefined;
+  /** Whether the lemma comes from the word's look alone, so that it may be no word at all. */
+  readonly isGuess?: boolean | undefined;
 }
 
 export interface Morphology {
@@ -22,6 +24,16 @@ export interface Morphology {
   forms(word: string): string[];
   /** What the word may be, or nothing if it is unknown. Only a word with a capital may be a name. */
   readings(word: string): Reading[];
+  /** What a dictionary prints beside a lemma: a noun's `gender`, a verb's `aspect`. Nothing where it is not known. */
+  describe?(
+    lemma: string,
+    partOfSpeech: PartOfSpeech | undefined,
+  ): Readonly<Record<string, string>> | undefined;
+  /**
+   * Real verbs of the other aspect that may be this one's partner, likeliest first. A prefix may change the meaning
+   * too, so a partner is sure only if it translates the same word.
+   */
+  aspectPartners?(verb: string): string[];
   /** What a word list alone cannot tell. English and Russian have it. */
   readonly grammar?: Grammar;
 }

@@ -10,6 +10,7 @@ import { readVocabulary, type Vocabulary } from './vocabulary.ts';
 
 /** One language's half of a corpus. A position counts words and numbers through all its texts; marks have none. */
 export interface Side extends Pick<Vocabulary, 'forms' | 'analyses' | 'lemmas' | 'stemCount' | 'findLemma'> {
+  readonly morphology: Morphology | undefined;
   readonly grammar: Grammar | undefined;
   readonly texts: readonly string[];
   readonly formAt: Int32Array;
@@ -72,6 +73,7 @@ export function readSide(
   const written = spellings.map((spelling) => spelling.text);
 
   return {
+    morphology,
     grammar: morphology?.grammar,
     texts,
     forms,

@@ -36,14 +36,16 @@ export class Inventory {
     return (this.#shared[place] = [this.#add(reading, lemma, kind)]);
   }
 
-  #lemmaOf({ lemma: text }: Reading, form: string, key: string): Lemma {
+  #lemmaOf({ lemma: text, isGuess = false }: Reading, form: string, key: string): Lemma {
     const folded = text === form ? key : this.#keyOf(text);
     const number = this.#keys.add(folded);
     if (number === this.lemmas.length) {
-      this.lemmas.push({ number, folded, text, asName: undefined, stem: -1 });
+      this.lemmas.push({ number, folded, text, asName: undefined, isGuess, stem: -1 });
       this.#shared.push(undefined, undefined);
     }
-    return this.lemmas[number]!;
+    const lemma = this.lemmas[number]!;
+    lemma.isGuess &&= isGuess;
+    return lemma;
   }
 
   #add(given: Reading, lemma: Lemma, kind: Form['kind']): Analysis {

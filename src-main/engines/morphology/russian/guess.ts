@@ -53,5 +53,5 @@ export function guessByEnding(word: string): Reading[] {
   add(isName ? ADJECTIVES.slice(0, 1) : ADJECTIVES, isName ? 'name' : 'adjective');
   if (readings.length === 1) add(isName ? NOUNS : [...NOUNS, ...PLURALS], noun);
   const greatest = Math.max(...readings.map((reading) => reading.weight));
-  return readings.map((reading) => ({ ...reading, weight: reading.weight / greatest }));
+  return readings.map((reading) => ({ ...reading, weight: reading.weight / greatest, isGuess: true }));
 }
