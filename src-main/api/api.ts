@@ -2,8 +2,10 @@ import { z } from 'zod';
 import { Problem } from '../engines/problem.ts';
 import { messageOf } from '../jobs/thread.ts';
 import { explainFailure } from '../store/database.ts';
+import { exportHandlers } from './alignment/export.ts';
 import { alignmentHandlers } from './alignment/index.ts';
 import { matrixHandlers } from './alignment/matrix.ts';
+import { textsHandlers } from './alignment/texts.ts';
 import type { Handlers, Installation } from './context.ts';
 import { contract, TOPICS, type Answer, type ApiEvent, type Method } from './contract.ts';
 import { concordanceHandlers } from './dictionary/concordance.ts';
@@ -40,6 +42,8 @@ export function createApi(installation: Installation, emit: (event: ApiEvent) =>
     ...testNameHandlers(workspace),
     ...learningHandlers(workspace),
     ...alignmentHandlers(workspace),
+    ...textsHandlers(workspace),
+    ...exportHandlers(workspace),
     ...matrixHandlers(workspace),
     ...dictionaryHandlers(workspace),
     ...concordanceHandlers(workspace),

@@ -5,6 +5,7 @@ import type { JobStatus } from '../jobs/jobs.ts';
 import type { EditedTable } from '../store/migrations.ts';
 import { alignmentMethods, alignmentTopics } from './contract/alignment.ts';
 import { dictionaryMethods, dictionaryTopics } from './contract/dictionary.ts';
+import { exportMethods, exportTopics } from './contract/export.ts';
 import { importPreviewMethods, importPreviewTopics } from './contract/import-preview.ts';
 import { namesMethods, namesTopics } from './contract/names.ts';
 import { rulesMethods, rulesTopics } from './contract/rules.ts';
@@ -30,6 +31,7 @@ export type * from '../store/records.ts';
 export type * from './contract/alignment.ts';
 export type * from './contract/common.ts';
 export type * from './contract/dictionary.ts';
+export type * from './contract/export.ts';
 export type * from './contract/import-preview.ts';
 export type * from './contract/rules.ts';
 export type * from './contract/shell.ts';
@@ -43,6 +45,7 @@ export const contract = {
   ...importPreviewMethods,
   ...rulesMethods,
   ...alignmentMethods,
+  ...exportMethods,
   ...dictionaryMethods,
   ...namesMethods,
   ...spellingMethods,
@@ -60,6 +63,7 @@ export const TOPIC_TABLES: Record<Topic, readonly EditedTable[]> = {
   ...importPreviewTopics,
   ...rulesTopics,
   ...alignmentTopics,
+  ...exportTopics,
   ...dictionaryTopics,
   ...namesTopics,
   ...spellingTopics,

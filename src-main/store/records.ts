@@ -8,7 +8,7 @@ import type { WordsPlace } from './word-discovery/records.ts';
 /** Where an edit was made, so that undoing it can show the place. */
 export type Place =
   | { readonly screen: 'rules'; readonly id: number }
-  | { readonly screen: 'alignment'; readonly id: number; readonly link?: number }
+  | { readonly screen: 'alignment'; readonly id: number; readonly link?: number; readonly inTable?: true }
   | { readonly screen: 'dictionary'; readonly languages: Languages; readonly key?: string }
   | NamesPlace
   | SpellingPlace
@@ -27,6 +27,7 @@ export interface Titled {
 export interface PairSummary extends Titled, Languages {
   readonly links: number;
   readonly confirmed: number;
+  readonly leftOut: number;
 }
 
 /** Something that the user has added to a project, with a count of what it holds. */

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 
-/** `1:1 2:1! 0:1*` is three links, the second confirmed and the third pinned. */
+/** `1:1 2:1! 0:1*` is three links, the second confirmed and the third pinned. A tilde marks one left out. */
 export function parseLinks(notation) {
   const at = { source: 0, target: 0 };
   return notation.split(' ').map((item) => {
@@ -9,13 +9,13 @@ export function parseLinks(notation) {
       source: { start: at.source, end: (at.source += Number(source)) },
       target: { start: at.target, end: (at.target += Number(target)) },
       confidence: 0.9,
-      status: { '!': 'confirmed', '*': 'pinned' }[mark] ?? 'computed',
+      status: { '!': 'confirmed', '*': 'pinned', '~': 'leftOut' }[mark] ?? 'computed',
     };
   });
 }
 
 export function showLinks(links) {
-  const marks = { confirmed: '!', pinned: '*', computed: '' };
+  const marks = { confirmed: '!', pinned: '*', leftOut: '~', computed: '' };
   return links
     .map(
       ({ source, target, status }) =>
@@ -41,6 +41,7 @@ export const anyEdit = fc
       'merge',
       'split',
       'unlink',
+      'leaveOut',
       'pull',
       'push',
       'pin',

@@ -1,10 +1,13 @@
 import type { MessageId } from '../../../src-messages/index.ts';
-import { editLinks, keepDecisions, linkKey, type WorkingLink } from '../../engines/alignment/edits.ts';
+import {
+  editLinks,
+  isDoubtful,
+  keepDecisions,
+  linkKey,
+  type WorkingLink,
+} from '../../engines/alignment/edits.ts';
 import { DEFAULT_LENGTH_RATIO, DEFAULT_THRESHOLD } from '../../engines/alignment/index.ts';
 import { Problem } from '../../engines/problem.ts';
-import { writeLineAligned } from '../../formats/bitext/line-aligned.ts';
-import { writeTmx } from '../../formats/bitext/tmx.ts';
-import { writeSpreadsheetTsv } from '../../formats/tables/tsv.ts';
 import type { AlignedTexts, FilePair } from '../../jobs/alignment/align-files.ts';
 import * as store from '../../store/alignment/text-pairs.ts';
 import type { Project } from '../../store/project.ts';
@@ -12,22 +15,18 @@ import type { EditRecord } from '../../store/records.ts';
 import type { Context, Handlers } from '../context.ts';
 import type { AlignSettings } from '../contract.ts';
 import { knownTerms } from '../dictionary/terms.ts';
-import { fileName, offer, offerFiles, readingLabel, receive } from '../transfer.ts';
+import { readingLabel, receive } from '../transfer.ts';
 import { wordKnowledge } from '../word-discovery/knowledge.ts';
+import { exportTexts } from './export.ts';
 import { searchLinks } from './link-search.ts';
 import { assertWithin, matrixKey } from './matrix.ts';
-import { segmentCells, segmentOf, sentencesOf, trusted } from './segments.ts';
+import { sentencesOf } from './segments.ts';
 
-/** A computed link with less confidence than this is put before the editor as doubtful. */
-const DOUBTFUL_BELOW = 0.9;
 const SIDES = ['source', 'target'] as const;
-
-const isDoubtful = (link: WorkingLink): boolean =>
-  link.status === 'computed' && link.confidence < DOUBTFUL_BELOW;
 
 function stateOf(link: WorkingLink): string {
   if (link.status === 'computed') return isDoubtful(link) ? 'd' : '.';
-  return link.status === 'confirmed' ? 'c' : 'p';
+  return { confirmed: 'c', pinned: 'p', leftOut: 'x' }[link.status];
 }
 
 function record(label: MessageId, id: number, title: string, link?: number): EditRecord {
@@ -151,7 +150,13 @@ export function alignmentHandlers(context: Context): Handlers<'alignment'> {
           : { ...change, index: Math.min(change.index, alignment.links.length - 1) };
       const { links, index } = editLinks(alignment.links, within);
       if (change.type === 'pin') assertConfirmedKept(alignment.links, links);
-      edit(`edit.link.${change.type}`, id, () => alignments.save(id, links), index);
+      const isRange = 'last' in change && (change.last ?? 0) > change.index;
+      edit(
+        isRange ? `edit.links.${change.type}` : `edit.link.${change.type}`,
+        id,
+        () => alignments.save(id, links),
+        index,
+      );
       return { index, total: links.length };
     },
     'alignment.rewrite': ({ id, index, ...written }) => {
@@ -170,19 +175,6 @@ export function alignmentHandlers(context: Context): Handlers<'alignment'> {
       edit('edit.rewrite', id, rewrite, index);
     },
     'alignment.realign': ({ id, settings }) => realign(context, id, settings),
-    'alignment.export': ({ id, format, confirmedOnly }) => {
-      const { title, from, to } = store.getPair(context.project.db, id);
-      const { texts, links } = context.project.alignments.get(id);
-      const chosen = confirmedOnly ? links.filter((link) => link.status === 'confirmed') : links;
-      if (chosen.length === 0) throw new Problem('link.noneConfirmed');
-      const pairs = chosen.map((link) => segmentOf(texts, trusted(link)));
-      if (format === 'lines')
-        return offerFiles(fileName(title), writeLineAligned(fileName(title), pairs, { from, to }));
-      const text =
-        format === 'tmx'
-          ? writeTmx(pairs, { from, to, version: context.installation.version })
-          : writeSpreadsheetTsv(pairs.map(segmentCells));
-      return offer(`${title}.${from}-${to}`, format, text);
-    },
+    'alignment.export': ({ id, format, confirmedOnly }) => exportTexts(context, [id], format, confirmedOnly),
   };
 }

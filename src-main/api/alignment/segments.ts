@@ -1,6 +1,9 @@
 import type { WorkingLink } from '../../engines/alignment/edits.ts';
 import type { Link, ScoredLink, Side, Text } from '../../engines/alignment/model.ts';
-import type { SegmentPair } from '../../formats/bitext/read.ts';
+
+export interface Segment extends Record<Side, string> {
+  readonly confidence: number;
+}
 
 export function sentencesOf(texts: Record<Side, Text>, link: Link, side: Side): string[] {
   return texts[side].sentences.slice(link[side].start, link[side].end).map(({ text }) => text);
@@ -16,7 +19,7 @@ function join(sentences: readonly string[]): string {
 }
 
 /** A link as the two texts that it pairs. */
-export function segmentOf(texts: Record<Side, Text>, link: ScoredLink): Required<SegmentPair> {
+export function segmentOf(texts: Record<Side, Text>, link: ScoredLink): Segment {
   return {
     source: join(sentencesOf(texts, link, 'source')),
     target: join(sentencesOf(texts, link, 'target')),
@@ -25,11 +28,7 @@ export function segmentOf(texts: Record<Side, Text>, link: ScoredLink): Required
 }
 
 /** The columns of aligned text in TSV. */
-export function segmentCells({
-  source,
-  target,
-  confidence,
-}: Required<SegmentPair>): [string, string, number] {
+export function segmentCells({ source, target, confidence }: Segment): [string, string, number] {
   return [source, target, Number(confidence.toFixed(3))];
 }
 

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { WorkingLink } from '../../engines/alignment/edits.ts';
 import type { Explanation } from '../../engines/alignment/index.ts';
 import { ALIGNMENT_METHODS, type Side } from '../../engines/alignment/model.ts';
+import type { TextDetails, TextRow } from '../../store/alignment/text-details.ts';
 import type { Page, PairSummary } from '../../store/records.ts';
 import {
   encoding,
@@ -18,13 +19,15 @@ import {
   type Download,
 } from './common.ts';
 
+export type { TextDetails, TextRow };
+
 /** The shape of a whole alignment, without its text: parallel arrays with an item for each link. */
 export interface Outline {
   /** Changes whenever the cells of the matrix may have. */
   readonly matrixKey: string;
   readonly sourceSizes: readonly number[];
   readonly targetSizes: readonly number[];
-  /** A character for each link: confirmed, pinned, doubtful, or a dot for any other. */
+  /** A character for each link: `c` confirmed, `p` pinned, `d` doubtful, `x` left out, or a dot for any other. */
   readonly states: string;
 }
 
@@ -33,10 +36,20 @@ export interface LinkRow extends WorkingLink {
   readonly sentences: Record<Side, readonly string[]>;
 }
 
+const ids = z.array(id).min(1);
+const confidence = z.number().min(0).max(1);
+/** Unlike a title, it may be empty. */
+const detail = line.or(z.string().trim().max(0)).optional();
 const link = z.strictObject({ source: span, target: span });
 const text = z.strictObject({ file: upload, language, encoding });
 const edit = z.union([
-  z.strictObject({ type: z.enum(['confirm', 'confirmAbove', 'release', 'merge', 'split', 'unlink']), index }),
+  z.strictObject({
+    type: z.enum(['confirm', 'release', 'unlink', 'leaveOut']),
+    index,
+    last: index.optional(),
+  }),
+  z.strictObject({ type: z.enum(['confirmAbove', 'merge', 'split']), index }),
+  z.strictObject({ type: z.literal('confirmSure'), index, confidence }),
   z.strictObject({ type: z.enum(['pull', 'push']), index, side: z.enum(['source', 'target']) }),
   z.strictObject({ type: z.literal('pin'), link }),
 ]);
@@ -94,6 +107,10 @@ export const alignmentMethods = {
     format: z.enum(['tmx', 'tsv', 'lines']),
     confirmedOnly: z.boolean(),
   }),
+  'texts.list': returns<TextRow[]>().given({}),
+  /** Sets the details that are given, for all the texts. */
+  'texts.describe': returns().given({ ids, author: detail, year: detail, genre: detail }),
+  'texts.remove': returns().given({ ids }),
   /** Each tile is base64, a byte for each cell: its coefficient in hundredths. */
   'matrix.tiles': returns<string[]>().given({ id, tiles: z.array(tile).max(64) }),
   'matrix.explain': returns<Explanation[]>().given({ id, links: z.array(link).max(1000) }),
@@ -101,6 +118,7 @@ export const alignmentMethods = {
 
 export const alignmentTopics = {
   alignment: ['text_pairs', 'sentences', 'links', 'link_decisions', 'glossaries', 'entries'],
+  texts: ['text_pairs', 'text_details', 'links', 'link_decisions'],
   // The matrix is fetched again when its key, in the outline, changes.
   matrix: [],
 } as const;

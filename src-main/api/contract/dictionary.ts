@@ -183,6 +183,6 @@ export const dictionaryMethods = {
 
 export const dictionaryTopics = {
   dictionary: ['text_pairs', 'glossaries', 'wordnets', 'entries'],
-  concordance: ['sentences', 'links', 'morphologies'],
+  concordance: ['sentences', 'links', 'link_decisions', 'morphologies'],
   resources: ['glossaries', 'morphologies', 'wordnets'],
 } as const;

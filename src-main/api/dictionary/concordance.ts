@@ -15,6 +15,7 @@ import { cacheByRevision } from '../../store/cache.ts';
 import { reversed } from '../../store/dictionary/dictionaries.ts';
 import { morphologyFiles } from '../../store/dictionary/morphologies.ts';
 import type { Project } from '../../store/project.ts';
+import { leftOutSentences } from '../alignment/left-out.ts';
 import type { Context, Handlers } from '../context.ts';
 import { searchSyllables, type Search } from '../word-discovery/phrase-search.ts';
 import { corpusPair } from './corpus.ts';
@@ -69,7 +70,8 @@ export function concordanceHandlers(context: Context): Handlers<'concordance'> {
   return {
     'concordance.search': async ({ languages, query, offset, limit }) => {
       const [from, to] = await find(context.project, languages, query);
-      const hits = from.hits.concat(to.hits);
+      const leftOut = leftOutSentences(context.project);
+      const hits = from.hits.concat(to.hits).filter(({ sentence }) => !leftOut.has(sentence));
       const { db, alignments } = context.project;
       const items = hits.slice(offset, offset + limit).map(({ pair, sentence }) => {
         const alignment = alignments.get(pair);

@@ -22,7 +22,7 @@ export async function extractDictionary(
     .flatMap((pair) => {
       const alignment = project.alignments.get(pair.id);
       return alignment.links
-        .filter(isTwoSided)
+        .filter((link) => isTwoSided(link) && link.status !== 'leftOut')
         .map((link) => corpusPair(pair, alignment, link, languages.from));
     });
   if (pairs.length === 0) throw new Problem('entry.noTexts');

@@ -1,15 +1,21 @@
 import type { Span } from '../text/span.ts';
 import type { Link, ScoredLink, Side } from './model.ts';
 
-/** A pinned link was shaped by a person and a confirmed one approved by a person; aligning moves neither. */
-export type LinkStatus = 'computed' | 'pinned' | 'confirmed';
+/**
+ * A pinned link was shaped by a person, and a confirmed one approved. One that is left out stays in its text, but is no
+ * part of the corpus. Aligning moves none of the three.
+ */
+export type LinkStatus = 'computed' | 'pinned' | 'confirmed' | 'leftOut';
 
 export interface WorkingLink extends ScoredLink {
   readonly status: LinkStatus;
 }
 
 export type LinkEdit =
-  | { type: 'confirm' | 'confirmAbove' | 'release' | 'merge' | 'split' | 'unlink'; index: number }
+  /** `last` makes it an edit of all the links from `index` to that one. */
+  | { type: 'confirm' | 'release' | 'unlink' | 'leaveOut'; index: number; last?: number }
+  | { type: 'confirmAbove' | 'merge' | 'split'; index: number }
+  | { type: 'confirmSure'; index: number; confidence: number }
   | { type: 'pull' | 'push'; index: number; side: Side }
   | { type: 'pin'; link: Link };
 
@@ -18,6 +24,16 @@ export interface Edited {
   readonly links: readonly WorkingLink[];
   readonly index: number;
 }
+
+/** A computed link with less confidence than this is put before the editor as doubtful. */
+export const DOUBTFUL_BELOW = 0.9;
+
+export const isDoubtful = (link: WorkingLink): boolean =>
+  link.status === 'computed' && link.confidence < DOUBTFUL_BELOW;
+
+/** Whether confirming by confidence takes this link. A sentence without a counterpart is for a person to judge. */
+export const isSure = (link: WorkingLink, confidence: number): boolean =>
+  link.status === 'computed' && link.confidence >= confidence && isTwoSided(link);
 
 const size = (span: Span): number => span.end - span.start;
 const isEmpty = (link: Link): boolean => size(link.source) + size(link.target) === 0;
@@ -65,7 +81,8 @@ function remnant(link: WorkingLink, clamp: typeof Math.min, row: number, column:
     return [{ ...link, source, target }];
   }
   const rest = { source, target };
-  return isTwoSided(rest) ? [unscored(rest, 'computed')] : singles(rest, 'computed');
+  const status = link.status === 'leftOut' ? 'leftOut' : 'computed';
+  return isTwoSided(rest) ? [unscored(rest, status)] : singles(rest, status);
 }
 
 /** Puts a link into an alignment. Links that overlap or cross it give way, so the result still tiles both texts. */
@@ -98,6 +115,18 @@ function push(links: readonly WorkingLink[], index: number, side: Side): Edited 
   return impose(impose(links, unscored(grown, 'computed')).links, unscored(kept, 'pinned'));
 }
 
+const isSingle = (link: Link): boolean => size(link.source) + size(link.target) === 1;
+
+/** The status of the pieces of a link that a person divides. */
+const reshaped = ({ status }: WorkingLink): LinkStatus => (status === 'leftOut' ? status : 'pinned');
+
+const unlink = (link: WorkingLink): WorkingLink[] =>
+  isSingle(link) ? [link] : singles(link, reshaped(link));
+
+/** Confirming many links at once does not bring back those that were left out. */
+const confirmUnlessLeftOut = (link: WorkingLink): WorkingLink =>
+  link.status === 'leftOut' ? link : { ...link, status: 'confirmed' };
+
 /** Applies an edit. One that has nothing to act on, such as merging the last link, returns the same array. */
 export function editLinks(links: readonly WorkingLink[], edit: LinkEdit): Edited {
   if (edit.type === 'pin') return impose(links, unscored(edit.link, 'pinned'));
@@ -106,18 +135,29 @@ export function editLinks(links: readonly WorkingLink[], edit: LinkEdit): Edited
   const unchanged = { links, index };
   if (!link) return unchanged;
   const { source, target } = link;
-  const unlinked = (): Edited => ({
-    links: links.slice(0, index).concat(singles(link, 'pinned'), links.slice(index + 1)),
+  const last = Math.max(index, ('last' in edit && edit.last) || 0);
+  const chosen = links.slice(index, last + 1);
+  const replaced = (next: readonly WorkingLink[]): Edited => ({
+    links: links.slice(0, index).concat(next, links.slice(last + 1)),
     index,
   });
+  const withStatus = (status: LinkStatus): Edited => replaced(chosen.map((old) => ({ ...old, status })));
+  const unlinked = (): Edited => (chosen.every(isSingle) ? unchanged : replaced(chosen.flatMap(unlink)));
 
   switch (edit.type) {
     case 'confirm':
-      return { links: links.with(index, { ...link, status: 'confirmed' }), index };
+      return chosen.length === 1 ? withStatus('confirmed') : replaced(chosen.map(confirmUnlessLeftOut));
     case 'confirmAbove':
-      return { links: links.map((old, i) => (i <= index ? { ...old, status: 'confirmed' } : old)), index };
+      return { links: links.map((old, i) => (i <= index ? confirmUnlessLeftOut(old) : old)), index };
+    case 'confirmSure':
+      return {
+        links: links.map((old) => (isSure(old, edit.confidence) ? confirmUnlessLeftOut(old) : old)),
+        index,
+      };
+    case 'leaveOut':
+      return withStatus('leftOut');
     case 'release':
-      return { links: links.with(index, { ...link, status: 'computed' }), index };
+      return withStatus('computed');
     case 'merge': {
       const next = links[index + 1];
       if (!next) return unchanged;
@@ -128,16 +168,15 @@ export function editLinks(links: readonly WorkingLink[], edit: LinkEdit): Edited
       return impose(links, unscored(both, 'pinned'));
     }
     case 'split': {
-      if (size(source) + size(target) === 1) return unchanged;
       if (!isTwoSided(link) || size(source) + size(target) === 2) return unlinked();
       const head = {
         source: { ...source, end: source.start + 1 },
         target: { ...target, end: target.start + 1 },
       };
-      return impose(links, unscored(head, 'pinned'));
+      return impose(links, unscored(head, reshaped(link)));
     }
     case 'unlink':
-      return size(source) + size(target) === 1 ? unchanged : unlinked();
+      return unlinked();
     case 'pull':
       if (link[edit.side].end === links.at(-1)![edit.side].end) return unchanged;
       return impose(links, unscored(withEnd(link, edit.side, 1), 'pinned'));
@@ -148,7 +187,7 @@ export function editLinks(links: readonly WorkingLink[], edit: LinkEdit): Edited
   }
 }
 
-/** A freshly computed alignment with every pinned and confirmed link of the current one in its place. */
+/** A freshly computed alignment with every link that a person decided on in its place. */
 export function keepDecisions(
   computed: readonly ScoredLink[],
   current: readonly WorkingLink[],

@@ -3,6 +3,8 @@ import type { Span } from '../text/span.ts';
 export interface Sentence {
   readonly text: string;
   readonly startsParagraph: boolean;
+  /** For a sentence of a heading: its level, from 1. */
+  readonly heading?: number;
 }
 
 export interface Text {

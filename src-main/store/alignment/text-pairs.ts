@@ -19,7 +19,8 @@ export function listPairs(db: Db): PairSummary[] {
     .prepare<[], PairSummary>(
       `SELECT ${PAIR_COLUMNS},
          (SELECT count(*) FROM links WHERE pair_id = pair.id) AS links,
-         (SELECT count(*) FROM link_decisions WHERE pair_id = pair.id AND status = 'confirmed') AS confirmed
+         (SELECT count(*) FROM link_decisions WHERE pair_id = pair.id AND status = 'confirmed') AS confirmed,
+         (SELECT count(*) FROM link_decisions WHERE pair_id = pair.id AND status = 'leftOut') AS leftOut
        FROM text_pairs AS pair ORDER BY id`,
     )
     .all();
@@ -41,8 +42,12 @@ function sentenceInserter(
   const insert = db.prepare(
     'INSERT INTO sentences (pair_id, side, position, text, starts_paragraph) VALUES (?, ?, ?, ?, ?)',
   );
-  return ({ text, startsParagraph }, position) =>
-    Number(insert.run(pairId, side, position, text, Number(startsParagraph)).lastInsertRowid);
+  const insertHeading = db.prepare('INSERT INTO headings VALUES (?, ?)');
+  return ({ text, startsParagraph, heading }, position) => {
+    const id = Number(insert.run(pairId, side, position, text, Number(startsParagraph)).lastInsertRowid);
+    if (heading !== undefined) insertHeading.run(id, heading);
+    return id;
+  };
 }
 
 export const INSERT_LINK =
@@ -75,20 +80,25 @@ export function renamePair(db: Db, id: number, title: string): void {
 }
 
 export function removePair(db: Db, id: number): void {
+  db.prepare('DELETE FROM headings WHERE id IN (SELECT id FROM sentences WHERE pair_id = ?)').run(id);
   for (const table of ['link_decisions', 'links', 'sentences']) {
     db.prepare(`DELETE FROM ${table} WHERE pair_id = ?`).run(id);
   }
-  db.prepare('DELETE FROM text_pairs WHERE id = ?').run(id);
+  for (const table of ['text_details', 'text_pairs']) db.prepare(`DELETE FROM ${table} WHERE id = ?`).run(id);
 }
 
 export function listSentences(db: Db, pairId: number, side: Side): StoredSentence[] {
   return db
-    .prepare<[number, Side], [number, number, string, number]>(
-      'SELECT id, position, text, starts_paragraph FROM sentences WHERE pair_id = ? AND side = ? ORDER BY position',
+    .prepare<[number, Side], [number, number, string, number, number | null]>(
+      `SELECT id, position, text, starts_paragraph, level FROM sentences LEFT JOIN headings USING (id)
+       WHERE pair_id = ? AND side = ? ORDER BY position`,
     )
     .raw()
     .all(pairId, side)
-    .map(([id, position, text, starts]) => ({ id, position, text, startsParagraph: starts === 1 }));
+    .map(([id, position, text, starts, heading]) => {
+      const sentence = { id, position, text, startsParagraph: starts === 1 };
+      return heading === null ? sentence : { ...sentence, heading };
+    });
 }
 
 /**
@@ -109,7 +119,8 @@ export function rewriteSentences(
   }
   const [first, ...rest] = old as [StoredSentence, ...StoredSentence[]];
   update.run({ id: first.id, text: texts[0] });
-  for (const { id } of rest) db.prepare('DELETE FROM sentences WHERE id = ?').run(id);
+  for (const table of ['headings', 'sentences'])
+    for (const { id } of rest) db.prepare(`DELETE FROM ${table} WHERE id = ?`).run(id);
 
   const later = `pair_id = ${pairId} AND side = '${side}' AND position > ${first.position}`;
   const next = db
@@ -126,7 +137,9 @@ export function rewriteSentences(
     const startsParagraph = rest.some(
       (was) => was.startsParagraph && (was.text.startsWith(text) || text.startsWith(was.text)),
     );
-    insert({ text, startsParagraph }, first.position + step * (index + 1));
+    const { heading } =
+      old.find((was) => was.text.includes(text) || text.startsWith(was.text)) ?? old.at(-1)!;
+    insert({ text, startsParagraph, heading }, first.position + step * (index + 1));
   });
 }
 

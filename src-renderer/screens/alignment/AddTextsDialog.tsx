@@ -15,7 +15,7 @@ import { DropZone } from '../../components/import/ImportFields.tsx';
 import { Caution, NoPreview } from '../../components/import/PreviewNotes.tsx';
 import { readName, swapped, withFiles, type TextChoice } from './file-choice.ts';
 import { useTextChoice, type ChosenText } from './use-text-choice.ts';
-import { useAlignmentView } from './view.ts';
+import { showPair } from './view.ts';
 
 interface ColumnProps {
   readonly side: Side;
@@ -94,7 +94,7 @@ export function AddTextsDialog({ files: dropped, usual, onClose }: Props): React
   });
   const submit = async (): Promise<void> => {
     const sides = { source: await upload(source), target: await upload(texts.target) };
-    useAlignmentView.setState({ pair: await call('alignment.add', { title, presplit, ...sides }), link: 0 });
+    showPair(await call('alignment.add', { title, presplit, ...sides }));
   };
   const swap = (
     <TextButton

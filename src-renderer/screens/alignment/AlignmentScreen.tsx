@@ -1,15 +1,13 @@
 import './alignment.css';
-import { Columns2, Plus, RefreshCw, Settings2, Upload } from 'lucide-react';
+import { Columns2, Plus, RefreshCw, Settings2, Table2, Upload } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 import type { AlignSettings, PairSummary } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
-import { call } from '../../api/call.ts';
 import { useApi } from '../../api/queries.ts';
 import { enqueue } from '../../api/saving.ts';
 import { Keys } from '../../components/commands/CommandBar.tsx';
 import { useCommands } from '../../components/commands/commands.ts';
-import { ExportMenu } from '../../components/commands/ExportMenu.tsx';
 import { IconButton } from '../../components/commands/IconButton.tsx';
 import { SubjectMenu } from '../../components/commands/SubjectMenu.tsx';
 import { TextButton } from '../../components/commands/TextButton.tsx';
@@ -22,20 +20,22 @@ import { AddTextsDialog } from './AddTextsDialog.tsx';
 import { ImportPairsDialog, isBitextFile } from './ImportPairsDialog.tsx';
 import { PairWorkbench } from './PairWorkbench.tsx';
 import { RealignDialog } from './RealignDialog.tsx';
-import { useAlignmentView } from './view.ts';
+import { TextsExport } from './TextsExport.tsx';
+import { TextTable } from './TextTable.tsx';
+import { showPair, useAlignmentView } from './view.ts';
 
 function Toolbar({
   pair,
   pairs,
-  onAdd,
-  onImport,
+  adding,
 }: {
   pair: PairSummary;
   pairs: readonly PairSummary[];
-  onAdd: () => void;
-  onImport: () => void;
+  adding: ReactNode;
 }): ReactNode {
-  const { id, confirmed, links } = pair;
+  const { id, confirmed } = pair;
+  const links = pair.links - pair.leftOut;
+  const showTable = (): void => enqueue(() => useAlignmentView.setState({ pair: id, inTable: true }));
   const defaults = useApi('alignment.defaults', {});
   const [settings, setSettings] = useState<AlignSettings>();
   const [choosing, setChoosing] = useState(false);
@@ -46,25 +46,20 @@ function Toolbar({
       run: () => realign(id, settings),
     },
     { label: t('alignment.realign.settings'), keys: ['Shift+R'], run: () => setChoosing(true) },
+    { label: t('texts.all'), keys: ['T'], run: showTable },
   ]);
 
-  const exports = [false, true].map((confirmedOnly) =>
-    (['tmx', 'tsv', 'lines'] as const).map((format) => ({
-      label: t(`alignment.export.${format}`),
-      detail: t(confirmedOnly ? 'alignment.export.confirmed' : 'alignment.export.all'),
-      write: () => call('alignment.export', { id, format, confirmedOnly }),
-    })),
-  );
   return (
     <div className="toolbar">
+      <IconButton icon={Table2} label={t('texts.all')} keys="T" onPress={showTable} />
       <SubjectMenu
         topic="alignment"
         current={pair}
         subjects={pairs.map((other) => ({
           ...other,
-          detail: t('alignment.progress', { confirmed: other.confirmed, links: other.links }),
+          detail: t('alignment.progress', { confirmed: other.confirmed, links: other.links - other.leftOut }),
         }))}
-        onShow={(other) => enqueue(() => useAlignmentView.setState({ pair: other, link: 0 }))}
+        onShow={(other) => enqueue(() => showPair(other))}
       />
       <ReviewProgress done={confirmed} total={links} label={t('alignment.progress', { confirmed, links })} />
       <span className="spacer" />
@@ -81,9 +76,8 @@ function Toolbar({
         keys="Shift+R"
         onPress={() => setChoosing(true)}
       />
-      <TextButton icon={Plus} label={t('alignment.add')} onClick={onAdd} />
-      <TextButton icon={Upload} label={t('alignment.import')} onClick={onImport} />
-      <ExportMenu groups={exports} />
+      {adding}
+      <TextsExport ids={[id]} />
       {choosing && defaults && (
         <RealignDialog
           pair={pair}
@@ -102,6 +96,7 @@ function Toolbar({
 export function AlignmentScreen(): ReactNode {
   const pairs = useApi('alignment.pairs', {});
   const wanted = useAlignmentView((view) => view.pair);
+  const inTable = useAlignmentView((view) => view.inTable);
   const [dialog, setDialog] = useState<{ kind: 'texts' | 'pairs'; files: readonly File[] } | null>(null);
   if (!pairs) return null;
 
@@ -110,12 +105,20 @@ export function AlignmentScreen(): ReactNode {
   const addTexts = (): void => setDialog({ kind: 'texts', files: [] });
   const importPairs = (): void => setDialog({ kind: 'pairs', files: [] });
 
+  const adding = (
+    <>
+      <TextButton icon={Plus} label={t('alignment.add')} onClick={addTexts} />
+      <TextButton icon={Upload} label={t('alignment.import')} onClick={importPairs} />
+    </>
+  );
   const close = (): void => setDialog(null);
   return (
     <DropScreen onFiles={(files) => setDialog({ kind: isBitextFile(files[0]!) ? 'pairs' : 'texts', files })}>
-      {pair ? (
+      {pair && inTable ? (
+        <TextTable current={pair.id} adding={adding} />
+      ) : pair ? (
         <>
-          <Toolbar pair={pair} pairs={pairs} onAdd={addTexts} onImport={importPairs} />
+          <Toolbar pair={pair} pairs={pairs} adding={adding} />
           <PairWorkbench key={pair.id} pair={pair} />
         </>
       ) : (

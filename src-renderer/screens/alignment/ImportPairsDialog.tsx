@@ -8,7 +8,7 @@ import { DropZone } from '../../components/import/ImportFields.tsx';
 import { PairsImportFields } from '../../components/import/PairsImport.tsx';
 import { usePairsImport } from '../../components/import/use-pairs-import.ts';
 import { notify } from '../../state/notice.ts';
-import { useAlignmentView } from './view.ts';
+import { showPair } from './view.ts';
 
 export const isBitextFile = ({ name }: File): boolean =>
   /\.(tmx|xlf|xliff|sdlxliff|tsv|csv|xlsx|ods)(\.gz)?$/i.test(name);
@@ -26,7 +26,7 @@ export function ImportPairsDialog({ start, onClose }: Props): ReactNode {
     const title = name.replace(/(?<=.)\.[^.]+(\.gz)?$/i, '');
     const file = await readUpload(chosen);
     const { id, links } = await call('alignment.import', { title, file, languages, reading });
-    useAlignmentView.setState({ pair: id, link: 0 });
+    showPair(id);
     notify(t('importPairs.done', { file: name, links }));
   };
   return (

@@ -6,6 +6,10 @@ import { useAlignmentView } from './view.ts';
 registerScreen('alignment', {
   icon: Columns2,
   Component: AlignmentScreen,
-  showPlace: ({ id, link }) =>
-    useAlignmentView.setState((view) => ({ pair: id, link: link ?? (view.pair === id ? view.link : 0) })),
+  showPlace: ({ id, link, inTable = false }) =>
+    useAlignmentView.setState((view) => ({
+      pair: id,
+      inTable,
+      link: link ?? (view.pair === id ? view.link : 0),
+    })),
 });

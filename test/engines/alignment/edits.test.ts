@@ -29,6 +29,14 @@ test.each([
   ['1:0 1:1', { type: 'push', index: 0, side: 'target' }, '1:0 1:1'],
   ['1:1 1:1 1:1 1:1', pin(1, 2), '1:1 0:1 1:1* 1:0 1:1'],
   ['1:1! 2:2 1:1!', pin(2, 2), '1:1! 1:1 1:1* 1:1!'],
+  ['1:1 1:1 1:1~ 1:1', { type: 'confirm', index: 1, last: 2 }, '1:1 1:1! 1:1~ 1:1'],
+  ['1:1~', { type: 'confirm', index: 0 }, '1:1!'],
+  ['1:1~ 1:1', { type: 'confirmAbove', index: 1 }, '1:1~ 1:1!'],
+  ['1:1 1:0! 1:1~ 1:1', { type: 'unlink', index: 0, last: 2 }, '1:0* 0:1* 1:0! 1:0~ 0:1~ 1:1'],
+  ['1:1! 0:1 1:1', { type: 'leaveOut', index: 0, last: 1 }, '1:1~ 0:1~ 1:1'],
+  ['2:2~', { type: 'split', index: 0 }, '1:1~ 1:1~'],
+  ['1:1 0:1 1:1~ 1:1*', { type: 'confirmSure', index: 0, confidence: 0.9 }, '1:1! 0:1 1:1~ 1:1*'],
+  ['1:1', { type: 'confirmSure', index: 0, confidence: 0.95 }, '1:1'],
 ])('%s after %j is %s', (before, edit, after) => {
   expect(showLinks(editLinks(parseLinks(before), edit).links)).toBe(after);
 });

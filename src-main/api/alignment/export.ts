@@ -1,0 +1,115 @@
+import { basename } from 'node:path';
+import { withHeadings } from '../../engines/alignment/chapters.ts';
+import type { Side } from '../../engines/alignment/model.ts';
+import type { Languages } from '../../engines/languages/codes.ts';
+import { Problem } from '../../engines/problem.ts';
+import { writeLineAligned } from '../../formats/bitext/line-aligned.ts';
+import { writeTmx } from '../../formats/bitext/tmx.ts';
+import { textFile, type OutputFile } from '../../formats/bytes/output.ts';
+import { writeSpreadsheetTsv } from '../../formats/tables/tsv.ts';
+import { getDetails, type TextDetails } from '../../store/alignment/text-details.ts';
+import { getPair, type StoredSentence } from '../../store/alignment/text-pairs.ts';
+import { reversed, sameLanguages } from '../../store/dictionary/dictionaries.ts';
+import type { Project } from '../../store/project.ts';
+import type { Titled } from '../../store/records.ts';
+import type { Context, Handlers } from '../context.ts';
+import type { Download, ExportFormat } from '../contract.ts';
+import { fileName, offerFiles } from '../transfer.ts';
+import { segmentCells, segmentOf, trusted, type Segment } from './segments.ts';
+
+export interface ExportedLink extends Segment {
+  readonly isConfirmed: boolean;
+  /** Each says whether it starts a paragraph, and the level of the heading that it is part of. */
+  readonly sentences: Record<Side, readonly StoredSentence[]>;
+}
+
+export interface ExportedText extends Titled, Languages, TextDetails {
+  readonly links: readonly ExportedLink[];
+}
+
+/** A text pair with its links in order, less those left out. A paragraph whose start is dropped starts at its next sentence. */
+export function exportedText({ db, alignments }: Project, id: number, confirmedOnly = false): ExportedText {
+  const { texts, links } = alignments.get(id);
+  const reader = (side: Side): ((start: number, end: number) => StoredSentence[]) => {
+    const all = withHeadings(texts[side].sentences);
+    let next = 0;
+    return (start, end) => {
+      const sentences = all.slice(start, end);
+      if (sentences.length === 0) return sentences;
+      if (all.slice(next, start).some(({ startsParagraph }) => startsParagraph))
+        sentences[0] = { ...sentences[0]!, startsParagraph: true };
+      next = end;
+      return sentences;
+    };
+  };
+  const [source, target] = [reader('source'), reader('target')];
+  return {
+    ...getPair(db, id),
+    ...getDetails(db, id),
+    links: links
+      .filter(({ status }) => (confirmedOnly ? status === 'confirmed' : status !== 'leftOut'))
+      .map((link) => ({
+        ...segmentOf(texts, trusted(link)),
+        isConfirmed: link.status === 'confirmed',
+        sentences: {
+          source: source(link.source.start, link.source.end),
+          target: target(link.target.start, link.target.end),
+        },
+      })),
+  };
+}
+
+function swapSides(text: ExportedText): ExportedText {
+  const links = text.links.map(({ source, target, sentences, ...link }) => ({
+    ...link,
+    source: target,
+    target: source,
+    sentences: { source: sentences.target, target: sentences.source },
+  }));
+  return { ...text, ...reversed(text), links };
+}
+
+/** Texts in the same two languages go together, in the direction of the first of them. */
+function byLanguages(texts: readonly ExportedText[]): ExportedText[][] {
+  const groups: ExportedText[][] = [];
+  for (const text of texts) {
+    const same = groups.find(([first]) => sameLanguages(first!, text));
+    const opposite = groups.find(([first]) => sameLanguages(first!, reversed(text)));
+    if (same) same.push(text);
+    else if (opposite) opposite.push(swapSides(text));
+    else groups.push([text]);
+  }
+  return groups;
+}
+
+export function exportTexts(
+  { project, installation }: Context,
+  ids: readonly number[],
+  format: ExportFormat,
+  confirmedOnly: boolean,
+): Download {
+  const all = ids.map((id) => exportedText(project, id, confirmedOnly));
+  const groups = byLanguages(all.filter(({ links }) => links.length > 0));
+  if (groups.length === 0) throw new Problem(confirmedOnly ? 'link.noneConfirmed' : 'link.allLeftOut');
+  const name = fileName(all.length === 1 ? all[0]!.title : basename(project.file, '.slovnik'));
+
+  const write = (texts: readonly ExportedText[]): OutputFile[] => {
+    const { from, to } = texts[0]!;
+    const stem = `${name}.${from}-${to}`;
+    const links = texts.flatMap((text) => text.links);
+    if (format === 'lines') return writeLineAligned(groups.length > 1 ? stem : name, links, { from, to });
+    if (format === 'tmx')
+      return [textFile(`${stem}.tmx`, writeTmx(links, { from, to, version: installation.version }))];
+    const rows = texts.flatMap(({ title, author, year, genre, links: own }) =>
+      own.map((link) => [...segmentCells(link), ...(all.length > 1 ? [title, author, year, genre] : [])]),
+    );
+    return [textFile(`${stem}.tsv`, writeSpreadsheetTsv(rows))];
+  };
+  return offerFiles(name, groups.flatMap(write));
+}
+
+export function exportHandlers(context: Context): Handlers<'export'> {
+  return {
+    'export.texts': ({ ids, format, confirmedOnly }) => exportTexts(context, ids, format, confirmedOnly),
+  };
+}
