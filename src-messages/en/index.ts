@@ -7,6 +7,7 @@ import editing from './editing.json' with { type: 'json' };
 import files from './files.json' with { type: 'json' };
 import importScreen from './import-screen.json' with { type: 'json' };
 import learning from './learning.json' with { type: 'json' };
+import dictionaryExport from './dictionary-export.json' with { type: 'json' };
 import dictionaryFiles from './dictionary-files.json' with { type: 'json' };
 import dictionaryXml from './dictionary-xml.json' with { type: 'json' };
 import morphology from './morphology.json' with { type: 'json' };
@@ -31,6 +32,7 @@ export const english = {
   ...files,
   ...importScreen,
   ...learning,
+  ...dictionaryExport,
   ...dictionaryFiles,
   ...dictionaryXml,
   ...morphology,

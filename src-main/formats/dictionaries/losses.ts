@@ -1,0 +1,147 @@
+/**
+ * What writing a dictionary in a format will not carry, counted beforehand. `NOT_CARRIED` is the one statement of what
+ * each format cannot hold, and a property test holds it to what the writers and readers do.
+ */
+import type { Message } from '../../../src-messages/index.ts';
+import { published, senseCount } from '../../engines/dictionary/published.ts';
+import type { Article, Dictionary, Sense } from '../../engines/dictionary/model.ts';
+import type { OriginalFile } from '../../engines/original-file.ts';
+import { skippedMessages } from './draft.ts';
+import type { DictionaryFormat } from './formats.ts';
+
+/** A dictionary format, an OmegaT glossary, or the bare pairs of a bitext. */
+export type WrittenFormat = DictionaryFormat | 'omegat' | 'pairs';
+
+type Counter = (article: Article) => number;
+
+const inSenses =
+  (count: (sense: Sense) => number): Counter =>
+  ({ senses }) =>
+    senses.reduce((sum, sense) => sum + count(sense), 0);
+const inBoth =
+  (count: (holder: Article | Sense) => number): Counter =>
+  (article) =>
+    count(article) + inSenses(count)(article);
+const one = (value: unknown): number => (value ? 1 : 0);
+const hasGrammar = ({ grammar = {} }: Pick<Sense, 'grammar'>): boolean => Object.keys(grammar).length > 0;
+
+/** How many times an article has each field, not counting its subentries' own. */
+const COUNTERS = {
+  lexeme: ({ lexeme }) => one(lexeme),
+  homograph: ({ homograph }) => one(homograph),
+  variants: ({ variants = [] }) => variants.length,
+  pronunciation: ({ pronunciation }) => one(pronunciation),
+  partOfSpeech: inBoth(({ partOfSpeech }) => one(partOfSpeech)),
+  grammar: inBoth((holder) => one(hasGrammar(holder))),
+  translationGrammar: inSenses(
+    ({ translations }) => translations.filter((each) => each.partOfSpeech || hasGrammar(each)).length,
+  ),
+  labels: inBoth(({ labels }) => labels.length),
+  translationLabels: inSenses(({ translations }) => translations.flatMap(({ labels = [] }) => labels).length),
+  notes: inBoth(({ notes }) => notes.length),
+  definition: inSenses(({ definition }) => one(definition)),
+  examples: inSenses(({ examples }) => examples.length),
+  quotedFrom: inSenses(({ examples }) => examples.filter(({ quotedFrom }) => quotedFrom).length),
+  references: inBoth(({ references = [] }) => references.length),
+  subentries: ({ subentries = [] }) => subentries.length,
+  synset: inSenses(({ synset }) => one(synset)),
+  doNotPublish: inBoth(({ doNotPublish }) => one(doNotPublish)),
+} satisfies Record<string, Counter>;
+
+export type ArticleField = keyof typeof COUNTERS;
+
+export const ARTICLE_FIELDS = Object.keys(COUNTERS) as ArticleField[];
+
+const allBut = (...kept: ArticleField[]): ArticleField[] =>
+  ARTICLE_FIELDS.filter((field) => !kept.includes(field));
+
+const NOT_CARRIED: Readonly<Record<WrittenFormat, readonly ArticleField[]>> = {
+  tsv: [],
+  csv: [],
+  xlsx: [],
+  dsl: ['lexeme', 'synset'],
+  stardict: ['lexeme', 'synset'],
+  html: ['lexeme', 'synset'],
+  lift: [],
+  tei: [],
+  tbx: [],
+  'wn-lmf': [],
+  omegat: allBut('variants', 'definition', 'translationLabels'),
+  pairs: allBut('variants'),
+};
+
+/** Whether a format is meant for readers, so that what is marked "do not publish" stays out of it. */
+export function isForReaders(format: WrittenFormat): boolean {
+  return ['dsl', 'stardict', 'html', 'docx', 'omegat', 'pairs'].includes(format);
+}
+
+/** Whether a field that is written in this format is there when the file is read. */
+export function carries(format: WrittenFormat, field: ArticleField): boolean {
+  return !NOT_CARRIED[format].includes(field);
+}
+
+/** How many times the articles and their subentries have a field. */
+export function countField(articles: readonly Article[], field: ArticleField): number {
+  return articles.flatMap(withSubentries).reduce((sum, article) => sum + COUNTERS[field](article), 0);
+}
+
+/**
+ * A message for each kind of thing that will be missing, each a noun phrase such as "3 pronunciations". `original` is
+ * the file that the dictionary was imported from, in whatever format. Going back to that format loses nothing of it.
+ */
+export function lossesOf(
+  format: WrittenFormat,
+  { articles }: Pick<Dictionary, 'articles'>,
+  original?: Pick<OriginalFile, 'format' | 'name' | 'records' | 'companions'>,
+): Message[] {
+  const written = isForReaders(format) ? published(articles) : articles;
+  const fields = NOT_CARRIED[format]
+    .map((field) => ({ field, count: countField(written, field) }))
+    .filter(({ count }) => count > 0)
+    .map((values): Message => ({ id: 'loss.field', values }));
+  const withheld = isForReaders(format) ? withheldOf(articles, written) : [];
+  if (original?.format === format) {
+    const kept = new Set(original.records.flatMap(({ ids }) => ids));
+    return [...withheld, ...fields, ...otherFieldsOf(written.filter(({ id = '' }) => !kept.has(id)))];
+  }
+  return [...withheld, ...fields, ...otherFieldsOf(written), ...(original ? restOf(original) : [])];
+}
+
+function withSubentries(article: Article): Article[] {
+  return article.subentries ? [article, ...article.subentries] : [article];
+}
+
+function withheldOf(all: readonly Article[], written: readonly Article[]): Message[] {
+  const shown = all.filter((article) => published([article]).length > 0);
+  const subentries = countField(shown, 'subentries') - countField(written, 'subentries');
+  return skippedMessages({
+    'loss.unpublishedEntries': all.length - written.length + subentries,
+    'loss.unpublishedSenses': senseCount(shown) - senseCount(written),
+  });
+}
+
+/** The commonest of a file's own fields are named, and the rest only counted. */
+const NAMED_FIELDS = 6;
+
+function otherFieldsOf(articles: readonly Article[]): Message[] {
+  const names = articles
+    .flatMap(withSubentries)
+    .flatMap((article) => [article, ...article.senses])
+    .flatMap(({ otherFields = [] }) => otherFields)
+    .map(({ name, language }) => (language ? `${name} (${language})` : name));
+  if (names.length === 0) return [];
+  const kinds = [...Map.groupBy(names, (name) => name)].sort((a, b) => b[1].length - a[1].length);
+  const listed = kinds.slice(0, NAMED_FIELDS).map(([name, all]) => `${name}: ${all.length}`);
+  if (kinds.length > NAMED_FIELDS) listed.push('…');
+  return [{ id: 'loss.otherFields', values: { count: names.length, names: listed.join(', ') } }];
+}
+
+function restOf({ name, records, companions }: NonNullable<Parameters<typeof lossesOf>[2]>): Message[] {
+  return [
+    ...skippedMessages({
+      'loss.hiddenRecords': records.filter(({ ids }) => ids.length === 0).length,
+      'loss.companions': companions.length,
+    }),
+    { id: 'loss.header', values: { file: name } },
+  ];
+}
