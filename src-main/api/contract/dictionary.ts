@@ -94,26 +94,37 @@ const filter = z.strictObject({
 
 const lines = z.array(line).readonly();
 const text = z.string().trim().normalize('NFC');
-const example = z.strictObject({ source: text, target: text });
-const sense = z.strictObject({
+const example = z.strictObject({ source: text, target: text, quotedFrom: text.optional() });
+const described = { partOfSpeech: text.optional(), grammar: z.record(line, text).optional() };
+const reference = z.strictObject({ type: text, targetId: key.optional(), headword: text });
+const otherField = z.strictObject({ name: z.string(), language: z.string().optional(), text: z.string() });
+const annotated = {
+  ...described,
   id: key.optional(),
-  translations: z.array(z.strictObject({ text: line, labels: lines.optional() })).readonly(),
-  definition: text.optional(),
   labels: lines,
   notes: z.array(text).readonly(),
+  references: z.array(reference).readonly().optional(),
+  doNotPublish: z.boolean().optional(),
+  otherFields: z.array(otherField).readonly().optional(),
+};
+const sense = z.strictObject({
+  ...annotated,
+  translations: z.array(z.strictObject({ ...described, text: line, labels: lines.optional() })).readonly(),
+  definition: text.optional(),
   examples: z.array(example).readonly(),
   synset: key.optional(),
 });
-const article = z.strictObject({
-  id: key.optional(),
+const subentry = z.strictObject({
+  ...annotated,
+  kind: z.enum(['idiom', 'derived']),
   headword: line,
+  lexeme: text.optional(),
+  homograph: z.int().positive().optional(),
   variants: lines.optional(),
   pronunciation: text.optional(),
-  partOfSpeech: text.optional(),
-  labels: lines,
-  notes: z.array(text).readonly(),
   senses: z.array(sense).readonly(),
 });
+const article = subentry.omit({ kind: true }).extend({ subentries: z.array(subentry).readonly().optional() });
 const files = z.array(upload).min(1);
 
 export const dictionaryMethods = {
