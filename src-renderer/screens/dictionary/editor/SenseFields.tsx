@@ -24,7 +24,7 @@ export function SenseFields({ drafts, index, autoFocus, onChange, children }: Pr
   const isLast = index === drafts.length - 1;
   const change = (fields: Partial<Sense>): void =>
     onChange(drafts.with(index, { ...draft, sense: { ...sense, ...fields } }));
-  const exampleInput = (place: number, side: keyof UsageExample): ReactNode => (
+  const exampleInput = (place: number, side: Exclude<keyof UsageExample, 'quotedFrom'>): ReactNode => (
     <div className="field">
       <input
         aria-label={t(`editor.example.${side}`)}
