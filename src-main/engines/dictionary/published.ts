@@ -23,7 +23,9 @@ export function published(articles: readonly Article[]): Article[] {
   const isShown = ({ targetId, headword }: CrossReference): boolean =>
     targetId ? !gone.has(targetId) : !goneHeadwords.has(headword) || shownHeadwords.has(headword);
   const linked = <Part extends Article | Sense>(part: Part): Part =>
-    part.references?.every(isShown) === false ? { ...part, references: part.references.filter(isShown) } : part;
+    part.references?.every(isShown) === false
+      ? { ...part, references: part.references.filter(isShown) }
+      : part;
   const shown = <Entry extends Article>(entry: Entry): Entry => {
     const senses = entry.senses.filter((sense) => !sense.doNotPublish).map(linked);
     return linked(isSame(senses, entry.senses) ? entry : { ...entry, senses });
