@@ -14,6 +14,7 @@ const tasks = {
   ...lazily(() => import('./alignment/align.ts'), 'alignFiles', 'align'),
   ...lazily(() => import('./alignment/matrix.ts'), 'loadMatrix', 'matrixTiles', 'explainLinks'),
   ...lazily(() => import('./dictionary/extraction.ts'), 'extract'),
+  ...lazily(() => import('./dictionary/second-thread.ts'), 'linkWords'),
   ...lazily(() => import('./dictionary/morphology.ts'), 'describeHunspell', 'loadMorphology', 'wordForms'),
   ...lazily(
     () => import('./dictionary/exchange.ts'),

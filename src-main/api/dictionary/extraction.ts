@@ -12,7 +12,7 @@ import { knownTerms } from './terms.ts';
 
 /** Extracts from every text pair in the two languages, and returns the number of entries. */
 export async function extractDictionary(
-  { project, jobs }: Context,
+  { project, jobs, installation }: Context,
   languages: Languages,
   method?: ExtractionMethod,
 ): Promise<number> {
@@ -29,7 +29,13 @@ export async function extractDictionary(
   const options = { ...languages, method, dictionary: knownTerms(project, languages) };
   const own = { source: morphologyFiles(db, languages.from), target: morphologyFiles(db, languages.to) };
   const known = wordKnowledge(project, languages);
-  const entries = await jobs.run({ id: 'job.extract' }, 'extract', { pairs, options, own, known });
+  const entries = await jobs.run({ id: 'job.extract' }, 'extract', {
+    pairs,
+    options,
+    own,
+    known,
+    installation,
+  });
   project.replaceExtraction(languages, pairs, entries);
   return entries.length;
 }

@@ -17,7 +17,6 @@ import { toEntries, type DraftEntry } from './entries/entries.ts';
 import { tagByContext, tagByTranslation } from './lemmas/tagging.ts';
 import type { AlignedPair, ExtractedEntry, ExtractOptions } from './model.ts';
 import type { OnProgress } from '../progress.ts';
-import type { TermPair } from '../text/term-pair.ts';
 import { findPhrases } from './entries/phrase-entries.ts';
 import { findWords } from './entries/word-entries.ts';
 import { linkWords } from './linking/word-links.ts';
@@ -30,6 +29,7 @@ export type {
   ExtractOptions,
   FormCorrection,
   GrammarLabel,
+  Transcriber,
   WordForm,
 } from './model.ts';
 
@@ -44,8 +44,11 @@ export function extract(pairs: readonly AlignedPair[], options: ExtractOptions):
   const corpus = readCorpus(pairs, options);
   tagByContext(corpus.source);
   tagByContext(corpus.target);
-  const find = method === 'alignment' ? findByAlignment : findByCooccurrence;
-  const drafts = find(corpus, dictionary, (done) => onProgress?.(READ + (FOUND - READ) * done));
+  const report: OnProgress = (done) => onProgress?.(READ + (FOUND - READ) * done);
+  const drafts =
+    method === 'alignment'
+      ? findByAlignment(corpus, options, report)
+      : findByCooccurrence(corpus, dictionary, report);
   const entries = toEntries(drafts);
   onProgress?.(1);
   return entries;
@@ -58,10 +61,10 @@ const WORDS_FOUND = 0.8;
 /** The default method: a headword's translations are the words that the alignment model links it to. */
 function findByAlignment(
   corpus: Corpus,
-  dictionary: readonly TermPair[],
+  { dictionary = [], secondThread }: ExtractOptions,
   onProgress: OnProgress,
 ): DraftEntry[] {
-  const links = linkWords(corpus, dictionary, (done) => onProgress(LINKED * done));
+  const links = linkWords(corpus, dictionary, (done) => onProgress(LINKED * done), secondThread);
   tagByTranslation(corpus, links);
   const words = findWords(corpus, links);
   onProgress(WORDS_FOUND);

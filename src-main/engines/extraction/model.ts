@@ -4,6 +4,7 @@ import type { OnProgress } from '../progress.ts';
 import type { Span } from '../text/span.ts';
 import type { TermPair } from '../text/term-pair.ts';
 import type { WordFinders } from '../text/word-finder.ts';
+import type { SecondThread } from './linking/word-links.ts';
 import type { ExtractionMethod } from './methods.ts';
 
 export interface AlignedPair {
@@ -40,8 +41,19 @@ export interface ExtractOptions {
   readonly finders?: WordFinders | undefined;
   /** How many example pairs a candidate gets at most. Default 3. */
   readonly examples?: number;
+  /** Whether to leave out senses and forms, which a plain table does not show. Default false. */
+  readonly isBrief?: boolean;
+  /** The ways in which a name may be written in the other language. By default, only its sound tells. */
+  readonly transcribers?: {
+    readonly source?: Transcriber | undefined;
+    readonly target?: Transcriber | undefined;
+  };
+  /** Takes a share of the work. The result is the same without it. */
+  readonly secondThread?: SecondThread | undefined;
   readonly onProgress?: OnProgress;
 }
+
+export type Transcriber = (name: string) => string[];
 
 /** A correction of which forms belong to which headword. One whose `word` the texts lack does nothing. */
 export interface FormCorrection {

@@ -1,13 +1,15 @@
 import { setFlagsFromString } from 'node:v8';
 import { t } from '../../../src-messages/index.ts';
-import { extract, type ExtractionMethod } from '../../engines/extraction/index.ts';
+import { extract, type ExtractedEntry, type ExtractionMethod } from '../../engines/extraction/index.ts';
 import type { Morphology } from '../../engines/morphology/index.ts';
 import { readBitext } from '../../formats/bitext/read.ts';
 import { readInput } from '../../formats/bytes/input.ts';
-import { readHunspellFiles } from '../../formats/hunspell/read.ts';
-import { readHunspell } from '../../formats/hunspell/read.ts';
+import { readHunspell, readHunspellFiles } from '../../formats/hunspell/read.ts';
 import { tsvLine } from '../../formats/tables/tsv.ts';
+import { secondThread } from '../../jobs/dictionary/second-thread.ts';
 import { analyserFor, loadMorphology } from '../../resources/morphology.ts';
+import { loadTranscribers } from '../../resources/transcribers.ts';
+import { installation } from '../installation.ts';
 import { dictionaryOption, wordFindersOption, type BilingualOptions } from './bilingual.ts';
 import { note, print, withProgress } from './output.ts';
 
@@ -16,6 +18,7 @@ interface ExtractCommandOptions extends BilingualOptions {
   /** The path of a .dic file, with its .aff file beside it. */
   readonly fromHunspell?: string;
   readonly toHunspell?: string;
+  readonly details?: boolean;
 }
 
 /**
@@ -38,17 +41,37 @@ export async function extractCommand(
     target: await morphologyOption(to, options.toHunspell),
   };
   const entries = withProgress(t('job.extract'), (onProgress) =>
-    extract(pairs, { from, to, method, dictionary, morphologies, finders, examples: 0, onProgress }),
+    extract(pairs, {
+      from,
+      to,
+      method,
+      dictionary,
+      morphologies,
+      finders,
+      examples: 0,
+      isBrief: true,
+      transcribers: loadTranscribers(installation.resources, options),
+      secondThread: secondThread(installation.taskScript),
+      onProgress,
+    }),
   );
-  await print(
-    entries
-      .values()
-      .flatMap(({ headword, candidates }) =>
-        candidates.map(({ translation, score, count }) =>
-          tsvLine([headword, translation, Number(score.toFixed(3)), count]),
-        ),
-      ),
-  );
+  await print(entries.values().flatMap((entry) => linesOf(entry, options.details ?? false)));
+}
+
+/** The perfective of an aspect pair has a line of its own after the imperfective's, with the pair's score. */
+function* linesOf({ headword, candidates }: ExtractedEntry, hasDetails: boolean): Generator<string> {
+  for (const { translation, score, count, partOfSpeech = '', grammar = '', aspectPartner } of candidates) {
+    const line = (text: string, times: number, label: string): string =>
+      tsvLine([
+        headword,
+        text,
+        Number(score.toFixed(3)),
+        times,
+        ...(hasDetails ? [partOfSpeech, label] : []),
+      ]);
+    yield line(translation, count, grammar);
+    if (aspectPartner) yield line(aspectPartner.translation, aspectPartner.count, 'perfective');
+  }
 }
 
 async function morphologyOption(language: string, path: string | undefined): Promise<Morphology | undefined> {

@@ -130,6 +130,7 @@ export function createProgram(): Command {
     .argument('[bitext]', 'a TSV, TMX or XLIFF file (default: standard input)')
     .option('--from-hunspell <file>', 'a Hunspell .dic of the source language, with its .aff beside it')
     .option('--to-hunspell <file>', 'the same for the language of the translation')
+    .option('--details', 'add the part of speech and the grammar of the translation')
     .addOption(choice('--method <name>', 'how translations are scored', EXTRACTION_METHODS))
     .action(async (bitext, options) => (await import('./extract.ts')).extractCommand(bitext, options));
 

@@ -2,12 +2,9 @@
  * The E-step of word alignment: from the counts in a segment's matrix, the posterior probability of each link, by IBM
  * Model 1 or by the HMM. Both directions are computed, and their product is the link's agreement.
  */
-import { lookUp, tabulate } from '../../collections/arrays.ts';
-import { LONGEST_SEGMENT, type Corpus, type Segment } from '../corpus/corpus.ts';
-import type { Side } from '../corpus/side.ts';
 import { AFFINITY, CLASSES } from '../lemmas/word-classes.ts';
-import type { LinkMatrices } from './link-matrices.ts';
 import { HmmAligner, type Lattice } from './hmm.ts';
+import type { LinkWork } from './link-work.ts';
 
 /** The links between the positions of the two sides. -1 is no link. */
 export interface WordLinks {
@@ -33,94 +30,84 @@ const FLOOR = 0.001;
 /** The weight of the NULL word: a stem's probability of having no counterpart is this times its share of its text. */
 const UNLINKED = 0.2;
 
-/** Added to a text's length, since in a few lines every word has a large share. */
-const UNSEEN_WORDS = 1000;
-
 export class LinkModel {
-  readonly #corpus: Corpus;
-  readonly #matrices: LinkMatrices;
-  readonly #sourceShares: Float64Array;
-  readonly #targetShares: Float64Array;
-  readonly #sourceClasses: Int32Array;
-  readonly #targetClasses: Int32Array;
+  readonly #work: LinkWork;
   /** Source words as observations of target words, and the other way round. */
-  readonly #bySource = emptyLattice();
-  readonly #byTarget = emptyLattice();
-  readonly #targetScales = new Float64Array(LONGEST_SEGMENT);
-  readonly #hmm = new HmmAligner(LONGEST_SEGMENT);
+  readonly #bySource: Lattice;
+  readonly #byTarget: Lattice;
+  readonly #targetScales: Float64Array;
+  readonly #hmm: HmmAligner;
 
-  constructor(corpus: Corpus, matrices: LinkMatrices) {
-    this.#corpus = corpus;
-    this.#matrices = matrices;
-    this.#sourceShares = stemShares(corpus.source);
-    this.#targetShares = stemShares(corpus.target);
-    this.#sourceClasses = classesAt(corpus.source);
-    this.#targetClasses = classesAt(corpus.target);
+  constructor(work: LinkWork) {
+    this.#work = work;
+    this.#bySource = emptyLattice(work.longest);
+    this.#byTarget = emptyLattice(work.longest);
+    this.#targetScales = new Float64Array(work.longest);
+    this.#hmm = new HmmAligner(work.longest);
   }
 
   /** IBM Model 1, which ignores word order. Stores each link's agreement in the matrix. */
-  estimateModel1({ source, target, weight }: Segment, firstCell: number): void {
-    const { sourceTotals, targetTotals } = this.#matrices;
-    const [cells, scales, classes] = [
-      this.#matrices.cells.subarray(firstCell),
-      this.#targetScales,
-      this.#targetClasses,
-    ];
-    const [rowSums, columnSums] = [this.#bySource.unlinked, this.#byTarget.unlinked];
-    const [first, rows, columns] = [target.start, source.end - source.start, target.end - target.start];
+  estimateModel1(segment: number): void {
+    const { source, target, cells, starts, weights } = this.#work;
+    const scales = this.#targetScales;
+    const classes = target.classAt;
+    const rowSums = this.#bySource.unlinked;
+    const columnSums = this.#byTarget.unlinked;
+    const start = source.starts[segment]!;
+    const first = target.starts[segment]!;
+    const rows = source.ends[segment]! - start;
+    const columns = target.ends[segment]! - first;
+    const firstCell = starts[segment]!;
     for (let column = 0; column < columns; column++) {
-      const stem = this.#corpus.target.stemAt[first + column]!;
-      scales[column] = 1 / targetTotals[stem]!;
-      columnSums[column] = UNLINKED * this.#targetShares[stem]! * rows;
+      const stem = target.stemAt[first + column]!;
+      scales[column] = 1 / target.totals[stem]!;
+      columnSums[column] = UNLINKED * target.shares[stem]! * rows;
     }
-    for (let row = 0, cell = 0; row < rows; row++) {
-      const stem = this.#corpus.source.stemAt[source.start + row]!;
-      const scale = 1 / sourceTotals[stem]!;
-      const affinities = this.#sourceClasses[source.start + row]! * CLASSES.length;
-      let sum = UNLINKED * this.#sourceShares[stem]! * columns;
+    for (let row = 0, cell = firstCell; row < rows; row++) {
+      const stem = source.stemAt[start + row]!;
+      const scale = 1 / source.totals[stem]!;
+      const affinities = source.classAt[start + row]! * CLASSES.length;
+      let sum = UNLINKED * source.shares[stem]! * columns;
       for (let column = 0; column < columns; column++, cell++) {
         const count = (cells[cell]! + FLOOR) * AFFINITY[affinities + classes[first + column]!]!;
         sum += count * scales[column]!;
         columnSums[column]! += count * scale;
         cells[cell] = count * count;
       }
-      rowSums[row] = (scale * weight) / sum;
+      rowSums[row] = (scale * weights[segment]!) / sum;
     }
     for (let column = 0; column < columns; column++) scales[column]! /= columnSums[column]!;
-    for (let row = 0, cell = 0; row < rows; row++) {
+    for (let row = 0, cell = firstCell; row < rows; row++) {
       for (let column = 0; column < columns; column++) cells[cell++]! *= rowSums[row]! * scales[column]!;
     }
   }
 
   /** Fills both lattices with the HMM's posterior probabilities of the segment's links. */
-  runHmm({ source, target }: Segment, firstCell: number): void {
-    const [bySource, byTarget, targetScales, targetClasses] = [
-      this.#bySource,
-      this.#byTarget,
-      this.#targetScales,
-      this.#targetClasses,
-    ];
-    const { sourceTotals, targetTotals } = this.#matrices;
-    const rows = (bySource.rows = byTarget.columns = source.end - source.start);
-    const columns = (bySource.columns = byTarget.rows = target.end - target.start);
-    const first = target.start;
+  runHmm(segment: number): void {
+    const { source, target, cells, starts } = this.#work;
+    const bySource = this.#bySource;
+    const byTarget = this.#byTarget;
+    const targetScales = this.#targetScales;
+    const classes = target.classAt;
+    const start = source.starts[segment]!;
+    const first = target.starts[segment]!;
+    const rows = (bySource.rows = byTarget.columns = source.ends[segment]! - start);
+    const columns = (bySource.columns = byTarget.rows = target.ends[segment]! - first);
+    const firstCell = starts[segment]!;
     for (let column = 0; column < columns; column++) {
-      const stem = this.#corpus.target.stemAt[first + column]!;
-      targetScales[column] = 1 / targetTotals[stem]!;
-      byTarget.unlinked[column] = UNLINKED * this.#targetShares[stem]!;
+      const stem = target.stemAt[first + column]!;
+      targetScales[column] = 1 / target.totals[stem]!;
+      byTarget.unlinked[column] = UNLINKED * target.shares[stem]!;
     }
-    const [sourceTable, targetTable, counts] = [
-      bySource.table,
-      byTarget.table,
-      this.#matrices.cells.subarray(firstCell),
-    ];
+    const sourceTable = bySource.table;
+    const targetTable = byTarget.table;
     for (let row = 0; row < rows; row++) {
-      const stem = this.#corpus.source.stemAt[source.start + row]!;
-      const sourceScale = 1 / sourceTotals[stem]!;
-      const affinities = this.#sourceClasses[source.start + row]! * CLASSES.length;
-      bySource.unlinked[row] = UNLINKED * this.#sourceShares[stem]!;
+      const stem = source.stemAt[start + row]!;
+      const sourceScale = 1 / source.totals[stem]!;
+      const affinities = source.classAt[start + row]! * CLASSES.length;
+      bySource.unlinked[row] = UNLINKED * source.shares[stem]!;
       for (let column = 0, cell = row * columns; column < columns; column++, cell++) {
-        const count = (counts[cell]! + FLOOR) * AFFINITY[affinities + targetClasses[first + column]!]!;
+        const count = (cells[firstCell + cell]! + FLOOR) * AFFINITY[affinities + classes[first + column]!]!;
         sourceTable[cell] = count * targetScales[column]!;
         targetTable[column * rows + row] = count * sourceScale;
       }
@@ -130,61 +117,53 @@ export class LinkModel {
   }
 
   /** After `runHmm`, stores each link's agreement in the matrix. */
-  storeAgreement({ weight }: Segment, firstCell: number): void {
-    const [{ table: sourceTable, rows, columns }, { table: targetTable }] = [this.#bySource, this.#byTarget];
-    const chances = this.#matrices.cells.subarray(firstCell);
+  storeAgreement(segment: number): void {
+    const { table: sourceTable, rows, columns } = this.#bySource;
+    const targetTable = this.#byTarget.table;
+    const { cells, starts, weights } = this.#work;
+    const firstCell = starts[segment]!;
+    const weight = weights[segment]!;
     for (let row = 0; row < rows; row++) {
       for (let column = 0, cell = row * columns; column < columns; column++, cell++) {
-        chances[cell] = sourceTable[cell]! * targetTable[column * rows + row]! * weight;
+        cells[firstCell + cell] = sourceTable[cell]! * targetTable[column * rows + row]! * weight;
       }
     }
   }
 
   /** After `runHmm`, records each word's best links. */
-  link({ source, target }: Segment, links: WordLinks): void {
-    const [{ table: sourceTable, rows, columns }, { table: targetTable }] = [this.#bySource, this.#byTarget];
+  link(segment: number): void {
+    const { table: sourceTable, rows, columns } = this.#bySource;
+    const targetTable = this.#byTarget.table;
+    const { source, target, links } = this.#work;
+    const start = source.starts[segment]!;
+    const first = target.starts[segment]!;
     for (let row = 0; row < rows; row++) {
       let best = 0;
       let bestColumn = 0;
       for (let column = 0; column < columns; column++) {
         const forward = sourceTable[row * columns + column]!;
         const backward = targetTable[column * rows + row]!;
-        if (forward > LIKELY) links.alignedToSource[source.start + row] = target.start + column;
-        if (backward > LIKELY) links.alignedToTarget[target.start + column] = source.start + row;
+        if (forward > LIKELY) links.alignedToSource[start + row] = first + column;
+        if (backward > LIKELY) links.alignedToTarget[first + column] = start + row;
         if (forward * backward <= best) continue;
         best = forward * backward;
         bestColumn = column;
       }
-      links.targetAt[source.start + row] = target.start + bestColumn;
-      links.strengthAt[source.start + row] = Math.sqrt(best);
+      links.targetAt[start + row] = first + bestColumn;
+      links.strengthAt[start + row] = Math.sqrt(best);
       // Where there are no articles, one is apt to claim the adjective that stands in its place.
       const isArticle =
-        this.#sourceClasses[source.start + row] === DETERMINER &&
-        this.#targetClasses[target.start + bestColumn] === ADJECTIVE;
-      if (best > LIKELY * LIKELY && !isArticle)
-        links.sourceAt[target.start + bestColumn] = source.start + row;
+        source.classAt[start + row] === DETERMINER && target.classAt[first + bestColumn] === ADJECTIVE;
+      if (best > LIKELY * LIKELY && !isArticle) links.sourceAt[first + bestColumn] = start + row;
     }
   }
 }
 
-function emptyLattice(): Lattice {
+function emptyLattice(longest: number): Lattice {
   return {
-    table: new Float64Array(LONGEST_SEGMENT ** 2),
-    unlinked: new Float64Array(LONGEST_SEGMENT),
+    table: new Float64Array(longest ** 2),
+    unlinked: new Float64Array(longest),
     rows: 0,
     columns: 0,
   };
-}
-
-function classesAt({ analyses, analysisAt }: Side): Int32Array {
-  return lookUp(
-    tabulate(analyses, (analysis) => analysis.wordClass),
-    analysisAt,
-  );
-}
-
-function stemShares(side: Side): Float64Array {
-  const shares = new Float64Array(side.stemCount);
-  for (const { stem, count } of side.forms) shares[stem]! += count / (side.formAt.length + UNSEEN_WORDS);
-  return shares;
 }
