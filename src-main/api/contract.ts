@@ -24,7 +24,7 @@ export type { Span } from '../engines/text/span.ts';
 export type { Inspection, RuleSymbol, TextPlace } from '../engines/transcription/editing/index.ts';
 export type { Proposal } from '../engines/transcription/learning/index.ts';
 export type { Statement } from '../engines/transcription/language/statements.ts';
-export type { Step, Trace } from '../engines/transcription/index.ts';
+export type { Origin, Step, Trace } from '../engines/transcription/index.ts';
 export type { DictionaryFormat } from '../formats/dictionaries/formats.ts';
 export type { JobStatus } from '../jobs/jobs.ts';
 export type * from '../store/records.ts';

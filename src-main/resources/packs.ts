@@ -1,14 +1,38 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { t } from '../../src-messages/index.ts';
+import { baseLanguage } from '../engines/languages/codes.ts';
 import { Problem } from '../engines/problem.ts';
 import { compileRules } from '../engines/transcription/index.ts';
 
-export function packCodes(resources: string): string[] {
-  return readdirSync(join(resources, 'packs'))
+/** The folder of `packs` for the files that packs include, and that are no packs themselves. */
+const SHARED = 'shared';
+
+function rulesIn(folder: string): string[] {
+  return (existsSync(folder) ? readdirSync(folder) : [])
     .filter((name) => name.endsWith('.rules'))
     .map((name) => basename(name, '.rules'))
     .sort();
+}
+
+export function packCodes(resources: string): string[] {
+  return rulesIn(join(resources, 'packs'));
+}
+
+/** The built-in files that an `include` line can name, with their paths. */
+export function includableFiles(resources: string): Map<string, string> {
+  return new Map(
+    [join(resources, 'packs', SHARED), join(resources, 'packs')].flatMap((folder) =>
+      rulesIn(folder).map((name) => [name, join(folder, `${name}.rules`)]),
+    ),
+  );
+}
+
+/** The pack for a code: `ru-ICAO` is `ru-icao`, and `fr-CA`, which has no pack of its own, is `fr`. */
+function closestCode(codes: readonly string[], code: string): string {
+  const exact = code.toLowerCase();
+  const base = baseLanguage(code);
+  return codes.includes(exact) || !codes.includes(base) ? exact : base;
 }
 
 /** A rule file's title, found without compiling the rest of it. */
@@ -18,8 +42,9 @@ export function titleOf(text: string): string | undefined {
 
 export function readPack(resources: string, code: string): { title: string; text: string } {
   const codes = packCodes(resources);
-  if (!codes.includes(code)) throw new Problem('pack.unknown', { code, known: codes.join(', ') });
-  return packIn(resources, code);
+  const found = closestCode(codes, code);
+  if (!codes.includes(found)) throw new Problem('pack.unknown', { code, known: codes.join(', ') });
+  return packIn(resources, found);
 }
 
 export function listPacks(resources: string): { code: string; title: string }[] {

@@ -1,5 +1,6 @@
 import { TEXT_SCHEMA, TEXT_TABLES } from './alignment/schema.ts';
 import { NAME_SCHEMA, NAME_TABLES } from './names/schema.ts';
+import { PLACES_SCHEMA } from './rules/rule-sets.ts';
 import { SPELLING_SCHEMA, SPELLING_TABLES } from './spelling/schema.ts';
 import { VERSION_1 } from './version-1.ts';
 import { WORD_SCHEMA, WORD_TABLES } from './word-discovery/schema.ts';
@@ -7,7 +8,7 @@ import { WORD_SCHEMA, WORD_TABLES } from './word-discovery/schema.ts';
 /** The bytes of "Slvk", by which a SQLite file is known as a project. */
 export const APPLICATION_ID = 0x536c766b;
 
-const VERSION_3 = [TEXT_SCHEMA].join('');
+const VERSION_3 = [TEXT_SCHEMA, PLACES_SCHEMA].join('');
 
 /**
  * Migration n takes a file from format version n to n + 1. A released migration never changes. One that

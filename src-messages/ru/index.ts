@@ -14,6 +14,7 @@ import morphology from './morphology.json' with { type: 'json' };
 import names from './names.json' with { type: 'json' };
 import namesScreen from './names-screen.json' with { type: 'json' };
 import review from './review.json' with { type: 'json' };
+import ruleLanguage from './rule-language.json' with { type: 'json' };
 import rules from './rules.json' with { type: 'json' };
 import rulesScreen from './rules-screen.json' with { type: 'json' };
 import shell from './shell.json' with { type: 'json' };
@@ -39,6 +40,7 @@ export const russian = {
   ...names,
   ...namesScreen,
   ...review,
+  ...ruleLanguage,
   ...rules,
   ...rulesScreen,
   ...shell,

@@ -208,3 +208,23 @@ test('an accepted suggestion gains what it promised, and a stale one is refused'
   expect(await call('trial.coverage', { id })).toMatchObject({ fixed, broken });
   await expect(call('learning.accept', { id, text, rule, beforeLine })).rejects.toThrow('have changed');
 });
+
+test('a list marked as places is transcribed, graded and exported as places, until that is undone', async () => {
+  const { call, id, type } = await withRules();
+  await type(`${RULES}people: c -> ц\nplaces: c -> к\n`);
+  await call('trial.removeNames', { id });
+  await call('trial.addNames', { id, names: 'Ca Ac\tКа-Ак' });
+  const state = async () => [
+    await call('trial.places', { id }),
+    (await call('trial.names', { id, filter: ALL, ...PAGE })).items[0].variants,
+    (await call('trial.trace', { id, name: 'Ca Ac' })).variants[0].text,
+    (await call('trial.coverage', { id })).right,
+  ];
+  const asPeople = [false, ['Ца Ац'], 'Ца Ац', 0];
+  expect(await state()).toEqual(asPeople);
+  await call('trial.markPlaces', { id, places: true });
+  expect(await state()).toEqual([true, ['Ка-Ак'], 'Ка-Ак', 1]);
+  expect(textOf(await call('trial.export', { id }))).toContain('Ка-Ак');
+  await call('history.undo', {});
+  expect(await state()).toEqual(asPeople);
+});

@@ -130,3 +130,26 @@ test('names come from a file, stay text, and are removed from the keyboard', asy
   await app.press('ArrowDown', 'Delete');
   await expect(app.rows).toHaveText([/^Abba/, /^<b>Baba/, /^Ab/]);
 });
+
+test('a pack is included and overridden, a gap and a slip are fixed, and the list is marked as places', async ({ app, page }) => {
+  await app.button('Rules').click();
+  await app.pick(
+    () => app.button('Import a rule file…').click(),
+    textFile('mine.rules', 'include it\nb -> п\nplaces: t -> only дa / _ BREAK Vowel\n'),
+  );
+  await addName(app, 'Bat Aŋa');
+  await page.getByRole('tab', { name: 'Empty rule' }).click();
+  await expect(page.getByText('not in the alphabet')).toBeVisible();
+  await app.button('Add a rule').click();
+  await page.keyboard.insertText('нг');
+  await expect(app.selected).toContainText('Пат Анга');
+  await app.choose('List', 'These are names of places');
+  await expect(page.getByRole('heading', { name: '1 place' })).toBeVisible();
+  await page.getByRole('tab', { name: 'Trace' }).click();
+  await expect(page.getByRole('table')).toContainText('it, line');
+  await page.locator('.view-line').getByText('BREAK').hover();
+  await expect(page.locator('.monaco-hover:visible')).toContainText('A space or a hyphen');
+  await page.screenshot({ path: test.info().outputPath('included.png') });
+  await app.button('Change to да').click();
+  await expect(app.selected).toContainText('Пада-Анга');
+});

@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import type { Diagnostic } from '../../engines/problem.ts';
 import type { Span } from '../../engines/text/span.ts';
 import type {
   GapGroup,
@@ -10,10 +9,12 @@ import type {
   TextPlace,
   Verdict,
 } from '../../engines/transcription/editing/index.ts';
-import type { ListedName, Trace } from '../../engines/transcription/index.ts';
+import type { ListedName, RuleDiagnostic, Trace } from '../../engines/transcription/index.ts';
 import type { Proposal } from '../../engines/transcription/learning/index.ts';
 import type { Page, Titled } from '../../store/records.ts';
 import { id, index, line, range, returns, span, upload, type Download } from './common.ts';
+
+export type { RuleDiagnostic };
 
 export interface RuleText {
   readonly text: string;
@@ -34,7 +35,7 @@ export interface TranscribedName extends ListedName {
   /** Its place in the whole list. */
   readonly index: number;
   readonly variants: readonly string[];
-  /** Where in the name the empty rule fired. */
+  /** The letters of the name that no rule rewrote. */
   readonly gaps: readonly Span[];
   readonly grade: Grade | undefined;
 }
@@ -44,7 +45,8 @@ export interface Coverage extends Record<
   'gaps' | 'graded' | 'right' | 'withinThree' | 'fixed' | 'broken',
   number
 > {
-  readonly hits: readonly { readonly line: number; readonly count: number }[];
+  /** An `include` line has the sum for the rules that it brings, and is marked `included`. */
+  readonly hits: readonly { readonly line: number; readonly count: number; readonly included?: boolean }[];
 }
 
 export interface GapSummary extends Omit<GapGroup, 'names'> {
@@ -76,7 +78,9 @@ export const rulesMethods = {
   'rules.remove': returns().given({ id }),
   'rules.text': returns<RuleText>().given({ id }),
   'rules.setText': returns().given({ id, text, writer: z.string() }),
-  'rules.diagnostics': returns<readonly Diagnostic[]>().given({ id }),
+  'rules.diagnostics': returns<readonly RuleDiagnostic[]>().given({ id }),
+  /** The built-in packs and shared files that an `include` line can name. */
+  'rules.includable': returns<string[]>().given({}),
   'rules.outline': returns<OutlineItem[]>().given({ id }),
   /** These two take the text, since the editor's may be a keystroke ahead of the saved one. */
   'rules.symbols': returns<RuleSymbol[]>().given({ text }),
@@ -93,6 +97,9 @@ export const rulesMethods = {
 
   /** A trial is a rule set run over its list of names. */
   'trial.size': returns<number>().given({ id }),
+  /** Whether the list holds the names of places, and not of people. */
+  'trial.places': returns<boolean>().given({ id }),
+  'trial.markPlaces': returns().given({ id, places: z.boolean() }),
   'trial.names': returns<Page<TranscribedName>>().given({ id, filter, ...range }),
   /** Returns the place in the list of the first name added. */
   'trial.addNames': returns<number>().given({ id, names: z.union([text, upload]) }),

@@ -5,6 +5,7 @@ import { Problem } from '../../engines/problem.ts';
 import { outline } from '../../engines/transcription/editing/outline.ts';
 import { decodeText } from '../../formats/bytes/decode.ts';
 import { readPack, titleOf } from '../../resources/packs.ts';
+import { includableNames } from '../../resources/rules.ts';
 import * as store from '../../store/rules/rule-sets.ts';
 import type { Context, Handlers } from '../context.ts';
 import type { RuleVersion, Upload } from '../contract.ts';
@@ -60,6 +61,7 @@ export function rulesHandlers(context: Context): Handlers<'rules'> {
     },
     // Checking a long file takes longer than the other questions, so it has a thread of its own.
     'rules.diagnostics': ({ id }) => context.jobs.resident('lint').call('checkRules', get(id)),
+    'rules.includable': includableNames,
     'rules.outline': ({ id }) => outline(get(id).text),
     'rules.symbols': (asked) => context.jobs.resident('rules').call('ruleSymbols', asked),
     'rules.renameSymbol': (asked) => context.jobs.resident('rules').call('renameSymbol', asked),

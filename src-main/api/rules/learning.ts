@@ -32,9 +32,9 @@ export function learningHandlers(context: Context): Handlers<'learning'> {
     },
     'learning.propose': async ({ id }) => {
       const { project, jobs } = context;
-      const { title, text } = getRuleSet(project.db, id);
+      const { title, text, places } = getRuleSet(project.db, id);
       const pairs = examplePairs(title, namesOf(project, id));
-      return { text, proposals: await jobs.run({ id: 'job.propose' }, 'proposeRules', { text, pairs }) };
+      return { text, proposals: await jobs.run({ id: 'job.propose' }, 'proposeRules', { text, places, pairs }) };
     },
     'learning.accept': ({ id, text, rule, beforeLine }) => {
       if (getRuleSet(context.project.db, id).text !== text) throw new Problem('rules.proposalStale');

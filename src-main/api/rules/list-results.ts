@@ -22,14 +22,14 @@ export interface NamedResults extends ListResults {
  */
 export function latestResults(context: Context): (id: number) => Promise<NamedResults> {
   const listResults = cacheByRevision(
-    ['rule_sets', 'names'],
+    ['rule_sets', 'name_lists', 'names'],
     async (project, id: number): Promise<NamedResults> => {
       const names = namesOf(project, id);
       const set = getRuleSet(project.db, id);
       const [previous = set] = earlierTexts(project.history, set);
       const thread = context.jobs.resident('rule results');
       thread.update('names', names, () => thread.call('loadNames', names));
-      return { ...(await thread.call('runOverList', { text: set.text, previous: previous.text })), names };
+      return { ...(await thread.call('runOverList', { text: set.text, previous: previous.text, places: set.places })), names };
     },
   );
   let queue: Promise<unknown> = Promise.resolve();

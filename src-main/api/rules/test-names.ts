@@ -32,6 +32,11 @@ export function testNameHandlers(context: Context): Handlers<'trial'> {
 
   return {
     'trial.size': ({ id }) => namesOf(context.project, id).length,
+    'trial.places': ({ id }) => get(id).places,
+    'trial.markPlaces': ({ id, places }) =>
+      editRuleSet(context.project, places ? 'edit.markPlaces' : 'edit.markPeople', id, ({ listId }) =>
+        store.markAsPlaces(context.project.db, listId, places),
+      ),
     'trial.names': async ({ id, filter, offset, limit }) => {
       const { names, indexes } = await filtered(id, filter);
       const total = (indexes ?? names).length;
@@ -41,7 +46,7 @@ export function testNameHandlers(context: Context): Handlers<'trial'> {
       });
       const results = await context.jobs
         .resident('rules')
-        .call('transcribePage', { text: get(id).text, names: page });
+        .call('transcribePage', { ...get(id), names: page });
       return { total, items: page.map((item, row) => ({ ...item, ...results[row]! })) };
     },
     'trial.addNames': async ({ id, names }) => {
@@ -64,9 +69,9 @@ export function testNameHandlers(context: Context): Handlers<'trial'> {
         else store.removeName(context.project.db, listId, index);
       }),
     'trial.trace': ({ id, name }) =>
-      context.jobs.resident('rules').call('traceName', { text: get(id).text, name }),
+      context.jobs.resident('rules').call('traceName', { ...get(id), name }),
     'trial.whyNot': ({ id, ...asked }) =>
-      context.jobs.resident('rules').call('whyNot', { text: get(id).text, ...asked }),
+      context.jobs.resident('rules').call('whyNot', { ...get(id), ...asked }),
     'trial.coverage': async ({ id }) => {
       const { hits, gapGroups, graded, right, withinThree, fixed, broken } = await resultsOf(id);
       const gaps = gapGroups.reduce((sum, { count }) => sum + count, 0);
@@ -81,9 +86,9 @@ export function testNameHandlers(context: Context): Handlers<'trial'> {
       return { total: gapGroups.length, items };
     },
     'trial.export': async ({ id }) => {
-      const { title, text } = get(id);
+      const { title, text, places } = get(id);
       const names = namesOf(context.project, id).map(({ name }) => name);
-      const rows = await context.jobs.run({ id: 'job.transcribe' }, 'transcribeNames', { text, names });
+      const rows = await context.jobs.run({ id: 'job.transcribe' }, 'transcribeNames', { text, places, names });
       return offer(title, 'tsv', writeSpreadsheetTsv(rows));
     },
   };

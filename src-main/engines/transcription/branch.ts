@@ -1,11 +1,22 @@
 import { capitalise } from './capitals.ts';
 
-export type StepKind = 'rule' | 'empty' | 'passed' | 'exception';
+export type StepKind = 'rule' | 'empty' | 'passed' | 'exception' | 'particle' | 'numeral' | 'joined';
+
+/** What a name is the name of. A name is a person's unless its list says otherwise. */
+export type NameKind = 'people' | 'places';
+
+/** A line of an included file. */
+export interface Origin {
+  readonly file: string;
+  readonly line: number;
+}
 
 /** A line of the rule file. */
 export interface Source {
+  /** For a line of an included file, that of the `include` statement. */
   readonly line: number;
   readonly text: string;
+  readonly origin?: Origin;
 }
 
 /** One way to go on from a place in a name: an edge of the lattice. */
@@ -31,4 +42,9 @@ export function makeBranch(
 ): Branch {
   const capitalised = kind === 'rule' ? capitalise(output) : output;
   return { kind, length, output, capitalised, cased: /\p{Cased}/u.test(output), cost, source };
+}
+
+/** A line as a message or a table names it: `12`, or `fr:12` in an included file. */
+export function lineLabel({ line, origin }: Pick<Source, 'line' | 'origin'>): string | number {
+  return origin ? `${origin.file}:${origin.line}` : line;
 }

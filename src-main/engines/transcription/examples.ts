@@ -1,6 +1,6 @@
 import type { Message } from '../../../src-messages/index.ts';
 import type { Diagnostic } from '../problem.ts';
-import type { Example, RuleSet } from './model.ts';
+import { forKind, type Example, type RuleSet } from './model.ts';
 import { transcribe } from './transcribe.ts';
 
 /** Part of the meaning of an `example` line, so it does not follow the default limit. */
@@ -9,7 +9,7 @@ const VARIANTS_SEARCHED = 10;
 /** A warning for each `example` line that the file fails. */
 export function checkExamples(rules: RuleSet): Diagnostic[] {
   return rules.program.examples.flatMap((example) => {
-    const message = failure(example, transcribe(rules, example.name, { limit: VARIANTS_SEARCHED }));
+    const message = failure(example, transcribe(forKind(rules, example.kind), example.name, { limit: VARIANTS_SEARCHED }));
     const { line, column, endColumn } = example;
     return message ? [{ severity: 'warning' as const, message, line, column, endColumn }] : [];
   });

@@ -1,10 +1,15 @@
 import { makeBranch, type Branch } from './branch.ts';
-import { lacksCapital } from './capitals.ts';
-import { matchException } from './exceptions.ts';
-import { FOREIGN, UPPER } from './literal.ts';
+import { beginsWithCapital, findCapitalRuns } from './capitals.ts';
+import { matchException, matchParticle } from './exceptions.ts';
+import { FOREIGN, separatorOf, UPPER } from './literal.ts';
 import { match } from './matcher.ts';
 import type { Program } from './model.ts';
-import { read, type Reading } from './reading.ts';
+import { characterAt, read, type Reading } from './reading.ts';
+
+/** Up to XXXIX, which covers every monarch and pope, and leaves out the names LI, DI and MIX. */
+const NUMERAL = /^X{0,3}(?:IX|IV|V?I{0,3})(?![\p{L}\p{M}'’])/u;
+/** These are numerals only after another word: XI Jinping, V Novak. */
+const ALSO_A_NAME = /^(?:.|XI|VI)$/;
 
 /** All the ways through one name. Its nodes are the positions between literals; edges are found on demand. */
 export class Lattice {
@@ -20,17 +25,18 @@ export class Lattice {
     this.exceptions = exceptions;
     this.reading = read(program, name);
     this.end = this.reading.literals.length;
-    this.inCapitals = findCapitalRuns(this.reading);
+    this.inCapitals = findCapitalRuns(program.capitals, this.reading);
   }
 
   /** Never empty, and best first. */
   branches(position: number): readonly Branch[] {
-    const exception = this.exceptionAt(position);
-    if (exception) return exception;
     const { name, literals, offsets } = this.reading;
-    if (literals[position] !== FOREIGN) return match(this.program.matcher, literals, position);
+    if (literals[position] !== FOREIGN)
+      return this.wholeWordAt(position) ?? match(this.program.matcher, this.reading, position);
+    const rewritten = this.outsideWordAt(position);
+    if (rewritten) return rewritten;
     let end = position + 1;
-    while (literals[end] === FOREIGN && !this.exceptionAt(end)) end++;
+    while (literals[end] === FOREIGN && !this.outsideWordAt(end)) end++;
     return [makeBranch('passed', end - position, name.slice(offsets[position], offsets[end]))];
   }
 
@@ -46,25 +52,43 @@ export class Lattice {
   }
 
   private isCapital(position: number): boolean {
-    return (this.reading.literals[position]! & UPPER) !== 0;
+    return beginsWithCapital(this.program.capitals, this.reading, position);
   }
 
-  private exceptionAt(position: number): readonly Branch[] | undefined {
-    return this.exceptions ? matchException(this.program.exceptions, this.reading, position) : undefined;
+  /** An exception, a Roman numeral or a particle. */
+  private wholeWordAt(position: number): readonly Branch[] | undefined {
+    const { program, reading } = this;
+    if (position > 0 && reading.literals[position - 1] !== FOREIGN) return undefined;
+    return (
+      (this.exceptions ? matchException(program, reading, position) : undefined) ??
+      this.numeralAt(position) ??
+      matchParticle(program, reading, position)
+    );
   }
-}
 
-/** Marks each run of two or more capitals that ends a word: all of `MÜLLER`, and most of `McDONALD`. */
-function findCapitalRuns({ name, literals, offsets, words }: Reading): boolean[] | undefined {
-  let marks: boolean[] | undefined;
-  for (const word of words) {
-    let capitals = 0;
-    let start = word.end;
-    for (let at = word.end - 1; at >= word.start; at--) {
-      if (literals[at]! & UPPER) [capitals, start] = [capitals + 1, at];
-      else if (!lacksCapital(name.slice(offsets[at], offsets[at + 1]))) break;
+  private numeralAt(position: number): readonly Branch[] | undefined {
+    const { numerals } = this.program;
+    const { name, literals, offsets } = this.reading;
+    if (!numerals || (literals[position] !== FOREIGN && !(literals[position]! & UPPER))) return undefined;
+    const [before, rest] = [name.slice(0, offsets[position]), name.slice(offsets[position])];
+    const numeral = NUMERAL.exec(rest)?.[0];
+    if (!numeral || /[\p{L}\p{M}'’]$/u.test(before)) return undefined;
+    if (ALSO_A_NAME.test(numeral) && !/\p{L}\p{M}*\s+$/u.test(before)) return undefined;
+    const isInitial = numeral.length === 1 && rest[1] === '.';
+    return isInitial ? undefined : [makeBranch('numeral', numeral.length, numeral, 0, numerals)];
+  }
+
+  /** What keeps a character outside the alphabet from passing through as it is. */
+  private outsideWordAt(position: number): readonly Branch[] | undefined {
+    const { program, reading } = this;
+    const whole = this.wholeWordAt(position);
+    if (whole) return whole;
+    if (program.matcher.rewritesSeparators && separatorOf(characterAt(reading, position))) {
+      const branches = match(program.matcher, reading, position);
+      if (branches[0]!.kind === 'rule') return branches;
     }
-    if (capitals > 1) (marks ??= literals.map(() => false)).fill(true, start, word.end);
+    if (program.kind !== 'places' || !/[\p{L}\p{M}.'’]/u.test(characterAt(reading, position - 1))) return undefined;
+    const spaces = /^\s+(?=['’]?\p{L})/u.exec(reading.name.slice(reading.offsets[position]))?.[0];
+    return spaces ? [makeBranch('joined', spaces.length, '-')] : undefined;
   }
-  return marks;
 }

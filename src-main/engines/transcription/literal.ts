@@ -14,6 +14,27 @@ export const FOREIGN: Literal = 0;
 export const BEGIN: Literal = 1;
 export const END: Literal = 2;
 
+/** These never stand in a name's literals: in a set, they ask which character a `FOREIGN` one is. */
+export const SPACE: Literal = 3;
+export const HYPHEN: Literal = 4;
+export const DOT: Literal = 5;
+export const APOSTROPHE: Literal = 6;
+/** The start or the end of the whole name. */
+export const NAME_EDGE: Literal = 7;
+
+const SEPARATORS = (1 << SPACE) | (1 << HYPHEN) | (1 << DOT) | (1 << APOSTROPHE);
+
+export function separatorOf(character: string): Literal | undefined {
+  if (/\s/.test(character)) return SPACE;
+  if (/[-‐‑–]/.test(character)) return HYPHEN;
+  if (/['’ʼ‘]/.test(character)) return APOSTROPHE;
+  return character === '.' ? DOT : undefined;
+}
+
+export function hasSeparators(set: LiteralSet): boolean {
+  return (set[0]! & SEPARATORS) !== 0;
+}
+
 /** One byte a letter, the edges' byte first; one bit for each of the eight combinations of flags. */
 export type LiteralSet = Readonly<Uint8Array>;
 

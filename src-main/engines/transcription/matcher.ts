@@ -1,5 +1,7 @@
 import type { Branch } from './branch.ts';
-import { BEGIN, END, FOREIGN, has, literalAt, type Literal } from './literal.ts';
+import { failingSide } from './context.ts';
+import { BEGIN, END, FOREIGN, has, hasSeparators, literalAt, type Literal } from './literal.ts';
+import type { Reading } from './reading.ts';
 import { select, type Pattern } from './selection.ts';
 
 /**
@@ -10,6 +12,8 @@ import { select, type Pattern } from './selection.ts';
 export interface Matcher {
   readonly patterns: readonly Pattern[];
   readonly states: Map<string, State>;
+  /** Whether any rule begins by rewriting a space, a hyphen, a dot or an apostrophe. */
+  readonly rewritesSeparators: boolean;
   start: State;
 }
 
@@ -21,26 +25,40 @@ interface State {
   readonly next: (State | undefined)[];
   /** Set when nothing is left to read. */
   readonly branches: readonly Branch[] | undefined;
+  /** Set if some of the patterns left have guards: those, and the branches by which of them hold. */
+  readonly pending?: { readonly guarded: readonly Pattern[]; readonly outcomes: Map<string, readonly Branch[]> };
 }
 
 /** Bounds the memory that a file with very many overlapping contexts can take. */
 const MAX_STATES = 200_000;
 
 export function makeMatcher(patterns: readonly Pattern[]): Matcher {
-  return { patterns, states: new Map(), start: startState(patterns) };
+  const rewritesSeparators = patterns.some(({ ahead, guard }) => guard && hasSeparators(ahead[0]!));
+  return { patterns, rewritesSeparators, states: new Map(), start: startState(patterns) };
 }
 
-export function match(matcher: Matcher, literals: readonly Literal[], position: number): readonly Branch[] {
+export function match(matcher: Matcher, reading: Reading, position: number): readonly Branch[] {
+  const { literals } = reading;
   let state = matcher.start;
   while (!state.branches) {
     const literal = literalAt(literals, position + state.offset);
     state = state.next[literal] ??= advance(matcher, state, literal);
   }
-  return state.branches;
+  if (!state.pending) return state.branches;
+  const { guarded, outcomes } = state.pending;
+  let key = '';
+  for (const { guard } of guarded) key += failingSide(guard!, reading, position) ? '0' : '1';
+  let branches = outcomes.get(key);
+  if (!branches) {
+    const alive = state.alive.map((index) => matcher.patterns[index]!);
+    branches = select(alive.filter((pattern) => key[guarded.indexOf(pattern)] !== '0'));
+    outcomes.set(key, branches);
+  }
+  return branches;
 }
 
 function startState(patterns: readonly Pattern[]): State {
-  return { alive: [...patterns.keys()], offset: 0, next: [], branches: undefined };
+  return { alive: [...patterns.keys()], offset: 0, next: [], branches: undefined, pending: undefined };
 }
 
 function advance(matcher: Matcher, state: State, literal: Literal): State {
@@ -55,7 +73,9 @@ function advance(matcher: Matcher, state: State, literal: Literal): State {
       states.clear();
       matcher.start = startState(patterns);
     }
-    next = { alive, offset: offset ?? 0, next: [], branches: offset ? undefined : select(remaining) };
+    const guarded = offset ? [] : remaining.filter(({ guard }) => guard);
+    const pending = guarded.length > 0 ? { guarded, outcomes: new Map() } : undefined;
+    next = { alive, offset: offset ?? 0, next: [], branches: offset ? undefined : select(remaining), pending };
     states.set(key, next);
   }
   return next;
@@ -67,9 +87,10 @@ export function fits({ ahead, behind, consumed }: Pattern, offset: number, liter
   const set = side[index];
   if (!set) return true;
   if (literal !== FOREIGN) return has(set, literal);
+  if (offset >= 0 && offset < consumed) return hasSeparators(set);
   // An edge is never consumed, and nothing is seen beyond it.
   if (index < side.length - 1) return false;
-  return offset < 0 ? has(set, BEGIN) : offset >= consumed && has(set, END);
+  return offset < 0 ? has(set, BEGIN) : has(set, END);
 }
 
 function nextOffset(patterns: readonly Pattern[], offset: number): number | undefined {

@@ -12,7 +12,7 @@ export interface Word extends Span {
 
 /** A name as the rules see it. Positions count literals, one to a code point. */
 export interface Reading {
-  /** In NFC. */
+  /** In NFC, but for what the file's normal form divides or reorders. */
   readonly name: string;
   readonly literals: readonly Literal[];
   /** Where each literal starts in the name, and last the name's length. */
@@ -21,8 +21,9 @@ export interface Reading {
 }
 
 /** The first two stages of the method: letters to literals, with their sounds, then syllables and stress. */
-export function read({ alphabet, phonology, prosody }: Program, text: string): Reading {
-  const name = text.normalize('NFC');
+export function read({ alphabet, phonology, prosody, normalForm }: Program, text: string): Reading {
+  const composed = text.normalize('NFC');
+  const name = normalForm ? normalForm(composed) : composed;
   const literals: Literal[] = [];
   const offsets: number[] = [];
   for (let offset = 0; offset < name.length;) {
@@ -47,4 +48,9 @@ export function read({ alphabet, phonology, prosody }: Program, text: string): R
 
 export function spanInName({ offsets }: Reading, start: number, end: number): Span {
   return { start: offsets[start]!, end: offsets[end]! };
+}
+
+/** Empty outside the name. */
+export function characterAt({ name, offsets, literals }: Reading, at: number): string {
+  return at >= 0 && at < literals.length ? name.slice(offsets[at], offsets[at + 1]) : '';
 }

@@ -1,5 +1,5 @@
 import type { Span } from '../text/span.ts';
-import type { StepKind } from './branch.ts';
+import type { Origin, StepKind } from './branch.ts';
 import { Lattice } from './lattice.ts';
 import type { RuleSet } from './model.ts';
 import type { Pronunciation } from './pronunciation.ts';
@@ -18,12 +18,14 @@ export interface Step extends Span {
   readonly output: string;
   /** The line of the rule or exception. */
   readonly line?: number;
+  /** Where it stands, if in an included file. `line` is then that of the `include` statement. */
+  readonly origin?: Origin;
   /** That line's text, without its comment. */
   readonly rule?: string;
 }
 
 export interface Trace {
-  /** In NFC. All spans point into it. */
+  /** In NFC, but for what the file has decomposed or reordered. All spans point into it. */
   readonly name: string;
   readonly words: {
     /** Empty if the file asks for none. */
@@ -70,8 +72,8 @@ function stepsOf(last: Path, reading: Reading): Step[] {
   const steps: Step[] = [];
   for (let path = last; path.previous && path.branch; path = path.previous) {
     const { kind, source } = path.branch;
-    const origin = source && { line: source.line, rule: source.text };
-    steps.push({ ...spanInName(reading, path.previous.end, path.end), kind, output: path.output, ...origin });
+    const where = source && { line: source.line, rule: source.text, ...(source.origin && { origin: source.origin }) };
+    steps.push({ ...spanInName(reading, path.previous.end, path.end), kind, output: path.output, ...where });
   }
   return steps.reverse();
 }

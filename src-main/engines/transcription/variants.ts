@@ -1,5 +1,6 @@
 import type { Branch } from './branch.ts';
 import type { Lattice } from './lattice.ts';
+import { COST_STEPS } from './selection.ts';
 
 /** A way from the start of the lattice, held as its last step. */
 export interface Path {
@@ -53,7 +54,7 @@ export function bestText(lattice: Lattice): string {
 export function* rankedPaths(lattice: Lattice): Generator<Path, void> {
   const textIds = new Map<number, number>();
   const visited = new Set<number>();
-  const detoursByCost: Detour[][] = [];
+  const detoursByCost = new Map<number, Detour[]>();
 
   function extend(previous: Path, branch: Branch): Path | undefined {
     const output = lattice.output(branch, previous.end, previous.owed);
@@ -73,7 +74,10 @@ export function* rankedPaths(lattice: Lattice): Generator<Path, void> {
       for (let rank = 1; rank < branches.length; rank++) {
         const branch = branches[rank]!;
         const detour = { from: path, branch, turns: [...turns, { position: path.end, rank }] };
-        (detoursByCost[cost + branch.cost] ??= []).push(detour);
+        const total = cost + Math.round(branch.cost * COST_STEPS);
+        const waiting = detoursByCost.get(total);
+        if (waiting) waiting.push(detour);
+        else detoursByCost.set(total, [detour]);
       }
       path = extend(path, branches[0]!);
     }
@@ -81,8 +85,12 @@ export function* rankedPaths(lattice: Lattice): Generator<Path, void> {
   }
 
   yield finish(START, 0, [])!;
-  for (let cost = 1; cost < detoursByCost.length; cost++) {
-    for (const { from, branch, turns } of detoursByCost[cost]?.sort(byPreference) ?? []) {
+  while (detoursByCost.size > 0) {
+    let cost = Infinity;
+    for (const total of detoursByCost.keys()) cost = Math.min(cost, total);
+    const cheapest = detoursByCost.get(cost)!.sort(byPreference);
+    detoursByCost.delete(cost);
+    for (const { from, branch, turns } of cheapest) {
       const path = finish(extend(from, branch), cost, turns);
       if (path) yield path;
     }

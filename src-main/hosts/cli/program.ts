@@ -8,7 +8,8 @@ import { between, choice, language } from './options.ts';
 import { declareSpellingCommands } from './spelling-program.ts';
 import { declareWordCommands } from './words-program.ts';
 
-const PACK = 'the language code of a built-in pack, or a rule file';
+const PACK = 'the code of a built-in pack, such as fr or ru-icao, or a rule file';
+const PLACES = 'read each line as the name of a place';
 const NAMES = 'a file with a name on each line (default: standard input)';
 
 /** The commands and their options. Each loads its own code when it runs, so that none starts slowly for the others. */
@@ -70,6 +71,7 @@ export function createProgram(): Command {
     .argument('[names]', NAMES)
     .requiredOption('--rules <pack>', PACK)
     .option('--no-exceptions', 'use the rules alone')
+    .option('--places', PLACES)
     .option('--trace', 'after each name, print the steps of each variant on lines that begin with a tab')
     .action(async (names, options) => (await import('./transcribe.ts')).transcribeCommand(names, options));
 
@@ -85,6 +87,7 @@ export function createProgram(): Command {
     .argument('<pack>', PACK)
     .argument('[names]', NAMES)
     .option('--no-exceptions', 'use the rules alone')
+    .option('--places', PLACES)
     .action(async (pack, names, options) =>
       (await import('./rules.ts')).coverageCommand(pack, names, options),
     );

@@ -1,18 +1,16 @@
 import { t } from '../../../src-messages/index.ts';
 import { examplePairs } from '../../api/rules/example-pairs.ts';
 import { checkRules } from '../../engines/transcription/editing/index.ts';
-import { measureCoverage } from '../../engines/transcription/index.ts';
+import { lineLabel, measureCoverage } from '../../engines/transcription/index.ts';
 import { learnRules } from '../../engines/transcription/learning/index.ts';
 import { readInput } from '../../formats/bytes/input.ts';
 import { readNames, sourceFirst } from '../../formats/lists/names.ts';
 import { tsvLine } from '../../formats/tables/tsv.ts';
-import { loadRules } from '../../resources/rules.ts';
 import { note, print, withProgress } from './output.ts';
-import { diagnosticLine, namesFor, ruleText, loadValidRules } from './rule-file.ts';
+import { diagnosticLine, namesFor, readRules, loadValidRules } from './rule-file.ts';
 
 export async function checkCommand(pack: string): Promise<void> {
-  const text = await ruleText(pack);
-  const rules = loadRules(text);
+  const { text, rules } = await readRules(pack);
   const findings = checkRules(rules, text);
   await print(findings.map((finding) => `${diagnosticLine(pack, finding)}\n`));
   const errors = findings.filter(({ severity }) => severity === 'error').length;
@@ -31,18 +29,12 @@ export async function checkCommand(pack: string): Promise<void> {
 export async function coverageCommand(
   pack: string,
   path: string | undefined,
-  options: { exceptions: boolean },
+  options: { exceptions: boolean; places?: boolean },
 ): Promise<void> {
-  const rules = await loadValidRules(pack);
+  const rules = await loadValidRules(pack, options.places);
   const names = await namesFor(pack, rules, path);
   const { hits, gaps } = measureCoverage(rules, names, options);
-  const texts = new Map(rules.rules.map(({ line, text }) => [line, text]));
-  const ruleRows = hits.map(({ line, count }) => [
-    count > 0 ? 'rule' : 'unused',
-    line,
-    count,
-    texts.get(line)!,
-  ]);
+  const ruleRows = hits.map((hit, index) => [hit.count > 0 ? 'rule' : 'unused', lineLabel(hit), hit.count, rules.rules[index]!.text]);
   const gapRows = gaps.map(({ name, start, end }) => [
     'empty',
     names[name]!,

@@ -1,5 +1,5 @@
 import { t } from '../../../src-messages/index.ts';
-import { trace, transcribe, type Trace } from '../../engines/transcription/index.ts';
+import { leavesLetters, lineLabel, trace, transcribe, type Trace } from '../../engines/transcription/index.ts';
 
 import { tsvLine } from '../../formats/tables/tsv.ts';
 import { note, print } from './output.ts';
@@ -8,6 +8,7 @@ import { namesFor, loadValidRules } from './rule-file.ts';
 interface Options {
   readonly rules: string;
   readonly exceptions: boolean;
+  readonly places?: boolean;
   readonly trace?: boolean;
 }
 
@@ -26,13 +27,13 @@ function traceLines({ name, words, variants }: Trace): string {
       ]) ?? [],
   );
   const stepRows = variants.flatMap(({ steps }, variant) =>
-    steps.map(({ start, end, output, kind, line, rule }) => [
+    steps.map(({ start, end, output, kind, line, origin, rule }) => [
       variant + 1,
       start + 1,
       name.slice(start, end),
       output,
       kind,
-      line ?? '',
+      line === undefined ? '' : lineLabel({ line, origin }),
       rule ?? '',
     ]),
   );
@@ -40,16 +41,19 @@ function traceLines({ name, words, variants }: Trace): string {
 }
 
 export async function transcribeCommand(path: string | undefined, options: Options): Promise<void> {
-  const rules = await loadValidRules(options.rules);
+  const rules = await loadValidRules(options.rules, options.places);
   const names = await namesFor(options.rules, rules, path);
   const settings = { exceptions: options.exceptions };
   let incomplete = 0;
+  let undeclared = 0;
   await print(
     names.values().map((name) => {
       const variants = transcribe(rules, name, settings);
       if (!name.includes('#') && variants.some((variant) => variant.includes('#'))) incomplete++;
+      if (leavesLetters(rules, name, settings)) undeclared++;
       return tsvLine([name, ...variants]) + (options.trace ? traceLines(trace(rules, name, settings)) : '');
     }),
   );
   if (incomplete > 0) note(t('cli.emptyRule', { count: incomplete }));
+  if (undeclared > 0) note(t('cli.undeclared', { count: undeclared }));
 }

@@ -4,6 +4,6 @@ import { onProgress } from '../progress.ts';
 
 export const tasks = {
   learnRules: (pairs: readonly ExamplePair[]) => learnRules(pairs, { onProgress }),
-  proposeRules: ({ text, pairs }: { text: string; pairs: readonly ExamplePair[] }) =>
-    proposeRules(text, pairs, { compile: loadRules, onProgress }),
+  proposeRules: ({ text, places, pairs }: { text: string; places: boolean; pairs: readonly ExamplePair[] }) =>
+    proposeRules(text, pairs, { compile: (source) => loadRules(source, { places }), onProgress }),
 };

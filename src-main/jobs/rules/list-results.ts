@@ -3,7 +3,7 @@ import {
   measureCoverage,
   transcribe,
   type ListedName,
-  type Coverage,
+  type RuleSet,
 } from '../../engines/transcription/index.ts';
 import { loadRules } from '../../resources/rules.ts';
 import { onProgress } from '../progress.ts';
@@ -11,7 +11,8 @@ import { compiled } from './compiled.ts';
 
 /** What a rule file does to a whole list. Names are given by their indexes, in order. */
 export interface ListResults {
-  readonly hits: Coverage['hits'];
+  /** By line. An `include` line has the sum for all the rules that it brings. */
+  readonly hits: readonly { readonly line: number; readonly count: number; readonly included?: boolean }[];
   readonly gapGroups: readonly GapGroup[];
   readonly touched: ReadonlyMap<number, Int32Array>;
   /** How many names have an expected form, how many get it first, and how many within three variants. */
@@ -29,12 +30,14 @@ export interface ListResults {
 let listed: readonly ListedName[] = [];
 let gradesByText = new Map<string, readonly (Grade | undefined)[]>();
 
+let gradedAsPlaces = false;
+
 function loadNames(names: readonly ListedName[]): void {
   listed = names;
   gradesByText = new Map();
 }
 
-function gradesOf(text: string, compile: typeof loadRules): readonly (Grade | undefined)[] {
+function gradesOf(text: string, compile: (text: string) => RuleSet): readonly (Grade | undefined)[] {
   const known = gradesByText.get(text);
   if (known) return known;
   const rules = compile(text);
@@ -43,12 +46,14 @@ function gradesOf(text: string, compile: typeof loadRules): readonly (Grade | un
   );
 }
 
-function runOverList({ text, previous }: { text: string; previous: string }): ListResults {
-  const rules = compiled(text);
+function runOverList({ text, previous, places }: { text: string; previous: string; places: boolean }): ListResults {
+  if (places !== gradedAsPlaces) gradesByText = new Map();
+  gradedAsPlaces = places;
+  const rules = compiled(text, places);
   const names = listed.map(({ name }) => name);
   const { hits, gaps, lines } = measureCoverage(rules, names);
-  const now = gradesOf(text, compiled);
-  const before = previous === text ? now : gradesOf(previous, loadRules);
+  const now = gradesOf(text, () => rules);
+  const before = previous === text ? now : gradesOf(previous, (earlier) => loadRules(earlier, { places }));
   gradesByText = new Map([
     [previous, before],
     [text, now],
@@ -57,10 +62,15 @@ function runOverList({ text, previous }: { text: string; previous: string }): Li
   const graded = [...now.keys()].filter((index) => now[index] !== undefined);
   const where = (test: (index: number) => boolean): Int32Array => Int32Array.from(graded.filter(test));
   const wrong = where((index) => now[index] !== 'right');
+  const byLine = Array.from(Map.groupBy(hits, ({ line }) => line), ([line, own]) => ({
+    line,
+    count: own.reduce((sum, { count }) => sum + count, 0),
+    ...(own[0]!.origin && { included: true }),
+  }));
   return {
-    hits,
+    hits: byLine,
     gapGroups: groupGaps(rules, names, gaps),
-    touched: new Map(hits.map(({ line }) => [line, Int32Array.from(lines(line))])),
+    touched: new Map(byLine.map(({ line }) => [line, Int32Array.from(lines(line))])),
     graded: graded.length,
     right: graded.length - wrong.length,
     withinThree: where((index) => now[index] !== 'wrong').length,
@@ -72,8 +82,8 @@ function runOverList({ text, previous }: { text: string; previous: string }): Li
 }
 
 /** Each name followed by its variants. */
-function transcribeNames({ text, names }: { text: string; names: readonly string[] }): string[][] {
-  const rules = loadRules(text);
+function transcribeNames({ text, places, names }: { text: string; places: boolean; names: readonly string[] }): string[][] {
+  const rules = loadRules(text, { places });
   return names.map((name, index) => {
     onProgress(index / names.length);
     return [name, ...transcribe(rules, name)];

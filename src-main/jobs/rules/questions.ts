@@ -1,7 +1,6 @@
-import type { Diagnostic } from '../../engines/problem.ts';
 import type { Span } from '../../engines/text/span.ts';
 import * as editing from '../../engines/transcription/editing/index.ts';
-import { measureCoverage, trace, transcribe, type Trace } from '../../engines/transcription/index.ts';
+import { lettersRead, measureCoverage, trace, transcribe, type RuleDiagnostic, type Trace } from '../../engines/transcription/index.ts';
 import { compiled } from './compiled.ts';
 
 interface Transcribed {
@@ -10,34 +9,36 @@ interface Transcribed {
   readonly grade: editing.Grade | undefined;
 }
 
-type About<Fields> = Fields & { readonly text: string };
+type About<Fields> = Fields & { readonly text: string; readonly places?: boolean };
 
 /** What the editor asks about the text of a rule file. */
 export const tasks = {
-  checkRules: ({ text }: About<object>): Diagnostic[] => editing.checkRules(compiled(text), text),
+  checkRules: ({ text }: About<object>): RuleDiagnostic[] => editing.checkRules(compiled(text), text),
   ruleLetters: ({ text }: About<object>): Set<number> =>
-    new Set(compiled(text).program.alphabet.literals.keys()),
+    lettersRead(compiled(text)),
   ruleSymbols: ({ text }: About<object>): editing.RuleSymbol[] => editing.findSymbols(compiled(text), text),
   renameSymbol: (
     asked: About<Pick<editing.RuleSymbol, 'kind' | 'name'> & { newName: string }>,
   ): readonly editing.TextPlace[] =>
     editing.renameSymbol(editing.findSymbols(compiled(asked.text), asked.text), asked, asked.newName),
-  traceName: ({ text, name }: About<{ name: string }>): Trace & editing.Inspection => ({
-    ...trace(compiled(text), name),
-    ...editing.inspect(compiled(text), name),
+  traceName: ({ text, places, name }: About<{ name: string }>): Trace & editing.Inspection => ({
+    ...trace(compiled(text, places), name),
+    ...editing.inspect(compiled(text, places), name),
   }),
   whyNot: ({
     text,
+    places,
     name,
     step,
     line,
   }: About<{ name: string; step: Span; line?: number | undefined }>): editing.Verdict[] =>
-    editing.whyNot(compiled(text), name, step, line),
+    editing.whyNot(compiled(text, places), name, step, line),
   transcribePage: ({
     text,
+    places,
     names,
   }: About<{ names: readonly { name: string; expected?: string | undefined }[] }>): Transcribed[] => {
-    const rules = compiled(text);
+    const rules = compiled(text, places);
     return names.map(({ name, expected }) => ({
       variants: transcribe(rules, name),
       gaps: measureCoverage(rules, [name]).gaps.map(({ start, end }) => ({ start, end })),

@@ -7,7 +7,12 @@ import type { Titled } from '../records.ts';
 export interface RuleSetRecord extends Titled {
   readonly text: string;
   readonly listId: number;
+  /** Whether the names of its list are those of places. */
+  readonly places: boolean;
 }
+
+/** Part of format version 3. NULL, as in the rows of older history, marks a list of people. */
+export const PLACES_SCHEMA = 'ALTER TABLE name_lists ADD COLUMN places INTEGER;';
 
 export function listRuleSets(db: Db): Titled[] {
   return db.prepare<[], Titled>('SELECT id, title FROM rule_sets ORDER BY id').all();
@@ -15,10 +20,16 @@ export function listRuleSets(db: Db): Titled[] {
 
 export function getRuleSet(db: Db, id: number): RuleSetRecord {
   const row = db
-    .prepare<[number], RuleSetRecord>('SELECT id, title, text, list_id AS listId FROM rule_sets WHERE id = ?')
+    .prepare<[number], Omit<RuleSetRecord, 'places'> & { places: number | null }>(
+      `SELECT id, title, text, list_id AS listId, (SELECT places FROM name_lists WHERE id = list_id) AS places
+       FROM rule_sets WHERE id = ?`)
     .get(id);
   if (!row) throw new Problem('project.gone');
-  return row;
+  return { ...row, places: row.places === 1 };
+}
+
+export function markAsPlaces(db: Db, listId: number, places: boolean): void {
+  db.prepare('UPDATE name_lists SET places = @mark WHERE id = @listId AND places IS NOT @mark').run({ listId, mark: places ? 1 : null });
 }
 
 /** Adds a rule set with an empty list of names to try it on. */

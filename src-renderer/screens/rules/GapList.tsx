@@ -5,7 +5,7 @@ import { PagedList } from '../../components/layout/PagedList.tsx';
 import { filterNames } from './NameFilters.tsx';
 import { useRulesView } from './view.ts';
 
-/** Where the empty rule fired, by letter and context. A row leads to its names, and offers a rule to fill in. */
+/** The letters that no rule rewrote, by letter and context. A row leads to its names, and offers a rule to fill in. */
 export function GapList({ id, onFix }: { id: number; onFix: (gap: GapSummary) => void }): ReactNode {
   const [clicked, setClicked] = useState<number | null>(null);
   const isFiltering = useRulesView((view) => view.nameFilter.kind === 'gap');
@@ -30,6 +30,7 @@ export function GapList({ id, onFix }: { id: number; onFix: (gap: GapSummary) =>
             <mark className="gap">{gap.letter}</mark>
             {gap.context && ` / ${gap.context}`}
           </code>
+          {gap.declaration && <span className="hint warning">{t('rules.gap.undeclared')}</span>}
           <span className="hint clip">{gap.examples.join(', ')}</span>
           <button
             type="button"

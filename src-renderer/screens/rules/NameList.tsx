@@ -90,6 +90,7 @@ interface Props {
 
 export function NameList({ id, coverage, shown, selected }: Props): ReactNode {
   const total = useApi('trial.size', { id }) ?? 0;
+  const places = useApi('trial.places', { id }) ?? false;
   const filter = useRulesView((view) => view.nameFilter);
   const [editing, setEditing] = useState<TranscribedName | null>(null);
 
@@ -120,7 +121,7 @@ export function NameList({ id, coverage, shown, selected }: Props): ReactNode {
       <div className="pane-head">
         <h2>
           {filter.kind === 'all'
-            ? t('rules.names', { count: total })
+            ? t(places ? 'rules.places' : 'rules.names', { count: total })
             : t('rules.namesShown', { shown, total })}
         </h2>
         <span className="spacer" />
@@ -130,6 +131,7 @@ export function NameList({ id, coverage, shown, selected }: Props): ReactNode {
           groups={[
             [{ label: t('rules.importNames'), run: () => pickFile((file) => add(readUpload(file))) }],
             [
+              { label: t('rules.markPlaces'), checked: places, run: () => enqueue(() => call('trial.markPlaces', { id, places: !places })) },
               {
                 label: t('rules.filter.gaps'),
                 checked: filter.kind === 'gaps',

@@ -1,17 +1,18 @@
 import { CircleAlert, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Diagnostic } from '../../../src-main/api/contract.ts';
+import type { RuleDiagnostic } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { MessageText } from '../../components/layout/MessageText.tsx';
 
 const SHOWN = 100;
 
 interface Props {
-  readonly diagnostics: readonly Diagnostic[];
+  readonly diagnostics: readonly RuleDiagnostic[];
   readonly onGoTo: (line: number, column: number) => void;
+  readonly onFix: (diagnostic: RuleDiagnostic) => void;
 }
 
-export function Problems({ diagnostics, onGoTo }: Props): ReactNode {
+export function Problems({ diagnostics, onGoTo, onFix }: Props): ReactNode {
   if (diagnostics.length === 0) return null;
   // An error is usually the cause of the warnings around it.
   const ordered = diagnostics.toSorted(
@@ -19,7 +20,7 @@ export function Problems({ diagnostics, onGoTo }: Props): ReactNode {
   );
   return (
     <ul className="problems" aria-label={t('rules.problems')}>
-      {ordered.slice(0, SHOWN).map(({ severity, message, line, column }, index) => (
+      {ordered.slice(0, SHOWN).map(({ severity, message, line, column, origin, fix }, index) => (
         <li key={index}>
           <button type="button" className="quiet" onClick={() => onGoTo(line, column)}>
             {severity === 'error' ? (
@@ -28,8 +29,14 @@ export function Problems({ diagnostics, onGoTo }: Props): ReactNode {
               <TriangleAlert className="warning" aria-label={t('rules.warning')} />
             )}
             <span className="muted">{t('rules.line', { line })}</span>
+            {origin && <span className="muted">{t('rules.includedLine', { ...origin })}</span>}
             <MessageText message={message} />
           </button>
+          {fix && (
+            <button type="button" className="link fix" onClick={() => onFix(ordered[index]!)}>
+              {t(`rules.fix.${fix.kind}`, { text: fix.text })}
+            </button>
+          )}
         </li>
       ))}
       {ordered.length > SHOWN && (

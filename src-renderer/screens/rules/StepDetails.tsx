@@ -44,10 +44,10 @@ export function StepDetails({
           </code>
         ))}
       <ul>
-        {verdicts?.map(({ line, rule, fired, reason }) => (
-          <li key={line}>
+        {verdicts?.map(({ line, origin, rule, fired, reason }, index) => (
+          <li key={index}>
             {fired ? <Check className="good" /> : <X className="muted" />}
-            <RuleLink line={line} rule={rule} onGoTo={onGoTo} />
+            <RuleLink line={line} origin={origin} rule={rule} onGoTo={onGoTo} />
             <MessageText message={reason} />
           </li>
         ))}

@@ -47,6 +47,13 @@ function Reading({ trace: { name, words } }: { trace: Trace }): ReactNode {
   );
 }
 
+/** What happened at a step that no line of the file made. */
+function StepNote({ kind, output }: Pick<Step, 'kind' | 'output'>): ReactNode {
+  if (kind === 'empty') return <span className="warning">{t('rules.step.empty')}</span>;
+  if (/[\p{L}\p{M}]/u.test(output)) return <span className="warning">{t('rules.step.undeclared')}</span>;
+  return <span className="muted">{t(kind === 'joined' ? 'rules.step.joined' : 'rules.step.passed')}</span>;
+}
+
 /** The branches that leave a step's place beside the one it took. */
 function otherBranches({ name, branches }: Trace & Inspection, step: Step): string[] {
   const others = branches
@@ -64,7 +71,7 @@ function otherBranches({ name, branches }: Trace & Inspection, step: Step): stri
 /** How one name became one of its variants, step by step. */
 export function TraceView({ id, trace, focus, cursorLine, onFocus, onGoTo }: Props): ReactNode {
   const stepRows = (step: Step): ReactNode => {
-    const { start, end, kind, output, line, rule } = step;
+    const { start, end, kind, output, line, origin, rule } = step;
     const isOpen = focus.opened === start;
     const others = otherBranches(trace, step);
     return (
@@ -92,11 +99,9 @@ export function TraceView({ id, trace, focus, cursorLine, onFocus, onGoTo }: Pro
           <td className="hint">{others.join(', ')}</td>
           <td>
             {line === undefined ? (
-              <span className={kind === 'empty' ? 'warning' : 'muted'}>
-                {t(kind === 'empty' ? 'rules.step.empty' : 'rules.step.passed')}
-              </span>
+              <StepNote kind={kind} output={output} />
             ) : (
-              <RuleLink line={line} rule={rule} onGoTo={onGoTo} />
+              <RuleLink line={line} origin={origin} rule={rule} onGoTo={onGoTo} />
             )}
           </td>
         </tr>

@@ -1,11 +1,12 @@
 import { hasLetter, letterOf } from '../alphabet.ts';
 import { quoteLetter } from '../language/tokens.ts';
-import type { Literal } from '../literal.ts';
+import { FOREIGN, type Literal } from '../literal.ts';
 import type { RuleSet } from '../model.ts';
-import { read } from '../reading.ts';
-import type { Coverage } from '../coverage.ts';
+import { Lattice } from '../lattice.ts';
+import { characterAt } from '../reading.ts';
+import { walkLattice, type Coverage } from '../coverage.ts';
 
-/** The places where the empty rule fired for one reason. */
+/** The places where no rule rewrote a letter, for one reason. */
 export interface GapGroup {
   /** The letter and the context, as a rule writes them. The context is empty if the letter has no rule of its own. */
   readonly letter: string;
@@ -15,6 +16,8 @@ export interface GapGroup {
   readonly names: readonly number[];
   /** The line after which a rule for these places belongs: that of the last rule for the letter, or the last of all. */
   readonly afterLine: number | undefined;
+  /** For a letter outside the alphabet, the line that would declare it. */
+  readonly declaration?: string;
 }
 
 /**
@@ -23,6 +26,7 @@ export interface GapGroup {
  */
 export function groupGaps(rules: RuleSet, names: readonly string[], gaps: Coverage['gaps']): GapGroup[] {
   const { alphabet, matcher } = rules.program;
+  const lastLine = rules.rules.findLast(({ origin }) => !origin)?.line;
   const sidesByLiteral = new Map<Literal, { left: boolean; right: boolean; afterLine: number | undefined }>();
   const sidesOf = (literal: Literal): { left: boolean; right: boolean; afterLine: number | undefined } => {
     const starting = matcher.patterns.filter(({ ahead }) => hasLetter(ahead[0]!, literal));
@@ -30,7 +34,7 @@ export function groupGaps(rules: RuleSet, names: readonly string[], gaps: Covera
     return {
       left: own.some(({ behind }) => behind.length > 0),
       right: own.some(({ ahead }) => ahead.length > 1),
-      afterLine: starting.at(-1)?.rule.line ?? rules.rules.at(-1)?.line,
+      afterLine: starting.findLast(({ rule }) => !rule.origin)?.rule.line ?? lastLine,
     };
   };
   const show = (literal: Literal | undefined, edge = ''): string => {
@@ -39,23 +43,37 @@ export function groupGaps(rules: RuleSet, names: readonly string[], gaps: Covera
   };
 
   const groups = new Map<string, GapGroup & { count: number; names: number[] }>();
-  for (const [name, places] of Map.groupBy(gaps, (gap) => gap.name)) {
-    const { literals, offsets } = read(rules.program, names[name]!);
-    for (const { start } of places) {
-      const position = offsets.indexOf(start);
+  function count(name: number, found: Omit<GapGroup, 'count' | 'names'>): void {
+    const key = `${found.letter} ${found.context}`;
+    const group = groups.get(key) ?? { ...found, count: 0, names: [] };
+    groups.set(key, group);
+    group.count++;
+    if (group.names.at(-1) !== name) group.names.push(name);
+  }
+
+  for (const name of new Set(gaps.map((gap) => gap.name))) {
+    const lattice = new Lattice(rules.program, names[name]!, true);
+    const { literals } = lattice.reading;
+    for (const position of walkLattice(lattice)) {
       const literal = literals[position]!;
+      if (literal === FOREIGN) {
+        count(name, { ...undeclared(characterAt(lattice.reading, position)), context: '', afterLine: lastLine });
+        continue;
+      }
       const sides = sidesByLiteral.get(literal) ?? sidesOf(literal);
       sidesByLiteral.set(literal, sides);
       const [left, right] = [show(literals[position - 1], 'BEGIN'), show(literals[position + 1], 'END')];
       const context =
         sides.left || sides.right ? `${sides.left ? left : ''} _ ${sides.right ? right : ''}`.trim() : '';
-      const letter = show(literal);
-      const key = `${letter} ${context}`;
-      const group = groups.get(key) ?? { letter, context, count: 0, names: [], afterLine: sides.afterLine };
-      groups.set(key, group);
-      group.count++;
-      if (group.names.at(-1) !== name) group.names.push(name);
+      count(name, { letter: show(literal), context, afterLine: sides.afterLine });
     }
   }
   return [...groups.values()].sort((a, b) => b.count - a.count);
+}
+
+/** The small form of İ is two characters, so that capital is declared as the letter that it begins with. */
+function undeclared(character: string): Pick<GapGroup, 'letter' | 'declaration'> {
+  const [small, mark] = character.toLowerCase();
+  const letter = quoteLetter(small!);
+  return { letter, declaration: mark ? `letters ${letter}\nletters ${character} as ${letter}` : `letters ${letter}` };
 }

@@ -1,11 +1,11 @@
 import { Problem } from '../../problem.ts';
 import { lettersIn } from '../alphabet.ts';
-import { declareClass } from '../language/classes.ts';
-import { BUILT_IN_FEATURES, EDGES, Scope } from '../language/scope.ts';
+import type { Origin } from '../branch.ts';
+import { BUILT_IN_FEATURES, EDGES, SAME, SEPARATORS } from '../language/scope.ts';
 import { bare, isCapitalised, scan, type Token } from '../language/tokens.ts';
 import { has } from '../literal.ts';
 import type { RuleSet } from '../model.ts';
-import { readLines, tolerantly, type ReadLine } from './statements.ts';
+import { readLines, type ReadLine } from './statements.ts';
 
 /** Counted from 1, with `endColumn` just past the place. */
 export interface TextPlace {
@@ -20,6 +20,8 @@ export interface RuleSymbol {
   readonly name: string;
   /** Nothing for a built-in feature, or for a name that is used and never declared. */
   readonly definition: TextPlace | undefined;
+  /** Where an included file declares a class. */
+  readonly origin?: Origin;
   readonly places: readonly TextPlace[];
   /** A class's letters and edges. */
   readonly members: readonly string[];
@@ -34,7 +36,7 @@ interface Mention extends TextPlace {
 }
 
 /** Titles, exceptions and examples are free text, where a capital means nothing. */
-const FREE_TEXT = new Set(['title', 'exception', 'example']);
+const FREE_TEXT = new Set(['title', 'exception', 'example', 'particle', 'include']);
 
 function mentionsOn({ line, statement }: ReadLine): Mention[] {
   if (FREE_TEXT.has(statement ?? '')) return [];
@@ -64,22 +66,21 @@ function mentionsOn({ line, statement }: ReadLine): Mention[] {
 
 function takesClasses(statement: ReadLine['statement']): boolean {
   return (
-    statement === undefined || statement === 'rule' || statement === 'class' || statement === 'syllables'
+    statement === undefined || statement === 'rule' || statement === 'remove' || statement === 'class' || statement === 'syllables'
   );
 }
 
 export function findSymbols(rules: RuleSet, source: string): RuleSymbol[] {
-  const { alphabet } = rules.program;
+  const { alphabet, classes } = rules.program;
   const lines = readLines(source);
-  const scope = new Scope(alphabet, new Set(lines.flatMap(({ statement }) => statement ?? [])));
-  for (const { line, statement } of lines)
-    if (statement === 'class') tolerantly(() => declareClass(line, scope));
 
   const members = (name: string): string[] => {
-    const set = scope.classes.get(name)?.members;
+    const { members: set, digraphs = [] } = classes.get(name) ?? {};
     if (!set) return [];
     return [
       ...lettersIn(alphabet, set),
+      ...digraphs.map((sets) => sets.map((letter) => lettersIn(alphabet, letter)[0]).join('')),
+      ...[...SEPARATORS].filter(([, [first, second]]) => !second && has(set, first!)).map(([word]) => word),
       ...[...EDGES].filter(([, edge]) => has(set, edge)).map(([edge]) => edge),
     ];
   };
@@ -93,13 +94,16 @@ export function findSymbols(rules: RuleSet, source: string): RuleSymbol[] {
     );
   };
 
-  const mentions = Map.groupBy(lines.flatMap(mentionsOn), ({ kind, name }) => `${kind} ${name}`);
+  const isBuiltIn = ({ kind, name }: Mention): boolean =>
+    kind === 'class' && (SEPARATORS.has(name) || name === SAME) && !classes.has(name);
+  const mentions = Map.groupBy(lines.flatMap(mentionsOn).filter((mention) => !isBuiltIn(mention)), ({ kind, name }) => `${kind} ${name}`);
   const features = new Set([
     ...BUILT_IN_FEATURES.keys(),
     ...alphabet.letters.flatMap((letter) => [...letter.features.keys()]),
   ]);
   const named = [
     ...Array.from(mentions.values(), ([first]) => first!),
+    ...[...classes.keys()].filter((name) => !mentions.has(`class ${name}`)).map((name) => ({ kind: 'class' as const, name })),
     ...[...features]
       .filter((name) => !mentions.has(`feature ${name}`))
       .map((name) => ({ kind: 'feature' as const, name })),
@@ -111,6 +115,7 @@ export function findSymbols(rules: RuleSet, source: string): RuleSymbol[] {
       kind,
       name,
       definition: places[all.findIndex(({ declares }) => declares)],
+      origin: kind === 'class' ? classes.get(name)?.origin : undefined,
       places,
       members: kind === 'class' ? members(name) : [],
       values: kind === 'feature' ? values(name) : [],

@@ -2,7 +2,7 @@ import { plainLiteral } from '../alphabet.ts';
 import { FOREIGN, OPEN, STRESSED, UPPER, type Literal } from '../literal.ts';
 import { fits } from '../matcher.ts';
 import type { Program } from '../model.ts';
-import type { Pattern } from '../selection.ts';
+import { precedence, type Pattern } from '../selection.ts';
 
 /** A stretch of a word, with the place at which a pattern is tried. It ends in `FOREIGN` where the word must end. */
 export interface UncontestedMatch {
@@ -12,6 +12,19 @@ export interface UncontestedMatch {
 
 /** Choices tried before a search gives up, which bounds the time that any one rule can take. */
 const BUDGET = 2000;
+
+/** Whether `rival`, wherever both match, keeps `pattern` from firing. */
+export function displaces(rival: Pattern, pattern: Pattern): boolean {
+  if (rival.rule.mode === 'also') return false;
+  if (rival.weight !== pattern.weight) return rival.weight > pattern.weight;
+  if (rival.rule.mode !== 'only') return false;
+  return pattern.rule.mode !== 'only' || precedence(rival.rule) < precedence(pattern.rule);
+}
+
+/** Whether a rival's `behind` and `ahead` are all that it asks of the names to which `pattern` applies. */
+export function isCertain({ guard, rule: { kind } }: Pattern, pattern: Pattern): boolean {
+  return !guard && (!kind || kind === pattern.rule.kind);
+}
 
 /** Every literal that a name can hold under this file. */
 export function allLiterals({ alphabet, prosody }: Program): Literal[] {

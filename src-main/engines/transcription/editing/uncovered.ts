@@ -1,9 +1,9 @@
 import { letterOf, lettersIn } from '../alphabet.ts';
 import { ANY_FLAGS, FOREIGN, UPPER, type Literal } from '../literal.ts';
-import type { RuleSet } from '../model.ts';
+import { forKind, type RuleSet } from '../model.ts';
 import type { Pattern } from '../selection.ts';
 import { measureCoverage } from '../coverage.ts';
-import { allLiterals, overlap, uncontestedMatches, type UncontestedMatch } from './uncontested.ts';
+import { allLiterals, isCertain, overlap, uncontestedMatches, type UncontestedMatch } from './uncontested.ts';
 
 /** Several letters of each kind are tried, since one may be taken up by a rule that starts before it. */
 const BREADTH = 3;
@@ -20,8 +20,9 @@ export interface Uncovered {
  * so none is a false alarm.
  */
 export function uncoveredLetters(rules: RuleSet): Uncovered[] {
-  const { alphabet, matcher, prosody } = rules.program;
+  const { alphabet, patterns, prosody } = rules.program;
   const literals = allLiterals(rules.program);
+  const readings = patterns.some(({ rule }) => rule.kind) ? [forKind(rules, 'people'), forKind(rules, 'places')] : [rules];
   const texts = [...new Set(alphabet.letters.map(({ text }) => text))];
 
   const spell = (stretch: readonly Literal[]): string =>
@@ -62,11 +63,12 @@ export function uncoveredLetters(rules: RuleSet): Uncovered[] {
     ]);
     const rule = { line: 0, text: letter, mode: 'plain', outputs: [] } as const;
     const alone: Pattern = { rule, ahead: [set], behind: [], consumed: 1, weight: 1 };
-    const rivals = matcher.patterns.filter((pattern) => overlap(pattern, alone));
-    if (rivals.length === 0) return [{ letter, word: undefined }];
+    const starting = patterns.filter((pattern) => overlap(pattern, alone));
+    if (starting.length === 0) return [{ letter, word: undefined }];
+    const rivals = starting.filter((pattern) => isCertain(pattern, alone));
     for (const match of uncontestedMatches(alone, rivals, literals, BREADTH).take(MATCHES_TRIED)) {
       const found = wordsOf(match).find(({ word, start }) =>
-        measureCoverage(rules, [word], { exceptions: false }).gaps.some((gap) => gap.start === start),
+        readings.some((reading) => measureCoverage(reading, [word], { exceptions: false }).gaps.some((gap) => gap.start === start)),
       );
       if (found) return [{ letter, word: found.word }];
     }

@@ -1,19 +1,22 @@
 import type { MessageId, MessageValues } from '../../../../src-messages/index.ts';
 import type { Span } from '../../text/span.ts';
-import { addException, type ExceptionTree } from '../exceptions.ts';
+import type { Source } from '../branch.ts';
+import { CAPITALS, type Capitals } from '../capitals.ts';
+import { addException, type Exception, type ExceptionTree } from '../exceptions.ts';
 import type { Example } from '../model.ts';
 import type { Pattern, Rule } from '../selection.ts';
 import type { Affix, Sequence, Stress } from '../syllables.ts';
 import { Mistake, type Line } from './line.ts';
 import { readAffixes, readNuclei, readStress } from './prosody.ts';
-import { readRule } from './rule.ts';
+import { readRemoval, readRule } from './rule.ts';
 import type { Scope } from './scope.ts';
 import { misspeltKeyword, type Declaration, type Statement } from './statements.ts';
+import { hint } from './suggest.ts';
 import { bare } from './tokens.ts';
 
 export type Warn = (line: Line, place: Span, id: MessageId, values: MessageValues) => void;
 
-/** Collects the statements of a file, once its letters and classes are known. */
+/** Collects statements, once the letters and classes are known. A file must come before those that it overrides. */
 export class RuleSetBuilder {
   title: string | undefined;
   stress: Stress | undefined;
@@ -24,10 +27,17 @@ export class RuleSetBuilder {
     ending: [],
   };
   readonly rules: { readonly rule: Rule; readonly patterns: readonly Pattern[] }[] = [];
-  readonly exceptions: ExceptionTree = { next: new Map() };
+  capitals: Capitals | undefined;
+  /** Null where a file takes back the `numerals kept` of one that it includes. */
+  numerals: Source | null | undefined;
+  readonly removals: { readonly line: Line; readonly patterns: readonly Pattern[] }[] = [];
+  /** Of two for the same name, the earlier applies. */
+  readonly words: Record<'exception' | 'particle', (Exception & { readonly layer: number })[]> = { exception: [], particle: [] };
   readonly examples: Example[] = [];
   private readonly scope: Scope;
   private readonly warn: Warn;
+  private readonly wordTrees = new Map<string, ExceptionTree>();
+  private readonly settings = new Set<string>();
   private readonly ruleLines = new Map<string, number>();
 
   constructor(scope: Scope, warn: Warn) {
@@ -38,8 +48,21 @@ export class RuleSetBuilder {
   add(statement: Exclude<Statement, Declaration>, line: Line): void {
     switch (statement) {
       case 'title':
-        if (this.title !== undefined) throw new Mistake(line.span, 'rule.repeatedStatement', { statement });
-        this.title = readPhrase(line, 'rule.titleForm');
+        if (line.inclusion) break;
+        this.title = this.once(statement, line, () => line.takePhrase('rule.titleForm'));
+        break;
+      case 'capitals': {
+        const capitals = this.once(statement, line, () => readChoice(line, CAPITALS, 'rule.capitalsForm'));
+        this.capitals ??= capitals;
+        break;
+      }
+      case 'numerals': {
+        const choice = this.once(statement, line, () => readChoice(line, ['kept', 'none'], 'rule.numeralsForm'));
+        if (this.numerals === undefined) this.numerals = choice === 'kept' ? line.asSource() : null;
+        break;
+      }
+      case 'remove':
+        this.removals.push({ line, patterns: readRemoval(line, this.scope) });
         break;
       case 'syllables':
         this.nuclei.push(readNuclei(line, this.scope));
@@ -50,17 +73,21 @@ export class RuleSetBuilder {
         this.scope.require('syllables', line.tokens[0]!);
         this.affixes[statement].push(readAffixes(line, this.scope));
         break;
-      case 'stress':
+      case 'stress': {
         this.scope.require('syllables', line.tokens[0]!);
-        if (this.stress) throw new Mistake(line.span, 'rule.repeatedStatement', { statement });
-        this.stress = readStress(line);
+        const stress = this.once(statement, line, () => readStress(line));
+        this.stress ??= stress;
         break;
+      }
       case 'exception':
-        this.addException(line);
+      case 'particle':
+        this.addWord(statement, line);
         break;
       case 'example': {
+        if (line.inclusion) break;
         const { start, end } = line.span;
-        this.examples.push({ ...readPair(line), line: line.number, column: start + 1, endColumn: end + 1 });
+        const place = { line: line.number, column: start + 1, endColumn: end + 1 };
+        this.examples.push({ ...readPair(line, 'rule.pairForm'), ...place, kind: line.kind ?? 'people' });
         break;
       }
       case 'rule':
@@ -68,9 +95,23 @@ export class RuleSetBuilder {
     }
   }
 
-  private addException(line: Line): void {
-    const exception = { ...readPair(line), line: line.number, text: line.text() };
-    const earlier = addException(this.exceptions, exception);
+  /** Reads a statement of which each file has at most one. */
+  private once<Value>(statement: Statement, line: Line, read: () => Value): Value {
+    const key = `${statement} ${line.layer}`;
+    if (this.settings.has(key)) throw new Mistake(line.span, 'rule.repeatedStatement', { statement });
+    const value = read();
+    this.settings.add(key);
+    return value;
+  }
+
+  private addWord(statement: 'exception' | 'particle', line: Line): void {
+    const { name, forms } = readPair(line, statement === 'particle' ? 'rule.particleForm' : 'rule.pairForm');
+    const { kind, layer } = line;
+    const word = { ...line.asSource(), name: this.scope.normalForm(name), forms, kind, layer };
+    this.words[statement].push(word);
+    const key = `${statement} ${kind} ${layer}`;
+    if (!this.wordTrees.has(key)) this.wordTrees.set(key, { next: new Map() });
+    const earlier = addException(this.wordTrees.get(key)!, word);
     if (earlier)
       this.warn(line, line.span, 'rule.duplicateException', { name: earlier.name, line: earlier.line });
   }
@@ -81,7 +122,7 @@ export class RuleSetBuilder {
     } catch (error) {
       throw (error instanceof Mistake && misspeltKeyword(line)) || error;
     }
-    const key = JSON.stringify(line.tokens.map(({ text }) => text));
+    const key = line.layer + JSON.stringify(line.tokens.map(({ text }) => text));
     const earlier = this.ruleLines.get(key);
     if (earlier) this.warn(line, line.span, 'rule.duplicateRule', { line: earlier });
     else this.ruleLines.set(key, line.number);
@@ -102,26 +143,23 @@ export class RuleSetBuilder {
   }
 }
 
-/** Text as it is typed, spaces and punctuation included, or one quoted text. */
-function readPhrase(line: Line, otherwise: MessageId, ...stops: string[]): string {
-  if (line.stopsAt(...stops)) throw new Mistake(line.here, otherwise);
-  const first = line.take(otherwise);
-  let last = first;
-  while (!line.stopsAt(...stops)) last = line.take(otherwise);
-  const text = first === last ? first.text : line.text({ start: first.start, end: last.end });
-  if (text === '') throw new Mistake(first, otherwise);
-  return text;
+function readChoice<Choice extends string>(line: Line, choices: readonly Choice[], otherwise: MessageId): Choice {
+  const token = line.takeText(otherwise);
+  const choice = choices.find((word) => word === token.text);
+  if (!choice) throw new Mistake(token, otherwise, { ...hint(token.text, choices) });
+  line.finish();
+  return choice;
 }
 
 /** `name -> form, form`, as exceptions and examples have it. */
-function readPair(line: Line): { name: string; forms: string[] } {
-  const name = readPhrase(line, 'rule.pairForm', '->');
-  line.expect('->', 'rule.pairForm');
+function readPair(line: Line, otherwise: MessageId): { name: string; forms: string[] } {
+  const name = line.takePhrase(otherwise, '->');
+  line.expect('->', otherwise);
   const forms: string[] = [];
   do {
     // Refused rather than taken for part of a name, since the author means what they mean in a rule.
     if (['nothing', 'only', 'also'].includes(bare(line.next) ?? '')) throw line.unexpected(line.next!);
-    forms.push(readPhrase(line, 'rule.pairForm', ',', '->', '/'));
+    forms.push(line.takePhrase(otherwise, ',', '->', '/'));
   } while (line.accept(','));
   line.finish();
   return { name, forms };

@@ -17,8 +17,9 @@ export function readFeature(line: Line): Feature {
   return { name, value: line.takeText('rule.featureForm') };
 }
 
-/** `letters é è as e : accent=yes`. A letter may be named again, to gain more features. */
-export function declareLetters(line: Line, declared: Map<string, Letter>, reserved?: string): void {
+/** `letters é è as e : accent=yes`. A letter may be named again, to gain more features.
+ * `layers` has the layer that last described each letter, since a file may contradict one that it includes. */
+export function declareLetters(line: Line, declared: Map<string, Letter>, layers: Map<string, number>, reserved?: string): void {
   const letters = [readLetter(line)];
   while (!line.stopsAt('as', ':')) {
     line.accept(',');
@@ -43,8 +44,12 @@ export function declareLetters(line: Line, declared: Map<string, Letter>, reserv
   if (declared.size + letters.filter(({ text }) => !declared.has(text)).length > MAX_LETTERS)
     throw new Mistake(line.span, 'ruleFile.tooManyLetters', { limit: MAX_LETTERS });
   // All are checked before any is stored, so that a broken line declares nothing.
-  const described = letters.map((letter) => describe(letter, symbol, features, declared.get(letter.text)));
-  for (const letter of described) declared.set(letter.text, letter);
+  const described = letters.map((letter) =>
+    describe(letter, symbol, features, declared.get(letter.text), layers.get(letter.text) !== line.layer));
+  for (const letter of described) {
+    declared.set(letter.text, letter);
+    layers.set(letter.text, line.layer);
+  }
 }
 
 /** A letter declared `as` another takes from it the features that it was not given itself. */
@@ -64,15 +69,15 @@ function readLetter(line: Line): Token {
   return token;
 }
 
-function describe(token: Token, symbol: Token | undefined, given: Feature[], earlier?: Letter): Letter {
+function describe(token: Token, symbol: Token | undefined, given: Feature[], earlier: Letter | undefined, overrides: boolean): Letter {
   const letter = token.text;
-  if (symbol && earlier && earlier.symbol !== letter && earlier.symbol !== symbol.text) {
+  if (!overrides && symbol && earlier && earlier.symbol !== letter && earlier.symbol !== symbol.text) {
     throw new Mistake(token, 'rule.symbolConflict', { letter, symbol: earlier.symbol });
   }
   const features = new Map(earlier?.features);
   for (const { name, value } of given) {
     const old = features.get(name.text) ?? value.text;
-    if (old !== value.text)
+    if (!overrides && old !== value.text)
       throw new Mistake(value, 'rule.featureConflict', { letter, name: name.text, old });
     features.set(name.text, value.text);
   }

@@ -1,5 +1,5 @@
 import type { Affix, Prosody, Sequence, Stress } from '../syllables.ts';
-import { readElements } from './elements.ts';
+import { readRuns } from './elements.ts';
 import { Mistake, type Line } from './line.ts';
 import type { Scope } from './scope.ts';
 import { bare } from './tokens.ts';
@@ -10,7 +10,7 @@ export function readNuclei(line: Line, scope: Scope): Sequence[] {
   if (!line.next) throw new Mistake(line.here, 'rule.syllablesForm');
   const nuclei: Sequence[] = [];
   while (line.next) {
-    nuclei.push(readElements(line, scope).map(({ set }) => set));
+    nuclei.push(...readRuns(line, scope));
     line.accept(',');
   }
   return nuclei;

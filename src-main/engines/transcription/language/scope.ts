@@ -1,7 +1,10 @@
 import type { Span } from '../../text/span.ts';
 import { isCapital, type Alphabet, type Letter } from '../alphabet.ts';
-import { ANY_FLAGS, BEGIN, END, OPEN, STRESSED, UPPER, withFlag, type LiteralSet } from '../literal.ts';
+import type { Origin } from '../branch.ts';
+import { ANY_FLAGS, APOSTROPHE, BEGIN, DOT, END, HYPHEN, NAME_EDGE, OPEN, separatorOf, SPACE, STRESSED, UPPER, withFlag, type Literal, type LiteralSet } from '../literal.ts';
+import type { NormalForm } from '../normal-form.ts';
 import { Mistake } from './line.ts';
+import { lookAlikes, scriptOf } from './look-alikes.ts';
 import { hint } from './suggest.ts';
 import type { Token } from './tokens.ts';
 
@@ -25,6 +28,30 @@ export const EDGES = new Map([
   ['END', END],
 ]);
 
+/** What stands between words. A file's own class of the same name hides one of these, and `SAME` too. */
+export const SEPARATORS: ReadonlyMap<string, readonly Literal[]> = new Map([
+  ['SPACE', [SPACE]],
+  ['HYPHEN', [HYPHEN]],
+  ['BREAK', [SPACE, HYPHEN]],
+  ['DOT', [DOT]],
+  ['APOSTROPHE', [APOSTROPHE]],
+  ['NAME-BEGIN', [NAME_EDGE]],
+  ['NAME-END', [NAME_EDGE]],
+]);
+
+/** The second of a doubled letter. */
+export const SAME = 'SAME';
+
+export interface DeclaredClass {
+  readonly line: number;
+  readonly layer: number;
+  readonly origin: Origin | undefined;
+  /** A class whose own line is broken has no members. */
+  readonly members?: LiteralSet;
+  /** Its members of several letters. */
+  readonly digraphs?: readonly (readonly LiteralSet[])[];
+}
+
 /** Refuses a word that means nothing in a file without the statement. */
 export function requireStatement(present: ReadonlySet<string>, statement: string, word: Token): void {
   if (!present.has(statement)) throw new Mistake(word, 'rule.needsStatement', { name: word.text, statement });
@@ -32,9 +59,11 @@ export function requireStatement(present: ReadonlySet<string>, statement: string
 
 /** What the names in a rule file stand for. */
 export class Scope {
-  /** A class whose own line is broken has no members. */
-  readonly classes = new Map<string, { readonly line: number; readonly members?: LiteralSet }>();
+  readonly classes = new Map<string, DeclaredClass>();
   readonly empty: LiteralSet;
+  readonly anyLetter: LiteralSet;
+  readonly alphabet: Alphabet;
+  readonly normalForm: NormalForm;
   private readonly letters: readonly Letter[];
   private readonly statements: ReadonlySet<string>;
   private readonly symbols = new Map<string, Uint8Array>();
@@ -42,10 +71,14 @@ export class Scope {
   /** How many elements the lines so far have been multiplied out into. */
   private elements = 0;
 
-  constructor({ letters }: Alphabet, statements: ReadonlySet<string>) {
+  constructor(alphabet: Alphabet, statements: ReadonlySet<string>, normalForm: NormalForm = (text) => text) {
+    const { letters } = alphabet;
+    this.alphabet = alphabet;
+    this.normalForm = normalForm;
     this.letters = letters;
     this.statements = statements;
     this.empty = new Uint8Array(letters.length + 1);
+    this.anyLetter = this.empty.map((_, index) => (index > 0 ? ANY_FLAGS : 0));
     letters.forEach(({ text, symbol }, index) => {
       for (const name of [text, symbol]) {
         const set = this.symbols.get(name) ?? new Uint8Array(this.empty.length);
@@ -64,18 +97,23 @@ export class Scope {
 
   /** One set for each letter of a text that stands in the token. */
   spell(token: Token, text = token.text): LiteralSet[] {
-    return Array.from(text, (letter) => {
+    return Array.from(this.normalForm(text), (letter) => {
       if (isCapital(letter))
         throw new Mistake(token, 'rule.capitalInPattern', { small: letter.toLowerCase() });
       const set = this.symbols.get(letter);
       if (set) return set;
       const suggestion = this.classLike(token);
       if (suggestion) throw new Mistake(token, 'rule.smallClass', { suggestion });
+      const twin = lookAlikes(letter).find((other) => this.symbols.has(other));
+      if (twin) {
+        const values = { letter, script: scriptOf(letter)!, wanted: scriptOf(twin)!, suggestion: token.text.replaceAll(letter, twin) };
+        throw new Mistake(token, 'lint.lookAlike', values);
+      }
       throw new Mistake(token, 'rule.unknownLetter', { letter });
     });
   }
 
-  /** A class or an edge. */
+  /** A class, an edge or a separator. */
   named(token: Token): LiteralSet {
     const name = token.text;
     const edge = EDGES.get(name);
@@ -83,7 +121,13 @@ export class Scope {
     const declared = this.classes.get(name);
     if (declared?.members) return declared.members;
     if (declared) throw new Mistake(token, 'rule.brokenClass', { name, line: declared.line });
-    const guess = hint(name, [...this.classes.keys(), ...EDGES.keys()]);
+    const separators = SEPARATORS.get(name);
+    if (separators) {
+      // An apostrophe or a hyphen may also have been declared as a letter.
+      const bytes = this.letters.map(({ text }) => (separators.includes(separatorOf(text) ?? -1) ? ANY_FLAGS : 0));
+      return Uint8Array.from([separators.reduce((byte, separator) => byte | (1 << separator), 0), ...bytes]);
+    }
+    const guess = hint(name, [...this.classes.keys(), ...EDGES.keys(), ...SEPARATORS.keys(), SAME]);
     if (guess.hinted === 'no' && this.symbols.has(name.toLowerCase())) {
       throw new Mistake(token, 'rule.capitalInPattern', { small: name.toLowerCase() });
     }

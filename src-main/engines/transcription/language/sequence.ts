@@ -1,11 +1,8 @@
 import { union } from '../literal.ts';
-import { readElements, type Element } from './elements.ts';
+import { readElements, type Alternatives, type Element } from './elements.ts';
 import { Mistake, type Line } from './line.ts';
 import { EDGES, type Scope } from './scope.ts';
 import { isCapitalised, type Token } from './tokens.ts';
-
-/** Every row of elements that a stretch of a rule stands for, once its sets and brackets are multiplied out. */
-export type Alternatives = readonly (readonly Element[])[];
 
 const MAX_ALTERNATIVES = 1000;
 const MAX_ELEMENTS = 100;
@@ -15,9 +12,10 @@ const MAX_DEPTH = 10;
 export function readSequence(line: Line, scope: Scope, depth = 0): Alternatives {
   if (depth > MAX_DEPTH) throw new Mistake(line.span, 'rule.tooComplex');
   let rows: Alternatives = [[]];
+  const first = line.next;
   while (!line.stopsAt('->', '/', '_', ',', '}', ')')) {
-    rejectLooseLetters(line, scope);
-    const options = readPart(line, scope, depth);
+    if (line.next !== first) rejectLooseLetters(line, scope);
+    const options = readRepeated(line, scope, depth);
     limitAlternatives(line, rows.length * options.length);
     scope.spend(elementsIn(rows) * options.length + elementsIn(options) * rows.length, line.span);
     rows = rows.flatMap((row) => options.map((option) => [...row, ...option]));
@@ -32,6 +30,21 @@ export function elementsIn(rows: Alternatives): number {
 
 export function limitAlternatives(line: Line, count: number): void {
   if (count > MAX_ALTERNATIVES) throw new Mistake(line.span, 'rule.tooComplex');
+}
+
+/** `X*` is a loop, and `X+` is X and then that loop. After a run of letters, the sign repeats the last one. */
+function readRepeated(line: Line, scope: Scope, depth: number): Alternatives {
+  const token = line.next!;
+  const part = readPart(line, scope, depth);
+  const sign = line.accept('+') ? '+' : line.accept('*') ? '*' : undefined;
+  if (!sign) return part;
+  const isRun = token.kind !== 'sign';
+  const head = isRun ? part[0]!.slice(0, -1) : [];
+  const loop = isRun ? [part[0]!.slice(-1)] : part.filter((row) => row.length > 0);
+  const edge = loop.flat().find((element) => EDGES.has(element.token.text));
+  if (edge) throw new Mistake(edge.token, 'rule.misplacedEdge');
+  const repeated: Element = { set: scope.empty, counts: false, token: line.previous!, loop };
+  return (sign === '+' ? loop : [[]]).map((row) => [...head, ...row, repeated]);
 }
 
 function readPart(line: Line, scope: Scope, depth: number): Alternatives {
@@ -51,12 +64,17 @@ function readPart(line: Line, scope: Scope, depth: number): Alternatives {
   return closing === '}' ? mergeSingles(members.flat()) : [...members.flat(), []];
 }
 
+/** Whether an element is one literal of its set, whatever stands around it. */
+export function isPlain({ sameAs, options, loop }: Element): boolean {
+  return !sameAs && !options && !loop;
+}
+
 /** `{a, b, c}` becomes one element, so that sets of single letters do not multiply. */
 function mergeSingles(rows: Alternatives): Alternatives {
   const merged: (readonly Element[])[] = [];
   const places = new Map<boolean, number>();
   for (const row of rows) {
-    const single = row.length === 1 && !EDGES.has(row[0]!.token.text) ? row[0] : undefined;
+    const single = row.length === 1 && isPlain(row[0]!) && !EDGES.has(row[0]!.token.text) ? row[0] : undefined;
     const place = single && places.get(single.counts);
     if (single && place !== undefined) {
       merged[place] = [{ ...single, set: union(merged[place]![0]!.set, single.set) }];

@@ -1,6 +1,6 @@
 import { Mistake, type Line } from './line.ts';
 import { hint } from './suggest.ts';
-import { bare, type Token } from './tokens.ts';
+import { bare, isCapitalised, type Token } from './tokens.ts';
 
 const KEYWORDS = [
   'title',
@@ -15,11 +15,17 @@ const KEYWORDS = [
   'stress',
   'exception',
   'example',
+  'include',
+  'remove',
+  'capitals',
+  'numerals',
+  'decompose',
+  'particle',
 ] as const;
 
 export type Statement = (typeof KEYWORDS)[number] | 'rule';
 
-const DECLARATIONS = ['letters', 'dictionary', 'sound', 'class'] as const;
+const DECLARATIONS = ['include', 'letters', 'dictionary', 'sound', 'decompose', 'class'] as const;
 
 /** The statements that make up a file's alphabet and classes, and so are read before the others. */
 export type Declaration = (typeof DECLARATIONS)[number];
@@ -30,13 +36,39 @@ export function isDeclaration(statement: Statement): statement is Declaration {
 
 /**
  * Says what a line is, and moves past its keyword. A line with an arrow is a rule unless it is a title, an
- * exception or an example, so a new statement without an arrow can never change an old rule's meaning.
+ * exception, an example or a particle, so a new statement without an arrow can never change an old rule's meaning.
  */
 export function readStatement(line: Line): Statement {
-  const [first] = line.tokens;
+  const [first, second] = line.tokens;
+  if (bare(second) !== ':' || first?.kind !== 'word' || KEYWORDS.some((word) => word === first.text)) return readKeyword(line);
+  const kind = KINDS.find((word) => word === first.text);
+  if (!kind) {
+    const guess = hint(first.text, KINDS);
+    if (guess.hinted === 'no') return readKeyword(line);
+    throw new Mistake(first, 'rule.unknownStatement', { name: first.text, ...guess });
+  }
+  line.accept(kind);
+  line.accept(':');
+  line.kind = kind;
+  const statement = line.next && readKeyword(line);
+  if (!statement || !LIMITABLE.has(statement)) throw new Mistake(first, 'rule.kindForm', { kind });
+  return statement;
+}
+
+const KINDS = ['people', 'places'] as const;
+const LIMITABLE = new Set<Statement>(['rule', 'exception', 'example', 'particle', 'remove']);
+
+/** What follows `particle` here could not go on a rule's pattern: a second run of letters, or a dot. */
+function namesParticle([, second, third]: readonly Token[]): boolean {
+  return second?.kind === 'word' && (!isCapitalised(second) || bare(third) === '.');
+}
+
+function readKeyword(line: Line): Statement {
+  const tokens = line.rest;
+  const [first] = tokens;
   const keyword = KEYWORDS.find((word) => word === bare(first));
-  const arrow = line.tokens.findIndex((token) => bare(token) === '->');
-  const takesArrow = keyword === 'title' || keyword === 'exception' || keyword === 'example';
+  const arrow = tokens.findIndex((token) => bare(token) === '->');
+  const takesArrow = keyword === 'title' || keyword === 'exception' || keyword === 'example' || (keyword === 'particle' && namesParticle(tokens));
   if (keyword && (arrow < 0 || (takesArrow && arrow > 1))) {
     line.accept(keyword);
     return keyword;
@@ -57,7 +89,9 @@ function explainStrayLine(line: Line, first: Token): Mistake {
 /** For a line that fails as a rule: `exeption Hamlet -> Гамлет` is better explained by its first word. */
 export function misspeltKeyword({ tokens: [first, second] }: Line): Mistake | undefined {
   if (first?.kind !== 'word' || second?.kind !== 'word') return undefined;
-  const guess = hint(first.text, ['exception', 'example']);
+  if (first.text === 'particle') return new Mistake(second, 'rule.particleForm');
+  if (first.text === 'remove') return new Mistake(first, 'rule.removeForm');
+  const guess = hint(first.text, ['exception', 'example', 'particle']);
   if (guess.hinted === 'no') return undefined;
   return new Mistake(first, 'rule.unknownStatement', { name: first.text, ...guess });
 }

@@ -33,7 +33,7 @@ export function isCapitalised(token: Token): boolean {
   return token.kind === 'word' && /^[\p{Lu}\p{Lt}]/u.test(token.text);
 }
 
-export const splitLines = (source: string): string[] => source.split(/\r\n?|\n/);
+export const splitLines = (source: string, limit?: number): string[] => source.split(/\r\n?|\n/, limit);
 
 /** The keywords that a bare pattern or output would be taken for. */
 const RESERVED = new Set('nothing only also except title exception example'.split(' '));

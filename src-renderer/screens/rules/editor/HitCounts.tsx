@@ -24,14 +24,14 @@ export function HitCounts({ editor, hits }: Props): ReactNode {
   );
   return (
     <div className="hit-counts" style={{ left: decorationsLeft, width: decorationsWidth }}>
-      {shown.map(({ line, count }) => (
+      {shown.map(({ line, count, included }) => (
         <button
           type="button"
           tabIndex={-1}
           onClick={() => filterNames({ kind: 'rule', line })}
           key={line}
           className={count > 0 ? 'hit-count fired' : 'hit-count'}
-          title={t('rules.hits', { line, count })}
+          title={t(included ? 'rules.hitsIncluded' : 'rules.hits', { line, count })}
           style={{ top: editor.getTopForLineNumber(line) - editor.getScrollTop() }}
         >
           {t('rules.hitCount', { count })}

@@ -9,7 +9,7 @@ import {
   type ReactNode,
   type Ref,
 } from 'react';
-import type { Coverage, Diagnostic } from '../../../../src-main/api/contract.ts';
+import type { Coverage, RuleDiagnostic } from '../../../../src-main/api/contract.ts';
 import { t } from '../../../../src-messages/index.ts';
 import { useCommandSource } from '../../../components/commands/commands.ts';
 import { useTheme } from '../../../state/theme.ts';
@@ -18,7 +18,7 @@ import { useRulesView } from '../view.ts';
 import { HitCounts } from './HitCounts.tsx';
 import { bindKeys, editorCommands } from './keys.ts';
 import { applyEditorTheme, LANGUAGE, LOOK, monaco, type Editor } from './monaco.ts';
-import { recentSymbolsOf } from './symbols.ts';
+import { rangeOf, recentSymbolsOf } from './symbols.ts';
 import { useLineStyle, useMarkers } from './use-annotations.ts';
 import { useSavedText } from './use-saved-text.ts';
 
@@ -26,12 +26,13 @@ export interface RuleEditorHandle {
   goTo(line: number, column?: number): void;
   /** Adds a line, by default at the end, and leaves the cursor between its two parts. */
   insertLine(afterLine: number | undefined, before: string, after: string): void;
+  applyFix(diagnostic: RuleDiagnostic): void;
 }
 
 interface Props {
   readonly ref: Ref<RuleEditorHandle>;
   readonly id: number;
-  readonly diagnostics: readonly Diagnostic[] | undefined;
+  readonly diagnostics: readonly RuleDiagnostic[] | undefined;
   readonly hits: Coverage['hits'] | undefined;
   /** The lines of the rules in the trace that is shown. */
   readonly traced: readonly number[];
@@ -141,7 +142,18 @@ export function RuleEditor({ ref, id, diagnostics, hits, traced, onCursor, onAsk
       const range = monaco.Range.fromPositions({ lineNumber: line, column: model.getLineMaxColumn(line) });
       editor!.pushUndoStop();
       editor!.executeEdits(null, [{ range, text: `\n${before}${after}` }]);
-      goTo(line + 1, before.length + 1);
+      const lines = before.split('\n');
+      goTo(line + lines.length, lines.at(-1)!.length + 1);
+    },
+    applyFix({ fix, ...place }) {
+      // Just after an edit, the problems are still those of the text before it.
+      if (!fix || editor!.getModel()!.getValueInRange(rangeOf(place)).normalize() !== fix.found.normalize()) return;
+      const edit = fix.kind === 'replace'
+        ? { range: rangeOf(place), text: fix.text }
+        : { range: new monaco.Range(place.line, 1, place.line, 1), text: `${fix.text}\n` };
+      editor!.pushUndoStop();
+      editor!.executeEdits(null, [edit]);
+      goTo(place.line, edit.range.startColumn + fix.text.length);
     },
   }));
 

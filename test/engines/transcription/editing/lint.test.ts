@@ -83,3 +83,41 @@ test('a letter is flagged exactly when the empty rule fires on it in some word',
     { numRuns: 300 },
   );
 });
+
+test('a rule whose letters an earlier-starting rule always takes is flagged', () => {
+  const file = ['letters q u a', 'q -> к', 'u -> у', 'a -> а', 'u -> в / q _'];
+  expect(findings(...file, 'qu -> к')).toEqual([expect.stringMatching(/^5:1 .* starts earlier.* See line 6\.$/)]);
+  expect(findings(...file, 'qu -> к / _ a')).toEqual([]);
+  expect(findings(...file, 'qu -> also к')).toEqual([]);
+  expect(findings(...file, 'places: qu -> к')).toEqual([]);
+});
+
+test('a rule said to have its letters always taken fires in no word', async () => {
+  let flagged = 0;
+  await fc.assert(
+    fc.property(anyRuleFile, (file) => {
+      const rules = compileRules(`${file}\nab -> x`);
+      const lines = lintRules(rules).flatMap(({ message, line }) => (message.id === 'lint.alwaysConsumed' ? line : []));
+      if (lines.length === 0) return;
+      flagged++;
+      const { hits } = measureCoverage(rules, ALL_WORDS);
+      expect(hits.filter(({ line, count }) => count > 0 && lines.includes(line))).toEqual([]);
+    }),
+    { numRuns: 300 },
+  );
+  expect(flagged).toBeGreaterThan(0);
+});
+
+test.each([
+  ['letters a o p c\na -> a\no -> о\np -> р\nc -> к', [[2, 'а']]],
+  ['letters a o p c\na -> "a"\no -> о\np -> р\nc -> к', []],
+  ['letters ж ё\nж -> zh\nё -> ё', [[3, 'ë']]],
+  ['letters b d о\nb -> б\nd -> д\nо -> о', [[1, 'o']]],
+  ['letters a\na -> я\nа -> я / _ END', [[3, 'a']]],
+  ['letters a\na -> я\nexception Anna II -> Aнна II', [[3, 'Анна']]],
+  ['letters z a\nz -> θ\na -> a', []],
+  ['letters a b\na -> ∅ / _ END\na -> а\nb -> 0', [[2, 'nothing'], [4, 'nothing']]],
+  ['letters a b\na -> 0\nb -> 1', []],
+])('the slips of %j are offered the fixes %j', (source, fixes) => {
+  expect(checkRules(compileRules(source), source).map(({ line, fix }) => [line, fix?.text])).toEqual(fixes);
+});

@@ -47,8 +47,8 @@ export function listConditions(
     return `${quote(letters[0]!.symbol)} -> nothing / ${text === 'BEGIN' ? 'BEGIN _' : `_ ${text}`}`;
   });
   return compile([...lines, ...probes].join('\n')).program.matcher.patterns.flatMap(
-    ({ rule, ahead, behind }) =>
-      rule.line > lines.length
+    ({ rule, ahead, behind, guard }) =>
+      rule.line > lines.length && !guard
         ? { ...wanted[rule.line - lines.length - 1]!, set: behind[0] ?? ahead[1]! }
         : [],
   );

@@ -1,7 +1,7 @@
 import { fold } from '../../../text/fold.ts';
 import type { Source } from '../../branch.ts';
 import { Lattice } from '../../lattice.ts';
-import { literalAt, type Literal } from '../../literal.ts';
+import { FOREIGN, literalAt, type Literal } from '../../literal.ts';
 import { fits } from '../../matcher.ts';
 import type { RuleSet } from '../../model.ts';
 import type { Pattern } from '../../selection.ts';
@@ -64,7 +64,8 @@ export function makeTracer({ program }: RuleSet): (name: string) => Move[] {
       const pattern =
         source && patterns.get(source)?.find((one) => standsAt(one, lattice.reading.literals, start));
       const yields = kind === 'empty' || pattern?.rule.mode === 'also';
-      const weight = yields ? -1 : (pattern?.weight ?? Infinity);
+      const leavesWord = lattice.reading.literals.slice(start, start + length).includes(FOREIGN);
+      const weight = leavesWord ? Infinity : yields ? -1 : (pattern?.weight ?? Infinity);
       moves.push({ start, end: start + length, output: output.toLowerCase(), weight, pattern });
     }
     return moves;
