@@ -53,5 +53,6 @@ export function listPacks(resources: string): { code: string; title: string }[] 
 
 function packIn(resources: string, code: string): { title: string; text: string } {
   const text = readFileSync(join(resources, 'packs', `${code}.rules`), 'utf8');
-  return { title: t('pack.title', { code, title: titleOf(text) ?? code }), text };
+  // A message cannot select on a word with a hyphen.
+  return { title: t('pack.title', { code: code.replaceAll('-', '_'), title: titleOf(text) ?? code }), text };
 }

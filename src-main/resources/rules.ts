@@ -1,13 +1,22 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { compileRules, forKind, type Library, type PronouncingDictionaries, type RuleSet } from '../engines/transcription/index.ts';
+import {
+  compileRules,
+  forKind,
+  type Library,
+  type PronouncingDictionaries,
+  type RuleSet,
+} from '../engines/transcription/index.ts';
 import { cmudict } from './cmudict.ts';
 import { includableFiles } from './packs.ts';
 
 const BUILT_IN: PronouncingDictionaries = new Map([['cmudict', cmudict]]);
 
 /** Threads are not told the installation's folder, so this finds it as `hosts/installation.ts` does. */
-const RESOURCES = join(join(import.meta.dirname, '..', '..').replace(/app\.asar$/, 'app.asar.unpacked'), 'resources');
+const RESOURCES = join(
+  join(import.meta.dirname, '..', '..').replace(/app\.asar$/, 'app.asar.unpacked'),
+  'resources',
+);
 
 export interface LoadOptions {
   /** Whether names are read as those of places. Default: as people's. */

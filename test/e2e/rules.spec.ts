@@ -131,7 +131,10 @@ test('names come from a file, stay text, and are removed from the keyboard', asy
   await expect(app.rows).toHaveText([/^Abba/, /^<b>Baba/, /^Ab/]);
 });
 
-test('a pack is included and overridden, a gap and a slip are fixed, and the list is marked as places', async ({ app, page }) => {
+test('a pack is included and overridden, a gap and a slip are fixed, and the list is marked as places', async ({
+  app,
+  page,
+}) => {
   await app.button('Rules').click();
   await app.pick(
     () => app.button('Import a rule file…').click(),

@@ -54,6 +54,25 @@ describe('transcribe', () => {
     );
   });
 
+  test('reads places by a file that includes another, and tells of a letter left as it is', () => {
+    const both = { ...files, 'towns.rules': 'include my\nplaces: b -> б\n' };
+    const input = 'Ab Bař';
+    const { rows, stderr } = slovnik('transcribe --rules towns.rules --places --trace', {
+      files: both,
+      input,
+    });
+    expect(rows.slice(0, 2)).toEqual([
+      [input, 'Аб-Баř'],
+      ['', '1', '1', 'A', 'А', 'rule', 'my:2', 'a -> а'],
+    ]);
+    expect(stderr).toContain('a letter that the rules do not declare');
+    expect(slovnik('rules coverage towns.rules --places', { files: both, input }).rows).toEqual([
+      ['rule', 'my:2', '2', 'a -> а'],
+      ['rule', '2', '2', 'places: b -> б'],
+      ['empty', input, '6', 'ř'],
+    ]);
+  });
+
   test('traces each step, and warns of the empty rule', () => {
     const { stdout, stderr, status } = slovnik('transcribe --rules my.rules --trace', { files, input: 'Ab' });
     expect(stdout).toBe('Ab\tА#\n\t1\t1\tA\tА\trule\t2\ta -> а\n\t1\t2\tb\t#\tempty\t\t\n');

@@ -34,7 +34,10 @@ export function learningHandlers(context: Context): Handlers<'learning'> {
       const { project, jobs } = context;
       const { title, text, places } = getRuleSet(project.db, id);
       const pairs = examplePairs(title, namesOf(project, id));
-      return { text, proposals: await jobs.run({ id: 'job.propose' }, 'proposeRules', { text, places, pairs }) };
+      return {
+        text,
+        proposals: await jobs.run({ id: 'job.propose' }, 'proposeRules', { text, places, pairs }),
+      };
     },
     'learning.accept': ({ id, text, rule, beforeLine }) => {
       if (getRuleSet(context.project.db, id).text !== text) throw new Problem('rules.proposalStale');

@@ -29,7 +29,14 @@ export function latestResults(context: Context): (id: number) => Promise<NamedRe
       const [previous = set] = earlierTexts(project.history, set);
       const thread = context.jobs.resident('rule results');
       thread.update('names', names, () => thread.call('loadNames', names));
-      return { ...(await thread.call('runOverList', { text: set.text, previous: previous.text, places: set.places })), names };
+      return {
+        ...(await thread.call('runOverList', {
+          text: set.text,
+          previous: previous.text,
+          places: set.places,
+        })),
+        names,
+      };
     },
   );
   let queue: Promise<unknown> = Promise.resolve();

@@ -68,8 +68,7 @@ export function testNameHandlers(context: Context): Handlers<'trial'> {
         if (index === undefined) store.clearNames(context.project.db, listId);
         else store.removeName(context.project.db, listId, index);
       }),
-    'trial.trace': ({ id, name }) =>
-      context.jobs.resident('rules').call('traceName', { ...get(id), name }),
+    'trial.trace': ({ id, name }) => context.jobs.resident('rules').call('traceName', { ...get(id), name }),
     'trial.whyNot': ({ id, ...asked }) =>
       context.jobs.resident('rules').call('whyNot', { ...get(id), ...asked }),
     'trial.coverage': async ({ id }) => {
@@ -88,7 +87,11 @@ export function testNameHandlers(context: Context): Handlers<'trial'> {
     'trial.export': async ({ id }) => {
       const { title, text, places } = get(id);
       const names = namesOf(context.project, id).map(({ name }) => name);
-      const rows = await context.jobs.run({ id: 'job.transcribe' }, 'transcribeNames', { text, places, names });
+      const rows = await context.jobs.run({ id: 'job.transcribe' }, 'transcribeNames', {
+        text,
+        places,
+        names,
+      });
       return offer(title, 'tsv', writeSpreadsheetTsv(rows));
     },
   };

@@ -34,7 +34,10 @@ export function findCapitalRuns(capitals: Capitals, reading: Reading): boolean[]
     if (count > 1) (marks ??= literals.map(() => false)).fill(true, start, word.end);
   }
   if (!marks || !Array.from(name).every((letter) => isCapital(letter) || lacksCapital(letter))) return marks;
-  return marks.map((marked, at) => marked || (literals[at]! & UPPER) !== 0 || (literals[at] === FOREIGN && marks[at - 1] === true));
+  return marks.map(
+    (marked, at) =>
+      marked || (literals[at]! & UPPER) !== 0 || (literals[at] === FOREIGN && marks[at - 1] === true),
+  );
 }
 
 /** Georgian has capitals but begins no word with one, which the title-case property knows. */

@@ -3,7 +3,17 @@
  * They are matched as a nondeterministic automaton is: by carrying along the set of positions reached so far.
  */
 import { letterOf, type Alphabet } from './alphabet.ts';
-import { BEGIN, END, FOREIGN, has, literalAt, NAME_EDGE, separatorOf, SPACE, type LiteralSet } from './literal.ts';
+import {
+  BEGIN,
+  END,
+  FOREIGN,
+  has,
+  literalAt,
+  NAME_EDGE,
+  separatorOf,
+  SPACE,
+  type LiteralSet,
+} from './literal.ts';
 import { characterAt, type Reading } from './reading.ts';
 
 /** One element of a context. With none of the optional fields, it is one literal of `set`. */
@@ -31,8 +41,11 @@ export type Side = 'pattern' | 'after' | 'before';
 export function failingSide(guard: Guard, reading: Reading, position: number): Side | undefined {
   const { alphabet, left, target, right } = guard;
   if (!target.every((term, index) => fitsAt(alphabet, term, reading, position + index))) return 'pattern';
-  if (follow({ alphabet, reading, step: 1 }, right, [position + target.length], true).length === 0) return 'after';
-  return follow({ alphabet, reading, step: -1 }, left, [position - 1], true).length === 0 ? 'before' : undefined;
+  if (follow({ alphabet, reading, step: 1 }, right, [position + target.length], true).length === 0)
+    return 'after';
+  return follow({ alphabet, reading, step: -1 }, left, [position - 1], true).length === 0
+    ? 'before'
+    : undefined;
 }
 
 interface Walk {
@@ -64,7 +77,8 @@ function follow(walk: Walk, row: readonly Term[], starts: number[], outermost: b
       for (const at of reached)
         for (const option of term.loop) for (const end of follow(walk, option, [at], false)) reached.add(end);
     } else if (term.options) {
-      for (const option of term.options) for (const end of follow(walk, option, positions, isLast)) reached.add(end);
+      for (const option of term.options)
+        for (const end of follow(walk, option, positions, isLast)) reached.add(end);
     } else {
       for (const at of positions) passOne(walk, term, at, isLast, reached);
     }
@@ -73,7 +87,13 @@ function follow(walk: Walk, row: readonly Term[], starts: number[], outermost: b
   return positions;
 }
 
-function passOne({ alphabet, reading, step }: Walk, term: Term, at: number, isLast: boolean, reached: Set<number>): void {
+function passOne(
+  { alphabet, reading, step }: Walk,
+  term: Term,
+  at: number,
+  isLast: boolean,
+  reached: Set<number>,
+): void {
   if (fitsAt(alphabet, term, reading, at)) {
     const isSpace = (place: number): boolean =>
       literalAt(reading.literals, place) === FOREIGN && separatorOf(characterAt(reading, place)) === SPACE;

@@ -39,7 +39,8 @@ export function walkLattice(lattice: Lattice, onFiring?: (source: Source) => voi
 /** Whether a name has a letter that the file does not declare, and that therefore stays as it is. */
 export function leavesLetters({ program }: RuleSet, name: string, options: TranscribeOptions = {}): boolean {
   for (const character of name) {
-    if (literalOf(program.alphabet, character.codePointAt(0)!) !== FOREIGN || !LETTER.test(character)) continue;
+    if (literalOf(program.alphabet, character.codePointAt(0)!) !== FOREIGN || !LETTER.test(character))
+      continue;
     const lattice = new Lattice(program, name, options.exceptions ?? true);
     return walkLattice(lattice).some((position) => lattice.reading.literals[position] === FOREIGN);
   }
@@ -49,7 +50,8 @@ export function leavesLetters({ program }: RuleSet, name: string, options: Trans
 /** The code points that a file reads as letters, with the Hangul syllables if it reads them as jamo. */
 export function lettersRead({ program: { alphabet, normalForm } }: RuleSet): Set<number> {
   const letters = new Set(alphabet.literals.keys());
-  if (normalForm && alphabet.letters.some(({ text }) => /\p{sc=Hangul}/u.test(text))) for (let syllable = 0xac00; syllable <= 0xd7a3; syllable++) letters.add(syllable);
+  if (normalForm && alphabet.letters.some(({ text }) => /\p{sc=Hangul}/u.test(text)))
+    for (let syllable = 0xac00; syllable <= 0xd7a3; syllable++) letters.add(syllable);
   return letters;
 }
 

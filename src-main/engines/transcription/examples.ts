@@ -9,7 +9,10 @@ const VARIANTS_SEARCHED = 10;
 /** A warning for each `example` line that the file fails. */
 export function checkExamples(rules: RuleSet): Diagnostic[] {
   return rules.program.examples.flatMap((example) => {
-    const message = failure(example, transcribe(forKind(rules, example.kind), example.name, { limit: VARIANTS_SEARCHED }));
+    const message = failure(
+      example,
+      transcribe(forKind(rules, example.kind), example.name, { limit: VARIANTS_SEARCHED }),
+    );
     const { line, column, endColumn } = example;
     return message ? [{ severity: 'warning' as const, message, line, column, endColumn }] : [];
   });

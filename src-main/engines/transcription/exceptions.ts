@@ -67,7 +67,12 @@ function inCase({ capitals }: Program, form: string, { name }: Exception, writte
 }
 
 /** With `elides`, an entry that ends in an apostrophe or a dot may have the next word right after it. */
-function longestAt(tree: ExceptionTree, reading: Reading, start: number, elides: boolean): { found: Exception; end: number } | undefined {
+function longestAt(
+  tree: ExceptionTree,
+  reading: Reading,
+  start: number,
+  elides: boolean,
+): { found: Exception; end: number } | undefined {
   if (tree.next.size === 0 || isLetter(reading, start - 1)) return undefined;
   let longest: { found: Exception; end: number } | undefined;
   let node: ExceptionTree | undefined = tree;

@@ -87,7 +87,8 @@ export class Lattice {
       const branches = match(program.matcher, reading, position);
       if (branches[0]!.kind === 'rule') return branches;
     }
-    if (program.kind !== 'places' || !/[\p{L}\p{M}.'’]/u.test(characterAt(reading, position - 1))) return undefined;
+    if (program.kind !== 'places' || !/[\p{L}\p{M}.'’]/u.test(characterAt(reading, position - 1)))
+      return undefined;
     const spaces = /^\s+(?=['’]?\p{L})/u.exec(reading.name.slice(reading.offsets[position]))?.[0];
     return spaces ? [makeBranch('joined', spaces.length, '-')] : undefined;
   }

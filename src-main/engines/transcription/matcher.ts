@@ -26,7 +26,10 @@ interface State {
   /** Set when nothing is left to read. */
   readonly branches: readonly Branch[] | undefined;
   /** Set if some of the patterns left have guards: those, and the branches by which of them hold. */
-  readonly pending?: { readonly guarded: readonly Pattern[]; readonly outcomes: Map<string, readonly Branch[]> };
+  readonly pending?: {
+    readonly guarded: readonly Pattern[];
+    readonly outcomes: Map<string, readonly Branch[]>;
+  };
 }
 
 /** Bounds the memory that a file with very many overlapping contexts can take. */
@@ -75,7 +78,13 @@ function advance(matcher: Matcher, state: State, literal: Literal): State {
     }
     const guarded = offset ? [] : remaining.filter(({ guard }) => guard);
     const pending = guarded.length > 0 ? { guarded, outcomes: new Map() } : undefined;
-    next = { alive, offset: offset ?? 0, next: [], branches: offset ? undefined : select(remaining), pending };
+    next = {
+      alive,
+      offset: offset ?? 0,
+      next: [],
+      branches: offset ? undefined : select(remaining),
+      pending,
+    };
     states.set(key, next);
   }
   return next;

@@ -16,10 +16,15 @@ const MARK_ON_CONSONANT = new RegExp(
  * Without a `decompose` line, a file leaves NFC only where its own lines could not match otherwise: it declares
  * jamo, or one of its `rules` has a consonant's mark right after the consonant.
  */
-export function chooseNormalForm(alphabet: Alphabet, decompose: boolean, rules: () => string[]): NormalForm | undefined {
+export function chooseNormalForm(
+  alphabet: Alphabet,
+  decompose: boolean,
+  rules: () => string[],
+): NormalForm | undefined {
   const declares = (letters: RegExp): boolean => alphabet.letters.some(({ text }) => letters.test(text));
   const divisible = decompose ? /[^\0-\x7f]/gu : declares(JAMO) ? /[가-힣]/g : undefined;
-  const reorders = declares(CONSONANT_MARK) && (decompose || rules().some((rule) => MARK_ON_CONSONANT.test(rule)));
+  const reorders =
+    declares(CONSONANT_MARK) && (decompose || rules().some((rule) => MARK_ON_CONSONANT.test(rule)));
   if (!divisible && !reorders) return undefined;
   return (text) => {
     const divided = divisible ? text.replace(divisible, (character) => divide(alphabet, character)) : text;

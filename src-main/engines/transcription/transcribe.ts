@@ -72,7 +72,11 @@ function stepsOf(last: Path, reading: Reading): Step[] {
   const steps: Step[] = [];
   for (let path = last; path.previous && path.branch; path = path.previous) {
     const { kind, source } = path.branch;
-    const where = source && { line: source.line, rule: source.text, ...(source.origin && { origin: source.origin }) };
+    const where = source && {
+      line: source.line,
+      rule: source.text,
+      ...(source.origin && { origin: source.origin }),
+    };
     steps.push({ ...spanInName(reading, path.previous.end, path.end), kind, output: path.output, ...where });
   }
   return steps.reverse();

@@ -25,7 +25,10 @@ export async function readRules(pack: string, places = false): Promise<{ text: s
 
 /** The names of a list, from the column that is spelt in the rules' alphabet. A pack's language helps with the encoding. */
 export async function namesFor(pack: string, rules: RuleSet, path: string | undefined): Promise<string[]> {
-  const listed = readNames(await readInput(path), isLanguageCode(pack) ? { language: baseLanguage(pack) } : {});
+  const listed = readNames(
+    await readInput(path),
+    isLanguageCode(pack) ? { language: baseLanguage(pack) } : {},
+  );
   return speltFirst(listed, lettersRead(rules)).map(({ name }) => name);
 }
 

@@ -34,7 +34,12 @@ export async function coverageCommand(
   const rules = await loadValidRules(pack, options.places);
   const names = await namesFor(pack, rules, path);
   const { hits, gaps } = measureCoverage(rules, names, options);
-  const ruleRows = hits.map((hit, index) => [hit.count > 0 ? 'rule' : 'unused', lineLabel(hit), hit.count, rules.rules[index]!.text]);
+  const ruleRows = hits.map((hit, index) => [
+    hit.count > 0 ? 'rule' : 'unused',
+    lineLabel(hit),
+    hit.count,
+    rules.rules[index]!.text,
+  ]);
   const gapRows = gaps.map(({ name, start, end }) => [
     'empty',
     names[name]!,

@@ -1,5 +1,11 @@
 import { t } from '../../../src-messages/index.ts';
-import { leavesLetters, lineLabel, trace, transcribe, type Trace } from '../../engines/transcription/index.ts';
+import {
+  leavesLetters,
+  lineLabel,
+  trace,
+  transcribe,
+  type Trace,
+} from '../../engines/transcription/index.ts';
 
 import { tsvLine } from '../../formats/tables/tsv.ts';
 import { note, print } from './output.ts';

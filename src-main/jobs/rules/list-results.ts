@@ -46,7 +46,15 @@ function gradesOf(text: string, compile: (text: string) => RuleSet): readonly (G
   );
 }
 
-function runOverList({ text, previous, places }: { text: string; previous: string; places: boolean }): ListResults {
+function runOverList({
+  text,
+  previous,
+  places,
+}: {
+  text: string;
+  previous: string;
+  places: boolean;
+}): ListResults {
   if (places !== gradedAsPlaces) gradesByText = new Map();
   gradedAsPlaces = places;
   const rules = compiled(text, places);
@@ -62,11 +70,14 @@ function runOverList({ text, previous, places }: { text: string; previous: strin
   const graded = [...now.keys()].filter((index) => now[index] !== undefined);
   const where = (test: (index: number) => boolean): Int32Array => Int32Array.from(graded.filter(test));
   const wrong = where((index) => now[index] !== 'right');
-  const byLine = Array.from(Map.groupBy(hits, ({ line }) => line), ([line, own]) => ({
-    line,
-    count: own.reduce((sum, { count }) => sum + count, 0),
-    ...(own[0]!.origin && { included: true }),
-  }));
+  const byLine = Array.from(
+    Map.groupBy(hits, ({ line }) => line),
+    ([line, own]) => ({
+      line,
+      count: own.reduce((sum, { count }) => sum + count, 0),
+      ...(own[0]!.origin && { included: true }),
+    }),
+  );
   return {
     hits: byLine,
     gapGroups: groupGaps(rules, names, gaps),
@@ -82,7 +93,15 @@ function runOverList({ text, previous, places }: { text: string; previous: strin
 }
 
 /** Each name followed by its variants. */
-function transcribeNames({ text, places, names }: { text: string; places: boolean; names: readonly string[] }): string[][] {
+function transcribeNames({
+  text,
+  places,
+  names,
+}: {
+  text: string;
+  places: boolean;
+  names: readonly string[];
+}): string[][] {
   const rules = loadRules(text, { places });
   return names.map((name, index) => {
     onProgress(index / names.length);

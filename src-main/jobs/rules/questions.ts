@@ -1,6 +1,13 @@
 import type { Span } from '../../engines/text/span.ts';
 import * as editing from '../../engines/transcription/editing/index.ts';
-import { lettersRead, measureCoverage, trace, transcribe, type RuleDiagnostic, type Trace } from '../../engines/transcription/index.ts';
+import {
+  lettersRead,
+  measureCoverage,
+  trace,
+  transcribe,
+  type RuleDiagnostic,
+  type Trace,
+} from '../../engines/transcription/index.ts';
 import { compiled } from './compiled.ts';
 
 interface Transcribed {
@@ -14,8 +21,7 @@ type About<Fields> = Fields & { readonly text: string; readonly places?: boolean
 /** What the editor asks about the text of a rule file. */
 export const tasks = {
   checkRules: ({ text }: About<object>): RuleDiagnostic[] => editing.checkRules(compiled(text), text),
-  ruleLetters: ({ text }: About<object>): Set<number> =>
-    lettersRead(compiled(text)),
+  ruleLetters: ({ text }: About<object>): Set<number> => lettersRead(compiled(text)),
   ruleSymbols: ({ text }: About<object>): editing.RuleSymbol[] => editing.findSymbols(compiled(text), text),
   renameSymbol: (
     asked: About<Pick<editing.RuleSymbol, 'kind' | 'name'> & { newName: string }>,

@@ -22,14 +22,18 @@ export function getRuleSet(db: Db, id: number): RuleSetRecord {
   const row = db
     .prepare<[number], Omit<RuleSetRecord, 'places'> & { places: number | null }>(
       `SELECT id, title, text, list_id AS listId, (SELECT places FROM name_lists WHERE id = list_id) AS places
-       FROM rule_sets WHERE id = ?`)
+       FROM rule_sets WHERE id = ?`,
+    )
     .get(id);
   if (!row) throw new Problem('project.gone');
   return { ...row, places: row.places === 1 };
 }
 
 export function markAsPlaces(db: Db, listId: number, places: boolean): void {
-  db.prepare('UPDATE name_lists SET places = @mark WHERE id = @listId AND places IS NOT @mark').run({ listId, mark: places ? 1 : null });
+  db.prepare('UPDATE name_lists SET places = @mark WHERE id = @listId AND places IS NOT @mark').run({
+    listId,
+    mark: places ? 1 : null,
+  });
 }
 
 /** Adds a rule set with an empty list of names to try it on. */

@@ -131,7 +131,11 @@ export function NameList({ id, coverage, shown, selected }: Props): ReactNode {
           groups={[
             [{ label: t('rules.importNames'), run: () => pickFile((file) => add(readUpload(file))) }],
             [
-              { label: t('rules.markPlaces'), checked: places, run: () => enqueue(() => call('trial.markPlaces', { id, places: !places })) },
+              {
+                label: t('rules.markPlaces'),
+                checked: places,
+                run: () => enqueue(() => call('trial.markPlaces', { id, places: !places })),
+              },
               {
                 label: t('rules.filter.gaps'),
                 checked: filter.kind === 'gaps',

@@ -18,7 +18,9 @@ export function RuleLink({
 }): ReactNode {
   return (
     <button type="button" className="link rule-link" title={rule} onClick={() => onGoTo(line)}>
-      <span className="figure">{origin ? t('rules.includedLine', { ...origin }) : t('rules.line', { line })}</span>
+      <span className="figure">
+        {origin ? t('rules.includedLine', { ...origin }) : t('rules.line', { line })}
+      </span>
       <code className="clip">{rule}</code>
     </button>
   );

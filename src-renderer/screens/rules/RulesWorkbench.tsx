@@ -48,7 +48,11 @@ export function RulesWorkbench({
 
   const goTo: GoTo = (line, column) => editor.current?.goTo(line, column);
   const fix = ({ letter, context, afterLine, declaration }: GapSummary): void =>
-    editor.current?.insertLine(afterLine, `${declaration ? `${declaration}\n` : ''}${letter} -> `, context && ` / ${context}`);
+    editor.current?.insertLine(
+      afterLine,
+      `${declaration ? `${declaration}\n` : ''}${letter} -> `,
+      context && ` / ${context}`,
+    );
   /** Opens the step at which the rule on a line comes nearest to firing. */
   const askWhy = (line: number): void =>
     enqueue(async () => {
@@ -74,7 +78,11 @@ export function RulesWorkbench({
           onCursor={setCursorLine}
           onAskWhy={askWhy}
         />
-        <Problems diagnostics={diagnostics ?? []} onGoTo={goTo} onFix={(diagnostic) => editor.current?.applyFix(diagnostic)} />
+        <Problems
+          diagnostics={diagnostics ?? []}
+          onGoTo={goTo}
+          onFix={(diagnostic) => editor.current?.applyFix(diagnostic)}
+        />
       </>
       <Panes orientation="vertical" share={43}>
         <NameList id={id} coverage={coverage} shown={shown} selected={row} />

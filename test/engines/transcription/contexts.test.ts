@@ -33,16 +33,21 @@ test.each([
 test('repetition in a context matches what the same regular expression does', async () => {
   const rules = compileSound('letters a b c\na -> a\nb -> b\nc -> c\na -> x / c {b, ab}* _ b+ SPACE a');
   await fc.assert(
-    fc.property(fc.array(fc.constantFrom('a', 'b', 'c', 'ab', ' ', 'b a', 'ca'), { maxLength: 12 }), (parts) => {
-      const name = parts.join('');
-      expect(transcribe(rules, name)).toEqual([name.replace(/(?<=c(?:b|ab)*)a(?=b+ +a)/g, 'x')]);
-    }),
+    fc.property(
+      fc.array(fc.constantFrom('a', 'b', 'c', 'ab', ' ', 'b a', 'ca'), { maxLength: 12 }),
+      (parts) => {
+        const name = parts.join('');
+        expect(transcribe(rules, name)).toEqual([name.replace(/(?<=c(?:b|ab)*)a(?=b+ +a)/g, 'x')]);
+      },
+    ),
     { numRuns: 500 },
   );
 });
 
 test('costs order the variants of a place, and of the whole name', () => {
-  expect(variants(rulesOf('a -> а, я cost 5', 'e -> е, э cost 0.5, и'), 'ae')).toBe('ае | аэ | аи | яе | яэ | яи');
+  expect(variants(rulesOf('a -> а, я cost 5', 'e -> е, э cost 0.5, и'), 'ae')).toBe(
+    'ае | аэ | аи | яе | яэ | яи',
+  );
   expect(variants(rulesOf('a -> а cost 3', 'a -> я'), 'a')).toBe('я | а');
   expect(variants(rulesOf('a -> а, я cost 0'), 'aa')).toBe('аа | ая | яа | яя');
 });
@@ -63,10 +68,18 @@ test('the new keywords are still letters, outputs and classes in a file that use
 });
 
 test('a rule for one kind of name applies to no other, and says so', () => {
-  const people = rulesOf('a -> а', 'places: a -> я', 'people: b -> б', 'places: b -> п', 'places: exception Ab -> Ап');
+  const people = rulesOf(
+    'a -> а',
+    'places: a -> я',
+    'people: b -> б',
+    'places: b -> п',
+    'places: exception Ab -> Ап',
+  );
   expect(variants(people, 'ba ab')).toBe('ба аб');
   expect(variants(forKind(people, 'places'), 'ba ab')).toBe('пя-ап | па-ап');
-  expect(say(whyNot(people, 'a', { start: 0, end: 1 }, 6)[0].reason)).toContain('only to the names of places');
+  expect(say(whyNot(people, 'a', { start: 0, end: 1 }, 6)[0].reason)).toContain(
+    'only to the names of places',
+  );
 });
 
 test('a context in the next word is explained', () => {

@@ -59,10 +59,23 @@ test('traces, hit counts, verdicts and classes tell what is included', () => {
     { start: 1, end: 2, kind: 'rule', output: 'г', line: 3, rule: 'h -> г' },
   ]);
   const { hits, lines } = measureCoverage(rules, ['aa', 'h', 'e']);
-  expect(hits.map((hit) => [hit.origin?.line, hit.count])).toEqual([[5, 2], [6, 1], [8, 0], [9, 0], [10, 0], [undefined, 1]]);
+  expect(hits.map((hit) => [hit.origin?.line, hit.count])).toEqual([
+    [5, 2],
+    [6, 1],
+    [8, 0],
+    [9, 0],
+    [10, 0],
+    [undefined, 1],
+  ]);
   expect(lines(2)).toEqual([0, 2]);
-  expect(whyNot(rules, 'gh', { start: 0, end: 2 }).map(({ reason }) => say(reason)).join()).toContain('line base:10 is longer');
-  expect(findSymbols(rules, source)).toContainEqual(expect.objectContaining({ name: 'Front', origin: { file: 'base', line: 4 } }));
+  expect(
+    whyNot(rules, 'gh', { start: 0, end: 2 })
+      .map(({ reason }) => say(reason))
+      .join(),
+  ).toContain('line base:10 is longer');
+  expect(findSymbols(rules, source)).toContainEqual(
+    expect.objectContaining({ name: 'Front', origin: { file: 'base', line: 4 } }),
+  );
 });
 
 test.each([
@@ -76,5 +89,7 @@ test.each([
 
 test('a built-in pack can be included by its code, and a path only from a file', () => {
   expect(variants(loadRules('include it\nb -> п'), 'Bari', { limit: 1, exceptions: false })).toBe('Пари');
-  expect(loadRules('include "../template"').diagnostics).toMatchObject([{ message: { id: 'rule.unknownInclude' } }]);
+  expect(loadRules('include "../template"').diagnostics).toMatchObject([
+    { message: { id: 'rule.unknownInclude' } },
+  ]);
 });

@@ -88,7 +88,8 @@ test.each(
       간 -> кан / ᆫ _
       exception 바바 -> баба
       example 반가 반간 바바 -> Панга Панкан Баба`,
-    'the shadda': 'letters م \u064e \u0651\nم -> м\n\u064e -> а\n\u0651 -> nothing\nم\u0651 -> мм\nexample م\u064eم\u064e\u0651 -> мамма',
+    'the shadda':
+      'letters م \u064e \u0651\nم -> м\n\u064e -> а\n\u0651 -> nothing\nم\u0651 -> мм\nexample م\u064eم\u064e\u0651 -> мамма',
     'a shadda in a file written for the order of NFC':
       'letters م \u064e \u0651\nم -> м\n\u064e -> а\n\u0651 -> x / \u064e _\nexample م\u0651\u064e -> маx',
     kana: `${plain('かきたっゃー', 'ка ки та nothing я nothing')}
@@ -100,7 +101,8 @@ test.each(
       きゃ -> кя
       っ -> т / _ た
       example ガーった きゃ -> Гатта Кя`,
-    'an accent that a file without `decompose` does not declare': 'letters e \u0301\ne -> е\n\u0301 -> x\nexample é -> é',
+    'an accent that a file without `decompose` does not declare':
+      'letters e \u0301\ne -> е\n\u0301 -> x\nexample é -> é',
     IPA: `${plain('zag', 'θ a ɡ')}\ncapitals none\nexception Ag -> ak\nexample Zaga GAZA AG -> θaɡa ɡaθa ak`,
     'initials among capitals': `${RUSSIAN}
       example ЩУК Ю. -> SHCHUK IU.

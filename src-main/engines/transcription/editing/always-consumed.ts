@@ -6,7 +6,11 @@ import { displaces, isCertain, overlap, uncontestedMatches } from './uncontested
  * A pattern is tried only where another step has ended. If none can end right after its left context, as none can
  * between q and u beside a rule for `qu`, this returns the patterns that reach over that place instead.
  */
-export function alwaysConsumed(pattern: Pattern, patterns: readonly Pattern[], literals: readonly Literal[]): Pattern[] | undefined {
+export function alwaysConsumed(
+  pattern: Pattern,
+  patterns: readonly Pattern[],
+  literals: readonly Literal[],
+): Pattern[] | undefined {
   const [previous] = pattern.behind;
   // A separator is the end of a word to other rules, which an intersection of sets cannot tell.
   if (!previous || has(previous, BEGIN) || pattern.ahead.some(hasSeparators)) return undefined;
@@ -15,12 +19,16 @@ export function alwaysConsumed(pattern: Pattern, patterns: readonly Pattern[], l
   function canFire(step: Pattern, beats: (rival: Pattern) => boolean): boolean {
     const both = followedBy(step, pattern);
     if (!both) return false;
-    const rivals = patterns.filter((rival) => isCertain(rival, pattern) && beats(rival) && overlap(rival, both));
+    const rivals = patterns.filter(
+      (rival) => isCertain(rival, pattern) && beats(rival) && overlap(rival, both),
+    );
     for (const rival of rivals) if (rival.consumed > step.consumed) takers.add(rival);
     return uncontestedMatches(both, rivals, literals).next().value !== true;
   }
 
-  const steps = patterns.filter(({ ahead, consumed }) => previous.some((byte, index) => byte & ahead[consumed - 1]![index]!));
+  const steps = patterns.filter(({ ahead, consumed }) =>
+    previous.some((byte, index) => byte & ahead[consumed - 1]![index]!),
+  );
   if (steps.some((step) => canFire(step, (rival) => displaces(rival, step)))) return undefined;
   const emptyRule = { ...pattern, behind: [], ahead: [previous], consumed: 1 };
   return canFire(emptyRule, () => true) || takers.size === 0 ? undefined : [...takers];

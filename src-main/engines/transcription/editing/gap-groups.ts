@@ -57,7 +57,11 @@ export function groupGaps(rules: RuleSet, names: readonly string[], gaps: Covera
     for (const position of walkLattice(lattice)) {
       const literal = literals[position]!;
       if (literal === FOREIGN) {
-        count(name, { ...undeclared(characterAt(lattice.reading, position)), context: '', afterLine: lastLine });
+        count(name, {
+          ...undeclared(characterAt(lattice.reading, position)),
+          context: '',
+          afterLine: lastLine,
+        });
         continue;
       }
       const sides = sidesByLiteral.get(literal) ?? sidesOf(literal);
@@ -75,5 +79,8 @@ export function groupGaps(rules: RuleSet, names: readonly string[], gaps: Covera
 function undeclared(character: string): Pick<GapGroup, 'letter' | 'declaration'> {
   const [small, mark] = character.toLowerCase();
   const letter = quoteLetter(small!);
-  return { letter, declaration: mark ? `letters ${letter}\nletters ${character} as ${letter}` : `letters ${letter}` };
+  return {
+    letter,
+    declaration: mark ? `letters ${letter}\nletters ${character} as ${letter}` : `letters ${letter}`,
+  };
 }

@@ -17,7 +17,11 @@ export function neverWinning(program: Program): { line: number; message: Message
     const near = byFirstLetter.flatMap((others, index) =>
       pattern.ahead[0]![index + 1]
         ? others.filter(
-            (other) => other.rule !== pattern.rule && isCertain(other, pattern) && displaces(other, pattern) && overlap(other, pattern),
+            (other) =>
+              other.rule !== pattern.rule &&
+              isCertain(other, pattern) &&
+              displaces(other, pattern) &&
+              overlap(other, pattern),
           )
         : [],
     );
@@ -45,10 +49,15 @@ export function neverWinning(program: Program): { line: number; message: Message
       return takers !== undefined;
     };
     if (!own.every((pattern) => isBeaten(pattern) || isTaken(pattern))) continue;
-    const lines = [...winners].sort((a, b) => a.line - b.line).slice(0, 5).map(lineLabel);
+    const lines = [...winners]
+      .sort((a, b) => a.line - b.line)
+      .slice(0, 5)
+      .map(lineLabel);
     const values = { count: lines.length, lines: lines.join(', ') };
     const message: Message =
-      lines.length > 0 ? { id: isConsumed ? 'lint.alwaysConsumed' : 'lint.neverWins', values } : { id: 'lint.neverMatches' };
+      lines.length > 0
+        ? { id: isConsumed ? 'lint.alwaysConsumed' : 'lint.neverWins', values }
+        : { id: 'lint.neverMatches' };
     findings.push({ line, message });
   }
   return findings;

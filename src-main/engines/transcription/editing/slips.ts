@@ -15,19 +15,36 @@ interface Mix {
 
 function mixOf(texts: readonly string[]): Mix {
   const byScript = Map.groupBy(texts.flatMap((text) => Array.from(text)).filter(scriptOf), scriptOf);
-  const unmistakable = (letters: string[]): number => new Set(letters.filter((letter) => lookAlikes(letter).length === 0)).size;
-  const ranked = [...byScript].sort(([, a], [, b]) => b.length - a.length || unmistakable(b) - unmistakable(a));
+  const unmistakable = (letters: string[]): number =>
+    new Set(letters.filter((letter) => lookAlikes(letter).length === 0)).size;
+  const ranked = [...byScript].sort(
+    ([, a], [, b]) => b.length - a.length || unmistakable(b) - unmistakable(a),
+  );
   const deliberate = ranked.filter(([, letters]) => unmistakable(letters) >= DELIBERATE);
   return { main: ranked[0]?.[0], deliberate: new Set(deliberate.map(([script]) => script)) };
 }
 
-function warning(line: number, { start, end, text: found }: Token, message: RuleDiagnostic['message'], text: string): RuleDiagnostic {
-  return { severity: 'warning', message, line, column: start + 1, endColumn: end + 1, fix: { kind: 'replace', text, found } };
+function warning(
+  line: number,
+  { start, end, text: found }: Token,
+  message: RuleDiagnostic['message'],
+  text: string,
+): RuleDiagnostic {
+  return {
+    severity: 'warning',
+    message,
+    line,
+    column: start + 1,
+    endColumn: end + 1,
+    fix: { kind: 'replace', text, found },
+  };
 }
 
 function strayLetters(line: number, token: Token, { main, deliberate }: Mix): RuleDiagnostic[] {
   const twinOf = (letter: string): string | undefined =>
-    deliberate.has(scriptOf(letter)) ? undefined : lookAlikes(letter).find((other) => scriptOf(other) === main);
+    deliberate.has(scriptOf(letter))
+      ? undefined
+      : lookAlikes(letter).find((other) => scriptOf(other) === main);
   const letter = Array.from(token.text).find(twinOf);
   if (!letter) return [];
   const suggestion = Array.from(token.text, (each) => twinOf(each) ?? each).join('');
@@ -67,8 +84,12 @@ export function findSlips({ program }: RuleSet, lines: readonly ReadLine[]): Rul
     if (statement !== 'exception' && statement !== 'example' && statement !== 'particle') return [];
     // A name may hold a Roman numeral, and an example a letter left as it is, so each word is judged alone.
     return rest.flatMap((token) => {
-      const isMixed = token.text.split(/\P{L}/u).some((word) => new Set(Array.from(word, scriptOf).filter(Boolean)).size > 1);
-      return token.kind === 'word' && isMixed ? strayLetters(number, token, { ...mixOf([token.text]), deliberate: new Set() }) : [];
+      const isMixed = token.text
+        .split(/\P{L}/u)
+        .some((word) => new Set(Array.from(word, scriptOf).filter(Boolean)).size > 1);
+      return token.kind === 'word' && isMixed
+        ? strayLetters(number, token, { ...mixOf([token.text]), deliberate: new Set() })
+        : [];
     });
   });
 }

@@ -66,7 +66,11 @@ function mentionsOn({ line, statement }: ReadLine): Mention[] {
 
 function takesClasses(statement: ReadLine['statement']): boolean {
   return (
-    statement === undefined || statement === 'rule' || statement === 'remove' || statement === 'class' || statement === 'syllables'
+    statement === undefined ||
+    statement === 'rule' ||
+    statement === 'remove' ||
+    statement === 'class' ||
+    statement === 'syllables'
   );
 }
 
@@ -96,14 +100,19 @@ export function findSymbols(rules: RuleSet, source: string): RuleSymbol[] {
 
   const isBuiltIn = ({ kind, name }: Mention): boolean =>
     kind === 'class' && (SEPARATORS.has(name) || name === SAME) && !classes.has(name);
-  const mentions = Map.groupBy(lines.flatMap(mentionsOn).filter((mention) => !isBuiltIn(mention)), ({ kind, name }) => `${kind} ${name}`);
+  const mentions = Map.groupBy(
+    lines.flatMap(mentionsOn).filter((mention) => !isBuiltIn(mention)),
+    ({ kind, name }) => `${kind} ${name}`,
+  );
   const features = new Set([
     ...BUILT_IN_FEATURES.keys(),
     ...alphabet.letters.flatMap((letter) => [...letter.features.keys()]),
   ]);
   const named = [
     ...Array.from(mentions.values(), ([first]) => first!),
-    ...[...classes.keys()].filter((name) => !mentions.has(`class ${name}`)).map((name) => ({ kind: 'class' as const, name })),
+    ...[...classes.keys()]
+      .filter((name) => !mentions.has(`class ${name}`))
+      .map((name) => ({ kind: 'class' as const, name })),
     ...[...features]
       .filter((name) => !mentions.has(`feature ${name}`))
       .map((name) => ({ kind: 'feature' as const, name })),

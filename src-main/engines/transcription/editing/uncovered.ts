@@ -22,7 +22,9 @@ export interface Uncovered {
 export function uncoveredLetters(rules: RuleSet): Uncovered[] {
   const { alphabet, patterns, prosody } = rules.program;
   const literals = allLiterals(rules.program);
-  const readings = patterns.some(({ rule }) => rule.kind) ? [forKind(rules, 'people'), forKind(rules, 'places')] : [rules];
+  const readings = patterns.some(({ rule }) => rule.kind)
+    ? [forKind(rules, 'people'), forKind(rules, 'places')]
+    : [rules];
   const texts = [...new Set(alphabet.letters.map(({ text }) => text))];
 
   const spell = (stretch: readonly Literal[]): string =>
@@ -68,7 +70,9 @@ export function uncoveredLetters(rules: RuleSet): Uncovered[] {
     const rivals = starting.filter((pattern) => isCertain(pattern, alone));
     for (const match of uncontestedMatches(alone, rivals, literals, BREADTH).take(MATCHES_TRIED)) {
       const found = wordsOf(match).find(({ word, start }) =>
-        readings.some((reading) => measureCoverage(reading, [word], { exceptions: false }).gaps.some((gap) => gap.start === start)),
+        readings.some((reading) =>
+          measureCoverage(reading, [word], { exceptions: false }).gaps.some((gap) => gap.start === start),
+        ),
       );
       if (found) return [{ letter, word: found.word }];
     }

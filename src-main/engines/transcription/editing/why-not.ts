@@ -114,8 +114,14 @@ function judge(program: Program, lattice: Lattice, step: Span, tried: Attempt): 
   const branches = lattice.branches(step.start);
   const { kind, source } = branches.find(({ length }) => length === step.end - step.start) ?? branches[0]!;
   if (kind === 'exception') return verdict({ id: 'why.exception', values: { line: lineLabel(source!) } });
-  if (kind === 'particle' || kind === 'numeral') return verdict({ id: 'why.wholeWord', values: { kind, line: lineLabel(source!) } });
-  if (position > step.start) return verdict(source ? { id: 'why.consumed', values: { line: lineLabel(source) } } : { id: 'why.edge', values: { side: 'pattern' } });
+  if (kind === 'particle' || kind === 'numeral')
+    return verdict({ id: 'why.wholeWord', values: { kind, line: lineLabel(source!) } });
+  if (position > step.start)
+    return verdict(
+      source
+        ? { id: 'why.consumed', values: { line: lineLabel(source) } }
+        : { id: 'why.edge', values: { side: 'pattern' } },
+    );
   if (branches.some((branch) => branch.source === pattern.rule)) {
     return verdict(
       { id: branches[0]!.source === pattern.rule ? 'why.firesFirst' : 'why.firesAsVariant' },

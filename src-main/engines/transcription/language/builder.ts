@@ -32,7 +32,10 @@ export class RuleSetBuilder {
   numerals: Source | null | undefined;
   readonly removals: { readonly line: Line; readonly patterns: readonly Pattern[] }[] = [];
   /** Of two for the same name, the earlier applies. */
-  readonly words: Record<'exception' | 'particle', (Exception & { readonly layer: number })[]> = { exception: [], particle: [] };
+  readonly words: Record<'exception' | 'particle', (Exception & { readonly layer: number })[]> = {
+    exception: [],
+    particle: [],
+  };
   readonly examples: Example[] = [];
   private readonly scope: Scope;
   private readonly warn: Warn;
@@ -57,7 +60,9 @@ export class RuleSetBuilder {
         break;
       }
       case 'numerals': {
-        const choice = this.once(statement, line, () => readChoice(line, ['kept', 'none'], 'rule.numeralsForm'));
+        const choice = this.once(statement, line, () =>
+          readChoice(line, ['kept', 'none'], 'rule.numeralsForm'),
+        );
         if (this.numerals === undefined) this.numerals = choice === 'kept' ? line.asSource() : null;
         break;
       }
@@ -143,7 +148,11 @@ export class RuleSetBuilder {
   }
 }
 
-function readChoice<Choice extends string>(line: Line, choices: readonly Choice[], otherwise: MessageId): Choice {
+function readChoice<Choice extends string>(
+  line: Line,
+  choices: readonly Choice[],
+  otherwise: MessageId,
+): Choice {
   const token = line.takeText(otherwise);
   const choice = choices.find((word) => word === token.text);
   if (!choice) throw new Mistake(token, otherwise, { ...hint(token.text, choices) });

@@ -12,7 +12,8 @@ export function declareClass(line: Line, scope: Scope): void {
   const name = token.text;
   if (!isCapitalised(token) || EDGES.has(name)) throw new Mistake(token, 'rule.className');
   const earlier = scope.classes.get(name);
-  if (earlier?.layer === line.layer) throw new Mistake(token, 'rule.repeatedClass', { name, line: earlier.line });
+  if (earlier?.layer === line.layer)
+    throw new Mistake(token, 'rule.repeatedClass', { name, line: earlier.line });
 
   if (scope.classes.size >= MAX_CLASSES)
     throw new Mistake(token, 'ruleFile.tooManyClasses', { limit: MAX_CLASSES });

@@ -39,7 +39,11 @@ import { quoteLetter, splitLines } from './tokens.ts';
  * Never throws: a line with an error becomes a diagnostic, and the other lines still work. The file may ask
  * for one of the `dictionaries`, in which compiling looks nothing up.
  */
-export function compileRules(source: string, dictionaries: PronouncingDictionaries = new Map(), library?: Library): RuleSet {
+export function compileRules(
+  source: string,
+  dictionaries: PronouncingDictionaries = new Map(),
+  library?: Library,
+): RuleSet {
   const diagnostics: RuleDiagnostic[] = [];
   let texts: string[] | undefined;
   const textOf = (number: number): string => (texts ??= splitLines(source))[number - 1]!;
@@ -52,20 +56,24 @@ export function compileRules(source: string, dictionaries: PronouncingDictionari
   const lines = files.toReversed().flat();
 
   function each(wanted: Statement, read: (line: Line) => void): void {
-    for (const { line, statement } of lines) if (statement === wanted) attempt(report, line, () => read(line));
+    for (const { line, statement } of lines)
+      if (statement === wanted) attempt(report, line, () => read(line));
   }
 
   // Letters come first, then sounds, then classes, wherever they stand, so that a rule may use any of them.
   const statements = new Set(lines.map(({ statement }) => statement));
   const letters = new Map<string, Letter>();
   const layers = new Map<string, number>();
-  each('letters', (line) => declareLetters(line, letters, layers, statements.has('sound') ? SOUND : undefined));
+  each('letters', (line) =>
+    declareLetters(line, letters, layers, statements.has('sound') ? SOUND : undefined),
+  );
   const declared = finishAlphabet(letters);
 
   let chosen: ChosenDictionary | undefined;
   let chosenIn: number | undefined;
   each('dictionary', (line) => {
-    if (chosenIn === line.layer) throw new Mistake(line.span, 'rule.repeatedStatement', { statement: 'dictionary' });
+    if (chosenIn === line.layer)
+      throw new Mistake(line.span, 'rule.repeatedStatement', { statement: 'dictionary' });
     chosen = readDictionary(line, dictionaries);
     chosenIn = line.layer;
   });
@@ -91,13 +99,18 @@ export function compileRules(source: string, dictionaries: PronouncingDictionari
     builder.rules.flatMap((read) => read.patterns),
     builder.removals.flatMap((read) => read.patterns),
   );
-  for (const { line, patterns: [first] } of builder.removals)
+  for (const {
+    line,
+    patterns: [first],
+  } of builder.removals)
     if (!effective.has(first!.rule)) warn(line, line.span, 'rule.nothingRemoved', {});
   const kept = new Set(patterns.map(({ rule }) => rule));
 
   return {
     title: builder.title,
-    rules: builder.rules.flatMap(({ rule }) => (kept.has(rule) ? rule : [])).sort((a, b) => b.layer! - a.layer!),
+    rules: builder.rules
+      .flatMap(({ rule }) => (kept.has(rule) ? rule : []))
+      .sort((a, b) => b.layer! - a.layer!),
     diagnostics: diagnostics.sort((a, b) => a.line - b.line || a.column - b.column),
     program: makeProgram(builder.words, {
       alphabet,
@@ -136,7 +149,14 @@ function makeProgram(
     // A rule for this kind of name alone ranks before a general one of the same length.
     const limited = shared.patterns.filter(({ rule }) => rule.kind === kind);
     const matcher = makeMatcher([...limited, ...shared.patterns.filter(({ rule }) => !rule.kind)]);
-    return { ...shared, kind, matcher, exceptions: treeOf(words.exception), particles: treeOf(words.particle), forKind };
+    return {
+      ...shared,
+      kind,
+      matcher,
+      exceptions: treeOf(words.exception),
+      particles: treeOf(words.particle),
+      forKind,
+    };
   }
 
   const forKind = (kind: NameKind): Program => (made[kind] ??= make(kind));
@@ -151,12 +171,19 @@ function diagnose(
   textOf: (line: number) => string,
 ): RuleDiagnostic {
   const { start, end } = inclusion?.by.span ?? place;
-  const diagnostic = { severity, message, line: inclusion?.by.number ?? number, column: start + 1, endColumn: end + 1 };
+  const diagnostic = {
+    severity,
+    message,
+    line: inclusion?.by.number ?? number,
+    column: start + 1,
+    endColumn: end + 1,
+  };
   if (inclusion) return { ...diagnostic, origin: { file: inclusion.file, line: number } };
   const { suggestion, letter } = message.values ?? {};
   if (!suggestion && message.id !== 'rule.unknownLetter') return diagnostic;
   const found = textOf(number).slice(start, end);
-  if (!suggestion) return { ...diagnostic, fix: { kind: 'addLine', text: `letters ${quoteLetter(String(letter))}`, found } };
+  if (!suggestion)
+    return { ...diagnostic, fix: { kind: 'addLine', text: `letters ${quoteLetter(String(letter))}`, found } };
   // The place of a class in small letters may take in the word beside it.
   const text = String(suggestion);
   const fixed = message.id === 'rule.smallClass' ? found.replace(text.toLowerCase(), text) : text;

@@ -23,7 +23,8 @@ export function readElements(line: Line, scope: Scope): Element[] {
   if (bare(token) === '[') return [{ set: readFeatures(line, scope, token), counts: false, token }];
   if (token.kind === 'sign' || token.text === '') throw line.unexpected(token);
 
-  if (bare(token) === SAME && !scope.classes.has(SAME)) return [{ set: scope.anyLetter, sameAs: -1, counts: true, token }];
+  if (bare(token) === SAME && !scope.classes.has(SAME))
+    return [{ set: scope.anyLetter, sameAs: -1, counts: true, token }];
   const elements: Element[] = isCapitalised(token)
     ? [readNamed(token, scope)]
     : scope.spell(token).map((set) => ({ set, counts: true, token }));

@@ -52,7 +52,8 @@ export function readFiles(source: string, library: Library | undefined, report: 
         const place = { start: line.here.start, end: line.span.end };
         const name = line.takePhrase('rule.includeForm');
         const file = library?.find(name, chain.at(-1));
-        if (!file) throw new Mistake(place, 'rule.unknownInclude', { name, ...hint(name, library?.names() ?? []) });
+        if (!file)
+          throw new Mistake(place, 'rule.unknownInclude', { name, ...hint(name, library?.names() ?? []) });
         if (chain.includes(file.id)) throw new Mistake(place, 'rule.circularInclude', { name });
         if (seen.has(file.id)) return;
         if (seen.size >= MAX_FILES) throw new Mistake(place, 'rule.tooManyIncludes', { limit: MAX_FILES });

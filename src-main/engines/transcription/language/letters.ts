@@ -19,7 +19,12 @@ export function readFeature(line: Line): Feature {
 
 /** `letters é è as e : accent=yes`. A letter may be named again, to gain more features.
  * `layers` has the layer that last described each letter, since a file may contradict one that it includes. */
-export function declareLetters(line: Line, declared: Map<string, Letter>, layers: Map<string, number>, reserved?: string): void {
+export function declareLetters(
+  line: Line,
+  declared: Map<string, Letter>,
+  layers: Map<string, number>,
+  reserved?: string,
+): void {
   const letters = [readLetter(line)];
   while (!line.stopsAt('as', ':')) {
     line.accept(',');
@@ -45,7 +50,8 @@ export function declareLetters(line: Line, declared: Map<string, Letter>, layers
     throw new Mistake(line.span, 'ruleFile.tooManyLetters', { limit: MAX_LETTERS });
   // All are checked before any is stored, so that a broken line declares nothing.
   const described = letters.map((letter) =>
-    describe(letter, symbol, features, declared.get(letter.text), layers.get(letter.text) !== line.layer));
+    describe(letter, symbol, features, declared.get(letter.text), layers.get(letter.text) !== line.layer),
+  );
   for (const letter of described) {
     declared.set(letter.text, letter);
     layers.set(letter.text, line.layer);
@@ -69,7 +75,13 @@ function readLetter(line: Line): Token {
   return token;
 }
 
-function describe(token: Token, symbol: Token | undefined, given: Feature[], earlier: Letter | undefined, overrides: boolean): Letter {
+function describe(
+  token: Token,
+  symbol: Token | undefined,
+  given: Feature[],
+  earlier: Letter | undefined,
+  overrides: boolean,
+): Letter {
   const letter = token.text;
   if (!overrides && symbol && earlier && earlier.symbol !== letter && earlier.symbol !== symbol.text) {
     throw new Mistake(token, 'rule.symbolConflict', { letter, symbol: earlier.symbol });

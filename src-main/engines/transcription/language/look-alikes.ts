@@ -5,8 +5,7 @@ const IN_SCRIPT = SCRIPTS.map((script) => new RegExp(String.raw`\p{sc=${script}}
 
 /** Letters of different scripts that most fonts draw alike. */
 const GROUPS = (
-  'aа cс eе ëё iі ïї jј kк oоο pрρ sѕ xх yу hһ ' +
-  'AАΑ BВΒ CС EЕΕ ËЁ HНΗ IІΙ JЈ KКΚ MМΜ OОΟ PРΡ SЅ TТΤ XХΧ'
+  'aа cс eе ëё iі ïї jј kк oоο pрρ sѕ xх yу hһ ' + 'AАΑ BВΒ CС EЕΕ ËЁ HНΗ IІΙ JЈ KКΚ MМΜ OОΟ PРΡ SЅ TТΤ XХΧ'
 ).split(' ');
 
 export function scriptOf(letter: string): Script | undefined {

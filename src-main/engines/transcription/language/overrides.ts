@@ -17,7 +17,9 @@ function makeKeys(): (pattern: Pattern) => string {
   const shape = (row: readonly Term[]): unknown =>
     row.map(({ set, sameAs, options, loop }) => [idOf(set), sameAs, options?.map(shape), loop?.map(shape)]);
   return ({ rule, behind, ahead, consumed, guard }) => {
-    const rows = guard ? [guard.left, guard.target, guard.right].map(shape) : [behind.map(idOf), ahead.map(idOf)];
+    const rows = guard
+      ? [guard.left, guard.target, guard.right].map(shape)
+      : [behind.map(idOf), ahead.map(idOf)];
     return JSON.stringify([rule.kind, consumed, rows]);
   };
 }
@@ -33,7 +35,10 @@ export function applyOverrides(
   const effective = new Set<Pattern['rule']>();
   if (!patterns.some(({ rule }) => rule.layer)) return { patterns: [...patterns], effective };
   const keyOf = makeKeys();
-  const overriding = Map.groupBy([...removals, ...patterns.filter(({ rule }) => rule.mode !== 'also')], keyOf);
+  const overriding = Map.groupBy(
+    [...removals, ...patterns.filter(({ rule }) => rule.mode !== 'also')],
+    keyOf,
+  );
   const isRemoval = new Set(removals);
   const above = (pattern: Pattern): Pattern[] =>
     overriding.get(keyOf(pattern))?.filter(({ rule }) => rule.layer! < pattern.rule.layer!) ?? [];
@@ -45,7 +50,8 @@ export function applyOverrides(
     if (rivals.length === 0) ranked.add(pattern);
     for (const rival of rivals) {
       effective.add(rival.rule);
-      if (!isRemoval.has(rival) && rival.rule.mode === pattern.rule.mode && ranked.delete(rival)) ranked.add(rival);
+      if (!isRemoval.has(rival) && rival.rule.mode === pattern.rule.mode && ranked.delete(rival))
+        ranked.add(rival);
     }
   }
   return { patterns: [...ranked], effective };

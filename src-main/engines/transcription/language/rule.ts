@@ -50,7 +50,9 @@ function readPatterns(line: Line, scope: Scope, rule: Rule, targets: Alternative
         ahead: [...target.map(({ set }) => set), ...nearestPart(right)],
         consumed: target.length,
         weight: all.filter(({ counts }) => counts).length,
-        guard: all.some(needsGuard) ? { alphabet: scope.alphabet, left: lookingInwards(left), target, right } : undefined,
+        guard: all.some(needsGuard)
+          ? { alphabet: scope.alphabet, left: lookingInwards(left), target, right }
+          : undefined,
       };
     }),
   );
@@ -91,14 +93,20 @@ function spellOut(line: Line, scope: Scope, row: readonly Element[]): Alternativ
     scope.spend(elementsIn(heads) * tails.length + elementsIn(tails) * heads.length, line.span);
     return heads.flatMap((head) => tails.map((tail) => [...head, ...tail]));
   };
-  return row.reduce<Alternatives>((rows, element) => {
-    if (!element.loop) return join(rows, element.options ?? [[element]]);
-    const once = element.loop.flatMap((option) => spellOut(line, scope, option));
-    const times: Alternatives[] = [[[]]];
-    while (times.length < MAX_REPEATS) times.push(join(times.at(-1)!, once));
-    // Of a class repeated, the longest run must win, so each further letter counts.
-    return join(rows, times.flat().map((more) => more.map((letter) => ({ ...letter, counts: true }))));
-  }, [[]]);
+  return row.reduce<Alternatives>(
+    (rows, element) => {
+      if (!element.loop) return join(rows, element.options ?? [[element]]);
+      const once = element.loop.flatMap((option) => spellOut(line, scope, option));
+      const times: Alternatives[] = [[[]]];
+      while (times.length < MAX_REPEATS) times.push(join(times.at(-1)!, once));
+      // Of a class repeated, the longest run must win, so each further letter counts.
+      return join(
+        rows,
+        times.flat().map((more) => more.map((letter) => ({ ...letter, counts: true }))),
+      );
+    },
+    [[]],
+  );
 }
 
 function readOutputs(line: Line): Pick<Rule, 'outputs' | 'costs'> {

@@ -1,7 +1,23 @@
 import type { Span } from '../../text/span.ts';
 import { isCapital, type Alphabet, type Letter } from '../alphabet.ts';
 import type { Origin } from '../branch.ts';
-import { ANY_FLAGS, APOSTROPHE, BEGIN, DOT, END, HYPHEN, NAME_EDGE, OPEN, separatorOf, SPACE, STRESSED, UPPER, withFlag, type Literal, type LiteralSet } from '../literal.ts';
+import {
+  ANY_FLAGS,
+  APOSTROPHE,
+  BEGIN,
+  DOT,
+  END,
+  HYPHEN,
+  NAME_EDGE,
+  OPEN,
+  separatorOf,
+  SPACE,
+  STRESSED,
+  UPPER,
+  withFlag,
+  type Literal,
+  type LiteralSet,
+} from '../literal.ts';
 import type { NormalForm } from '../normal-form.ts';
 import { Mistake } from './line.ts';
 import { lookAlikes, scriptOf } from './look-alikes.ts';
@@ -106,7 +122,12 @@ export class Scope {
       if (suggestion) throw new Mistake(token, 'rule.smallClass', { suggestion });
       const twin = lookAlikes(letter).find((other) => this.symbols.has(other));
       if (twin) {
-        const values = { letter, script: scriptOf(letter)!, wanted: scriptOf(twin)!, suggestion: token.text.replaceAll(letter, twin) };
+        const values = {
+          letter,
+          script: scriptOf(letter)!,
+          wanted: scriptOf(twin)!,
+          suggestion: token.text.replaceAll(letter, twin),
+        };
         throw new Mistake(token, 'lint.lookAlike', values);
       }
       throw new Mistake(token, 'rule.unknownLetter', { letter });
@@ -124,7 +145,9 @@ export class Scope {
     const separators = SEPARATORS.get(name);
     if (separators) {
       // An apostrophe or a hyphen may also have been declared as a letter.
-      const bytes = this.letters.map(({ text }) => (separators.includes(separatorOf(text) ?? -1) ? ANY_FLAGS : 0));
+      const bytes = this.letters.map(({ text }) =>
+        separators.includes(separatorOf(text) ?? -1) ? ANY_FLAGS : 0,
+      );
       return Uint8Array.from([separators.reduce((byte, separator) => byte | (1 << separator), 0), ...bytes]);
     }
     const guess = hint(name, [...this.classes.keys(), ...EDGES.keys(), ...SEPARATORS.keys(), SAME]);

@@ -74,7 +74,8 @@ function mergeSingles(rows: Alternatives): Alternatives {
   const merged: (readonly Element[])[] = [];
   const places = new Map<boolean, number>();
   for (const row of rows) {
-    const single = row.length === 1 && isPlain(row[0]!) && !EDGES.has(row[0]!.token.text) ? row[0] : undefined;
+    const single =
+      row.length === 1 && isPlain(row[0]!) && !EDGES.has(row[0]!.token.text) ? row[0] : undefined;
     const place = single && places.get(single.counts);
     if (single && place !== undefined) {
       merged[place] = [{ ...single, set: union(merged[place]![0]!.set, single.set) }];

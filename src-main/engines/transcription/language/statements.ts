@@ -40,7 +40,8 @@ export function isDeclaration(statement: Statement): statement is Declaration {
  */
 export function readStatement(line: Line): Statement {
   const [first, second] = line.tokens;
-  if (bare(second) !== ':' || first?.kind !== 'word' || KEYWORDS.some((word) => word === first.text)) return readKeyword(line);
+  if (bare(second) !== ':' || first?.kind !== 'word' || KEYWORDS.some((word) => word === first.text))
+    return readKeyword(line);
   const kind = KINDS.find((word) => word === first.text);
   if (!kind) {
     const guess = hint(first.text, KINDS);
@@ -68,7 +69,11 @@ function readKeyword(line: Line): Statement {
   const [first] = tokens;
   const keyword = KEYWORDS.find((word) => word === bare(first));
   const arrow = tokens.findIndex((token) => bare(token) === '->');
-  const takesArrow = keyword === 'title' || keyword === 'exception' || keyword === 'example' || (keyword === 'particle' && namesParticle(tokens));
+  const takesArrow =
+    keyword === 'title' ||
+    keyword === 'exception' ||
+    keyword === 'example' ||
+    (keyword === 'particle' && namesParticle(tokens));
   if (keyword && (arrow < 0 || (takesArrow && arrow > 1))) {
     line.accept(keyword);
     return keyword;

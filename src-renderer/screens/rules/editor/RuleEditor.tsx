@@ -147,10 +147,12 @@ export function RuleEditor({ ref, id, diagnostics, hits, traced, onCursor, onAsk
     },
     applyFix({ fix, ...place }) {
       // Just after an edit, the problems are still those of the text before it.
-      if (!fix || editor!.getModel()!.getValueInRange(rangeOf(place)).normalize() !== fix.found.normalize()) return;
-      const edit = fix.kind === 'replace'
-        ? { range: rangeOf(place), text: fix.text }
-        : { range: new monaco.Range(place.line, 1, place.line, 1), text: `${fix.text}\n` };
+      if (!fix || editor!.getModel()!.getValueInRange(rangeOf(place)).normalize() !== fix.found.normalize())
+        return;
+      const edit =
+        fix.kind === 'replace'
+          ? { range: rangeOf(place), text: fix.text }
+          : { range: new monaco.Range(place.line, 1, place.line, 1), text: `${fix.text}\n` };
       editor!.pushUndoStop();
       editor!.executeEdits(null, [edit]);
       goTo(place.line, edit.range.startColumn + fix.text.length);

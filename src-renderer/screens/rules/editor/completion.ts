@@ -44,7 +44,11 @@ function offers(line: string, symbols: readonly RuleSymbol[]): Offer[] {
     .filter(({ kind, definition, origin }) => kind === 'class' && (definition ?? origin))
     .map(({ name, members }) => ({ label: name, kind: Kind.Class, detail: members.join(' ') }));
   if (!/^\s*\S*$/.test(before))
-    return [...classes, ...(/\/|^\s*class\s/.test(before) ? words(...EDGES) : []), ...words(...SEPARATORS, 'SAME')];
+    return [
+      ...classes,
+      ...(/\/|^\s*class\s/.test(before) ? words(...EDGES) : []),
+      ...words(...SEPARATORS, 'SAME'),
+    ];
   const statements = STATEMENTS.map((label) => ({
     label,
     insertText: `${label} `,

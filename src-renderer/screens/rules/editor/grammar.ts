@@ -44,7 +44,12 @@ export const GRAMMAR: monaco.languages.IMonarchLanguage = {
   tokenizer: {
     root: [
       [/^(\s*title)(\s[^#]*)/, ['keyword', 'string']],
-      [new RegExp(String.raw`^(${LINE_START.slice(1)}(?:exception|example|particle))(\s[^#]*?)(->|→)([^#]*)`), ['keyword', '', 'operator', 'string']],
+      [
+        new RegExp(
+          String.raw`^(${LINE_START.slice(1)}(?:exception|example|particle))(\s[^#]*?)(->|→)([^#]*)`,
+        ),
+        ['keyword', '', 'operator', 'string'],
+      ],
       [new RegExp(String.raw`^(\s*(?:include|capitals|numerals)${NO_ARROW})([^#]*)`), ['keyword', 'string']],
       [new RegExp(String.raw`^(\s*sound${NO_ARROW})(\s+\S+)`), ['keyword', 'type']],
       [new RegExp(String.raw`${LINE_START}(?:${STATEMENTS.join('|')})${NO_ARROW}`), 'keyword'],
@@ -53,7 +58,13 @@ export const GRAMMAR: monaco.languages.IMonarchLanguage = {
       [/"[^"]*"/, 'string'],
       [/->|→|[/_*+]/, 'operator'],
       [/\[[^\]]*\]|[\p{L}-]+=[\p{L}-]+/u, 'type'],
-      [new RegExp(String.raw`(?:${[...EDGES, ...SEPARATORS].join('|')}|SAME|nothing|only|also|except)(?!\p{L})`, 'u'), 'keyword'],
+      [
+        new RegExp(
+          String.raw`(?:${[...EDGES, ...SEPARATORS].join('|')}|SAME|nothing|only|also|except)(?!\p{L})`,
+          'u',
+        ),
+        'keyword',
+      ],
       [/cost\s+[\d.]+/, 'keyword'],
       [new RegExp(`(?:as|around|from)${NO_ARROW}`), 'keyword'],
       [/\p{Lu}(?:[\p{L}\d']|-(?!>))*/u, 'type'],

@@ -86,7 +86,9 @@ test('a letter is flagged exactly when the empty rule fires on it in some word',
 
 test('a rule whose letters an earlier-starting rule always takes is flagged', () => {
   const file = ['letters q u a', 'q -> к', 'u -> у', 'a -> а', 'u -> в / q _'];
-  expect(findings(...file, 'qu -> к')).toEqual([expect.stringMatching(/^5:1 .* starts earlier.* See line 6\.$/)]);
+  expect(findings(...file, 'qu -> к')).toEqual([
+    expect.stringMatching(/^5:1 .* starts earlier.* See line 6\.$/),
+  ]);
   expect(findings(...file, 'qu -> к / _ a')).toEqual([]);
   expect(findings(...file, 'qu -> also к')).toEqual([]);
   expect(findings(...file, 'places: qu -> к')).toEqual([]);
@@ -97,7 +99,9 @@ test('a rule said to have its letters always taken fires in no word', async () =
   await fc.assert(
     fc.property(anyRuleFile, (file) => {
       const rules = compileRules(`${file}\nab -> x`);
-      const lines = lintRules(rules).flatMap(({ message, line }) => (message.id === 'lint.alwaysConsumed' ? line : []));
+      const lines = lintRules(rules).flatMap(({ message, line }) =>
+        message.id === 'lint.alwaysConsumed' ? line : [],
+      );
       if (lines.length === 0) return;
       flagged++;
       const { hits } = measureCoverage(rules, ALL_WORDS);
@@ -116,7 +120,13 @@ test.each([
   ['letters a\na -> я\nа -> я / _ END', [[3, 'a']]],
   ['letters a\na -> я\nexception Anna II -> Aнна II', [[3, 'Анна']]],
   ['letters z a\nz -> θ\na -> a', []],
-  ['letters a b\na -> ∅ / _ END\na -> а\nb -> 0', [[2, 'nothing'], [4, 'nothing']]],
+  [
+    'letters a b\na -> ∅ / _ END\na -> а\nb -> 0',
+    [
+      [2, 'nothing'],
+      [4, 'nothing'],
+    ],
+  ],
   ['letters a b\na -> 0\nb -> 1', []],
 ])('the slips of %j are offered the fixes %j', (source, fixes) => {
   expect(checkRules(compileRules(source), source).map(({ line, fix }) => [line, fix?.text])).toEqual(fixes);
