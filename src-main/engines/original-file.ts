@@ -22,4 +22,6 @@ export interface OriginalRecord {
   readonly text: string;
   /** The ids of the articles or pairs read from it. A deleted record, or one in other languages, has none. */
   readonly ids: readonly string[];
+  /** Set for what has no ids because it is no entry, such as a comment between two or a synset that they share. */
+  readonly isSupporting?: boolean;
 }

@@ -108,6 +108,8 @@ export interface Dictionary {
   readonly title: string;
   readonly from: string;
   readonly to: string;
+  /** The letters and digraphs of the headwords in their order, separated by spaces, where they are not the language's usual ones. */
+  readonly alphabet?: string;
   readonly articles: readonly Article[];
 }
 

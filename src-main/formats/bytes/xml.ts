@@ -11,6 +11,12 @@ export interface XmlVisitor {
   close(name: string): void;
 }
 
+/** A visitor that is also told the offset in the text just after each tag. */
+interface OffsetVisitor extends Pick<XmlVisitor, 'text'> {
+  open(name: string, attributes: Attributes, end: number): void;
+  close(name: string, end: number): void;
+}
+
 /** The name of the root element, if the text begins as an XML document. */
 export function xmlRoot(text: string): string | undefined {
   const start = text.slice(0, 1 << 16).trimStart();
@@ -20,9 +26,10 @@ export function xmlRoot(text: string): string | undefined {
 }
 
 /** Walks a document. The DTD is not read, so no entity is ever fetched or expanded. */
-export function walkXml(file: string, text: string, visitor: XmlVisitor): void {
+export function walkXml(file: string, text: string, visitor: OffsetVisitor): void {
   const document = text.trimStart();
-  const blankLines = text.slice(0, text.length - document.length).split('\n').length - 1;
+  const skipped = text.length - document.length;
+  const blankLines = text.slice(0, skipped).split('\n').length - 1;
   // XML 1.1 lets through the references to control characters that translation tools write.
   const parser = new SaxesParser({ xmlns: false, defaultXMLVersion: '1.1', forceXMLVersion: true });
   let depth = 0;
@@ -34,16 +41,17 @@ export function walkXml(file: string, text: string, visitor: XmlVisitor): void {
     if (++depth > MAX_XML_DEPTH) {
       throw new Problem('file.xmlTooDeep', { file, line: parser.line + blankLines, limit: MAX_XML_DEPTH });
     }
-    visitor.open(localName(tag.name), tag.attributes);
+    visitor.open(localName(tag.name), tag.attributes, skipped + parser.position);
   });
   parser.on('closetag', (tag) => {
     depth--;
-    visitor.close(localName(tag.name));
+    visitor.close(localName(tag.name), skipped + parser.position);
   });
   const onText = (part: string): void => visitor.text(part.replace(/[[\p{Cc}--\s]\u00ad]/gv, ''));
   parser.on('text', onText);
   parser.on('cdata', onText);
-  parser.write(document).close();
+  // XML 1.0 allows these controls and 1.1 does not. A soft hyphen keeps the offsets, and is dropped from the text.
+  parser.write(document.replace(/[\x7f-\x84\x86-\x9f]/g, '\u00ad')).close();
 }
 
 function localName(name: string): string {

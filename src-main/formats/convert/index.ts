@@ -10,9 +10,11 @@ import { writeLineAligned } from '../bitext/line-aligned.ts';
 import { writeTmx } from '../bitext/tmx.ts';
 import type { InputFile } from '../bytes/input.ts';
 import { textFile, type OutputFile } from '../bytes/output.ts';
+import { isZip } from '../bytes/zip.ts';
 import { skippedMessages } from '../dictionaries/draft.ts';
 import { stemOf } from '../dictionaries/file-set.ts';
 import { readDictionary, writeDictionary } from '../dictionaries/index.ts';
+import type { ReadDictionary } from '../dictionaries/model.ts';
 import { writeOmegaT } from '../dictionaries/table/write.ts';
 import { UNKNOWN, type GivenLanguages } from '../file-languages.ts';
 import { tableFile } from '../tables/index.ts';
@@ -26,6 +28,8 @@ export interface Conversion extends GivenLanguages {
   /** What the new files are called, without an extension. */
   readonly name: string;
   readonly version: string;
+  /** Set where the output is a zip archive. `any` leaves the format open: a FieldWorks archive then stays one. */
+  readonly archive?: 'any' | 'given' | undefined;
 }
 
 /** The files of a bitext or a dictionary in another format, and what was read and skipped on the way. */
@@ -47,7 +51,12 @@ export async function convert(
   }
 
   const isBitext = wanted ? wanted === 'bitext' : 'pairs' in source;
-  const format = conversion.format === 'txt' ? (isBitext ? 'lines' : 'omegat') : conversion.format;
+  const original = 'pairs' in source ? undefined : source.original;
+  const asked =
+    conversion.archive === 'any' && original?.format === 'lift' && isZip(files[0]!)
+      ? 'lift'
+      : conversion.format;
+  const format = asked === 'txt' ? (isBitext ? 'lines' : 'omegat') : asked;
   if (needsLanguages(format) && (source.from === UNKNOWN || source.to === UNKNOWN))
     throw new Problem('convert.needsLanguages', { file });
   if (format === 'tmx' || format === 'lines' || isBitext)
@@ -57,15 +66,26 @@ export async function convert(
     };
   const dictionary = 'pairs' in source ? toDictionary(file, source, report) : source;
   if (format === 'omegat') return { report, files: [textFile(`${name}.txt`, writeOmegaT(dictionary))] };
-  return { report, files: await writeDictionary(format, name, dictionary, { version }) };
+  if (original?.format !== format)
+    return { report, files: await writeDictionary(format, name, dictionary, { version }) };
+  const companions = conversion.archive ? original.companions : [];
+  const count = original.companions.length - companions.length;
+  if (count > 0) report.push({ id: 'xmlDictionary.companionsLeft', values: { count } });
+  return {
+    report,
+    files: await writeDictionary(format, name, dictionary, {
+      version,
+      original: { ...original, companions },
+    }),
+  };
 }
 
 async function readAndReport(
   files: readonly InputFile[],
   given: GivenLanguages,
   report: Message[],
-): Promise<Dictionary> {
-  const { dictionary, format, skipped } = await readDictionary(files, given);
+): Promise<Dictionary & Pick<ReadDictionary, 'original'>> {
+  const { dictionary, format, skipped, original } = await readDictionary(files, given);
   const senses = dictionary.articles.flatMap((article) => article.senses);
   const translations = senses.reduce((sum, sense) => sum + sense.translations.length, 0);
   const counts = { entries: dictionary.articles.length, senses: senses.length, translations };
@@ -73,7 +93,7 @@ async function readAndReport(
     { id: 'convert.readDictionary', values: { file: files[0]!.name, format, ...counts } },
     ...skipped.map(skippedLine),
   );
-  return dictionary;
+  return { ...dictionary, original };
 }
 
 function skippedLine(what: Message): Message {

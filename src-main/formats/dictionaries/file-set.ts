@@ -12,7 +12,7 @@ export function partOf(name: string): Part | undefined {
   return PART.exec(name)?.[1]?.toLowerCase() as Part | undefined;
 }
 
-function baseName(path: string): string {
+export function baseName(path: string): string {
   return path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
 }
 

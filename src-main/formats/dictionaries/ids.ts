@@ -35,8 +35,8 @@ export class IdPool {
 export function assignIds(
   articles: readonly Article[],
   spellSense: (derived: string) => string = (derived) => derived,
+  pool = new IdPool(),
 ): ArticleIds[] {
-  const pool = new IdPool();
   const keep = ({ id }: { id?: string }): string | undefined =>
     id && !pool.has(id) ? pool.take(id) : undefined;
   const given = articles.map((article) => ({ entry: keep(article), senses: article.senses.map(keep) }));

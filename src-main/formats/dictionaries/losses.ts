@@ -139,7 +139,8 @@ function otherFieldsOf(articles: readonly Article[]): Message[] {
 function restOf({ name, records, companions }: NonNullable<Parameters<typeof lossesOf>[2]>): Message[] {
   return [
     ...skippedMessages({
-      'loss.hiddenRecords': records.filter(({ ids }) => ids.length === 0).length,
+      'loss.hiddenRecords': records.filter(({ ids, isSupporting }) => ids.length === 0 && !isSupporting)
+        .length,
       'loss.companions': companions.length,
     }),
     { id: 'loss.header', values: { file: name } },

@@ -3,14 +3,14 @@ import { PARTS_OF_SPEECH, type PartOfSpeech } from '../../engines/dictionary/mod
 /** Names, dictionary abbreviations and Universal Dependencies tags, in English, Russian and a few neighbours. */
 const TERMS: Readonly<Record<PartOfSpeech, string>> = {
   noun: `n, nn, common noun, sb, subst, substantive, сущ, существительное, имя существительное, іменник,
-    substantiv, nomen, nom, substantif, sustantivo, substantivo, sostantivo`,
+    substantiv, nomen, nom, nome, substantif, sustantivo, substantivo, sostantivo`,
   verb: `v, vb, vt, vi, vtr, vintr, transitive verb, intransitive verb, гл, глаг, глагол, дієслово,
     verbe, verbo`,
   adjective: `a, adj, прил, прилаг, прилагательное, имя прилагательное, прикметник,
-    adjektiv, adjectif, adjetivo, aggettivo`,
+    adjektiv, adjectif, adjetivo, adjectivo, aggettivo`,
   adverb: 'adv, нар, нареч, наречие, прислівник, adverbe, adverbio, advérbio, avverbio',
   name: `proper noun, proper name, propn, pn, prop n, n prop, собств, имя собственное,
-    eigenname, nom propre, nombre propio`,
+    eigenname, nom propre, nombre propio, nome próprio`,
   pronoun: 'pron, pro, мест, местоим, местоимение, займенник, pronomen, pronom, pronombre, pronome',
   numeral: `num, cardinal number, ordinal number, числ, числит, числительное, имя числительное, числівник,
     numerale, numéral`,

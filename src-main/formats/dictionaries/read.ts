@@ -1,6 +1,8 @@
+import type { OriginalFile } from '../../engines/original-file.ts';
 import { Problem } from '../../engines/problem.ts';
 import { decodeText, unpack } from '../bytes/decode.ts';
 import type { InputFile } from '../bytes/input.ts';
+import { decodeXml } from '../bytes/xml-records.ts';
 import { xmlRoot } from '../bytes/xml.ts';
 import { isZip, unzipFiles } from '../bytes/zip.ts';
 import { orUnknown } from '../file-languages.ts';
@@ -8,10 +10,11 @@ import { readTable, withChosenColumns, type FileSettings } from '../tables/index
 import { isWorkbook, readWorkbook } from '../tables/workbook.ts';
 import { orient } from './direction.ts';
 import { skippedMessages, type Draft } from './draft.ts';
-import { findPart, isDsl, mayBeDictionary, oneDictionary, partOf } from './file-set.ts';
+import { baseName, findPart, isDsl, mayBeDictionary, oneDictionary, partOf } from './file-set.ts';
 import type { ReadDictionary, ReadOptions } from './model.ts';
 import { parseGlossary } from './table/glossary.ts';
 import { parseRows } from './table/read.ts';
+import { withCompanions } from './xml/companions.ts';
 
 /** A dictionary, with the name of its format for the user. */
 type Result = ReadDictionary & { readonly format: string };
@@ -23,7 +26,28 @@ export async function readDictionary(files: readonly InputFile[], options: ReadO
   const file = chosen[0]!;
   const result = await readByFormat(chosen, options);
   if (result.dictionary.articles.length === 0) throw new Problem('lexicon.noEntries', { file: file.name });
-  return result;
+  return result.original?.format === 'lift' ? withLiftFolder(result, result.original, file, files) : result;
+}
+
+/** Keeps all else that came with a LIFT file, and takes the alphabet from its writing systems. */
+async function withLiftFolder(
+  result: Result,
+  original: OriginalFile,
+  main: InputFile,
+  given: readonly InputFile[],
+): Promise<Result> {
+  const archive = given.find((file) => isZip(file) && main.name.startsWith(`${file.name}/`));
+  const path = archive ? main.name.slice(archive.name.length + 1) : baseName(main.name);
+  const companions = archive
+    ? unzipFiles(archive, (name) => name !== path && !name.startsWith('__MACOSX/'))
+    : given.filter((file) => file !== main).map(({ name, bytes }) => ({ name: placeInFolder(name), bytes }));
+  const alphabet = (await import('./lift/alphabet.ts')).alphabetIn(companions, result.dictionary.from);
+  const dictionary = alphabet ? { ...result.dictionary, alphabet } : result.dictionary;
+  return { ...result, dictionary, original: withCompanions(original, path, companions) };
+}
+
+function placeInFolder(name: string): string {
+  return /\.ldml$/i.test(name) ? `WritingSystems/${baseName(name)}` : baseName(name);
 }
 
 /** A dictionary in the encoding and the columns that the user chose for its file. */
@@ -76,7 +100,7 @@ async function readByFormat(files: readonly InputFile[], options: ReadOptions): 
   }
   const text = decodeText(file, { language: options.to });
   const root = xmlRoot(text);
-  if (root) return readXml(file.name, root, text, options);
+  if (root) return readXml(file.name, root, decodeXml(file, options.to), options);
   if (isDsl(file.name, text)) return finish((await import('./dsl/read.ts')).parseDsl(text));
   return finish(parseGlossary(file.name, text, orUnknown(options)));
 }

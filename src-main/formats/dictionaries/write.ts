@@ -4,6 +4,7 @@ import { tableFile } from '../tables/index.ts';
 import type { DictionaryFormat } from './formats.ts';
 import type { WriteOptions } from './model.ts';
 import { dictionaryRows } from './table/write.ts';
+import { xmlFiles } from './xml/companions.ts';
 
 /** The files of a dictionary, the one to open first. `name` has no extension. */
 export async function writeDictionary(
@@ -15,6 +16,12 @@ export async function writeDictionary(
   const text = (extension: string, content: string): OutputFile[] => [
     textFile(`${name}.${extension}`, content),
   ];
+  const xml = (extension: string, content: string): OutputFile[] =>
+    xmlFiles(
+      `${name}.${extension}`,
+      content,
+      options.original?.format === format ? options.original : undefined,
+    );
   switch (format) {
     case 'tsv':
     case 'csv':
@@ -25,13 +32,13 @@ export async function writeDictionary(
     case 'stardict':
       return (await import('./stardict/write.ts')).writeStarDict(name, dictionary);
     case 'lift':
-      return text('lift', (await import('./lift/write.ts')).writeLift(dictionary, options));
+      return xml('lift', (await import('./lift/write.ts')).writeLift(dictionary, options));
     case 'tbx':
-      return text('tbx', (await import('./tbx/write.ts')).writeTbx(dictionary, options));
+      return xml('tbx', (await import('./tbx/write.ts')).writeTbx(dictionary, options));
     case 'tei':
-      return text('tei.xml', (await import('./tei/write.ts')).writeTei(dictionary, options));
+      return xml('tei.xml', (await import('./tei/write.ts')).writeTei(dictionary, options));
     case 'wn-lmf':
-      return text('lmf.xml', (await import('./wn-lmf/write.ts')).writeWnLmf(dictionary, options));
+      return xml('lmf.xml', (await import('./wn-lmf/write.ts')).writeWnLmf(dictionary, options));
     case 'html':
       return text('html', (await import('./html/write.ts')).writeHtml(dictionary, options));
   }

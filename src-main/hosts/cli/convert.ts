@@ -32,6 +32,7 @@ export async function convertCommand(input: string, output: string, options: Opt
     ...options,
     format,
     name,
+    archive: /\.zip$/i.test(output) ? (options.format ? 'given' : 'any') : undefined,
     version: installation.version,
   });
   const outputs = outputsByPath(output, files);

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { parseLift } from '../../../src-main/formats/dictionaries/lift/read.ts';
 import { writeLift } from '../../../src-main/formats/dictionaries/lift/write.ts';
 import type { ReadDictionary, ReadOptions } from '../../../src-main/formats/dictionaries/model.ts';
-import { dictionaryWith, entry, leftOut, outline, VERSION } from './xml-dictionaries.ts';
+import { dictionaryWith, entry, leftOut, outline, sense, VERSION } from './xml-dictionaries.ts';
 
 const form = (lang: string, text: string): string => `<form lang="${lang}"><text>${text}</text></form>`;
 const gloss = (lang: string, text: string): string => `<gloss lang="${lang}"><text>${text}</text></gloss>`;
@@ -14,21 +14,25 @@ function read(entries: string, options: ReadOptions = {}): ReadDictionary {
 }
 
 describe('reading', () => {
-  test('the citation form is the headword, and other writing systems are variants or the pronunciation', () => {
+  test('the citation form is the headword, and the lexical unit is the lexeme', () => {
     const stem = unit(form('sw-fonipa', 'ˈmtoto'), form('sw', '-toto'), form('sw-Zxxx-x-audio', 'a.wav'));
     const result = read(`<entry>${stem}<citation>${form('sw', 'm<span>toto</span>')}</citation></entry>`);
     expect(result.dictionary).toMatchObject({ title: 'Swahili', from: 'sw', to: 'und' });
     expect(result.dictionary.articles).toMatchObject([
-      { headword: 'mtoto', variants: ['-toto'], pronunciation: 'ˈmtoto' },
+      { headword: 'mtoto', lexeme: '-toto', pronunciation: 'ˈmtoto' },
     ]);
-    expect(leftOut(result)).toEqual(['1 detail that Slovnik has no field for: audio']);
+    expect(result.dictionary.articles[0]!.otherFields).toEqual([
+      { name: 'lexical-unit', language: 'sw-Zxxx-x-audio', text: 'a.wav' },
+    ]);
   });
 
   test('glosses are taken in the most frequent language unless another is asked for', () => {
     const text = `<entry>${PAKA}<sense>${gloss('fr', 'chat')}${gloss('en', 'cat')}${gloss('en', 'puss')}</sense></entry>`;
     expect(outline(read(text))).toEqual(['paka = cat, puss']);
     expect(outline(read(text, { to: 'fr' }))).toEqual(['paka = chat']);
-    expect(leftOut(read(text))).toEqual(['1 translation or other text in other languages: fr']);
+    expect(read(text).dictionary.articles[0]!.senses[0]!.otherFields).toEqual([
+      { name: 'gloss', language: 'fr', text: 'chat' },
+    ]);
   });
 
   test('in a word list with no glosses, the headword in another language is the translation', () => {
@@ -43,29 +47,38 @@ describe('reading', () => {
     expect(outline(read(`<entry>${PAKA}${second}${first}</entry>`))).toEqual(['paka = a | b | c']);
   });
 
-  test('a sense of another part of speech is labelled with it, and is written with it again', () => {
+  test('a sense of another part of speech has its own, also where an older project holds it as a label', () => {
     const senses = ['Noun', 'Verb'].map((value) => `<sense><grammatical-info value="${value}"/></sense>`);
     const { dictionary } = read(`<entry>${PAKA}${senses.join('')}</entry>`);
     expect(dictionary.articles).toMatchObject([
-      { partOfSpeech: 'noun', senses: [{ labels: [] }, { labels: ['verb'] }] },
+      { partOfSpeech: 'noun', senses: [{ labels: [] }, { partOfSpeech: 'verb' }] },
     ]);
+    const older = entry('a', [], {
+      partOfSpeech: 'noun',
+      senses: [sense(['b']), sense(['c'], { labels: ['verb'] })],
+    });
+    expect(writeLift(dictionaryWith([older]), VERSION)).toContain('<grammatical-info value="Verb"/>');
     expect(writeLift(dictionary, VERSION)).toContain('<grammatical-info value="Verb"/>');
   });
 
-  test('a custom field is a note headed by its name', () => {
-    const { dictionary } = read(`<entry>${PAKA}<field type="Plural">${form('sw', 'mapaka')}</field></entry>`);
-    expect(dictionary.articles[0]!.notes).toEqual(['Plural: mapaka']);
+  test('the plural is grammar, and another custom field is shown under its name', () => {
+    const { dictionary } = read(
+      `<entry>${PAKA}<field type="Plural">${form('sw', 'mapaka')}</field><field type="Tone">${form('en', 'LH')}</field></entry>`,
+    );
+    expect(dictionary.articles).toMatchObject([
+      {
+        grammar: { plural: 'mapaka' },
+        notes: [],
+        otherFields: [{ name: 'Tone', language: 'en', text: 'LH' }],
+      },
+    ]);
   });
 
-  test('deleted entries, entries with no headword and unused details are counted', () => {
+  test('deleted entries and entries with no headword are counted', () => {
     const result = read(`<entry dateDeleted="2020-01-01">${PAKA}</entry><entry/>
       <entry id="a" guid="b">${PAKA}<etymology/><relation/><relation/></entry>`);
     expect(outline(result)).toEqual(['paka =']);
-    expect(leftOut(result)).toEqual([
-      '1 entry marked as deleted',
-      '1 entry with no headword',
-      '4 details that Slovnik has no field for: relation (2), etymology (1), guid (1)',
-    ]);
+    expect(leftOut(result)).toEqual(['1 entry marked as deleted', '1 entry with no headword']);
   });
 });
 

@@ -52,7 +52,7 @@ const PIECES = [
   '𝔞',
   'ẞ',
 ];
-const KEYWORDS = ['deprecated', 'superseded', 'preferred', 'verb', 'Label: x', 'Note: y', '1.6 Animals'];
+const KEYWORDS = ['deprecated', 'superseded', 'preferred', 'Label: x', 'Note: y', '1.6 Animals'];
 const DIRT = [' ', '\n', '\t', '\r', '\0', '\v', '\u0085', '\u2028', '\ud800', '\uffff', '\u00ad', 'e\u0301'];
 
 const textFrom = (pieces: string[], minLength: number): fc.Arbitrary<string> =>

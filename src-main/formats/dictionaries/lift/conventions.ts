@@ -7,6 +7,13 @@ export const SYNSET = 'synset';
 /** On an entry with no senses: LIFT keeps the part of speech in the sense. */
 export const PART_OF_SPEECH = 'part-of-speech';
 export const GLOSS_LABEL = 'label';
+/** Holds a feature as `gender: f`. FieldWorks' own features must be declared in its ranges, which a new one is not. */
+export const GRAMMAR = 'grammar';
+
+// FieldWorks' own names.
+export const DO_NOT_PUBLISH = 'do-not-publish-in';
+export const COMPONENT = '_component-lexeme';
+export const COMPLEX_FORM = 'complex-form-type';
 
 const FINAL_GUID = /[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
 

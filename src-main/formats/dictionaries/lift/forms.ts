@@ -1,3 +1,5 @@
+import { element, insertInOrder } from '../../bytes/xml-tree.ts';
+import { prune, textItem, type Item } from '../xml/fields.ts';
 import { attribute, child, children, rawText, type Element } from '../xml/records.ts';
 import { plainText } from '../xml/tidy.ts';
 
@@ -40,4 +42,47 @@ export function sensesOf(parent: Element): Element[] {
   const order = (sense: Element): number => parseInt(attribute(sense, 'order'));
   if (senses.every((sense) => order(sense) >= 0)) senses.sort((a, b) => order(a) - order(b));
   return senses.flatMap((sense) => [sense, ...sensesOf(sense)]);
+}
+
+/** The order in which a new child is put among those of an entry, a sense or an example. The schema allows any. */
+const ORDER =
+  `form lexical-unit citation variant pronunciation grammatical-info gloss definition translation example
+  relation note field trait sense subsense`.split(/\s+/);
+
+export function addTo(parent: Element, added: Element): Element {
+  return insertInOrder(parent, added, ORDER);
+}
+
+export function newForm(lang: string, text: string, name = 'form'): Element {
+  return element(name, { lang }, element('text', {}, text));
+}
+
+/** Adds a form to the child of this name, which is made if there is none. */
+export function addForm(parent: Element, name: string, language: string, text: string): Element {
+  const holder = children(parent, name).find((old) => name !== 'note' || !attribute(old, 'type'));
+  return putForm(holder ?? addTo(parent, element(name)), language, text);
+}
+
+/** A holder has one form in a language, so a blank one is filled. */
+export function putForm(holder: Element, language: string, text: string): Element {
+  const blank = children(holder, 'form').find((form) => attribute(form, 'lang') === language);
+  if (!blank) return addTo(holder, newForm(language, text));
+  textItem(child(blank, 'text') ?? blank).set(text);
+  return blank;
+}
+
+const HOLDERS = [
+  'lexical-unit',
+  'citation',
+  'definition',
+  'translation',
+  'pronunciation',
+  'variant',
+  'note',
+  'field',
+];
+
+/** A form's text as a field. A holder goes with its last form. */
+export function formItem({ element: form }: Form): Item<string> {
+  return { ...textItem(child(form, 'text') ?? form), element: form, remove: () => prune(form, ...HOLDERS) };
 }

@@ -1,22 +1,22 @@
 import { baseLanguage } from '../../../engines/languages/codes.ts';
+import type { XmlDocument } from '../../bytes/xml-records.ts';
 import { LanguageSurvey, memoise } from '../xml/language-survey.ts';
-import { child, children, walkRecords, type Vocabulary } from '../xml/records.ts';
+import { child, children } from '../xml/records.ts';
 import { formsOf, headwordForms, isPhonetic, isRecording, sensesOf } from './forms.ts';
-
-export const LIFT: Vocabulary = { format: 'LIFT', roots: ['lift'], records: ['header', 'entry'] };
 
 export interface LiftSurvey {
   readonly languages: LanguageSurvey;
-  /** A word list has no glosses. It gives each headword in several languages instead. */
+  /** A word list has few glosses or none. It gives each headword in several languages instead. */
   readonly isWordList: boolean;
 }
 
-export function surveyLift(file: string, text: string): LiftSurvey {
+export function surveyLift(document: XmlDocument): LiftSurvey {
   const [glossed, listed] = [new LanguageSurvey(), new LanguageSurvey()];
   const base = memoise(baseLanguage);
-  let isWordList = true;
-  walkRecords(file, text, LIFT, (entry) => {
-    if (entry.attributes.dateDeleted) return;
+  let lead = 0;
+  for (const record of document.records) {
+    const entry = document.treeOf(record);
+    if (entry.attributes.dateDeleted) continue;
     const written = headwordForms(entry).filter((form) => !isRecording(form));
     const spelt = written.filter((form) => !isPhonetic(form));
     const heads = [...new Set((spelt.length > 0 ? spelt : written).map(({ language }) => language))];
@@ -27,11 +27,12 @@ export function surveyLift(file: string, text: string): LiftSurvey {
       .flatMap((sense) => children(sense, 'example'))
       .flatMap((example) => formsOf(child(example, 'translation')));
     const meanings = [...glosses, ...definitions, ...examples].map(({ language }) => language);
-    isWordList &&= glosses.length === 0;
+    lead += glosses.length > 0 ? -1 : Number(new Set(heads.map(base)).size > 1);
     for (const head of heads) {
       glossed.add(head, meanings);
-      if (isWordList) listed.add(head, [...meanings, ...heads.filter((other) => base(other) !== base(head))]);
+      listed.add(head, [...meanings, ...heads.filter((other) => base(other) !== base(head))]);
     }
-  });
+  }
+  const isWordList = lead > 0;
   return { languages: isWordList ? listed : glossed, isWordList };
 }

@@ -7,6 +7,8 @@ import { languageTag } from './tidy.ts';
 
 /** The languages that a dictionary is read in, and which of the file's codes stand for them. */
 export interface Direction extends Languages {
+  /** The file's own codes, for what is added to it. */
+  readonly own: Languages;
   isSource(code: string): boolean;
   isTarget(code: string): boolean;
 }
@@ -44,6 +46,7 @@ export class LanguageSurvey {
     return {
       from: from ?? source,
       to: to ?? target,
+      own: { from: source, to: target },
       isSource: side(from ?? source, source, target),
       isTarget: side(to ?? target, target, source),
     };

@@ -4,7 +4,10 @@ import { escapeXml } from '../../bytes/xml.ts';
 type TagAttributes = Readonly<Record<string, string | number | undefined>>;
 
 /** What is false or empty is not written, so that `text && tag(…)` makes an element optional. */
-export type Content = Tag | Iterable<Content> | '' | false | undefined;
+export type Content = Tag | Iterable<Content> | typeof ROOM | '' | false | undefined;
+
+/** Keeps an element that has no other content open, for the records that will be added to it. */
+export const ROOM = Symbol('room');
 
 export class Tag {
   readonly name: string;
@@ -38,8 +41,11 @@ export function xmlDocument(root: Tag, doctype?: string): string {
   const batches: string[] = [];
   let lines = ['<?xml version="1.0" encoding="UTF-8"?>', ...(doctype ? [doctype] : [])];
 
+  let rooms = 0;
+
   const write = (node: Content, indent: string): void => {
     if (!node) return;
+    if (node === ROOM) return void rooms++;
     if (!(node instanceof Tag)) {
       for (const part of node) write(part, indent);
       return;
@@ -53,9 +59,9 @@ export function xmlDocument(root: Tag, doctype?: string): string {
       lines.push(`${indent}${start}>${escapeXml(content)}</${name}>`);
       return;
     }
-    const [batch, length] = [lines, lines.push(`${indent}${start}>`)];
+    const [batch, length, roomsBefore] = [lines, lines.push(`${indent}${start}>`), rooms];
     write(content, `${indent}  `);
-    const isEmpty = lines === batch && lines.length === length;
+    const isEmpty = lines === batch && lines.length === length && rooms === roomsBefore;
     if (isEmpty) lines[length - 1] = `${indent}${start}/>`;
     else lines.push(`${indent}</${name}>`);
   };

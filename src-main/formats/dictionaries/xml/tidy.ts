@@ -1,4 +1,4 @@
-import type { Article, Dictionary, Sense, Translation } from '../../../engines/dictionary/model.ts';
+import type { Article, Dictionary, Grammar, Sense, Translation } from '../../../engines/dictionary/model.ts';
 import { isLanguageCode } from '../../../engines/languages/codes.ts';
 import { collapseSpaces } from '../../bytes/spaces.ts';
 import { UNKNOWN } from '../../file-languages.ts';
@@ -33,15 +33,19 @@ export function tidyDictionary({ title, from, to, articles }: Dictionary): Dicti
 export function tidyArticle(article: Article): Article {
   const headword = plainText(article.headword);
   const variants = distinct(article.variants ?? []).filter((variant) => variant !== headword);
+  const subentries = (article.subentries ?? [])
+    .map((subentry) => ({ ...tidyArticle(subentry), kind: subentry.kind }))
+    .filter((subentry) => subentry.headword);
   return {
     ...field('id', article.id),
     headword,
+    ...field('lexeme', article.lexeme),
+    ...(article.homograph && { homograph: article.homograph }),
     ...(variants.length > 0 && { variants }),
     ...field('pronunciation', article.pronunciation),
-    ...field('partOfSpeech', article.partOfSpeech),
-    labels: distinct(article.labels),
-    notes: tidyNotes(article.notes),
+    ...tidyAnnotations(article),
     senses: article.senses.map(tidySense),
+    ...(subentries.length > 0 && { subentries }),
   };
 }
 
@@ -50,18 +54,65 @@ function tidySense(sense: Sense): Sense {
     ...field('id', sense.id),
     translations: sense.translations.map(tidyTranslation).filter(({ text }) => text),
     ...field('definition', sense.definition),
-    labels: distinct(sense.labels),
-    notes: tidyNotes(sense.notes),
+    ...tidyAnnotations(sense),
     examples: sense.examples
-      .map(({ source, target }) => ({ source: plainText(source), target: plainText(target) }))
+      .map(({ source, target, quotedFrom }) => ({
+        source: plainText(source),
+        target: plainText(target),
+        ...field('quotedFrom', quotedFrom),
+      }))
       .filter(({ source }) => source),
     ...field('synset', sense.synset),
   };
 }
 
+/** What an article and a sense both have. */
+export type Annotations = Pick<
+  Sense,
+  'partOfSpeech' | 'grammar' | 'labels' | 'notes' | 'references' | 'doNotPublish' | 'otherFields'
+>;
+
+function tidyAnnotations(holder: Annotations): Annotations {
+  const references = (holder.references ?? [])
+    .map(({ type, targetId, headword }) => ({
+      type: plainText(type) || 'see',
+      ...field('targetId', targetId),
+      headword: plainText(headword),
+    }))
+    .filter(({ targetId, headword }) => targetId || headword);
+  const otherFields = (holder.otherFields ?? [])
+    .map(({ name, language, text }) => ({
+      name: plainText(name),
+      ...field('language', language),
+      text: plainText(text),
+    }))
+    .filter(({ name, text }) => name && text);
+  return {
+    ...field('partOfSpeech', holder.partOfSpeech),
+    ...tidyGrammar(holder.grammar),
+    labels: distinct(holder.labels),
+    notes: tidyNotes(holder.notes),
+    ...(references.length > 0 && { references }),
+    ...(holder.doNotPublish && { doNotPublish: true }),
+    ...(otherFields.length > 0 && { otherFields }),
+  };
+}
+
+function tidyGrammar(grammar: Grammar | undefined): { grammar?: Grammar } {
+  const features = Object.entries(grammar ?? {})
+    .map((feature) => feature.map(plainText))
+    .filter((feature) => feature.every(Boolean));
+  return features.length > 0 ? { grammar: Object.fromEntries(features) } : {};
+}
+
 function tidyTranslation(translation: Translation): Translation {
   const labels = distinct(translation.labels ?? []);
-  return { text: plainText(translation.text), ...(labels.length > 0 && { labels }) };
+  return {
+    text: plainText(translation.text),
+    ...field('partOfSpeech', translation.partOfSpeech),
+    ...tidyGrammar(translation.grammar),
+    ...(labels.length > 0 && { labels }),
+  };
 }
 
 function tidyNotes(notes: readonly string[]): string[] {
