@@ -225,6 +225,6 @@ test('a list marked as places is transcribed, graded and exported as places, unt
   await call('trial.markPlaces', { id, places: true });
   expect(await state()).toEqual([true, ['Ка-Ак'], 'Ка-Ак', 1]);
   expect(textOf(await call('trial.export', { id }))).toContain('Ка-Ак');
-  await call('history.undo', {});
+  await call('history.step', { direction: 'undo' });
   expect(await state()).toEqual(asPeople);
 });

@@ -37,6 +37,8 @@ export function makeAlphabet(letters: readonly Letter[]): Alphabet {
 export function literalOf({ literals }: Alphabet, codePoint: number): Literal {
   const declared = literals.get(codePoint);
   if (declared !== undefined) return declared;
+  // Spaces and punctuation before the letters of ASCII have no small form.
+  if (codePoint < 0x41) return FOREIGN;
   const character = String.fromCodePoint(codePoint);
   // Going down from the capital finds ẞ and ǅ, which no small letter leads up to.
   const small = character.toLowerCase();

@@ -6,10 +6,9 @@ import { characterAt, type Reading } from './reading.ts';
 export const CAPITALS = ['kept', 'initial', 'none', 'upper'] as const;
 export type Capitals = (typeof CAPITALS)[number];
 
-/** Whether the output for the letter at a position begins with a capital. */
-export function beginsWithCapital(capitals: Capitals, reading: Reading, position: number): boolean {
+/** Under `capitals initial`, whether the output for the letter at a position begins with a capital. */
+export function isInitialCapital(reading: Reading, position: number): boolean {
   const isUpper = (reading.literals[position]! & UPPER) !== 0;
-  if (capitals !== 'initial') return isUpper && capitals !== 'none';
   // A script without capitals, such as Hangul, gets one at the start of each word.
   if (!isUpper && !/\p{Lo}/u.test(characterAt(reading, position))) return false;
   return !/[\p{L}\p{M}]/u.test(characterAt(reading, position - 1).replace('ʼ', ''));
@@ -62,6 +61,7 @@ export function recase(form: string, listed: string, written: string): string {
 
 /** True of an apostrophe, and of ß, which stays small among capitals. */
 export function lacksCapital(letter: string): boolean {
+  if (letter >= 'a' && letter <= 'z') return false;
   const capital = letter.toUpperCase();
   return capital === letter || capital.length !== letter.length;
 }

@@ -88,7 +88,9 @@ function longestAt(
 /** Undeclared letters count too: an exception for `Ana` has nothing to say about `Añana`. */
 function isLetter(reading: Reading, at: number): boolean {
   if (at < 0 || at >= reading.literals.length) return false;
-  return reading.literals[at] !== FOREIGN || /[\p{L}\p{M}]/u.test(slice(reading, at, at + 1));
+  if (reading.literals[at] !== FOREIGN) return true;
+  const character = characterAt(reading, at);
+  return character !== ' ' && /[\p{L}\p{M}]/u.test(character);
 }
 
 function slice({ name, offsets }: Reading, start: number, end: number): string {
@@ -96,7 +98,7 @@ function slice({ name, offsets }: Reading, start: number, end: number): string {
 }
 
 function foldCharacter(character: string): string {
-  if (character <= '~') return character.toLowerCase();
+  if (character <= '~') return character < 'A' || character > 'Z' ? character : character.toLowerCase();
   if (character === '’') return "'";
   // The way through the capital joins the two Greek sigmas.
   return /\s/.test(character) ? ' ' : character.toUpperCase().toLowerCase();

@@ -1,5 +1,5 @@
 import { makeBranch, type Branch } from './branch.ts';
-import { beginsWithCapital, findCapitalRuns } from './capitals.ts';
+import { findCapitalRuns, isInitialCapital } from './capitals.ts';
 import { matchException, matchParticle } from './exceptions.ts';
 import { FOREIGN, separatorOf, UPPER } from './literal.ts';
 import { match } from './matcher.ts';
@@ -52,7 +52,9 @@ export class Lattice {
   }
 
   private isCapital(position: number): boolean {
-    return beginsWithCapital(this.program.capitals, this.reading, position);
+    const { capitals } = this.program;
+    if (capitals === 'initial') return isInitialCapital(this.reading, position);
+    return (this.reading.literals[position]! & UPPER) !== 0 && capitals !== 'none';
   }
 
   /** An exception, a Roman numeral or a particle. */

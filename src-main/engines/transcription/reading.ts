@@ -20,9 +20,12 @@ export interface Reading {
   readonly words: readonly Word[];
 }
 
+/** A text with nothing from U+0300 on is in NFC already, and testing for that is quicker than normalising. */
+const NEEDS_NORMALISING = /[\u0300-\uffff]/;
+
 /** The first two stages of the method: letters to literals, with their sounds, then syllables and stress. */
 export function read({ alphabet, phonology, prosody, normalForm }: Program, text: string): Reading {
-  const composed = text.normalize('NFC');
+  const composed = NEEDS_NORMALISING.test(text) ? text.normalize('NFC') : text;
   const name = normalForm ? normalForm(composed) : composed;
   const literals: Literal[] = [];
   const offsets: number[] = [];

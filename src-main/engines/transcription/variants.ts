@@ -54,6 +54,7 @@ export function bestText(lattice: Lattice): string {
 export function* rankedPaths(lattice: Lattice): Generator<Path, void> {
   const textIds = new Map<number, number>();
   const visited = new Set<number>();
+  const branchesAt: (readonly Branch[] | undefined)[] = [];
   const detoursByCost = new Map<number, Detour[]>();
 
   function extend(previous: Path, branch: Branch): Path | undefined {
@@ -70,7 +71,7 @@ export function* rankedPaths(lattice: Lattice): Generator<Path, void> {
   function finish(start: Path | undefined, cost: number, turns: Detour['turns']): Path | undefined {
     let path = start;
     while (path && path.end < lattice.end) {
-      const branches = lattice.branches(path.end);
+      const branches = (branchesAt[path.end] ??= lattice.branches(path.end));
       for (let rank = 1; rank < branches.length; rank++) {
         const branch = branches[rank]!;
         const detour = { from: path, branch, turns: [...turns, { position: path.end, rank }] };
