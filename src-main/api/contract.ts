@@ -16,7 +16,14 @@ import { wordsMethods, wordsTopics } from './contract/word-discovery.ts';
 export type { LinkEdit } from '../engines/alignment/edits.ts';
 export type { AlignmentMethod, Explanation, Link, Side } from '../engines/alignment/index.ts';
 export type { ExtractionMethod } from '../engines/extraction/methods.ts';
-export type { Article, PartOfSpeech, Sense, UsageExample } from '../engines/dictionary/model.ts';
+export type {
+  Article,
+  CrossReference,
+  PartOfSpeech,
+  Sense,
+  Subentry,
+  UsageExample,
+} from '../engines/dictionary/model.ts';
 export type { SynsetSuggestion } from '../engines/dictionary/synsets.ts';
 export type { Diagnostic } from '../engines/problem.ts';
 export type { Languages } from '../engines/languages/codes.ts';

@@ -15,6 +15,7 @@ const tasks = {
   ...lazily(() => import('./alignment/matrix.ts'), 'loadMatrix', 'matrixTiles', 'explainLinks'),
   ...lazily(() => import('./dictionary/extraction.ts'), 'extract'),
   ...lazily(() => import('./dictionary/second-thread.ts'), 'linkWords'),
+  ...lazily(() => import('./dictionary/lemmas.ts'), 'loadLemmas', 'lemmaKeys'),
   ...lazily(() => import('./dictionary/morphology.ts'), 'describeHunspell', 'loadMorphology', 'wordForms'),
   ...lazily(
     () => import('./dictionary/exchange.ts'),

@@ -1,4 +1,5 @@
 import { TEXT_SCHEMA, TEXT_TABLES } from './alignment/schema.ts';
+import { DICTIONARY_SCHEMA, DICTIONARY_TABLES } from './dictionary/schema.ts';
 import { NAME_SCHEMA, NAME_TABLES } from './names/schema.ts';
 import { PLACES_SCHEMA } from './rules/rule-sets.ts';
 import { SPELLING_SCHEMA, SPELLING_TABLES } from './spelling/schema.ts';
@@ -8,7 +9,7 @@ import { WORD_SCHEMA, WORD_TABLES } from './word-discovery/schema.ts';
 /** The bytes of "Slvk", by which a SQLite file is known as a project. */
 export const APPLICATION_ID = 0x536c766b;
 
-const VERSION_3 = [TEXT_SCHEMA, PLACES_SCHEMA].join('');
+const VERSION_3 = [TEXT_SCHEMA, PLACES_SCHEMA, DICTIONARY_SCHEMA].join('');
 
 /**
  * Migration n takes a file from format version n to n + 1. A released migration never changes. One that
@@ -36,6 +37,7 @@ export const EDITED_TABLES = [
   'synsets',
   'synset_members',
   'entries',
+  ...DICTIONARY_TABLES,
   ...NAME_TABLES,
   ...SPELLING_TABLES,
   ...WORD_TABLES,

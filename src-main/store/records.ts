@@ -43,6 +43,8 @@ export interface EntryState {
   readonly status: EntryStatus | 'merged';
   /** Null while the entry is only as it was extracted. */
   readonly article: Article | null;
+  /** Left out for an article that a person wrote. One made only of accepted candidates is replaced by another choice. */
+  readonly origin?: 'candidates' | 'imported' | undefined;
 }
 
 export interface EntryFilter {
@@ -55,6 +57,8 @@ export interface EntryFilter {
   /** The range of the best candidate's score. */
   readonly score: readonly [number, number];
   readonly onlyNew: boolean;
+  /** Only the written and imported entries that lack a translation which the texts attest. */
+  readonly onlyLacking?: boolean | undefined;
 }
 
 /** An entry as a line of the list. */
@@ -63,11 +67,12 @@ export interface EntrySummary {
   readonly key: string;
   readonly status: EntryStatus;
   readonly headword: string;
+  readonly homograph?: number | undefined;
   readonly partOfSpeech: string;
   /** The editor's translations, or else the best candidate. */
   readonly translations: string;
   readonly frequency: number;
-  /** The user has added dictionaries, and none has this headword. */
+  /** The user has added dictionaries, and none has this headword in any form. */
   readonly isNew: boolean;
 }
 

@@ -14,13 +14,17 @@ export const useSaving = create<Saving>(() => ({ waiting: 0, failed: false }));
 /** Typed text not yet saved, by rule set. It outlives the editor, so that after a failure it can be saved later. */
 export const unsavedRules = new Map<number, string>();
 
+/** The same for dictionary entries, by the id of the editor's draft. */
+export const unsavedEntries = new Map<string, unknown>();
+
 /** Asks before leaving a project whose typed text could not be saved, and returns whether to go on. */
 export function mayLeaveProject(): boolean {
-  return unsavedRules.size === 0 || confirm(t('shell.leaveUnsaved'));
+  return unsavedRules.size + unsavedEntries.size === 0 || confirm(t('shell.leaveUnsaved'));
 }
 
 export function forgetUnsaved(): void {
   unsavedRules.clear();
+  unsavedEntries.clear();
   useSaving.setState({ failed: false });
 }
 

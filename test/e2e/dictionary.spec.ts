@@ -4,6 +4,7 @@ import { expect, test, textFile } from './app.ts';
 const entry = (page) => page.getByRole('article', { name: 'Selected entry' });
 const senses = (page) => entry(page).getByRole('list', { name: 'Senses' }).getByRole('listitem');
 const dialog = (page) => page.getByRole('dialog');
+const editor = (page) => page.getByRole('region', { name: 'Editor' });
 const translations = (scope) => scope.getByLabel('Translations, separated by semicolons');
 
 async function find(app, headword) {
@@ -90,28 +91,71 @@ test.describe('from the story', () => {
     await expect(sense(1).getByLabel('Example', { exact: true })).toHaveValue(/letter/);
     await app.button('Add a sense').click();
     await page.keyboard.type('буква; литера');
-    await sense(2).getByLabel('Labels').fill('print');
+    await sense(2).getByRole('button', { name: 'Add a field' }).click();
+    await page.getByRole('menuitem', { name: /^Labels/ }).click();
+    await sense(2).getByRole('textbox', { name: 'Labels' }).fill('print');
     await sense(2)
       .getByRole('button', { name: /^Split/ })
       .click();
     await sense(2).getByRole('button', { name: 'Move up' }).click();
-    await dialog(page).getByRole('button', { name: 'Accept' }).click();
-    await expect(senses(page)).toHaveText(['print буква', /^письмо.*letter.* → /, 'литера']);
+    await app.button(/Done$/).click();
+    await expect(senses(page)).toHaveText(['print буква', /^письмо.*letter.* — /, 'литера']);
 
     await app.dialogClosed();
     await app.press('e');
     await sense(1)
       .getByRole('button', { name: /^Merge/ })
       .click();
-    await sense(2).getByLabel('Move to an entry of its own').check();
-    await dialog(page).getByRole('button', { name: 'Accept' }).click();
+    await sense(2).getByRole('button', { name: 'Move to an entry of its own' }).click();
+    await expect(sense(2)).toHaveCount(0);
+    await app.button(/Done$/).click();
     await expect(app.rows.locator('[lang=ru]')).toHaveText(['буква; письмо', 'литера']);
 
     await app.dialogClosed();
     await app.press('h');
-    await dialog(page).getByRole('radio').nth(1).check();
+    await dialog(page).getByRole('radio').nth(-2).check();
     await app.button('Restore').click();
     await expect(senses(page)).toHaveText([/^письмо/]);
+  });
+
+  test('typing is saved beside the evidence, outlasts a click on another entry, and is undone at once', async ({
+    app,
+    page,
+  }) => {
+    await app.button(/^To review/).click();
+    await app.press('e');
+    const start = await translations(page).inputValue();
+    await expect(page.getByRole('list', { name: 'Candidate translations' })).toContainText(start);
+    await app.press('End');
+    await page.keyboard.type('; иное');
+    await expect(page.getByRole('region', { name: 'As it will print' })).toContainText(`${start}, иное`);
+    await page.keyboard.type(' слово');
+    await app.rows.nth(2).click();
+    await expect(app.rows.first()).toContainText(`${start}; иное слово`);
+    await app.press('Control+Z');
+    await expect(app.rows.first().locator('[lang=ru]')).toHaveText(start);
+  });
+
+  test('a cross-reference is picked, and followed after its target is renamed by a previewed replacement', async ({
+    app,
+    page,
+  }) => {
+    await find(app, 'lamp');
+    await app.press('Enter');
+    await find(app, 'table');
+    await app.press('e');
+    await app.choose('Add a field to the entry', 'Cross-references');
+    await page.getByLabel('The entry meant').fill('lam');
+    await editor(page).getByRole('button', { name: /^lamp/ }).click();
+    await expect(page.getByLabel('The entry meant')).toHaveValue('lamp');
+    await app.expectAccessible('the editor');
+    await app.button('Find and replace…').click();
+    await dialog(page).getByLabel('Find', { exact: true }).fill('lamp');
+    await page.getByLabel('Replace with').fill('lantern');
+    await expect(page.getByRole('list', { name: 'Changes' }).locator('mark')).toHaveText(['lamp', 'lantern']);
+    await app.button('Replace in one entry').click();
+    await entry(page).getByRole('button', { name: 'lantern' }).click();
+    await expect(entry(page).getByRole('heading', { level: 1 })).toHaveText('lantern');
   });
 
   test('a new entry is written and merged into another', async ({ app, page }) => {
@@ -119,8 +163,6 @@ test.describe('from the story', () => {
     await page.getByLabel('Headword').fill('doggy');
     await translations(page).fill('собачка');
     await app.press('Escape');
-    await expect(page.getByRole('alert')).toContainText('have not been saved');
-    await app.press('Enter');
     await expect(app.selected).toContainText('doggy');
     await app.dialogClosed();
     await app.press('m');
@@ -177,9 +219,9 @@ test.describe('from the story', () => {
     await app.button('Close').click();
     await find(app, 'dog');
     await app.press('e');
-    await expect(dialog(page)).toContainText('suggested: hound → собака');
+    await expect(editor(page)).toContainText('suggested: hound → собака');
     await page.getByLabel('Synset', { exact: true }).selectOption({ index: 1 });
-    await dialog(page).getByRole('button', { name: 'Accept' }).click();
+    await app.button(/Done$/).click();
     await expect(senses(page)).toHaveText([/собака.*tiny-animal/]);
     expect((await exported(app, /^WN-LMF/)).text).toContain('writtenForm="собака"');
   });

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { Message } from '../../../src-messages/index.ts';
 import type { Article } from '../../engines/dictionary/model.ts';
 import type { SynsetSuggestion } from '../../engines/dictionary/synsets.ts';
+import { TEXT_FIELDS, type ReplacedText } from '../../engines/dictionary/texts.ts';
 import { EXTRACTION_METHODS } from '../../engines/extraction/methods.ts';
 import type { Languages } from '../../engines/languages/codes.ts';
 import type { Span } from '../../engines/text/span.ts';
@@ -49,7 +50,21 @@ export interface Entry extends EntrySummary {
   /** The editor's, if `isEdited`; otherwise what accepting the best candidate would make. */
   readonly article: Article;
   readonly isEdited: boolean;
+  /** For an extracted word: the written or imported entries that already have it, in any form. */
+  readonly knownAs: readonly EntrySummary[];
+  /** For a written or imported entry: the candidates that the texts attest and it lacks. */
+  readonly lacking: readonly string[];
 }
+
+/** Where a cross-reference leads. */
+export type ReferenceTarget = Pick<EntrySummary, 'key' | 'headword' | 'homograph'>;
+
+/** How many entries a replacement would change, and how the first of them would. */
+export type ReplacementPreview = Page<{
+  readonly key: string;
+  readonly headword: string;
+  readonly texts: readonly ReplacedText[];
+}>;
 
 /** A place in a filtered list, with the entry there. */
 export interface EntryAt {
@@ -90,41 +105,55 @@ const filter = z.strictObject({
   kind: z.enum(['any', 'word', 'phrase']),
   score: z.tuple([z.number(), z.number()]).readonly(),
   onlyNew: z.boolean(),
+  onlyLacking: z.boolean().optional(),
 });
 
 const lines = z.array(line).readonly();
 const text = z.string().trim().normalize('NFC');
 const example = z.strictObject({ source: text, target: text, quotedFrom: text.optional() });
-const described = { partOfSpeech: text.optional(), grammar: z.record(line, text).optional() };
-const reference = z.strictObject({ type: text, targetId: key.optional(), headword: text });
-const otherField = z.strictObject({ name: z.string(), language: z.string().optional(), text: z.string() });
+
+// An article passes as it is. Its handler tidies what was typed, and leaves imported text alone.
+const raw = z.string();
+const list = <Item extends z.ZodType>(item: Item): z.ZodReadonly<z.ZodArray<Item>> =>
+  z.array(item).readonly();
+const described = { partOfSpeech: raw.optional(), grammar: z.record(raw, raw).optional() };
+const reference = z.strictObject({ type: raw, targetId: raw.optional(), headword: raw });
 const annotated = {
   ...described,
   id: key.optional(),
-  labels: lines,
-  notes: z.array(text).readonly(),
-  references: z.array(reference).readonly().optional(),
+  labels: list(raw),
+  notes: list(raw),
+  references: list(reference).optional(),
   doNotPublish: z.boolean().optional(),
-  otherFields: z.array(otherField).readonly().optional(),
+  otherFields: list(z.strictObject({ name: raw, language: raw.optional(), text: raw })).optional(),
 };
 const sense = z.strictObject({
   ...annotated,
-  translations: z.array(z.strictObject({ ...described, text: line, labels: lines.optional() })).readonly(),
-  definition: text.optional(),
-  examples: z.array(example).readonly(),
+  translations: list(z.strictObject({ ...described, text: raw, labels: list(raw).optional() })),
+  definition: raw.optional(),
+  examples: list(z.strictObject({ source: raw, target: raw, quotedFrom: raw.optional() })),
   synset: key.optional(),
 });
 const subentry = z.strictObject({
   ...annotated,
   kind: z.enum(['idiom', 'derived']),
-  headword: line,
-  lexeme: text.optional(),
-  homograph: z.int().positive().optional(),
-  variants: lines.optional(),
-  pronunciation: text.optional(),
-  senses: z.array(sense).readonly(),
+  headword: raw,
+  lexeme: raw.optional(),
+  homograph: index.optional(),
+  variants: list(raw).optional(),
+  pronunciation: raw.optional(),
+  senses: list(sense),
 });
-const article = subentry.omit({ kind: true }).extend({ subentries: z.array(subentry).readonly().optional() });
+const article = subentry
+  .omit({ kind: true })
+  .extend({ headword: raw.regex(/\S/), subentries: list(subentry).optional() });
+const replacement = {
+  find: raw.min(1),
+  replacement: raw,
+  field: z.enum(['any', ...TEXT_FIELDS]),
+  matchCase: z.boolean(),
+  wholeWords: z.boolean(),
+};
 const files = z.array(upload).min(1);
 
 export const dictionaryMethods = {
@@ -139,6 +168,7 @@ export const dictionaryMethods = {
     filter,
     index,
   }),
+  'dictionary.entry': returns<Entry>().given({ languages, key }),
   'dictionary.locate': returns<number | null>().given({ languages, filter, key }),
   /** Returns the entry to review next. */
   'dictionary.decide': returns<EntryAt>().given({
@@ -157,6 +187,17 @@ export const dictionaryMethods = {
     article,
     splitOff: z.array(article),
   }),
+  /** Saves an entry as it is typed, keeping its status, or without `key` adds it. Calls with one `run` are undone together. */
+  'dictionary.write': returns<string>().given({ languages, key: key.optional(), article, run: raw }),
+  'dictionary.targets': returns<(ReferenceTarget | null)[]>().given({
+    languages,
+    references: list(reference),
+  }),
+  'dictionary.previewReplacement': returns<ReplacementPreview>().given({ languages, ...replacement }),
+  /** Leaves alone the entries whose keys are in `except`, and returns the number of those changed. */
+  'dictionary.replace': returns<number>().given({ languages, ...replacement, except: list(key) }),
+  'dictionary.alphabet': returns<string>().given({ languages }),
+  'dictionary.setAlphabet': returns().given({ languages, letters: text }),
   /** `sense` is a sense's place, or a translation whose sense it is. */
   'dictionary.attach': returns().given({ languages, key, sense: z.union([index, line]), example }),
   'dictionary.merge': returns().given({ languages, key, into: key }),
@@ -193,7 +234,15 @@ export const dictionaryMethods = {
 };
 
 export const dictionaryTopics = {
-  dictionary: ['text_pairs', 'glossaries', 'wordnets', 'entries'],
+  dictionary: [
+    'text_pairs',
+    'glossaries',
+    'wordnets',
+    'morphologies',
+    'entries',
+    'dictionary_alphabets',
+    'dictionary_files',
+  ],
   concordance: ['sentences', 'links', 'link_decisions', 'morphologies'],
   resources: ['glossaries', 'morphologies', 'wordnets'],
 } as const;

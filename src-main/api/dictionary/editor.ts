@@ -1,12 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import type { MessageId } from '../../../src-messages/index.ts';
-import { plainSense } from '../../engines/dictionary/articles.ts';
-import { gist } from '../../engines/dictionary/editing.ts';
+import { plainSense, translationsOf } from '../../engines/dictionary/articles.ts';
+import { gist, withNewSense, withTranslations } from '../../engines/dictionary/editing.ts';
 import type { Article } from '../../engines/dictionary/model.ts';
+import { unpointed } from '../../engines/dictionary/texts.ts';
 import type { Languages } from '../../engines/languages/codes.ts';
 import { Problem } from '../../engines/problem.ts';
 import { nameBasedUuid } from '../../formats/dictionaries/ids.ts';
-import { acceptedArticles, entryStore } from '../../store/dictionary/entries.ts';
+import { acceptedArticles, entryStore, type EntryStore } from '../../store/dictionary/entries.ts';
 import type { EntryList } from '../../store/dictionary/entry-list.ts';
 import type { ListedEntry } from '../../store/dictionary/listed-entry.ts';
 import type { Project } from '../../store/project.ts';
@@ -24,16 +25,16 @@ function withIds(article: Article): Article {
 /** One dictionary of a project, for reading whole entries and changing them. */
 export class DictionaryEditor {
   readonly list: EntryList;
+  readonly store: EntryStore;
   readonly #project: Project;
   readonly #languages: Languages;
-  readonly #store: ReturnType<typeof entryStore>;
   /** Keys written during the current edit, which the list learns of only when it ends. */
   readonly #written = new Set<string>();
 
   constructor(project: Project, languages: Languages) {
     this.#project = project;
     this.#languages = languages;
-    this.#store = entryStore(project.db, languages);
+    this.store = entryStore(project.db, languages);
     this.list = project.entries(languages);
   }
 
@@ -46,7 +47,7 @@ export class DictionaryEditor {
   /** The editor's article, or else one of the best candidate. Its ids are the same before and after it is accepted. */
   article(key: string): Article {
     const { hasArticle, extracted } = this.listed(key);
-    if (hasArticle) return this.#store.get(key).article!;
+    if (hasArticle) return this.store.get(key).article!;
     const { from, to } = this.#languages;
     const senses = extracted
       ? [{ ...plainSense([extracted.translation]), id: derivedId(from, to, key, 'sense') }]
@@ -61,41 +62,91 @@ export class DictionaryEditor {
     };
   }
 
-  /** Runs changes as one edit, which undo shows at the entry whose key they return. */
-  edit<Key extends string | undefined>(label: MessageId, title: string, change: () => Key): Key {
-    return this.#project.history.edit(change, (key) => ({
-      label: { id: label, values: { title } },
-      place: { screen: 'dictionary', languages: this.#languages, key },
-    }));
+  /** Runs changes as one edit, which undo shows at the entry whose key they return. Those of one `run` are undone together. */
+  edit<Key extends string | undefined>(
+    label: MessageId,
+    title: string,
+    change: () => Key,
+    run?: string,
+  ): Key {
+    return this.#project.history.edit(
+      change,
+      (key) => ({
+        label: { id: label, values: { title } },
+        place: { screen: 'dictionary', languages: this.#languages, key },
+      }),
+      run,
+    );
   }
 
-  put(key: string, { status, article }: EntryState): string {
+  /** An imported article gets no ids: an export finds its record, and each sense in it, by those that it came with. */
+  put(key: string, { status, article, origin }: EntryState): string {
     this.#written.add(key);
-    this.#store.put(key, { status, article: article && withIds(article) });
+    this.store.put(key, {
+      status,
+      origin,
+      article: article && origin !== 'imported' ? withIds(article) : article,
+    });
     return key;
+  }
+
+  /** Stores an article that a person has had a hand in. By default the entry keeps its status. */
+  write(key: string, article: Article, status?: EntryState['status']): string {
+    const listed = this.listed(key);
+    return this.put(key, {
+      status: status ?? listed.status,
+      article,
+      origin: listed.isImported ? 'imported' : undefined,
+    });
   }
 
   /** Only accepting stores an article: a deferred entry still shows the latest candidates. */
   setStatus(key: string, status: EntryStatus): string {
-    return this.put(key, {
-      status,
-      article: status === 'accepted' || this.listed(key).hasArticle ? this.article(key) : null,
-    });
+    if (this.listed(key).hasArticle) return this.put(key, { ...this.store.get(key), status });
+    return this.put(
+      key,
+      status === 'accepted'
+        ? { status, article: this.article(key), origin: 'candidates' }
+        : { status, article: null },
+    );
+  }
+
+  /**
+   * Gives an entry the chosen candidates. They replace candidates chosen before, and are added to anything else. If the
+   * user has the same word with a stress mark or vowel points, that entry gains them, and there is no second one.
+   */
+  choose(key: string, status: EntryStatus, translations: readonly string[] | undefined): string {
+    const listed = this.listed(key);
+    const article = this.article(key);
+    const namesakes = status === 'accepted' && !listed.hasArticle ? this.list.knownAs(listed) : [];
+    const [own, another] = namesakes.filter(({ headword }) => unpointed(headword) === unpointed(key));
+    if (own && !another) {
+      this.put(key, { status: 'merged', article: null });
+      return this.write(
+        own.key,
+        withNewSense(this.article(own.key), translations ?? translationsOf(article)),
+      );
+    }
+    if (!translations) return this.setStatus(key, status);
+    if (listed.hasArticle && this.store.get(key).origin !== 'candidates')
+      return this.write(key, withNewSense(article, translations), status);
+    return this.put(key, { status, article: withTranslations(article, translations), origin: 'candidates' });
   }
 
   /** Adds an accepted entry. It takes the place of an untouched extracted one, and otherwise is added as a homograph. */
-  add(article: Article): string {
+  add(article: Article, origin?: 'imported'): string {
     const isFree = (key: string): boolean => {
       const other = this.list.get(key);
       return !this.#written.has(key) && (!other || (other.status === 'open' && !other.hasArticle));
     };
-    let key = article.headword;
+    const plain = unpointed(article.headword);
+    let key = this.list.get(plain)?.extracted && isFree(plain) ? plain : article.headword;
     for (let number = 2; !isFree(key); number++) key = `${article.headword}\t${number}`;
-    return this.put(key, { status: 'accepted', article });
+    return this.put(key, { status: 'accepted', article, origin });
   }
 
   /** Adds those of the articles that the dictionary does not have yet, and returns their number. */
-  addMissing(articles: readonly Article[]): number {
+  addMissing(articles: readonly Article[], origin?: 'imported'): number {
     const own = acceptedArticles(this.#project.db, this.#languages);
     const gists = new Set(own.map(gist));
     // Two files may both number their entries from 1, so an id counts as the same only with the same headword.
@@ -103,7 +154,7 @@ export class DictionaryEditor {
     const missing = articles.filter(
       (article) => !gists.has(gist(article)) && !identities.has(`${article.id} ${article.headword}`),
     );
-    for (const article of missing) this.add(article);
+    for (const article of missing) this.add(article, origin);
     return missing.length;
   }
 }

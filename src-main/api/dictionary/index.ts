@@ -1,8 +1,10 @@
+import { contentOf } from '../../engines/dictionary/articles.ts';
 import { merged, reversedArticles, withExample, withTranslations } from '../../engines/dictionary/editing.ts';
+import { tidied } from '../../engines/dictionary/texts.ts';
 import type { Languages } from '../../engines/languages/codes.ts';
 import type { Position } from '../../engines/paging.ts';
 import { Problem } from '../../engines/problem.ts';
-import { listDictionaries, reversed } from '../../store/dictionary/dictionaries.ts';
+import { getAlphabet, listDictionaries, reversed, setAlphabet } from '../../store/dictionary/dictionaries.ts';
 import { acceptedArticles, entryVersions } from '../../store/dictionary/entries.ts';
 import { getCandidates, getExamplePair } from '../../store/dictionary/extractions.ts';
 import type { ListedEntry } from '../../store/dictionary/listed-entry.ts';
@@ -14,6 +16,9 @@ import type { Workspace } from '../workspace.ts';
 import { DictionaryEditor } from './editor.ts';
 import { exportDictionary } from './export.ts';
 import { extractDictionary } from './extraction.ts';
+import { recogniseWords } from './recognition.ts';
+import { findTarget, redirectReferences } from './references.ts';
+import { previewReplacement, replaceInEntries } from './replace.ts';
 import { suggestSynsets } from './synsets.ts';
 
 export function dictionaryHandlers(workspace: Workspace): Handlers<'dictionary'> {
@@ -27,21 +32,26 @@ export function dictionaryHandlers(workspace: Workspace): Handlers<'dictionary'>
     const { db } = workspace.project;
     const dictionary = open(languages);
     const listed = dictionary.listed(key);
-    const candidates = getCandidates(db, languages, key).map(({ translation, score, count, examples }) => ({
-      translation,
-      score,
-      count,
-      examples: examples.map(({ pair, source, target }) => ({
-        ...getExamplePair(db, languages, pair),
-        sourceMarks: source,
-        targetMarks: target,
-      })),
-    }));
+    const { list } = dictionary;
+    const candidates = getCandidates(db, languages, list.evidenceOf(listed)?.key ?? key).map(
+      ({ translation, score, count, examples }) => ({
+        translation,
+        score,
+        count,
+        examples: examples.map(({ pair, source, target }) => ({
+          ...getExamplePair(db, languages, pair),
+          sourceMarks: source,
+          targetMarks: target,
+        })),
+      }),
+    );
     return {
-      ...dictionary.list.summary(listed),
+      ...list.summary(listed),
       candidates,
       article: dictionary.article(key),
       isEdited: listed.hasArticle,
+      knownAs: list.knownAs(listed).map((own) => list.summary(own)),
+      lacking: list.lacking(listed),
     };
   };
 
@@ -64,28 +74,28 @@ export function dictionaryHandlers(workspace: Workspace): Handlers<'dictionary'>
       return count;
     },
     'dictionary.counts': ({ languages }) => workspace.project.entries(languages).counts(),
-    'dictionary.entries': ({ languages, filter, ...range }) => {
+    'dictionary.entries': async ({ languages, filter, ...range }) => {
+      await recogniseWords(workspace, languages, filter);
       const list = workspace.project.entries(languages);
       return review(languages, filter).page(range, (entry) => list.summary(entry));
     },
-    'dictionary.at': ({ languages, filter, index }) =>
-      entryAt(languages, filter, review(languages, filter).at(index)),
+    'dictionary.at': async ({ languages, filter, index }) => {
+      await recogniseWords(workspace, languages, filter);
+      return entryAt(languages, filter, review(languages, filter).at(index));
+    },
+    'dictionary.entry': ({ languages, key }) => fullEntry(languages, key),
     'dictionary.locate': ({ languages, filter, key }) => review(languages, filter).locate(key),
     'dictionary.decide': ({ languages, filter, key, status, translations }) => {
       const dictionary = open(languages);
       const next = review(languages, filter).decide(key, status, () =>
         dictionary.edit(`edit.entry.${status}`, dictionary.listed(key).headword, () =>
-          translations
-            ? dictionary.put(key, {
-                status,
-                article: withTranslations(dictionary.article(key), translations),
-              })
-            : dictionary.setStatus(key, status),
+          dictionary.choose(key, status, translations),
         ),
       );
       return entryAt(languages, filter, next);
     },
-    'dictionary.decideAll': ({ languages, filter, status }) => {
+    'dictionary.decideAll': async ({ languages, filter, status }) => {
+      await recogniseWords(workspace, languages, filter);
       const dictionary = open(languages);
       const changing = dictionary.list.filtered(filter).filter((entry) => entry.status !== status);
       dictionary.edit(
@@ -97,22 +107,48 @@ export function dictionaryHandlers(workspace: Workspace): Handlers<'dictionary'>
     },
     'dictionary.save': ({ languages, key, article, splitOff }) => {
       const dictionary = open(languages);
-      return dictionary.edit(key ? 'edit.entry.edited' : 'edit.entry.added', article.headword, () => {
+      const stored = key ? dictionary.article(key) : undefined;
+      return dictionary.edit(key ? 'edit.entry.edited' : 'edit.entry.added', article.headword.trim(), () => {
         const saved = key
-          ? dictionary.put(dictionary.listed(key).key, { status: 'accepted', article })
-          : dictionary.add(article);
-        for (const part of splitOff) dictionary.add(part);
+          ? dictionary.write(key, tidied(article, stored), 'accepted')
+          : dictionary.add(tidied(article));
+        for (const part of splitOff) dictionary.add(tidied(part, stored));
         return saved;
       });
     },
+    'dictionary.write': ({ languages, key, article, run }) => {
+      const dictionary = open(languages);
+      const stored = key ? dictionary.store.get(key).article : null;
+      const written = tidied(article, stored ?? undefined);
+      if (key && contentOf(written) === contentOf(stored)) return key;
+      return dictionary.edit(
+        key ? 'edit.entry.edited' : 'edit.entry.added',
+        written.headword,
+        () => (key ? dictionary.write(key, written) : dictionary.add(written)),
+        `entry ${run}`,
+      );
+    },
+    'dictionary.targets': ({ languages, references }) =>
+      references.map((reference) => findTarget(open(languages), reference)),
+    'dictionary.previewReplacement': ({ languages, ...request }) =>
+      previewReplacement(workspace.project, languages, request),
+    'dictionary.replace': ({ languages, except, ...request }) =>
+      replaceInEntries(workspace.project, languages, request, except),
+    'dictionary.alphabet': ({ languages }) => getAlphabet(workspace.project.db, languages),
+    'dictionary.setAlphabet': ({ languages, letters }) =>
+      open(languages).edit(
+        'edit.alphabet',
+        '',
+        () => void setAlphabet(workspace.project.db, languages, letters),
+      ),
     'dictionary.attach': ({ languages, key, sense, example }) => {
       const dictionary = open(languages);
-      const { headword, status, hasArticle } = dictionary.listed(key);
+      const { headword, hasArticle } = dictionary.listed(key);
       const article = dictionary.article(key);
       // An example of a runner-up does not bring the best candidate in with it.
       const start = hasArticle || typeof sense === 'number' ? article : withTranslations(article, [sense]);
       dictionary.edit('edit.entry.example', headword, () =>
-        dictionary.put(key, { status, article: withExample(start, sense, example) }),
+        dictionary.write(key, withExample(start, sense, example)),
       );
     },
     'dictionary.merge': ({ languages, key, into }) => {
@@ -121,7 +157,9 @@ export function dictionaryHandlers(workspace: Workspace): Handlers<'dictionary'>
       const [kept, other] = [dictionary.article(into), dictionary.article(key)];
       dictionary.edit('edit.entry.merged', other.headword, () => {
         dictionary.put(key, { status: 'merged', article: null });
-        return dictionary.put(into, { status: 'accepted', article: merged(kept, other) });
+        dictionary.write(into, merged(kept, other), 'accepted');
+        redirectReferences(dictionary, other, kept);
+        return into;
       });
     },
     'dictionary.history': ({ languages, key }) => versions(languages, key),

@@ -62,7 +62,9 @@ export function resourcesHandlers(context: Context): Handlers<'resources'> {
       if (as === 'reference' && terms.length === 0) throw new Problem('entry.noTranslations', { file });
       edit(project, 'edit.addResource', file, languages, () => {
         if (as === 'reference') addGlossary(project.db, languages, dictionary.title || file, terms);
-        else repeated = articles.length - new DictionaryEditor(project, languages).addMissing(articles);
+        else
+          repeated =
+            articles.length - new DictionaryEditor(project, languages).addMissing(articles, 'imported');
       });
       const senses = articles.reduce((sum, article) => sum + article.senses.length, 0);
       return {

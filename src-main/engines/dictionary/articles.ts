@@ -1,5 +1,6 @@
 import type { TermPair } from '../text/term-pair.ts';
 import type { Article, Sense } from './model.ts';
+import { unpointed } from './texts.ts';
 
 export function plainSense(translations: readonly string[]): Sense {
   return { translations: translations.map((text) => ({ text })), labels: [], notes: [], examples: [] };
@@ -9,12 +10,25 @@ export function translationsOf({ senses }: Article): string[] {
   return [...new Set(senses.flatMap(({ translations }) => translations.map(({ text }) => text)))];
 }
 
-/** Every headword with every translation: what aligning and extracting can use of a dictionary. */
+/** Every headword with every translation, spelt as in texts: what aligning and extracting can use of a dictionary. */
 export function termPairs(articles: readonly Article[]): TermPair[] {
   return articles.flatMap((article) => {
-    const targets = translationsOf(article);
+    const targets = translationsOf(article).map(unpointed);
     return [article.headword, ...(article.variants ?? [])].flatMap((source) =>
-      targets.map((target) => ({ source, target })),
+      targets.map((target) => ({ source: unpointed(source), target })),
     );
   });
+}
+
+/** A text that is equal for values that say the same. Ids, empty fields and the order of fields do not count. */
+export function contentOf(value: unknown): string {
+  if (!value) return '';
+  if (typeof value !== 'object') return JSON.stringify(value);
+  if (Array.isArray(value)) return value.length > 0 ? `[${value.map(contentOf).join()}]` : '';
+  let text = '';
+  for (const name of Object.keys(value).sort()) {
+    const field = name === 'id' ? '' : contentOf((value as Record<string, unknown>)[name]);
+    if (field) text += `${name}:${field};`;
+  }
+  return text && `{${text}}`;
 }

@@ -1,26 +1,33 @@
 import { fold } from '../text/fold.ts';
-import { plainSense, translationsOf } from './articles.ts';
+import { contentOf, plainSense, translationsOf } from './articles.ts';
 import type { Article, Sense, UsageExample } from './model.ts';
+import { unpointed } from './texts.ts';
 
 const union = <Item>(...lists: readonly (readonly Item[])[]): Item[] => [
   ...new Map(lists.flat().map((item) => [JSON.stringify(item), item])).values(),
 ];
 
 const gives = (sense: Sense, translation: string): boolean =>
-  sense.translations.some(({ text }) => text === translation);
+  sense.translations.some(({ text }) => unpointed(text) === unpointed(translation));
 
-/**
- * An article with the chosen translations. They replace those of a lone sense, which keeps all else. Several
- * senses are the editor's own work, so there the new ones are added as one more.
- */
+/** An article that only holds candidates, with the chosen ones in their place. */
 export function withTranslations(article: Article, chosen: readonly string[]): Article {
   const [only = plainSense([]), ...others] = article.senses;
-  if (others.length === 0) {
-    const translations = chosen.map((text) => only.translations.find((old) => old.text === text) ?? { text });
-    return { ...article, senses: [{ ...only, translations }] };
-  }
-  const missing = chosen.filter((text) => !article.senses.some((sense) => gives(sense, text)));
-  return missing.length > 0 ? { ...article, senses: [...article.senses, plainSense(missing)] } : article;
+  const translations = chosen.map((text) => only.translations.find((old) => old.text === text) ?? { text });
+  return { ...article, senses: [{ ...only, translations }, ...others] };
+}
+
+/** A person's article with those of the translations that it lacks, as a new sense or in one that is still blank. */
+export function withNewSense(article: Article, chosen: readonly string[]): Article {
+  const { senses } = article;
+  const missing = chosen.filter((text) => !senses.some((sense) => gives(sense, text)));
+  if (missing.length === 0) return article;
+  const added = plainSense(missing);
+  const blank = senses.findIndex((sense) => contentOf(sense) === contentOf(plainSense([])));
+  return {
+    ...article,
+    senses: blank < 0 ? [...senses, added] : senses.with(blank, { ...senses[blank], ...added }),
+  };
 }
 
 /** Adds an example to a sense: the one given by its place, the first that has a translation, or failing that a new one. */
@@ -32,21 +39,42 @@ export function withExample(article: Article, where: number | string, example: U
   return { ...article, senses: old ? article.senses.with(found, next) : [...article.senses, next] };
 }
 
-/** One entry made of two, with nothing lost: the other's headword becomes a variant. */
+/**
+ * One entry made of two, with nothing lost. The other's headword becomes a variant, and its part of speech, grammar
+ * and "do not publish" pass to its senses where the two entries differ in them.
+ */
 export function merged(kept: Article, other: Article): Article {
-  const isRepeat = (sense: Sense): boolean =>
-    kept.senses.some((own) => JSON.stringify({ ...own, id: '' }) === JSON.stringify({ ...sense, id: '' }));
-  const variants = union(kept.variants ?? [], [other.headword], other.variants ?? []).filter(
-    (text) => text !== kept.headword,
-  );
+  const ifAny = <Item>(items: Item[]): Item[] | undefined => (items.length > 0 ? items : undefined);
+  const partOfSpeech = kept.partOfSpeech ?? (kept.senses.length > 0 ? undefined : other.partOfSpeech);
+  const inherited = {
+    partOfSpeech: other.partOfSpeech === partOfSpeech ? undefined : other.partOfSpeech,
+    grammar: contentOf(other.grammar) === contentOf(kept.grammar) ? undefined : other.grammar,
+    doNotPublish: kept.doNotPublish ? undefined : other.doNotPublish,
+  };
+  const needsSense = other.senses.length === 0 && (inherited.partOfSpeech || inherited.grammar);
+  const senses = (needsSense ? [plainSense([])] : other.senses).map((sense) => ({
+    ...sense,
+    partOfSpeech: sense.partOfSpeech ?? inherited.partOfSpeech,
+    grammar: inherited.grammar ? { ...inherited.grammar, ...sense.grammar } : sense.grammar,
+    doNotPublish: sense.doNotPublish || inherited.doNotPublish,
+  }));
+  const own = new Set(kept.senses.map(contentOf));
+  const lexeme = kept.lexeme ?? other.lexeme;
+  const spellings = [other.headword, ...(other.lexeme && other.lexeme !== lexeme ? [other.lexeme] : [])];
   return {
-    ...other,
     ...kept,
-    variants,
-    partOfSpeech: kept.partOfSpeech ?? other.partOfSpeech,
+    partOfSpeech,
+    lexeme,
+    variants: union(kept.variants ?? [], spellings, other.variants ?? []).filter(
+      (text) => text !== kept.headword,
+    ),
+    pronunciation: union([kept.pronunciation, other.pronunciation]).filter(Boolean).join(', ') || undefined,
     labels: union(kept.labels, other.labels),
     notes: union(kept.notes, other.notes),
-    senses: [...kept.senses, ...other.senses.filter((sense) => !isRepeat(sense))],
+    references: ifAny(union(kept.references ?? [], other.references ?? [])),
+    otherFields: ifAny(union(kept.otherFields ?? [], other.otherFields ?? [])),
+    senses: [...kept.senses, ...senses.filter((sense) => !own.has(contentOf(sense)))],
+    subentries: ifAny(union(kept.subentries ?? [], other.subentries ?? [])),
   };
 }
 

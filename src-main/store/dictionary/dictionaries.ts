@@ -29,3 +29,18 @@ export function listDictionaries(db: Db): Languages[] {
     (languages, index) => all.findIndex((other) => sameLanguages(other, languages)) === index,
   );
 }
+
+/** The letters of a dictionary's own alphabet, as `wordOrder` takes them, or nothing if it follows its language's. */
+export function getAlphabet(db: Db, languages: Languages): string {
+  const select = db.prepare<Languages, string>(
+    `SELECT letters FROM dictionary_alphabets WHERE ${IN_LANGUAGES}`,
+  );
+  return select.pluck().get(languages) ?? '';
+}
+
+export function setAlphabet(db: Db, languages: Languages, letters: string): void {
+  if (letters === getAlphabet(db, languages)) return;
+  db.prepare(
+    'INSERT INTO dictionary_alphabets VALUES (NULL, @from, @to, @letters) ON CONFLICT DO UPDATE SET letters = @letters',
+  ).run({ ...languages, letters });
+}

@@ -1,20 +1,25 @@
+import { lackingTranslations } from '../../engines/dictionary/recognition.ts';
+import { searchKey } from '../../engines/dictionary/texts.ts';
 import type { Languages } from '../../engines/languages/codes.ts';
-import { collatorFor } from '../../engines/text/collation.ts';
-import { fold } from '../../engines/text/fold.ts';
+import { wordOrder } from '../../engines/text/collation.ts';
 import { oneSlipPattern } from '../../engines/text/near-search.ts';
+import { stemmerFor, type Stemmer } from '../../engines/text/stem.ts';
 import type { Db } from '../database.ts';
 import type { Touched } from '../history.ts';
 import type { EntryFilter, EntryStatus, EntrySummary } from '../records.ts';
-import { listEdited, type EditedRow } from './entries.ts';
-import { listExtracted } from './extractions.ts';
-import { glossaryTerms } from './glossaries.ts';
-import { blank, isListed, isPhrase, searchText, type ListedEntry } from './listed-entry.ts';
+import { getAlphabet } from './dictionaries.ts';
+import { listEdited, listOtherTexts, type EditedRow } from './entries.ts';
+import { getCandidates, listExtracted } from './extractions.ts';
+import { KnownWords } from './known-words.ts';
+import { blank, isListed, isOwn, isPhrase, searchText, type ListedEntry } from './listed-entry.ts';
 
 interface Listing {
   readonly key: string;
   readonly shows: (entry: ListedEntry) => boolean;
   readonly entries: ListedEntry[];
   readonly isSearch: boolean;
+  /** Whether what the filter says of an entry depends on the user's own entries. */
+  readonly comparesWords: boolean;
   readonly isApproximate: boolean;
 }
 
@@ -31,13 +36,21 @@ export class EntryList {
   readonly #sorted = new Map<EntryFilter['order'], ListedEntry[]>();
   readonly #counts = { open: 0, deferred: 0, accepted: 0, rejected: 0 };
   #filtered: Listing | undefined;
-  #known: Set<string> | undefined;
+  readonly #known: KnownWords;
+  readonly #hasExtraction: boolean;
+  #imported = 0;
+  /** By key. They are read at the first search. */
+  #otherTexts: Map<string, string> | undefined;
+  readonly #lacking = new Map<string, { translations: string; evidence: string; lacking: string[] }>();
+  #stem: Stemmer | undefined;
 
   constructor(db: Db, languages: Languages) {
     this.#db = db;
     this.languages = languages;
     for (const row of listExtracted(db, languages)) this.#entries.set(row.headword, blank(row.headword, row));
     this.#counts.open = this.#entries.size;
+    this.#hasExtraction = this.#entries.size > 0;
+    this.#known = new KnownWords(db, languages, this.#entries);
     for (const row of listEdited(db, languages)) this.#overlay(row);
   }
 
@@ -65,23 +78,63 @@ export class EntryList {
   }
 
   summary(entry: ListedEntry): EntrySummary {
-    const { key, status, headword, partOfSpeech, translations, extracted } = entry;
+    const { key, status, headword, homograph, partOfSpeech, translations } = entry;
     return {
       key,
       status: status as EntryStatus,
       headword,
+      ...(homograph !== null && { homograph }),
       partOfSpeech,
       translations,
-      frequency: extracted?.frequency ?? 0,
+      frequency: this.evidenceOf(entry)?.extracted?.frequency ?? 0,
       isNew: this.#isNew(entry),
     };
   }
 
+  /** The line that holds the candidates for an entry's word. */
+  evidenceOf(entry: ListedEntry): Readonly<ListedEntry> | undefined {
+    return this.#hasExtraction ? this.#known.evidenceOf(entry) : undefined;
+  }
+
+  /** The written and imported entries that already have an extracted word. */
+  knownAs(entry: ListedEntry): readonly Readonly<ListedEntry>[] {
+    return entry.extracted && !entry.isImported ? this.#known.ownEntries(entry) : [];
+  }
+
+  /** The translations that the texts attest and a written or imported entry lacks. */
+  lacking(entry: ListedEntry): readonly string[] {
+    const evidence = isOwn(entry) ? this.evidenceOf(entry)?.key : undefined;
+    if (evidence === undefined) return [];
+    const { key } = entry;
+    // What a homograph gives is not lacking.
+    const all = [entry, ...this.#known.ownEntries(entry)].map((own) => own.translations).join('; ');
+    const last = this.#lacking.get(key);
+    if (last?.translations === all && last.evidence === evidence) return last.lacking;
+    this.#stem ??= stemmerFor(this.languages.to);
+    const lacking = lackingTranslations(all, getCandidates(this.#db, this.languages, evidence), this.#stem);
+    this.#lacking.set(key, { translations: all, evidence, lacking });
+    return lacking;
+  }
+
+  /** The words whose lemmas `learn` should be told. There are none unless there is something to recognise. */
+  takeUnlearned(): string[] {
+    return this.#hasExtraction && this.#hasDictionaries() ? this.#known.takeUnlearned() : [];
+  }
+
+  learn(lemmas: Parameters<KnownWords['learn']>[0]): void {
+    this.#known.learn(lemmas);
+    if (this.#filtered?.comparesWords) this.#filtered = undefined;
+  }
+
+  forgetLemmas(): void {
+    this.#known.forgetLemmas();
+  }
+
   refresh(touched: Touched): void {
-    if (touched.has('glossaries')) {
-      this.#known = this.#filtered = undefined;
-      for (const entry of this.#entries.values()) entry.isNew = undefined;
-    }
+    if (touched.has('glossaries')) this.#known.forgetReferences();
+    if (touched.has('morphologies')) this.#known.forgetLemmas();
+    if (touched.has('dictionary_alphabets')) this.#sorted.delete('alphabet');
+    if (touched.size > 1 || !touched.has('entries')) this.#filtered = undefined;
     const ids = touched.get('entries');
     if (!ids) return;
     const rows = listEdited(this.#db, this.languages, ids);
@@ -91,7 +144,18 @@ export class EntryList {
     for (const id of ids) this.#keysByRow.delete(id);
     for (const entry of known) this.#change(entry, blank(entry.key, entry.extracted));
     for (const row of rows) this.#overlay(row);
-    if (known.some((entry, at) => entry.headword !== was[at]!.headword)) {
+    for (const key of keys) {
+      this.#known.noteEdit(this.#entries.get(key)!);
+      this.#otherTexts?.delete(key);
+    }
+    if (this.#otherTexts)
+      for (const [key, text] of listOtherTexts(this.#db, this.languages, ids))
+        this.#otherTexts.set(key, text);
+    if (
+      known.some(
+        ({ headword, homograph }, at) => headword !== was[at]!.headword || homograph !== was[at]!.homograph,
+      )
+    ) {
       this.#sorted.delete('alphabet');
       this.#filtered = undefined;
     }
@@ -104,7 +168,8 @@ export class EntryList {
     const listing = this.#filtered;
     if (!listing) return;
     const [before, now] = [listing.shows(was), listing.shows(entry)];
-    if ((now && !before) || listing.isSearch) this.#filtered = undefined;
+    if ((now && !before) || listing.isSearch || (listing.comparesWords && (isOwn(was) || isOwn(entry))))
+      this.#filtered = undefined;
     else if (before && !now) listing.entries.splice(listing.entries.indexOf(entry), 1);
   }
 
@@ -116,11 +181,17 @@ export class EntryList {
       partOfSpeech,
       kind,
       onlyNew,
+      onlyLacking = false,
       score: [least, most],
     } = filter;
     const all = this.#inOrder(filter.order);
-    const search = fold(filter.search.trim());
-    const hasLetters = (entry: ListedEntry): boolean => searchText(entry).includes(search);
+    const search = searchKey(filter.search.trim());
+    const others = search
+      ? (this.#otherTexts ??= new Map(listOtherTexts(this.#db, this.languages)))
+      : undefined;
+    const hasLetters = (entry: ListedEntry): boolean =>
+      searchText(entry).includes(search) ||
+      (others!.size > 0 && Boolean(others!.get(entry.key)?.includes(search)));
     const near =
       search && !all.some((entry) => isListed(entry) && hasLetters(entry)) && oneSlipPattern(search);
     const shows = (entry: ListedEntry): boolean => {
@@ -131,7 +202,8 @@ export class EntryList {
         return false;
       if (
         (kind !== 'any' && isPhrase(entry, this.languages) !== (kind === 'phrase')) ||
-        (onlyNew && !this.#isNew(entry))
+        (onlyNew && !this.#isNew(entry)) ||
+        (onlyLacking && this.lacking(entry).length === 0)
       )
         return false;
       return near ? near.test(searchText(entry)) : !search || hasLetters(entry);
@@ -139,7 +211,8 @@ export class EntryList {
     return (this.#filtered = {
       key,
       shows,
-      entries: all.filter(shows),
+      entries: search && !near ? exactFirst(all.filter(shows), filter.search.trim()) : all.filter(shows),
+      comparesWords: onlyNew || onlyLacking,
       isSearch: search !== '',
       isApproximate: Boolean(near),
     });
@@ -147,11 +220,23 @@ export class EntryList {
 
   #change(entry: ListedEntry, change: Partial<ListedEntry>): void {
     if (isListed(entry)) this.#counts[entry.status as EntryStatus]--;
+    if (entry.isImported) this.#imported--;
     Object.assign(entry, change);
+    if (entry.isImported) this.#imported++;
     if (isListed(entry)) this.#counts[entry.status as EntryStatus]++;
   }
 
-  #overlay([id, key, status, headword, partOfSpeech, translations]: EditedRow): void {
+  #overlay([
+    id,
+    key,
+    status,
+    isImported,
+    headword,
+    partOfSpeech,
+    translations,
+    homograph,
+    otherForms,
+  ]: EditedRow): void {
     let entry = this.#entries.get(key);
     if (!entry) {
       entry = blank(key);
@@ -164,7 +249,16 @@ export class EntryList {
       entry,
       headword === null
         ? { status }
-        : { status, hasArticle: true, headword, partOfSpeech: partOfSpeech!, translations: translations! },
+        : {
+            status,
+            hasArticle: true,
+            isImported: isImported === 1,
+            headword,
+            homograph,
+            otherForms,
+            partOfSpeech: partOfSpeech!,
+            translations: translations!,
+          },
     );
   }
 
@@ -173,17 +267,40 @@ export class EntryList {
     if (sorted) return sorted;
     sorted = [...this.#entries.values()];
     if (order === 'alphabet') {
-      const { compare } = collatorFor(this.languages.from);
-      sorted.sort((a, b) => compare(a.headword, b.headword));
+      const { compare } = wordOrder(this.languages.from, getAlphabet(this.#db, this.languages));
+      sorted.sort((a, b) => compare(a.headword, b.headword) || (a.homograph ?? 0) - (b.homograph ?? 0));
     } else if (order !== 'usefulness') {
-      sorted.sort((a, b) => (b.extracted?.[order] ?? 0) - (a.extracted?.[order] ?? 0));
+      const figures = new Map(
+        sorted.map((entry) => [entry, this.evidenceOf(entry)?.extracted?.[order] ?? 0]),
+      );
+      if (this.#hasExtraction) sorted.sort((a, b) => figures.get(b)! - figures.get(a)!);
     }
     this.#sorted.set(order, sorted);
     return sorted;
   }
 
-  #isNew(entry: ListedEntry): boolean {
-    this.#known ??= new Set(glossaryTerms(this.#db, this.languages).map(({ source }) => fold(source)));
-    return (entry.isNew ??= this.#known.size > 0 && !this.#known.has(fold(entry.headword)));
+  #hasDictionaries(): boolean {
+    return this.#imported > 0 || this.#known.hasReferences;
   }
+
+  #isNew(entry: ListedEntry): boolean {
+    if (entry.isImported || !this.#hasDictionaries()) return false;
+    return !this.#known.isInReferences(entry) && this.#known.ownEntries(entry).length === 0;
+  }
+}
+
+/** The hits in their order, but headwords and translations that match exactly first, and hits in other fields last. */
+function exactFirst(hits: readonly ListedEntry[], typed: string): ListedEntry[] {
+  const search = searchKey(typed);
+  const rank = (entry: ListedEntry): number => {
+    const text = searchText(entry);
+    if (text[search.length] === '\n' && text.startsWith(search)) return entry.headword === typed ? 0 : 1;
+    if (entry.otherForms && searchKey(entry.otherForms).split('\t').includes(search)) return 2;
+    if (!text.includes(search)) return 5;
+    const mayBeTranslation = text.endsWith(search) || text.includes(`${search};`);
+    return mayBeTranslation && text.split(/\n|; /).includes(search) ? 3 : 4;
+  };
+  const ranks: ListedEntry[][] = [[], [], [], [], [], []];
+  for (const entry of hits) ranks[rank(entry)]!.push(entry);
+  return ranks[0]!.concat(...ranks.slice(1));
 }

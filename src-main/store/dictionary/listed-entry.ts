@@ -1,5 +1,5 @@
+import { searchKey } from '../../engines/dictionary/texts.ts';
 import { baseLanguage, type Languages } from '../../engines/languages/codes.ts';
-import { fold } from '../../engines/text/fold.ts';
 import { isSpacedBySyllable } from '../../engines/text/word-finder.ts';
 import type { EntryState } from '../records.ts';
 import type { ExtractedRow } from './extractions.ts';
@@ -10,12 +10,15 @@ export interface ListedEntry {
   readonly extracted: ExtractedRow | undefined;
   status: EntryState['status'];
   hasArticle: boolean;
+  isImported: boolean;
   headword: string;
+  homograph: number | null;
+  /** Its variants, lexeme form, plural and subentries, separated by tabs. */
+  otherForms: string | null;
   partOfSpeech: string;
   translations: string;
   /** Worked out when first needed. */
   searchText: string | undefined;
-  isNew: boolean | undefined;
 }
 
 export function blank(key: string, extracted?: ExtractedRow): ListedEntry {
@@ -24,11 +27,13 @@ export function blank(key: string, extracted?: ExtractedRow): ListedEntry {
     extracted,
     status: 'open',
     hasArticle: false,
+    isImported: false,
     headword: key,
+    homograph: null,
+    otherForms: null,
     partOfSpeech: extracted?.partOfSpeech ?? '',
     translations: extracted?.translation ?? '',
     searchText: undefined,
-    isNew: undefined,
   };
 }
 
@@ -37,8 +42,14 @@ export function isListed({ status, extracted, hasArticle }: ListedEntry): boolea
   return status !== 'merged' && (status !== 'open' || hasArticle || extracted !== undefined);
 }
 
+/** Whether an entry is part of the user's own dictionary, and did not come from reviewing what was extracted. */
+export function isOwn({ status, hasArticle, isImported, extracted }: ListedEntry): boolean {
+  return hasArticle && status !== 'rejected' && (isImported || !extracted);
+}
+
+/** The search keys of the headword and the translations, on a line each. */
 export function searchText(entry: ListedEntry): string {
-  return (entry.searchText ??= fold(`${entry.headword}\n${entry.translations}`));
+  return (entry.searchText ??= searchKey(`${entry.headword}\n${entry.translations}`));
 }
 
 export function isPhrase(

@@ -34,6 +34,7 @@ export function SearchField({ label, value, onChange, onStep, children }: Props)
       <input
         ref={input}
         role="searchbox"
+        dir="auto"
         aria-label={label}
         placeholder={label}
         value={value}

@@ -32,6 +32,7 @@ export function Concordance({ entry, languages }: { entry: Entry | null; languag
           <Search />
           <input
             id="concordance-query"
+            dir="auto"
             aria-label={t('concordance.query')}
             placeholder={entry?.headword ?? t('concordance.query')}
             value={typed}

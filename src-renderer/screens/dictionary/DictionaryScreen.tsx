@@ -1,6 +1,6 @@
 import './dictionary.css';
 import './editor/editor.css';
-import { ArrowLeftRight, BookA, Download, Library, RefreshCw, Upload } from 'lucide-react';
+import { ArrowLeftRight, BookA, Download, Library, RefreshCw, Replace, Upload } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { Languages } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
@@ -8,6 +8,7 @@ import { call } from '../../api/call.ts';
 import { useApi } from '../../api/queries.ts';
 import { enqueue } from '../../api/saving.ts';
 import { ActionMenu } from '../../components/commands/ActionMenu.tsx';
+import { useCommands } from '../../components/commands/commands.ts';
 import { IconButton } from '../../components/commands/IconButton.tsx';
 import { TextButton } from '../../components/commands/TextButton.tsx';
 import { EmptyState } from '../../components/feedback/EmptyState.tsx';
@@ -18,10 +19,12 @@ import { DropScreen } from '../../components/import/DropScreen.tsx';
 import { useJobs } from '../../state/jobs.ts';
 import { notify } from '../../state/notice.ts';
 import { showScreen } from '../../state/view.ts';
-import { EntryEditor } from './editor/EntryEditor.tsx';
+import { AlphabetDialog } from './AlphabetDialog.tsx';
+import { closeDraft, openDraft } from './editor/draft.ts';
 import { ExportDialog } from './ExportDialog.tsx';
 import { extract, ExtractDialog } from './ExtractDialog.tsx';
 import { ImportDialog } from './ImportDialog.tsx';
+import { ReplaceDialog } from './ReplaceDialog.tsx';
 import { ResourcesDialog } from './ResourcesDialog.tsx';
 import { Review } from './Review.tsx';
 import { entryList, showDictionary, useDictionaryView } from './view.ts';
@@ -41,7 +44,19 @@ function Dictionary({
   const counts = useApi('dictionary.counts', { languages });
   const search = useDictionaryView((view) => view.filter.search);
   const extracting = useJobs(({ jobs }) => jobs.some(({ label }) => label.id === 'job.extract'));
-  const [dialog, setDialog] = useState<'extract' | 'export' | 'resources' | 'add' | null>(null);
+  const [dialog, setDialog] = useState<'extract' | 'export' | 'resources' | 'replace' | 'alphabet' | null>(
+    null,
+  );
+  const isEditing = useDictionaryView((view) => view.draft !== null);
+  const replace = {
+    label: t('replace.open'),
+    keys: ['Mod+H'],
+    run: () => {
+      closeDraft();
+      enqueue(() => setDialog('replace'));
+    },
+  };
+  useCommands([replace]);
   if (!counts) return null;
 
   const reviewed = counts.accepted + counts.rejected;
@@ -67,7 +82,7 @@ function Dictionary({
               checked: same(other, languages),
               run: () => show(other),
             })),
-            [addReversed],
+            [addReversed, { label: t('alphabet.open'), run: () => setDialog('alphabet') }],
           ]}
         >
           {languagePair(languages)}
@@ -79,6 +94,9 @@ function Dictionary({
             value={search}
             onChange={(typed) => entryList.changeFilter({ search: typed })}
           />
+        )}
+        {total > 0 && (
+          <IconButton icon={Replace} label={replace.label} keys={replace.keys[0]} onPress={replace.run} />
         )}
         {total > 0 && (
           <ReviewProgress
@@ -102,7 +120,7 @@ function Dictionary({
           <TextButton icon={Download} label={t('dictionary.export')} onClick={() => setDialog('export')} />
         )}
       </div>
-      {total > 0 ? (
+      {total > 0 || isEditing ? (
         <Review languages={languages} counts={counts} />
       ) : (
         <EmptyState icon={BookA} title={t('dictionary.empty.title')} text={t('dictionary.empty.text')}>
@@ -117,14 +135,15 @@ function Dictionary({
             disabled={extracting}
             onClick={() => setDialog('extract')}
           />
-          <TextButton label={t('dictionary.writeEntry')} onClick={() => setDialog('add')} />
+          <TextButton label={t('dictionary.writeEntry')} onClick={() => openDraft(languages)} />
           <TextButton label={addReversed.label} onClick={addReversed.run} />
         </EmptyState>
       )}
       {dialog === 'extract' && <ExtractDialog {...dialogProps} />}
       {dialog === 'export' && <ExportDialog {...dialogProps} />}
       {dialog === 'resources' && <ResourcesDialog {...dialogProps} />}
-      {dialog === 'add' && <EntryEditor {...dialogProps} />}
+      {dialog === 'replace' && <ReplaceDialog {...dialogProps} />}
+      {dialog === 'alphabet' && <AlphabetDialog {...dialogProps} />}
     </>
   );
 }

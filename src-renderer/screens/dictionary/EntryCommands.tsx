@@ -7,8 +7,7 @@ import { useShortcuts, type Shortcuts } from '../../components/commands/shortcut
 import { labelAndHint } from '../../components/feedback/label-and-hint.ts';
 import { decisionCommand } from '../../components/review/decisions.ts';
 import { openInAlignment } from '../alignment/view.ts';
-import { attach, decide, highlight, pickedTranslations, picksFor, toggleTick } from './actions.ts';
-import { entryList } from './view.ts';
+import { attach, decide, highlight, pickedTranslations, picksFor, toggleTick, withEntry } from './actions.ts';
 
 export type EntryDialog = 'edit' | 'add' | 'merge' | 'history';
 type Name = EntryDialog | 'previous' | 'next' | 'tick' | 'concordance' | 'show';
@@ -27,7 +26,7 @@ export const EntryCommands = memo(function EntryCommands({
   onDialog,
   onConcordance,
 }: Props): ReactNode {
-  const onEntry = (act: (entry: Entry) => unknown) => (): void => entryList.withSelected({ languages }, act);
+  const onEntry = (act: (entry: Entry) => unknown) => (): void => withEntry(languages, act);
   const byNumber = (prefix: string, act: (entry: Entry, index: number) => unknown): Shortcuts =>
     Object.fromEntries(
       Array.from({ length: 9 }, (_, index) => [prefix + (index + 1), onEntry((entry) => act(entry, index))]),
@@ -55,7 +54,7 @@ export const EntryCommands = memo(function EntryCommands({
   });
   const dialog = (name: EntryDialog, key: string): Command => command(name, [key], () => onDialog(name));
   const decideEntry = (status: EntryStatus): void =>
-    entryList.withSelected({ languages }, (entry) =>
+    withEntry(languages, (entry) =>
       decide(languages, entry, status, status === 'accepted' ? pickedTranslations(entry) : undefined),
     );
   const showExample = (entry: Entry): unknown => {

@@ -39,7 +39,7 @@ export function EntryHistoryDialog({
           <div>
             <p className="hint">{t('entryHistory.before', { edit: say(label), madeAt })}</p>
             <p>
-              <strong>{article?.headword}</strong>{' '}
+              <strong dir="auto">{article?.headword}</strong>{' '}
               {t(article ? `dictionary.status.${status}` : 'entryHistory.unedited', {
                 status: t(`dictionary.status.${status}`),
               })}

@@ -8,6 +8,8 @@ import { IconButton } from '../../components/commands/IconButton.tsx';
 import { Marked } from '../../components/layout/Marked.tsx';
 import { openInAlignment } from '../alignment/view.ts';
 import { attach } from './actions.ts';
+import { inLanguage } from './text-direction.ts';
+import { useDictionaryView } from './view.ts';
 
 interface Props {
   readonly example: Example;
@@ -22,13 +24,14 @@ export function ExampleRow({ example, languages, entry, translation, keys }: Pro
   const { title, source, target, sourceMarks, targetMarks } = example;
   const attachTo = (sense: number | string) => (): void =>
     enqueue(() => attach(languages, entry!, sense, example));
-  const senses = entry?.article.senses ?? [];
+  const edited = useDictionaryView((view) => view.draft?.article.senses);
+  const senses = edited ?? entry?.article.senses ?? [];
   return (
     <div className="example" title={title}>
-      <p lang={languages.from} dir="auto">
+      <p {...inLanguage(languages.from, source)}>
         <Marked text={source} marks={sourceMarks} />
       </p>
-      <p lang={languages.to} dir="auto">
+      <p {...inLanguage(languages.to, target)}>
         <Marked text={target} marks={targetMarks} />
       </p>
       <div className="example-actions">

@@ -33,6 +33,7 @@ export const Filters = memo(function Filters({ languages, counts, shown }: Props
   const groups = [
     [
       choice('onlyNew', true, t('filter.new')),
+      choice('onlyLacking', true, t('filter.lacking')),
       choice('kind', 'word', t('filter.word')),
       choice('kind', 'phrase', t('filter.phrase')),
     ],

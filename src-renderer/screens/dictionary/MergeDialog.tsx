@@ -6,6 +6,7 @@ import { useApi } from '../../api/queries.ts';
 import { Field } from '../../components/forms/Field.tsx';
 import { FormDialog } from '../../components/forms/FormDialog.tsx';
 import { showPlace } from '../../state/view.ts';
+import { Headword } from './ArticleView.tsx';
 import { EVERY_ENTRY } from './view.ts';
 
 const SEARCHED = 1000;
@@ -55,6 +56,7 @@ export function MergeDialog({
           <input
             {...control}
             autoFocus
+            dir="auto"
             value={search}
             onFocus={({ target }) => target.select()}
             onChange={(event) => setSearch(event.target.value)}
@@ -63,11 +65,12 @@ export function MergeDialog({
       </Field>
       <div className="merge-choices" role="radiogroup" aria-label={t('dictionary.entries')}>
         {found && others.length === 0 && <p className="muted">{t('dictionary.noMatches')}</p>}
-        {others.map(({ key, headword, translations }) => (
+        {others.map(({ key, ...other }) => (
           <label className="choice" key={key}>
             <input type="radio" name="into" checked={key === into} onChange={() => setChosen(key)} />
             <span className="clip">
-              {headword} <span className="muted">{translations}</span>
+              <Headword of={other} language={languages.from} />{' '}
+              <bdi className="muted">{other.translations}</bdi>
             </span>
           </label>
         ))}

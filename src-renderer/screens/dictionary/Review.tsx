@@ -1,5 +1,5 @@
 import { useCallback, useState, type ReactNode } from 'react';
-import { Tab, TabList, TabPanel, Tabs, type Key } from 'react-aria-components';
+import type { Key } from 'react-aria-components';
 import { flushSync } from 'react-dom';
 import type { Entry, EntryStatus, Languages } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
@@ -9,17 +9,17 @@ import { holdShortcuts } from '../../components/commands/shortcuts.ts';
 import { PagedList } from '../../components/layout/PagedList.tsx';
 import { Panes } from '../../components/layout/Panes.tsx';
 import { useReviewList } from '../../components/review/use-review-list.ts';
-import { Concordance } from './Concordance.tsx';
-import { EntryEditor } from './editor/EntryEditor.tsx';
+import { pickedTranslations, withEntry } from './actions.ts';
+import { closeDraft, openDraft } from './editor/draft.ts';
 import { EntryCommands, type EntryDialog } from './EntryCommands.tsx';
-import { EntryDetail } from './EntryDetail.tsx';
 import { EntryHistoryDialog } from './EntryHistoryDialog.tsx';
+import { EntryPane } from './EntryPane.tsx';
 import { EntryRow } from './EntryRow.tsx';
 import { Filters } from './Filters.tsx';
 import { MergeDialog } from './MergeDialog.tsx';
 import { entryList, useDictionaryView } from './view.ts';
 
-type Opened = { dialog: 'add' } | { dialog: Exclude<EntryDialog, 'add'>; entry: Entry };
+type Opened = { dialog: 'merge' | 'history'; entry: Entry };
 
 /** The entries on the left, and the selected one in full on the right. */
 export function Review({
@@ -37,17 +37,22 @@ export function Review({
     isApproximate,
   } = useApi('dictionary.at', { languages, filter, index }, { keep: true }) ?? {};
   const listProps = useReviewList(entryList, { languages }, total);
+  const isEditedListed = useDictionaryView(({ draft }) => !draft || draft.key === entry?.key);
   const [tab, setTab] = useState<Key>('entry');
   const [opened, setOpened] = useState<Opened | null>(null);
 
   const open = useCallback(
     (dialog: EntryDialog): void =>
       holdShortcuts(() => {
-        if (dialog === 'add') enqueue(() => flushSync(() => setOpened({ dialog })));
-        else
-          entryList.withSelected({ languages }, (chosen) =>
-            flushSync(() => setOpened({ dialog, entry: chosen })),
-          );
+        if (dialog === 'add') return enqueue(() => flushSync(() => openDraft(languages)));
+        withEntry(languages, (chosen) =>
+          flushSync(() => {
+            if (dialog === 'edit')
+              return openDraft(languages, chosen, chosen.isEdited ? undefined : pickedTranslations(chosen));
+            closeDraft();
+            setOpened({ dialog, entry: chosen });
+          }),
+        );
       }),
     [languages],
   );
@@ -67,6 +72,7 @@ export function Review({
           <PagedList
             method="dictionary.entries"
             {...listProps}
+            selected={isEditedListed ? listProps.selected : null}
             label={t('dictionary.entries')}
             className="entries"
             rowHeight={30}
@@ -76,26 +82,9 @@ export function Review({
             {(item) => <EntryRow entry={item} languages={languages} />}
           </PagedList>
         </>
-        <Tabs className="pane" selectedKey={tab} onSelectionChange={setTab}>
-          <TabList className="pane-head tabs" aria-label={t('dictionary.details')}>
-            <Tab id="entry" className="tab">
-              {t('dictionary.entryTab')}
-            </Tab>
-            <Tab id="concordance" className="tab">
-              {t('concordance.title')}
-            </Tab>
-          </TabList>
-          <TabPanel id="entry" className="screen">
-            {entry && <EntryDetail entry={entry} languages={languages} />}
-          </TabPanel>
-          <TabPanel id="concordance" className="screen">
-            <Concordance entry={entry} languages={languages} />
-          </TabPanel>
-        </Tabs>
+        <EntryPane entry={entry} languages={languages} tab={tab} onTab={setTab} />
       </Panes>
       <EntryCommands languages={languages} onDialog={open} onConcordance={toggleTab} />
-      {opened?.dialog === 'add' && <EntryEditor {...dialogProps} />}
-      {opened?.dialog === 'edit' && <EntryEditor {...dialogProps} entry={opened.entry} />}
       {opened?.dialog === 'merge' && <MergeDialog {...dialogProps} entry={opened.entry} />}
       {opened?.dialog === 'history' && <EntryHistoryDialog {...dialogProps} entry={opened.entry} />}
     </>

@@ -1,6 +1,9 @@
 import type { Entry, EntryStatus, Example, Languages } from '../../../src-main/api/contract.ts';
 import { call } from '../../api/call.ts';
+import { enqueue } from '../../api/saving.ts';
 import { clampIndex } from '../../components/commands/shortcuts.ts';
+import { changeDraft, closeDraft, isUnsaved, keyOf, saveDraft } from './editor/draft.ts';
+import { newSense } from './editor/senses.ts';
 import { entryList, useDictionaryView, type Picks } from './view.ts';
 
 function translationsOf({ article }: Entry): string[] {
@@ -31,15 +34,52 @@ export function pickedTranslations(entry: Entry): readonly string[] | undefined 
   return ticked.length > 0 ? ticked : candidate && [candidate.translation];
 }
 
+/** Queues an action on the entry in the editor, which the list may no longer show, or else on the selected one. */
+export function withEntry(languages: Languages, act: (entry: Entry) => unknown): void {
+  const { draft } = useDictionaryView.getState();
+  if (!draft) return entryList.withSelected({ languages }, act);
+  enqueue(async () => {
+    // An earlier key may have closed the editor and gone on to another entry.
+    const { draft: now, filter, index } = useDictionaryView.getState();
+    const key = now ? keyOf(now) : (await call('dictionary.at', { languages, filter, index })).entry?.key;
+    if (key !== undefined) await act(await call('dictionary.entry', { languages, key }));
+  });
+}
+
+/** Closes the editor. In a review this is one more way to accept, and leads on to the next entry as the others do. */
+export function acceptDraft(): void {
+  const draft = useDictionaryView.getState().draft!;
+  const { languages } = draft;
+  saveDraft(draft);
+  enqueue(async () => {
+    const key = keyOf(draft);
+    if (isUnsaved(draft)) return;
+    const entry = key === undefined ? undefined : await call('dictionary.entry', { languages, key });
+    if (entry && entry.status !== 'accepted') await decide(languages, entry, 'accepted');
+    else closeDraft();
+  });
+}
+
+/** Adds a candidate to the sense that the cursor was last in. */
+export function addToDraft(text: string): void {
+  const { article, sense: place } = useDictionaryView.getState().draft!;
+  const sense = article.senses[place] ?? newSense();
+  if (sense.translations.some((own) => own.text === text)) return;
+  const translations = [...sense.translations, { text }];
+  changeDraft({ ...article, senses: article.senses.toSpliced(place, 1, { ...sense, translations }) });
+}
+
 export async function decide(
   languages: Languages,
   { key }: Entry,
   status: EntryStatus,
   translations?: readonly string[],
 ): Promise<void> {
-  const { filter } = useDictionaryView.getState();
+  const { filter, index, draft } = useDictionaryView.getState();
+  const hasLeftList = draft && (await call('dictionary.locate', { languages, filter, key })) === null;
   const next = await call('dictionary.decide', { languages, filter, key, status, translations });
-  entryList.selectFetched({ languages }, filter, next);
+  if (hasLeftList) entryList.select(index);
+  else entryList.selectFetched({ languages }, filter, next);
 }
 
 export function highlight(entry: Entry, index: number): void {
@@ -62,8 +102,24 @@ export async function attach(
   languages: Languages,
   { key }: Entry,
   sense: number | string,
-  { source, target }: Example,
+  { source, target, title }: Example,
 ): Promise<void> {
-  await call('dictionary.attach', { languages, key, sense, example: { source, target } });
+  const example = { source, target, quotedFrom: title };
+  const { draft } = useDictionaryView.getState();
+  if (draft) {
+    const { senses } = draft.article;
+    const place =
+      typeof sense === 'number'
+        ? sense
+        : senses.findIndex(({ translations }) => translations.some(({ text }) => text === sense));
+    const at = place < 0 ? draft.sense : place;
+    const old = senses[at] ?? newSense();
+    if (old.examples.some((own) => own.source === source)) return;
+    return changeDraft({
+      ...draft.article,
+      senses: senses.toSpliced(at, 1, { ...old, examples: [...old.examples, example] }),
+    });
+  }
+  await call('dictionary.attach', { languages, key, sense, example });
   useDictionaryView.setState({ picks: null });
 }

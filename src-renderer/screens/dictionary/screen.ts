@@ -8,6 +8,6 @@ registerScreen('dictionary', {
   Component: DictionaryScreen,
   async showPlace({ languages, key }) {
     if (key !== undefined && (await entryList.goTo({ languages }, key, { languages }))) return;
-    useDictionaryView.setState({ languages });
+    useDictionaryView.setState({ languages, draft: null });
   },
 });

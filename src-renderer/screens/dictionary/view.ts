@@ -1,4 +1,4 @@
-import type { EntryFilter, Languages } from '../../../src-main/api/contract.ts';
+import type { Article, EntryFilter, Languages } from '../../../src-main/api/contract.ts';
 import { call } from '../../api/call.ts';
 import { cacheResult } from '../../api/queries.ts';
 import { createReviewList } from '../../components/review/use-review-list.ts';
@@ -11,11 +11,25 @@ export interface Picks {
   readonly ticked: readonly string[];
 }
 
+/** The entry in the editor. */
+export interface Draft {
+  readonly id: string;
+  readonly languages: Languages;
+  /** A new entry has none until it is first saved. */
+  readonly key: string | undefined;
+  /** The article when the editor was opened. */
+  readonly start: Article;
+  readonly article: Article;
+  /** The sense that the cursor was last in. */
+  readonly sense: number;
+}
+
 interface DictionaryView {
   readonly languages: Languages | null;
   readonly filter: EntryFilter;
   readonly index: number;
   readonly picks: Picks | null;
+  readonly draft: Draft | null;
 }
 
 export const EVERY_ENTRY: EntryFilter = {
@@ -26,6 +40,7 @@ export const EVERY_ENTRY: EntryFilter = {
   kind: 'any',
   score: [0, 1],
   onlyNew: false,
+  onlyLacking: false,
 };
 
 export const useDictionaryView = createView<DictionaryView>('dictionary', {
@@ -33,11 +48,12 @@ export const useDictionaryView = createView<DictionaryView>('dictionary', {
   filter: EVERY_ENTRY,
   index: 0,
   picks: null,
+  draft: null,
 });
 
 export const entryList = createReviewList({
   view: useDictionaryView,
-  resetOnSelect: { picks: null },
+  resetOnSelect: { picks: null, draft: null },
   at: (subject: { languages: Languages }, { filter, index }) =>
     call('dictionary.at', { ...subject, filter, index }),
   itemOf: (at) => at.entry,

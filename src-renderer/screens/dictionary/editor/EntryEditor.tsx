@@ -1,140 +1,135 @@
-import { Plus } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
-import type { Article, Entry, Languages, Sense } from '../../../../src-main/api/contract.ts';
+import { Plus, Trash2, X } from 'lucide-react';
+import type { KeyboardEvent, ReactNode } from 'react';
+import { Button } from 'react-aria-components';
+import type { Article, Subentry } from '../../../../src-main/api/contract.ts';
 import { t } from '../../../../src-messages/index.ts';
-import { call } from '../../../api/call.ts';
-import { useApi } from '../../../api/queries.ts';
+import { enqueue, useSaving } from '../../../api/saving.ts';
+import { Keys } from '../../../components/commands/CommandBar.tsx';
+import { IconButton } from '../../../components/commands/IconButton.tsx';
+import { focusMainList } from '../../../components/commands/shortcuts.ts';
 import { TextButton } from '../../../components/commands/TextButton.tsx';
-import { Field } from '../../../components/forms/Field.tsx';
-import { FormDialog } from '../../../components/forms/FormDialog.tsx';
-import { SelectField } from '../../../components/forms/SelectField.tsx';
-import { showPlace } from '../../../state/view.ts';
-import { pickedTranslations } from '../actions.ts';
-import { partOfSpeechName, PARTS_OF_SPEECH } from '../parts-of-speech.ts';
-import { entryList, useDictionaryView } from '../view.ts';
-import { draftOf, EMPTY_SENSE, finished } from './drafts.ts';
-import { ListField } from './ListField.tsx';
-import { SenseFields } from './SenseFields.tsx';
-import { SynsetField } from './SynsetField.tsx';
+import { ErrorLine } from '../../../components/feedback/ErrorLine.tsx';
+import { acceptDraft } from '../actions.ts';
+import { useDictionaryView, type Draft } from '../view.ts';
+import { ArticleFields } from './ArticleFields.tsx';
+import {
+  changeDraft,
+  closeDraft,
+  isUnsaved,
+  patchDraft,
+  saveDraft,
+  splitOffSense,
+  writeUnsaved,
+} from './draft.ts';
+import { newSense } from './senses.ts';
 
-const BLANK: Article = { headword: '', labels: [], notes: [], senses: [] };
+const KINDS = ['idiom', 'derived'] as const;
 
-/** An entry not yet edited starts from the candidates that the user has highlighted or ticked. */
-function startingSenses(entry: Entry | undefined): readonly Sense[] {
-  const [first = EMPTY_SENSE, ...rest] = entry?.article.senses ?? [];
-  const picked = entry && !entry.isEdited ? pickedTranslations(entry) : undefined;
-  return [picked ? { ...first, translations: picked.map((text) => ({ text })) } : first, ...rest];
+function leave(how: () => void): void {
+  focusMainList();
+  how();
 }
 
-/** Edits an entry, or without one adds a new entry. */
-export function EntryEditor({
-  entry,
-  languages,
-  onClose,
-}: {
-  entry?: Entry;
-  languages: Languages;
-  onClose: () => void;
-}): ReactNode {
-  const [head, setHead] = useState(entry?.article ?? BLANK);
-  const [start] = useState(() => startingSenses(entry).map(draftOf));
-  const [drafts, setDrafts] = useState(start);
-  const [focused, setFocused] = useState(entry && drafts[0]!.key);
-  const hasWordnet = Boolean(useApi('resources.list', { languages })?.wordnet);
-  const terms = new Set([...PARTS_OF_SPEECH, entry?.article.partOfSpeech || 'noun']);
-
-  const save = async (): Promise<void> => {
-    const key = await call('dictionary.save', { languages, key: entry?.key, ...finished(head, drafts) });
-    if (!entry) return showPlace({ screen: 'dictionary', languages, key });
-    // In a review, editing is one more way to accept, and leads on to the next entry as the others do.
-    const { filter, index } = useDictionaryView.getState();
-    const place = await call('dictionary.locate', { languages, filter, key });
-    entryList.select(place === null ? index : place + Number(entry.status !== 'accepted' && place === index));
+/** The fields of the entry being edited. Whatever is typed is saved at once. */
+export function EntryEditor({ draft }: { draft: Draft }): ReactNode {
+  const { article, languages, key } = draft;
+  const { subentries = [] } = article;
+  const hasFailed = useSaving(({ failed }) => failed) && isUnsaved(draft);
+  const change = (fields: Partial<Article>): void => {
+    const now = useDictionaryView.getState().draft;
+    if (now?.id !== draft.id) return;
+    const changed = { ...now.article, ...fields };
+    if (now.key === undefined && 'headword' in fields) patchDraft({ article: changed });
+    else changeDraft(changed);
   };
-  const addSense = (): void => {
-    const draft = draftOf(EMPTY_SENSE);
-    setDrafts([...drafts, draft]);
-    setFocused(draft.key);
+  const addSubentry = (kind: Subentry['kind']): void =>
+    change({
+      subentries: [
+        ...subentries,
+        { id: crypto.randomUUID(), kind, headword: '', labels: [], notes: [], senses: [newSense()] },
+      ],
+    });
+  const onKeyDown = (event: KeyboardEvent<HTMLElement>): void => {
+    const target = event.target as Element;
+    // A menu's keys pass through here too, though it is drawn elsewhere.
+    if (event.nativeEvent.isComposing || !event.currentTarget.contains(target)) return;
+    const accepts = event.key === 'Enter' && (target.matches('input') || event.ctrlKey || event.metaKey);
+    if (!accepts && event.key !== 'Escape') return;
+    event.preventDefault();
+    leave(accepts ? acceptDraft : closeDraft);
   };
 
   return (
-    <FormDialog
-      title={entry ? t('editor.title', { headword: entry.headword }) : t('editor.newTitle')}
-      action={t('dictionary.do.accept')}
-      wide
-      hasChanges={drafts !== start || head !== (entry?.article ?? BLANK)}
-      canSubmit={head.headword.trim() !== ''}
-      onSubmit={save}
-      onClose={onClose}
-    >
-      <div className="editor-row">
-        <Field label={t('editor.headword')}>
-          {(control) => (
-            <input
-              {...control}
-              className="large"
-              autoFocus={!entry}
-              value={head.headword}
-              onChange={({ target }) => setHead({ ...head, headword: target.value })}
-            />
-          )}
-        </Field>
-        <SelectField
-          label={t('editor.partOfSpeech')}
-          options={[
-            ['', t('editor.partOfSpeech.none')],
-            ...Array.from(terms, (term) => [term, partOfSpeechName(term)] as const),
-          ]}
-          value={head.partOfSpeech ?? ''}
-          onChange={(term) => setHead({ ...head, partOfSpeech: term || undefined })}
-        />
+    <section className="pane" aria-label={t('editor.region')} onKeyDown={onKeyDown}>
+      <div className="pane-head">
+        <span className="hint clip">{t('editor.savedAsTyped')}</span>
+        <span className="spacer" />
+        <span title={t('editor.stress')}>
+          {/* Only this way does the mark join the field's own undo stack. */}
+          <Button
+            className="quiet"
+            aria-label={t('editor.stress')}
+            preventFocusOnPress
+            onPress={() => document.execCommand('insertText', false, '\u0301')}
+          >
+            á
+          </Button>
+        </span>
+        <button type="button" className="quiet" onClick={() => leave(acceptDraft)}>
+          <Keys keys="Enter" />
+          {t('editor.done')}
+        </button>
+        <IconButton icon={X} label={t('editor.close')} keys="Escape" onPress={() => leave(closeDraft)} />
       </div>
-      <div className="editor-extras">
-        <ListField
-          label={t('editor.variants')}
-          items={head.variants ?? []}
-          separator="; "
-          onChange={(variants) => setHead({ ...head, variants })}
+      <div className="editor">
+        {hasFailed && (
+          <div className="buttons">
+            <ErrorLine>{t('editor.unsaved')}</ErrorLine>
+            <TextButton label={t('editor.saveAgain')} onClick={() => enqueue(writeUnsaved)} />
+          </div>
+        )}
+        <ArticleFields
+          article={article}
+          languages={languages}
+          focus={key === undefined ? 'headword' : 'translations'}
+          onChange={change}
+          onHeadwordBlur={() => key === undefined && saveDraft(draft)}
+          onSenseFocus={(sense) => patchDraft({ sense })}
+          onSplitOff={splitOffSense}
         />
-        <Field label={t('editor.pronunciation')}>
-          {(control) => (
-            <input
-              {...control}
-              value={head.pronunciation ?? ''}
-              onChange={({ target }) => setHead({ ...head, pronunciation: target.value || undefined })}
-            />
-          )}
-        </Field>
-        <ListField
-          label={t('editor.entryLabels')}
-          items={head.labels}
-          separator=", "
-          onChange={(labels) => setHead({ ...head, labels })}
-        />
-        <ListField
-          label={t('editor.entryNotes')}
-          items={head.notes}
-          separator={'\n'}
-          onChange={(notes) => setHead({ ...head, notes })}
-        />
-      </div>
-      {drafts.map(({ key }, index) => (
-        <SenseFields key={key} drafts={drafts} index={index} autoFocus={key === focused} onChange={setDrafts}>
-          {(sense, change) =>
-            hasWordnet && (
-              <SynsetField
-                languages={languages}
-                head={head}
-                sense={sense}
-                onChange={(synset) => change({ synset })}
+        {subentries.map((subentry, index) => (
+          <section className="subentry" key={subentry.id ?? index} aria-label={t(`editor.${subentry.kind}`)}>
+            <header>
+              <h3>{t(`editor.${subentry.kind}`)}</h3>
+              <span className="spacer" />
+              <IconButton
+                icon={Trash2}
+                label={t('editor.removeSubentry')}
+                onPress={() => change({ subentries: subentries.toSpliced(index, 1) })}
               />
-            )
-          }
-        </SenseFields>
-      ))}
-      <div>
-        <TextButton icon={Plus} label={t('editor.addSense')} onClick={addSense} />
+            </header>
+            <ArticleFields
+              article={subentry}
+              languages={languages}
+              focus={subentry.headword ? undefined : 'headword'}
+              onChange={(fields) =>
+                change({ subentries: subentries.with(index, { ...subentry, ...fields }) })
+              }
+            />
+          </section>
+        ))}
+        <div className="editor-actions">
+          {KINDS.map((kind) => (
+            <TextButton
+              key={kind}
+              look="link"
+              icon={Plus}
+              label={t(`editor.add.${kind}`)}
+              onClick={() => addSubentry(kind)}
+            />
+          ))}
+        </div>
       </div>
-    </FormDialog>
+    </section>
   );
 }

@@ -1,145 +1,245 @@
-import { ArrowDown, ArrowUp, Merge, Plus, Split, Trash2, X } from 'lucide-react';
-import type { ReactNode } from 'react';
-import type { Sense, UsageExample } from '../../../../src-main/api/contract.ts';
+import { ArrowDown, ArrowUp, Merge, Plus, Split, SquareArrowOutUpRight, Trash2, X } from 'lucide-react';
+import { useId, type ReactNode } from 'react';
+import type { Article, Languages, Sense, UsageExample } from '../../../../src-main/api/contract.ts';
 import { t } from '../../../../src-messages/index.ts';
+import { useApi } from '../../../api/queries.ts';
 import { IconButton } from '../../../components/commands/IconButton.tsx';
 import { TextButton } from '../../../components/commands/TextButton.tsx';
-import { Field } from '../../../components/forms/Field.tsx';
-import { mergedWithNext, moved, split, type Draft } from './drafts.ts';
-import { ListField } from './ListField.tsx';
+import { OtherFields } from '../ArticleView.tsx';
+import { inLanguage } from '../text-direction.ts';
+import {
+  grammarFields,
+  optional,
+  OptionalFields,
+  PartOfSpeechField,
+  sharedFields,
+} from './OptionalFields.tsx';
+import { mergedWithNext, moved, split } from './senses.ts';
+import { SynsetField } from './SynsetField.tsx';
+import { ListField, TextField } from './TextFields.tsx';
+
+type Translation = Sense['translations'][number];
 
 interface Props {
-  readonly drafts: readonly Draft[];
+  readonly article: Article;
   readonly index: number;
+  readonly languages: Languages;
   readonly autoFocus: boolean;
-  readonly onChange: (drafts: Draft[]) => void;
-  /** Further fields, given the means to change the sense. */
-  readonly children: (sense: Sense, change: (fields: Partial<Sense>) => void) => ReactNode;
+  readonly onChange: (senses: Sense[]) => void;
+  readonly onFocus?: () => void;
+  /** Left out for a sense that cannot become an entry. */
+  readonly onSplitOff?: () => void;
 }
 
-export function SenseFields({ drafts, index, autoFocus, onChange, children }: Props): ReactNode {
-  const draft = drafts[index]!;
-  const { sense } = draft;
-  const { translations, examples } = sense;
-  const isLast = index === drafts.length - 1;
-  const change = (fields: Partial<Sense>): void =>
-    onChange(drafts.with(index, { ...draft, sense: { ...sense, ...fields } }));
-  const exampleInput = (place: number, side: Exclude<keyof UsageExample, 'quotedFrom'>): ReactNode => (
-    <div className="field">
-      <input
-        aria-label={t(`editor.example.${side}`)}
-        placeholder={t(`editor.example.${side}`)}
-        value={examples[place]![side]}
-        onChange={({ target }) =>
-          change({ examples: examples.with(place, { ...examples[place]!, [side]: target.value }) })
-        }
+/** The translations with these texts. One that is being retyped keeps its labels and grammar. */
+function retyped(old: readonly Translation[], texts: readonly string[]): Translation[] {
+  const gone = old.filter(({ text }) => !texts.includes(text.trim()));
+  return texts.map((text) => old.find((one) => one.text.trim() === text) ?? { ...gone.shift(), text });
+}
+
+function TranslationFields({
+  translation,
+  language,
+  onChange,
+}: {
+  translation: Translation;
+  language: string;
+  onChange: (translation: Translation) => void;
+}): ReactNode {
+  const { text, partOfSpeech, grammar, labels } = translation;
+  const change = (fields: Partial<Translation>): void => onChange({ ...translation, ...fields });
+  const fields = [
+    optional(t('editor.partOfSpeech'), partOfSpeech, (label) => (
+      <PartOfSpeechField
+        label={label}
+        value={partOfSpeech}
+        onChange={(term) => change({ partOfSpeech: term })}
+      />
+    )),
+    ...grammarFields(grammar, language, (changed) => change({ grammar: changed })),
+    optional(t('editor.labels'), labels, (label) => (
+      <ListField
+        label={label}
+        items={labels}
+        separator=", "
+        onChange={(all) => change({ labels: all.length > 0 ? all : undefined })}
+      />
+    )),
+  ];
+  return (
+    <div className="editor-translation" role="group" aria-label={text}>
+      <bdi lang={language}>{text}</bdi>
+      <OptionalFields title={t('editor.addField')} fields={fields} />
+    </div>
+  );
+}
+
+function ExampleFields({
+  example,
+  languages,
+  onChange,
+  onRemove,
+}: {
+  example: UsageExample;
+  languages: Languages;
+  onChange: (example: UsageExample) => void;
+  onRemove: () => void;
+}): ReactNode {
+  const id = useId();
+  const input = (part: keyof UsageExample, language?: string): ReactNode => (
+    <div className={`field ${part}`}>
+      <textarea
+        id={id + part}
+        className="growing"
+        rows={1}
+        aria-label={t(`editor.example.${part}`)}
+        placeholder={t(`editor.example.${part}`)}
+        {...inLanguage(language, example[part])}
+        value={example[part] ?? ''}
+        onChange={({ target }) => onChange({ ...example, [part]: target.value })}
       />
     </div>
   );
+  return (
+    <div className="editor-example">
+      {input('source', languages.from)}
+      {input('target', languages.to)}
+      {input('quotedFrom')}
+      <IconButton icon={X} label={t('editor.example.remove')} onPress={onRemove} />
+    </div>
+  );
+}
+
+export function SenseFields({
+  article,
+  index,
+  languages,
+  autoFocus,
+  onChange,
+  onFocus,
+  onSplitOff,
+}: Props): ReactNode {
+  const { senses } = article;
+  const sense = senses[index]!;
+  const { translations, examples, labels, partOfSpeech } = sense;
+  const isLast = index === senses.length - 1;
+  const hasWordnet = Boolean(useApi('resources.list', { languages })?.wordnet);
+  const change = (fields: Partial<Sense>): void => onChange(senses.with(index, { ...sense, ...fields }));
+  const fields = [
+    optional(t('editor.labels'), labels, (label) => (
+      <ListField label={label} items={labels} separator=", " onChange={(all) => change({ labels: all })} />
+    )),
+    optional(t('editor.partOfSpeech'), partOfSpeech, (label) => (
+      <PartOfSpeechField
+        label={label}
+        value={partOfSpeech}
+        onChange={(term) => change({ partOfSpeech: term })}
+      />
+    )),
+    ...sharedFields(sense, languages, change),
+    optional(
+      t('editor.translationDetails'),
+      translations.some((one) => one.partOfSpeech || one.grammar || one.labels?.length),
+      (label) => (
+        <fieldset className="field">
+          <legend>{label}</legend>
+          {translations.map((translation, place) => (
+            <TranslationFields
+              key={place}
+              translation={translation}
+              language={languages.to}
+              onChange={(changed) => change({ translations: translations.with(place, changed) })}
+            />
+          ))}
+        </fieldset>
+      ),
+    ),
+  ];
 
   return (
-    <section className="sense" aria-label={t('editor.sense', { number: index + 1 })}>
+    <section className="sense" aria-label={t('editor.sense', { number: index + 1 })} onFocus={onFocus}>
       <header>
         <h3>{t('editor.sense', { number: index + 1 })}</h3>
         <span className="spacer" />
-        {drafts.length > 1 && (
-          <label className="choice">
-            <input
-              type="checkbox"
-              checked={draft.leaves}
-              onChange={({ target }) => onChange(drafts.with(index, { ...draft, leaves: target.checked }))}
-            />
-            {t('editor.leaves')}
-          </label>
-        )}
         <IconButton
           icon={ArrowUp}
           label={t('editor.up')}
           isDisabled={index === 0}
-          onPress={() => onChange(moved(drafts, index, -1))}
+          onPress={() => onChange(moved(senses, index, -1))}
         />
         <IconButton
           icon={ArrowDown}
           label={t('editor.down')}
           isDisabled={isLast}
-          onPress={() => onChange(moved(drafts, index, 1))}
+          onPress={() => onChange(moved(senses, index, 1))}
         />
         <IconButton
           icon={Split}
           label={t('editor.split')}
           isDisabled={translations.length < 2}
-          onPress={() => onChange(split(drafts, index))}
+          onPress={() => onChange(split(senses, index))}
         />
         <IconButton
           icon={Merge}
           label={t('editor.merge')}
           isDisabled={isLast}
-          onPress={() => onChange(mergedWithNext(drafts, index))}
+          onPress={() => onChange(mergedWithNext(senses, index))}
         />
+        {onSplitOff && (
+          <IconButton
+            icon={SquareArrowOutUpRight}
+            label={t('editor.leaves')}
+            isDisabled={senses.length === 1}
+            onPress={onSplitOff}
+          />
+        )}
         <IconButton
           icon={Trash2}
           label={t('editor.remove')}
-          isDisabled={drafts.length === 1}
-          onPress={() => onChange(drafts.toSpliced(index, 1))}
+          onPress={() => onChange(senses.toSpliced(index, 1))}
         />
       </header>
-      <div className="editor-row">
-        <ListField
-          label={t('editor.translations')}
-          className="large"
-          autoFocus={autoFocus}
-          items={translations.map(({ text }) => text)}
-          separator="; "
-          onChange={(texts) =>
-            change({
-              translations: texts.map((text) => translations.find((old) => old.text === text) ?? { text }),
-            })
-          }
+      <ListField
+        label={t('editor.translations')}
+        className="large"
+        language={languages.to}
+        autoFocus={autoFocus}
+        items={translations.map(({ text }) => text)}
+        separator="; "
+        onChange={(texts) => change({ translations: retyped(translations, texts) })}
+      />
+      <TextField
+        label={t('editor.definition')}
+        grows
+        value={sense.definition}
+        onChange={(text) => change({ definition: text || undefined })}
+      />
+      {hasWordnet && (
+        <SynsetField
+          languages={languages}
+          head={article}
+          sense={sense}
+          onChange={(synset) => change({ synset })}
         />
-        <ListField
-          label={t('editor.labels')}
-          items={sense.labels}
-          separator=", "
-          onChange={(labels) => change({ labels })}
+      )}
+      {examples.map((example, place) => (
+        <ExampleFields
+          key={place}
+          example={example}
+          languages={languages}
+          onChange={(changed) => change({ examples: examples.with(place, changed) })}
+          onRemove={() => change({ examples: examples.toSpliced(place, 1) })}
         />
-      </div>
-      <div className="columns">
-        <Field label={t('editor.definition')}>
-          {(control) => (
-            <input
-              {...control}
-              value={sense.definition ?? ''}
-              onChange={({ target }) => change({ definition: target.value || undefined })}
-            />
-          )}
-        </Field>
-        <ListField
-          label={t('editor.notes')}
-          items={sense.notes}
-          separator={'\n'}
-          onChange={(notes) => change({ notes })}
-        />
-      </div>
-      {children(sense, change)}
-      {examples.map((_, place) => (
-        <div className="editor-example" key={place}>
-          {exampleInput(place, 'source')}
-          {exampleInput(place, 'target')}
-          <IconButton
-            icon={X}
-            label={t('editor.example.remove')}
-            onPress={() => change({ examples: examples.toSpliced(place, 1) })}
-          />
-        </div>
       ))}
-      <div>
+      <OptionalFields title={t('editor.addField')} fields={fields}>
         <TextButton
           look="link"
           icon={Plus}
           label={t('editor.example.add')}
           onClick={() => change({ examples: [...examples, { source: '', target: '' }] })}
         />
-      </div>
+      </OptionalFields>
+      <OtherFields fields={sense.otherFields} />
     </section>
   );
 }

@@ -1,0 +1,42 @@
+/** Recognises the words and translations of a dictionary in the other forms that texts have. */
+import type { Morphology } from '../morphology/index.ts';
+import type { Stemmer } from '../text/stem.ts';
+import { searchKey, unpointed } from './texts.ts';
+
+/** A candidate counts as attested from this score and this many pairs. Weaker ones are more often wrong than right. */
+const LEAST_SCORE = 0.3;
+const LEAST_PAIRS = 2;
+
+/**
+ * The key that a headword shares with its other forms. A word that may be a lemma stands for itself, so that an entry
+ * for `building` does not pass for one for `build`. `stem` serves a language that has no morphology.
+ */
+export function lemmaKey(headword: string, morphology: Morphology | undefined, stem?: Stemmer): string {
+  const words = unpointed(headword)
+    .replace(/\s*\([^)]*\)/g, '')
+    .trim()
+    .split(' ');
+  const keys = words.map((word) => {
+    const key = searchKey(word);
+    if (!morphology) return stem?.(key) ?? key;
+    const readings = morphology.readings(word).toSorted((a, b) => b.weight - a.weight);
+    const lemmas = readings.map(({ lemma }) => searchKey(lemma));
+    return lemmas.includes(key) ? key : (lemmas[0] ?? key);
+  });
+  return keys.join(' ') || searchKey(headword);
+}
+
+/** The attested candidates that are not among the translations, in any form, even as a part of one. */
+export function lackingTranslations(
+  translations: string,
+  candidates: readonly { translation: string; score: number; count: number }[],
+  stem: Stemmer,
+): string[] {
+  const stems = (text: string): string =>
+    ` ${(searchKey(text).match(/[\p{L}\p{M}\p{N}]+/gu) ?? []).map(stem).join(' ')} `;
+  const own = stems(translations);
+  return candidates
+    .filter(({ score, count }) => score >= LEAST_SCORE && count >= LEAST_PAIRS)
+    .map(({ translation }) => translation)
+    .filter((translation) => !own.includes(stems(translation)));
+}

@@ -1,0 +1,38 @@
+export const DICTIONARY_SCHEMA = `
+  ALTER TABLE entries ADD COLUMN origin TEXT;
+  ALTER TABLE entries ADD COLUMN homograph INTEGER;
+  ALTER TABLE entries ADD COLUMN other_forms TEXT;
+  ALTER TABLE entries ADD COLUMN other_text TEXT;
+  CREATE TABLE dictionary_alphabets (
+    id INTEGER PRIMARY KEY,
+    source_language TEXT NOT NULL,
+    target_language TEXT NOT NULL,
+    letters TEXT NOT NULL,
+    UNIQUE (source_language, target_language)
+  ) STRICT;
+  CREATE TABLE dictionary_files (
+    id INTEGER PRIMARY KEY,
+    source_language TEXT NOT NULL,
+    target_language TEXT NOT NULL,
+    name TEXT NOT NULL,
+    format TEXT NOT NULL,
+    writes_back TEXT,
+    digest TEXT NOT NULL
+  ) STRICT;
+  CREATE TABLE dictionary_exports (
+    id INTEGER PRIMARY KEY,
+    source_language TEXT NOT NULL,
+    target_language TEXT NOT NULL,
+    name TEXT NOT NULL,
+    file_id INTEGER,
+    digest TEXT NOT NULL
+  ) STRICT;
+  CREATE TABLE dictionary_contents (
+    digest TEXT NOT NULL,
+    number INTEGER NOT NULL,
+    packed BLOB NOT NULL,
+    PRIMARY KEY (digest, number)
+  ) STRICT;
+  `;
+
+export const DICTIONARY_TABLES = ['dictionary_alphabets', 'dictionary_files'] as const;
