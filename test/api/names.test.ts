@@ -35,6 +35,36 @@ async function start() {
 const numbered = (count) => Array.from({ length: count }, (_, at) => `Person ${at}`);
 const letters = (text, spans) => spans.map(({ start, end }) => text.slice(start, end));
 
+describe('people', () => {
+  test('a list of people is told from one of places, and is searched in either script with no rules chosen', async () => {
+    const { call, add, names } = await start();
+    const id = await add('People', 'Толстой Лев Николаевич', 'Толстой А. К.', 'Мирей Матье');
+    const places = await add('Places', 'Москва', 'Нижний Новгород', 'Тверь', 'Казань');
+    expect([await call('names.arePeople', { id }), await call('names.arePeople', { id: places })]).toEqual([
+      true,
+      false,
+    ]);
+    expect(await names(id, 'L. N. Tolstoy', { by: 'people' })).toEqual(['Толстой Лев Николаевич']);
+    expect(await names(id, 'Mireille Mathieu', { by: 'people' })).toEqual(['Мирей Матье']);
+  });
+
+  test('a duplicate that is edited into another name is not removed, but a new note changes nothing', async () => {
+    const { call, add, names, compare, review, undo } = await start();
+    const id = await add('People', 'Анна Орлова', 'Анна Арлова');
+    const lists = { id, other: id };
+    await compare(lists);
+    await call('names.judge', { lists, pair: { first: 1, second: 0 }, verdict: 'same' });
+    await call('names.editName', { id, nameId: 1, name: 'Анна Арлова', note: '1970' });
+    for (const nameId of [0, 1]) {
+      expect(await review(lists)).toEqual(['Анна Арлова | Анна Орлова | same']);
+      await call('names.editName', { id, nameId, name: 'Борис Лесной', note: '' });
+      expect(await call('names.removeDuplicates', { id })).toBe(0);
+      expect(await names(id)).toHaveLength(2);
+      await undo();
+    }
+  });
+});
+
 describe('lists', () => {
   test('a table is previewed, and imported by the columns and the encoding that the user chooses', async () => {
     const { call, rows, undo } = await start();

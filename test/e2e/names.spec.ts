@@ -13,7 +13,13 @@ test('names are found by spelling, by sound and across scripts, and edits are fo
   app,
   page,
 }) => {
+  await expect(page.getByRole('radio', { name: /^As people/ })).toBeChecked();
+  await search(page).fill('Piaf É.');
+  await expect(app.rows.filter({ hasText: 'Эдит Пиаф' })).toContainText(/The initials agree.*É\. = Эдит/);
+
+  await search(page).fill('');
   await search(page).pressSequentially('Nietsche');
+  await app.press('Enter', '1');
   await expect(app.rows).toHaveText([/Nietzsche.*1 difference/, /Nietzche.*1 difference/]);
   await expect(app.rows.first().locator('mark')).toHaveText(['z']);
 
@@ -62,6 +68,7 @@ test('an imported list is matched and reviewed by keys, and the review outlasts 
   await expect(app.rows).toHaveText([/Hepbern Audrey/, /Mann Tomas/, /Verne Jules/]);
 
   await app.press('m');
+  await page.getByRole('radio', { name: /^By spelling/ }).check();
   await app.button('Match the lists').click();
   await expect(app.rows).toHaveText([/Audrey Hepburn.*1 difference/, /Thomas Mann/, /Verne Jules.*No match/]);
   await expect(page.locator('[data-main-list]')).toBeFocused();
@@ -78,8 +85,9 @@ test('an imported list is matched and reviewed by keys, and the review outlasts 
   ]);
 });
 
-test('a duplicate is removed from its pair, and undo returns to the pair', async ({ app }) => {
+test('a duplicate is removed from its pair, and undo returns to the pair', async ({ app, page }) => {
   await app.press('d');
+  await page.getByRole('radio', { name: /^By spelling/ }).check();
   await app.button('Find duplicates').click();
   await expect(app.selected).toContainText(/Camus, Albert.*Albert Camus.*in another order/);
   await app.press('Delete');

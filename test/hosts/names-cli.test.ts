@@ -7,6 +7,7 @@ import { LAUNCHER } from '../support/server.ts';
 
 const FILES = {
   'list.txt': 'Mueller\nAnna Muller\nMuller-Lyer\nМатъе\nMuller, Anna\n',
+  'people.txt': 'Толстой Лев Николаевич\nТолстой А. К.\nЦветаева Марина Ивановна\n',
   'staff.csv': 'id,Name,Manager\n1,Smyth,Schmidt\n2,Jones,Smith\n',
 };
 
@@ -17,6 +18,11 @@ function slovnik(line: string, input = '') {
 }
 
 test.each([
+  [
+    'search --list people.txt --people',
+    'Толстой Л. Н.\nTSVETAEVA<<MARINA',
+    'Толстой Л. Н.\tТолстой Лев Николаевич\t0\nTSVETAEVA<<MARINA\tЦветаева Марина Ивановна\t0\n',
+  ],
   [
     'search --list list.txt',
     'MULLER\nNobody',

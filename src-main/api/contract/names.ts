@@ -52,7 +52,7 @@ export interface AddedNames {
 
 const within = ({ least, most }: { least: number; most: number }): z.ZodInt => z.int().min(least).max(most);
 const method = z.strictObject({
-  by: z.enum(['spelling', 'sound', 'script']),
+  by: z.enum(['spelling', 'sound', 'script', 'people']),
   distance: within(NAME_LIMITS.distance),
   required: within(NAME_LIMITS.required).nullable(),
   code: z.enum(PHONETIC_CODES),
@@ -95,6 +95,8 @@ export const namesMethods = {
     nameId: index,
     shownIn: z.strictObject({ other: id, pair }).optional(),
   }),
+  /** Whether the list's first names look like those of people. */
+  'names.arePeople': returns<boolean>().given({ id }),
   'names.locate': returns<number>().given({ id, nameId: index }),
 
   /** Takes one step toward being ready to search, and returns the share done. Searching does not depend on it. */

@@ -1,4 +1,6 @@
+import { looksLikePeople } from '../../engines/names/people/person.ts';
 import { Problem } from '../../engines/problem.ts';
+import { dropVerdicts } from '../../store/names/comparisons.ts';
 import * as store from '../../store/names/lists.ts';
 import type { Context } from '../context.ts';
 import { readingLabel, receive } from '../transfer.ts';
@@ -16,7 +18,10 @@ type Methods =
   | 'add'
   | 'editName'
   | 'removeName'
+  | 'arePeople'
   | 'locate';
+
+const JUDGED_NAMES = { offset: 0, limit: 500 };
 
 export function listHandlers(context: Context): NamesHandlers<Methods> {
   const { jobs } = context;
@@ -50,9 +55,13 @@ export function listHandlers(context: Context): NamesHandlers<Methods> {
     },
     'names.add': ({ into, text }) => addText(context.project, into, text),
     'names.editName': ({ id, nameId, ...typed }) =>
-      editNameList(context.project, 'edit.editName', { list: id, name: nameId }, () =>
-        replaceName(id, nameId, tidyName(typed)),
-      ),
+      editNameList(context.project, 'edit.editName', { list: id, name: nameId }, () => {
+        const { db } = context.project;
+        const edited = tidyName(typed);
+        // A verdict was about the name as it read then. Left in place, it could get another person removed.
+        if (store.namesById(db, id)(nameId)?.name !== edited.name) dropVerdicts(db, id, nameId);
+        replaceName(id, nameId, edited);
+      }),
     'names.removeName': ({ id, nameId, shownIn }) =>
       editNameList(
         context.project,
@@ -60,6 +69,8 @@ export function listHandlers(context: Context): NamesHandlers<Methods> {
         { list: id, name: nameId, comparison: shownIn },
         () => replaceName(id, nameId, null),
       ),
+    'names.arePeople': ({ id }) =>
+      looksLikePeople(store.pageOfNames(context.project.db, id, JUDGED_NAMES).items.map(({ name }) => name)),
     'names.locate': ({ id, nameId }) => store.rowOfName(context.project.db, id, nameId),
   };
 }

@@ -8,6 +8,7 @@ import type { Context } from '../context.ts';
 export function matchingOf({ installation, project }: Context, method: NameMethod): Matching {
   const { rules, required, ...rest } = method;
   const options = { ...rest, required: required ?? undefined };
+  if (method.by === 'people') return { ...options, resources: installation.resources };
   if (method.by !== 'script') return options;
   if (typeof rules === 'string') return { ...options, rules: readPack(installation.resources, rules).text };
   const set = listRuleSets(project.db).find(({ id }) => id === rules);

@@ -17,9 +17,10 @@ export interface Reason {
   readonly variant?: Omit<NonNullable<MatchedPart['variant']>, 'differences'>;
 }
 
-/** Narrows a search before its hits are ranked and explained. */
+/** Narrows a search for one of the list's own names to its likely duplicates. */
 export interface Filter {
-  readonly name: (id: number) => boolean;
-  /** `letters` is the length of the longer of two components that match. */
-  readonly pair: (distance: number, letters: number) => boolean;
+  /** `words` is how many components the name has, read whole. */
+  readonly name: (id: number, words: number) => boolean;
+  /** Two components may differ in one letter out of this many, counted in the longer. */
+  readonly lettersPerEdit: number;
 }

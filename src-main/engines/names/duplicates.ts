@@ -1,13 +1,12 @@
 import type { OnProgress } from '../progress.ts';
 import type { Span } from '../text/span.ts';
 import { componentsOf, wordsOf } from './components.ts';
-import type { MatchedPart, NameGroup, NameHit, SearchOptions } from './model.ts';
+import type { NameGroup, NameMatch, SearchOptions } from './model.ts';
 import type { NameIndex } from './name-index.ts';
 
 /** Two components of likely duplicates differ in at most one letter out of so many. A shared code allows more. */
-const LETTERS_PER_EDIT = { spelling: 4, script: 4, sound: 2 };
+const LETTERS_PER_EDIT = { spelling: 4, script: 4, sound: 2, people: 4 };
 const NAMES_PER_REPORT = 64;
-const OTHER_SIDE = { query: 'name', name: 'query' } as const;
 
 /**
  * Each likely duplicate stands once, under the closest name with a lower id, so a chain of look-alikes never merges
@@ -22,16 +21,14 @@ export function findDuplicates(
   const names = [...index.names()].sort((one, other) => one.id - other.id);
   const groups = new Map<number, NameGroup>();
   /** A name may be repeated thousands of times, and every repeat has the same original. */
-  const ofRepeats = new Map<string, NameHit | undefined>();
+  const ofRepeats = new Map<string, NameMatch | undefined>();
   for (const [at, { id, name }] of names.entries()) {
     if (at % NAMES_PER_REPORT === 0) onProgress?.(at / names.length);
     const original = ofRepeats.get(name) ?? findOriginal(index, id, name, options);
     ofRepeats.set(name, ofRepeats.has(name) ? original : undefined);
     if (!original) continue;
     if (!groups.has(original.id)) groups.set(original.id, { id: original.id, name: original.name, hits: [] });
-    groups
-      .get(original.id)!
-      .hits.push({ id, name, distance: original.distance, parts: swapSides(original.parts) });
+    groups.get(original.id)!.hits.push({ id, name, distance: original.distance });
   }
   for (const { hits } of groups.values()) hits.sort((one, other) => one.distance - other.distance);
   return [...groups.values()]
@@ -45,17 +42,24 @@ function findOriginal(
   id: number,
   name: string,
   options: SearchOptions,
-): NameHit | undefined {
+): NameMatch | undefined {
   const majority = (count: number): number => (count >> 1) + 1;
   const { by, required, splitHyphens = true } = options;
-  const hits = index.hits(
+  const lettersPerEdit = LETTERS_PER_EDIT[by];
+  if (by === 'people')
+    return index.samePerson(name, options, { name: (other) => other < id, lettersPerEdit });
+  const words = wordsOf(name).length;
+  const pieces = componentsOf(name, splitHyphens).length;
+  // A lone given name matches thousands of longer names, and is a duplicate of none.
+  const mayCover = (theirWords: number): boolean => required !== undefined || pieces >= majority(theirWords);
+  const hits = index.alike(
     name,
-    { ...options, required: required ?? majority(wordsOf(name).length), limit: Infinity },
-    { name: (other) => other < id, pair: (distance, letters) => distance * LETTERS_PER_EDIT[by] <= letters },
+    { ...options, required: required ?? majority(words) },
+    { name: (other, theirWords) => other < id && mayCover(theirWords), lettersPerEdit },
   );
-  let best: NameHit | undefined;
+  let best: NameMatch | undefined;
   for (const hit of hits) {
-    const { parts } = hit;
+    const { pairs: parts } = hit;
     const own = countLeftOut(
       name,
       parts.map((part) => part.query),
@@ -79,17 +83,4 @@ function countLeftOut(name: string, matched: readonly Span[], isSplit: boolean):
   return componentsOf(name, isSplit).filter(
     ({ start, end }) => !matched.some((span) => span.start <= start && end <= span.end),
   ).length;
-}
-
-/** The same parts, with the name that was found as the query. */
-function swapSides(parts: readonly MatchedPart[]): MatchedPart[] {
-  return parts
-    .map(({ variant, differences, ...part }) => ({
-      ...part,
-      query: part.name,
-      name: part.query,
-      differences: { query: differences.name, name: differences.query },
-      ...(variant && { variant: { ...variant, of: OTHER_SIDE[variant.of] } }),
-    }))
-    .sort((one, other) => one.query.start - other.query.start);
 }

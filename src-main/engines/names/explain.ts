@@ -1,19 +1,18 @@
 import { withCapitalOf } from '../morphology/letter-case.ts';
 import { differences } from '../text/distance.ts';
 import type { Span } from '../text/span.ts';
-import type { Comparison } from './comparison.ts';
-import { keyOf, type Component } from './components.ts';
+import type { Reason } from './comparison.ts';
+import type { Component } from './components.ts';
 import type { MatchedPart } from './model.ts';
 
 const LETTER_WITH_MARKS = /\P{M}\p{M}*|\p{M}+/gu;
 
 export function explain(
-  comparison: Comparison,
+  { normalise, code, variant }: Reason,
   query: Component,
   name: Component,
   distance: number,
 ): MatchedPart {
-  const { normalise, code, variant } = comparison.reason(keyOf(query.text), keyOf(name.text));
   const sides = { query, name };
   if (variant) {
     const text = withCapitalOf(sides[variant.of].text, variant.text);

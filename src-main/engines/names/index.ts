@@ -7,7 +7,8 @@
  * 2. For each name with such terms, `query-reading.ts` pairs its components with the query's and sums the distances.
  * 3. `ranking.ts` orders the hits, and `explain.ts` marks the letters that differ.
  *
- * `NameIndex` runs these steps, and `duplicates.ts` searches a list for its own names.
+ * `NameIndex` runs these steps, and `duplicates.ts` searches a list for its own names. People's names, with
+ * their initials and patronymics, are compared in a way of their own, in `people/`.
  */
 export { findDuplicates } from './duplicates.ts';
 export type {

@@ -12,15 +12,15 @@ export interface IndexOptions {
 export type Variants = (component: string) => string[];
 
 export interface SearchOptions {
-  readonly by: 'spelling' | 'sound' | 'script';
+  readonly by: 'spelling' | 'sound' | 'script' | 'people';
   /** The most edits in one component. A search by sound does not use it. */
   readonly distance: number;
-  /** How many of the query's components must match. Default: all. */
+  /** How many of the query's components must match. Default: all. A search for people does not use it. */
   readonly required?: number;
   /** For a search by sound. Default: Double Metaphone. */
   readonly code?: PhoneticCode;
   /**
-   * For a search across scripts. The list's variants are remembered for as long as the same function is passed.
+   * For a search across scripts or for people. The list's variants are remembered for as long as the same function is passed.
    * Default: plain romanisation.
    */
   readonly variants?: Variants;
@@ -42,20 +42,25 @@ export interface NameHit extends NameMatch {
   readonly parts: MatchedPart[];
 }
 
-/** A name, and the hits that it has as a query. */
+/** A name and its likely duplicates. */
 export interface NameGroup {
   readonly id: number;
   readonly name: string;
-  readonly hits: NameHit[];
+  readonly hits: NameMatch[];
 }
 
-/** Why a component of the query matched one of the name. */
-export interface MatchedPart {
+export interface ComponentPair {
   readonly query: Span;
   readonly name: Span;
   readonly distance: number;
+}
+
+/** Why a component of the query matched one of the name. */
+export interface MatchedPart extends ComponentPair {
   /** The differing letters, in the whole query and the whole name. A side that went through a variant has none. */
   readonly differences: { readonly query: Span[]; readonly name: Span[] };
+  /** One side is an initial, which agrees with the other. */
+  readonly isInitial?: true;
   /** The phonetic code that the two share. */
   readonly code?: string;
   /** The spelling that stood in for one side, with the differing letters in it. */

@@ -3,7 +3,8 @@ import { bySound } from './by-sound.ts';
 import type { Comparison, Filter } from './comparison.ts';
 import { keyOf } from './components.ts';
 import { Vocabulary } from './lk/vocabulary.ts';
-import type { IndexOptions, NameHit, NameMatch, SearchOptions } from './model.ts';
+import type { ComponentPair, IndexOptions, NameHit, NameMatch, SearchOptions } from './model.ts';
+import { explainPerson, PeopleIndex } from './people/index.ts';
 import { Query } from './query.ts';
 import { Ranking } from './ranking.ts';
 import { Records } from './records.ts';
@@ -16,6 +17,7 @@ export class NameIndex {
   readonly #byScript: ByScript;
   readonly #bySound = new Map<PhoneticCode, Comparison>();
   readonly #ranking = new Ranking();
+  #people: PeopleIndex | undefined;
 
   constructor({ l = NAME_DEFAULTS.l, k = NAME_DEFAULTS.k }: IndexOptions = {}) {
     this.#terms = new Vocabulary({ l, k });
@@ -26,10 +28,12 @@ export class NameIndex {
   /** An id is a whole number of 32 bits. A name with the same id is replaced. */
   add(id: number, name: string): void {
     this.#records.add(id, name);
+    this.#people?.add(id, name);
   }
 
   remove(id: number): void {
     this.#records.remove(id);
+    this.#people?.remove(id);
   }
 
   /** The names in the order in which they were added. */
@@ -40,27 +44,51 @@ export class NameIndex {
 
   /** The closest first; of those equally close, the ones with fewer components, then as they were added. */
   find(query: string, options: SearchOptions): NameMatch[] {
+    if (options.by === 'people') return this.#asPeople().find(query, options).map(plainMatch);
     this.#run(query, options);
-    const records = this.#records;
-    return this.#ranking.best(options.limit ?? Infinity, (slot, distance) => ({
-      id: records.id(slot),
-      name: records.name(slot),
-      distance,
-    }));
+    return this.#ranking.best(options.limit ?? Infinity, (slot, distance) => this.#match(slot, distance));
   }
 
   /** The same names as `find` returns, each with why it matched. */
-  search(query: string, options: SearchOptions): NameHit[] {
-    return [...this.hits(query, options)];
+  search(text: string, options: SearchOptions): NameHit[] {
+    if (options.by === 'people') {
+      return this.#asPeople()
+        .find(text, options)
+        .map((match) => ({ ...plainMatch(match), parts: explainPerson(text, match, options) }));
+    }
+    const query = this.#run(text, options);
+    return this.#ranking.best(options.limit ?? Infinity, (slot, distance) => ({
+      ...this.#match(slot, distance),
+      parts: query.parts(slot),
+    }));
   }
 
-  /** The same hits as `search` returns, as far as they pass the filter, each explained only when it is reached. */
-  *hits(text: string, options: SearchOptions, filter?: Filter): Generator<NameHit> {
+  /** For one of the list's own names, the matches that pass the filter, each paired up only when it is reached. */
+  *alike(
+    text: string,
+    options: SearchOptions,
+    filter: Filter,
+  ): Generator<NameMatch & { pairs: ComponentPair[] }> {
     const query = this.#run(text, options, filter);
-    const records = this.#records;
-    for (const [slot, distance] of this.#ranking.best(options.limit ?? Infinity, (...hit) => hit)) {
-      yield { id: records.id(slot), name: records.name(slot), distance, parts: query.parts(slot) };
+    for (const [slot, distance] of this.#ranking.best(Infinity, (...hit) => hit))
+      yield { ...this.#match(slot, distance), pairs: query.pairs(slot) };
+  }
+
+  /** For one of the list's own names, the name that passes the filter and is likeliest to be the same person's. */
+  samePerson(text: string, options: SearchOptions, filter: Filter): NameMatch | undefined {
+    return this.#asPeople().find(text, options, filter).map(plainMatch)[0];
+  }
+
+  #match(slot: number, distance: number): NameMatch {
+    return { id: this.#records.id(slot), name: this.#records.name(slot), distance };
+  }
+
+  #asPeople(): PeopleIndex {
+    if (!this.#people) {
+      this.#people = new PeopleIndex(this.#terms.options);
+      for (const { id, name } of this.names()) this.#people.add(id, name);
     }
+    return this.#people;
   }
 
   /** Leaves the hits in the ranking. */
@@ -83,6 +111,8 @@ export class NameIndex {
   }
 }
 
+const plainMatch = ({ id, name, distance }: NameMatch): NameMatch => ({ id, name, distance });
+
 /** Applies the filter, and caches the terms: the two readings of a query have most of their components in common. */
 function forOneSearch(comparison: Comparison, terms: Vocabulary, filter?: Filter): Comparison {
   const known = new Map<string, Map<number, number>>();
@@ -94,7 +124,8 @@ function forOneSearch(comparison: Comparison, terms: Vocabulary, filter?: Filter
       known.set(component, near);
       if (!filter) return near;
       for (const [term, distance] of near) {
-        if (!filter.pair(distance, Math.max(component.length, terms.length(term)))) near.delete(term);
+        if (distance * filter.lettersPerEdit > Math.max(component.length, terms.length(term)))
+          near.delete(term);
       }
       return near;
     },
@@ -105,10 +136,9 @@ function bySpelling(terms: Vocabulary, limit: number, filter?: Filter): Comparis
   return {
     near(component) {
       const found = new Map<number, number>();
-      let reach = limit;
-      // Short components have the most neighbours, and it is theirs that a filter refuses.
-      while (reach > 0 && filter && !filter.pair(reach, component.length + reach)) reach--;
-      terms.near(component, reach, (term, distance) => found.set(term, distance));
+      const onTerm = (term: number, distance: number): void => void found.set(term, distance);
+      if (filter) terms.alike(component, limit, filter.lettersPerEdit, onTerm);
+      else terms.near(component, limit, onTerm);
       return found;
     },
     penalty: () => limit + 1,

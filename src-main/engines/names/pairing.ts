@@ -9,6 +9,16 @@ export const UNPAIRED = -1;
  * nothing if so many pairs cannot be made.
  */
 export function cheapestPairing(costs: Costs, required: number, penalty: number): number[] | undefined {
+  // Mostly no two rows want the same column, and then each has its cheapest.
+  const cheapest = costs.map((row) => {
+    const least = Math.min(...row);
+    return least < Infinity ? row.indexOf(least) : UNPAIRED;
+  });
+  const isSettled = (column: number, row: number): boolean =>
+    column === UNPAIRED || (cheapest.indexOf(column) === row && costs[row]![column]! <= penalty);
+  if (cheapest.every(isSettled))
+    return cheapest.filter((column) => column !== UNPAIRED).length >= required ? cheapest : undefined;
+
   const columns = costs.map(() => UNPAIRED);
   // Each cheapest step leaves the cheapest pairing of its size, and no step costs less than the one before.
   for (let size = 0; size < costs.length; size++) {

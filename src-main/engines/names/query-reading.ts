@@ -30,7 +30,7 @@ export class QueryReading {
   /** A name that matches q of n components matches one of any n − q + 1, so only the rarest are followed up. */
   rarestTerms(): Map<number, number>[] {
     const count = this.#near.length - this.#required + 1;
-    return count < this.#near.length ? this.#rarest(count) : this.#near;
+    return count < this.#near.length ? this.#records.rarest(this.#near, count) : this.#near;
   }
 
   /** `Infinity` if the name does not match. */
@@ -69,13 +69,19 @@ export class QueryReading {
   }
 
   /** For a name that matches. */
-  parts(slot: number): MatchedPart[] {
+  pairs(slot: number): { query: Component; name: Component; distance: number }[] {
     const theirs = componentsOf(this.#records.name(slot), this.#isSplit);
     const costs = this.#costs(slot);
     return cheapestPairing(costs, this.#required, this.#penalty)!.flatMap((place, row) =>
       place === UNPAIRED
         ? []
-        : explain(this.#comparison, this.#components[row]!, theirs[place]!, costs[row]![place]!),
+        : { query: this.#components[row]!, name: theirs[place]!, distance: costs[row]![place]! },
+    );
+  }
+
+  parts(slot: number): MatchedPart[] {
+    return this.pairs(slot).map(({ query, name, distance }) =>
+      explain(this.#comparison.reason(keyOf(query.text), keyOf(name.text)), query, name, distance),
     );
   }
 
@@ -84,16 +90,5 @@ export class QueryReading {
       this.#records.term(slot, this.#isSplit, place),
     );
     return this.#near.map((near) => terms.map((term) => near.get(term) ?? Infinity));
-  }
-
-  #rarest(count: number): Map<number, number>[] {
-    return this.#near
-      .map((terms) => ({
-        terms,
-        uses: terms.keys().reduce((sum, term) => sum + this.#records.useCount(term), 0),
-      }))
-      .sort((one, other) => one.uses - other.uses)
-      .slice(0, count)
-      .map(({ terms }) => terms);
   }
 }

@@ -1,6 +1,6 @@
-import type { Comparison } from './comparison.ts';
+import type { Comparison, Filter } from './comparison.ts';
 import { hasHyphen } from './components.ts';
-import type { MatchedPart, SearchOptions } from './model.ts';
+import type { ComponentPair, MatchedPart, SearchOptions } from './model.ts';
 import type { Ranking } from './ranking.ts';
 import { QueryReading } from './query-reading.ts';
 import type { Records } from './records.ts';
@@ -21,11 +21,11 @@ export class Query {
   }
 
   /** Adds the names that match, among those whose ids are wanted. */
-  rank(ranking: Ranking, isWanted?: (id: number) => boolean): void {
+  rank(ranking: Ranking, isWanted?: Filter['name']): void {
     const terms = this.#whole.rarestTerms();
     const all = this.#split && this.#isHyphenated ? [...terms, ...this.#split.rarestTerms()] : terms;
     this.#records.eachNameWith(all, (slot) => {
-      if (isWanted && !isWanted(this.#records.id(slot))) return;
+      if (isWanted && !isWanted(this.#records.id(slot), this.#records.length(slot, false))) return;
       const reading = this.#readingOf(slot);
       const distance = reading.distance(slot);
       if (distance < Infinity) ranking.add(slot, distance, reading.length(slot));
@@ -33,6 +33,10 @@ export class Query {
   }
 
   /** For a name that matches. */
+  pairs(slot: number): ComponentPair[] {
+    return this.#readingOf(slot).pairs(slot);
+  }
+
   parts(slot: number): MatchedPart[] {
     return this.#readingOf(slot).parts(slot);
   }

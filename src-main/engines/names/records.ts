@@ -38,13 +38,14 @@ export class Records {
     this.#terms = terms;
   }
 
-  add(id: number, name: string): void {
+  /** `components` stand in for those that the name would be divided into. */
+  add(id: number, name: string, components?: readonly string[]): void {
     this.remove(id);
     const slot = this.#cells.length;
     this.#slots?.set(id, slot);
     this.#highestId = Math.max(this.#highestId, id);
-    const words = wordsOf(name);
-    const pieces = hasHyphen(name) ? words.flatMap(piecesOf) : [];
+    const words = components ?? wordsOf(name);
+    const pieces = !components && hasHyphen(name) ? words.flatMap(piecesOf) : [];
     for (const cell of [id, this.#names.push(name) - 1, 0, words.length, pieces.length])
       this.#cells.push(cell);
     for (const word of words) this.#use(word, slot);
@@ -94,11 +95,25 @@ export class Records {
   }
 
   useCount(term: number): number {
-    return this.#useCount.values[term]!;
+    return term < this.#useCount.length ? this.#useCount.values[term]! : 0;
+  }
+
+  /** The sets of terms that the fewest names use. */
+  rarest<Terms extends ReadonlyMap<number, unknown>>(termSets: readonly Terms[], count: number): Terms[] {
+    return termSets
+      .map((terms) => {
+        let uses = 0;
+        for (const term of terms.keys()) uses += this.useCount(term);
+        return { terms, uses };
+      })
+      .sort((one, other) => one.uses - other.uses)
+      .slice(0, count)
+      .map(({ terms }) => terms);
   }
 
   /** Reports each name that uses any of the terms, once. Uses by removed names leave the chains as they are met. */
   eachNameWith(termSets: readonly ReadonlyMap<number, unknown>[], onSlot: (slot: number) => void): void {
+    this.#takeNewTerms();
     const cells = this.#cells.values;
     const lastUse = this.#lastUse.values;
     const walk = ++this.#walk;
@@ -124,12 +139,17 @@ export class Records {
     return slot + HEADER_SIZE + (cells[slot + WHOLE_COUNT]! + cells[slot + SPLIT_COUNT]!) * USE_SIZE;
   }
 
-  #use(word: string, slot: number): void {
-    const term = this.#terms.add(keyOf(word));
-    if (term === this.#lastUse.length) {
+  /** Another set of records may share the terms, and add to them. */
+  #takeNewTerms(): void {
+    while (this.#lastUse.length < this.#terms.size) {
       this.#lastUse.push(NONE);
       this.#useCount.push(0);
     }
+  }
+
+  #use(word: string, slot: number): void {
+    const term = this.#terms.add(keyOf(word));
+    this.#takeNewTerms();
     const use = this.#cells.length;
     this.#cells.push(term);
     this.#cells.push(slot);

@@ -37,6 +37,12 @@ export function declareNameCommands(command: Declare): void {
     .addOption(
       new Option('--romanise', 'search across scripts, through plain romanisation').conflicts('rules'),
     )
+    .addOption(
+      new Option(
+        '--people',
+        "read lines as people's names, with initials and patronymics, in either script",
+      ).conflicts(['sound', 'romanise', 'required']),
+    )
     .option('--duplicates', 'take no queries, and print the likely duplicates within the list')
     .option(
       '--limit <number>',

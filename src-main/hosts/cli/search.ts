@@ -19,6 +19,7 @@ interface Options {
   readonly sound?: PhoneticCode;
   readonly rules?: string;
   readonly romanise?: boolean;
+  readonly people?: boolean;
   readonly duplicates?: boolean;
   readonly limit?: number;
   readonly column?: string;
@@ -29,8 +30,15 @@ interface Options {
 
 export async function searchCommand(path: string | undefined, options: Options): Promise<void> {
   const { distance, required, splitHyphens, sound, rules, limit } = options;
-  const variants = rules === undefined ? undefined : await variantsBy(rules);
-  const by = sound ? 'sound' : variants || options.romanise ? 'script' : 'spelling';
+  const variants =
+    rules !== undefined ? await variantsBy(rules) : options.people ? await byAllPacks() : undefined;
+  const by = options.people
+    ? 'people'
+    : sound
+      ? 'sound'
+      : variants || options.romanise
+        ? 'script'
+        : 'spelling';
   const settings: SearchOptions = { by, distance, required, splitHyphens, code: sound, variants, limit };
   const index = new NameIndex({ l: options.length, k: options.deletions });
   for (const [id, name] of (await readNameColumn(options.list, options.column)).entries())
@@ -51,6 +59,11 @@ async function variantsBy(pack: string): Promise<Variants> {
   const rules = await (await import('./rule-file.ts')).loadValidRules(pack);
   const { transcribe } = await import('../../engines/transcription/index.ts');
   return (component) => transcribe(rules, component);
+}
+
+async function byAllPacks(): Promise<Variants> {
+  const { installation } = await import('../installation.ts');
+  return (await import('../../resources/pack-variants.ts')).variantsByAllPacks(installation.resources);
 }
 
 function lines(query: string, matches: readonly NameMatch[]): string {

@@ -41,7 +41,7 @@ function indexBlocks({ changed, tuning }: { changed: readonly Block[]; tuning: I
 
 function findHits({ query, matching }: Search): readonly Hit[] {
   const hits = index?.find(query, searchOptions(matching)) ?? [];
-  if (matching.by !== 'spelling') return hits;
+  if (matching.by !== 'spelling' && matching.by !== 'people') return hits;
   const found = new Set(hits.map(({ id }) => id));
   const completed = completions(blocks.values(), query)
     .filter(({ id }) => !found.has(id))

@@ -70,3 +70,10 @@ export function setVerdicts(
     if (verdict) insert.run(row);
   }
 }
+
+/** Takes back every verdict on a name, in all the comparisons of its list. */
+export function dropVerdicts(db: Db, list: number, name: number): void {
+  db.prepare(
+    'DELETE FROM name_verdicts WHERE roster_id = @list AND first = @name OR other_id = @list AND second = @name',
+  ).run({ list, name });
+}

@@ -1,8 +1,9 @@
 import { ClipboardPaste, GitCompareArrows, Upload } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useLayoutEffect, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 import type { Resource } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
+import { useApi } from '../../api/queries.ts';
 import { enqueue } from '../../api/saving.ts';
 import { CommandBar, type CommandGroup } from '../../components/commands/CommandBar.tsx';
 import { SubjectMenu } from '../../components/commands/SubjectMenu.tsx';
@@ -27,6 +28,10 @@ export function ListWorkbench({ list, lists, onImport, onPaste }: Props): ReactN
   const wanted = useNamesView((view) => view.other);
   const others = lists.filter(({ id }) => id !== list.id);
   const other = tab === 'duplicates' ? list : (others.find(({ id }) => id === wanted) ?? others[0]);
+  const arePeople = useApi('names.arePeople', { id: list.id });
+  useLayoutEffect(() => {
+    if (arePeople !== undefined) useNamesView.setState({ usualMode: arePeople ? 'people' : 'spelling' });
+  }, [arePeople]);
   const tabCommands: CommandGroup = {
     commands: TABS.filter((name) => name !== tab).map((name) =>
       command(name, [TAB_KEYS[name]], () => enqueue(() => showTab(name))),

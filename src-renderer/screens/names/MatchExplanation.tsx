@@ -36,6 +36,7 @@ function Step({ texts, part }: { texts: Record<Side, string>; part: MatchedPart 
   return (
     <span className="name-step">
       <Component text={texts[side]} span={part[side]} marks={part.differences[side]} />
+      {part.isInitial && ` = ${texts.name.slice(part.name.start, part.name.end)}`}
       {variant && ' → '}
       {variant && <Marked text={variant.text} marks={variant.differences} />} {code && <code>{code}</code>}
     </span>
@@ -54,6 +55,7 @@ function verdictOn(parts: readonly MatchedPart[]): string {
   if (parts.length === 0) return t('names.why.noLonger');
   if (count > 0)
     return parts.some(({ code }) => code) ? t('names.why.sound') : t('names.why.differences', { count });
+  if (parts.some(({ isInitial }) => isInitial)) return t('names.why.initials');
   if (parts.some(({ variant }) => variant)) return t('names.why.transcribed');
   const isReordered = parts.some((part, at) => at > 0 && part.name.start < parts[at - 1]!.name.start);
   return t(isReordered ? 'names.why.reordered' : 'names.why.same');
@@ -68,7 +70,8 @@ interface Props extends Record<Side, string> {
 /** Why a name matched a query. */
 export function MatchExplanation({ parts, isQueryShown, ...texts }: Props): ReactNode {
   const steps = parts.filter(
-    ({ variant, code, distance }) => variant || code || (distance > 0 && !isQueryShown),
+    ({ variant, code, isInitial, distance }) =>
+      variant || isInitial || code || (distance > 0 && !isQueryShown),
   );
   const words = unmatchedWords(
     texts.query,

@@ -7,7 +7,7 @@ import { Choices } from '../../components/forms/Choices.tsx';
 import { SelectField } from '../../components/forms/SelectField.tsx';
 import { useNamesView } from './view.ts';
 
-export const SEARCH_MODES = ['spelling', 'sound', 'script'] as const;
+export const SEARCH_MODES = ['spelling', 'sound', 'script', 'people'] as const;
 
 const CODES: readonly PhoneticCode[] = [
   'double-metaphone',
@@ -92,15 +92,17 @@ export function MethodFields({ method, onChange }: Props): ReactNode {
           onChange={(distance) => onChange({ distance })}
         />
       )}
-      <SelectField<number | null>
-        {...labelAndHint('names.required')}
-        options={[
-          [null, t('names.required.all')],
-          ...REQUIRED.map((count) => [count, t('names.required.value', { count })] as const),
-        ]}
-        value={method.required}
-        onChange={(required) => onChange({ required })}
-      />
+      {method.by !== 'people' && (
+        <SelectField<number | null>
+          {...labelAndHint('names.required')}
+          options={[
+            [null, t('names.required.all')],
+            ...REQUIRED.map((count) => [count, t('names.required.value', { count })] as const),
+          ]}
+          value={method.required}
+          onChange={(required) => onChange({ required })}
+        />
+      )}
       {method.by !== 'sound' && <TuningFields />}
     </>
   );

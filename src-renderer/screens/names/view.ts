@@ -16,15 +16,16 @@ import { createView } from '../../state/view.ts';
 export const TABS = ['search', 'duplicates', 'matches'] as const;
 type NamesTab = (typeof TABS)[number];
 
-/** A method whose rules the user may not have chosen. */
-export type ChosenMethod = Omit<NameMethod, 'rules'> & Partial<Pick<NameMethod, 'rules'>>;
+/** A method whose search mode and rules the user may not have chosen. */
+export type ChosenMethod = Omit<NameMethod, 'by' | 'rules'> & Partial<NameMethod>;
 
 interface NamesView {
   readonly list: number | null;
   readonly tab: NamesTab;
   readonly query: string;
   readonly method: ChosenMethod;
-  /** The rules that are used until others are chosen. */
+  /** The search mode and the rules that are used until others are chosen. */
+  readonly usualMode: NameMethod['by'];
   readonly usualRules: NameMethod['rules'];
   readonly tuning: NameTuning;
   /** A row of the names or hits. */
@@ -37,7 +38,6 @@ interface NamesView {
 }
 
 const USUAL_METHOD: ChosenMethod = {
-  by: 'spelling',
   distance: 2,
   required: null,
   code: 'double-metaphone',
@@ -48,6 +48,7 @@ export const useNamesView = createView<NamesView>('names', {
   tab: 'search',
   query: '',
   method: USUAL_METHOD,
+  usualMode: 'spelling',
   usualRules: null,
   tuning: { l: 7, k: 2 },
   row: 0,
@@ -56,8 +57,11 @@ export const useNamesView = createView<NamesView>('names', {
   index: 0,
 });
 
-export function withRules(method: ChosenMethod, { usualRules } = useNamesView.getState()): NameMethod {
-  return { rules: usualRules, ...method };
+export function withRules(
+  method: ChosenMethod,
+  { usualMode, usualRules } = useNamesView.getState(),
+): NameMethod {
+  return { by: usualMode, rules: usualRules, ...method };
 }
 
 /** Returns null while the whole list is shown. */

@@ -172,7 +172,7 @@ describe('duplicates', () => {
   const duplicates = (names, options = {}) =>
     findDuplicates(indexOf(...names), { ...SPELLING, ...options }).map(({ name, hits }) => [
       name,
-      ...hits.map(told),
+      ...hits.map((hit) => `${hit.name} ${hit.distance}`),
     ]);
 
   test('a duplicate stands once, under the closest earlier name, and the closest groups come first', () => {
@@ -187,7 +187,7 @@ describe('duplicates', () => {
     ];
     expect(duplicates(names)).toEqual([
       ['Anna Orlova', 'Orlova, Anna 0', 'Anna Orlova 0', 'Anna Orlova 0', 'Anna Orlova 0'],
-      ['Ivan Petrov', 'Petro[w] Ivan 1'],
+      ['Ivan Petrov', 'Petrow Ivan 1'],
     ]);
   });
 
@@ -205,9 +205,9 @@ describe('duplicates', () => {
   test('duplicates are found across scripts, with progress', () => {
     const progress: number[] = [];
     const [group] = findDuplicates(indexOf('Mathieu', 'Матъе'), FRENCH, (done) => progress.push(done));
-    expect([group!.name, group!.hits.map(told), progress]).toEqual([
+    expect([group!.name, group!.hits, progress]).toEqual([
       'Mathieu',
-      ['Мат[ъ]е 1 query:Мат[ь]е'],
+      [{ id: 1, name: 'Матъе', distance: 1 }],
       [0],
     ]);
   });
