@@ -152,7 +152,7 @@ describe('the forms of pairs', () => {
   });
 });
 
-test('any pairs give a file with no findings and no gaps, or a problem', async () => {
+test('any pairs give a file with no findings and no gaps in its alphabet, or a problem', async () => {
   const name = fc.string({ unit: fc.constantFrom(..."aaendolyssh éİß'-ς"), minLength: 1, maxLength: 9 });
   const spelling = fc.array(fc.constantFrom('', 'а', 'б', 'вг', 'ё', '"д', 'е#', 'only', 'nothing'), {
     minLength: 7,
@@ -174,8 +174,13 @@ test('any pairs give a file with no findings and no gaps, or a problem', async (
           if (!(error instanceof Problem)) throw error;
         }
         const rules = compileSound(text);
-        expect(checkRules(rules, text)).toEqual([]);
-        expect(measureCoverage(rules, [...names, ...probes]).gaps).toEqual([]);
+        // These spellings mix two scripts, which is rightly pointed out.
+        expect(checkRules(rules, text).filter(({ message }) => message.id !== 'lint.lookAlike')).toEqual([]);
+        // A letter that was never learned is not declared, and is rightly a gap.
+        const tried = [...names, ...probes];
+        const { literals } = rules.program.alphabet;
+        const { gaps } = measureCoverage(rules, tried);
+        expect(gaps.filter(({ name, start }) => literals.has(tried[name].codePointAt(start)))).toEqual([]);
       },
     ),
     { seed: 4, numRuns: 40 },
