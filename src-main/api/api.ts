@@ -2,9 +2,11 @@ import { z } from 'zod';
 import { Problem } from '../engines/problem.ts';
 import { messageOf } from '../jobs/thread.ts';
 import { explainFailure } from '../store/database.ts';
+import { documentsHandlers } from './alignment/documents.ts';
 import { exportHandlers } from './alignment/export.ts';
 import { alignmentHandlers } from './alignment/index.ts';
 import { matrixHandlers } from './alignment/matrix.ts';
+import { partsHandlers } from './alignment/parts.ts';
 import { textsHandlers } from './alignment/texts.ts';
 import type { Handlers, Installation } from './context.ts';
 import { contract, TOPICS, type Answer, type ApiEvent, type Method } from './contract.ts';
@@ -42,6 +44,8 @@ export function createApi(installation: Installation, emit: (event: ApiEvent) =>
     ...testNameHandlers(workspace),
     ...learningHandlers(workspace),
     ...alignmentHandlers(workspace),
+    ...documentsHandlers(workspace),
+    ...partsHandlers(workspace),
     ...textsHandlers(workspace),
     ...exportHandlers(workspace),
     ...matrixHandlers(workspace),

@@ -11,8 +11,22 @@ function lazily<Group extends Functions, Name extends keyof Group>(
 }
 
 const tasks = {
-  ...lazily(() => import('./alignment/align.ts'), 'alignFiles', 'align'),
-  ...lazily(() => import('./alignment/matrix.ts'), 'loadMatrix', 'matrixTiles', 'explainLinks'),
+  ...lazily(() => import('./alignment/align.ts'), 'alignFiles', 'align', 'findReorderedParts', 'divide'),
+  ...lazily(
+    () => import('./alignment/documents.ts'),
+    'readOneDocument',
+    'readDocuments',
+    'pairDocuments',
+    'alignBatch',
+    'alignDocuments',
+  ),
+  ...lazily(
+    () => import('./alignment/matrix.ts'),
+    'loadMatrix',
+    'correctMatrix',
+    'matrixTiles',
+    'explainLinks',
+  ),
   ...lazily(() => import('./dictionary/extraction.ts'), 'extract'),
   ...lazily(() => import('./dictionary/second-thread.ts'), 'linkWords'),
   ...lazily(() => import('./dictionary/lemmas.ts'), 'loadLemmas', 'lemmaKeys'),

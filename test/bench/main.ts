@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { resolve } from 'node:path';
 import { alignment } from './alignment.ts';
+import { collections } from './collections.ts';
 import { crashes } from './crashes.ts';
 import { extraction } from './extraction.ts';
 import { learning } from './learning.ts';
@@ -18,6 +19,7 @@ import { words } from './words.ts';
 const SECTIONS: Record<string, (dataFolder: string) => void | Promise<void>> = {
   sentences,
   alignment,
+  collections,
   extraction,
   transcription,
   learning,

@@ -26,16 +26,24 @@ const REPORTER = `data:text/javascript,${encodeURIComponent(`
 `)}`;
 
 /** What the built `slovnik` command costs as a whole process: the median time and the greatest memory of the runs. */
-export function measureCommand(args: readonly string[], runs = 1): Cost {
+export function measureCommand(
+  args: readonly string[],
+  runs = 1,
+  keepsOutput = false,
+): Cost & { output: string } {
+  let output = '';
   const usages = Array.from({ length: runs }, (): NodeJS.ResourceUsage => {
     const child = spawnSync(process.execPath, ['--import', REPORTER, COMMAND, ...args], {
-      stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
+      stdio: ['ignore', keepsOutput ? 'pipe' : 'ignore', 'pipe', 'pipe'],
+      maxBuffer: Infinity,
     });
     if (child.status !== 0) throw new Error(`slovnik ${args.join(' ')} failed:\n${child.stderr}`);
+    output = String(child.stdout ?? '');
     return JSON.parse(String(child.output[3]));
   });
   const times = usages.map((usage) => (usage.userCPUTime + usage.systemCPUTime) / 1e6);
   return {
+    output,
     cpuSeconds: times.sort((one, other) => one - other)[runs >> 1]!,
     megabytes: (Math.max(...usages.map((usage) => usage.maxRSS)) * 1024) / 1e6,
   };

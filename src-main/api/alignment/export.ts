@@ -1,5 +1,4 @@
 import { basename } from 'node:path';
-import { withHeadings } from '../../engines/alignment/chapters.ts';
 import type { Side } from '../../engines/alignment/model.ts';
 import type { Languages } from '../../engines/languages/codes.ts';
 import { Problem } from '../../engines/problem.ts';
@@ -15,6 +14,7 @@ import type { Titled } from '../../store/records.ts';
 import type { Context, Handlers } from '../context.ts';
 import type { Download, ExportFormat } from '../contract.ts';
 import { fileName, offerFiles } from '../transfer.ts';
+import { withHeadings } from './headings.ts';
 import { segmentCells, segmentOf, trusted, type Segment } from './segments.ts';
 
 export interface ExportedLink extends Segment {

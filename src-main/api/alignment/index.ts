@@ -1,12 +1,25 @@
 import type { MessageId } from '../../../src-messages/index.ts';
+import { findChapters } from '../../engines/alignment/chapters.ts';
 import {
   editLinks,
   isDoubtful,
+  isSure,
   keepDecisions,
   linkKey,
   type WorkingLink,
 } from '../../engines/alignment/edits.ts';
-import { DEFAULT_LENGTH_RATIO, DEFAULT_THRESHOLD } from '../../engines/alignment/index.ts';
+import {
+  DEFAULT_LENGTH_RATIO,
+  DEFAULT_THRESHOLD,
+  type Side,
+  type Text,
+} from '../../engines/alignment/index.ts';
+import {
+  countUnrelated,
+  isRelated,
+  mayBeReordered,
+  unmatchedPassages,
+} from '../../engines/alignment/unrelated.ts';
 import { Problem } from '../../engines/problem.ts';
 import type { AlignedTexts, FilePair } from '../../jobs/alignment/align-files.ts';
 import * as store from '../../store/alignment/text-pairs.ts';
@@ -18,9 +31,10 @@ import { knownTerms } from '../dictionary/terms.ts';
 import { readingLabel, receive } from '../transfer.ts';
 import { wordKnowledge } from '../word-discovery/knowledge.ts';
 import { exportTexts } from './export.ts';
+import { withHeadings } from './headings.ts';
+import { LinkList, listRowOf, rowOf } from './link-list.ts';
 import { searchLinks } from './link-search.ts';
 import { assertWithin, matrixKey } from './matrix.ts';
-import { sentencesOf } from './segments.ts';
 
 const SIDES = ['source', 'target'] as const;
 
@@ -120,24 +134,51 @@ export function alignmentHandlers(context: Context): Handlers<'alignment'> {
     'alignment.rename': ({ id, title }) =>
       edit('edit.rename', id, () => store.renamePair(context.project.db, id, title)),
     'alignment.remove': ({ id }) => edit('edit.remove', id, () => store.removePair(context.project.db, id)),
-    'alignment.outline': ({ id }) => {
+    'alignment.outline': ({ id, view = { onlyDoubtful: false, unfolded: [] } }) => {
       const { links } = context.project.alignments.get(id);
+      const list = LinkList.of(links, view);
       return {
         matrixKey: matrixKey(context.project, id),
         sourceSizes: links.map(({ source }) => source.end - source.start),
         targetSizes: links.map(({ target }) => target.end - target.start),
         states: links.map(stateOf).join(''),
+        rows: list.length,
+        skipped: list.skipped(),
+        runs: list.runs,
+        unrelated: countUnrelated(links.filter(isDoubtful)),
+        mayBeReordered: mayBeReordered(
+          unmatchedPassages(links, (link) => link.status !== 'computed' || isRelated(link)),
+        ),
       };
     },
     'alignment.rows': ({ id, offset, limit }) => {
       const { texts, links } = context.project.alignments.get(id);
-      const items = links.slice(offset, offset + limit).map((link) => ({
-        ...link,
-        doubtful: isDoubtful(link),
-        sentences: { source: sentencesOf(texts, link, 'source'), target: sentencesOf(texts, link, 'target') },
-      }));
-      return { total: links.length, items };
+      return {
+        total: links.length,
+        items: links.slice(offset, offset + limit).map((link) => rowOf(texts, link)),
+      };
     },
+    'alignment.list': ({ id, view, offset, limit }) => {
+      const alignment = context.project.alignments.get(id);
+      const list = LinkList.of(alignment.links, view);
+      const length = Math.max(0, Math.min(limit, list.length - offset));
+      return {
+        total: list.length,
+        items: Array.from({ length }, (_, k) => listRowOf(alignment, list.at(offset + k))),
+      };
+    },
+    'alignment.step': ({ id, view, link, by }) =>
+      LinkList.of(context.project.alignments.get(id).links, view).step(link, by),
+    'alignment.chapters': ({ id }) => {
+      const { texts, links } = context.project.alignments.get(id);
+      const marked = (side: Side): Text => ({
+        ...texts[side],
+        sentences: withHeadings(texts[side].sentences),
+      });
+      return findChapters({ source: marked('source'), target: marked('target') }, links);
+    },
+    'alignment.countSure': ({ id, confidence }) =>
+      context.project.alignments.get(id).links.filter((link) => isSure(link, confidence)).length,
     'alignment.search': ({ id, query }) => searchLinks(context.project.alignments.get(id), query),
     'alignment.edit': ({ id, edit: change }) => {
       const { alignments } = context.project;

@@ -70,7 +70,8 @@ export function align(source: Text, target: Text, options: AlignOptions = {}): S
   return beads.map((bead) => ({ ...toLink(bead), confidence: calibrate(bead.chance) }));
 }
 
-function alignRegions(
+/** The path through each region, all found with one model. The regions are in order and have sentences on both sides. */
+export function alignRegions(
   source: Text,
   target: Text,
   regions: readonly Box[],
@@ -111,7 +112,7 @@ function alignRegions(
 }
 
 /** Scales down the log odds of a likely link, since the model takes its clues to be independent. */
-function calibrate(chance: number): number {
+export function calibrate(chance: number): number {
   if (chance <= 0.5) return chance;
   return 1 / (1 + Math.max(0, 1 / chance - 1) ** CALIBRATION);
 }
@@ -131,7 +132,7 @@ function gapsBetween(fixed: readonly Box[], rows: number, columns: number): Box[
   });
 }
 
-function leaveUnmatched({ row, column, height, width }: Box): Bead[] {
+export function leaveUnmatched({ row, column, height, width }: Box): Bead[] {
   return Array.from({ length: height + width }, (_, k) =>
     height > 0
       ? { row: row + k, column, height: 1, width: 0, chance: 1 }

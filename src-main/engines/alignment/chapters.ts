@@ -1,3 +1,4 @@
+import type { Span } from '../text/span.ts';
 import type { Link, Sentence, Side, Text } from './model.ts';
 
 export interface Chapter {
@@ -8,39 +9,31 @@ export interface Chapter {
   readonly titles: Record<Side, string>;
 }
 
-/** `XIV`, `3.`, `Chapter 12`, `Глава IV. Гроза`, `第三章`. A word alone before a number needs no list of such words. */
-const NUMBERED =
-  /^(?:(?:[IVXLC]{1,8}|\d{1,3})\.?|\p{Lu}\p{L}{2,11} (?:[IVXLC]{1,8}|\d{1,3})(?:\.?|[.:] .+)|第.{1,6}[章回卷部](?:\s.*)?)$/u;
-const LONGEST_HEADING = 80;
-/** One numbered line is more likely a date or a label than a chapter. */
-const FEWEST_CHAPTERS = 2;
+export interface HeadingSpan extends Span {
+  readonly level: number;
+}
 
-/** The sentences with their headings. In a text whose file marked none, short numbered paragraphs are taken for them. */
-export function withHeadings<Own extends Sentence>(sentences: readonly Own[]): readonly Own[] {
-  if (sentences.some(({ heading }) => heading !== undefined)) return sentences;
-  const marked = sentences.slice();
-  let found = 0;
-  for (let start = 0, end = 1; start < sentences.length; start = end++) {
-    let { text } = sentences[start]!;
-    for (; end < sentences.length && !sentences[end]!.startsParagraph; end++)
-      if (text.length <= LONGEST_HEADING) text += ` ${sentences[end]!.text}`;
-    if (text.length > LONGEST_HEADING || !NUMBERED.test(text)) continue;
-    for (let at = start; at < end; at++) marked[at] = { ...sentences[at]!, heading: 1 };
-    found++;
-  }
-  return found >= FEWEST_CHAPTERS ? marked : sentences;
+/** The sentences, with its level on each that starts inside a heading. `spans` are their places in the same text. */
+export function markHeadings<Own extends Sentence>(
+  sentences: readonly Own[],
+  spans: readonly Span[],
+  headings: readonly HeadingSpan[],
+): Own[] {
+  let next = 0;
+  return sentences.map((sentence, k) => {
+    const { start } = spans[k]!;
+    while (next < headings.length && headings[next]!.end <= start) next++;
+    const heading = headings[next];
+    return heading && start >= heading.start ? { ...sentence, heading: heading.level } : sentence;
+  });
 }
 
 /** The links at which a heading starts in either text. Headings that face each other, linked or not, are one chapter. */
 export function findChapters(texts: Record<Side, Text>, links: readonly Link[]): Chapter[] {
   const chapters: Chapter[] = [];
-  const sentences = {
-    source: withHeadings(texts.source.sentences),
-    target: withHeadings(texts.target.sentences),
-  };
   links.forEach((link, index) => {
     const [source, target] = (['source', 'target'] as const).map((side) =>
-      headingIn(sentences[side], link[side].start, link[side].end),
+      headingIn(texts[side].sentences, link[side].start, link[side].end),
     );
     if (!source && !target) return;
     const titles = { source: source?.title ?? '', target: target?.title ?? '' };

@@ -12,8 +12,13 @@ export interface WorkingLink extends ScoredLink {
 }
 
 export type LinkEdit =
-  /** `last` makes it an edit of all the links from `index` to that one. */
-  | { type: 'confirm' | 'release' | 'unlink' | 'leaveOut'; index: number; last?: number }
+  /** `last` makes it an edit of all the links from `index` to that one, or with `onlyDoubtful` of the doubtful ones. */
+  | {
+      type: 'confirm' | 'release' | 'unlink' | 'leaveOut';
+      index: number;
+      last?: number;
+      onlyDoubtful?: boolean;
+    }
   | { type: 'confirmAbove' | 'merge' | 'split'; index: number }
   | { type: 'confirmSure'; index: number; confidence: number }
   | { type: 'pull' | 'push'; index: number; side: Side }
@@ -137,16 +142,21 @@ export function editLinks(links: readonly WorkingLink[], edit: LinkEdit): Edited
   const { source, target } = link;
   const last = Math.max(index, ('last' in edit && edit.last) || 0);
   const chosen = links.slice(index, last + 1);
-  const replaced = (next: readonly WorkingLink[]): Edited => ({
-    links: links.slice(0, index).concat(next, links.slice(last + 1)),
+  const skips = (old: WorkingLink): boolean =>
+    'onlyDoubtful' in edit && edit.onlyDoubtful === true && !isDoubtful(old);
+  const replaced = (change: (old: WorkingLink) => WorkingLink | WorkingLink[]): Edited => ({
+    links: links.slice(0, index).concat(
+      chosen.flatMap((old) => (skips(old) ? old : change(old))),
+      links.slice(last + 1),
+    ),
     index,
   });
-  const withStatus = (status: LinkStatus): Edited => replaced(chosen.map((old) => ({ ...old, status })));
-  const unlinked = (): Edited => (chosen.every(isSingle) ? unchanged : replaced(chosen.flatMap(unlink)));
+  const withStatus = (status: LinkStatus): Edited => replaced((old) => ({ ...old, status }));
+  const unlinked = (): Edited => (chosen.every(isSingle) ? unchanged : replaced(unlink));
 
   switch (edit.type) {
     case 'confirm':
-      return chosen.length === 1 ? withStatus('confirmed') : replaced(chosen.map(confirmUnlessLeftOut));
+      return chosen.length === 1 ? withStatus('confirmed') : replaced(confirmUnlessLeftOut);
     case 'confirmAbove':
       return { links: links.map((old, i) => (i <= index ? confirmUnlessLeftOut(old) : old)), index };
     case 'confirmSure':

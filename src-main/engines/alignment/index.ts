@@ -10,6 +10,8 @@
  *
  * Beside these, dictionary-coverage.ts is the `dictionary` method, matrix/ computes the similarity matrix on screen,
  * edits.ts applies a person's corrections, and relatedness.ts checks that two texts are translations at all.
+ * unrelated.ts finds where a path joins passages that do not belong together, and chapters.ts lists the headings.
+ * collections/ pairs many documents, aligns them with one model, and finds parts that stand in another order.
  *
  * Throughout, a row is a source sentence, a column is a target sentence, and a `chance` is a probability. The fitted
  * constants were chosen on the sets of the `alignment` benchmark, one setting for all.

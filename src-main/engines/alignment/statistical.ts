@@ -13,6 +13,7 @@ import { decode, type Solution } from './search/decode.ts';
 import { FullScorer } from './search/full-scorer.ts';
 import { findLattice } from './search/forward-backward.ts';
 import { ROWS_PER_REPORT, searchRoughly } from './search/rough-search.ts';
+import { doubtUnrelated } from './unrelated.ts';
 
 /** What a method may use besides lengths. */
 export interface Evidence {
@@ -80,6 +81,13 @@ export function alignStatistically(
     });
     const after = solutions.flatMap((solution) => solution.path);
     if (isTrusted && changedShare(before, after) <= settledShare) break;
+  }
+  if (learnsWords) {
+    const words = new WordScorer(bitext, translationModel);
+    solutions = solutions.map(({ path, lattice }) => ({
+      path: doubtUnrelated(bitext, words, path),
+      lattice,
+    }));
   }
   return { solutions, ratio: proportions.fit.ratio };
 }

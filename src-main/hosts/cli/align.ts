@@ -1,17 +1,31 @@
+import { stat } from 'node:fs/promises';
 import { t } from '../../../src-messages/index.ts';
 import { segmentCells, segmentOf } from '../../api/alignment/segments.ts';
-import type { AlignmentMethod } from '../../engines/alignment/model.ts';
+import { alignInAnyOrder } from '../../engines/alignment/collections/any-order.ts';
+import { align, type AlignmentMethod } from '../../engines/alignment/index.ts';
+import {
+  countUnrelated,
+  isRelated,
+  mayBeReordered,
+  unmatchedPassages,
+} from '../../engines/alignment/unrelated.ts';
 import type { Span } from '../../engines/text/span.ts';
 import { writeTmx } from '../../formats/bitext/tmx.ts';
 import { readInput } from '../../formats/bytes/input.ts';
 import { tsvLine } from '../../formats/tables/tsv.ts';
-import { alignFiles, readTexts } from '../../jobs/alignment/align-files.ts';
+import { alignFiles, readTexts, type AlignedTexts } from '../../jobs/alignment/align-files.ts';
 import { installation } from '../installation.ts';
-import { dictionaryOption, wordFindersOption, type BilingualOptions } from './bilingual.ts';
-import { print, withProgress } from './output.ts';
+import {
+  dictionaryOption,
+  wordFindersOption,
+  wordKnowledgeOption,
+  type BilingualOptions,
+} from './bilingual.ts';
+import { note, print, withProgress } from './output.ts';
 
 interface Options extends BilingualOptions {
   readonly presplit?: boolean;
+  readonly anyOrder?: boolean;
   readonly method: AlignmentMethod;
   readonly threshold?: number;
   readonly lengthRatio?: number;
@@ -22,12 +36,30 @@ function numbers({ start, end }: Span): string {
   return Array.from({ length: end - start }, (_, offset) => start + offset).join(',');
 }
 
+/** The links of one pair of texts, with the names of their files if they come from folders. */
+export interface Result extends AlignedTexts {
+  readonly names: readonly string[];
+}
+
 export async function alignCommand(source: string, target: string, options: Options): Promise<void> {
-  const { from, to, method, threshold, lengthRatio, format } = options;
+  const { from, to, method, threshold, lengthRatio, anyOrder } = options;
+  const presplit = options.presplit ?? false;
+  if ((await isFolder(source)) && (await isFolder(target))) {
+    const { alignFolders } = await import('./align-folders.ts');
+    const engine = { method, threshold, lengthRatio, dictionary: await dictionaryOption(options) };
+    const settings = {
+      languages: { from, to },
+      presplit,
+      anyOrder,
+      options: engine,
+      known: await wordKnowledgeOption(options),
+    };
+    return printResults(await alignFolders(source, target, settings), options);
+  }
   const files = {
     source: { file: await readInput(source), language: from },
     target: { file: await readInput(target), language: to },
-    presplit: options.presplit ?? false,
+    presplit,
     options: {
       method,
       threshold,
@@ -37,11 +69,39 @@ export async function alignCommand(source: string, target: string, options: Opti
     },
   };
   const texts = await readTexts(files);
-  const aligned = withProgress(t('cli.aligning'), (onProgress) => alignFiles(files, texts, onProgress));
-  const links = aligned.links.values();
-  if (format === 'links')
-    return print(links.map((link) => tsvLine([numbers(link.source), numbers(link.target)])));
-  const pairs = links.map((link) => segmentOf(aligned, link));
-  if (format === 'tmx') return print([writeTmx(pairs, { from, to, version: installation.version })]);
-  return print(pairs.map((pair) => tsvLine(segmentCells(pair))));
+  const aligned = withProgress(t('cli.aligning'), (onProgress) =>
+    alignFiles(files, texts, onProgress, anyOrder ? alignInAnyOrder : align),
+  );
+  return printResults([{ ...aligned, names: [] }], options);
+}
+
+async function isFolder(path: string): Promise<boolean> {
+  return (await stat(path).catch(() => undefined))?.isDirectory() ?? false;
+}
+
+function warnOfUnrelated({ links, names }: Result, anyOrder: boolean | undefined): void {
+  const count = countUnrelated(links);
+  const warn = (text: string): void => note(names.length > 0 ? `${names.join(', ')}: ${text}` : text);
+  if (count > 0) warn(t('parts.unrelated', { count }));
+  if (anyOrder) return;
+  const passages = unmatchedPassages(links, isRelated);
+  if (mayBeReordered(passages)) warn(t('parts.tryAnyOrder', passages));
+}
+
+function printResults(results: readonly Result[], { from, to, format, anyOrder }: Options): Promise<void> {
+  for (const result of results) warnOfUnrelated(result, anyOrder);
+  const rows = results.values().flatMap((result) => result.links.values().map((link) => ({ link, result })));
+  if (format === 'tmx') {
+    const pairs = rows.map(({ link, result }) => segmentOf(result, link));
+    return print([writeTmx(pairs, { from, to, version: installation.version })]);
+  }
+  return print(
+    rows.map(({ link, result }) => {
+      const { names } = result;
+      if (format === 'tsv') return tsvLine([...segmentCells(segmentOf(result, link)), ...names]);
+      // The names are columns 4 and 5 in either format.
+      const confidence = names.length > 0 ? [Number(link.confidence.toFixed(3))] : [];
+      return tsvLine([numbers(link.source), numbers(link.target), ...confidence, ...names]);
+    }),
+  );
 }

@@ -2,6 +2,7 @@ import { termPairs } from '../../engines/dictionary/articles.ts';
 import type { TermPair } from '../../engines/text/term-pair.ts';
 import type { WordFinders } from '../../engines/text/word-finder.ts';
 import { wordFinders } from '../../jobs/word-discovery/finders.ts';
+import type { WordKnowledge } from '../../jobs/word-discovery/learned-finder.ts';
 
 export interface BilingualOptions {
   readonly from: string;
@@ -21,12 +22,12 @@ export async function dictionaryOption({
   return termPairs(dictionary.articles);
 }
 
-export async function wordFindersOption({
-  from,
-  to,
-  corpus,
-}: BilingualOptions): Promise<WordFinders | undefined> {
-  if (corpus === undefined) return wordFinders([from, to]);
+export async function wordKnowledgeOption({ corpus }: BilingualOptions): Promise<WordKnowledge> {
+  if (corpus === undefined) return {};
   const { streamText } = await import('../../formats/bytes/text-stream.ts');
-  return wordFinders([from, to], { corpus: await Array.fromAsync(streamText(corpus, { language: 'vi' })) });
+  return { corpus: await Array.fromAsync(streamText(corpus, { language: 'vi' })) };
+}
+
+export async function wordFindersOption(options: BilingualOptions): Promise<WordFinders | undefined> {
+  return wordFinders([options.from, options.to], await wordKnowledgeOption(options));
 }

@@ -18,19 +18,22 @@ export function note(text: string): void {
   process.stderr.write(`${text}\n`);
 }
 
-/** Shows progress in a terminal, on one line that is wiped at the end. A log file gets none. */
+/** Shows progress in a terminal, on one line that is wiped at the end. A log file gets none. The work may be asynchronous. */
 export function withProgress<Result>(
   label: string,
   work: (onProgress: (done: number) => void) => Result,
 ): Result {
   if (!process.stderr.isTTY) return work(() => undefined);
   let shown = -1;
+  const wipe = (): void => void process.stderr.write('\r\u001b[K');
+  let result: Result | undefined;
   try {
-    return work((done) => {
+    result = work((done) => {
       const percent = Math.floor(done * 100);
       if (percent > shown) process.stderr.write(`\r${label} ${(shown = percent)}%`);
     });
+    return result instanceof Promise ? (result.finally(wipe) as Result) : result;
   } finally {
-    process.stderr.write('\r\u001b[K');
+    if (!(result instanceof Promise)) wipe();
   }
 }

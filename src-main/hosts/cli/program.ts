@@ -105,8 +105,9 @@ export function createProgram(): Command {
     'Pair the sentences of a text and its translation.',
     'story.en.txt story.ru.txt --from en --to ru',
   )
-    .argument('<source>', 'the text')
-    .argument('<target>', 'its translation')
+    .argument('<source>', 'the text, or a folder of texts')
+    .argument('<target>', 'its translation, or a folder of translations')
+    .option('--any-order', 'find the parts that correspond, wherever they stand in the two texts')
     .option('--presplit', 'each line is one sentence')
     .addOption(choice('--method <name>', 'the evidence to use', ALIGNMENT_METHODS))
     .option(

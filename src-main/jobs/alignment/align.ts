@@ -1,5 +1,8 @@
+import { divide } from '../../engines/alignment/collections/divide.ts';
+import { findParts, isReordered } from '../../engines/alignment/collections/parts.ts';
 import {
   align,
+  type Link,
   type AlignOptions,
   type ScoredLink,
   type Side,
@@ -10,6 +13,15 @@ import { wordFinders } from '../word-discovery/finders.ts';
 import type { WordKnowledge } from '../word-discovery/learned-finder.ts';
 import { alignFiles, readTexts, type AlignedTexts, type FilePair } from './align-files.ts';
 
+interface Texts extends Record<Side, Text> {
+  readonly options: AlignOptions;
+  readonly known?: WordKnowledge;
+}
+
+async function optionsOf({ source, target, options, known }: Texts): Promise<AlignOptions> {
+  return { ...options, finders: await wordFinders([source.language, target.language], known) };
+}
+
 export const tasks = {
   async alignFiles({ known, ...files }: FilePair & { known?: WordKnowledge }): Promise<AlignedTexts> {
     const finders = await wordFinders([files.source.language, files.target.language], known);
@@ -19,13 +31,15 @@ export const tasks = {
       onProgress,
     );
   },
-  async align({
-    source,
-    target,
-    options,
-    known,
-  }: Record<Side, Text> & { options: AlignOptions; known?: WordKnowledge }): Promise<ScoredLink[]> {
-    const finders = await wordFinders([source.language, target.language], known);
-    return align(source, target, { ...options, finders, onProgress });
+  async align(texts: Texts): Promise<ScoredLink[]> {
+    return align(texts.source, texts.target, { ...(await optionsOf(texts)), onProgress });
+  },
+  /** None, unless they stand in different orders. */
+  async findReorderedParts(texts: Texts): Promise<Link[]> {
+    const parts = findParts(texts.source, texts.target, await optionsOf(texts));
+    return isReordered(parts) ? parts : [];
+  },
+  async divide(texts: Texts & { parts: readonly Link[] }): Promise<ReturnType<typeof divide>> {
+    return divide(texts.source, texts.target, texts.parts, { ...(await optionsOf(texts)), onProgress });
   },
 };

@@ -3,9 +3,11 @@ import {
   type Explanation,
   type Link,
   type Matrix,
+  type Sentence,
   type Side,
   type Text,
 } from '../../engines/alignment/index.ts';
+import type { Span } from '../../engines/text/span.ts';
 import type { TermPair } from '../../engines/text/term-pair.ts';
 import { wordFinders } from '../word-discovery/finders.ts';
 import type { WordKnowledge } from '../word-discovery/learned-finder.ts';
@@ -29,6 +31,17 @@ async function loadMatrix({
   await loading;
 }
 
+export interface Correction {
+  readonly side: Side;
+  readonly span: Span;
+  readonly sentences: readonly Sentence[];
+}
+
+async function correctMatrix(corrections: readonly Correction[]): Promise<void> {
+  const matrix = await loading;
+  for (const { side, span, sentences } of corrections) matrix.correct(side, span, sentences);
+}
+
 /** Each tile as base64, a byte for each cell: its coefficient in hundredths. */
 async function matrixTiles(requests: readonly Parameters<Matrix['tile']>[0][]): Promise<string[]> {
   const matrix = await loading;
@@ -42,4 +55,4 @@ async function explainLinks(links: readonly Link[]): Promise<Explanation[]> {
   return links.map((link) => matrix.explain(link));
 }
 
-export const tasks = { loadMatrix, matrixTiles, explainLinks };
+export const tasks = { loadMatrix, correctMatrix, matrixTiles, explainLinks };

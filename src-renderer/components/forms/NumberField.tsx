@@ -8,6 +8,7 @@ interface Props {
   readonly max: number;
   /** Default: any. */
   readonly step?: number;
+  readonly autoFocus?: boolean;
   readonly defaultValue: number;
   readonly onChange: (value: number) => void;
 }

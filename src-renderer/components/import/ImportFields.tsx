@@ -4,16 +4,19 @@ import type { Languages } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { pickFiles } from '../../api/files.ts';
 import { LanguageField } from '../forms/LanguageField.tsx';
+import { takeDropped } from './folders.ts';
 
 interface ZoneProps {
   readonly title: string;
   readonly prompt: string;
   readonly files: readonly File[];
   readonly autoFocus?: boolean;
+  /** Set to get the files inside dropped folders. */
+  readonly takesFolders?: boolean;
   readonly onFiles: (files: File[]) => void;
 }
 
-export function DropZone({ title, prompt, files, autoFocus, onFiles }: ZoneProps): ReactNode {
+export function DropZone({ title, prompt, files, autoFocus, takesFolders, onFiles }: ZoneProps): ReactNode {
   return (
     <button
       type="button"
@@ -23,7 +26,8 @@ export function DropZone({ title, prompt, files, autoFocus, onFiles }: ZoneProps
       onDrop={(event) => {
         event.preventDefault();
         event.stopPropagation();
-        onFiles([...event.dataTransfer.files]);
+        if (takesFolders) takeDropped(event.dataTransfer, onFiles);
+        else onFiles([...event.dataTransfer.files]);
       }}
     >
       {files.length > 0 ? <FileText /> : <Upload />}

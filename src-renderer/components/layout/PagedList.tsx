@@ -17,17 +17,19 @@ interface Props<M extends PagedMethod> {
   /** A first guess; each row is measured when it is shown. */
   readonly rowHeight: number;
   readonly selected: number | null;
+  /** For a list in which a range can be selected: its other end, if there is one. */
+  readonly anchor?: number | null;
   /** The list that the screen's keys act on. */
   readonly isMain?: boolean;
   readonly empty?: ReactNode;
-  readonly onSelect: (index: number, item: Item<M>) => void;
+  readonly onSelect: (index: number, item: Item<M>, withShift: boolean) => void;
   readonly onOpen?: () => void;
   readonly children: (item: Item<M>, index: number) => ReactNode;
 }
 
 /** A list of any length, of which only the rows in view are fetched and drawn. It keeps the selected row in view. */
 export function PagedList<M extends PagedMethod>(props: Props<M>): ReactNode {
-  const { method, args, rowHeight, selected, onSelect, children } = props;
+  const { method, args, rowHeight, selected, anchor, onSelect, children } = props;
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
   const [total, setTotal] = useState<number | null>(null);
@@ -68,6 +70,7 @@ export function PagedList<M extends PagedMethod>(props: Props<M>): ReactNode {
       tabIndex={0}
       aria-label={props.label}
       aria-activedescendant={exists && itemAt(selected) ? `${id}-${selected}` : undefined}
+      aria-multiselectable={(anchor !== undefined && total !== 0) || undefined}
       data-main-list={props.isMain || undefined}
     >
       {total === 0 && <div className="list-empty">{props.empty}</div>}
@@ -82,12 +85,14 @@ export function PagedList<M extends PagedMethod>(props: Props<M>): ReactNode {
                 ref={virtualizer.measureElement}
                 className="row"
                 role="option"
-                aria-selected={index === selected}
+                aria-selected={selected !== null && (index - selected) * (index - (anchor ?? selected)) <= 0}
                 aria-posinset={index + 1}
                 aria-setsize={total!}
                 data-index={index}
                 style={{ top: start }}
-                onClick={() => onSelect(index, item)}
+                // Shift would also select the text in between.
+                onMouseDown={(event) => event.shiftKey && anchor !== undefined && event.preventDefault()}
+                onClick={(event) => onSelect(index, item, event.shiftKey)}
                 onDoubleClick={props.onOpen}
               >
                 {children(item, index)}

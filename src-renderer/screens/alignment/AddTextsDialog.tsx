@@ -1,4 +1,4 @@
-import { ArrowLeftRight } from 'lucide-react';
+import { ArrowLeftRight, Folders } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { Args, Languages, Side } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
@@ -11,9 +11,11 @@ import { Field } from '../../components/forms/Field.tsx';
 import { FormDialog } from '../../components/forms/FormDialog.tsx';
 import { LanguageField } from '../../components/forms/LanguageField.tsx';
 import { EncodingField } from '../../components/import/EncodingField.tsx';
+import { takeDropped } from '../../components/import/folders.ts';
 import { DropZone } from '../../components/import/ImportFields.tsx';
 import { Caution, NoPreview } from '../../components/import/PreviewNotes.tsx';
-import { readName, swapped, withFiles, type TextChoice } from './file-choice.ts';
+import type { Chosen } from './documents/use-documents.ts';
+import { isMany, readName, swapped, withFiles, type TextChoice } from './file-choice.ts';
 import { useTextChoice, type ChosenText } from './use-text-choice.ts';
 import { showPair } from './view.ts';
 
@@ -34,6 +36,7 @@ function TextColumn({ side, text, onFiles, onChange }: ColumnProps): ReactNode {
         prompt={t('preview.text.prompt')}
         files={file ? [file] : []}
         autoFocus={side === 'source' && !file}
+        takesFolders
         onFiles={onFiles}
       />
       {value ? (
@@ -75,10 +78,12 @@ interface Props {
   readonly files: readonly File[];
   /** The direction in which the user has been working. */
   readonly usual: Languages;
+  /** Called with more files than this dialog has room for. */
+  readonly onMany: (chosen: Chosen) => void;
   readonly onClose: () => void;
 }
 
-export function AddTextsDialog({ files: dropped, usual, onClose }: Props): ReactNode {
+export function AddTextsDialog({ files: dropped, usual, onMany, onClose }: Props): ReactNode {
   const start = withFiles({ source: { language: usual.from }, target: { language: usual.to } }, dropped);
   const texts = useTextChoice(start, usual);
   const { source, caution, change } = texts;
@@ -96,6 +101,8 @@ export function AddTextsDialog({ files: dropped, usual, onClose }: Props): React
     const sides = { source: await upload(source), target: await upload(texts.target) };
     showPair(await call('alignment.add', { title, presplit, ...sides }));
   };
+  const take = (files: readonly File[], side?: Side): void =>
+    isMany(files) ? onMany({ [side ?? 'both']: files }) : change((choice) => withFiles(choice, files, side));
   const swap = (
     <TextButton
       look="link"
@@ -118,20 +125,13 @@ export function AddTextsDialog({ files: dropped, usual, onClose }: Props): React
       onSubmit={submit}
       onClose={onClose}
     >
-      <div
-        className="columns"
-        onDrop={({
-          dataTransfer: {
-            files: [...files],
-          },
-        }) => change((choice) => withFiles(choice, files))}
-      >
+      <div className="columns" onDrop={({ dataTransfer }) => takeDropped(dataTransfer, take)}>
         {(['source', 'target'] as const).map((side) => (
           <TextColumn
             key={side}
             side={side}
             text={texts[side]}
-            onFiles={(files) => change((choice) => withFiles(choice, files, side))}
+            onFiles={(files) => take(files, side)}
             onChange={(part) => change((choice) => ({ ...choice, [side]: { ...choice[side], ...part } }))}
           />
         ))}
@@ -154,6 +154,7 @@ export function AddTextsDialog({ files: dropped, usual, onClose }: Props): React
       <div className="buttons">
         <CheckField {...labelAndHint('addTexts.presplit')} checked={presplit} onChange={setPresplit} />
         <span className="spacer" />
+        <TextButton look="link" icon={Folders} label={t('documents.open')} onClick={() => onMany({})} />
         {!caution?.offersSwap && swap}
       </div>
     </FormDialog>

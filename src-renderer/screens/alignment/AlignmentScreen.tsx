@@ -1,5 +1,5 @@
 import './alignment.css';
-import { Columns2, Plus, RefreshCw, Settings2, Table2, Upload } from 'lucide-react';
+import { CheckCheck, Columns2, Plus, RefreshCw, Settings2, Table2, Upload } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 import type { AlignSettings, PairSummary } from '../../../src-main/api/contract.ts';
@@ -17,6 +17,10 @@ import { ReviewProgress } from '../../components/review/ReviewProgress.tsx';
 import { DropScreen } from '../../components/import/DropScreen.tsx';
 import { realign } from './actions.ts';
 import { AddTextsDialog } from './AddTextsDialog.tsx';
+import { ConfirmSureDialog } from './ConfirmSureDialog.tsx';
+import { AddDocumentsDialog } from './documents/AddDocumentsDialog.tsx';
+import type { Chosen } from './documents/use-documents.ts';
+import { isMany } from './file-choice.ts';
 import { ImportPairsDialog, isBitextFile } from './ImportPairsDialog.tsx';
 import { PairWorkbench } from './PairWorkbench.tsx';
 import { RealignDialog } from './RealignDialog.tsx';
@@ -38,6 +42,7 @@ function Toolbar({
   const showTable = (): void => enqueue(() => useAlignmentView.setState({ pair: id, inTable: true }));
   const defaults = useApi('alignment.defaults', {});
   const [settings, setSettings] = useState<AlignSettings>();
+  const [isConfirming, setConfirming] = useState(false);
   const [choosing, setChoosing] = useState(false);
   useCommands([
     {
@@ -46,6 +51,7 @@ function Toolbar({
       run: () => realign(id, settings),
     },
     { label: t('alignment.realign.settings'), keys: ['Shift+R'], run: () => setChoosing(true) },
+    { label: t('alignment.confirmSure'), keys: ['G'], run: () => setConfirming(true) },
     { label: t('texts.all'), keys: ['T'], run: showTable },
   ]);
 
@@ -62,6 +68,12 @@ function Toolbar({
         onShow={(other) => enqueue(() => showPair(other))}
       />
       <ReviewProgress done={confirmed} total={links} label={t('alignment.progress', { confirmed, links })} />
+      <IconButton
+        icon={CheckCheck}
+        label={t('alignment.confirmSure')}
+        keys="G"
+        onPress={() => setConfirming(true)}
+      />
       <span className="spacer" />
       <span title={t('alignment.realign.hint')}>
         <Button className="plain" preventFocusOnPress onPress={() => realign(id, settings)}>
@@ -78,6 +90,7 @@ function Toolbar({
       />
       {adding}
       <TextsExport ids={[id]} />
+      {isConfirming && <ConfirmSureDialog id={id} onClose={() => setConfirming(false)} />}
       {choosing && defaults && (
         <RealignDialog
           pair={pair}
@@ -93,11 +106,22 @@ function Toolbar({
   );
 }
 
+type Dialog = { kind: 'texts' | 'pairs'; files: readonly File[] } | { kind: 'documents'; chosen: Chosen };
+
+/** Dropped memories and tables are imported one after another, and then come the texts dropped with them. */
+function dialogFor(files: readonly File[]): Dialog {
+  const { pairs = [], texts = [] } = Object.groupBy(files, (file) =>
+    isBitextFile(file) ? 'pairs' : 'texts',
+  );
+  if (files.length === 0 || isMany(texts)) return { kind: 'documents', chosen: { both: files } };
+  return { kind: pairs.length > 0 ? 'pairs' : 'texts', files: [...pairs, ...texts] };
+}
+
 export function AlignmentScreen(): ReactNode {
   const pairs = useApi('alignment.pairs', {});
   const wanted = useAlignmentView((view) => view.pair);
   const inTable = useAlignmentView((view) => view.inTable);
-  const [dialog, setDialog] = useState<{ kind: 'texts' | 'pairs'; files: readonly File[] } | null>(null);
+  const [dialog, setDialog] = useState<Dialog | null>(null);
   if (!pairs) return null;
 
   const pair = pairs.find(({ id }) => id === wanted) ?? pairs[0];
@@ -111,9 +135,9 @@ export function AlignmentScreen(): ReactNode {
       <TextButton icon={Upload} label={t('alignment.import')} onClick={importPairs} />
     </>
   );
-  const close = (): void => setDialog(null);
+  const close = (): void => setDialog((now) => (now === dialog ? null : now));
   return (
-    <DropScreen onFiles={(files) => setDialog({ kind: isBitextFile(files[0]!) ? 'pairs' : 'texts', files })}>
+    <DropScreen takesFolders onFiles={(files) => setDialog(dialogFor(files))}>
       {pair && inTable ? (
         <TextTable current={pair.id} adding={adding} />
       ) : pair ? (
@@ -128,10 +152,23 @@ export function AlignmentScreen(): ReactNode {
         </EmptyState>
       )}
       {dialog?.kind === 'texts' && (
-        <AddTextsDialog files={dialog.files} usual={{ from, to }} onClose={close} />
+        <AddTextsDialog
+          files={dialog.files}
+          usual={{ from, to }}
+          onMany={(chosen) => setDialog({ kind: 'documents', chosen })}
+          onClose={close}
+        />
+      )}
+      {dialog?.kind === 'documents' && (
+        <AddDocumentsDialog start={dialog.chosen} usual={{ from, to }} onClose={close} />
       )}
       {dialog?.kind === 'pairs' && (
-        <ImportPairsDialog start={{ file: dialog.files[0], languages: { from, to } }} onClose={close} />
+        <ImportPairsDialog
+          key={dialog.files.length}
+          start={{ file: dialog.files[0], languages: { from, to } }}
+          onImported={() => dialog.files.length > 1 && setDialog(dialogFor(dialog.files.slice(1)))}
+          onClose={close}
+        />
       )}
     </DropScreen>
   );

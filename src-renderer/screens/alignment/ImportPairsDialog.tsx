@@ -15,10 +15,12 @@ export const isBitextFile = ({ name }: File): boolean =>
 
 interface Props {
   readonly start: { readonly file?: File; readonly languages: Languages };
+  /** Called after the import, before `onClose`. */
+  readonly onImported: () => void;
   readonly onClose: () => void;
 }
 
-export function ImportPairsDialog({ start, onClose }: Props): ReactNode {
+export function ImportPairsDialog({ start, onImported, onClose }: Props): ReactNode {
   const state = usePairsImport('bitext', start.file ? [start.file] : [], start.languages);
   const { files, languages, reading } = state;
   const submit = async (chosen: File): Promise<void> => {
@@ -27,6 +29,7 @@ export function ImportPairsDialog({ start, onClose }: Props): ReactNode {
     const file = await readUpload(chosen);
     const { id, links } = await call('alignment.import', { title, file, languages, reading });
     showPair(id);
+    onImported();
     notify(t('importPairs.done', { file: name, links }));
   };
   return (

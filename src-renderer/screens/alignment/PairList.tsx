@@ -1,13 +1,17 @@
 import { useMemo, useState, type ReactNode } from 'react';
+import { ToggleButton } from 'react-aria-components';
 import type { PairSummary } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
 import { useApi } from '../../api/queries.ts';
 import { enqueue } from '../../api/saving.ts';
+import { useCommands } from '../../components/commands/commands.ts';
+import { labelAndHint } from '../../components/feedback/label-and-hint.ts';
 import { languagePair } from '../../components/forms/languages.ts';
 import { SearchField } from '../../components/forms/SearchField.tsx';
 import { PagedList } from '../../components/layout/PagedList.tsx';
-import { selectLink } from './actions.ts';
+import { revealLink, selectLink, toggleDoubtful } from './actions.ts';
+import { ChapterMenu } from './ChapterMenu.tsx';
 import { DoubtStrip } from './DoubtStrip.tsx';
 import { LinkRowView } from './LinkRowView.tsx';
 import type { Path } from './path.ts';
@@ -35,6 +39,16 @@ function searchPattern(query: string): RegExp {
 
 export function PairList({ pair, path, matrixKey, selected, onRewrite }: Props): ReactNode {
   const { id } = pair;
+  const list = useAlignmentView((view) => view.list);
+  const anchor = useAlignmentView((view) => view.anchor);
+  useCommands([
+    {
+      ...labelAndHint('alignment.onlyDoubtful'),
+      keys: ['V'],
+      checked: list.onlyDoubtful,
+      run: toggleDoubtful,
+    },
+  ]);
   const [typed, setTyped] = useState('');
   const query = typed.trim();
   const hits = useApi('alignment.search', { id, query }, { enabled: query !== '', keep: true });
@@ -47,7 +61,7 @@ export function PairList({ pair, path, matrixKey, selected, onRewrite }: Props):
         by > 0
           ? (found.find((hit) => hit > from) ?? found[0])
           : (found.findLast((hit) => hit < from) ?? found.at(-1));
-      if (link !== undefined) useAlignmentView.setState({ link });
+      if (link !== undefined) await revealLink(id, link);
     });
 
   return (
@@ -58,6 +72,17 @@ export function PairList({ pair, path, matrixKey, selected, onRewrite }: Props):
           {t('alignment.sentences', { source: path.sentences('source'), target: path.sentences('target') })}
         </span>
         <span className="spacer" />
+        <ChapterMenu id={id} selected={selected} />
+        <span title={t('alignment.onlyDoubtful.hint')}>
+          <ToggleButton
+            className="quiet"
+            preventFocusOnPress
+            isSelected={list.onlyDoubtful}
+            onChange={toggleDoubtful}
+          >
+            {t('alignment.onlyDoubtful')}
+          </ToggleButton>
+        </span>
         <SearchField label={t('alignment.search')} value={typed} onChange={setTyped} onStep={step}>
           <span role="status">
             {hits && t('alignment.found', { place: hits.indexOf(selected) + 1, count: hits.length })}
@@ -66,14 +91,16 @@ export function PairList({ pair, path, matrixKey, selected, onRewrite }: Props):
       </div>
       <div className="pair-list">
         <PagedList
-          method="alignment.rows"
-          args={{ id }}
+          method="alignment.list"
+          args={{ id, view: list }}
           label={t('alignment.pairsLabel')}
           className="links"
           rowHeight={80}
           isMain
-          selected={selected}
-          onSelect={selectLink}
+          selected={path.rowOf(selected)}
+          anchor={anchor === null ? null : path.rowOf(anchor)}
+          empty={t('alignment.no.doubtful')}
+          onSelect={(_, row, withShift) => selectLink(row.index, withShift)}
           onOpen={onRewrite}
         >
           {(row) => (

@@ -154,7 +154,7 @@ export function TextTable({ current, adding }: { current: number; adding: ReactN
   useEffect(focusMainList, []);
 
   const point = (pair: number | undefined): void => {
-    if (pair !== undefined && pair !== current) useAlignmentView.setState({ pair, link: 0 });
+    if (pair !== undefined && pair !== current) showPair(pair, true);
   };
   const open = (): void => enqueue(() => useAlignmentView.setState({ inTable: false }));
   useShortcuts({

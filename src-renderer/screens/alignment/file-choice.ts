@@ -1,5 +1,6 @@
 import type { Side } from '../../../src-main/api/contract.ts';
 import { LISTED_LANGUAGES } from '../../components/forms/languages.ts';
+import { isFromFolder } from '../../components/import/folders.ts';
 
 export interface TextChoice {
   readonly file?: File;
@@ -10,6 +11,11 @@ export interface TextChoice {
 }
 
 export type Choice = Readonly<Record<Side, TextChoice>>;
+
+/** Whether these are more than one text and its translation. */
+export function isMany(files: readonly File[]): boolean {
+  return files.length > 2 || files.some(isFromFolder);
+}
 
 export function swapped(choice: Choice): Choice {
   return { source: choice.target, target: choice.source };

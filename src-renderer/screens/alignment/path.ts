@@ -1,12 +1,14 @@
-import type { Link, Outline, Side } from '../../../src-main/api/contract.ts';
+import type { Link, Outline, Side, Span } from '../../../src-main/api/contract.ts';
 
 /** An outline with its sizes summed: link i covers sentences `starts[side][i]` up to `starts[side][i + 1]`. */
 export class Path {
   readonly length: number;
   readonly states: string;
   readonly starts: Record<Side, Int32Array>;
+  readonly #list: Pick<Outline, 'rows' | 'skipped' | 'runs'>;
 
-  constructor({ sourceSizes, targetSizes, states }: Outline) {
+  constructor({ sourceSizes, targetSizes, states, ...list }: Outline) {
+    this.#list = list;
     const sum = (sizes: readonly number[]): Int32Array => {
       const starts = new Int32Array(sizes.length + 1);
       for (let index = 0; index < sizes.length; index++) starts[index + 1] = starts[index]! + sizes[index]!;
@@ -39,6 +41,23 @@ export class Path {
       else low = middle + 1;
     }
     return low;
+  }
+
+  /** The row of the list that shows a link. For a hidden link it is the next row, or else the last. */
+  rowOf(index: number): number {
+    let row = index;
+    for (const { start, end } of this.#list.skipped) if (start < index) row -= Math.min(end, index) - start;
+    return Math.max(0, Math.min(row, this.#list.rows - 1));
+  }
+
+  /** The long run that a link is in, whether it is folded or not. */
+  runHolding(index: number): Span | undefined {
+    return this.#list.runs.find(({ start, end }) => start <= index && index < end);
+  }
+
+  /** A link's distance from the start of both texts, by which an unfolded run is remembered. */
+  position(index: number): number {
+    return this.starts.source[index]! + this.starts.target[index]!;
   }
 
   isDoubtful(index: number): boolean {

@@ -17,8 +17,10 @@ export class RowSimilarity {
   touchedCount = 0;
   private readonly bitext: Bitext;
   private readonly translationModel: TranslationModel;
+  /** The serial numbers of the last token to match in each target sentence, and of the last row to use each term. */
   private readonly lastToken: Int32Array;
   private readonly lastRow: Int32Array;
+  private serial = 0;
 
   constructor(bitext: Bitext, translationModel: TranslationModel) {
     this.bitext = bitext;
@@ -29,7 +31,7 @@ export class RowSimilarity {
     this.lastRow = new Int32Array(bitext.target.terms.length).fill(-1);
   }
 
-  /** Each row can be loaded once. Words in more than `mostSentences` target sentences are passed over. */
+  /** Words in more than `mostSentences` target sentences are passed over. */
   load(row: number, startColumn: number, endColumn: number, mostSentences: number): void {
     const { lastRow } = this;
     const { source, target } = this.bitext;
@@ -37,22 +39,24 @@ export class RowSimilarity {
     const { starts, items } = target.postings;
     while (this.touchedCount > 0) this.gains[this.touched[--this.touchedCount]!] = 0;
 
+    const rowSerial = ++this.serial;
     const size = source.starts[row + 1]! - source.starts[row]!;
     for (let token = source.starts[row]!; token < source.starts[row + 1]!; token++) {
       const term = source.tokens[token]!;
+      const tokenSerial = ++this.serial;
       const factor = this.translationModel.source.factor[token]! / size;
       for (let pair = table.starts[term]!; pair < table.starts[term + 1]!; pair++) {
         const partner = table.targets[pair]!;
         const end = starts[partner + 1]!;
-        if (lastRow[partner] === row || end - starts[partner]! > mostSentences) continue;
+        if (lastRow[partner] === rowSerial || end - starts[partner]! > mostSentences) continue;
         const seen =
           pairCounts[pair]! - (links.source.pair[token] === pair ? links.source.weight[token]! : 0);
         const odds = seen * factor * this.translationModel.target.termFactor[partner]!;
         if (odds < LEAST_ODDS) continue;
-        lastRow[partner] = row;
+        lastRow[partner] = rowSerial;
         this.spread(
           Math.log(1 + odds),
-          token,
+          tokenSerial,
           lowerBound(items, startColumn, starts[partner]!, end),
           end,
           endColumn,

@@ -53,22 +53,54 @@ export function encode(text: Text, stemmer?: Stemmer, finders?: WordFinders): En
   const encoder = new Encoder(text.sentences.length, stem, finder);
   text.sentences.forEach((sentence, k) => encoder.addSentence(k, sentence.text));
   const { starts, offsets, terms, termByKey } = encoder;
-  const tokens = encoder.tokens.slice(0, starts.at(-1));
-  const frequency = new Int32Array(terms.length);
-  tokens.forEach((term) => frequency[term]!++);
-  const postings = indexSentences(starts, tokens, terms.length);
-  return {
-    sentenceCount: text.sentences.length,
+  return indexed({
     starts,
-    tokens,
+    tokens: encoder.tokens.slice(0, starts.at(-1)),
     terms,
     termByKey,
-    frequency,
-    postings,
     offsets,
     stem,
     finder,
+  });
+}
+
+function indexed(text: Omit<Encoded, 'sentenceCount' | 'frequency' | 'postings'>): Encoded {
+  const { starts, tokens, terms } = text;
+  const frequency = new Int32Array(terms.length);
+  tokens.forEach((term) => frequency[term]!++);
+  return {
+    ...text,
+    sentenceCount: starts.length - 1,
+    frequency,
+    postings: indexSentences(starts, tokens, terms.length),
   };
+}
+
+/** The text with a run of its sentences replaced. Only the new ones are read. Terms keep their numbers, and new ones follow. */
+export function reencode(old: Encoded, { start, end }: Span, replacement: Text): Encoded {
+  const added = encode(replacement, old.stem, () => old.finder);
+  const terms = old.terms.slice();
+  const termByKey = new Map(old.termByKey);
+  const ids = added.terms.map((term) => {
+    if (!termByKey.has(term.key)) termByKey.set(term.key, terms.push(term) - 1);
+    return termByKey.get(term.key)!;
+  });
+  const [first, last] = [old.starts[start]!, old.starts[end]!];
+  const tokens = new Int32Array(old.tokens.length - (last - first) + added.tokens.length);
+  tokens.set(old.tokens.subarray(0, first));
+  tokens.set(
+    added.tokens.map((term) => ids[term]!),
+    first,
+  );
+  tokens.set(old.tokens.subarray(last), first + added.tokens.length);
+  const spliceSums = (sums: Int32Array | Float64Array, inner: Int32Array | Float64Array): number[] => [
+    ...sums.subarray(0, start),
+    ...inner.map((sum) => sum + sums[start]!),
+    ...sums.subarray(end + 1).map((sum) => sum - sums[end]! + sums[start]! + inner.at(-1)!),
+  ];
+  const starts = new Int32Array(spliceSums(old.starts, added.starts));
+  const offsets = new Float64Array(spliceSums(old.offsets, added.offsets));
+  return indexed({ ...old, starts, tokens, terms, termByKey, offsets });
 }
 
 class Encoder {

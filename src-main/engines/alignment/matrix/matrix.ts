@@ -5,11 +5,11 @@ import { toBead } from '../bead.ts';
 import { isTwoSided } from '../edits.ts';
 import { findAnchors } from '../evidence/anchors.ts';
 import { encodeDictionary } from '../evidence/dictionary.ts';
-import { encode } from '../evidence/terms.ts';
-import type { Link, Text } from '../model.ts';
+import { encode, reencode } from '../evidence/terms.ts';
+import type { Link, Sentence, Side, Text } from '../model.ts';
 import { BlockSimilarity } from './blocks.ts';
 import { Comparison } from './coefficient.ts';
-import { reliablePairs } from './reliable-pairs.ts';
+import { anchorsOfNewTerms, reliablePairs } from './reliable-pairs.ts';
 import { buildGlossary } from './glossary.ts';
 import { findMatches, type Match } from './matches.ts';
 
@@ -54,6 +54,8 @@ export interface Matrix {
   /** Values from 0 to 1, row by row: coefficients at step 1, the similarity of blocks above, 0 outside the texts. */
   tile(request: TileRequest): Float32Array;
   explain(link: Link): Explanation;
+  /** Replaces a run of sentences. Only the new ones are read, and the word pairs learned before are kept. */
+  correct(side: Side, span: Span, sentences: readonly Sentence[]): void;
 }
 
 export function createMatrix(
@@ -62,18 +64,34 @@ export function createMatrix(
   { links, dictionary = [], finders }: MatrixOptions,
 ): Matrix {
   const bitext = { source: encode(source, undefined, finders), target: encode(target, undefined, finders) };
-  const pairs = reliablePairs(bitext, findAnchors(bitext), links.map(toBead));
-  const glossary = buildGlossary(bitext, encodeDictionary(bitext, dictionary, 'either'), pairs);
-  const comparison = new Comparison(glossary);
-  const blocks = new BlockSimilarity(glossary);
+  let pairs = reliablePairs(bitext, findAnchors(bitext), links.map(toBead));
+  let entries = encodeDictionary(bitext, dictionary, 'either');
+  let glossary = buildGlossary(bitext, entries, pairs);
+  let comparison = new Comparison(glossary);
+  let blocks: BlockSimilarity | undefined;
   const ratio = lengthRatio(source, target, links);
 
   return {
+    correct(side, span, sentences) {
+      const { language, sentences: old } = side === 'source' ? source : target;
+      const text = { language, sentences: old.toSpliced(span.start, span.end - span.start, ...sentences) };
+      [source, target] = side === 'source' ? [text, target] : [source, text];
+      const termCount = bitext[side].terms.length;
+      bitext[side] = reencode(bitext[side], span, { language, sentences });
+      if (bitext[side].terms.length > termCount) {
+        pairs = pairs.concat(anchorsOfNewTerms(bitext, side, termCount));
+        entries = encodeDictionary(bitext, dictionary, 'either');
+      }
+      glossary = buildGlossary(bitext, entries, pairs);
+      comparison = new Comparison(glossary);
+      blocks = undefined;
+    },
+
     tile({ form, row, column, step, size }) {
       const cells = new Float32Array(size * size);
       const rows = sentencesOfCells(form, row, step, size, source.sentences.length);
       const columns = sentencesOfCells(form, column, step, size, target.sentences.length);
-      if (step > 1) blocks.compare(rows, columns, cells, size);
+      if (step > 1) (blocks ??= new BlockSimilarity(glossary)).compare(rows, columns, cells, size);
       else {
         rows.forEach((sentences, r) => {
           comparison.setSource(sentences.start, sentences.end);

@@ -1,7 +1,9 @@
 import type { Bead } from '../bead.ts';
+import { findAnchors } from '../evidence/anchors.ts';
 import type { Bitext, Encoded } from '../evidence/terms.ts';
 import { learnTranslationModel } from '../evidence/translation-model.ts';
 import type { WordPair } from '../evidence/word-pair.ts';
+import type { Side } from '../model.ts';
 
 /** The prior at which an anchor is believed without having been seen in a link. */
 const RELIABLE_PRIOR = 1;
@@ -46,6 +48,14 @@ export function reliablePairs(
     }
   });
   return pairs;
+}
+
+/** The sure anchors of the terms of one text from `firstTerm` on, which a correction has just brought in. */
+export function anchorsOfNewTerms(bitext: Bitext, side: Side, firstTerm: number): WordPair[] {
+  const terms = bitext[side].terms.slice(firstTerm);
+  return findAnchors({ ...bitext, [side]: { ...bitext[side], terms } })
+    .filter((pair) => pair.prior >= RELIABLE_PRIOR && !PLAIN_MARKS.has(terms[pair[side]]!.key))
+    .map((pair) => ({ ...pair, [side]: firstTerm + pair[side] }));
 }
 
 /** Names and marks are worth showing however often they occur. */

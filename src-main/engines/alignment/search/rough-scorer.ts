@@ -10,7 +10,7 @@ import { findLattice } from './forward-backward.ts';
 import type { LatticeScorer } from './scorer.ts';
 
 /** The most sentences on one side of a rough link. */
-const TALLEST = 3;
+export const TALLEST = 3;
 /**
  * The weights of matched and of unmatched words. They are low to keep the rough lattice broad, so that it holds
  * whatever the full model may prefer.
@@ -58,10 +58,17 @@ export class RoughScorer implements LatticeScorer {
     return true;
   }
 
+  /** Prepares for scoring the links that hold a source sentence and lie between two columns. */
+  loadRow(row: number, start: number, end: number, mostSentences = Infinity): RowSimilarity {
+    const similarity = this.rows[row % TALLEST]!;
+    similarity.load(row, start, end, mostSentences);
+    return similarity;
+  }
+
   private load({ region, first, last }: Band, row: number): void {
     const r = row - region.row;
     const start = first[Math.max(0, r + 1 - TALLEST)]!;
-    this.rows[row % TALLEST]!.load(row, start, last[Math.min(region.height, r + TALLEST)]!, Infinity);
+    this.loadRow(row, start, last[Math.min(region.height, r + TALLEST)]!);
   }
 
   score(row: number, column: number, height: number, width: number): number {

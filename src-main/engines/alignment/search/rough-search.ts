@@ -80,7 +80,7 @@ export function searchRoughly(
  * When one text has more sentences, either they are shorter or the other text lacks a passage. The mean
  * lengths of sentences hold in both cases, so one unknown remains: the target sentences for each source one.
  */
-function guessProportions({ source, target }: Bitext, affordable: number): Proportions[] {
+export function guessProportions({ source, target }: Bitext, affordable: number): Proportions[] {
   const whole = target.sentenceCount / source.sentenceCount;
   const ofMeans =
     lengthOf(target, 0, target.sentenceCount) / lengthOf(source, 0, source.sentenceCount) / whole;

@@ -11,7 +11,7 @@ import {
 import type { Link } from '../../../../src-main/api/contract.ts';
 import { t } from '../../../../src-messages/index.ts';
 import { useTheme } from '../../../state/theme.ts';
-import { editLink, selectLink } from '../actions.ts';
+import { pinLink, selectLink } from '../actions.ts';
 import type { Path } from '../path.ts';
 import { freshContext } from '../use-canvas.ts';
 import { drawAxes } from './draw-axes.ts';
@@ -105,7 +105,7 @@ export function MatrixCanvas(props: Props): ReactNode {
     const { offsetX, offsetY } = event.nativeEvent;
     const onPath = link && linkThrough(path, form, link);
     onPoint(undefined);
-    if (link && (onPath === undefined || event.shiftKey)) editLink(id, () => ({ type: 'pin', link }));
+    if (link && (onPath === undefined || event.shiftKey)) pinLink(id, link);
     else if (onPath !== undefined) selectLink(onPath);
     else if (offsetY < GUTTER.top) selectLink(path.holding('target', frame.columnAt(offsetX)));
     else selectLink(path.holding('source', frame.rowAt(offsetY)));

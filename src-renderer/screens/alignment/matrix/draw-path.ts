@@ -20,6 +20,7 @@ function drawBoxes(scene: Scene, first: number, last: number): void {
     c: colour('good'),
     d: colour('warning'),
     p: colour('text'),
+    x: colour('line'),
     '.': colour('text'),
   };
   const joint = colour('muted');
