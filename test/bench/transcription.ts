@@ -1,9 +1,13 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { fold } from '../../src-main/engines/text/fold.ts';
-import { compileRules, measureCoverage, transcribe } from '../../src-main/engines/transcription/index.ts';
-import { loadRules } from '../../src-main/resources/rules.ts';
+import {
+  compileRules,
+  measureCoverage,
+  transcribe,
+  type RuleSet,
+} from '../../src-main/engines/transcription/index.ts';
+import { loadRules, type LoadOptions } from '../../src-main/resources/rules.ts';
 import { readLines, readPairs } from './files.ts';
 import { printTable } from './table.ts';
 
@@ -11,22 +15,25 @@ const PACKS = fileURLToPath(new URL('../../resources/packs', import.meta.url));
 const SURVEYED = 100_000;
 const RUNS = 5;
 
-/** Reads `names/LANGUAGE.tsv` for each built-in pack, and `names/names-latin.txt.gz` for speed. */
+interface Pack {
+  readonly code: string;
+  readonly source: string;
+}
+
+/**
+ * Reads `atlas/places-CODE.tsv`, `atlas/people-CODE.tsv` and `names/CODE.tsv` for each built-in pack that has them, and
+ * `names/names-latin.txt.gz` for speed.
+ */
 export function transcription(dataFolder: string): void {
-  const folder = join(dataFolder, 'names');
-  if (!existsSync(folder)) return console.log(`Skipped: there is no ${folder}.`);
   const packs = readdirSync(PACKS)
     .filter((file) => file.endsWith('.rules'))
     .map((file) => ({ code: basename(file, '.rules'), source: readFileSync(join(PACKS, file), 'utf8') }));
+  const atlas = join(dataFolder, 'atlas');
+  const folder = join(dataFolder, 'names');
 
-  printTable(
-    'Accuracy without exceptions, %',
-    ['pack', 'names', 'first', 'in the first three', 'with a gap'],
-    packs
-      .map((pack) => ({ ...pack, path: join(folder, `${pack.code}.tsv`) }))
-      .filter(({ path }) => existsSync(path))
-      .map(({ code, source, path }) => [code, ...accuracy(source, path)]),
-  );
+  printAccuracy('Places', packs, (code) => join(atlas, `places-${code}.tsv`), { places: true });
+  printAccuracy('People', packs, (code) => join(atlas, `people-${code}.tsv`));
+  printAccuracy('Single words', packs, (code) => join(folder, `${code}.tsv`));
 
   const list = join(folder, 'names-latin.txt.gz');
   if (!existsSync(list)) return console.log(`\nNo figures for speed: there is no ${list}.`);
@@ -42,23 +49,64 @@ export function transcription(dataFolder: string): void {
   console.log(`\nTen variants of 200 letters with three choices each: ${milliseconds.toFixed(1)} ms`);
 }
 
-function accuracy(source: string, path: string): string[] {
-  const rules = loadRules(source);
+function printAccuracy(
+  title: string,
+  packs: readonly Pack[],
+  pathOf: (code: string) => string,
+  options?: LoadOptions,
+): void {
+  const listed = packs.filter(({ code }) => existsSync(pathOf(code)));
+  if (listed.length === 0) return console.log(`\n${title}: skipped, as there is no ${pathOf('CODE')}.`);
+  printTable(
+    `${title}: accuracy by rules alone, and with exceptions, %`,
+    [
+      'pack',
+      'names',
+      'first',
+      'in three',
+      'first, even lines',
+      'with a gap',
+      'exceptions: first',
+      'in three',
+    ],
+    listed.map(({ code, source }) => [code, ...accuracy(loadRules(source, options), pathOf(code))]),
+  );
+}
+
+/** Rules are revised against a list's odd lines, so the even ones show what to expect of new names. */
+function accuracy(rules: RuleSet, path: string): string[] {
   const pairs = readPairs(path);
-  const ranks = pairs.map(({ source: name, target }) => {
-    const accepted = target.split('|').map(fold);
-    return transcribe(rules, name, { exceptions: false, limit: 3 }).findIndex((form) =>
-      accepted.includes(fold(form)),
-    );
-  });
+  const ranksOf = (exceptions: boolean): number[] =>
+    pairs.map(({ source: name, target }) => {
+      const accepted = target.split('|').map(comparable);
+      return transcribe(rules, name, { exceptions, limit: 3 }).findIndex((form) =>
+        accepted.includes(comparable(form)),
+      );
+    });
+  const first = (ranks: number[]): string => percent(ranks.map((rank) => rank === 0));
+  const inThree = (ranks: number[]): string => percent(ranks.map((rank) => rank >= 0));
+  const byRules = ranksOf(false);
+  const withExceptions = ranksOf(true);
   const names = pairs.map((pair) => pair.source);
-  const { gaps } = measureCoverage(rules, names, { exceptions: false });
-  const shares = [
-    ranks.filter((rank) => rank === 0).length,
-    ranks.filter((rank) => rank >= 0).length,
-    new Set(gaps.map(({ name }) => name)).size,
+  const gapped = new Set(measureCoverage(rules, names, { exceptions: false }).gaps.map(({ name }) => name));
+  return [
+    count(pairs.length),
+    first(byRules),
+    inThree(byRules),
+    first(byRules.filter((_, index) => index % 2 === 1)),
+    percent(names.map((_, index) => gapped.has(index))),
+    first(withExceptions),
+    inThree(withExceptions),
   ];
-  return [count(pairs.length), ...shares.map((share) => ((100 * share) / pairs.length).toFixed(1))];
+}
+
+/** Ignores case, the dots of ё and the shape of an apostrophe, but no other mark: й is not и. */
+function comparable(form: string): string {
+  return form.trim().toLowerCase().replaceAll('ё', 'е').replaceAll('’', "'");
+}
+
+function percent(outcomes: readonly boolean[]): string {
+  return ((100 * outcomes.filter(Boolean).length) / outcomes.length).toFixed(1);
 }
 
 /**
