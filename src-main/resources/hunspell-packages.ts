@@ -12,11 +12,22 @@ export const PACKAGED_LANGUAGES: readonly string[] = [...PROFILES.keys()].filter
 
 const loaded = new Map<string, Hunspell>();
 
-/** The built-in dictionary of a base language, read once for both word forms and spelling. */
+/** The package that a language code names: `en-GB` has its own, and `en-US` that of `en`. */
+function hunspellPackageOf(language: string): string | undefined {
+  const { hunspell, regionalHunspell = {} } = profileOf(language);
+  const subtags = language.toUpperCase().split(/[-_]/).slice(1);
+  const regional = Object.entries(regionalHunspell).find(([, regions]) =>
+    regions.split(' ').some((region) => subtags.includes(region)),
+  );
+  return regional?.[0] ?? hunspell;
+}
+
+/** The built-in dictionary of a language, read once for both word forms and spelling. */
 export function packagedHunspell(language: string): Hunspell | undefined {
-  const name = profileOf(language).hunspell;
-  if (name && !loaded.has(language)) loaded.set(language, readHunspell(packagedFiles(name)));
-  return loaded.get(language);
+  const name = hunspellPackageOf(language);
+  if (name === undefined) return undefined;
+  if (!loaded.has(name)) loaded.set(name, readHunspell(packagedFiles(name)));
+  return loaded.get(name);
 }
 
 /** The package's own entry reads its files asynchronously, and exports no other path. */

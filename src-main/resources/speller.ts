@@ -7,15 +7,15 @@ import { spellingRules, unsupportedInSpelling } from '../formats/hunspell/spelli
 import { loadFrequencies } from './frequencies.ts';
 import { packagedHunspell } from './hunspell-packages.ts';
 
-const builtIn = new Map<string, Speller>();
+const builtIn = new Map<Hunspell, Speller>();
 
 /** The speller of the user's files, or else the built-in one, which is read once. Other languages have none. */
 export function loadSpeller(language: string, own?: HunspellFiles): Speller | undefined {
   if (own) return readSpeller(language, own).speller;
-  const base = baseLanguage(language);
-  const packaged = packagedHunspell(base);
-  if (packaged && !builtIn.has(base)) builtIn.set(base, spellerOf(base, packaged));
-  return builtIn.get(base);
+  const packaged = packagedHunspell(language);
+  if (!packaged) return undefined;
+  if (!builtIn.has(packaged)) builtIn.set(packaged, spellerOf(baseLanguage(language), packaged));
+  return builtIn.get(packaged);
 }
 
 /** The speller of the user's files, and the directives of the affix file that it does not follow. */

@@ -45,16 +45,16 @@ test('the index follows edits and their undoing', async () => {
 });
 
 test('another language goes by stems, and by its own forms once its Hunspell dictionary is added', async () => {
-  const { ask, addPairs, found } = await start({ from: 'de', to: 'ru' });
-  await addPairs('Die Hunde bellen.\tСобаки лают.\nEr ging.\tОн шёл.\n');
-  expect([await found('Hund'), await found('gehen')]).toEqual([['Hunde'], []]);
+  const { ask, addPairs, found } = await start({ from: 'lb', to: 'ru' });
+  await addPairs('Die Katzen schlafen.\tКошки спят.\nEr ging.\tОн шёл.\n');
+  expect([await found('Katze'), await found('gehen')]).toEqual([['Katzen'], []]);
   const files = [
     upload('de.aff', 'SET UTF-8\nSFX G Y 1\nSFX G ehen ing ehen\n'),
     upload('de.dic', '1\ngehen/G\n'),
   ];
-  await expect(ask('resources.addMorphology', { language: 'de', files: files.slice(1) })).rejects.toThrow(
+  await expect(ask('resources.addMorphology', { language: 'lb', files: files.slice(1) })).rejects.toThrow(
     'two files',
   );
-  await ask('resources.addMorphology', { language: 'de', files });
+  await ask('resources.addMorphology', { language: 'lb', files });
   expect(await found('gehen')).toEqual(['ging']);
 });

@@ -109,7 +109,7 @@ function tryRules(input: InputFile): unknown {
 
 function tryHunspell(parts: Parts): unknown {
   const [aff, dic] = filesOf(parts);
-  const morphology = loadMorphology('de', { aff: aff!, dic: dic! })!;
+  const morphology = loadMorphology('x-mine', { aff: aff!, dic: dic! })!;
   return ['cats', 'untried', 'try'].map((word) => [morphology.forms(word), morphology.readings(word)]);
 }
 

@@ -52,7 +52,7 @@ test('features that are not supported are named', () => {
 });
 
 test.each([
-  ['--lang de', 1, /no built-in dictionary for “de”.*--dictionary/],
+  ['--lang fi', 1, /no built-in dictionary for “fi”.*--dictionary/],
   ['--lang de --dictionary de.dic', 1, /de\.dic/],
   ['--lang en --counters', 2, /need --order/],
   ['--lang en --words -', 2, /only one of the files/],

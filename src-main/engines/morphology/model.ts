@@ -1,4 +1,5 @@
-import type { PartOfSpeech } from '../dictionary/model.ts';
+import type { Grammar as Features, PartOfSpeech } from '../dictionary/model.ts';
+import type { Token } from '../text/tokens.ts';
 
 export type GrammaticalNumber = 'singular' | 'plural';
 
@@ -25,17 +26,20 @@ export interface Morphology {
   /** What the word may be, or nothing if it is unknown. Only a word with a capital may be a name. */
   readings(word: string): Reading[];
   /** What a dictionary prints beside a lemma: a noun's `gender`, a verb's `aspect`. Nothing where it is not known. */
-  describe?(
-    lemma: string,
-    partOfSpeech: PartOfSpeech | undefined,
-  ): Readonly<Record<string, string>> | undefined;
+  describe?(lemma: string, partOfSpeech: PartOfSpeech | undefined): Features | undefined;
   /**
    * Real verbs of the other aspect that may be this one's partner, likeliest first. A prefix may change the meaning
    * too, so a partner is sure only if it translates the same word.
    */
   aspectPartners?(verb: string): string[];
-  /** What a word list alone cannot tell. English and Russian have it. */
+  /** Divides a text that has no spaces into words, and reads each in its context. */
+  segment?(text: string): ReadToken[];
+  /** What a word list alone cannot tell. The built-in languages that are written with spaces have it. */
   readonly grammar?: Grammar;
+}
+
+export interface ReadToken extends Token {
+  readonly reading?: Reading;
 }
 
 export interface Grammar {
@@ -51,6 +55,16 @@ export interface Grammar {
   cite(words: readonly Word[], before: Word | undefined, after: Word | undefined): Citation[];
   /** Spellings that a verb's imperfective partner may have, likeliest first. Not all are words. */
   imperfectives?(verb: string): string[];
+  readonly separable?: SeparableVerbs;
+}
+
+/** Verbs whose particle stands apart, at the end of the clause. */
+export interface SeparableVerbs {
+  readonly particles: ReadonlySet<string>;
+  /** Words before which a clause may end with no mark. */
+  readonly clauseLinks: ReadonlySet<string>;
+  /** The two as one word, if this is a finite verb that takes this particle. */
+  join(verb: string, particle: string): string | undefined;
 }
 
 /** A word in a sentence. */
@@ -63,7 +77,7 @@ export interface Word {
 
 /** A phrase in its dictionary form. */
 export interface Citation {
-  /** As many as the phrase has. */
+  /** As many as the phrase has, but that an elided word is joined to the next. */
   readonly words: readonly string[];
   /** What the phrase does in a sentence. */
   readonly partOfSpeech: 'noun' | 'verb' | 'adverb' | undefined;

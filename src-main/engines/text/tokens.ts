@@ -49,8 +49,8 @@ export function tokenizerFor(language: string): (text: string) => Token[] {
         from < to ? [{ text: text.slice(from, to), kind: 'mark', start: from, end: to }] : [];
       return [...mark(0, start), { text: initials, kind: 'word', start, end }, ...mark(end, text.length)];
     }
-    return clitics && /['’]/.test(text)
-      ? tokenize(text).map((token) => strip(token, clitics))
+    return clitics && /['’-]/.test(text)
+      ? tokenize(text).flatMap((token) => strip(token, clitics))
       : tokenize(text);
   };
 }
@@ -62,9 +62,15 @@ function segment(text: string, segmenter: Intl.Segmenter): Token[] {
   }).filter((token) => token.text.trim());
 }
 
-function strip(token: Token, clitic: RegExp): Token {
+function strip(token: Token, clitic: RegExp): Token[] {
   const match = clitic.exec(token.text);
-  if (!match) return token;
+  if (!match) return [token];
   const [start, text] = [token.start + match[1]!.length, match[2]!];
-  return { text, kind: token.kind, start, end: start + text.length };
+  const word = { text, kind: token.kind, start, end: start + text.length };
+  const last = match[3];
+  return [
+    ...(match[1] ? [{ ...token, text: match[1], end: start }] : []),
+    word,
+    ...(last ? [{ ...token, text: last, start: token.end - last.length }] : []),
+  ];
 }

@@ -7,6 +7,9 @@ const FLAG_NOTATIONS: Readonly<Record<string, RegExp>> = {
   'UTF-8': /^/,
 };
 
+/** Added to a byte that is no part of a UTF-8 character, it gives the lone surrogate that stands for that byte. */
+export const STRAY_BYTE = 0xdc00;
+
 /** A line of the affix file, cut at spaces. */
 interface Line {
   readonly number: number;
@@ -21,13 +24,20 @@ export class AffixFile {
   readonly #units = new Map<string, string>();
   readonly #aliases: Flags[];
   readonly #fieldAliases: string[];
+  /** Whether a flag beyond ASCII must be turned back into bytes. Only `FLAG UTF-8` makes flags characters. */
+  readonly #hasByteFlags: boolean;
+  /** Thousands of rules share a few conditions. */
+  readonly #conditions = new Map<string, RegExp>();
   readonly ignored: string[];
 
-  constructor(name: string, text: string) {
+  constructor(name: string, text: string, isUnicode: boolean) {
     this.#name = name;
     const lines = text
       .split('\n')
-      .map((line, index) => ({ number: index + 1, fields: line.trim().split(/[ \t]+/) }));
+      .map((line, index) => ({
+        number: index + 1,
+        fields: line.replace(/^[ \t]+|[ \t]+$/g, '').split(/[ \t]+/),
+      }));
     if (/^\d+$/.test(lines[0]!.fields[0]!)) throw new Problem('hunspell.notAffixes', { file: name, line: 1 });
     this.#lines = Map.groupBy(lines, (line) => line.fields[0]!);
     this.#notation = this.value('FLAG');
@@ -35,6 +45,7 @@ export class AffixFile {
       const line = this.all('FLAG')[0]!.number;
       throw new Problem('hunspell.flagNotation', { file: name, line, text: this.#notation });
     }
+    this.#hasByteFlags = isUnicode && this.#notation !== 'UTF-8';
     this.#aliases = this.table('AF').map(({ number, fields }) =>
       this.#spelledFlags(fields[1] ?? '', name, number),
     );
@@ -93,11 +104,12 @@ export class AffixFile {
     return this.ignored.reduce((rest, letter) => rest.replaceAll(letter, ''), text);
   }
 
-  #spelledFlags(text: string, file: string, line: number): Flags {
+  #spelledFlags(written: string, file: string, line: number): Flags {
+    const text = this.#hasByteFlags ? written.replace(/[^ -~]/gu, bytesOf) : written;
     if (!text || this.#notation === undefined || this.#notation === 'UTF-8') return text;
     // Published word lists have a stray flag here and there, which Hunspell ignores.
     if (file === this.#name && !FLAG_NOTATIONS[this.#notation]!.test(text)) {
-      throw new Problem('hunspell.flags', { file, line, text, notation: this.#notation });
+      throw new Problem('hunspell.flags', { file, line, text: written, notation: this.#notation });
     }
     const names =
       this.#notation === 'num' ? text.split(',').map((name) => String(Number(name))) : text.match(/../g);
@@ -145,10 +157,15 @@ export class AffixFile {
       strip: strip === '0' ? '' : strip,
       append: append === '0' ? '' : this.withoutIgnored(append),
       condition:
-        condition === '.' ? undefined : new RegExp(kind === 'SFX' ? `${pattern}$` : `^${pattern}`, 'u'),
+        condition === '.' ? undefined : this.#condition(kind === 'SFX' ? `${pattern}$` : `^${pattern}`),
       pattern: condition,
       continuation: this.flags(continuation, this.#name, line),
     };
+  }
+
+  #condition(source: string): RegExp {
+    if (!this.#conditions.has(source)) this.#conditions.set(source, new RegExp(source, 'u'));
+    return this.#conditions.get(source)!;
   }
 
   all(name: string): Line[] {
@@ -163,4 +180,11 @@ export class AffixFile {
   table(name: string): Line[] {
     return this.all(name).slice(1);
   }
+}
+
+/** A character's bytes in UTF-8, one UTF-16 unit for each. */
+function bytesOf(character: string): string {
+  return character.isWellFormed()
+    ? Buffer.from(character).toString('latin1')
+    : String.fromCharCode(character.charCodeAt(0) - STRAY_BYTE);
 }

@@ -3,12 +3,13 @@
  * (affixes.ts). They give morphology its word forms; spelling-rules.ts reads what a speller needs besides. Directives
  * that are not supported are listed for the user.
  */
+import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { HunspellDictionary, StemList, type Stem } from '../../engines/morphology/index.ts';
 import { Problem } from '../../engines/problem.ts';
 import { decodeAs } from '../bytes/decode.ts';
 import { readInput, type InputFile } from '../bytes/input.ts';
-import { AffixFile } from './affixes.ts';
+import { AffixFile, STRAY_BYTE } from './affixes.ts';
 
 export interface HunspellFiles {
   readonly aff: InputFile;
@@ -34,7 +35,7 @@ const ENCODINGS: Readonly<Record<string, string>> = { 'microsoft-cp1251': 'cp125
 
 export function readHunspell({ aff, dic }: HunspellFiles): Hunspell {
   const encoding = declaredEncoding(aff);
-  const file = new AffixFile(aff.name, decode(aff, encoding));
+  const file = new AffixFile(aff.name, decode(aff, encoding), isUnicode(encoding));
   const rules = file.rules();
   return {
     dictionary: new HunspellDictionary(rules, readStems(dic.name, decode(dic, encoding), file)),
@@ -52,8 +53,24 @@ function declaredEncoding({ name, bytes }: InputFile): string {
   throw new Problem('hunspell.encoding', { file: name, line: lineAt(text, match.index), encoding });
 }
 
+const isUnicode = (encoding: string): boolean => /^utf-?8$/i.test(encoding);
+
+const UTF8_RUN =
+  /(?:[^\x80-\xff]|[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}){1,1000}|([\x80-\xff])/g;
+
+/** UTF-8 in which flags are single bytes. Each byte that is no character becomes a lone surrogate, which keeps its value. */
+function decodeWithBytes(bytes: Uint8Array): string {
+  return iconv
+    .decode(bytes, 'latin1')
+    .replace(UTF8_RUN, (run, byte?: string) =>
+      byte ? String.fromCharCode(STRAY_BYTE + byte.charCodeAt(0)) : Buffer.from(run, 'latin1').toString(),
+    )
+    .replace(/^\ufeff/, '');
+}
+
 function decode({ name, bytes }: InputFile, encoding: string): string {
-  const text = decodeAs(bytes, encoding).replace(/\r\n?/g, '\n');
+  const hasBytes = isUnicode(encoding) && !isUtf8(bytes);
+  const text = (hasBytes ? decodeWithBytes(bytes) : decodeAs(bytes, encoding)).replace(/\r\n?/g, '\n');
   if (text.includes('\0'))
     throw new Problem('hunspell.notText', { file: name, line: lineAt(text, text.indexOf('\0')) });
   return text;
@@ -68,7 +85,7 @@ const STEM_LINE = /^(.(?:\\\/|[^/\t])*?)(?:\/(\S*))?(?:(?:\t| +(?=\S\S:|\d+$|#))
 
 function readStems(file: string, text: string, affixes: AffixFile): StemList {
   if (!/^[ \t]*\d+(\s|$)/.test(text)) throw new Problem('hunspell.noCount', { file, line: 1 });
-  const damage = text.indexOf('\ufffd');
+  const damage = text.isWellFormed() ? text.indexOf('\ufffd') : text.search(/\ufffd|^[^/\n]*\p{Cs}/mu);
   if (damage >= 0) throw new Problem('hunspell.damaged', { file, line: lineAt(text, damage) });
   const isPlain = !/[ \t\\#]/.test(text) && affixes.ignored.length === 0 && !affixes.hasAliases;
   const stems = isPlain ? plainStems(file, text, affixes) : annotatedStems(file, text, affixes);

@@ -94,3 +94,11 @@ function isQuotedBySpreadsheet(rows: readonly ParsedCell[][]): boolean {
 function cellText({ text, quoted }: ParsedCell): string {
   return quoted && GUARDED.test(text) ? text.slice(1) : text;
 }
+
+/** Each line's word, so that a table's other columns do no harm. An empty line gives an empty word. */
+export function firstCells(text: string): string[] {
+  if (text === '') return [];
+  return parseTsv(text.replace(/\n$/, '')).map(
+    (cells) => cells.map((cell) => cell.trim()).find(Boolean) ?? '',
+  );
+}

@@ -5,7 +5,7 @@ import { wordsToCheck, type SearchOrder, type Speller } from '../../engines/spel
 import { decodeText } from '../../formats/bytes/decode.ts';
 import { readInput } from '../../formats/bytes/input.ts';
 import { readHunspellFiles } from '../../formats/hunspell/read.ts';
-import { parseTsv, tsvLine } from '../../formats/tables/tsv.ts';
+import { firstCells, tsvLine } from '../../formats/tables/tsv.ts';
 import { PACKAGED_LANGUAGES } from '../../resources/hunspell-packages.ts';
 import { loadSpeller, readSpeller } from '../../resources/speller.ts';
 import { note, print } from './output.ts';
@@ -78,14 +78,6 @@ async function spellerOption({ lang, dictionary }: Options): Promise<Speller> {
 async function personalWords(path: string): Promise<string[]> {
   const { readOwnWords } = await import('../../formats/lists/own-words.ts');
   return readOwnWords(await readInput(path));
-}
-
-/** Each line's word, so that a table's other columns do no harm. An empty line gives an empty word. */
-function firstCells(text: string): string[] {
-  if (text === '') return [];
-  return parseTsv(text.replace(/\n$/, '')).map(
-    (cells) => cells.map((cell) => cell.trim()).find(Boolean) ?? '',
-  );
 }
 
 function wordCounts(text: string): Map<string, number> {

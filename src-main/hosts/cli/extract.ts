@@ -1,17 +1,15 @@
 import { setFlagsFromString } from 'node:v8';
 import { t } from '../../../src-messages/index.ts';
 import { extract, type ExtractedEntry, type ExtractionMethod } from '../../engines/extraction/index.ts';
-import type { Morphology } from '../../engines/morphology/index.ts';
 import { readBitext } from '../../formats/bitext/read.ts';
 import { readInput } from '../../formats/bytes/input.ts';
-import { readHunspell, readHunspellFiles } from '../../formats/hunspell/read.ts';
 import { tsvLine } from '../../formats/tables/tsv.ts';
 import { secondThread } from '../../jobs/dictionary/second-thread.ts';
-import { analyserFor, loadMorphology } from '../../resources/morphology.ts';
 import { loadTranscribers } from '../../resources/transcribers.ts';
 import { installation } from '../installation.ts';
 import { dictionaryOption, wordFindersOption, type BilingualOptions } from './bilingual.ts';
-import { note, print, withProgress } from './output.ts';
+import { morphologyOption } from './morphology-option.ts';
+import { print, withProgress } from './output.ts';
 
 interface ExtractCommandOptions extends BilingualOptions {
   readonly method: ExtractionMethod;
@@ -72,15 +70,4 @@ function* linesOf({ headword, candidates }: ExtractedEntry, hasDetails: boolean)
     yield line(translation, count, grammar);
     if (aspectPartner) yield line(aspectPartner.translation, aspectPartner.count, 'perfective');
   }
-}
-
-async function morphologyOption(language: string, path: string | undefined): Promise<Morphology | undefined> {
-  if (path === undefined) return loadMorphology(language);
-  const files = await readHunspellFiles(path);
-  const hunspell = readHunspell(files);
-  const { unsupported } = hunspell;
-  if (unsupported.length > 0) {
-    note(t('hunspell.unsupported', { file: files.aff.name, features: unsupported.join(', ') }));
-  }
-  return analyserFor(language, hunspell);
 }

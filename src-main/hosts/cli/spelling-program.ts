@@ -8,7 +8,11 @@ export function declareSpellingCommands(command: Declare): void {
     '--lang ru words.txt',
   )
     .argument('[words]', 'a file with a word on each line (default: standard input)')
-    .requiredOption('--lang <language>', 'the language of the words; en and ru are built in', language)
+    .requiredOption(
+      '--lang <language>',
+      'the language of the words; en, en-GB, ru, de, fr, es, it, pt, pt-PT, pl, cs and uk are built in',
+      language,
+    )
     .option('--dictionary <file>', 'a Hunspell .dic to use, with its .aff beside it')
     .option('--words <file>', 'a personal word list, with a word on each line')
     .option('--texts <file>', 'a text in the language: the words that it uses often rank higher')
@@ -33,4 +37,21 @@ export function declareSpellingCommands(command: Declare): void {
         self.error('error: only one of the files can be standard input');
       await (await import('./correct.ts')).correctCommand(words, options);
     });
+
+  command(
+    'lemmatise',
+    'Print each word, its likeliest dictionary form and its part of speech.',
+    '--lang de words.txt',
+  )
+    .argument('[words]', 'a file with a word on each line (default: standard input)')
+    .requiredOption(
+      '--lang <language>',
+      'the language of the words; en, ru, de, fr, es, it, pt, pl, cs, uk, zh and ja are built in',
+      language,
+    )
+    .option(
+      '--dictionary <file>',
+      'a Hunspell .dic with more words or another language, with its .aff beside it',
+    )
+    .action(async (words, options) => (await import('./lemmatise.ts')).lemmatiseCommand(words, options));
 }

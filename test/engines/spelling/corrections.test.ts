@@ -7,10 +7,10 @@ import { corrections, spellerOf } from './spellers.ts';
 const english = loadSpeller('en')!;
 const russian = loadSpeller('ru')!;
 
-test('English and Russian are built in, under any form of their codes', () => {
-  expect(PACKAGED_LANGUAGES).toEqual(['en', 'ru']);
+test('ten languages are built in, under any form of their codes', () => {
+  expect(PACKAGED_LANGUAGES).toEqual(['en', 'ru', 'de', 'fr', 'es', 'it', 'pt', 'pl', 'cs', 'uk']);
   expect(loadSpeller('RU-ru')).toBe(russian);
-  expect(loadSpeller('de')).toBeUndefined();
+  expect(loadSpeller('fi')).toBeUndefined();
 });
 
 describe('the best correction', () => {

@@ -30,7 +30,10 @@ test.each([
 
 test.each([
   ['en', 'dog’s', 'dog'],
-  ['fr-CA', "l'homme", 'homme'],
+  ['fr-CA', "l'homme", "l'|homme"],
+  ['fr', 'a-t-il', 'a|il'],
+  ['fr', 'qu’est-ce', 'qu’|est|ce'],
+  ['fr', 'rendez-vous', 'rendez-vous'],
   ['udm', "l'homme", "l'homme"],
   ['zh', '我们喜欢', '我们|喜欢'],
 ])('in %s the profile divides %s into %s', (language, text, words) => {

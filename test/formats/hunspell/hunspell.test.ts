@@ -125,9 +125,32 @@ describe('notations', () => {
     expect(lemmas(own, 'книги')).toEqual(['книга']);
   });
 
+  test('flags are bytes under SET UTF-8, and need not be characters', () => {
+    const own = files(
+      'SET UTF-8; SFX é Y 1; SFX é 0 s .; SFX ê Y 1; SFX ê 0 ed .',
+      '2; sofa/é; walk/ê',
+      'latin1',
+    );
+    expect(accepted(own, 'sofas sofaed walks walked')).toBe('sofas walked');
+    const aliased = files(
+      'SET UTF-8; SFX é Y 1; SFX é 0 s .; SFX ê Y 1; SFX ê 0 ed .; AF 2; AF é; AF ê',
+      '2; sofa/1; walk/2',
+      'latin1',
+    );
+    expect(accepted(aliased, 'sofas sofaed walks walked')).toBe('sofas walked');
+  });
+
+  test('a character of two bytes is one long flag', () => {
+    const own = files(
+      'SET UTF-8; FLAG long; SFX é Y 1; SFX é 0 s .; SFX ê Y 1; SFX ê 0 ed .',
+      '2; café/é; walk/ê',
+    );
+    expect(accepted(own, 'cafés caféed walks walked')).toBe('cafés walked');
+  });
+
   test('fields give the lemma of an irregular form, and the part of speech', () => {
     const own = files('SFX S Y 1; SFX S 0 t .', '3; gehen po:verb; ging/S st:gehen po:verb; a\\/b');
-    const morphology = loadMorphology('de', own)!;
+    const morphology = loadMorphology('x-mine', own)!;
     expect(morphology.readings('gingt')).toMatchObject([{ lemma: 'gehen', partOfSpeech: 'verb' }]);
     expect(morphology.forms('Gehen').sort()).toEqual(['gehen', 'ging', 'gingt']);
     expect(accepted(own, 'a/b a')).toBe('a/b');
@@ -162,10 +185,12 @@ describe('loading', () => {
     });
   });
 
-  test('the user’s files win over the built-in ones, and other languages have none', () => {
-    expect(loadMorphology('ru', files('SET UTF-8', '1; глокая'))!.forms('собака')).toEqual([]);
+  test('the user’s files add words to the built-in ones, and other languages have none', () => {
+    const both = loadMorphology('ru', files('SET UTF-8; SFX A Y 1; SFX A а ой а', '2; куздра/A; собакой'))!;
+    expect(both.readings('куздрой')).toMatchObject([{ lemma: 'куздра' }]);
+    expect(both.readings('собакой')).toMatchObject([{ lemma: 'собака' }]);
     expect(loadMorphology('RU-ru')).toBe(loadMorphology('ru'));
-    expect(loadMorphology('de')).toBeUndefined();
+    expect(loadMorphology('fi')).toBeUndefined();
   });
 
   test.each([

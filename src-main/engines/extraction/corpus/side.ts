@@ -1,10 +1,11 @@
 import { lookUp, tabulate } from '../../collections/arrays.ts';
-import type { Grammar, Morphology } from '../../morphology/index.ts';
+import type { Grammar, Morphology, Reading, ReadToken } from '../../morphology/index.ts';
 import type { Span } from '../../text/span.ts';
 import { tokenizerFor } from '../../text/tokens.ts';
 import type { WordFinders } from '../../text/word-finder.ts';
 import type { Analysis, Form } from '../lemmas/form.ts';
 import { joiningWords } from './joined-words.ts';
+import { respell } from './respelling.ts';
 import { AFTER_MARK, AFTER_WORD, scan } from './scan.ts';
 import { readVocabulary, type Vocabulary } from './vocabulary.ts';
 
@@ -40,14 +41,16 @@ export function readSide(
   finders?: WordFinders,
 ): Side {
   const finder = finders?.(language, texts);
-  const tokenize = finder ? joiningWords(tokenizerFor(language), finder) : tokenizerFor(language);
+  const segmenter = morphology?.segment && rememberingReadings(morphology, morphology.segment);
+  const tokenize =
+    segmenter?.segment ?? (finder ? joiningWords(tokenizerFor(language), finder) : tokenizerFor(language));
   const {
     spellings: found,
     spellingAt,
     starts,
     gaps,
     textStarts,
-  } = scan(texts, tokenize, finder !== undefined);
+  } = respell(scan(texts, tokenize, Boolean(finder ?? segmenter)), texts, language, morphology);
   // Whatever separates the syllables of a word in the text, it is shown with one plain space.
   const spellings = finder
     ? found.map((spelling) => ({ ...spelling, text: spelling.text.replace(/[\s_\u200b]+/g, ' ') }))
@@ -55,7 +58,7 @@ export function readSide(
   const { forms, formOfSpelling, analyses, lemmas, stemCount, findLemma, findStem } = readVocabulary(
     spellings,
     language,
-    morphology,
+    segmenter ?? morphology,
     finder?.key,
   );
   const formAt = lookUp(formOfSpelling, spellingAt);
@@ -68,7 +71,7 @@ export function readSide(
     formAt,
   );
   const choices = tabulate(forms, (form) => form.analyses.length);
-  const lengths = tabulate(found, (spelling) => spelling.text.length);
+  const lengths = tabulate(found, (spelling) => spelling.length ?? spelling.text.length);
   const formOf = (position: number): Form => forms[formAt[position]!]!;
   const written = spellings.map((spelling) => spelling.text);
 
@@ -103,6 +106,34 @@ export function readSide(
         .filter((token) => token.kind !== 'mark')
         .map((token) => findStem(token.text));
       return stems.every((number) => number !== undefined) ? stems : undefined;
+    },
+  };
+}
+
+/** A morphology that gives a word the readings which it had in the texts that were segmented, weighed by their counts. */
+function rememberingReadings(
+  morphology: Morphology,
+  segment: (text: string) => ReadToken[],
+): Morphology & { segment: typeof segment } {
+  const seen = new Map<string, { reading: Reading; count: number }[]>();
+  return {
+    ...morphology,
+    segment(text) {
+      const tokens = segment(text);
+      for (const { text: word, reading } of tokens) {
+        if (!reading) continue;
+        const known = seen.get(word) ?? [];
+        const same = known.find(
+          (one) => one.reading.lemma === reading.lemma && one.reading.partOfSpeech === reading.partOfSpeech,
+        );
+        if (same) same.count++;
+        else seen.set(word, [...known, { reading, count: 1 }]);
+      }
+      return tokens;
+    },
+    readings(word) {
+      const known = (seen.get(word) ?? []).toSorted((a, b) => b.count - a.count);
+      return known.map(({ reading, count }) => ({ ...reading, weight: count / known[0]!.count }));
     },
   };
 }

@@ -6,6 +6,8 @@ export interface SpellingCount {
   count: number;
   /** How often it stands inside a sentence, where a capital is the word's own. */
   inside: number;
+  /** Its length in the text, if it was respelt. */
+  readonly length?: number;
 }
 
 export interface Spelling {
@@ -16,7 +18,11 @@ export interface Spelling {
 }
 
 /** The spelling under which to show each form. `formOf` gives the form of each spelling, in order of first appearance. */
-export function chooseSpellings(spellings: readonly SpellingCount[], formOf: Int32Array): Spelling[] {
+export function chooseSpellings(
+  spellings: readonly SpellingCount[],
+  formOf: Int32Array,
+  isCaseSure = false,
+): Spelling[] {
   const best: SpellingCount[] = [];
   for (let index = 0; index < spellings.length; index++) {
     const spelling = spellings[index]!;
@@ -29,7 +35,7 @@ export function chooseSpellings(spellings: readonly SpellingCount[], formOf: Int
     const text = /[\u0301\u00ad]/.test(spelling.text)
       ? spelling.text.replace(/(?<=\p{Script=Cyrillic})\u0301|\u00ad/gu, '')
       : spelling.text;
-    const isSettled = evidence(spelling) > 0 || /^.+\p{Lu}\p{Ll}|^\p{Lu}{2,4}$/u.test(text);
+    const isSettled = isCaseSure || evidence(spelling) > 0 || /^.+\p{Lu}\p{Ll}|^\p{Lu}{2,4}$/u.test(text);
     return isSettled ? { text, asName: undefined } : { text: text.toLowerCase(), asName: text };
   });
 }

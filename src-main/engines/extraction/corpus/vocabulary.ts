@@ -4,11 +4,11 @@ import type { PartOfSpeech } from '../../dictionary/model.ts';
 import { stopWordTest } from '../../languages/function-words.ts';
 import { profileOf } from '../../languages/index.ts';
 import type { Morphology } from '../../morphology/index.ts';
-import { quickFold } from '../../morphology/letter-case.ts';
+import { quickFold, withCapitalOf } from '../../morphology/letter-case.ts';
 import { stemmerFor } from '../../text/stem.ts';
 import type { Analysis, Form, Lemma } from '../lemmas/form.ts';
 import { Inventory } from '../lemmas/inventory.ts';
-import { spellLemmas, weighAnalyses } from '../lemmas/lemmas.ts';
+import { spellGuessesAsFound, spellLemmas, weighAnalyses } from '../lemmas/lemmas.ts';
 import { readingsOf } from '../lemmas/readings.ts';
 import { chooseSpellings, type SpellingCount } from './spellings.ts';
 
@@ -31,12 +31,17 @@ const FUNCTIONAL: ReadonlySet<PartOfSpeech | undefined> = new Set<PartOfSpeech>(
   'particle',
 ]);
 
+/** The key of a word in a language where a first capital tells a noun from a verb. */
+const foldButCapital = (word: string): string => withCapitalOf(word, quickFold(word));
+
 export function readVocabulary(
   spellings: readonly SpellingCount[],
   language: string,
   morphology: Morphology | undefined,
-  keyOf: (word: string) => string = quickFold,
+  wordKey?: (word: string) => string,
 ): Vocabulary {
+  const isCaseSure = morphology !== undefined && profileOf(language).capitalisesNouns === true;
+  const keyOf = wordKey ?? (isCaseSure ? foldButCapital : quickFold);
   const isFunctionWord = stopWordTest(profileOf(language));
   const keys = new Numbering();
   // `US` is not `us`.
@@ -55,10 +60,10 @@ export function readVocabulary(
   const inventory = new Inventory(morphology !== undefined, keyOf);
   const { lemmas, analyses } = inventory;
   const findLemma = (word: string): Lemma | undefined => inventory.findLemma(word);
-  const forms = chooseSpellings(spellings, formOfSpelling).map((spelling, number): Form => {
+  const forms = chooseSpellings(spellings, formOfSpelling, isCaseSure).map((spelling, number): Form => {
     const [folded, count] = [keys.keys[number]!, counts[number]!];
     const isNumber = /^\p{Nd}/u.test(folded);
-    const readings = readingsOf(spelling, isNumber ? undefined : morphology);
+    const readings = readingsOf(spelling, isNumber ? undefined : morphology, isCaseSure);
     const isFunctional = isFunctionWord(folded, count / total) || FUNCTIONAL.has(readings[0]!.partOfSpeech);
     const kind = isNumber ? 'number' : isFunctional ? 'function' : 'content';
     const own = inventory.analyse(readings, kind, spelling.text, folded);
@@ -66,6 +71,7 @@ export function readVocabulary(
   });
   weighAnalyses(forms, lemmas.length);
   spellLemmas(forms, lemmas.length, morphology !== undefined);
+  spellGuessesAsFound(forms, lemmas);
 
   const stem = morphology?.grammar?.stem ?? stemmerFor(language);
   const stems = new Numbering();

@@ -1,5 +1,5 @@
 import { hasCapital, inCaseOf, isAcronym } from '../../morphology/letter-case.ts';
-import type { Form } from './form.ts';
+import type { Form, Lemma } from './form.ts';
 
 const ROUNDS = 3;
 
@@ -60,5 +60,25 @@ export function spellLemmas(forms: readonly Form[], lemmaCount: number, hasMorph
       lemma.text = isDoubtful ? spelling.toLowerCase() : asName ? reading.lemma : spelling;
       if (isDoubtful && !(asName && isCommon)) lemma.asName = spelling;
     }
+  }
+}
+
+/** A guessed lemma may be no word, so unless the text has it, the commonest of its forms is shown in its place. */
+export function spellGuessesAsFound(forms: readonly Form[], lemmas: readonly Lemma[]): void {
+  const commonest = new Map<Lemma, Form>();
+  const found = new Set<Lemma>();
+  for (const form of forms) {
+    for (const { lemma } of form.analyses) {
+      if (!lemma.isGuess) continue;
+      if (form.folded === lemma.folded) found.add(lemma);
+      else if (form.count > (commonest.get(lemma)?.count ?? 0)) commonest.set(lemma, form);
+    }
+  }
+  for (const lemma of lemmas) {
+    const form = lemma.isGuess && !found.has(lemma) && commonest.get(lemma);
+    if (!form) continue;
+    const written = form.asName ?? form.text;
+    lemma.asName &&= written;
+    lemma.text = hasCapital(lemma.text) ? written : written.toLowerCase();
   }
 }

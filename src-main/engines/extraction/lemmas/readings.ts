@@ -9,12 +9,16 @@ const AGAINST_CAPITAL = 0.15;
 const UNLISTED_NAME = 0.5;
 
 /** What a word may be, given how the corpus spells it. A word that nothing explains stands for itself. */
-export function readingsOf({ text, asName }: Spelling, morphology: Morphology | undefined): Reading[] {
+export function readingsOf(
+  { text, asName }: Spelling,
+  morphology: Morphology | undefined,
+  isCaseSure = false,
+): Reading[] {
   const known = morphology?.readings(asName ?? text) ?? [];
   const grammar = morphology?.grammar;
   if (known.length === 0)
     return grammar?.guess(asName ?? text) ?? [{ lemma: text, partOfSpeech: undefined, weight: 1 }];
-  if (!hasCapital(asName ?? text)) return known;
+  if (isCaseSure || !hasCapital(asName ?? text)) return known;
   // Only a capital inside a sentence makes a name likelier than a common word.
   const isFavoured = (reading: Reading): boolean => hasCapital(reading.lemma) === (asName === undefined);
   const names = asName === undefined ? (grammar?.guess(text) ?? []) : [];

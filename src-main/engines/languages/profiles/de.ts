@@ -4,6 +4,9 @@ import type { LanguageProfile } from '../profile.ts';
 
 export const de: LanguageProfile = {
   name: 'German',
+  capitalisesNouns: true,
+  hunspell: 'dictionary-de',
+  analyser: 'german',
   stemmer: 'german',
   hasDottedOrdinals: true,
   frequencies: 'german',

@@ -8,6 +8,7 @@ export const en: LanguageProfile = {
   clitics: /^()(.+)['’]s$/i,
   stemmer: 'english',
   hunspell: 'dictionary-en',
+  regionalHunspell: { 'dictionary-en-gb': 'GB UK IE AU NZ ZA IN' },
   analyser: 'english',
   irregularForms: 'wordnet',
   frequencies: 'subtlex',

@@ -3,6 +3,8 @@ import type { LanguageProfile } from '../profile.ts';
 
 export const es: LanguageProfile = {
   name: 'Spanish',
+  hunspell: 'dictionary-es',
+  analyser: 'spanish',
   stemmer: 'spanish',
   frequencies: 'spanish',
   codePages: { names: ['windows-1252', 'macintosh'], letters: 'óíáéñúü' },

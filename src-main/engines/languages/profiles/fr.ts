@@ -3,7 +3,10 @@ import type { LanguageProfile } from '../profile.ts';
 
 export const fr: LanguageProfile = {
   name: 'French',
-  clitics: /^((?:[cdjlmnst]|qu|lorsqu|puisqu)['’])(.+)$/i,
+  hunspell: 'dictionary-fr',
+  analyser: 'french',
+  clitics:
+    /^((?:(?:[cdjlmnst]|qu|jusqu|lorsqu|puisqu|quoiqu)['’])?)(?!(?:rendez-vous|(?:celui|celles?|ceux)-(?:ci|là))$)(.+?)(?:(?:-t|-l[ea]s?)?-(je|tu|ils?|elles?|on|nous|vous|ce|moi|toi|lui|leur|l[ea]s?|y|en|ci|là))?$/i,
   stemmer: 'french',
   // No frequencies: the package's French list lacks words such as être and très, and would mislead.
   keyboard: ['azertyuiop^$', 'qsdfghjklmù', 'wxcvbn,;:!'],

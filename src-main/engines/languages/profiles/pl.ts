@@ -3,6 +3,8 @@ import type { LanguageProfile } from '../profile.ts';
 
 export const pl: LanguageProfile = {
   name: 'Polish',
+  hunspell: 'dictionary-pl',
+  analyser: 'polish',
   hasDottedOrdinals: true,
   frequencies: 'polish',
   codePages: { names: ['windows-1250'], letters: 'łęążóśćńź' },

@@ -1,13 +1,12 @@
-import type { HunspellDictionary } from '../hunspell/dictionary.ts';
 import { allSpellings, hasCapital } from '../letter-case.ts';
 import type { Morphology } from '../model.ts';
 import { suits } from './context.ts';
 import { regularSpellings } from './inflections.ts';
 import { cite } from './phrases.ts';
-import { EnglishReader, type EnglishWordLists } from './readings.ts';
+import { EnglishReader, type EnglishWordLists, type WordTest } from './readings.ts';
 
 /** An English affix file mixes `-s` with `-ment` and `un-`, so the dictionary only says which words exist. */
-export function englishMorphology(dictionary: HunspellDictionary, wordLists: EnglishWordLists): Morphology {
+export function englishMorphology(dictionary: WordTest, wordLists: EnglishWordLists): Morphology {
   const reader = new EnglishReader(dictionary, wordLists);
   let irregular: Map<string | undefined, [string, unknown][]> | undefined;
 
@@ -25,6 +24,8 @@ export function englishMorphology(dictionary: HunspellDictionary, wordLists: Eng
     return [lemma, ...regular, ...others];
   }
 
+  const isListedPlural = (form: string): boolean => wordLists.tags[form]?.[0] === 'NNS';
+
   return {
     readings: (word) => reader.readings(word),
     forms(word) {
@@ -40,9 +41,12 @@ export function englishMorphology(dictionary: HunspellDictionary, wordLists: Eng
       // Derived words mostly have translations of their own.
       stem: (lemma) => lemma,
       plural: (lemma) =>
-        formsOf(lemma).find((form) =>
-          reader.readings(form).some((reading) => reading.lemma === lemma && reading.number === 'plural'),
-        ),
+        formsOf(lemma)
+          .filter((form) =>
+            reader.readings(form).some((one) => one.lemma === lemma && one.number === 'plural'),
+          )
+          // `foots` is a word, but the lexicon knows `feet` as the plural.
+          .toSorted((a, b) => Number(isListedPlural(b)) - Number(isListedPlural(a)))[0],
       cite,
     },
   };

@@ -2,7 +2,6 @@ import lists from '../../../../resources/morphology/en.json' with { type: 'json'
 import type { PartOfSpeech } from '../../dictionary/model.ts';
 import { closedClasses } from '../../languages/function-words.ts';
 import { en } from '../../languages/profiles/en.ts';
-import type { HunspellDictionary } from '../hunspell/dictionary.ts';
 import { capitalised, hasCapital, isAcronym } from '../letter-case.ts';
 import type { Reading } from '../model.ts';
 import { wordsOf } from '../word-list.ts';
@@ -20,6 +19,11 @@ export interface EnglishWordLists {
   readonly adjectives: Table<string>;
 }
 
+/** Tells the words of both American and British spelling. */
+export interface WordTest {
+  accepts(word: string): boolean;
+}
+
 const CLOSED = closedClasses(en);
 const NOT_PLURALS = new Set(wordsOf(lists.notPlurals));
 
@@ -34,10 +38,10 @@ const NATIONALITY = /(an|ese|ish|ic|i|ch|ist|ern)$/;
 
 /** Finds what an English word may be: by its tags if the lexicon has it, and else by its ending. */
 export class EnglishReader {
-  readonly #dictionary: HunspellDictionary;
+  readonly #dictionary: WordTest;
   readonly #wordLists: EnglishWordLists;
 
-  constructor(dictionary: HunspellDictionary, wordLists: EnglishWordLists) {
+  constructor(dictionary: WordTest, wordLists: EnglishWordLists) {
     this.#dictionary = dictionary;
     this.#wordLists = wordLists;
   }
@@ -63,10 +67,10 @@ export class EnglishReader {
   guess(word: string): Reading[] {
     const singular = /[^isu]s$/.test(word) && word.length > 4 ? basesOf(word, 's')[0] : undefined;
     const plural: Reading[] = singular
-      ? [{ lemma: singular, partOfSpeech: 'noun', number: 'plural', weight: 1 }]
+      ? [{ lemma: singular, partOfSpeech: 'noun', number: 'plural', weight: 1, isGuess: true }]
       : [];
     if (hasCapital(word)) return [{ lemma: word, partOfSpeech: 'name', weight: 1 }];
-    // The dictionary's spelling is American.
+    // The British dictionary lacks some words that the American one has.
     const american = word
       .replace(/is(?=(e[sdr]?|ers|ing|ations?)$)/, 'iz')
       .replace(/(?<=..)our/, 'or')
@@ -133,6 +137,17 @@ export class EnglishReader {
     if (verbForm === 'gerund' || verbForm === 'participle')
       add({ lemma: word, partOfSpeech: 'adjective', weight: UNLISTED });
     if (!verbForm && word.endsWith('ing')) add(this.#read(word, 'VBG', tags, UNLISTED));
+    if (!verbForm && /[^e]ed$/.test(word) && this.#dictionary.accepts(word.replace(/ed$/, 'ing')))
+      add(this.#read(word, 'VBN', tags, UNLISTED));
+    // The lexicon has `smarter` as a plain adjective or adverb.
+    const isComparative =
+      word.endsWith('er') && readings.every(({ partOfSpeech }) => partOfSpeech !== 'noun');
+    if (
+      isComparative &&
+      this.#dictionary.accepts(word.replace(/r$/, 'st')) &&
+      readings.every(({ lemma }) => lemma === word)
+    )
+      add(this.#read(word, 'JJR', tags, 1));
     const isInflected = readings.some((reading) => reading.lemma !== word);
     return readings.map((reading) =>
       isInflected && reading.lemma === word ? { ...reading, isConverted: true } : reading,
@@ -203,9 +218,12 @@ export class EnglishReader {
   #base(word: string, tag: string): string | undefined {
     const ending = endingOf(word);
     const bases = ending ? basesOf(word, ending) : [];
+    // The lexicon has misspellings, such as `ordere`, and lacks the tags of rarer words, such as `impulse`.
+    const spelt = bases.filter((base) => this.#dictionary.accepts(base));
+    const isTagged = (base: string): boolean | undefined =>
+      this.#wordLists.tags[base]?.some((other) => other.startsWith(tag));
     return (
-      bases.find((base) => this.#wordLists.tags[base]?.some((other) => other.startsWith(tag))) ??
-      bases.find((base) => this.#isWord(base))
+      spelt.find(isTagged) ?? spelt[0] ?? bases.find(isTagged) ?? bases.find((base) => this.#isWord(base))
     );
   }
 
@@ -215,8 +233,13 @@ export class EnglishReader {
     const ending = endingOf(word);
     const base = this.#base(word, ending === 's' ? 'NN' : 'VB');
     const tagsOfBase = (): readonly string[] => tags[base!] ?? this.#guessTags(base!);
-    if (nouns[word] && nouns[word] !== word) return ['NNS'];
-    if (base && ending === 's' && !/(ous|ics)$/.test(word)) {
+    if ((nouns[word] && nouns[word] !== word) || this.#irregularNoun(word)) return ['NNS'];
+    if (
+      base &&
+      ending === 's' &&
+      !word.endsWith('ous') &&
+      (!word.endsWith('ics') || tags[base]?.[0] === 'NN')
+    ) {
       const inflected = tagsOfBase().flatMap((tag) =>
         tag === 'NN' ? ['NNS'] : tag === 'VB' || tag === 'VBP' ? ['VBZ'] : [],
       );
@@ -225,7 +248,11 @@ export class EnglishReader {
     if (ending === 'ing' && (base || verbs[word])) return ['VBG'];
     if ((ending === 'ed' && base && !word.endsWith('eed')) || (verbs[word] && verbs[word] !== word))
       return ['VBN'];
-    if (adjectives[word] || (ending === 'est' && base))
+    if (
+      adjectives[word] ||
+      (ending === 'est' && base) ||
+      (ending === 'er' && this.#dictionary.accepts(word.replace(/r$/, 'st')) && tags[base!]?.[0] === 'JJ')
+    )
       return this.#dictionary.accepts(`${word}s`) ? ['NN'] : ['JJR'];
     if (word.endsWith('ly') && !this.#dictionary.accepts(`${word.slice(0, -1)}ies`)) return ['RB'];
     const root = word.replace(/e$/, '');

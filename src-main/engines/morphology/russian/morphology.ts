@@ -1,8 +1,10 @@
+import type { Grammar as Features } from '../../dictionary/model.ts';
 import { fold } from '../../text/fold.ts';
 import type { HunspellDictionary } from '../hunspell/dictionary.ts';
 import { allSpellings } from '../letter-case.ts';
 import type { Morphology, Reading } from '../model.ts';
-import { imperfectiveSpellings } from './aspect.ts';
+import type { OpenCorpora } from './opencorpora.ts';
+import { aspectOf, aspectPartners, imperfectiveSpellings } from './aspect.ts';
 import { relatedStems, withYo } from './related-stems.ts';
 import { LISTED_FORMS } from './lists.ts';
 import { RussianPhrases } from './phrases.ts';
@@ -12,9 +14,9 @@ import { WordClasses } from './word-classes.ts';
 /** Enough to tell most roots apart, and few enough to join `защита`, `защитить` and `защитный`. */
 const STEM_LETTERS = 5;
 
-export function russianMorphology(dictionary: HunspellDictionary): Morphology {
+export function russianMorphology(dictionary: HunspellDictionary, corpora: OpenCorpora): Morphology {
   const classes = new WordClasses(dictionary);
-  const reader = new RussianReader(dictionary, classes);
+  const reader = new RussianReader(dictionary, classes, corpora);
   const phrases = new RussianPhrases(classes);
 
   function formsOf({ lemma, partOfSpeech }: Reading): string[] {
@@ -26,7 +28,14 @@ export function russianMorphology(dictionary: HunspellDictionary): Morphology {
     const listed = (LISTED_FORMS.get(key) ?? []).flatMap((form) =>
       withYo(form).filter((text) => text === form || dictionary.accepts(text)),
     );
-    return [lemma, ...made, ...listed];
+    const paradigms = corpora
+      .parses(key)
+      .filter(
+        (parse) => fold(parse.lemma) === key && parse.partOfSpeech === 'noun' && partOfSpeech === 'noun',
+      )
+      .flatMap((parse) => corpora.formsOf(parse).map(({ form }) => form))
+      .filter((form) => reader.readings(form).some((other) => fold(other.lemma) === key));
+    return [lemma, ...made, ...listed, ...paradigms];
   }
 
   return {
@@ -38,6 +47,12 @@ export function russianMorphology(dictionary: HunspellDictionary): Morphology {
       );
       return [...new Set(distinct.values().flatMap(formsOf))];
     },
+    describe(lemma, partOfSpeech) {
+      if (partOfSpeech === 'noun') return describeNoun(corpora, fold(lemma));
+      const aspect = partOfSpeech === 'verb' ? aspectOf(corpora, fold(lemma)) : undefined;
+      return aspect ? { aspect } : undefined;
+    },
+    aspectPartners: (verb) => aspectPartners(corpora, fold(verb)),
     grammar: {
       guess: (word) => reader.guess(word),
       suits,
@@ -47,6 +62,28 @@ export function russianMorphology(dictionary: HunspellDictionary): Morphology {
       imperfectives: imperfectiveSpellings,
     },
   };
+}
+
+const GENDERS: readonly (readonly [RegExp, string])[] = [
+  [/[Mm]s-f/, 'm/f'],
+  [/masc/, 'm'],
+  [/femn/, 'f'],
+  [/neut/, 'n'],
+];
+
+/** A noun's gender, or its number if it is a plural. An adjective may serve as a noun: `учёный`, `столовая`. */
+function describeNoun(corpora: OpenCorpora, noun: string): Features | undefined {
+  const parses = corpora.parses(noun).filter(({ tag }) => tag.includes('nomn'));
+  const nouns = parses.filter(({ partOfSpeech }) => partOfSpeech === 'noun');
+  const { tag } =
+    nouns.find(({ lemma }) => fold(lemma) === noun) ??
+    nouns[0] ??
+    parses.find(({ partOfSpeech }) => partOfSpeech === 'adjective') ??
+    {};
+  if (!tag) return undefined;
+  if (tag.includes('plur')) return { number: 'pl' };
+  const gender = GENDERS.find(([pattern]) => pattern.test(tag))?.[1];
+  return gender ? { gender } : undefined;
 }
 
 function suits(previous: Reading | undefined, reading: Reading, next: Reading | undefined): number {

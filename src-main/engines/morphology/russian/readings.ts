@@ -2,6 +2,8 @@ import type { PartOfSpeech } from '../../dictionary/model.ts';
 import type { HunspellDictionary } from '../hunspell/dictionary.ts';
 import { hasCapital, isAcronym, listedSpellings, quickFold } from '../letter-case.ts';
 import type { Reading } from '../model.ts';
+import { crossCheck } from './cross-check.ts';
+import type { OpenCorpora } from './opencorpora.ts';
 import { adjectiveCells, nounCells, numberOf } from './declension.ts';
 import { guessByEnding } from './guess.ts';
 import { ADJECTIVE_DETERMINERS, LISTED, NOT_PARTICIPLES, NOUN_ADJECTIVES, ONLY_LISTED } from './lists.ts';
@@ -24,21 +26,24 @@ const LONG_HEAD = /^.{4,}о$/;
 export class RussianReader {
   readonly #dictionary: HunspellDictionary;
   readonly #classes: WordClasses;
+  readonly #corpora: OpenCorpora;
   readonly #verbsOfParticiples = new Map<string, string | undefined>();
 
-  constructor(dictionary: HunspellDictionary, classes: WordClasses) {
+  constructor(dictionary: HunspellDictionary, classes: WordClasses, corpora: OpenCorpora) {
+    this.#corpora = corpora;
     this.#dictionary = dictionary;
     this.#classes = classes;
   }
 
   readings(word: string): Reading[] {
     const folded = quickFold(word);
-    const found = isAcronym(word) && this.#dictionary.accepts(word) ? [] : [...(LISTED.get(folded) ?? [])];
+    let found = isAcronym(word) && this.#dictionary.accepts(word) ? [] : [...(LISTED.get(folded) ?? [])];
     if (found.length === 0 || !ONLY_LISTED.has(folded)) {
       const isListed = found.some((reading) => reading.weight > 0.5);
       for (const spelling of listedSpellings(word)) this.#read(spelling, isListed, found);
       if (found.length === 0 && /[ёЁ]/.test(word))
         return this.readings(word.replaceAll('ё', 'е').replaceAll('Ё', 'Е'));
+      if (!isListed) found = crossCheck(this.#corpora, word, folded, found);
     }
     if (found.length === 1) return [this.#numbered(found[0]!, folded)];
     const readings: Reading[] = [];
@@ -58,11 +63,10 @@ export class RussianReader {
   guess(word: string): Reading[] {
     const [, head, tail] = /^(.+-)(.+)$/.exec(word) ?? [];
     if (!head || !tail) return this.#readCompound(word) ?? guessByEnding(word);
-    if (head.toLowerCase() === 'по-')
-      return [{ lemma: word.toLowerCase(), partOfSpeech: 'adverb', weight: 1 }];
+    if (/^(по|во?)-$/i.test(head)) return [{ lemma: word.toLowerCase(), partOfSpeech: 'adverb', weight: 1 }];
     const readings = /^(то|нибудь|либо|ка|таки)$/.test(tail)
       ? this.readings(head.slice(0, -1)).map((reading) => ({ ...reading, lemma: `${reading.lemma}-${tail}` }))
-      : this.readings(tail).map((reading) => ({ ...reading, lemma: head + reading.lemma }));
+      : this.readings(tail).map((reading) => ({ ...reading, lemma: head + reading.lemma, isGuess: true }));
     return readings.length > 0 ? readings : guessByEnding(word);
   }
 
@@ -81,7 +85,7 @@ export class RussianReader {
         ({ partOfSpeech }) => partOfSpeech !== undefined,
       );
       if (readings.length > 0)
-        return readings.map((reading) => ({ ...reading, lemma: head + reading.lemma }));
+        return readings.map((reading) => ({ ...reading, lemma: head + reading.lemma, isGuess: true }));
     }
     return undefined;
   }
@@ -162,7 +166,7 @@ export class RussianReader {
     const isAdverb =
       cells === 0 &&
       form.length < key.length &&
-      /(о|ски|цки|ще|нне)$/.test(form) &&
+      /(о|ски|цки|ще|нне|айне)$/.test(form) &&
       !(verb && /[^н]но$|то$/.test(form));
     if (isAdverb) found.push({ lemma: form, partOfSpeech: 'adverb', weight: 1, isConverted: true });
     if (verb && !isAdverb) {
