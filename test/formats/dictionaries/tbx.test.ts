@@ -49,7 +49,9 @@ describe('reading', () => {
     const result = read(concept(language('en', ...terms), language('ru', term('кот'))));
     expect(outline(result)).toEqual(['cat = кот', 'moggy = кот']);
     expect(result.dictionary.articles).toMatchObject([{ variants: ['puss'] }, { labels: ['deprecated'] }]);
-    expect(leftOut(result)).toEqual(['1 label of a term that was read as a variant of the headword']);
+    expect(result.dictionary.articles[0]!.otherFields).toMatchObject([
+      { name: 'variant: administrativeStatus' },
+    ]);
   });
 
   test('a concept may lack either language', () => {
@@ -59,10 +61,10 @@ describe('reading', () => {
       concept(language('en', term('dog')), language('ru', term('пёс')));
     const result = read(text, { from: 'en', to: 'ru' });
     expect(outline(result)).toEqual(['cat =', 'dog = пёс']);
-    expect(leftOut(result)).toEqual([
-      '1 translation or other text in other languages: de',
-      '1 entry with headwords only in other languages: ru',
+    expect(result.dictionary.articles[0]!.senses[0]!.otherFields).toEqual([
+      { name: 'term', language: 'de', text: 'Katze' },
     ]);
+    expect(leftOut(result)).toEqual(['1 entry with headwords only in other languages: ru']);
   });
 
   test('two regions of one language are told apart', () => {
@@ -87,7 +89,9 @@ describe('reading', () => {
     expect(result.dictionary.articles[0]!.senses[0]!.examples).toEqual([
       { source: 'A cat sat.', target: '' },
     ]);
-    expect(leftOut(result)).toEqual(['1 example with no text in the headword’s language']);
+    expect(result.dictionary.articles[0]!.senses[0]!.otherFields).toEqual([
+      { name: 'context', language: 'ru', text: 'Кот ест.' },
+    ]);
   });
 });
 
@@ -101,7 +105,7 @@ describe('writing', () => {
       from: 'ru',
     });
     expect(outline(reverse)).toEqual(['берег = bank', 'банк = bank']);
-    expect(reverse.dictionary.articles[0]!.senses[0]).toEqual(
+    expect(reverse.dictionary.articles[0]!.senses[0]).toMatchObject(
       sense(['bank'], { id: 'bank.1', examples: [{ source: 'высокий берег', target: 'a high bank' }] }),
     );
   });

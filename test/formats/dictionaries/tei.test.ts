@@ -23,14 +23,23 @@ describe('reading', () => {
     expect(leftOut(result)).toEqual(['1 entry that only groups other entries, which were read']);
   });
 
-  test('a related entry is an entry of its own, with the headword in place of its sign', () => {
+  test('a related entry is a subentry, with the headword in place of its sign', () => {
     const related = [
       lemma('<ref type="oRef">~</ref> flap'),
       lemma('~like'),
       '<form><orth expand="catnip">-nip</orth></form>',
     ];
     const text = `<entry>${lemma('cat')}<sense>${equivalent('кот')}${related.map((form) => `<entry>${form}</entry>`).join('')}</sense></entry>`;
-    expect(outline(read(text))).toEqual(['cat = кот', 'cat flap =', 'catlike =', 'catnip =']);
+    expect(read(text).dictionary.articles).toMatchObject([
+      {
+        headword: 'cat',
+        subentries: [
+          { headword: 'cat flap', kind: 'idiom' },
+          { headword: 'catlike', kind: 'derived' },
+          { headword: 'catnip' },
+        ],
+      },
+    ]);
   });
 
   test('subsenses become senses, with the labels of the sense that groups them', () => {
@@ -63,7 +72,7 @@ describe('reading', () => {
   test('older TEI with no languages, as FreeDict writes it, takes those given', () => {
     const text = `<TEI><text><body><entry><form><orth>cat</orth></form><gramGrp><pos>n</pos></gramGrp>
       <sense><cit type="trans"><quote>кот</quote><quote>котик</quote><gramGrp><gen>m</gen></gramGrp></cit></sense></entry></body></text></TEI>`;
-    const translations = [{ text: 'кот', labels: ['m'] }, { text: 'котик' }];
+    const translations = [{ text: 'кот', grammar: { gender: 'm' } }, { text: 'котик' }];
     expect(parseTei('sample', text, { from: 'en', to: 'ru' }).dictionary).toMatchObject({
       from: 'en',
       to: 'ru',
@@ -71,17 +80,17 @@ describe('reading', () => {
     });
   });
 
-  test('other languages, inflected forms and etymologies are counted', () => {
+  test('entries in other languages are counted, and what the model lacks is shown under its name', () => {
     const result =
       read(`<entry xml:lang="de">${lemma('Maus')}</entry><entry>${lemma('cat')}${meaning('кот')}</entry>
       <entry>${lemma('mouse')}<form type="inflected"><orth>mice</orth></form><etym/><pc>,</pc>
       <sense>${equivalent('мышь')}${equivalent('souris', 'fr')}</sense></entry>`);
     expect(outline(result)).toEqual(['cat = кот', 'mouse = мышь']);
-    expect(leftOut(result)).toEqual([
-      '1 entry with headwords only in other languages: de',
-      '2 details that Slovnik has no field for: etym (1), inflected form (1)',
-      '1 translation or other text in other languages: fr',
-    ]);
+    expect(leftOut(result)).toEqual(['1 entry with headwords only in other languages: de']);
+    expect(result.dictionary.articles[1]).toMatchObject({
+      otherFields: [{ name: 'form (inflected)', text: 'mice' }],
+      senses: [{ otherFields: [{ language: 'fr', text: 'souris' }] }],
+    });
   });
 });
 

@@ -114,7 +114,9 @@ describe('reading a dictionary', () => {
   test('one language gives entries with definitions and synsets, ready to be translated', () => {
     const { dictionary } = parseWnLmf('sample', resource(ENGLISH), { from: 'en', to: 'ru' });
     const senses = [sense([], { id: 'cat-1', definition: 'a small hunter', synset: 'pets-1' })];
-    expect(dictionary.articles[1]).toEqual(entry('cat', [], { id: 'cat', partOfSpeech: 'noun', senses }));
+    expect(dictionary.articles[1]).toMatchObject(
+      entry('cat', [], { id: 'cat', partOfSpeech: 'noun', senses }),
+    );
   });
 });
 

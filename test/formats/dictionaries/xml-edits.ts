@@ -6,6 +6,7 @@ import type {
   ReadOptions,
   WriteOptions,
 } from '../../../src-main/formats/dictionaries/model.ts';
+import { same } from '../../../src-main/formats/dictionaries/xml/fields.ts';
 import { tidyArticle } from '../../../src-main/formats/dictionaries/xml/tidy.ts';
 import { entry, sense, VERSION } from './xml-dictionaries.ts';
 
@@ -113,7 +114,9 @@ function editOnce(article: DraftArticle, pick: Pick, fresh: () => string, withou
 
 /** What an article says, apart from new ids, read-only fields, and the order of what a format keeps in several places. */
 export function meaningOf(given: Article, unordered: readonly string[] = []): object {
-  const article = tidyArticle(given);
+  const tidy = tidyArticle(given);
+  const isBlank = (each: Sense) => same({ ...each, id: '', partOfSpeech: '', otherFields: [] }, {});
+  const article = { ...tidy, senses: tidy.senses.every(isBlank) ? [] : tidy.senses };
   const common = ({ id: _id, otherFields: _fields, references, ...rest }: Article | Sense) => {
     const plain: Record<string, unknown> = {
       ...rest,
@@ -128,6 +131,8 @@ export function meaningOf(given: Article, unordered: readonly string[] = []): ob
     partOfSpeech: article.senses.length > 0 ? undefined : article.partOfSpeech,
     senses: article.senses.map((each) => ({
       ...common(each),
+      // A wordnet makes a synset for each new sense.
+      synset: each.synset?.endsWith('-synset') ? undefined : each.synset,
       partOfSpeech: each.partOfSpeech ?? article.partOfSpeech,
     })),
     subentries: article.subentries
@@ -180,7 +185,10 @@ export async function checkRandomEdits(
       const others = original!.records.filter(
         ({ ids, isSupporting }) => !isSupporting && !ids.some((id) => own.includes(id)),
       );
-      expect(others.filter((record) => !written.includes(record.text))).toEqual([]);
+      // A wordnet's relations to a sense go when the sense does.
+      const unlinked = (source: string) => source.replace(/\s*<SenseRelation [^>]*>/g, '');
+      const rest = unlinked(written);
+      expect(others.filter((record) => !rest.includes(unlinked(record.text)))).toEqual([]);
     }),
     { numRuns: runs },
   );

@@ -1,104 +1,141 @@
-import type { UsageExample } from '../../../engines/dictionary/model.ts';
-import { partOfSpeechOf } from '../parts-of-speech.ts';
-import type { Omissions } from '../xml/omissions.ts';
-import { attribute, children, textOf, type Element } from '../xml/records.ts';
-import { splitNote, STATUSES } from './notes.ts';
-
-/** The data categories (definition, notes, status and so on) of a concept, a language section or a term. */
-export interface DataCategories {
-  term: string;
-  id: string;
-  partOfSpeech: string;
-  pronunciation: string;
-  synset: string;
-  readonly definitions: string[];
-  readonly labels: string[];
-  readonly notes: string[];
-  readonly examples: UsageExample[];
-  readonly references: string[];
-}
+/** The data categories (definition, status, notes and so on) of a concept, a language section or a term. */
+import type { OtherField } from '../../../engines/dictionary/model.ts';
+import { element, insert, insertAfter, setText } from '../../bytes/xml-tree.ts';
+import type { Context } from '../xml/binding.ts';
+import * as fields from '../xml/fields.ts';
+import { attribute, child, children, textOf, type Element } from '../xml/records.ts';
+import { headNote, splitNote, type Heading } from './notes.ts';
 
 export const LANGUAGE_SECTIONS = ['langSec', 'langSet'];
 export const TERM_SECTIONS = ['termSec', 'tig', 'ntig'];
+
+export interface TbxContext extends Context {
+  /** Whether the file is TBX of 2008, with `martif` for its root. */
+  readonly isVersion2: boolean;
+  /** Whether it is TBX-Min, which has its own category for a term's status. */
+  readonly isMin: boolean;
+  /** In the DCT style, the name of a category's element with its prefix. */
+  tagOf(category: string): string | undefined;
+}
+
+/** One piece of data. A note's category is its heading. Its element is its group, where it heads one. */
+export interface Datum extends fields.Item<string> {
+  readonly category: string;
+  readonly own: Element;
+}
 
 const LEVELS = new Set([...LANGUAGE_SECTIONS, ...TERM_SECTIONS]);
 const GROUPS = new Set(['termGrp', 'termNoteGrp', 'descripGrp', 'adminGrp', 'noteGrp']);
 /** The DCA style names a data category in the `type` of these. The DCT style names an element after it. */
 const CARRIERS = new Set(['descrip', 'termNote', 'admin', 'ref', 'xref']);
-const STATUS_CATEGORIES = new Set([
-  'administrativeStatus',
-  'normativeAuthorization',
-  'usageStatus',
-  'termStatus',
-]);
-const LABEL_CATEGORIES = new Set(['subjectField', 'geographicalUsage', 'grammaticalGender', 'register']);
 
-export function readDataCategories(level: Element, omissions: Omissions): DataCategories {
-  const facts: DataCategories = {
-    term: '',
-    id: attribute(level, 'id'),
-    partOfSpeech: '',
-    pronunciation: '',
-    synset: '',
-    definitions: [],
-    labels: [],
-    notes: [],
-    examples: [],
-    references: [],
-  };
-  const statuses: string[] = [];
-  const visit = (parent: Element): void => {
-    const items = children(parent).filter(({ name }) => !LEVELS.has(name));
-    const translation = parent === level ? undefined : translationOfContext(items);
-    for (const item of items) {
-      if (GROUPS.has(item.name)) visit(item);
-      else if (STATUS_CATEGORIES.has(categoryOf(item))) statuses.push(statusLabel(textOf(item)));
-      else if (item !== translation && !readItem(item, textOf(translation), facts)) {
-        omissions.add('details', categoryOf(item));
+export function languageOf(section: Element): string {
+  return attribute(section, 'xml:lang') || attribute(section, 'lang');
+}
+
+export function dataOf(level: Element): Datum[] {
+  return children(level).flatMap((own, index) => {
+    if (LEVELS.has(own.name)) return [];
+    if (GROUPS.has(own.name)) return dataOf(own);
+    const whole = index === 0 && GROUPS.has(level.name) && level.name !== 'termGrp' ? level : own;
+    const category = (CARRIERS.has(own.name) && attribute(own, 'type')) || own.name.replace(/.*:/, '');
+    if (category !== 'note' && category !== 'usageNote')
+      return { ...fields.item(whole, fields.textItem(own)), category, own };
+    const [heading, value] = splitNote(textOf(own));
+    return {
+      element: whole,
+      value,
+      set: (text) => setText(own, headNote(heading, text)),
+      category: heading,
+      own,
+    };
+  });
+}
+
+/** The data of some levels. It remembers which were taken for a field, so that the rest can be shown as they are. */
+export class Data {
+  readonly #left: Set<Datum>;
+
+  constructor(levels: readonly Element[]) {
+    this.#left = new Set(levels.flatMap(dataOf));
+  }
+
+  take(categories: readonly string[], isWanted: (datum: Datum) => unknown = () => true): Datum[] {
+    const taken = [...this.#left].filter((datum) => categories.includes(datum.category) && isWanted(datum));
+    for (const datum of taken) this.#left.delete(datum);
+    return taken;
+  }
+
+  takeFirst(category: string, isWanted: (datum: Datum) => unknown = ({ value }) => value): Datum[] {
+    let count = 0;
+    return this.take([category], (datum) => isWanted(datum) && count++ === 0);
+  }
+
+  /** What is left. The history of a term or a section is many times its text, so only a concept's is shown. */
+  rest(): OtherField[] {
+    return [...this.#left].flatMap(({ category, value, own }) => {
+      const [, name, code, text] =
+        (category === 'Other field' && /^(.+?)(?: \[(\S+)\])? = (.+)$/.exec(value)) || [];
+      if (name) return { name, language: code, text: text! };
+      let section: Element | undefined = own;
+      while (section && !languageOf(section)) section = section.parent;
+      if (category !== 'transacGrp') {
+        return {
+          name: category === 'Note' ? 'note' : category,
+          language: section && languageOf(section),
+          text: value || attribute(own, 'target'),
+        };
       }
-    }
+      const [kind, ...details] = children(own).map(textOf);
+      return section ? [] : { name: kind ?? '', text: details.join(', ') };
+    });
+  }
+}
+
+export function addOtherFields(level: Element, added: readonly OtherField[]): void {
+  for (const { name, language, text } of added)
+    addNote(level, 'Other field', `${name}${language ? ` [${language}]` : ''} = ${text}`);
+}
+
+/** Puts a datum where the schemas want it: a term's notes straight after it, the rest before any inner level. */
+export function put(level: Element, added: Element, isTermNote = false): Element {
+  if (!isTermNote)
+    return insert(
+      level,
+      added,
+      children(level).find(({ name }) => LEVELS.has(name)),
+    );
+  const holder = child(level, 'termGrp') ?? level;
+  return insertAfter(children(holder, 'term', 'termNote', 'termNoteGrp').at(-1)!, added);
+}
+
+export function newDatum(carrier: string, category: string, text: string, context: TbxContext): Element {
+  const tag = context.tagOf(category);
+  return tag ? element(tag, {}, text) : element(carrier, { type: category }, text);
+}
+
+export function addTermNote(term: Element, category: string, text: string, context: TbxContext): Element {
+  return put(term, newDatum('termNote', category, text, context), true);
+}
+
+export function addNote(level: Element, heading: Heading, text: string): Element {
+  return put(level, element('note', {}, headNote(heading, text)));
+}
+
+/** A field that TBX has no category for, kept in a note with a heading. */
+export function noted(level: Element, data: Data, heading: Heading): fields.Text {
+  return fields.first(data.takeFirst(heading), (text) => addNote(level, heading, text));
+}
+
+/** A datum that cannot hold every value: a new value takes its place in whatever form suits it. */
+export function replaceable<Value>(
+  datum: Datum,
+  value: Value,
+  add: (value: Value) => unknown,
+): fields.Item<Value> {
+  const set = (edited: Value): void => {
+    fields.removeItem(datum);
+    add(edited);
   };
-  visit(level);
-  facts.labels.unshift(...statuses.filter((status) => !facts.labels.includes(status)));
-  return facts;
-}
-
-function categoryOf(item: Element): string {
-  return (CARRIERS.has(item.name) && attribute(item, 'type')) || item.name;
-}
-
-/** A note that is grouped with a context and names its own language translates the context. */
-function translationOfContext(group: readonly Element[]): Element | undefined {
-  if (!group.some((item) => categoryOf(item) === 'context')) return undefined;
-  return group.find(({ name, attributes }) => name === 'note' && attributes['xml:lang']);
-}
-
-function statusLabel(value: string): string {
-  if (/^(not ?recommended|forbidden)/i.test(value)) return 'deprecated';
-  return STATUSES.find((status) => value.toLowerCase().startsWith(status)) ?? value.replace(/-admn-sts$/, '');
-}
-
-function readItem(item: Element, translation: string, facts: DataCategories): boolean {
-  const [category, text] = [categoryOf(item), textOf(item)];
-  if (category === 'term') [facts.term, facts.id] = [text, facts.id || attribute(item, 'id')];
-  else if (category === 'note' || category === 'usageNote') readNote(text, facts);
-  else if (category === 'definition') facts.definitions.push(text);
-  else if (category === 'context' || category === 'example') {
-    facts.examples.push({ source: text, target: translation });
-  } else if (category === 'partOfSpeech') facts.partOfSpeech ||= text === 'other' ? '' : partOfSpeechOf(text);
-  else if (category === 'pronunciation') facts.pronunciation = text;
-  else if (category === 'crossReference') facts.references.push(attribute(item, 'target'));
-  else if (LABEL_CATEGORIES.has(category)) facts.labels.push(text);
-  // Every further term of a section is read as a variant, so that type adds nothing.
-  else return category === 'termType' && text === 'variant';
-  return true;
-}
-
-function readNote(note: string, facts: DataCategories): void {
-  const [heading, text] = splitNote(note);
-  if (heading === 'Label') facts.labels.push(text);
-  else if (heading === 'Pronunciation') facts.pronunciation = text;
-  else if (heading === 'Part of speech') facts.partOfSpeech = partOfSpeechOf(text);
-  else if (heading === 'Synset') facts.synset = text;
-  else facts.notes.push(text);
+  return { element: datum.element, value, set };
 }

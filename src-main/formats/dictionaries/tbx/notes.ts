@@ -1,5 +1,18 @@
 /** What TBX-Basic has no data category for goes into a note with a heading, where any tool shows it. */
-const HEADINGS = ['Label', 'Pronunciation', 'Part of speech', 'Synset', 'Note'] as const;
+const HEADINGS = [
+  'Label',
+  'Pronunciation',
+  'Part of speech',
+  'Synset',
+  'Grammatical feature',
+  'Lexeme form',
+  'Homograph number',
+  'Cross-reference',
+  'Subentry',
+  'Publication',
+  'Other field',
+  'Note',
+] as const;
 const HEADED = new RegExp(`^(${HEADINGS.join('|')}): (.+)`, 's');
 
 export type Heading = (typeof HEADINGS)[number];

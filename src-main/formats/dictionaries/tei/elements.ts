@@ -1,5 +1,35 @@
+import { element, insertInOrder, setAttribute, setText, type XmlNode } from '../../bytes/xml-tree.ts';
+import { UNKNOWN } from '../../file-languages.ts';
+import type { Context } from '../xml/binding.ts';
+import type { Item } from '../xml/fields.ts';
 import { attribute, children, rawText, type Element } from '../xml/records.ts';
 import { plainText } from '../xml/tidy.ts';
+
+export interface TeiContext extends Context {
+  /** What is added is written as the file's own entries are: in Lex-0, in P5 as FreeDict does, or in the older P4. */
+  readonly dialect: 'lex-0' | 'p5' | 'p4';
+  /** False where the entries' `n` only counts them. */
+  readonly numbersHomographs: boolean;
+  /** The file's abbreviation of a part of speech. */
+  spell(part: string): string;
+}
+
+/** The order in which a new child is put among those of an entry, a form, a sense or a citation. */
+const ORDER = 'orth quote q tr pron form gramGrp usg def cit trans eg bibl note xr sense re entry'.split(' ');
+
+export function addTo(
+  parent: Element,
+  name: string,
+  attributes: Record<string, string | undefined>,
+  ...content: (XmlNode | false)[]
+): Element {
+  return insertInOrder(parent, element(name, attributes, ...content), ORDER);
+}
+
+/** The attribute that names a language. A file that names none gets none, unless it is Lex-0, which requires it. */
+export function inLanguage(code: string, { dialect }: TeiContext): Record<string, string> {
+  return dialect === 'lex-0' || (dialect === 'p5' && code !== UNKNOWN) ? { 'xml:lang': code } : {};
+}
 
 /** Lex-0 has only `entry`. The others are from the TEI dictionaries that it grew out of. */
 export const ENTRIES = ['entry', 'entryFree', 'superEntry', 'hom', 're'];
@@ -27,9 +57,15 @@ export function isExample(element: Element): boolean {
 
 /** The elements that hold the words of a translation or an example. */
 export function wordsOf(citation: Element): Element[] {
-  return children(citation, 'form', 'orth', 'quote', 'q', 'tr').flatMap((part) =>
-    part.name === 'form' && children(part, 'orth', 'form').length > 0 ? wordsOf(part) : [part],
-  );
+  return children(citation, 'form', 'orth', 'quote', 'q', 'tr')
+    .filter((part) => !isInflected(part))
+    .flatMap((part) =>
+      part.name === 'form' && children(part, 'orth', 'form').length > 0 ? wordsOf(part) : [part],
+    );
+}
+
+export function isInflected(form: Element): boolean {
+  return /^(infl|paradigm|colloc|stem)/.test(attribute(form, 'type'));
 }
 
 export function languageOfCitation(citation: Element): string {
@@ -52,16 +88,25 @@ export function subentriesOf(parent: Element): Element[] {
 
 const ASIDES = new Set(['gramGrp', 'usg', 'note', 'bibl', 'pron', 'form']);
 
+function spell(node: XmlNode, headword: string): string {
+  if (typeof node === 'string') return node;
+  if (node.name === 'lb') return node.attributes.break === 'no' ? '' : ' ';
+  if (ASIDES.has(node.name)) return '';
+  const { type, scope } = node.attributes;
+  const isSign = node.name === 'oRef' || type === 'oRef' || scope === 'currentEntry';
+  if (isSign && /^\P{L}*$|^\p{L}~$/u.test(rawText(node).trim())) return headword;
+  return node.content.map((inner) => spell(inner, headword)).join('');
+}
+
 /** The running text of an element, with the headword put in where a sign stands for it. */
-export function runningText(element: Element, headword: string): string {
-  const spell = (node: Element | string): string => {
-    if (typeof node === 'string') return node;
-    if (node.name === 'lb') return node.attributes.break === 'no' ? '' : ' ';
-    if (ASIDES.has(node.name)) return '';
-    const { type, scope } = node.attributes;
-    const isSign = node.name === 'oRef' || type === 'oRef' || scope === 'currentEntry';
-    if (isSign && /^\P{L}*$|^\p{L}~$/u.test(rawText(node).trim())) return headword;
-    return node.content.map(spell).join('');
+export function runningText(holder: Element, headword: () => string): Item<string> {
+  const expanded = attribute(holder, 'expand');
+  return {
+    element: holder,
+    value: expanded || plainText(holder.content.map((node) => spell(node, headword())).join('')),
+    set(text) {
+      if (expanded) setAttribute(holder, 'expand', undefined);
+      setText(holder, text, (node) => spell(node, headword()));
+    },
   };
-  return attribute(element, 'expand') || plainText(element.content.map(spell).join(''));
 }

@@ -47,7 +47,7 @@ export interface Resource {
   readonly concepts: ReadonlyMap<string, Concept>;
 }
 
-const WN_LMF = {
+export const WN_LMF = {
   format: 'WN-LMF',
   roots: ['LexicalResource'],
   records: ['LexicalEntry', 'ExternalLexicalEntry', 'Synset', 'ExternalSynset', 'SyntacticBehaviour'],
@@ -61,27 +61,43 @@ const NOTHING = new Set<string>();
 
 /** Reads every lexicon of a WN-LMF file, of any version from 1.0 to 1.4, in one pass. */
 export function readResource(file: string, text: string, omissions: Omissions): Resource {
-  const parts = new Map<Element, Lexicon>();
-  const concepts = new Map<string, Concept>();
-  walkRecords(file, text, WN_LMF, (record, around) => {
-    const dictionary = around.at(-1)!;
-    const part = parts.get(dictionary) ?? readLexicon(dictionary);
-    parts.set(dictionary, part);
+  const reader = new ResourceReader(omissions);
+  walkRecords(file, text, WN_LMF, (record, around) => reader.add(record, around.at(-1)!));
+  return { parts: [...reader.parts.values()], concepts: reader.concepts };
+}
+
+export class ResourceReader {
+  /** Each lexicon by its element. */
+  readonly parts = new Map<Element, Lexicon>();
+  readonly concepts = new Map<string, Concept>();
+  readonly #omissions: Omissions;
+
+  constructor(omissions: Omissions) {
+    this.#omissions = omissions;
+  }
+
+  /** Returns the word or the synset that a record gives. */
+  add(record: Element, lexicon: Element): Word | Concept | void {
+    const omissions = this.#omissions;
+    const part = this.parts.get(lexicon) ?? readLexicon(lexicon);
+    this.parts.set(lexicon, part);
     if (record.name === 'LexicalEntry') {
       const word = readWord(record, omissions);
-      if (word.lemma) part.words.push(word);
-      else omissions.add('noHeadword');
-    } else if (record.name === 'Synset') {
+      if (!word.lemma) return omissions.add('noHeadword');
+      part.words.push(word);
+      return word;
+    }
+    if (record.name === 'Synset') {
       const concept = readConcept(record, omissions);
-      if (!concept.id || concepts.has(concept.id)) return omissions.add('badSynsets');
-      concepts.set(concept.id, concept);
+      if (!concept.id || this.concepts.has(concept.id)) return omissions.add('badSynsets');
+      this.concepts.set(concept.id, concept);
       part.concepts.push(concept);
-    } else if (record.name === 'ExternalLexicalEntry')
-      part.externalSenses += children(record, 'Sense').length;
+      return concept;
+    }
+    if (record.name === 'ExternalLexicalEntry') part.externalSenses += children(record, 'Sense').length;
     else if (record.name === 'ExternalSynset') omissions.addUnknown(record, NOTHING);
     else omissions.add('details', record.name);
-  });
-  return { parts: [...parts.values()], concepts };
+  }
 }
 
 function readLexicon(dictionary: Element): Lexicon {
@@ -145,7 +161,7 @@ function readConcept(synset: Element, omissions: Omissions): Concept {
   };
 }
 
-function name(element: Element, key: string): string {
+export function name(element: Element, key: string): string {
   return fromXmlName(attribute(element, key));
 }
 

@@ -29,7 +29,7 @@ export function translateSynsets(articles: readonly Article[], wordnet: Wordnet 
       const synset: NewSynset = synsets.get(origin) ?? {
         origin,
         original,
-        partOfSpeech: original?.partOfSpeech ?? letterOf(article.partOfSpeech),
+        partOfSpeech: original?.partOfSpeech ?? letterOf(sense.partOfSpeech ?? article.partOfSpeech),
         headwords: new Set(),
         members: new Map(),
         senses: [],

@@ -1,30 +1,67 @@
 import { t } from '../../../../src-messages/index.ts';
+import { translationsOf } from '../../../engines/dictionary/articles.ts';
 import type { Dictionary, Wordnet } from '../../../engines/dictionary/model.ts';
 import { IdPool, toXmlName, wordId } from '../ids.ts';
 import type { WriteOptions } from '../model.ts';
-import { leaf, tag, xmlDocument, type Content, type Tag } from '../xml/markup.ts';
+import { leaf, ROOM, tag, xmlDocument, type Content, type Tag } from '../xml/markup.ts';
 import { languageTag, plainText, tidyDictionary } from '../xml/tidy.ts';
+import { writeKept } from '../xml/write-kept.ts';
+import { WORDNET } from './format.ts';
 import { translateSynsets, type NewSynset } from './translate-synsets.ts';
 import { LABEL_SEPARATOR, RELATIONS, validLetter } from './vocabulary.ts';
 
 const DOCTYPE = '<!DOCTYPE LexicalResource SYSTEM "http://globalwordnet.github.io/schemas/WN-LMF-1.4.dtd">';
 
-/** A new wordnet in the dictionary's target language, as WN-LMF 1.4. */
-export function writeWnLmf(dictionary: Dictionary, { version, wordnet }: WriteOptions): string {
-  const { title, to, articles } = tidyDictionary(dictionary);
-  const id = `slovnik-${to}`;
-  const synsets = translateSynsets(articles, wordnet);
-  // The schema requires an address and a licence. They are left blank for the editor to fill in.
-  const about = {
-    id,
-    label: title || t('printedDictionary.untitled'),
-    language: to,
+/**
+ * An imported wordnet goes back whole, since a part of one would point to synsets that it lacks. Any other dictionary
+ * becomes a new wordnet of its translations, as WN-LMF 1.4, or of its headwords if it has no translations.
+ */
+export function writeWnLmf(dictionary: Dictionary, options: WriteOptions): string {
+  const { articles } = dictionary;
+  const isOfHeadwords =
+    articles.some(({ headword }) => plainText(headword)) &&
+    !articles.some((article) => translationsOf(article).length > 0);
+  if (options.original?.format !== 'wn-lmf' && !isOfHeadwords) return writeTranslations(dictionary, options);
+  return writeKept(WORDNET, dictionary, { ...options, onlyChanged: false }, ({ title, from }) =>
+    resource(tag('Lexicon', describe(title, from, options.version), ROOM)),
+  );
+}
+
+/** The schema requires an address and a licence. They are left blank for the editor to fill in. */
+function describe(
+  title: string,
+  language: string,
+  version: string,
+  source?: string,
+): Record<string, string | undefined> {
+  const label = title || t('printedDictionary.untitled');
+  return {
+    id: `slovnik-${language}`,
+    label,
+    language,
     email: '',
     license: '',
     version: '1.0',
-    'dc:source': wordnet && `${wordnet.title} ${wordnet.version}`.trim(),
+    'dc:source': source,
     note: `Slovnik ${version}`,
   };
+}
+
+function resource(body: Tag): string {
+  return xmlDocument(
+    tag('LexicalResource', { 'xmlns:dc': 'https://globalwordnet.github.io/schemas/dc/' }, body),
+    DOCTYPE,
+  );
+}
+
+function writeTranslations(dictionary: Dictionary, { version, wordnet }: WriteOptions): string {
+  const { title, to, articles } = tidyDictionary(dictionary);
+  const id = `slovnik-${to}`;
+  const synsets = translateSynsets(
+    articles.flatMap((article) => [article, ...(article.subentries ?? [])]),
+    wordnet,
+  );
+  const about = describe(title, to, version, wordnet && `${wordnet.title} ${wordnet.version}`.trim());
   // A lexicon must have a word, whereas an extension may add nothing.
   const body =
     synsets.length > 0
@@ -34,10 +71,7 @@ export function writeWnLmf(dictionary: Dictionary, { version, wordnet }: WriteOp
           about,
           tag('Extends', { ref: wordnet?.id ?? id, version: wordnet?.version ?? '1.0' }),
         );
-  return xmlDocument(
-    tag('LexicalResource', { 'xmlns:dc': 'https://globalwordnet.github.io/schemas/dc/' }, body),
-    DOCTYPE,
-  );
+  return resource(body);
 }
 
 interface Word {
