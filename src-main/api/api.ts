@@ -11,6 +11,7 @@ import { textsHandlers } from './alignment/texts.ts';
 import type { Handlers, Installation } from './context.ts';
 import { contract, TOPICS, type Answer, type ApiEvent, type Method } from './contract.ts';
 import { concordanceHandlers } from './dictionary/concordance.ts';
+import { dictionaryImportHandlers } from './dictionary/import.ts';
 import { dictionaryHandlers } from './dictionary/index.ts';
 import { resourcesHandlers } from './dictionary/resources.ts';
 import { importPreviewHandlers } from './import-preview/index.ts';
@@ -50,6 +51,7 @@ export function createApi(installation: Installation, emit: (event: ApiEvent) =>
     ...exportHandlers(workspace),
     ...matrixHandlers(workspace),
     ...dictionaryHandlers(workspace),
+    ...dictionaryImportHandlers(workspace),
     ...concordanceHandlers(workspace),
     ...resourcesHandlers(workspace),
     ...namesHandlers(workspace),

@@ -4,6 +4,7 @@ import type { ScreenId } from '../../src-messages/screens.ts';
 import type { JobStatus } from '../jobs/jobs.ts';
 import type { EditedTable } from '../store/migrations.ts';
 import { alignmentMethods, alignmentTopics } from './contract/alignment.ts';
+import { dictionaryImportMethods, dictionaryImportTopics } from './contract/dictionary-import.ts';
 import { dictionaryMethods, dictionaryTopics } from './contract/dictionary.ts';
 import { exportMethods, exportTopics } from './contract/export.ts';
 import { importPreviewMethods, importPreviewTopics } from './contract/import-preview.ts';
@@ -38,6 +39,7 @@ export type * from '../store/records.ts';
 export type * from './contract/alignment.ts';
 export type * from './contract/common.ts';
 export type * from './contract/dictionary.ts';
+export type * from './contract/dictionary-import.ts';
 export type * from './contract/export.ts';
 export type * from './contract/import-preview.ts';
 export type * from './contract/rules.ts';
@@ -54,6 +56,7 @@ export const contract = {
   ...alignmentMethods,
   ...exportMethods,
   ...dictionaryMethods,
+  ...dictionaryImportMethods,
   ...namesMethods,
   ...spellingMethods,
   ...wordsMethods,
@@ -72,6 +75,7 @@ export const TOPIC_TABLES: Record<Topic, readonly EditedTable[]> = {
   ...alignmentTopics,
   ...exportTopics,
   ...dictionaryTopics,
+  ...dictionaryImportTopics,
   ...namesTopics,
   ...spellingTopics,
   ...wordsTopics,

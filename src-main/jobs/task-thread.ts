@@ -34,8 +34,10 @@ const tasks = {
   ...lazily(
     () => import('./dictionary/exchange.ts'),
     'importPairs',
-    'readDictionary',
-    'writeDictionary',
+    'planImport',
+    'planExport',
+    'writeExport',
+    'readReference',
     'readWordnet',
   ),
   ...lazily(

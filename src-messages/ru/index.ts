@@ -2,6 +2,7 @@ import alignmentScreen from './alignment-screen.json' with { type: 'json' };
 import app from './app.json' with { type: 'json' };
 import desktop from './desktop.json' with { type: 'json' };
 import dictionaryEditor from './dictionary-editor.json' with { type: 'json' };
+import dictionaryMerge from './dictionary-merge.json' with { type: 'json' };
 import dictionaryScreen from './dictionary-screen.json' with { type: 'json' };
 import documents from './documents.json' with { type: 'json' };
 import editing from './editing.json' with { type: 'json' };
@@ -29,6 +30,7 @@ export const russian = {
   ...app,
   ...desktop,
   ...dictionaryEditor,
+  ...dictionaryMerge,
   ...dictionaryScreen,
   ...documents,
   ...editing,

@@ -48,14 +48,14 @@ test('words are discovered, reviewed from the keyboard, exported and sent to the
   await expect(app.rows).toHaveText([/hòa bình/]);
   await expect(page.getByText('No translation yet.')).toBeVisible();
 
-  await app.press('e');
+  await app.press('m');
   const dataTransfer = await page.evaluateHandle(() => {
     const data = new DataTransfer();
     data.items.add(new File(['a\tb'], 'stray.tsv'));
     return data;
   });
-  await page.getByLabel('Headword').dispatchEvent('drop', { dataTransfer });
-  await page.getByLabel('Headword').fill('hòa bình mới');
+  await page.getByLabel('Find the other entry').dispatchEvent('drop', { dataTransfer });
+  await page.getByLabel('Find the other entry').fill('hòa bình mới');
   await expect(page.locator('.modal')).toHaveCount(1);
 });
 

@@ -7,6 +7,8 @@ import { EXTRACTION_METHODS } from '../../engines/extraction/methods.ts';
 import type { Languages } from '../../engines/languages/codes.ts';
 import type { Span } from '../../engines/text/span.ts';
 import { DICTIONARY_FORMATS } from '../../formats/dictionaries/formats.ts';
+import type { ExportPlan } from '../../jobs/dictionary/export.ts';
+import type { ImportedFile } from '../../store/dictionary/files.ts';
 import {
   ENTRY_STATUSES,
   type EntryState,
@@ -28,6 +30,8 @@ import {
   upload,
   type Download,
 } from './common.ts';
+
+export type { ExportPlan };
 
 /** An aligned pair with the words of interest marked. */
 export interface Example extends SentenceRef {
@@ -85,6 +89,8 @@ export interface PastEntry extends EntryState {
 export interface ImportReport {
   readonly languages: Languages;
   readonly summary: Message;
+  /** What became of the entries, if the file was merged with those that were there. */
+  readonly merged?: Message;
   readonly skipped: readonly Message[];
 }
 
@@ -154,6 +160,17 @@ const replacement = {
   matchCase: z.boolean(),
   wholeWords: z.boolean(),
 };
+const exported = {
+  languages,
+  format: z.enum(DICTIONARY_FORMATS),
+  /** A filter stands for the entries that it shows. Rejected ones are never exported. */
+  entries: z.union([z.literal('accepted'), filter]),
+  /** The imported file to write back, or null for a new file. By default, the first that is in this format. */
+  through: id.nullable().optional(),
+  onlyChanged: z.boolean().optional(),
+  /** Leaves out the entries imported from other files than that one. */
+  onlyOwn: z.boolean().optional(),
+};
 const files = z.array(upload).min(1);
 
 export const dictionaryMethods = {
@@ -211,12 +228,9 @@ export const dictionaryMethods = {
     partOfSpeech: text,
     translations: lines,
   }),
-  'dictionary.export': returns<Download>().given({
-    languages,
-    format: z.enum(DICTIONARY_FORMATS),
-    /** A filter stands for the entries that it shows. Rejected ones are never exported. */
-    entries: z.union([z.literal('accepted'), filter]),
-  }),
+  'dictionary.files': returns<Omit<ImportedFile, 'digest'>[]>().given({ languages }),
+  'dictionary.planExport': returns<ExportPlan>().given(exported),
+  'dictionary.export': returns<Download>().given(exported),
 
   'concordance.search': returns<Page<Example>>().given({ languages, query: line, ...range }),
 

@@ -134,7 +134,7 @@ export class DictionaryEditor {
   }
 
   /** Adds an accepted entry. It takes the place of an untouched extracted one, and otherwise is added as a homograph. */
-  add(article: Article, origin?: 'imported'): string {
+  add(article: Article, origin?: 'imported', hasRecord = false): string {
     const isFree = (key: string): boolean => {
       const other = this.list.get(key);
       return !this.#written.has(key) && (!other || (other.status === 'open' && !other.hasArticle));
@@ -142,19 +142,15 @@ export class DictionaryEditor {
     const plain = unpointed(article.headword);
     let key = this.list.get(plain)?.extracted && isFree(plain) ? plain : article.headword;
     for (let number = 2; !isFree(key); number++) key = `${article.headword}\t${number}`;
-    return this.put(key, { status: 'accepted', article, origin });
+    return this.put(key, { status: 'accepted', article: hasRecord ? article : withIds(article), origin });
   }
 
   /** Adds those of the articles that the dictionary does not have yet, and returns their number. */
-  addMissing(articles: readonly Article[], origin?: 'imported'): number {
+  addMissing(articles: readonly Article[]): number {
     const own = acceptedArticles(this.#project.db, this.#languages);
     const gists = new Set(own.map(gist));
-    // Two files may both number their entries from 1, so an id counts as the same only with the same headword.
-    const identities = new Set(own.map(({ id, headword }) => `${id} ${headword}`));
-    const missing = articles.filter(
-      (article) => !gists.has(gist(article)) && !identities.has(`${article.id} ${article.headword}`),
-    );
-    for (const article of missing) this.add(article, origin);
+    const missing = articles.filter((article) => !gists.has(gist(article)));
+    for (const article of missing) this.add(article);
     return missing.length;
   }
 }

@@ -7,6 +7,7 @@ import { Problem } from '../../engines/problem.ts';
 import { getAlphabet, listDictionaries, reversed, setAlphabet } from '../../store/dictionary/dictionaries.ts';
 import { acceptedArticles, entryVersions } from '../../store/dictionary/entries.ts';
 import { getCandidates, getExamplePair } from '../../store/dictionary/extractions.ts';
+import { listImportedFiles } from '../../store/dictionary/files.ts';
 import type { ListedEntry } from '../../store/dictionary/listed-entry.ts';
 import type { EntryFilter } from '../../store/records.ts';
 import type { Handlers } from '../context.ts';
@@ -14,7 +15,7 @@ import type { Entry, EntryAt } from '../contract.ts';
 import { hasKey, ReviewList } from '../review-list.ts';
 import type { Workspace } from '../workspace.ts';
 import { DictionaryEditor } from './editor.ts';
-import { exportDictionary } from './export.ts';
+import { exportDictionary, planExport } from './export.ts';
 import { extractDictionary } from './extraction.ts';
 import { recogniseWords } from './recognition.ts';
 import { findTarget, redirectReferences } from './references.ts';
@@ -184,6 +185,9 @@ export function dictionaryHandlers(workspace: Workspace): Handlers<'dictionary'>
       return added;
     },
     'dictionary.synsets': ({ languages, ...sense }) => suggestSynsets(workspace.project, languages, sense),
+    'dictionary.files': ({ languages }) =>
+      listImportedFiles(workspace.project.db, languages).map(({ digest: _digest, ...file }) => file),
+    'dictionary.planExport': (args) => planExport(workspace, args),
     'dictionary.export': (args) => exportDictionary(workspace, args),
   };
 }

@@ -1,6 +1,5 @@
 import type { Message, MessageId } from '../../../src-messages/index.ts';
-import { termPairs } from '../../engines/dictionary/articles.ts';
-import { baseLanguage, type Languages } from '../../engines/languages/codes.ts';
+import type { Languages } from '../../engines/languages/codes.ts';
 import { Problem } from '../../engines/problem.ts';
 import { addGlossary, listGlossaries, removeGlossary } from '../../store/dictionary/glossaries.ts';
 import { findMorphology, removeMorphology, setMorphology } from '../../store/dictionary/morphologies.ts';
@@ -9,7 +8,7 @@ import type { Project } from '../../store/project.ts';
 import type { Context, Handlers } from '../context.ts';
 import type { Upload } from '../contract.ts';
 import { readingLabel, receive } from '../transfer.ts';
-import { DictionaryEditor } from './editor.ts';
+import { actualLanguages, importEntries } from './import.ts';
 
 const REMOVERS = { glossary: removeGlossary, morphology: removeMorphology, wordnet: removeWordnet };
 
@@ -30,11 +29,6 @@ function edit(
   }));
 }
 
-/** The language that a file turned out to be in, under the project's own code for it if that is the same language. */
-function actual(found: string, asked: string): string {
-  return found === 'und' || baseLanguage(found) === baseLanguage(asked) ? asked : found;
-}
-
 /** Each import is read in full before anything is written, and is then one edit: all of it, or none. */
 export function resourcesHandlers(context: Context): Handlers<'resources'> {
   return {
@@ -48,34 +42,24 @@ export function resourcesHandlers(context: Context): Handlers<'resources'> {
       };
     },
     'resources.addDictionary': async ({ languages: asked, files, as, reading }) => {
+      if (as === 'entries') return importEntries(context, { languages: asked, files, reading });
       const { project, jobs } = context;
       const file = files[0]!.name;
-      const { dictionary, format, skipped } = await jobs.run(readingLabel(file), 'readDictionary', {
-        files: files.map(receive),
-        options: asked,
-        reading,
-      });
-      const languages = { from: actual(dictionary.from, asked.from), to: actual(dictionary.to, asked.to) };
-      const { articles } = dictionary;
-      const terms = termPairs(articles);
-      let repeated = 0;
-      if (as === 'reference' && terms.length === 0) throw new Problem('entry.noTranslations', { file });
-      edit(project, 'edit.addResource', file, languages, () => {
-        if (as === 'reference') addGlossary(project.db, languages, dictionary.title || file, terms);
-        else
-          repeated =
-            articles.length - new DictionaryEditor(project, languages).addMissing(articles, 'imported');
-      });
-      const senses = articles.reduce((sum, article) => sum + article.senses.length, 0);
-      return {
-        languages,
-        summary: {
-          id: 'import.dictionary',
-          values: { file, format, entries: articles.length, senses, translations: terms.length },
+      const { title, terms, summary, skipped, ...found } = await jobs.run(
+        readingLabel(file),
+        'readReference',
+        {
+          files: files.map(receive),
+          options: asked,
+          reading,
         },
-        skipped:
-          repeated > 0 ? [...skipped, { id: 'import.repeated', values: { count: repeated } }] : skipped,
-      };
+      );
+      const languages = actualLanguages(found, asked);
+      if (terms.length === 0) throw new Problem('entry.noTranslations', { file });
+      edit(project, 'edit.addResource', file, languages, () =>
+        addGlossary(project.db, languages, title || file, terms),
+      );
+      return { languages, summary, skipped };
     },
     'resources.addWordnet': async ({ languages, files }) => {
       const { project, jobs } = context;

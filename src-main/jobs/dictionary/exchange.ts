@@ -1,36 +1,28 @@
-import type { Dictionary } from '../../engines/dictionary/model.ts';
+import { termPairs } from '../../engines/dictionary/articles.ts';
 import { decodeText } from '../../formats/bytes/decode.ts';
 import type { InputFile } from '../../formats/bytes/input.ts';
-import type { DictionaryFormat } from '../../formats/dictionaries/formats.ts';
-import { writeDictionary } from '../../formats/dictionaries/index.ts';
-import type { ReadOptions, WriteOptions } from '../../formats/dictionaries/model.ts';
 import { readDictionaryAs } from '../../formats/dictionaries/read.ts';
 import { parseWordnet } from '../../formats/dictionaries/wn-lmf/read-wordnet.ts';
-import type { FileSettings } from '../../formats/tables/index.ts';
 import { importPairs } from '../alignment/import-pairs.ts';
+import { planExport, writeExport } from './export.ts';
+import { importSummary, planImport, type ReadRequest } from './import.ts';
 
 export const tasks = {
   importPairs,
-  readDictionary: ({
-    files,
-    options,
-    reading,
-  }: {
-    files: readonly InputFile[];
-    options: ReadOptions;
-    reading?: FileSettings | undefined;
-  }) => readDictionaryAs(files, options, reading),
-  writeDictionary: ({
-    format,
-    name,
-    dictionary,
-    options,
-  }: {
-    format: DictionaryFormat;
-    name: string;
-    dictionary: Dictionary;
-    options: WriteOptions;
-  }) => writeDictionary(format, name, dictionary, options),
+  planImport,
+  planExport,
+  writeExport,
+  readReference: ({ files, options, reading }: ReadRequest) =>
+    readDictionaryAs(files, options, reading).then(
+      ({ dictionary: { title, from, to, articles }, format, skipped }) => ({
+        title,
+        from,
+        to,
+        terms: termPairs(articles),
+        summary: importSummary(files[0]!.name, format, articles),
+        skipped,
+      }),
+    ),
   readWordnet: ({ file, language }: { file: InputFile; language: string }) =>
     parseWordnet(file.name, decodeText(file), language),
 };

@@ -24,6 +24,7 @@ export const DICTIONARY_SCHEMA = `
     source_language TEXT NOT NULL,
     target_language TEXT NOT NULL,
     name TEXT NOT NULL,
+    format TEXT NOT NULL,
     file_id INTEGER,
     digest TEXT NOT NULL
   ) STRICT;

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import type { ImportReport, Languages } from '../../../src-main/api/contract.ts';
+import type { ImportComparison, ImportReport, Languages } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
 import { readUpload } from '../../api/files.ts';
@@ -10,6 +10,7 @@ import { DropZone } from '../../components/import/ImportFields.tsx';
 import { ImportSummary } from '../../components/import/ImportSummary.tsx';
 import { PairsImportFields } from '../../components/import/PairsImport.tsx';
 import { usePairsImport } from '../../components/import/use-pairs-import.ts';
+import { CompareDialog } from './CompareDialog.tsx';
 import { showDictionary } from './view.ts';
 
 const USES = ['entries', 'reference'] as const;
@@ -24,6 +25,7 @@ export function ImportDialog({
   const state = usePairsImport('dictionary', start.files, start.languages);
   const { files, languages, reading } = state;
   const [use, setUse] = useState<(typeof USES)[number]>('entries');
+  const [comparison, setComparison] = useState<ImportComparison | null>(null);
   const [report, setReport] = useState<ImportReport | null>(null);
 
   if (report) {
@@ -33,17 +35,33 @@ export function ImportDialog({
       </FormDialog>
     );
   }
-  const submit = async (): Promise<typeof STAY_OPEN> => {
-    const done = await call('resources.addDictionary', {
-      languages,
-      files: await Promise.all(files.map(readUpload)),
-      as: use,
-      reading,
-    });
+  const finish = (done: ImportReport): typeof STAY_OPEN => {
     showDictionary(done.languages);
     setReport(done);
     return STAY_OPEN;
   };
+  const submit = async (separate = false): Promise<typeof STAY_OPEN> => {
+    const request = { languages, files: await Promise.all(files.map(readUpload)), reading };
+    if (use === 'reference') return finish(await call('resources.addDictionary', { ...request, as: use }));
+    const found = await call('dictionaryImport.compare', { ...request, separate });
+    const { conflict, changed, removed, added } = found.counts;
+    if (conflict + changed + removed + (found.ancestor ? added : 0) === 0)
+      return finish(await call('dictionaryImport.apply', { id: found.id }));
+    setComparison(found);
+    return STAY_OPEN;
+  };
+  if (comparison) {
+    return (
+      <CompareDialog
+        comparison={comparison}
+        onApply={async (choices) =>
+          finish(await call('dictionaryImport.apply', { id: comparison.id, choices }))
+        }
+        onSeparate={() => submit(true)}
+        onClose={onClose}
+      />
+    );
+  }
   return (
     <FormDialog
       title={t('import.title')}
@@ -51,7 +69,7 @@ export function ImportDialog({
       wide
       canSubmit={state.isReady}
       isWaiting={state.preview.isPending}
-      onSubmit={submit}
+      onSubmit={() => submit()}
       onClose={onClose}
     >
       <div className="stack with-import-preview">

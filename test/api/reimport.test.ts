@@ -1,0 +1,145 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { textOf, upload } from '../support/api.ts';
+import { ALL, article, sense, startDictionary } from '../support/entries.ts';
+
+const sample = (name) => readFileSync(new URL(`../fixtures/dictionaries/${name}`, import.meta.url), 'utf8');
+const FLEX = sample('flex.lift');
+const records = (lift) => lift.match(/<entry [^>]*\/>|<entry .*?<\/entry>/gs);
+const NONE = { conflict: false, changed: false, added: false, removed: false };
+
+async function start(languages?) {
+  const dictionary = await startDictionary(languages);
+  const { ask, call, find } = dictionary;
+  return {
+    ...dictionary,
+    add: (name, text) => ask('resources.addDictionary', { files: [upload(name, text)], as: 'entries' }),
+    lift: async (options = {}) =>
+      textOf(await ask('dictionary.export', { format: 'lift', entries: 'accepted', ...options })),
+    async compare(name, text, options = {}) {
+      const { id, ancestor } = await ask('dictionaryImport.compare', {
+        files: [upload(name, text)],
+        ...options,
+      });
+      const pages = await Promise.all(
+        Object.keys(NONE).map((kind) =>
+          call('dictionaryImport.differences', { id, kind, offset: 0, limit: 99 }),
+        ),
+      );
+      return {
+        ancestor,
+        differences: pages.flatMap(({ items }) => items),
+        apply: (choices?) => call('dictionaryImport.apply', { id, choices }),
+      };
+    },
+    async retranslate(key, text) {
+      const { article: old } = await find(key);
+      await ask('dictionary.write', {
+        key,
+        run: text,
+        article: { ...old, senses: old.senses.with(0, { ...old.senses[0], translations: [{ text }] }) },
+      });
+    },
+  };
+}
+
+async function withFlex() {
+  const dictionary = await start({ from: 'qaa', to: 'en' });
+  await dictionary.add('flex.lift', FLEX);
+  return dictionary;
+}
+
+test('an imported file comes back as it was, or with one record edited, deleted or added', async () => {
+  const { ask, lift, reopen, retranslate, decide, save } = await withFlex();
+  await decide('sulem', 'deferred');
+  await reopen();
+  expect(await lift()).toBe(FLEX);
+  await expect(lift({ onlyChanged: true })).rejects.toThrow('no entry is new, changed or deleted');
+  expect(records(await lift({ entries: { ...ALL, search: 'sulem' } }))).toEqual([records(FLEX)[1]]);
+
+  await retranslate('sulem', 'to darn');
+  await save(article('dira', sense('egg')));
+  expect(records(await lift())).toEqual([
+    records(FLEX)[0],
+    expect.stringContaining('to darn'),
+    expect.stringContaining('egg'),
+  ]);
+  expect(records(await lift({ onlyChanged: true }))).toHaveLength(2);
+  await decide('sulem', 'rejected');
+  expect(records(await lift())[1]).toMatch(/guid="4444[^>]*dateDeleted/);
+  const plan = (format) => ask('dictionary.planExport', { format, entries: 'accepted' });
+  expect(await plan('lift')).toEqual({
+    counts: { unchanged: 1, changed: 0, added: 1, deleted: 1 },
+    losses: [],
+    problem: null,
+  });
+  expect((await plan('html')).losses).toContainEqual({ id: 'loss.unpublishedEntries', values: { count: 1 } });
+});
+
+test('a newer copy offers its change, is one edit, and is then the file that is written back', async () => {
+  const { compare, lift, find, undo } = await withFlex();
+  const newer = sample('flex-changed.lift').replace(
+    '<lexical-unit><form lang="qaa"><text>sulem',
+    '<!-- seen -->$&',
+  );
+  const { ancestor, differences, apply } = await compare('flex-changed.lift', newer);
+  expect([ancestor, differences]).toMatchObject([
+    'flex.lift',
+    [{ kind: 'changed', headword: 'sulem', field: 'translations', mine: 'to mend', theirs: 'to repair' }],
+  ]);
+  await apply();
+  expect([(await find('sulem')).translations, await lift()]).toEqual(['to repair', newer]);
+  await undo();
+  expect([(await find('sulem')).translations, await lift()]).toEqual(['to mend', FLEX]);
+});
+
+test('a conflict and a removal wait for the user, and an entry that stays keeps its record', async () => {
+  const { add, compare, retranslate, lift, list, undo } = await withFlex();
+  await retranslate('sulem', 'to darn');
+  const newer = sample('flex-changed.lift').replace(`${records(FLEX)[0]}\n`, '');
+  const { skipped } = await add('newer.lift', newer);
+  expect(skipped.filter(({ id }) => id === 'import.notTaken').map(({ values }) => values)).toEqual([
+    { kind: 'conflict', count: 1, headwords: 'sulem' },
+    { kind: 'removed', count: 1, headwords: 'tovaka' },
+  ]);
+  expect(records(await lift())).toEqual([records(FLEX)[0], expect.stringContaining('to darn')]);
+
+  await undo();
+  const { differences, apply } = await compare('newer.lift', newer);
+  await apply({ take: { ...NONE, removed: true }, except: [differences[0].number] });
+  expect(await list()).toMatchObject([{ status: 'rejected' }, { translations: 'to repair' }]);
+  expect(await lift()).toBe(newer);
+});
+
+test.each(['tsv', 'lift', 'tbx', 'tei', 'dsl'])(
+  'a correction made in an exported %s file is offered, and undoes no later work',
+  async (format) => {
+    const { ask, call, save, retranslate, list } = await start();
+    await save({ ...article('dog', sense('собака'), sense('защёлка')), pronunciation: 'dɒɡ' });
+    await save(article('lamp', sense('лампа')));
+    const file = await ask('dictionary.export', { format, entries: 'accepted' });
+    await retranslate('lamp', 'светильник');
+    const encoding = format === 'dsl' ? 'utf16le' : 'utf8';
+    const base64 = Buffer.from(
+      Buffer.from(file.base64, 'base64').toString(encoding).replace('собака', 'пёс'),
+      encoding,
+    ).toString('base64');
+    const { id, counts } = await ask('dictionaryImport.compare', { files: [{ ...file, base64 }] });
+    expect(counts).toEqual({ changed: 1, conflict: 0, added: 0, removed: 0 });
+    await call('dictionaryImport.apply', { id });
+    expect((await list()).map(({ translations }) => translations)).toEqual(['пёс; защёлка', 'светильник']);
+  },
+);
+
+test('two files with the same ids each come back whole, with their homographs and untranslated entries', async () => {
+  const { ask, add, lift, headwords } = await start({ from: 'qaa', to: 'en' });
+  const file = (...words) =>
+    `<lift version="0.13">\n${words.map((word, at) => `<entry id="${at + 1}"><lexical-unit><form lang="qaa"><text>${word}</text></form></lexical-unit>${at === 0 ? '<sense><gloss lang="en"><text>it</text></gloss></sense>' : ''}</entry>\n`).join('')}</lift>\n`;
+  const texts = [file('ana', 'be\u0301', 'be\u0301'), file('kul', 'mo')];
+  for (const [at, text] of texts.entries()) await add(`${at}.lift`, text);
+  expect(await headwords()).toHaveLength(5);
+  for (const [at, { id }] of (await ask('dictionary.files')).entries())
+    expect(await lift({ through: id, onlyOwn: true })).toBe(texts[at]);
+  const all = records(await lift());
+  expect([all.length, ...all.slice(0, 3)]).toEqual([5, ...records(texts[0])]);
+});
