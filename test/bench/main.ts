@@ -5,6 +5,7 @@ import { alignment } from './alignment.ts';
 import { collections } from './collections.ts';
 import { crashes } from './crashes.ts';
 import { extraction } from './extraction.ts';
+import { languages } from './languages.ts';
 import { learning } from './learning.ts';
 import { names } from './names.ts';
 import { screens } from './screens.ts';
@@ -21,6 +22,7 @@ const SECTIONS: Record<string, (dataFolder: string) => void | Promise<void>> = {
   alignment,
   collections,
   extraction,
+  languages,
   transcription,
   learning,
   names,

@@ -3,6 +3,9 @@ import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { wordsToCheck } from '../../src-main/engines/spelling/index.ts';
+import { decodeText } from '../../src-main/formats/bytes/decode.ts';
+import { declaration } from '../../src-main/resources/declaration.ts';
+import { loadFrequencies } from '../../src-main/resources/frequencies.ts';
 import { loadSpeller } from '../../src-main/resources/speller.ts';
 import { readLines, withScratchFolder } from './files.ts';
 import { measureCommand, type Cost } from './measure.ts';
@@ -37,7 +40,7 @@ function runPeer(
 /** Hunspell over the built-in dictionary. The copy's WORDCHARS keep its reader from cutting a word at a hyphen. */
 function hunspell(language: string, folder: string): string[] {
   const file = (extension: string): string =>
-    fileURLToPath(new URL(`index.${extension}`, import.meta.resolve(`dictionary-${language}`)));
+    fileURLToPath(new URL(`index.${extension}`, import.meta.resolve(`dictionary-${language.toLowerCase()}`)));
   const affixes = readFileSync(file('aff'), 'utf8').replace(/^WORDCHARS.*$/m, '');
   writeFileSync(join(folder, `${language}.aff`), `${affixes}\nWORDCHARS 0123456789-'’\n`);
   copyFileSync(file('dic'), join(folder, `${language}.dic`));
@@ -111,23 +114,62 @@ export function agreement(bitextFolder: string): void {
   const rows = ['en', 'ru'].map((language, column) => {
     const text = pairs.map((cells) => cells[column]).join('\n');
     const words = [...new Set(wordsToCheck(text).map(({ start, end }) => text.slice(start, end)))];
-    const run = withScratchFolder((folder) => runPeer([...hunspell(language, folder), '-L'], words));
-    if (!run) return [`${language}: Hunspell is not installed`, '', '', '', ''];
-    const rejected = new Set(run.output.split('\n'));
-    const speller = loadSpeller(language)!;
-    const differing = words.filter((word) => speller.accepts(word) === rejected.has(word));
-    const acceptedHere = differing.filter((word) => rejected.has(word));
-    return [
-      language,
-      String(words.length),
-      (100 - (100 * differing.length) / words.length).toFixed(3),
-      String(acceptedHere.length),
-      String(differing.length - acceptedHere.length),
-    ];
+    return agreementRow(language, words);
   });
   printTable(
     'Accepting and rejecting as Hunspell does, on the distinct words of the bitexts',
-    ['Language', 'Words', 'Agreement, %', 'Only Slovnik accepts', 'Only Hunspell accepts'],
+    AGREEMENT,
     rows,
   );
+}
+
+const AGREEMENT = ['Language', 'Words', 'Agreement, %', 'Only Slovnik accepts', 'Only Hunspell accepts'];
+
+function agreementRow(language: string, words: string[]): string[] {
+  const run = withScratchFolder((folder) => runPeer([...hunspell(language, folder), '-L'], words));
+  if (!run) return [`${language}: Hunspell is not installed`, '', '', '', ''];
+  const rejected = new Set(run.output.split('\n'));
+  const speller = loadSpeller(language)!;
+  const differing = words.filter((word) => speller.accepts(word) === rejected.has(word));
+  const acceptedHere = differing.filter((word) => rejected.has(word));
+  return [
+    language,
+    String(words.length),
+    (100 - (100 * differing.length) / words.length).toFixed(3),
+    String(acceptedHere.length),
+    String(differing.length - acceptedHere.length),
+  ];
+}
+
+/** The codes of the Declaration's translations. */
+const DECLARATIONS = {
+  'en-GB': 'eng',
+  de: 'deu_1996',
+  fr: 'fra',
+  es: 'spa',
+  it: 'ita',
+  pt: 'por_BR',
+  'pt-PT': 'por_PT',
+  pl: 'pol',
+  cs: 'ces',
+  uk: 'ukr',
+};
+
+/** The Declaration's words and the 3,000 commonest, each also with a capital, a letter less, and the end of the next. */
+export function agreementInOtherLanguages(): void {
+  const rows = Object.entries(DECLARATIONS).map(([language, code]) => {
+    const text = [decodeText(declaration(code)), ...loadFrequencies(language).keys().take(3000)].join(' ');
+    const real = [...new Set(wordsToCheck(text).map(({ start, end }) => text.slice(start, end)))];
+    const words = real.flatMap((word, at) => [
+      word,
+      word[0].toUpperCase() + word.slice(1),
+      word.slice(0, at % word.length) + word.slice((at % word.length) + 1),
+      word.slice(0, -2) + (real[at + 1] ?? '').slice(-3),
+    ]);
+    return agreementRow(
+      language,
+      [...new Set(words)].filter((word) => /^\p{L}.*\p{L}$/u.test(word)),
+    );
+  });
+  printTable('Accepting and rejecting as Hunspell does, on real and altered words', AGREEMENT, rows);
 }

@@ -8,7 +8,7 @@ import { loadMorphology } from '../../../src-main/resources/morphology.ts';
 function cite(language: string, sentence: string): string[] {
   const side = readSide([sentence.replace(/[[\]]/g, '')], language, loadMorphology(language));
   tagByContext(side);
-  const [before, inside] = sentence.split(/[[\]]/).map((part) => part.split(' ').filter(Boolean).length);
+  const [before, inside] = sentence.split(/[[\]]/).map((part) => part.split(/[ ’]/).filter(Boolean).length);
   return citationsAt(side, 0, before!, inside!).map((citation) => citation.words.join(' '));
 }
 

@@ -82,7 +82,7 @@ export const POLISH: StemRules = {
   adjectives: 'before',
   classify({ text, flags, takes }) {
     if (/[yi]$/.test(text) && takes(/ego$/)) return ['adjective'];
-    if (/[ćc]$/.test(text) && takes(/(ł|łem|ła|my)$/) && !takes(/(ami|ach|om)$/)) return ['verb'];
+    if (/[ćc]$/.test(text) && takes(/(łem|łam|[aeiyś]my)$/)) return ['verb'];
     return flags && takes(/(ami|ach|owi|em|ą|om)$/) ? ['noun'] : [];
   },
   rewrites: [
