@@ -42,7 +42,7 @@ export function senseCount(articles: readonly Article[]): number {
   return articles.reduce((sum, { senses }) => sum + senses.length, 0);
 }
 
-function isWithheld({ doNotPublish, senses, subentries = [] }: Article): boolean {
+export function isWithheld({ doNotPublish, senses, subentries = [] }: Article): boolean {
   if (doNotPublish) return true;
   return senses.length > 0 && senses.every((sense) => sense.doNotPublish) && subentries.every(isWithheld);
 }

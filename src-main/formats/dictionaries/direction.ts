@@ -1,11 +1,14 @@
 import { translationsOf } from '../../engines/dictionary/articles.ts';
 import type { Article, Dictionary } from '../../engines/dictionary/model.ts';
+import { published } from '../../engines/dictionary/published.ts';
 import { baseLanguage } from '../../engines/languages/codes.ts';
 import { knownLanguage } from '../../engines/languages/names.ts';
 import { Problem } from '../../engines/problem.ts';
 import { isInReverse, listLanguages, orUnknown, UNKNOWN, type GivenLanguages } from '../file-languages.ts';
 import { emptyArticle, type Draft, type DraftArticle } from './draft.ts';
-import { stemOf } from './file-set.ts';
+import { baseName, stemOf } from './file-set.ts';
+import { withSubentries } from './links.ts';
+import { withheldOf } from './losses.ts';
 import type { ReadDictionary, ReadOptions } from './model.ts';
 
 /** The dictionary in the direction that was asked for, reversed if its file runs the other way. */
@@ -26,10 +29,15 @@ export function orient(file: string, draft: Draft, wanted: ReadOptions): ReadDic
     throw new Problem('file.otherLanguages', { file, ...orUnknown(wanted), found });
   }
   const isReversed = fits === fitsReversed ? looksReversed(articles, wanted) : fitsReversed;
-  if (!isReversed) return { dictionary: dictionary(fits ? own : {}, articles), skipped };
+  if (!isReversed) {
+    const read = dictionary(fits ? own : {}, articles);
+    if (!draft.original) return { dictionary: read, skipped };
+    const languages = { from: read.from, to: read.to };
+    return { dictionary: read, skipped, original: { ...draft.original, name: baseName(file), languages, companions: [] } };
+  }
   return {
     dictionary: dictionary(fitsReversed ? opposite : {}, reverse(articles)),
-    skipped: [...skipped, { id: 'skipped.reversed' }],
+    skipped: [...skipped, { id: 'skipped.reversed' }, ...withheldOf(articles)],
   };
 }
 
@@ -60,7 +68,7 @@ function looksReversed(articles: readonly Article[], wanted: ReadOptions): boole
 /** Each translation becomes a headword, with a sense for each entry that it came from. */
 function reverse(articles: readonly Article[]): Article[] {
   const reversed = new Map<string, DraftArticle>();
-  for (const article of articles) {
+  for (const article of published(articles).flatMap(withSubentries<Article>)) {
     const { headword, variants = [], partOfSpeech } = article;
     for (const text of translationsOf(article)) {
       const key = `${text}\t${partOfSpeech ?? ''}`;

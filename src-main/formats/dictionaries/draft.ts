@@ -1,27 +1,43 @@
 import type { Message } from '../../../src-messages/index.ts';
-import type { Article, Translation, UsageExample } from '../../engines/dictionary/model.ts';
+import type {
+  Article,
+  CrossReference,
+  Grammar,
+  OtherField,
+  Subentry,
+  Translation,
+  UsageExample,
+} from '../../engines/dictionary/model.ts';
+import type { OriginalFile } from '../../engines/original-file.ts';
 import type { GivenLanguages } from '../file-languages.ts';
 
-/** A sense while a reader fills it. */
-export interface DraftSense {
+interface DraftAnnotations {
   id?: string;
-  translations: Translation[];
-  definition?: string;
+  partOfSpeech?: string;
+  grammar?: Grammar;
   labels: string[];
   notes: string[];
+  references?: CrossReference[];
+  doNotPublish?: boolean;
+  otherFields?: OtherField[];
+}
+
+/** A sense while a reader fills it. */
+export interface DraftSense extends DraftAnnotations {
+  translations: Translation[];
+  definition?: string;
   examples: UsageExample[];
   synset?: string;
 }
 
-export interface DraftArticle {
-  id?: string;
+export interface DraftArticle extends DraftAnnotations {
   headword: string;
+  lexeme?: string;
+  homograph?: number;
   variants?: readonly string[];
   pronunciation?: string;
-  partOfSpeech?: string;
-  labels: string[];
-  notes: string[];
   senses: DraftSense[];
+  subentries?: (DraftArticle & Pick<Subentry, 'kind'>)[];
 }
 
 /** A dictionary in its file's own direction, with what the file says about itself. */
@@ -34,6 +50,13 @@ export interface Draft {
   readonly suggested?: GivenLanguages | undefined;
   readonly articles: readonly Article[];
   readonly skipped: readonly Message[];
+  /** For a format that can be written back. */
+  readonly original?: Pick<OriginalFile, 'format' | 'frame' | 'records'>;
+}
+
+/** What a subentry is taken for where its file does not say. */
+export function kindOf(headword: string): Subentry['kind'] {
+  return headword.includes(' ') ? 'idiom' : 'derived';
 }
 
 export function emptySense(): DraftSense {

@@ -3,11 +3,13 @@
  * each format cannot hold, and a property test holds it to what the writers and readers do.
  */
 import type { Message } from '../../../src-messages/index.ts';
-import { published, senseCount } from '../../engines/dictionary/published.ts';
+import { isWithheld, published, senseCount } from '../../engines/dictionary/published.ts';
 import type { Article, Dictionary, Sense } from '../../engines/dictionary/model.ts';
 import type { OriginalFile } from '../../engines/original-file.ts';
 import { skippedMessages } from './draft.ts';
 import type { DictionaryFormat } from './formats.ts';
+import { outgrownCodePage } from './kept-text.ts';
+import { withSubentries } from './links.ts';
 
 /** A dictionary format, an OmegaT glossary, or the bare pairs of a bitext. */
 export type WrittenFormat = DictionaryFormat | 'omegat' | 'pairs';
@@ -62,11 +64,13 @@ const NOT_CARRIED: Readonly<Record<WrittenFormat, readonly ArticleField[]>> = {
   dsl: ['lexeme', 'synset'],
   stardict: ['lexeme', 'synset'],
   html: ['lexeme', 'synset'],
+  docx: ['lexeme', 'synset'],
+  toolbox: ['translationGrammar', 'translationLabels', 'synset'],
   lift: [],
   tei: [],
   tbx: [],
   'wn-lmf': [],
-  omegat: allBut('variants', 'definition', 'translationLabels'),
+  omegat: allBut('variants', 'definition', 'translationLabels', 'subentries'),
   pairs: allBut('variants'),
 };
 
@@ -82,7 +86,7 @@ export function carries(format: WrittenFormat, field: ArticleField): boolean {
 
 /** How many times the articles and their subentries have a field. */
 export function countField(articles: readonly Article[], field: ArticleField): number {
-  return articles.flatMap(withSubentries).reduce((sum, article) => sum + COUNTERS[field](article), 0);
+  return articles.flatMap(withSubentries<Article>).reduce((sum, article) => sum + COUNTERS[field](article), 0);
 }
 
 /**
@@ -92,7 +96,7 @@ export function countField(articles: readonly Article[], field: ArticleField): n
 export function lossesOf(
   format: WrittenFormat,
   { articles }: Pick<Dictionary, 'articles'>,
-  original?: Pick<OriginalFile, 'format' | 'name' | 'records' | 'companions'>,
+  original?: Pick<OriginalFile, 'format' | 'name' | 'records' | 'companions'> & { readonly frame?: string },
 ): Message[] {
   const written = isForReaders(format) ? published(articles) : articles;
   const fields = NOT_CARRIED[format]
@@ -102,17 +106,15 @@ export function lossesOf(
   const withheld = isForReaders(format) ? withheldOf(articles, written) : [];
   if (original?.format === format) {
     const kept = new Set(original.records.flatMap(({ ids }) => ids));
-    return [...withheld, ...fields, ...otherFieldsOf(written.filter(({ id = '' }) => !kept.has(id)))];
+    const added = written.filter(({ id = '' }) => !kept.has(id));
+    return [...withheld, ...fields, ...otherFieldsOf(added), ...codePageOf(format, written, original.frame)];
   }
   return [...withheld, ...fields, ...otherFieldsOf(written), ...(original ? restOf(original) : [])];
 }
 
-function withSubentries(article: Article): Article[] {
-  return article.subentries ? [article, ...article.subentries] : [article];
-}
-
-function withheldOf(all: readonly Article[], written: readonly Article[]): Message[] {
-  const shown = all.filter((article) => published([article]).length > 0);
+/** How many entries and senses are kept from readers. */
+export function withheldOf(all: readonly Article[], written: readonly Article[] = published(all)): Message[] {
+  const shown = all.filter((article) => !isWithheld(article));
   const subentries = countField(shown, 'subentries') - countField(written, 'subentries');
   return skippedMessages({
     'loss.unpublishedEntries': all.length - written.length + subentries,
@@ -120,12 +122,20 @@ function withheldOf(all: readonly Article[], written: readonly Article[]): Messa
   });
 }
 
+function codePageOf(format: WrittenFormat, articles: readonly Article[], frame: string | undefined): Message[] {
+  if (!frame || (format !== 'dsl' && format !== 'toolbox')) return [];
+  // DSL has a tag for stress.
+  const text = (): string => JSON.stringify(articles).replaceAll('\u0301', format === 'dsl' ? '' : '$&');
+  const encoding = outgrownCodePage({ frame }, text);
+  return encoding ? [{ id: 'loss.codePage', values: { encoding } }] : [];
+}
+
 /** The commonest of a file's own fields are named, and the rest only counted. */
 const NAMED_FIELDS = 6;
 
 function otherFieldsOf(articles: readonly Article[]): Message[] {
   const names = articles
-    .flatMap(withSubentries)
+    .flatMap(withSubentries<Article>)
     .flatMap((article) => [article, ...article.senses])
     .flatMap(({ otherFields = [] }) => otherFields)
     .map(({ name, language }) => (language ? `${name} (${language})` : name));

@@ -2,6 +2,7 @@ import { LineCollector, type Line } from './runs.ts';
 
 const EXAMPLE = /^"([^"]+)"\s*(?:-\s(.*))?$/;
 const NOTE = /^(?:Note|Synonyms?|Antonyms?|see(?: also)?):/i;
+const LINKS = /^(?:Synonyms?|Antonyms?|see(?: also)?):\s*(?:\{[^{}]+\},?\s*)+$/i;
 const WIKI_LINK = /\[\[(?:[^[\]|]*\|)?([^[\]]*)\]\]/g;
 const LABEL = /<([^<>]+)>|\[([^[\]]+)\]/;
 
@@ -31,6 +32,8 @@ export function freeDictLines([head = '', ...body]: readonly string[]): Line[] {
     if (example && hasTranslations) {
       lines.add('source', example[1]!);
       lines.add('example', example[2] ?? '');
+    } else if (LINKS.test(text)) {
+      for (const [index, part] of text.split(/[{}]/).entries()) lines.add('text', part, index % 2 ? '' : undefined);
     } else if (NOTE.test(text)) lines.add('note', text.replace(/^Note:|[{}]/g, ''));
     else if (hasTranslations && !/^\d+\.(\s|$)/.test(text)) lines.add('definition', text);
     else {

@@ -5,8 +5,7 @@
  * their numbering.
  */
 import type { Message } from '../../../../src-messages/index.ts';
-import type { Article } from '../../../engines/dictionary/model.ts';
-import { skippedMessages } from '../draft.ts';
+import { skippedMessages, type DraftArticle } from '../draft.ts';
 import { parseCard } from './card.ts';
 import type { Line } from './runs.ts';
 import { targetLetter } from './scripts.ts';
@@ -14,13 +13,23 @@ import { targetLetter } from './scripts.ts';
 /** An entry as its file has it. Its lines are made on demand, so that a large dictionary's never all exist at once. */
 export interface RawCard {
   readonly headwords: readonly string[];
+  readonly homograph?: number | undefined;
   lines(): readonly Line[];
 }
 
 const SAMPLE_CARDS = 300;
 const SAMPLE_LENGTH = 200_000;
 
-export function parseCards(cards: readonly RawCard[]): { articles: Article[]; skipped: Message[] } {
+export interface ParsedCards {
+  readonly articles: DraftArticle[];
+  /** The same articles, in a list for each card. */
+  readonly byCard: DraftArticle[][];
+  /** A letter of the translations' script, where that is not the headwords'. */
+  readonly target: RegExp | undefined;
+  readonly skipped: Message[];
+}
+
+export function parseCards(cards: readonly RawCard[]): ParsedCards {
   const step = Math.ceil(cards.length / SAMPLE_CARDS);
   const sample = cards.filter((_, index) => index % step === 0);
   const bodies = sample
@@ -31,9 +40,8 @@ export function parseCards(cards: readonly RawCard[]): { articles: Article[]; sk
   const target = targetLetter(headwords.join(' '), bodies.join(' ').slice(0, SAMPLE_LENGTH));
 
   const counts = { 'skipped.brokenCards': 0, 'skipped.media': 0, 'skipped.fontTranscriptions': 0 };
-  const articles = cards.flatMap((card) => {
-    const names = [...new Set(card.headwords)].filter(Boolean);
-    if (names.length === 0) {
+  const byCard = cards.map((card) => {
+    if (!card.headwords.some(Boolean)) {
       counts['skipped.brokenCards']++;
       return [];
     }
@@ -44,7 +52,7 @@ export function parseCards(cards: readonly RawCard[]): { articles: Article[]; sk
         else if (role === 'fontTranscription') counts['skipped.fontTranscriptions']++;
       }
     }
-    return parseCard(names, lines, target);
+    return parseCard(card, lines, target);
   });
-  return { articles, skipped: skippedMessages(counts) };
+  return { articles: byCard.flat(), byCard, target, skipped: skippedMessages(counts) };
 }

@@ -2,7 +2,7 @@ import { Parser } from 'htmlparser2';
 import { MAX_XML_DEPTH } from '../../bytes/limits.ts';
 import { LineCollector, type Line, type Role } from './runs.ts';
 
-type Style = Role | 'hidden' | 'italic' | 'grammar';
+type Style = Role | 'hidden' | 'italic' | 'grammar' | 'link';
 
 function styles(names: Partial<Record<Style, string>>): ReadonlyMap<string, Style> {
   return new Map(
@@ -16,7 +16,8 @@ const XDXF_TAGS = styles({
   translation: 'dtrn',
   label: 'abr abbr pos gr',
   note: 'co etm',
-  reference: 'kref iref',
+  link: 'kref',
+  reference: 'iref',
   example: 'ex',
   source: 'ex_orig',
   italic: 'i',
@@ -34,6 +35,13 @@ const CLASSES = styles({
   hidden: 'k',
   pronunciation: 'pronunciation pron transcription tr t',
   partOfSpeech: 'part-of-speech',
+  term: 'own-part-of-speech',
+  feature: 'grammar-feature',
+  homograph: 'homograph-number',
+  variant: 'other-headword',
+  idiom: 'idiom-headword',
+  derived: 'derived-headword',
+  quotedFrom: 'quoted-from',
   literal: 'equivalent',
   translation: 'trn dtrn',
   label: 'label pos grammar abr p',
@@ -70,7 +78,9 @@ export function markupLines(markup: string, dialect: 'html' | 'freedict' | 'xdxf
         if ((name === 'li' && lists <= 1) || name === 'def') lines.add('item', '');
         if (MEDIA.test(name)) lines.add('media', '');
         const classed = attributes.class?.split(' ').find((word) => CLASSES.has(word));
-        open.push(classed ? CLASSES.get(classed) : attributes.color === 'green' ? 'grammar' : tags.get(name));
+        const isLink = name === 'a' && /^(bword:|entry:|[^:#]+$)/.test(attributes.href ?? '');
+        if (isLink && !classed) open.push('link');
+        else open.push(classed ? CLASSES.get(classed) : attributes.color === 'green' ? 'grammar' : tags.get(name));
       },
       onclosetag(name) {
         open.pop();
@@ -94,12 +104,13 @@ export function markupLines(markup: string, dialect: 'html' | 'freedict' | 'xdxf
 }
 
 function addText(lines: LineCollector, open: readonly (Style | undefined)[], text: string): void {
-  const inner = open.findLast((style) => style !== undefined && style !== 'italic') ?? 'text';
-  const style = inner !== 'source' && open.includes('example') ? 'example' : inner;
+  const inner = open.findLast((style) => style !== undefined && style !== 'italic' && style !== 'link') ?? 'text';
+  const style = inner !== 'source' && inner !== 'quotedFrom' && open.includes('example') ? 'example' : inner;
   if (style === 'grammar') {
     const part = /\b(noun|verb|adjective|adverb|pronoun|conjunction|interjection|particle)\b/.exec(text)?.[1];
     if (part) lines.add('partOfSpeech', part);
     if (part !== text) lines.add('label', text);
-  } else if (open.includes('italic')) lines.addItalic(style as Role, text);
+  } else if (open.includes('link') && !open.includes('example')) lines.add(style as Role, text, '');
+  else if (open.includes('italic')) lines.addItalic(style as Role, text);
   else lines.add(style as Role, text);
 }

@@ -12,6 +12,17 @@ export type Role =
   | 'pronunciation'
   | 'partOfSpeech'
   | 'label'
+  /** Labels that the markup calls a part of speech, and a grammatical feature written `name: value`. */
+  | 'term'
+  | 'feature'
+  /** A homograph's number, in digits. */
+  | 'homograph'
+  | 'variant'
+  /** The headword of a subentry, whose lines follow until the next one or an `end`. */
+  | 'idiom'
+  | 'derived'
+  | 'end'
+  | 'quotedFrom'
   | 'definition'
   | 'note'
   | 'reference'
@@ -26,6 +37,8 @@ export type Role =
 export interface Run {
   readonly role: Role;
   readonly text: string;
+  /** Set on a link: the headword that it leads to, or nothing if that is its text. */
+  readonly link?: string;
 }
 
 export type Line = readonly Run[];
@@ -34,14 +47,14 @@ export type Line = readonly Run[];
 export class LineCollector {
   private readonly lines: Run[][] = [[]];
 
-  add(role: Role, text: string): void {
+  add(role: Role, text: string, link?: string): void {
     const line = this.lines.at(-1)!;
     const last = line.at(-1);
     // A label inside a remark, as in “(often pl.)”, is a part of the remark.
     const isInRemark = role === 'label' && last?.role === 'note' && /\([^)]*$/.test(last.text.slice(-200));
-    if (text && last && (last.role === role || isInRemark))
-      line[line.length - 1] = { role: last.role, text: last.text + text };
-    else line.push({ role, text });
+    if (text && last && last.link === link && (last.role === role || isInRemark))
+      line[line.length - 1] = { ...last, text: last.text + text };
+    else line.push(link === undefined ? { role, text } : { role, text, link });
   }
 
   /** Italics are a label where they are an abbreviation. */

@@ -1,50 +1,45 @@
 import { knownLanguage } from '../../../engines/languages/names.ts';
 import { collapseSpaces } from '../../bytes/spaces.ts';
-import { dslLines } from '../cards/dsl-body.ts';
+import { DslBody, plainSource } from '../cards/dsl-body.ts';
 import { parseCards, type RawCard } from '../cards/index.ts';
-import { skippedMessages, type Draft } from '../draft.ts';
+import type { Line, Run } from '../cards/runs.ts';
+import { kindOf, skippedMessages, type Draft } from '../draft.ts';
+import { IdPool } from '../ids.ts';
+import { splitLines, type SavedText, type TextFrame } from '../kept-text.ts';
+import { giveIds, linkReferences } from '../links.ts';
 
-interface Card {
-  readonly heads: string[];
-  readonly body: string[];
+export interface DslFrame extends TextFrame {
+  /** The pattern of the translations' letters, with which the cards were parsed. */
+  readonly target?: string | undefined;
 }
 
 /** Each optional part doubles a headword's forms, so further ones are taken as written. */
 const MAX_OPTIONAL_PARTS = 4;
 
 /** Reads Lingvo DSL: directives, then cards of unindented headwords and an indented body. */
-export function parseDsl(text: string): Draft {
+export function parseDsl({ text, ...saved }: SavedText): Draft {
   const directives = new Map<string, string>();
-  const cards: Card[] = [];
-  let includes = 0;
-  let card: Card | undefined;
-  let subcard: Card | undefined;
-  const start = (heads: string[]): Card => cards[cards.push({ heads, body: [] }) - 1]!;
-
-  for (const line of withoutComments(text).split('\n')) {
-    const content = line.trim();
-    if (!content) continue;
-    const directive = card ? null : /^#([A-Z_]+)\s*(.*)/.exec(line);
+  const records: string[][] = [];
+  let [header, includes, hasBody] = ['', 0, true];
+  for (const line of sourceLines(text)) {
+    const plain = /^[\t ]+[^\s{]/.test(line) ? line : plainSource(line);
+    const directive = records.length > 0 ? null : /^#([A-Z_]+)\s*(.*)/.exec(plain);
     if (directive) {
       directives.set(directive[1]!, directive[2]!.trim().replace(/^"|"$/g, ''));
       if (directive[1] === 'INCLUDE') includes++;
-    } else if (!/^\s/.test(line)) {
-      if (card?.body.length === 0) card.heads.push(content);
-      else card = start([content]);
-      subcard = undefined;
-    } else if (content.startsWith('@') && card) {
-      // `@ phrase` opens a card inside this one, and a bare `@` closes it.
-      const head = content
-        .slice(1)
-        .trim()
-        .replaceAll('~', () => card!.heads[0]!);
-      if (head && subcard?.body.length === 0) subcard.heads.push(head);
-      else subcard = head ? start([head]) : undefined;
-      card.body.push('');
-    } else (subcard ?? (card ??= start([]))).body.push(content);
+    } else if (plain.trim()) {
+      const isHead = !/^\s/.test(plain);
+      if (isHead ? hasBody : records.length === 0) records.push([]);
+      hasBody = !isHead;
+    }
+    if (records.length > 0) records.at(-1)!.push(line);
+    else header += line;
   }
 
-  const { articles, skipped } = parseCards(cards.map(rawCard));
+  const { articles, skipped, byCard, target } = parseCards(records.map(dslCard));
+  const pool = new IdPool();
+  for (const article of articles) giveIds(article, pool);
+  linkReferences(articles);
   const [from, to] = ['INDEX_LANGUAGE', 'CONTENTS_LANGUAGE'].map((name) =>
     languageOf(directives.get(name) ?? ''),
   );
@@ -54,14 +49,30 @@ export function parseDsl(text: string): Draft {
     declared: { from, to },
     articles,
     skipped: [...skipped, ...skippedMessages({ 'skipped.includes': includes })],
+    original: {
+      format: 'dsl',
+      frame: JSON.stringify({ ...saved, header, target: target?.source } satisfies DslFrame),
+      records: records.map((lines, at) => ({ text: lines.join(''), ids: byCard[at]!.map(({ id }) => id!) })),
+    },
   };
 }
 
-/** A comment, in double braces, may run over several lines. */
-function withoutComments(text: string): string {
-  const end = text.lastIndexOf('}}') + 2;
-  const isEscape = (found: string): string => (found.startsWith('\\') ? found : '');
-  return end < 2 ? text : text.slice(0, end).replace(/\\.|\{\{.*?\}\}/gs, isEscape) + text.slice(end);
+/** The lines with their line ends. A comment, in double braces, joins the lines that it runs over. */
+export function sourceLines(text: string): string[] {
+  const lastClose = text.lastIndexOf('}}');
+  if (lastClose < 0) return splitLines(text);
+  const lines: string[] = [];
+  let [isInComment, offset] = [false, 0];
+  for (const line of splitLines(text)) {
+    if (isInComment) lines[lines.length - 1] += line;
+    else lines.push(line);
+    for (const { 0: token, index } of line.matchAll(/\\.|\{\{|\}\}/g)) {
+      if (token === '}}') isInComment = false;
+      else if (token === '{{' && offset + index < lastClose) isInComment = true;
+    }
+    offset += line.length;
+  }
+  return lines;
 }
 
 /** Lingvo has names such as `GermanNewSpelling` and `ChinesePRC`. */
@@ -69,13 +80,53 @@ function languageOf(name: string): string | undefined {
   return knownLanguage(name) ?? knownLanguage(/^[A-Z][a-z]+/.exec(name)?.[0] ?? '');
 }
 
-function rawCard({ heads, body }: Card): RawCard {
-  const headwords = body.length > 0 ? heads.flatMap(headwordForms) : [];
-  return { headwords, lines: () => dslLines(body, headwords[0] ?? '') };
+/** How many of a card's lines come before its body. */
+export function headLength(source: readonly string[]): number {
+  const body = source.findIndex((line) => /^\s+\S/.test(plainSource(line)));
+  return body < 0 ? source.length : body;
+}
+
+/** A card from its lines in the file. `origins` is filled with the index there of each line that is parsed. */
+export function dslCard(source: readonly string[]): RawCard & { lines(origins?: number[]): Line[] } {
+  const start = headLength(source);
+  const heads = start < source.length ? source.slice(0, start).map(plainSource) : [];
+  const headwords = heads.flatMap(headwordForms).filter(Boolean);
+  const number = /\{[\s(]*(?:\[sup\])?(\d{1,2})(?:\[\/sup\])?[\s)]*\}\s*$/.exec(heads[0] ?? '')?.[1];
+  const lines = (origins?: number[]): Line[] => {
+    const parsed: Line[] = [];
+    const texts = source.map((line, at) => (at < start ? '' : plainSource(line).trim()));
+    const main = new DslBody(headwords[0] ?? '', texts.filter(Boolean).length > 1);
+    let [body, opening]: [DslBody, Run[] | undefined] = [main, undefined];
+    for (const [at, text] of texts.entries()) {
+      if (!text) continue;
+      if (text.startsWith('@')) {
+        // `@ phrase` opens a card inside this one, and a bare `@` closes it.
+        const head = text.slice(1).replace(/\\.|~/gs, (found) => (found === '~' ? (headwords[0] ?? '') : found));
+        const [first, ...others] = headwordForms(head).filter(Boolean);
+        if (first && opening) opening.push(...[first, ...others].map(variant));
+        else {
+          const named = /\{\{(idiom|derived)\}\}/.exec(source[at]!)?.[1] as 'idiom' | 'derived' | undefined;
+          opening = first ? [{ role: named ?? kindOf(first), text: first }, ...others.map(variant)] : undefined;
+          parsed.push(opening ?? [{ role: 'end', text: '' }]);
+          body = first ? new DslBody(first, true) : main;
+        }
+      } else {
+        opening = undefined;
+        for (const line of body.read(text)) parsed.push(line);
+      }
+      while (origins && origins.length < parsed.length) origins.push(at);
+    }
+    return parsed;
+  };
+  return { headwords, homograph: Number(number) || undefined, lines };
+}
+
+function variant(text: string): Run {
+  return { role: 'variant', text };
 }
 
 /** What stands in braces is shown but not indexed, and what stands in round brackets is optional. */
-function headwordForms(head: string): string[] {
+export function headwordForms(head: string): string[] {
   let forms = [''];
   for (const [token] of head.matchAll(/\\.|\{[^{}]*\}|\((?:[^()\\]|\\.)*\)|[^\\{(]+|./gsu)) {
     const isBracketed = token.length > 1;

@@ -23,26 +23,52 @@ h2 {
   margin: 0 0 0.6rem; color: var(--accent); font-size: 1.7rem; font-weight: normal;
 }
 h2::before, h2::after { content: ''; flex: 1; border-top: 1px solid var(--rule); }
-main p {
+:is(main, .columns) p {
   margin: 0 0 0.3em; padding-inline-start: 1em; text-indent: -1em;
   overflow-wrap: break-word; break-inside: avoid;
 }
-dfn, .variant, main b, sup { font-family: var(--sans); font-style: normal; font-weight: bold; }
-dfn { font-size: 0.97em; }
-.variant { font-size: 0.88em; }
+:is(main, .columns) p.subentry { margin-inline-start: 1em; margin-top: -0.2em; }
+p a { color: inherit; text-decoration: none; }
+p a:hover { text-decoration: underline; }
+dfn, p b, sup { unicode-bidi: isolate; }
+dfn, .variant, .idiom, .derived, .reference, p b, sup, .guide { font-family: var(--sans); font-style: normal; font-weight: bold; }
+dfn { font-size: 0.97em; string-set: headword content(); }
+.idiom { font-style: italic; }
+.variant, .idiom, .derived, .reference { font-size: 0.88em; }
 sup { font-size: 0.62em; line-height: 0; }
-main b { margin-inline-start: 0.25em; color: var(--accent); font-size: 0.85em; }
+p b { margin-inline-start: 0.25em; color: var(--accent); font-size: 0.85em; }
 .sound, .gloss, .note { color: var(--quiet); }
 .grammar { color: var(--accent); font-style: italic; }
 .label { color: var(--quiet); font-size: 0.88em; font-style: italic; }
-.example, .note { font-size: 0.92em; }
-.example::before, .note::before { color: var(--accent); font-size: 0.8em; }
-.example::before { content: '\\25ca\\a0'; }
-.note::before { content: '\\2022\\a0'; }
+.example { font-style: italic; }
+.example:dir(rtl), .idiom:dir(rtl) { font-style: normal; }
+.example, .exampleTranslation, .note { font-size: 0.92em; }
+.sign, .quotedFrom { font-size: 0.8em; }
+.sign { color: var(--accent); }
+.pages { position: absolute; top: 0; visibility: hidden; height: 0; overflow: hidden; font-size: 9.5pt; line-height: 1.35; }
+.page { display: flex; flex-direction: column; width: 176mm; height: 250mm; break-after: page; }
+.page:last-child { break-after: auto; }
+.page header { margin-bottom: 4mm; padding-bottom: 4mm; }
+.page h1 { font-size: 22pt; }
+.page header p { margin-top: 2mm; }
+.page nav { display: none; }
+.page h2 { column-span: none; margin: 3mm 0 2mm; font-size: 16pt; }
+.guide { display: flex; flex: none; justify-content: space-between; gap: 8mm; height: 6mm; margin-bottom: 3mm; border-bottom: 1px solid var(--quiet); }
+.guide div { overflow: hidden; white-space: nowrap; text-overflow: ellipsis; }
+.columns { flex: 1; min-height: 0; columns: 2; column-gap: 8mm; column-rule: 1px solid var(--rule); column-fill: auto; }
+.page:last-child .columns { column-fill: balance; }
+.page.long { display: block; height: auto; }
+.folio { flex: none; height: 6mm; padding-top: 2mm; text-align: center; }
 @media screen and (max-width: 40rem) { section { columns: 1; } body { padding: 1.5rem 1rem; } }
 @page {
   margin: 18mm 16mm 20mm;
+  @top-left { content: string(headword, first); font: bold 9pt sans-serif; }
+  @top-right { content: string(headword, last); font: bold 9pt sans-serif; }
   @bottom-center { content: counter(page); font: 9pt serif; }
+}
+@page paged {
+  margin: 13mm 16mm;
+  @bottom-center { content: none; }
 }
 @media print {
   :root { background: none; font-size: 9.5pt; }
@@ -51,5 +77,9 @@ main b { margin-inline-start: 0.25em; color: var(--accent); font-size: 0.85em; }
   main { columns: 2; column-gap: 2.4rem; column-rule: 1px solid var(--rule); }
   section { columns: auto; }
   h2 { column-span: none; }
+  .paged { page: paged; }
+  .paged > header, .paged > main { display: none; }
+  .pages { position: static; visibility: visible; height: auto; overflow: visible; }
+  .page { margin: 0 auto; }
 }
 `;

@@ -11,6 +11,7 @@ import { languagesIn } from '../direction.ts';
 import type { Draft } from '../draft.ts';
 import { findPart, requirePart, stemOf } from '../file-set.ts';
 import { cutEntries, damaged, type IndexEntry } from '../indexed-data.ts';
+import { searchKeys } from './write.ts';
 
 /** A part of an entry. A small letter is a kind of text, and a capital a kind of binary data. */
 interface Field {
@@ -41,13 +42,22 @@ export function readStarDict(files: readonly InputFile[]): Draft {
       fieldsOf(dict, bytes, info.get('sametypesequence') ?? '').flatMap((field) =>
         linesOf(dict, field, words[0]!, html),
       );
-    return { headwords: words, lines };
+    // The spellings that only help to find a word are not its variants.
+    const aids = new Set(words.flatMap(searchKeys));
+    return { headwords: words.filter((word, at) => at === 0 || !aids.has(word)), lines };
   });
   const [from, to] = (/^Languages: (\S+) → (\S+)$/.exec(info.get('description') ?? '') ?? [])
     .slice(1)
     .map(canonicalCode);
   const suggested = languagesIn(title ?? '', stemOf(ifo.name));
-  return { format: 'StarDict', title, declared: { from, to }, suggested, ...parseCards(cards) };
+  const { articles, skipped } = parseCards(cards);
+  for (const article of articles) {
+    if (!article.subentries || !article.variants) continue;
+    const inner = new Set(article.subentries.flatMap(({ headword, variants = [] }) => [headword, ...variants]));
+    article.variants = article.variants.filter((variant) => !inner.has(variant));
+    if (article.variants.length === 0) delete article.variants;
+  }
+  return { format: 'StarDict', title, declared: { from, to }, suggested, articles, skipped };
 }
 
 function readInfo(ifo: InputFile): Map<string, string> {

@@ -1,8 +1,12 @@
-import type { Article, Dictionary, Sense } from '../../../engines/dictionary/model.ts';
+import type { Article, CrossReference, Dictionary, Sense, Subentry, Translation } from '../../../engines/dictionary/model.ts';
+import { published } from '../../../engines/dictionary/published.ts';
 import { textFile, type OutputFile } from '../../bytes/output.ts';
 import { plainLine } from '../../bytes/spaces.ts';
 import { escapeXml } from '../../bytes/xml.ts';
 import { UNKNOWN } from '../../file-languages.ts';
+import { grammarLabels } from '../cards/grammar.ts';
+import { referenceLead } from '../cards/references.ts';
+import { unmarked, withCurrentLinks, withSubentries } from '../links.ts';
 
 const MAX_KEY_BYTES = 255;
 
@@ -13,12 +17,17 @@ interface Key {
   readonly numbers: readonly number[];
 }
 
-/** StarDict 3.0 with entries in HTML: `.ifo`, `.idx`, `.dict`, and `.syn` if any entry has variants. */
-export function writeStarDict(name: string, { title, from, to, articles }: Dictionary): OutputFile[] {
+/** StarDict 3.0 with entries in HTML: `.ifo`, `.idx`, `.dict`, and `.syn` for variants, idioms and unmarked spellings. */
+export function writeStarDict(name: string, dictionary: Dictionary): OutputFile[] {
+  const { title, from, to } = dictionary;
+  const articles = withCurrentLinks(published(dictionary.articles));
   const bodies = articles.map(articleHtml);
   let offset = 0;
   const words = articles
-    .map(({ headword, variants = [] }, index) => {
+    .map((article, index) => {
+      const { headword } = article;
+      const names = withSubentries(article).flatMap((entry) => [entry.headword, ...(entry.variants ?? [])]);
+      const variants = [...new Set([...names, ...names.flatMap(searchKeys)])].slice(1);
       const size = Buffer.byteLength(bodies[index]!);
       offset += size;
       return { ...key(headword, [offset - size, size]), variants };
@@ -44,6 +53,12 @@ export function writeStarDict(name: string, { title, from, to, articles }: Dicti
     textFile(`${name}.dict`, bodies.join('')),
     ...(synonyms.length > 0 ? [{ name: `${name}.syn`, bytes: keyBytes(synonyms) }] : []),
   ];
+}
+
+/** The other ways in which a reader may type a word: without its stress or vowel points, and with е for ё. */
+export function searchKeys(word: string): string[] {
+  const plain = unmarked(word);
+  return [plain, plain.replaceAll('ё', 'е').replaceAll('Ё', 'Е')].filter((other) => other && other !== word);
 }
 
 function key(text: string, numbers: readonly number[]): Key {
@@ -72,39 +87,73 @@ function keyBytes(keys: readonly Key[]): Buffer {
   return bytes;
 }
 
-function articleHtml({ headword, pronunciation, partOfSpeech, labels, notes, senses }: Article): string {
-  const head = [
-    // A key is cut to the format's limit, so the entry holds such a headword whole.
-    Buffer.byteLength(headword) > MAX_KEY_BYTES && element('b', 'headword', headword),
-    pronunciation && `[${element('span', 'pronunciation', pronunciation)}]`,
-    partOfSpeech && element('i', 'part-of-speech', partOfSpeech),
-    ...labels.map((label) => element('i', 'label', label)),
-  ].filter(Boolean);
-  const isList = senses.length > 1 || senses[0]?.translations.length === 0;
+function articleHtml(article: Article): string {
+  const { headword, variants = [], subentries = [] } = article;
+  const shown = variants.map((variant) => element('b', 'other-headword', variant));
   return [
-    head.length > 0 || senses.length === 0 ? `<div>${head.join(' ')}</div>` : '',
-    ...notes.map((note) => element('div', 'note', note)),
-    isList
-      ? `<ol>${senses.map((sense) => `<li>${senseHtml(sense)}</li>`).join('')}</ol>`
-      : senses.map(senseHtml),
+    // A key is cut to the format's limit, so the entry holds such a headword whole.
+    Buffer.byteLength(headword) > MAX_KEY_BYTES ? block(element('b', 'headword', headword)) : '',
+    block(shown.join(', ')),
+    entryHtml(article) || '<div></div>',
+    ...subentries.map(subentryHtml),
   ].join('');
 }
 
-function senseHtml({ translations, labels, definition, notes, examples }: Sense): string {
-  const labelled = (names: readonly string[] = []): string[] =>
-    names.map((name) => element('i', 'label', name));
-  const texts = translations.map(({ text, labels: own }) =>
-    [element('span', 'equivalent', text), ...labelled(own)].join(' '),
-  );
+function subentryHtml(subentry: Subentry): string {
+  const { kind, headword, variants = [] } = subentry;
+  const heads = [element('b', `${kind}-headword`, headword), ...variants.map((each) => element('b', 'other-headword', each))];
+  return `<blockquote>${block(heads.join(', '))}${entryHtml(subentry)}</blockquote>`;
+}
+
+function entryHtml(entry: Article): string {
+  const { homograph, pronunciation, partOfSpeech, notes, references = [], senses } = entry;
+  const head = [
+    pronunciation && `[${element('span', 'pronunciation', pronunciation)}]`,
+    partOfSpeech && element('i', 'part-of-speech', partOfSpeech),
+    ...labelsHtml({ ...entry, partOfSpeech: '' }),
+  ].filter(Boolean);
+  const [first, second] = senses;
+  const isList = second || first?.translations.length === 0 || first?.partOfSpeech || first?.references?.length;
   return [
-    `<div>${[...labelled(labels), texts.join(', ')].join(' ')}</div>`,
+    homograph ? block(element('b', 'homograph-number', String(homograph))) : '',
+    block(head.join(' ')),
+    ...notes.map((note) => element('div', 'note', note)),
+    ...references.map(referenceHtml),
+    isList ? `<ol>${senses.map((sense) => `<li>${senseHtml(sense)}</li>`).join('')}</ol>` : senses.map(senseHtml),
+  ].join('');
+}
+
+function senseHtml(sense: Sense): string {
+  const { translations, definition, notes, examples, references = [] } = sense;
+  const texts = translations.map((each) => [element('span', 'equivalent', each.text), ...labelsHtml(each)].join(' '));
+  return [
+    `<div>${[...labelsHtml(sense), texts.join(', ')].join(' ')}</div>`,
     definition ? element('div', 'sense-definition', definition) : '',
     ...notes.map((note) => element('div', 'note', note)),
-    ...examples.map(
-      ({ source, target }) =>
-        `<div class="example">${element('i', 'source', source)}${target && ` — ${escapeXml(target)}`}</div>`,
-    ),
+    ...examples.map(({ source, target, quotedFrom }) => {
+      const quoted = quotedFrom ? ` ${element('small', 'quoted-from', `(${quotedFrom})`)}` : '';
+      return `<div class="example">${element('i', 'source', source)}${target && ` — ${escapeXml(target)}`}${quoted}</div>`;
+    }),
+    ...references.map(referenceHtml),
   ].join('');
+}
+
+function labelsHtml({ partOfSpeech, grammar, labels = [] }: Omit<Translation, 'text'>): string[] {
+  return [
+    ...(partOfSpeech ? [element('i', 'own-part-of-speech', partOfSpeech)] : []),
+    ...grammarLabels(grammar).map(({ text, isUsual }) => element('i', isUsual ? 'label' : 'grammar-feature', text)),
+    ...labels.map((label) => element('i', 'label', label)),
+  ];
+}
+
+function referenceHtml({ type, headword }: CrossReference): string {
+  const [label, gap] = referenceLead(type);
+  const word = escapeXml(headword);
+  return block(`${element('i', 'label', label)}${gap}<a href="bword://${word}">${word}</a>`);
+}
+
+function block(html: string): string {
+  return html && `<div>${html}</div>`;
 }
 
 function element(tag: string, role: string, text: string): string {

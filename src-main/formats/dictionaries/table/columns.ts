@@ -1,10 +1,11 @@
-import type { UsageExample } from '../../../engines/dictionary/model.ts';
+import type { CrossReference, Grammar, UsageExample } from '../../../engines/dictionary/model.ts';
 import { Headings } from '../../tables/headings.ts';
+import { featureOf } from '../cards/grammar.ts';
 
 /** The columns after the headword and the translation: the heading that is written, then others that are read. */
 export const HEADINGS = {
   partOfSpeech: ['Part of speech', 'pos', 'часть речи'],
-  homograph: ['Homograph'],
+  homograph: ['Homograph', 'омоним'],
   sense: ['Sense', 'sense number', 'номер значения'],
   labels: ['Labels', 'label', 'domain', 'помета', 'пометы'],
   definition: ['Definition', 'определение', 'толкование'],
@@ -18,6 +19,21 @@ export const HEADINGS = {
   synset: ['Synset'],
   entryId: ['Entry id'],
   senseId: ['Sense id'],
+  homographNumber: ['Homograph number', 'номер омонима'],
+  lexeme: ['Lexeme', 'lexeme form', 'лексема'],
+  grammar: ['Grammar', 'грамматика'],
+  sensePartOfSpeech: ['Sense part of speech'],
+  senseGrammar: ['Sense grammar'],
+  translationPartOfSpeech: ['Translation part of speech'],
+  translationGrammar: ['Translation grammar'],
+  exampleSources: ['Example sources', 'example source', 'источник примера'],
+  references: ['References', 'see also', 'отсылки'],
+  entryReferences: ['Entry references'],
+  mainEntry: ['Subentry of', 'main entry'],
+  mainEntryId: ['Main entry id'],
+  kind: ['Subentry kind'],
+  doNotPublish: ['Do not publish', 'не публиковать'],
+  senseDoNotPublish: ['Do not publish sense'],
 } as const;
 
 export type Field = keyof typeof HEADINGS;
@@ -46,11 +62,43 @@ export function parseList(cell: string): string[] {
   return cell ? splitUnescaped(cell, '|').map(unescape).filter(Boolean) : [];
 }
 
-export function parseExamples(cell: string): UsageExample[] {
-  return (cell ? splitUnescaped(cell, '|') : []).flatMap((item) => {
+/** The examples' sources stand in a cell of their own, in the same order. */
+export function parseExamples(cell: string, sources: string): UsageExample[] {
+  const quoted = splitUnescaped(sources, '|').map(unescape);
+  return (cell ? splitUnescaped(cell, '|') : []).flatMap((item, at) => {
     const [source = '', ...rest] = splitUnescaped(item, '→').map(unescape);
-    return source || rest.length > 0 ? { source, target: rest.join(' → ') } : [];
+    return source || rest.length > 0 ? { source, target: rest.join(' → '), ...(quoted[at] && { quotedFrom: quoted[at] }) } : [];
   });
+}
+
+/** `name: value`. Arrows separate the parts where the name has a colon, or where an id follows. */
+export function namedCell(items: readonly (readonly string[])[]): string {
+  return items
+    .map((parts) => parts.map(escape).join(parts.length > 2 || parts[0]!.includes(':') ? ' → ' : ': '))
+    .join(' | ');
+}
+
+function parseNamed(cell: string): string[][] {
+  return splitUnescaped(cell, '|')
+    .filter((item) => item.trim())
+    .map((item) => {
+      const parts = splitUnescaped(item, '→');
+      return (parts.length > 1 ? parts : (/^([^:]+):(.+)$/.exec(item)?.slice(1) ?? parts)).map(unescape);
+    });
+}
+
+/** A bare `f` or `несов.` names its feature. */
+export function parseGrammar(cell: string): Grammar {
+  const features = parseNamed(cell).map((parts, at) =>
+    parts.length > 1 ? parts : (featureOf(parts[0]!) ?? [at > 0 ? `grammar ${at + 1}` : 'grammar', parts[0]]),
+  );
+  return Object.fromEntries(features) as Grammar;
+}
+
+export function parseReferences(cell: string): CrossReference[] {
+  return parseNamed(cell).map(([type, headword, targetId]) =>
+    headword === undefined ? { type: 'see', headword: type! } : { type: type!, headword, ...(targetId && { targetId }) },
+  );
 }
 
 function escape(text: string): string {

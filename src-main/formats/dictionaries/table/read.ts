@@ -6,13 +6,15 @@ import { NUMBER, type Row } from '../../tables/rows.ts';
 import {
   emptyArticle,
   emptySense,
+  kindOf,
   skippedMessages,
   type Draft,
   type DraftArticle,
   type DraftSense,
 } from '../draft.ts';
+import { linkReferences } from '../links.ts';
 import { isPartOfSpeech, partOfSpeechOf } from '../parts-of-speech.ts';
-import { FIELD_HEADINGS, parseExamples, parseList, type Field } from './columns.ts';
+import { FIELD_HEADINGS, parseExamples, parseGrammar, parseList, parseReferences, type Field } from './columns.ts';
 
 type Places = Partial<Record<Field, number>>;
 
@@ -60,13 +62,19 @@ function plainArticles({ rows, source, target }: Columns): Article[] {
 function fullArticles({ rows, source, target, header }: Columns, places: Places): Article[] {
   const articles = new Map<string, DraftArticle>();
   const numbered = new Map<string, DraftSense>();
+  const parents = new Map<DraftArticle, { id: string; headword: string; kind: string }>();
+  // An export's column `Homograph` only tells repeated headwords apart, and is empty for the first.
+  const isNumbered = rows.some((row) => row[places.homograph ?? -1] === '1');
   const parseNotes = header ? parseList : (note: string): string[] => (note ? [note] : []);
   for (const row of rows) {
     const cell = (field: Field): string => (places[field] === undefined ? '' : (row[places[field]] ?? ''));
-    const key = [row[source], cell('partOfSpeech'), cell('homograph'), cell('entryId')].join('\t');
+    const key = [row[source], cell('partOfSpeech'), cell('homograph'), cell('homographNumber'), cell('entryId'), cell('mainEntry')].join('\t');
     let article = articles.get(key);
     if (!article) articles.set(key, (article = emptyArticle(row[source]!)));
     fillArticle(article, cell);
+    const homograph = cell('homographNumber') || (isNumbered ? cell('homograph') : '');
+    if (/^[1-9]\d*$/.test(homograph)) article.homograph = Number(homograph);
+    if (cell('mainEntry')) parents.set(article, { id: cell('mainEntryId'), headword: cell('mainEntry'), kind: cell('kind') });
     const number = cell('sense') || cell('senseId');
     if (!(row[target] || number || cell('definition') || cell('notes') || cell('examples'))) continue;
     let sense = number ? numbered.get(`${key}\t${number}`) : undefined;
@@ -74,7 +82,29 @@ function fullArticles({ rows, source, target, header }: Columns, places: Places)
     if (number) numbered.set(`${key}\t${number}`, sense);
     fillSense(sense, row[target], cell, parseNotes);
   }
-  return [...articles.values()];
+  const main = nest([...articles.values()], parents);
+  linkReferences(main);
+  return main;
+}
+
+/** Puts each subentry in the entry with the id that it names, or else in the nearest above it with that headword. */
+function nest(
+  entries: readonly DraftArticle[],
+  parents: ReadonlyMap<DraftArticle, { id: string; headword: string; kind: string }>,
+): DraftArticle[] {
+  if (parents.size === 0) return [...entries];
+  const main = entries.filter((entry) => !parents.has(entry)).reverse();
+  const byId = new Map(main.map((entry) => [entry.id, entry]));
+  const byHeadword = new Map(main.map((entry) => [entry.headword, entry]));
+  return entries.filter((entry) => {
+    const named = parents.get(entry);
+    if (!named) return byHeadword.set(entry.headword, entry);
+    const parent = byId.get(named.id) ?? byHeadword.get(named.headword);
+    const kind = named.kind === 'idiom' || named.kind === 'derived' ? named.kind : kindOf(entry.headword);
+    if (parent) (parent.subentries ??= []).push({ ...entry, kind });
+    else (entry.references ??= []).push({ type: 'main entry', headword: named.headword });
+    return !parent;
+  });
 }
 
 /** The further columns describe the headword, so an export is read as written and reversed afterwards. */
@@ -116,6 +146,14 @@ function fillArticle(article: DraftArticle, cell: (field: Field) => string): voi
   if (cell('partOfSpeech')) article.partOfSpeech ??= partOfSpeechOf(cell('partOfSpeech'));
   article.labels = joined(article.labels, parseList(cell('entryLabels')));
   article.notes = joined(article.notes, parseList(cell('entryNotes')));
+  if (cell('lexeme')) article.lexeme = cell('lexeme');
+  annotate(article, cell('grammar'), cell('entryReferences'), cell('doNotPublish'));
+}
+
+function annotate(holder: DraftArticle | DraftSense, grammar: string, references: string, withheld: string): void {
+  if (grammar) holder.grammar = { ...holder.grammar, ...parseGrammar(grammar) };
+  if (references) holder.references = [...(holder.references ?? []), ...parseReferences(references)];
+  if (withheld && !/^(no|false|0|-|нет|ложь)$/i.test(withheld)) holder.doNotPublish = true;
 }
 
 function fillSense(
@@ -125,13 +163,23 @@ function fillSense(
   parseNotes: (cell: string) => string[],
 ): void {
   const labels = parseList(cell('translationLabels'));
-  if (text) sense.translations.push(labels.length > 0 ? { text, labels } : { text });
+  const [partOfSpeech, grammar] = [cell('translationPartOfSpeech'), cell('translationGrammar')];
+  if (text) {
+    sense.translations.push({
+      text,
+      ...(labels.length > 0 && { labels }),
+      ...(partOfSpeech && { partOfSpeech: partOfSpeechOf(partOfSpeech) }),
+      ...(grammar && { grammar: parseGrammar(grammar) }),
+    });
+  }
+  if (cell('sensePartOfSpeech')) sense.partOfSpeech = partOfSpeechOf(cell('sensePartOfSpeech'));
+  annotate(sense, cell('senseGrammar'), cell('references'), cell('senseDoNotPublish'));
   if (cell('senseId')) sense.id = cell('senseId');
   if (cell('definition')) sense.definition = cell('definition');
   if (cell('synset')) sense.synset = cell('synset');
   sense.labels = joined(sense.labels, parseList(cell('labels')));
   sense.notes = joined(sense.notes, parseNotes(cell('notes')));
-  if (cell('examples')) sense.examples = sense.examples.concat(parseExamples(cell('examples')));
+  if (cell('examples')) sense.examples = sense.examples.concat(parseExamples(cell('examples'), cell('exampleSources')));
 }
 
 /** People repeat a label or a note on each row that it concerns. */

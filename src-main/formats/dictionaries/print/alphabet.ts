@@ -1,32 +1,40 @@
 import type { Article } from '../../../engines/dictionary/model.ts';
 import { profileOf } from '../../../engines/languages/index.ts';
-import { collatorFor } from '../../../engines/text/collation.ts';
+import { collatorFor, wordOrder } from '../../../engines/text/collation.ts';
 
 export interface Section {
   /** Empty for words that an alphabet does not divide: numbers, signs and Chinese characters. */
   readonly letter: string;
-  /** Entries with one headword are numbered from 1. Any other has 0. */
+  /** An entry has its own number, or else one from 1 if it shares its headword. Any other has 0. */
   readonly entries: { readonly article: Article; readonly homograph: number }[];
 }
 
-/** The entries in the order of the language's alphabet, under its letters. */
-export function alphabetize(articles: readonly Article[], language: string): Section[] {
-  const { compare } = collatorFor(language, { numeric: true });
+/** The entries in the order of the dictionary's alphabet or the language's, under its letters. */
+export function alphabetize(articles: readonly Article[], language: string, alphabet?: string): Section[] {
+  const order = wordOrder(language, alphabet, { numeric: true });
+  const { compare } = order;
   const letters = collatorFor(language, { sensitivity: 'base' });
   // A suffix such as `-ness` stands under its first letter.
   const sorted = Array.from(
     Map.groupBy(articles, ({ headword }) => headword),
-    ([headword, group]) => ({ headword, key: headword.replace(/^[^\p{L}\p{N}]+/u, ''), group }),
+    ([headword, group]) => ({ headword, key: alphabet ? headword : headword.replace(/^[^\p{L}\p{N}]+/u, ''), group }),
   ).sort((a, b) => compare(a.key, b.key) || compare(a.headword, b.headword));
 
   const sections: Section[] = [];
   for (const { key, group } of sorted) {
     const last = sections.at(-1);
-    const letter = initial(key, last?.letter ?? '', letters, language);
-    if (!last || letters.compare(last.letter, letter) !== 0) sections.push({ letter, entries: [] });
-    group.forEach((article, index) =>
-      sections.at(-1)!.entries.push({ article, homograph: group.length > 1 ? index + 1 : 0 }),
-    );
+    const own = order.initial(key);
+    const letter = own
+      ? own.replace(/^./u, (first) => capital(first, language))
+      : initial(key.replace(/^[^\p{L}\p{N}]+/u, ''), alphabet ? '' : (last?.letter ?? ''), letters, language);
+    const isNew = alphabet ? last?.letter !== letter : !last || letters.compare(last.letter, letter) !== 0;
+    if (isNew) sections.push({ letter, entries: [] });
+    let highest = Math.max(0, ...group.map(({ homograph = 0 }) => homograph));
+    const entries = group.map((article) => ({
+      article,
+      homograph: article.homograph ?? (group.length > 1 ? ++highest : 0),
+    }));
+    for (const entry of entries.sort((a, b) => a.homograph - b.homograph)) sections.at(-1)!.entries.push(entry);
   }
   return sections;
 }
