@@ -5,7 +5,7 @@ import { decodeText } from '../bytes/decode.ts';
 import type { InputFile } from '../bytes/input.ts';
 import { xmlRoot } from '../bytes/xml.ts';
 import { isZip } from '../bytes/zip.ts';
-import { isDsl, partOf } from '../dictionaries/file-set.ts';
+import { isDsl, isToolbox, partOf } from '../dictionaries/file-set.ts';
 import { isHunalign, isOmegaTGlossary } from '../dictionaries/table/glossary.ts';
 import { orUnknown, type GivenLanguages } from '../file-languages.ts';
 import { parseTable } from '../tables/delimiters.ts';
@@ -38,7 +38,7 @@ export function readIfBitext(
     const pairs = requireTranslation(file.name, parseBitext(file.name, text, languages));
     return { format: root.toUpperCase(), ...languages, pairs };
   }
-  if (root || kind === 'dictionary' || isDsl(file.name, text) || isHunalign(text)) return undefined;
+  if (root || kind === 'dictionary' || isDsl(file.name, text) || isToolbox(text) || isHunalign(text)) return undefined;
   if (isOmegaTGlossary(text) || (!kind && isExportHeading(text))) return undefined;
   return fromTable(file.name, text.includes('\t') ? 'TSV' : 'CSV', parseTable(text), given, kind);
 }

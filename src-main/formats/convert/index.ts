@@ -3,8 +3,10 @@
  * other kind if the output format needs that, and written.
  */
 import { say, type Message } from '../../../src-messages/index.ts';
+import { withAdditions } from '../../engines/dictionary/additions.ts';
 import { plainSense, termPairs } from '../../engines/dictionary/articles.ts';
 import type { Dictionary } from '../../engines/dictionary/model.ts';
+import { published } from '../../engines/dictionary/published.ts';
 import { Problem } from '../../engines/problem.ts';
 import { writeLineAligned } from '../bitext/line-aligned.ts';
 import { writeTmx } from '../bitext/tmx.ts';
@@ -14,6 +16,7 @@ import { isZip } from '../bytes/zip.ts';
 import { skippedMessages } from '../dictionaries/draft.ts';
 import { stemOf } from '../dictionaries/file-set.ts';
 import { readDictionary, writeDictionary } from '../dictionaries/index.ts';
+import { isForReaders, lossesOf, type WrittenFormat } from '../dictionaries/losses.ts';
 import type { ReadDictionary } from '../dictionaries/model.ts';
 import { writeOmegaT } from '../dictionaries/table/write.ts';
 import { UNKNOWN, type GivenLanguages } from '../file-languages.ts';
@@ -30,7 +33,11 @@ export interface Conversion extends GivenLanguages {
   readonly version: string;
   /** Set where the output is a zip archive. `any` leaves the format open: a FieldWorks archive then stays one. */
   readonly archive?: 'any' | 'given' | undefined;
+  /** A second dictionary, whose new entries and senses are added to the first. */
+  readonly additions?: readonly InputFile[] | undefined;
 }
+
+type Source = Dictionary & Pick<ReadDictionary, 'original'>;
 
 /** The files of a bitext or a dictionary in another format, and what was read and skipped on the way. */
 export async function convert(
@@ -41,9 +48,10 @@ export async function convert(
   const file = files[0]!.name;
   const report: Message[] = [];
   const wanted = kindOfFormat(conversion.format) ?? conversion.kind;
-  const source =
+  const read =
     readIfBitext(files[0]!, { from, to }, conversion.kind ?? wanted) ??
     (await readAndReport(files, { from, to }, report));
+  const source = conversion.additions ? await merged(file, read, conversion.additions, report) : read;
   if ('pairs' in source) {
     const halves = source.pairs.filter((pair) => !pair.source || !pair.target).length;
     const values = { file, format: source.format, pairs: source.pairs.length, halves };
@@ -56,16 +64,29 @@ export async function convert(
     conversion.archive === 'any' && original?.format === 'lift' && isZip(files[0]!)
       ? 'lift'
       : conversion.format;
-  const format = asked === 'txt' ? (isBitext ? 'lines' : 'omegat') : asked;
-  if (needsLanguages(format) && (source.from === UNKNOWN || source.to === UNKNOWN))
+  const plain = isBitext ? 'lines' : original?.format === 'toolbox' ? 'toolbox' : 'omegat';
+  const format = asked === 'txt' ? plain : asked;
+  if (needsLanguages(format) && original?.format !== format && (source.from === UNKNOWN || source.to === UNKNOWN))
     throw new Problem('convert.needsLanguages', { file });
-  if (format === 'tmx' || format === 'lines' || isBitext)
+  const tellLosses = (written: WrittenFormat, dictionary: Dictionary): void => {
+    for (const loss of lossesOf(written, dictionary, original))
+      report.push({ id: 'convert.lost', values: { what: say(loss) } });
+  };
+  if (format === 'tmx' || format === 'lines' || isBitext) {
+    if (!('pairs' in source)) tellLosses('pairs', source);
     return {
       report,
       files: writeBitext(format, 'pairs' in source ? source : toBitext(file, source), conversion),
     };
+  }
   const dictionary = 'pairs' in source ? toDictionary(file, source, report) : source;
-  if (format === 'omegat') return { report, files: [textFile(`${name}.txt`, writeOmegaT(dictionary))] };
+  const written = isForReaders(format) ? published(dictionary.articles) : dictionary.articles;
+  if (written.length === 0) throw new Problem('convert.nothingToWrite', { file });
+  tellLosses(format, dictionary);
+  if (format === 'omegat') {
+    if (termPairs(written).length === 0) throw new Problem('convert.noTranslations', { file });
+    return { report, files: [textFile(`${name}.txt`, writeOmegaT(dictionary))] };
+  }
   if (original?.format !== format)
     return { report, files: await writeDictionary(format, name, dictionary, { version }) };
   const companions = conversion.archive ? original.companions : [];
@@ -80,11 +101,27 @@ export async function convert(
   };
 }
 
+/** The additions are read in the dictionary's direction, and name its languages if it does not. */
+async function merged(
+  file: string,
+  first: Bitext | Source,
+  files: readonly InputFile[],
+  report: Message[],
+): Promise<Source> {
+  const dictionary = 'pairs' in first ? toDictionary(file, first, report) : first;
+  const [from, to] = [dictionary.from, dictionary.to].map((code) => (code === UNKNOWN ? undefined : code));
+  const read = readIfBitext(files[0]!, { from, to }, 'dictionary') ?? (await readAndReport(files, { from, to }, report));
+  const additions = 'pairs' in read ? toDictionary(files[0]!.name, read, report) : read;
+  const { articles, counts } = withAdditions(dictionary.articles, additions.articles);
+  report.push({ id: 'convert.merged', values: counts });
+  return { ...dictionary, from: from ?? additions.from, to: to ?? additions.to, articles };
+}
+
 async function readAndReport(
   files: readonly InputFile[],
   given: GivenLanguages,
   report: Message[],
-): Promise<Dictionary & Pick<ReadDictionary, 'original'>> {
+): Promise<Source> {
   const { dictionary, format, skipped, original } = await readDictionary(files, given);
   const senses = dictionary.articles.flatMap((article) => article.senses);
   const translations = senses.reduce((sum, sense) => sum + sense.translations.length, 0);
@@ -101,7 +138,7 @@ function skippedLine(what: Message): Message {
 }
 
 function toBitext(file: string, { from, to, articles }: Dictionary): Omit<Bitext, 'format'> {
-  const pairs = termPairs(articles);
+  const pairs = termPairs(published(articles));
   if (pairs.length === 0) throw new Problem('convert.noTranslations', { file });
   return { from, to, pairs };
 }

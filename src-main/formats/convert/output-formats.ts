@@ -7,7 +7,7 @@ export type ConvertFormat = (typeof CONVERT_FORMATS)[number];
 
 export type Kind = 'bitext' | 'dictionary';
 
-/** The first match wins. `txt` is two line-aligned files for a bitext and an OmegaT glossary for a dictionary. */
+/** The first match wins. `txt` is two line-aligned files for a bitext and an OmegaT glossary for a dictionary, but Toolbox stays Toolbox. */
 const EXTENSIONS: readonly (readonly [RegExp, ConvertFormat | 'txt'])[] = [
   [/\.(tsv|tab)$/i, 'tsv'],
   [/\.csv$/i, 'csv'],
@@ -20,6 +20,8 @@ const EXTENSIONS: readonly (readonly [RegExp, ConvertFormat | 'txt'])[] = [
   [/\.lmf$|[.-](lmf|wn)\.xml$/i, 'wn-lmf'],
   [/\.(tei|xml)$/i, 'tei'],
   [/\.html?$/i, 'html'],
+  [/\.(db|lex|sfm)$/i, 'toolbox'],
+  [/\.docx$/i, 'docx'],
   [/\.txt$/i, 'txt'],
 ];
 

@@ -49,7 +49,7 @@ export async function readWithCompanions(path: string): Promise<InputFile[]> {
 
 const CLUTTER = /(^|\/)(__MACOSX\/|\.|(readme|licen[cs]e|copying|install|changelog|news|authors)\b[^/]*$)/i;
 const READABLE =
-  /\.(ifo|idx|syn|dict|index|dsl|lift|tbx|tei|xml|xlsx|ods|tsv|csv|tab|txt|utf8|dic)(\.[dg]z)?$/i;
+  /\.(ifo|idx|syn|dict|index|dsl|db|lex|sfm|lift|tbx|tei|xml|xlsx|ods|tsv|csv|tab|txt|utf8|dic)(\.[dg]z)?$/i;
 
 /** Whether a member of an archive may be a dictionary or a part of one. */
 export function mayBeDictionary(path: string): boolean {
@@ -58,7 +58,7 @@ export function mayBeDictionary(path: string): boolean {
 
 /** The files of the one dictionary among these. Abbreviation lists, settings and the like come with dictionaries. */
 export function oneDictionary(files: readonly InputFile[]): InputFile[] {
-  const ranks = [PART, /(?<!_abrv)\.(dsl(\.dz)?|lift)$/i];
+  const ranks = [PART, /(?<!_abrv)\.(dsl(\.dz)?|lift|db|lex|sfm)$/i];
   const best = ranks
     .map((rank) => files.filter(({ name }) => rank.test(name)))
     .find((some) => some.length > 0);
@@ -68,6 +68,11 @@ export function oneDictionary(files: readonly InputFile[]): InputFile[] {
   );
   if (other) throw new Problem('lexicon.several', { first: chosen[0]!.name, second: other.name });
   return chosen;
+}
+
+/** Toolbox files have no extension of their own. One opens with a marker, and has a header or an `\\lx` record. */
+export function isToolbox(text: string): boolean {
+  return /^\s*\\_sh\s/.test(text) || (/^\\lx(?!\S)/m.test(text.slice(0, 10_000)) && !text.startsWith('#NAME'));
 }
 
 export function isDsl(name: string, text: string): boolean {

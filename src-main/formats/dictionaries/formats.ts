@@ -10,6 +10,8 @@ export const DICTIONARY_FORMATS = [
   'tei',
   'wn-lmf',
   'html',
+  'toolbox',
+  'docx',
 ] as const;
 
 export type DictionaryFormat = (typeof DICTIONARY_FORMATS)[number];

@@ -10,7 +10,8 @@ import { readTable, withChosenColumns, type FileSettings } from '../tables/index
 import { isWorkbook, readWorkbook } from '../tables/workbook.ts';
 import { orient } from './direction.ts';
 import { skippedMessages, type Draft } from './draft.ts';
-import { baseName, findPart, isDsl, mayBeDictionary, oneDictionary, partOf } from './file-set.ts';
+import { baseName, findPart, isDsl, isToolbox, mayBeDictionary, oneDictionary, partOf } from './file-set.ts';
+import { savedText } from './kept-text.ts';
 import type { ReadDictionary, ReadOptions } from './model.ts';
 import { parseGlossary } from './table/glossary.ts';
 import { parseRows } from './table/read.ts';
@@ -60,8 +61,10 @@ export async function readDictionaryAs(
   if (!file || files.length > 1 || !(encoding || columns)) return readDictionary(files, options);
   const hints = { language: options.to, encoding };
   if (!columns) {
-    // A byte-order mark overrules whatever encoding the text itself declares.
     const text = decodeText(file, hints);
+    const kept = await readKeptText(file, text, options, encoding);
+    if (kept?.articles.length) return { ...orient(file.name, kept, options), format: kept.format };
+    // A byte-order mark overrules whatever encoding the text itself declares.
     const bytes = Buffer.from(`\ufeff${text}`);
     return readDictionary([{ name: file.name, bytes, decoded: { encoding: 'utf-8', text } }], options);
   }
@@ -101,8 +104,21 @@ async function readByFormat(files: readonly InputFile[], options: ReadOptions): 
   const text = decodeText(file, { language: options.to });
   const root = xmlRoot(text);
   if (root) return readXml(file.name, root, decodeXml(file, options.to), options);
-  if (isDsl(file.name, text)) return finish((await import('./dsl/read.ts')).parseDsl(text));
-  return finish(parseGlossary(file.name, text, orUnknown(options)));
+  const kept = await readKeptText(file, text, options);
+  return finish(kept ?? parseGlossary(file.name, text, orUnknown(options)));
+}
+
+/** DSL and Toolbox are read from the text as it was saved, so that they can be given back in its encoding. */
+async function readKeptText(
+  file: InputFile,
+  text: string,
+  options: ReadOptions,
+  encoding?: string,
+): Promise<Draft | undefined> {
+  const hints = { language: options.to, encoding };
+  if (isDsl(file.name, text)) return (await import('./dsl/read.ts')).parseDsl(savedText(file, hints));
+  if (isToolbox(text)) return (await import('./toolbox/read.ts')).parseToolbox(savedText(file, hints), options);
+  return undefined;
 }
 
 /** People also give the extension `.dict` to a plain list of pairs. */

@@ -28,7 +28,14 @@ export async function writeDictionary(
     case 'xlsx':
       return [tableFile(name, format, dictionaryRows(dictionary))];
     case 'dsl':
-      return [{ name: `${name}.dsl`, bytes: (await import('./dsl/write.ts')).writeDsl(dictionary) }];
+      return [{ name: `${name}.dsl`, bytes: (await import('./dsl/write.ts')).writeDsl(dictionary, options) }];
+    case 'toolbox': {
+      const extension = /\.(db|lex|sfm|txt)$/i.exec(options.original?.format === format ? options.original.name : '');
+      const bytes = (await import('./toolbox/write.ts')).writeToolbox(dictionary, options);
+      return [{ name: name + (extension?.[0] ?? '.db'), bytes }];
+    }
+    case 'docx':
+      return [{ name: `${name}.docx`, bytes: (await import('./docx/write.ts')).writeDocx(dictionary) }];
     case 'stardict':
       return (await import('./stardict/write.ts')).writeStarDict(name, dictionary);
     case 'lift':

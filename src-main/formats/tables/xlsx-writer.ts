@@ -26,9 +26,9 @@ const SHEET_START =
   `<worksheet ${MAIN}><sheetViews><sheetView workbookViewId="0">` +
   '<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>' +
   '<cols><col min="1" max="2" width="36" style="1" customWidth="1"/>' +
-  '<col min="3" max="26" width="18" style="1" customWidth="1"/></cols><sheetData>';
+  '<col min="3" max="52" width="18" style="1" customWidth="1"/></cols><sheetData>';
 
-/** A workbook of one sheet, with at most 26 columns, whose first row is a header. No cell is a formula. */
+/** A workbook of one sheet, with at most 52 columns, whose first row is a header. No cell is a formula. */
 export function writeXlsx(name: string, rows: readonly (readonly Cell[])[]): OutputFile {
   if (rows.length > MAX_SHEET_ROWS)
     throw new Problem('file.tooManyRows', { file: name, limit: MAX_SHEET_ROWS });
@@ -70,7 +70,7 @@ function sheetBytes(rows: readonly (readonly Cell[])[]): Buffer {
 function rowXml(cells: readonly Cell[], index: number): string {
   const xml = cells.map((cell, column) => {
     if (cell === '') return '';
-    const place = `r="${String.fromCharCode(65 + column)}${index + 1}"`;
+    const place = `r="${column < 26 ? '' : 'A'}${String.fromCharCode(65 + (column % 26))}${index + 1}"`;
     if (typeof cell === 'number') return `<c ${place}><v>${cell}</v></c>`;
     // Excel reads `_x0041_` as a character, unless its first underscore is itself written so.
     const text = escapeXml(cell).replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_');

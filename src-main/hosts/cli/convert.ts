@@ -3,6 +3,7 @@ import { basename, dirname, extname, join } from 'node:path';
 import { CommanderError } from 'commander';
 import { say, t } from '../../../src-messages/index.ts';
 import { Problem } from '../../engines/problem.ts';
+import type { InputFile } from '../../formats/bytes/input.ts';
 import { writeOutputs, type OutputFile } from '../../formats/bytes/output.ts';
 import { zipFiles } from '../../formats/bytes/zip.ts';
 import { convert } from '../../formats/convert/index.ts';
@@ -18,7 +19,7 @@ interface Options {
   readonly kind?: Kind;
 }
 
-export async function convertCommand(input: string, output: string, options: Options): Promise<void> {
+export async function convertCommand(input: string, output: string, options: Options, additions?: readonly InputFile[]): Promise<void> {
   const format = options.format
     ? CONVERT_FORMATS.find((name) => name === options.format)
     : formatOfName(output);
@@ -30,6 +31,7 @@ export async function convertCommand(input: string, output: string, options: Opt
   const name = basename(output, extname(output));
   const { files, report } = await convert(sources, {
     ...options,
+    additions,
     format,
     name,
     archive: /\.zip$/i.test(output) ? (options.format ? 'given' : 'any') : undefined,
@@ -38,7 +40,7 @@ export async function convertCommand(input: string, output: string, options: Opt
   const outputs = outputsByPath(output, files);
 
   const originals = new Set(
-    input === '-' ? [] : await Promise.all(sources.map((file) => identity(file.name))),
+    await Promise.all([...(input === '-' ? [] : sources), ...(additions ?? [])].map((file) => identity(file.name))),
   );
   for (const path of outputs.keys()) {
     if (originals.has((await identity(path)) ?? '')) throw new Problem('convert.sameFile', { file: path });

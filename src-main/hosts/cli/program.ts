@@ -153,6 +153,17 @@ export function createProgram(): Command {
       (await import('./convert.ts')).convertCommand(input, output, options),
     );
 
+  command('merge', 'Add the new entries and senses of one dictionary to another.', 'mine.lift new.tsv all.lift')
+    .argument('<dictionary>', 'the dictionary, whose records stay as they are')
+    .argument('<additions>', 'a dictionary in any format')
+    .argument('<out>', 'the file to write')
+    .option('--from <language>', 'the language of the headwords, if the files do not say', language)
+    .option('--to <language>', 'the language of the translations', language)
+    .option('--format <name>', 'the format to write, where the extension does not tell')
+    .action(async (dictionary, additions, output, options) =>
+      (await import('./merge.ts')).mergeCommand(dictionary, additions, output, options),
+    );
+
   declareNameCommands(command);
   declareSpellingCommands(command);
   declareWordCommands(command);
