@@ -49,7 +49,9 @@ export function withAdditions(dictionary: readonly Article[], additions: readonl
         ...(addition.doNotPublish && !article.doNotPublish && { doNotPublish: true }),
       };
     });
-    const phrases = new Set(homographs.flatMap(({ subentries = [] }) => subentries.map(({ headword }) => headword)));
+    const phrases = new Set(
+      homographs.flatMap(({ subentries = [] }) => subentries.map(({ headword }) => headword)),
+    );
     const subentries = (addition.subentries ?? [])
       .filter(({ headword }) => !phrases.has(headword))
       .map((entry) => ({ ...entry, id: undefined, ...(addition.doNotPublish && { doNotPublish: true }) }));
@@ -87,11 +89,15 @@ function closest(homographs: readonly Article[], addition: Article): number {
 /** A sense with no translations is new if its definition is. */
 function newSenses(homographs: readonly Article[], { senses }: Article): Sense[] {
   const known = new Set(homographs.flatMap(translationsOf).map(unpointed));
-  const definitions = new Set(homographs.flatMap((article) => article.senses.map(({ definition }) => definition)));
+  const definitions = new Set(
+    homographs.flatMap((article) => article.senses.map(({ definition }) => definition)),
+  );
   return senses.flatMap((sense) => {
     const translations = sense.translations.filter(({ text }) => !known.has(unpointed(text)));
     const isNew =
-      sense.translations.length > 0 ? translations.length > 0 : sense.definition && !definitions.has(sense.definition);
+      sense.translations.length > 0
+        ? translations.length > 0
+        : sense.definition && !definitions.has(sense.definition);
     return isNew ? { ...sense, translations } : [];
   });
 }

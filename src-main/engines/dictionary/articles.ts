@@ -12,7 +12,10 @@ export function translationsOf({ senses }: Article): string[] {
 
 /** Every headword with every translation, spelt as in texts: what aligning and extracting can use of a dictionary. */
 export function termPairs(articles: readonly Article[]): TermPair[] {
-  return articles.flatMap((article) => {
+  const entries = articles.flatMap((article) =>
+    article.subentries ? [article, ...article.subentries] : article,
+  );
+  return entries.flatMap((article) => {
     const targets = translationsOf(article).map(unpointed);
     return [article.headword, ...(article.variants ?? [])].flatMap((source) =>
       targets.map((target) => ({ source: unpointed(source), target })),

@@ -67,7 +67,11 @@ export function docxBytes({ title, language, styles, body, header, footer }: Wor
       `${override('document', 'document.main')}${names.map((name) => override(name)).join('')}</Types>`,
     '_rels/.rels': relationships([
       relationship('document', `${RELATIONS}/officeDocument`, 'word/document.xml'),
-      relationship('core', `${SCHEMAS}/package/2006/relationships/metadata/core-properties`, 'docProps/core.xml'),
+      relationship(
+        'core',
+        `${SCHEMAS}/package/2006/relationships/metadata/core-properties`,
+        'docProps/core.xml',
+      ),
     ]),
     'docProps/core.xml':
       `<cp:coreProperties xmlns:cp="${SCHEMAS}/package/2006/metadata/core-properties" ` +
@@ -79,7 +83,10 @@ export function docxBytes({ title, language, styles, body, header, footer }: Wor
   }).map(([path, xml]) => textFile(path, DECLARATION + xml));
   // A long book is more than one string may hold.
   const chunks = [`${DECLARATION}<w:document ${NAMESPACES}><w:body>`, ...body, '</w:body></w:document>'];
-  return zipFiles([...files, { name: 'word/document.xml', bytes: Buffer.concat(chunks.map((xml) => Buffer.from(xml))) }]);
+  return zipFiles([
+    ...files,
+    { name: 'word/document.xml', bytes: Buffer.concat(chunks.map((xml) => Buffer.from(xml))) },
+  ]);
 }
 
 function idOf({ name }: WordStyle): string {
@@ -115,7 +122,10 @@ export interface RunOptions {
   readonly isRightToLeft?: boolean;
 }
 
-const AGAINST_LEFT = new RegExp(`(${RIGHT_TO_LEFT_LETTER.source}(?:[\\P{L}]*${RIGHT_TO_LEFT_LETTER.source})*\\p{M}*)`, 'u');
+const AGAINST_LEFT = new RegExp(
+  `(${RIGHT_TO_LEFT_LETTER.source}(?:[\\P{L}]*${RIGHT_TO_LEFT_LETTER.source})*\\p{M}*)`,
+  'u',
+);
 const LEFT_LETTER = `(?!${RIGHT_TO_LEFT_LETTER.source})\\p{L}`;
 const AGAINST_RIGHT = new RegExp(`(${LEFT_LETTER}(?:\\P{L}*${LEFT_LETTER})*\\p{M}*)`, 'u');
 
@@ -129,7 +139,10 @@ export function runXml(text: string, { style, language, isRightToLeft = false }:
         (style ? `<w:rStyle w:val="${idOf(style)}"/>` : '') +
         (isReversed ? '<w:rtl/>' : '') +
         (language ? `<w:lang w:${isReversed ? 'bidi' : 'val'}="${escapeXml(language)}"/>` : '');
-      return part && `<w:r>${properties && `<w:rPr>${properties}</w:rPr>`}<w:t xml:space="preserve">${escapeXml(part)}</w:t></w:r>`;
+      return (
+        part &&
+        `<w:r>${properties && `<w:rPr>${properties}</w:rPr>`}<w:t xml:space="preserve">${escapeXml(part)}</w:t></w:r>`
+      );
     })
     .join('');
 }

@@ -38,7 +38,8 @@ export function readIfBitext(
     const pairs = requireTranslation(file.name, parseBitext(file.name, text, languages));
     return { format: root.toUpperCase(), ...languages, pairs };
   }
-  if (root || kind === 'dictionary' || isDsl(file.name, text) || isToolbox(text) || isHunalign(text)) return undefined;
+  if (root || kind === 'dictionary' || isDsl(file.name, text) || isToolbox(text) || isHunalign(text))
+    return undefined;
   if (isOmegaTGlossary(text) || (!kind && isExportHeading(text))) return undefined;
   return fromTable(file.name, text.includes('\t') ? 'TSV' : 'CSV', parseTable(text), given, kind);
 }

@@ -66,7 +66,11 @@ export async function convert(
       : conversion.format;
   const plain = isBitext ? 'lines' : original?.format === 'toolbox' ? 'toolbox' : 'omegat';
   const format = asked === 'txt' ? plain : asked;
-  if (needsLanguages(format) && original?.format !== format && (source.from === UNKNOWN || source.to === UNKNOWN))
+  if (
+    needsLanguages(format) &&
+    original?.format !== format &&
+    (source.from === UNKNOWN || source.to === UNKNOWN)
+  )
     throw new Problem('convert.needsLanguages', { file });
   const tellLosses = (written: WrittenFormat, dictionary: Dictionary): void => {
     for (const loss of lossesOf(written, dictionary, original))
@@ -110,7 +114,8 @@ async function merged(
 ): Promise<Source> {
   const dictionary = 'pairs' in first ? toDictionary(file, first, report) : first;
   const [from, to] = [dictionary.from, dictionary.to].map((code) => (code === UNKNOWN ? undefined : code));
-  const read = readIfBitext(files[0]!, { from, to }, 'dictionary') ?? (await readAndReport(files, { from, to }, report));
+  const read =
+    readIfBitext(files[0]!, { from, to }, 'dictionary') ?? (await readAndReport(files, { from, to }, report));
   const additions = 'pairs' in read ? toDictionary(files[0]!.name, read, report) : read;
   const { articles, counts } = withAdditions(dictionary.articles, additions.articles);
   report.push({ id: 'convert.merged', values: counts });

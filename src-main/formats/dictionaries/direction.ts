@@ -33,7 +33,11 @@ export function orient(file: string, draft: Draft, wanted: ReadOptions): ReadDic
     const read = dictionary(fits ? own : {}, articles);
     if (!draft.original) return { dictionary: read, skipped };
     const languages = { from: read.from, to: read.to };
-    return { dictionary: read, skipped, original: { ...draft.original, name: baseName(file), languages, companions: [] } };
+    return {
+      dictionary: read,
+      skipped,
+      original: { ...draft.original, name: baseName(file), languages, companions: [] },
+    };
   }
   return {
     dictionary: dictionary(fitsReversed ? opposite : {}, reverse(articles)),

@@ -72,7 +72,9 @@ export function oneDictionary(files: readonly InputFile[]): InputFile[] {
 
 /** Toolbox files have no extension of their own. One opens with a marker, and has a header or an `\\lx` record. */
 export function isToolbox(text: string): boolean {
-  return /^\s*\\_sh\s/.test(text) || (/^\\lx(?!\S)/m.test(text.slice(0, 10_000)) && !text.startsWith('#NAME'));
+  return (
+    /^\s*\\_sh\s/.test(text) || (/^\\lx(?!\S)/m.test(text.slice(0, 10_000)) && !text.startsWith('#NAME'))
+  );
 }
 
 export function isDsl(name: string, text: string): boolean {

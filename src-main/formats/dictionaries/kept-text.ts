@@ -42,7 +42,8 @@ export function joinRecords(
   added: readonly string[],
 ): string {
   const parts = [header, ...kept].filter(Boolean);
-  const isOpen = added.length > 0 && parts.length > 0 && !/(\n|\r(?!\r?\n))[ \t]*[\r\n]+$/.test(parts.at(-1)!);
+  const isOpen =
+    added.length > 0 && parts.length > 0 && !/(\n|\r(?!\r?\n))[ \t]*[\r\n]+$/.test(parts.at(-1)!);
   const last = added.length > 0 ? parts.length : parts.length - 1;
   const old = parts.map((part, index) => (index < last ? withLineEnd(part, lineEnd) : part));
   return old.join('') + (isOpen ? lineEnd : '') + added.join(lineEnd);
@@ -53,14 +54,21 @@ function fits(text: string, encoding: string): boolean {
 }
 
 /** The text in its file's encoding, or in `unicode` if it now has letters that the file's code page lacks. */
-export function encodeText(text: string, { encoding, hasByteOrderMark }: TextFrame, unicode: string): Uint8Array {
+export function encodeText(
+  text: string,
+  { encoding, hasByteOrderMark }: TextFrame,
+  unicode: string,
+): Uint8Array {
   return fits(text, encoding)
     ? iconv.encode(text, encoding, { addBOM: hasByteOrderMark })
     : iconv.encode(text, unicode, { addBOM: true });
 }
 
 /** The code page of an imported file, if the text that is to go into it has letters that it lacks. */
-export function outgrownCodePage({ frame }: Pick<OriginalFile, 'frame'>, text: () => string): string | undefined {
+export function outgrownCodePage(
+  { frame }: Pick<OriginalFile, 'frame'>,
+  text: () => string,
+): string | undefined {
   const { encoding } = JSON.parse(frame) as TextFrame;
   return /^(utf|ucs)/i.test(encoding) || fits(text(), encoding) ? undefined : encoding;
 }

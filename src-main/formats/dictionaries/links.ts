@@ -11,7 +11,9 @@ export function unmarked(word: string): string {
   );
 }
 
-export function withSubentries<Entry extends { readonly subentries?: readonly Entry[] }>(entry: Entry): Entry[] {
+export function withSubentries<Entry extends { readonly subentries?: readonly Entry[] }>(
+  entry: Entry,
+): Entry[] {
   return entry.subentries ? [entry, ...entry.subentries] : [entry];
 }
 
@@ -57,7 +59,9 @@ export function linkReferences(articles: readonly DraftArticle[]): void {
 }
 
 /** Finds the entry that a reference means: by its id or that of one of its senses, or else by its headword. */
-export function targetFinder(articles: readonly Article[]): (reference: CrossReference) => Article | undefined {
+export function targetFinder(
+  articles: readonly Article[],
+): (reference: CrossReference) => Article | undefined {
   const find = entryFinder(articles);
   let byId: Map<string | undefined, Article> | undefined;
   return ({ targetId, headword }) => {

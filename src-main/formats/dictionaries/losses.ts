@@ -71,7 +71,7 @@ const NOT_CARRIED: Readonly<Record<WrittenFormat, readonly ArticleField[]>> = {
   tbx: [],
   'wn-lmf': [],
   omegat: allBut('variants', 'definition', 'translationLabels', 'subentries'),
-  pairs: allBut('variants'),
+  pairs: allBut('variants', 'subentries'),
 };
 
 /** Whether a format is meant for readers, so that what is marked "do not publish" stays out of it. */
@@ -86,7 +86,9 @@ export function carries(format: WrittenFormat, field: ArticleField): boolean {
 
 /** How many times the articles and their subentries have a field. */
 export function countField(articles: readonly Article[], field: ArticleField): number {
-  return articles.flatMap(withSubentries<Article>).reduce((sum, article) => sum + COUNTERS[field](article), 0);
+  return articles
+    .flatMap(withSubentries<Article>)
+    .reduce((sum, article) => sum + COUNTERS[field](article), 0);
 }
 
 /**
@@ -122,7 +124,11 @@ export function withheldOf(all: readonly Article[], written: readonly Article[] 
   });
 }
 
-function codePageOf(format: WrittenFormat, articles: readonly Article[], frame: string | undefined): Message[] {
+function codePageOf(
+  format: WrittenFormat,
+  articles: readonly Article[],
+  frame: string | undefined,
+): Message[] {
   if (!frame || (format !== 'dsl' && format !== 'toolbox')) return [];
   // DSL has a tag for stress.
   const text = (): string => JSON.stringify(articles).replaceAll('\u0301', format === 'dsl' ? '' : '$&');

@@ -117,7 +117,8 @@ async function readKeptText(
 ): Promise<Draft | undefined> {
   const hints = { language: options.to, encoding };
   if (isDsl(file.name, text)) return (await import('./dsl/read.ts')).parseDsl(savedText(file, hints));
-  if (isToolbox(text)) return (await import('./toolbox/read.ts')).parseToolbox(savedText(file, hints), options);
+  if (isToolbox(text))
+    return (await import('./toolbox/read.ts')).parseToolbox(savedText(file, hints), options);
   return undefined;
 }
 

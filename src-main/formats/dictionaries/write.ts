@@ -30,7 +30,9 @@ export async function writeDictionary(
     case 'dsl':
       return [{ name: `${name}.dsl`, bytes: (await import('./dsl/write.ts')).writeDsl(dictionary, options) }];
     case 'toolbox': {
-      const extension = /\.(db|lex|sfm|txt)$/i.exec(options.original?.format === format ? options.original.name : '');
+      const extension = /\.(db|lex|sfm|txt)$/i.exec(
+        options.original?.format === format ? options.original.name : '',
+      );
       const bytes = (await import('./toolbox/write.ts')).writeToolbox(dictionary, options);
       return [{ name: name + (extension?.[0] ?? '.db'), bytes }];
     }

@@ -19,7 +19,12 @@ interface Options {
   readonly kind?: Kind;
 }
 
-export async function convertCommand(input: string, output: string, options: Options, additions?: readonly InputFile[]): Promise<void> {
+export async function convertCommand(
+  input: string,
+  output: string,
+  options: Options,
+  additions?: readonly InputFile[],
+): Promise<void> {
   const format = options.format
     ? CONVERT_FORMATS.find((name) => name === options.format)
     : formatOfName(output);
@@ -40,7 +45,9 @@ export async function convertCommand(input: string, output: string, options: Opt
   const outputs = outputsByPath(output, files);
 
   const originals = new Set(
-    await Promise.all([...(input === '-' ? [] : sources), ...(additions ?? [])].map((file) => identity(file.name))),
+    await Promise.all(
+      [...(input === '-' ? [] : sources), ...(additions ?? [])].map((file) => identity(file.name)),
+    ),
   );
   for (const path of outputs.keys()) {
     if (originals.has((await identity(path)) ?? '')) throw new Problem('convert.sameFile', { file: path });

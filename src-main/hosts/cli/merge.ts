@@ -9,5 +9,10 @@ export async function mergeCommand(
   output: string,
   options: GivenLanguages & { readonly format?: string },
 ): Promise<void> {
-  await convertCommand(dictionary, output, { ...options, kind: 'dictionary' }, await readWithCompanions(additions));
+  await convertCommand(
+    dictionary,
+    output,
+    { ...options, kind: 'dictionary' },
+    await readWithCompanions(additions),
+  );
 }

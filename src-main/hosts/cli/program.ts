@@ -153,7 +153,11 @@ export function createProgram(): Command {
       (await import('./convert.ts')).convertCommand(input, output, options),
     );
 
-  command('merge', 'Add the new entries and senses of one dictionary to another.', 'mine.lift new.tsv all.lift')
+  command(
+    'merge',
+    'Add the new entries and senses of one dictionary to another.',
+    'mine.lift new.tsv all.lift',
+  )
     .argument('<dictionary>', 'the dictionary, whose records stay as they are')
     .argument('<additions>', 'a dictionary in any format')
     .argument('<out>', 'the file to write')

@@ -62,6 +62,9 @@ function survives(format: DictionaryFormat, articles: fc.Arbitrary<Article[]>): 
       const read = (await readDictionary(files, {})).dictionary;
       // StarDict keeps variants in its own order.
       const sorted = read.articles.map((each) => ({ ...each, variants: each.variants?.toSorted() }));
+      // DSL has no ids, and gets them from its headwords.
+      for (const part of format === 'dsl' ? sorted.flatMap((each) => [each, ...each.senses]) : [])
+        Object.assign(part, { id: undefined });
       expect({ ...read, articles: sorted }).toEqual(dictionary);
     }),
     { seed: 5, numRuns: 100 },

@@ -18,23 +18,22 @@ describe('Lingvo DSL', () => {
       'cat: кошка «Cat food → кошачий корм»',
     ],
     ['cat\n кошка\n [ex]wild ~ дикая кошка', 'cat: кошка «wild cat → дикая кошка»'],
-    ["cat\n [b][trn]к[']о[/']шка[/b][/c], [i]разг.[/i] киска", 'cat: кошка / киска <разг.>'],
+    ["cat\n [b][trn]к[']о[/']шка[/b][/c], [i]разг.[/i] киска", 'cat: ко́шка / киска <разг.>'],
     ['{to }colo(u)r\ntint\n красить', 'colour = color = tint: красить'],
     ['a\\(b\\)\n [trn]\\[b\\] [[в]]\\, г[/trn] {{not\nshown}}', 'a(b): [b] [в], г'],
-    ['puss\n [trn]= <<cat>>[/trn]', 'puss (= cat):'],
+    ['puss\n [trn]= <<cat>>[/trn]', 'puss see→cat:'],
     ['wash\n [trn]мыть(ся); тот, кто моет[/trn]', 'wash: мыть / мыться / тот, кто моет'],
   ])('%j is %j', async (card, expected) => {
     expect((await dsl(`${card}\n\nox\n длиннорогий вол`)).entries).toEqual([expected, 'ox: длиннорогий вол']);
   });
 
-  test('homographs, parts of speech and subcards become entries of their own', async () => {
+  test('homographs and parts of speech become entries of their own, and subcards subentries', async () => {
     const card =
       'can\n [b]I[/b]\n [p]v[/p] мочь\n [b]II[/b]\n 1. [p]n[/p] банка\n 2. [p]v[/p] консервировать';
     expect((await dsl(`${card}\n @ ~ opener\n открывалка\n @`)).entries).toEqual([
       'can verb: мочь',
       'can noun: банка',
-      'can verb: консервировать',
-      'can opener: открывалка',
+      'can verb: консервировать ♦ can opener: открывалка',
     ]);
   });
 
@@ -70,7 +69,7 @@ describe('dictd', () => {
       from: 'de',
       to: 'fr',
       entries: [
-        'ABC [abeˈtseː] noun <neut>: alphabet / abc {die Buchstaben}',
+        'ABC [abeˈtseː] noun n: alphabet / abc {die Buchstaben}',
         'Bank = Banke [baŋk]: banc {ein Sitz; eine Untiefe} | <fin.> banque «zur Bank → à la banque»',
       ],
     });
@@ -120,7 +119,7 @@ describe('StarDict', () => {
     [
       'h',
       '<script>alert(1)</script><ol><li>пёс<li onclick="x()">с&#x43E;бака<br>См: <a href="bword://x">catulus</a></ol>',
-      'canis: пёс | собака (См: catulus)',
+      'canis: пёс | собака see→catulus',
     ],
   ])('an entry of type %s is read: %j', async (type, body, expected) => {
     expect((await read(starDict({ canis: body }, `sametypesequence=${type}`))).entries).toEqual([expected]);

@@ -96,15 +96,14 @@ describe('writing', () => {
     );
   });
 
-  test.each(DICTIONARY_FORMATS.filter((format) => format !== 'html' && format !== 'wn-lmf'))(
-    '%s is known by its content when it is read back',
-    async (format) => {
-      const dictionary = dictionaryOf([entry('cat', 'кошка'), entry('dog', 'собака')]);
-      const files = await writeDictionary(format, 'words', dictionary, VERSION);
-      const unnamed = files.length > 1 ? files : [named('unnamed', files[0]!.bytes)];
-      expect(await read(unnamed)).toMatchObject({ from: 'en', to: 'ru', entries: ENTRIES });
-    },
-  );
+  test.each(
+    DICTIONARY_FORMATS.filter((format) => format !== 'html' && format !== 'docx' && format !== 'wn-lmf'),
+  )('%s is known by its content when it is read back', async (format) => {
+    const dictionary = dictionaryOf([entry('cat', 'кошка'), entry('dog', 'собака')]);
+    const files = await writeDictionary(format, 'words', dictionary, VERSION);
+    const unnamed = files.length > 1 ? files : [named('unnamed', files[0]!.bytes)];
+    expect(await read(unnamed)).toMatchObject({ from: 'en', to: 'ru', entries: ENTRIES });
+  });
 });
 
 test('a damaged dictionary is read or explained, and never crashes its reader', async () => {

@@ -1,5 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { PAGES_SCRIPT } from '../../../src-main/formats/dictionaries/html/pages.ts';
 import { writeHtml } from '../../../src-main/formats/dictionaries/html/write.ts';
 import { dictionaryWith, dirtyDictionaries, entry, sense, VERSION } from './xml-dictionaries.ts';
 
@@ -31,6 +32,12 @@ test.each([
   expect(order(language, words)).toBe(expected);
 });
 
+test('a dictionary’s own alphabet gives the order and the letters', () => {
+  const words = ['ngoma', 'nyumba', 'nzeru', 'ana'].map((word) => entry(word));
+  const page = writeHtml({ ...dictionaryWith(words), alphabet: 'n ny ng a' }, VERSION);
+  expect(page.match(/(?<=<h2>|<dfn>)\w+/g)!.join(' ')).toBe('N nzeru Ny nyumba Ng ngoma A ana');
+});
+
 test('an entry is one paragraph, with numbers for homographs and for several senses', () => {
   const senses = [
     sense(['берег'], { examples: [{ source: 'a high bank', target: 'высокий берег' }] }),
@@ -42,7 +49,7 @@ test('an entry is one paragraph, with numbers for homographs and for several sen
   ];
   const text = writeHtml(dictionaryWith(articles), VERSION).replace(/<.*?>/g, '').replaceAll('&nbsp;', ' ');
   expect(text).toContain('English – Russian · 2 entries');
-  expect(text).toContain('bank1 [bæŋk] n. 1 берег a high bank — высокий берег 2 naut. отмель\nbank2 банк');
+  expect(text).toContain('bank1 [bæŋk] n. 1 берег ◊ a high bank — высокий берег 2 naut. отмель\nbank2 банк');
 });
 
 test('markup in any field stays text', () => {
@@ -67,7 +74,7 @@ test('markup in any field stays text', () => {
     { title: hostile, from: hostile, to: hostile, articles: [article] },
     { version: hostile },
   );
-  expect(page).not.toContain('<script');
+  expect(page.replace(`<script>${PAGES_SCRIPT}</script>`, '')).not.toContain('<script');
   expect(page).toContain('<dfn>&quot;&gt;&lt;script&gt;alert(1)&lt;/script&gt;</dfn>');
 });
 

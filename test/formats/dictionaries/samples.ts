@@ -25,12 +25,16 @@ export function sketch(article: Article): string {
   const join = (parts: readonly (string | undefined)[]): string => parts.filter(Boolean).join(' ');
   const labels = (names: readonly string[] = []): string[] => names.map((name) => `<${name}>`);
   const notes = (texts: readonly string[]): string[] => texts.map((text) => `(${text})`);
+  const links = ({ references = [] }: Pick<Article, 'references'>): string[] =>
+    references.map(({ type, headword }) => `${type}→${headword}`);
   const head = join([
     [article.headword, ...(article.variants ?? [])].join(' = '),
     article.pronunciation && `[${article.pronunciation}]`,
     article.partOfSpeech,
+    ...Object.values(article.grammar ?? {}),
     ...labels(article.labels),
     ...notes(article.notes),
+    ...links(article),
   ]);
   const senses = article.senses.map((sense) =>
     join([
@@ -39,9 +43,10 @@ export function sketch(article: Article): string {
       sense.definition && `{${sense.definition}}`,
       ...notes(sense.notes),
       ...sense.examples.map(({ source, target }) => `«${source} → ${target}»`),
+      ...links(sense),
     ]),
   );
-  return `${head}: ${senses.join(' | ')}`.trim();
+  return [`${head}: ${senses.join(' | ')}`.trim(), ...(article.subentries ?? []).map(sketch)].join(' ♦ ');
 }
 
 export async function read(files: readonly InputFile[], options: ReadOptions = {}) {

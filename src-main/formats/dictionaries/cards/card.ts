@@ -14,7 +14,10 @@ import type { Line, Run } from './runs.ts';
  * indexes of the lines of each sense and of each entry's head.
  */
 export function parseCard(
-  { headwords, homograph }: { readonly headwords: readonly string[]; readonly homograph?: number | undefined },
+  {
+    headwords,
+    homograph,
+  }: { readonly headwords: readonly string[]; readonly homograph?: number | undefined },
   lines: readonly Line[],
   target?: RegExp,
   owned?: Map<object, number[]>,
@@ -48,7 +51,10 @@ export function parseCard(
 
 function hasContent(sense: DraftSense): boolean {
   const { translations, definition, labels, notes, examples, references } = sense;
-  return Boolean(definition ?? references) || translations.length + labels.length + notes.length + examples.length > 0;
+  return (
+    Boolean(definition ?? references) ||
+    translations.length + labels.length + notes.length + examples.length > 0
+  );
 }
 
 /** `n-card.` is a cardinal number in Mueller's dictionary. */
@@ -114,14 +120,17 @@ class Card {
     const first = whole[0]!;
     if (first.role === 'homograph') return this.openHomograph(Number(first.text));
     if (first.role === 'variant') {
-      this.article.variants = whole.filter(({ role }) => role === 'variant').map(({ text }) => collapseSpaces(text));
+      this.article.variants = whole
+        .filter(({ role }) => role === 'variant')
+        .map(({ text }) => collapseSpaces(text));
       return;
     }
     const isItem = first.role === 'item';
     if (isItem) this.openSense(true);
     const { markers, homograph, rest: linked } = takeMarkers(isItem ? whole.slice(1) : whole, withHomographs);
     if (homograph) this.openHomograph(homograph);
-    const heading = next?.some(({ link }) => link !== undefined) && markers.length === 0 && typeOfHeading(linked);
+    const heading =
+      next?.some(({ link }) => link !== undefined) && markers.length === 0 && typeOfHeading(linked);
     if (heading) {
       this.heading = heading;
       if (!this.isNumbered) this.addedTo = this.article;
@@ -194,7 +203,8 @@ class Card {
     const marked = collapseSpaces(line.find(({ role }) => role === 'partOfSpeech')?.text ?? '');
     const isBlock = markers.includes('block');
     const mayName = isBlock || (!markers.includes('sense') && !this.article.partOfSpeech && !this.sense);
-    const named = mayName && !(isBlock && this.marked.has(labels[0] ?? '')) ? partNamed(labels[0]) : undefined;
+    const named =
+      mayName && !(isBlock && this.marked.has(labels[0] ?? '')) ? partNamed(labels[0]) : undefined;
     const part = marked ? partOfSpeechOf(marked) : named;
     if (part && !marked) labels.shift();
 
@@ -266,7 +276,11 @@ class Card {
 
   private openArticle(pronunciation?: string): void {
     const { headword, homograph } = this.article;
-    this.article = { ...emptyArticle(headword), ...(pronunciation && { pronunciation }), ...(homograph && { homograph }) };
+    this.article = {
+      ...emptyArticle(headword),
+      ...(pronunciation && { pronunciation }),
+      ...(homograph && { homograph }),
+    };
     this.isInIdioms = false;
     this.articles.push(this.article);
     this.sense = undefined;

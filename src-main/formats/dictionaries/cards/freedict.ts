@@ -33,7 +33,8 @@ export function freeDictLines([head = '', ...body]: readonly string[]): Line[] {
       lines.add('source', example[1]!);
       lines.add('example', example[2] ?? '');
     } else if (LINKS.test(text)) {
-      for (const [index, part] of text.split(/[{}]/).entries()) lines.add('text', part, index % 2 ? '' : undefined);
+      for (const [index, part] of text.split(/[{}]/).entries())
+        lines.add('text', part, index % 2 ? '' : undefined);
     } else if (NOTE.test(text)) lines.add('note', text.replace(/^Note:|[{}]/g, ''));
     else if (hasTranslations && !/^\d+\.(\s|$)/.test(text)) lines.add('definition', text);
     else {

@@ -80,7 +80,10 @@ export function markupLines(markup: string, dialect: 'html' | 'freedict' | 'xdxf
         const classed = attributes.class?.split(' ').find((word) => CLASSES.has(word));
         const isLink = name === 'a' && /^(bword:|entry:|[^:#]+$)/.test(attributes.href ?? '');
         if (isLink && !classed) open.push('link');
-        else open.push(classed ? CLASSES.get(classed) : attributes.color === 'green' ? 'grammar' : tags.get(name));
+        else
+          open.push(
+            classed ? CLASSES.get(classed) : attributes.color === 'green' ? 'grammar' : tags.get(name),
+          );
       },
       onclosetag(name) {
         open.pop();
@@ -104,7 +107,8 @@ export function markupLines(markup: string, dialect: 'html' | 'freedict' | 'xdxf
 }
 
 function addText(lines: LineCollector, open: readonly (Style | undefined)[], text: string): void {
-  const inner = open.findLast((style) => style !== undefined && style !== 'italic' && style !== 'link') ?? 'text';
+  const inner =
+    open.findLast((style) => style !== undefined && style !== 'italic' && style !== 'link') ?? 'text';
   const style = inner !== 'source' && inner !== 'quotedFrom' && open.includes('example') ? 'example' : inner;
   if (style === 'grammar') {
     const part = /\b(noun|verb|adjective|adverb|pronoun|conjunction|interjection|particle)\b/.exec(text)?.[1];

@@ -19,14 +19,24 @@ export function startsWithMarker(text: string): boolean {
 
 /** A lone `I` or `V` may be a word, so numerals split a card only if it has a second one. */
 export function hasHomographs(lines: readonly Line[]): boolean {
-  return lines.some(([first]) => first?.role === 'homograph' || (first?.role === 'text' && /^\s*(_I|II(?!\p{L}))/u.test(first.text)));
+  return lines.some(
+    ([first]) =>
+      first?.role === 'homograph' || (first?.role === 'text' && /^\s*(_I|II(?!\p{L}))/u.test(first.text)),
+  );
 }
 
-export function takeMarkers(line: Line, withHomographs: boolean): { markers: Marker[]; homograph: number; rest: Line } {
+export function takeMarkers(
+  line: Line,
+  withHomographs: boolean,
+): { markers: Marker[]; homograph: number; rest: Line } {
   const markers: Marker[] = [];
   let homograph = 0;
   let [at, text] = [0, line[0]?.text ?? ''];
-  for (let role = line[0]?.role; (role === 'text' || role === 'translation') && line[at]!.link === undefined; role = line[at]?.role) {
+  for (
+    let role = line[0]?.role;
+    (role === 'text' || role === 'translation') && line[at]!.link === undefined;
+    role = line[at]?.role
+  ) {
     const match = MARKER.exec(text);
     const marker = match && (Object.keys(match.groups!).find((name) => match.groups![name]) as Marker);
     if (

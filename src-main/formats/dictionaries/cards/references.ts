@@ -69,7 +69,12 @@ function leadOf(
   heading: string | undefined,
 ): { type: string; at: number } | undefined {
   const lead = textOf(before);
-  if (before.length === 2 && before[0]!.role === 'label' && before[1]!.text === ': ' && !typeOfHeading(before))
+  if (
+    before.length === 2 &&
+    before[0]!.role === 'label' &&
+    before[1]!.text === ': ' &&
+    !typeOfHeading(before)
+  )
     return { type: collapseSpaces(before[0]!.text), at: 0 };
   const from = Math.max(0, lead.length - 40);
   const cue = CUE.exec(lead.slice(from));

@@ -17,14 +17,22 @@ const QUIET = '555555';
 
 const PARAGRAPHS = {
   title: { name: 'Title', points: 24, paragraph: `<w:spacing w:after="80"/>${CENTRED}` },
-  subtitle: { name: 'Subtitle', isItalic: true, points: 11, paragraph: `<w:spacing w:after="240"/>${CENTRED}` },
+  subtitle: {
+    name: 'Subtitle',
+    isItalic: true,
+    points: 11,
+    paragraph: `<w:spacing w:after="240"/>${CENTRED}`,
+  },
   letter: {
     name: 'Letter Heading',
     isBold: true,
     points: 18,
     paragraph: `<w:keepNext/><w:spacing w:before="200" w:after="100"/>${CENTRED}<w:outlineLvl w:val="0"/>`,
   },
-  entry: { name: 'Entry', paragraph: '<w:widowControl/><w:spacing w:before="40"/><w:ind w:left="227" w:hanging="227"/>' },
+  entry: {
+    name: 'Entry',
+    paragraph: '<w:widowControl/><w:spacing w:before="40"/><w:ind w:left="227" w:hanging="227"/>',
+  },
   idiom: { name: 'Idiom Entry', paragraph: '<w:widowControl/><w:ind w:left="397" w:hanging="170"/>' },
   derived: { name: 'Subentry', paragraph: '<w:widowControl/><w:ind w:left="397" w:hanging="170"/>' },
   header: {
@@ -64,10 +72,15 @@ export function writeDocx(dictionary: Dictionary): Uint8Array {
   const text = (content = ''): string => runXml(content, { isRightToLeft: isRightToLeft(content) });
   const body = sections.flatMap(({ letter, paragraphs }) => [
     ...(letter ? [paragraphXml(PARAGRAPHS.letter, text(letter), direction)] : []),
-    ...paragraphs.map((paragraph) => paragraphXml(PARAGRAPHS[paragraph.kind], runsOf(paragraph, printed), direction)),
+    ...paragraphs.map((paragraph) =>
+      paragraphXml(PARAGRAPHS[paragraph.kind], runsOf(paragraph, printed), direction),
+    ),
   ]);
   // A program that cannot work the fields out shows the range of the whole dictionary.
-  const [first, last] = [sections[0]?.paragraphs[0], sections.at(-1)?.paragraphs.findLast(({ kind }) => kind === 'entry')];
+  const [first, last] = [
+    sections[0]?.paragraphs[0],
+    sections.at(-1)?.paragraphs.findLast(({ kind }) => kind === 'entry'),
+  ];
   const guideWords = [
     fieldXml('STYLEREF "Headword"', text(first?.entry.headword)),
     fieldXml('STYLEREF "Headword" \\l', text(last?.entry.headword)),
@@ -89,7 +102,9 @@ export function writeDocx(dictionary: Dictionary): Uint8Array {
 
 function runsOf({ entry, pieces }: PrintedParagraph, printed: PrintedDictionary): string {
   const anchor = printed.anchors.get(entry);
-  const bookmark = anchor ? `<w:bookmarkStart w:id="${anchor}" w:name="_entry${anchor}"/><w:bookmarkEnd w:id="${anchor}"/>` : '';
+  const bookmark = anchor
+    ? `<w:bookmarkStart w:id="${anchor}" w:name="_entry${anchor}"/><w:bookmarkEnd w:id="${anchor}"/>`
+    : '';
   return bookmark + pieces.map((piece) => pieceXml(piece, printed)).join('');
 }
 
@@ -108,5 +123,7 @@ function pieceXml(piece: Piece, printed: PrintedDictionary): string {
     (isAgainst || (!own && RIGHT_TO_LEFT_LETTER.test(text))
       ? runXml(mark(printed.isRightToLeft), { isRightToLeft: printed.isRightToLeft })
       : '');
-  return target ? `<w:hyperlink w:anchor="_entry${printed.anchors.get(target)!}">${runs}</w:hyperlink>` : runs;
+  return target
+    ? `<w:hyperlink w:anchor="_entry${printed.anchors.get(target)!}">${runs}</w:hyperlink>`
+    : runs;
 }

@@ -30,7 +30,11 @@ export function isUnchanged({ articles }: ParsedCard, wanted: readonly Article[]
 }
 
 /** `sources` has, for each wanted article, the index of the card's article that it was, or -1. */
-export function editCard(old: ParsedCard, wanted: readonly Article[], sources: readonly number[]): readonly string[] {
+export function editCard(
+  old: ParsedCard,
+  wanted: readonly Article[],
+  sources: readonly number[],
+): readonly string[] {
   const { language } = old.dialect;
   // What DSL can say of an article is what a new card of it would say.
   const goal = wanted.map((article) => old.with(cardLines([article], language)).articles[0]!);
@@ -67,7 +71,10 @@ function rewritten(old: ParsedCard, wanted: readonly Article[]): string[] {
     .slice(old.bodyStart)
     .flatMap((line) => (plainSource(line).trim() ? mediaIn(line) : line.trim() || []));
   const heads = withHeads(old, wanted);
-  return [...heads.lines.slice(0, heads.bodyStart), ...old.indent([...body.map((line) => line.slice(1)), ...hidden])];
+  return [
+    ...heads.lines.slice(0, heads.bodyStart),
+    ...old.indent([...body.map((line) => line.slice(1)), ...hidden]),
+  ];
 }
 
 function headsOf(articles: readonly Article[]): string[] {
@@ -82,10 +89,13 @@ function withHeads(card: ParsedCard, wanted: readonly Article[]): ParsedCard {
   const formsOf = (line: string): string[] => headwordForms(plainSource(line)).filter(Boolean);
   const lines = card.lines.slice(0, card.bodyStart);
   const units = unitsOf(lines[0]!, '~');
-  const renamed = occurrences(units, old).map((at) => replaceStretch(lines[0]!, units, at, headword, escapeHeadword));
+  const renamed = occurrences(units, old).map((at) =>
+    replaceStretch(lines[0]!, units, at, headword, escapeHeadword),
+  );
   const fits = (line: string): boolean => formsOf(line).every((form) => heads.includes(form));
   const first =
-    [lines[0]!, ...renamed].find((line) => fits(line) && formsOf(line)[0] === headword) ?? escapeHeadword(headword);
+    [lines[0]!, ...renamed].find((line) => fits(line) && formsOf(line)[0] === headword) ??
+    escapeHeadword(headword);
   const kept = [first, ...lines.slice(1).filter((line) => fits(line) && !formsOf(line).includes(headword))];
   const named = new Set(kept.flatMap(formsOf));
   // A tilde stands for the headword, and the text that had one still means the old word.
@@ -109,7 +119,9 @@ function withEntries(card: ParsedCard, wanted: readonly Article[], sources: read
   if (gone.length + added.length === 0) return card;
   const lines = card.splice(gone, card.lines.length, card.indent(added));
   const isUnnumbered = added.length > 0 && !card.articles[sources[0]!]?.homograph;
-  return card.with(isUnnumbered ? lines.toSpliced(card.bodyStart, 0, ...card.indent([numeralLine(1)])) : lines);
+  return card.with(
+    isUnnumbered ? lines.toSpliced(card.bodyStart, 0, ...card.indent([numeralLine(1)])) : lines,
+  );
 }
 
 /** The card with the senses and subentries that one of its articles is to have, in their order. */
@@ -124,13 +136,22 @@ function withParts(start: ParsedCard, index: number, before: Article, wanted: Ar
   const article = card.articles[index];
   if (article && !isInOrder(pairs, old.length)) {
     const blocks = (article.subentries ?? []).map((entry) => card.allLinesOf(entry));
-    const fresh = (at: number): string[] => card.indent(subentryLines(subentries[at]!, card.dialect.language));
+    const fresh = (at: number): string[] =>
+      card.indent(subentryLines(subentries[at]!, card.dialect.language));
     const lines = pairs.flatMap((from, at) => blocks[from]?.map((line) => card.lines[line]!) ?? fresh(at));
     const end = (card.allLinesOf(article).at(-1) ?? card.lines.length - 1) + 1;
     const isAppended = isInOrder(pairs.slice(0, old.length), old.length);
     const isShorter = pairs.every((from, at) => from > (pairs[at - 1] ?? -1));
-    if (isAppended) card = card.with(card.splice([], end, pairs.flatMap((from, at) => (from < 0 ? fresh(at) : []))));
-    else if (isShorter) card = withBody(card, card.splice(blocks.filter((_, at) => !pairs.includes(at)).flat(), end));
+    if (isAppended)
+      card = card.with(
+        card.splice(
+          [],
+          end,
+          pairs.flatMap((from, at) => (from < 0 ? fresh(at) : [])),
+        ),
+      );
+    else if (isShorter)
+      card = withBody(card, card.splice(blocks.filter((_, at) => !pairs.includes(at)).flat(), end));
     else card = card.with(card.splice(blocks.flat(), end, lines));
   }
   const entry = card.articles[index];
@@ -146,7 +167,12 @@ function withBody(card: ParsedCard, lines: readonly string[]): ParsedCard {
 }
 
 /** Each sense takes the place of the one that stood there, so that what lies between senses stays where it is. */
-function withSenses(card: ParsedCard, entry: Article, old: readonly Sense[], wanted: readonly Sense[]): ParsedCard {
+function withSenses(
+  card: ParsedCard,
+  entry: Article,
+  old: readonly Sense[],
+  wanted: readonly Sense[],
+): ParsedCard {
   const pairs = pairById(old, wanted, ({ translations }) => translations[0]?.text);
   if (isInOrder(pairs, old.length)) return card;
   const blocks = entry.senses.map((sense) => card.linesOf(sense));
@@ -160,7 +186,9 @@ function withSenses(card: ParsedCard, entry: Article, old: readonly Sense[], wan
       const [first = '', ...others] = blocks[from].map((line) => card.lines[line]!);
       const lead = leads[from]!;
       const renumbered =
-        numbersIn(lead).length > 0 ? lead.replace(/\d+(?=[.)>])/, (was) => (isFlat ? `${at + 1}` : was)) : undefined;
+        numbersIn(lead).length > 0
+          ? lead.replace(/\d+(?=[.)>])/, (was) => (isFlat ? `${at + 1}` : was))
+          : undefined;
       return [(renumbered ?? (number ? `${lead}${number} ` : lead)) + first.slice(lead.length), ...others];
     });
     if (blocks.length === 0) {

@@ -22,7 +22,10 @@ function fact(field: string, text: string | number | undefined): Fact[] {
   return text ? [{ field, text: String(text) }] : [];
 }
 
-function labelFacts({ partOfSpeech, grammar = {}, labels = [] }: Omit<Translation, 'text'>, of: string): Fact[] {
+function labelFacts(
+  { partOfSpeech, grammar = {}, labels = [] }: Omit<Translation, 'text'>,
+  of: string,
+): Fact[] {
   const features = Object.entries(grammar).map(([name, value]) => `${name}: ${value}`);
   return [
     ...fact(`${of}partOfSpeech`, partOfSpeech),
@@ -36,13 +39,18 @@ export function factsOf(part: Part): Fact[] {
   const own =
     'headword' in part
       ? [
-          ...('kind' in part ? [part.headword, ...(part.variants ?? [])] : []).flatMap((text) => fact('phrase', text)),
+          ...('kind' in part ? [part.headword, ...(part.variants ?? [])] : []).flatMap((text) =>
+            fact('phrase', text),
+          ),
           ...fact('kind', 'kind' in part ? String(part.kind) : ''),
           ...fact('homograph', part.homograph),
           ...fact('pronunciation', part.pronunciation),
         ]
       : [
-          ...part.translations.flatMap((each) => [...fact('translation', each.text), ...labelFacts(each, 'own ')]),
+          ...part.translations.flatMap((each) => [
+            ...fact('translation', each.text),
+            ...labelFacts(each, 'own '),
+          ]),
           ...fact('definition', part.definition),
           ...part.examples.flatMap(({ source, target, quotedFrom }) => [
             ...fact('example', source),
@@ -59,7 +67,10 @@ export function factsOf(part: Part): Fact[] {
 }
 
 /** The facts outside the longest common subsequence of two lists. */
-export function difference(old: readonly Fact[], wanted: readonly Fact[]): { removed: Fact[]; added: Fact[] } {
+export function difference(
+  old: readonly Fact[],
+  wanted: readonly Fact[],
+): { removed: Fact[]; added: Fact[] } {
   const isSame = (a: number, b: number): boolean =>
     old[a]!.text === wanted[b]!.text && old[a]!.field === wanted[b]!.field;
   const [removed, added]: [Fact[], Fact[]] = [[], []];
@@ -67,9 +78,11 @@ export function difference(old: readonly Fact[], wanted: readonly Fact[]): { rem
   const common = Array.from({ length: old.length + 1 }, () => new Uint32Array(wanted.length + 1));
   for (let a = old.length - 1; a >= 0; a--) {
     for (let b = wanted.length - 1; b >= 0; b--)
-      common[a]![b] = isSame(a, b) ? common[a + 1]![b + 1]! + 1 : Math.max(common[a + 1]![b]!, common[a]![b + 1]!);
+      common[a]![b] = isSame(a, b)
+        ? common[a + 1]![b + 1]! + 1
+        : Math.max(common[a + 1]![b]!, common[a]![b + 1]!);
   }
-  for (let [a, b] = [0, 0]; a < old.length || b < wanted.length; ) {
+  for (let [a, b] = [0, 0]; a < old.length || b < wanted.length;) {
     if (a < old.length && b < wanted.length && isSame(a, b)) [a, b] = [a + 1, b + 1];
     else if (b === wanted.length || (a < old.length && common[a + 1]![b]! >= common[a]![b + 1]!))
       removed.push(old[a++]!);

@@ -55,7 +55,9 @@ export const EMPTY_LINE = '[m1]\\ [/m]';
 
 /** Without a number, a sense's part of speech and references would be read as the entry's. */
 export function isNumbered([first, second]: readonly Sense[]): boolean {
-  return Boolean(second || first?.translations.length === 0 || first?.partOfSpeech || first?.references?.length);
+  return Boolean(
+    second || first?.translations.length === 0 || first?.partOfSpeech || first?.references?.length,
+  );
 }
 
 export function headLines(article: Article): string[] {
@@ -90,7 +92,10 @@ export function senseLines(sense: Sense, number: string, language: string): stri
   return [`[m1]${first.join(' ').trim()}[/m]`, ...detailLines(sense, language)];
 }
 
-export function detailLines({ definition, notes, examples, references = [] }: Sense, language: string): string[] {
+export function detailLines(
+  { definition, notes, examples, references = [] }: Sense,
+  language: string,
+): string[] {
   return [
     ...(definition ? [`[i]${zone('!trs', definition)}[/i]`] : []),
     ...notes.map((note) => zone('com', note)),

@@ -27,7 +27,9 @@ export class ParsedCard {
     this.bodyStart = headLength(lines);
     const card = dslCard(lines);
     this.articles =
-      card.headwords.length > 0 ? parseCard(card, card.lines(this.#origins), dialect.target, this.#owned) : [];
+      card.headwords.length > 0
+        ? parseCard(card, card.lines(this.#origins), dialect.target, this.#owned)
+        : [];
   }
 
   with(lines: readonly string[]): ParsedCard {

@@ -20,7 +20,8 @@ import { mediaIn, occurrences, replaceStretch, unitsOf, withoutEmptyTags, type U
 type Lines = readonly string[];
 
 /** What comes before a line's text: its indent, its paragraph tag and its numbers. */
-export const LEAD = /^\s*(?:(?:\[(?:m\d?|trn)\]\s*)*(?:\[[bc][^[\]]*\])*\d{1,3}[.)>](?:\[\/[bc]\])*\s*)+|^\s*(?:\[m\d?\])?/;
+export const LEAD =
+  /^\s*(?:(?:\[(?:m\d?|trn)\]\s*)*(?:\[[bc][^[\]]*\])*\d{1,3}[.)>](?:\[\/[bc]\])*\s*)+|^\s*(?:\[m\d?\])?/;
 const LABEL = /(?:\{\{[\w-]+\}\})?\[p\].*?\[\/p\](?:\{\{\/[\w-]+\}\})?/g;
 const CLOSING_TAGS = /^(?:\[\/(?!m\])[^[\]]+\]|>>)*/;
 
@@ -57,13 +58,16 @@ export function* proposals(card: ParsedCard, entry: Article, part: Part, wanted:
   if (labels.length > 0) yield* inLines((line, units) => withLabel(line, units, part, labels));
 
   const first = places[0] ?? card.bodyStart;
-  const fresh = card.indent(freshLines(card, wanted)).filter((line) => !card.lines.includes(line) || own.length < 9);
+  const fresh = card
+    .indent(freshLines(card, wanted))
+    .filter((line) => !card.lines.includes(line) || own.length < 9);
   if (removed.length > 0) {
     for (const at of own) yield card.splice([at], at);
     for (const at of own) for (const line of fresh) yield card.splice([at], at, [line]);
   }
   if (added.length > 0) {
-    for (const line of fresh) for (const at of [...own.map((each) => each + 1).reverse(), first]) yield card.splice([], at, [line]);
+    for (const line of fresh)
+      for (const at of [...own.map((each) => each + 1).reverse(), first]) yield card.splice([], at, [line]);
   }
 
   // The part is written anew, and keeps its number, pictures and sounds.
@@ -73,10 +77,16 @@ export function* proposals(card: ParsedCard, entry: Article, part: Part, wanted:
     const numeral = wanted.homograph ? [numeralLine(wanted.homograph)] : [];
     yield card.splice(own, first, card.indent([...numeral, ...headLines(wanted), ...kept]));
   } else {
-    const lead = LEAD.exec(card.lines[first] ?? '')![0].replace(/\[[^[\]]*\]/g, '').trim();
+    const lead = LEAD.exec(card.lines[first] ?? '')![0]
+      .replace(/\[[^[\]]*\]/g, '')
+      .trim();
     const number = `${entry.senses.indexOf(part as Sense) + 1})`;
     for (const mark of lead ? [lead] : isNumbered([wanted]) ? [number] : ['', number])
-      yield card.splice(own, first, card.indent([...senseLines(wanted, mark, card.dialect.language), ...kept]));
+      yield card.splice(
+        own,
+        first,
+        card.indent([...senseLines(wanted, mark, card.dialect.language), ...kept]),
+      );
   }
 }
 
@@ -122,7 +132,8 @@ function* relabelled(line: string, labels: readonly string[]): Generator<string>
 
 /** The text goes with its brackets, and with the comma or the dash on one side of it. */
 function* removals(line: string, units: Unit[], { text }: Fact): Generator<string> {
-  const is = (at: number, signs: string): boolean => units[at] !== undefined && signs.includes(units[at].text);
+  const is = (at: number, signs: string): boolean =>
+    units[at] !== undefined && signs.includes(units[at].text);
   for (let [from, to] of occurrences(units, text)) {
     if (is(from - 1, '([') && is(to, ')]')) [from, to] = [from - 1, to + 1];
     let [left, right] = [from, to];
@@ -156,7 +167,10 @@ function* newTranslations(
         while (last > to && units[last - 1]!.text === ' ') last--;
         const at = units[last - 1]!.end;
         if (last === to && markup === plain) yield insert(at, `, ${markup}`);
-        yield insert(at + CLOSING_TAGS.exec(line.slice(at))![0].length, `, ${translationMarkup(translation)}`);
+        yield insert(
+          at + CLOSING_TAGS.exec(line.slice(at))![0].length,
+          `, ${translationMarkup(translation)}`,
+        );
       }
       for (const [from] of occurrences(units, translations[index + 1]?.text ?? ''))
         yield insert(units[from]!.start, `${markup}, `);

@@ -101,12 +101,16 @@ export function dslCard(source: readonly string[]): RawCard & { lines(origins?: 
       if (!text) continue;
       if (text.startsWith('@')) {
         // `@ phrase` opens a card inside this one, and a bare `@` closes it.
-        const head = text.slice(1).replace(/\\.|~/gs, (found) => (found === '~' ? (headwords[0] ?? '') : found));
+        const head = text
+          .slice(1)
+          .replace(/\\.|~/gs, (found) => (found === '~' ? (headwords[0] ?? '') : found));
         const [first, ...others] = headwordForms(head).filter(Boolean);
         if (first && opening) opening.push(...[first, ...others].map(variant));
         else {
           const named = /\{\{(idiom|derived)\}\}/.exec(source[at]!)?.[1] as 'idiom' | 'derived' | undefined;
-          opening = first ? [{ role: named ?? kindOf(first), text: first }, ...others.map(variant)] : undefined;
+          opening = first
+            ? [{ role: named ?? kindOf(first), text: first }, ...others.map(variant)]
+            : undefined;
           parsed.push(opening ?? [{ role: 'end', text: '' }]);
           body = first ? new DslBody(first, true) : main;
         }

@@ -23,7 +23,8 @@ export function unitsOf(line: string, headword: string): Unit[] {
     const tilde = token === '~' ? headword : token === '^~' ? withOtherCase(headword) : undefined;
     const shown = vowel ? withStress(vowel) : (escaped ?? doubled?.[0] ?? tilde ?? token);
     const text = /^[\t ]/.test(shown) ? ' ' : cleanText(shown);
-    if (text && (text !== ' ' || units.at(-1)?.text !== ' ')) units.push({ text, start, end: start + token.length });
+    if (text && (text !== ' ' || units.at(-1)?.text !== ' '))
+      units.push({ text, start, end: start + token.length });
   }
   return units;
 }
@@ -51,9 +52,14 @@ export function replaceStretch(
 ): string {
   let [first, last, rest] = [from, to, text];
   const isWhole = (after: string): boolean => !/^\p{M}/u.test(after);
-  while (first < last && rest.startsWith(units[first]!.text) && isWhole(rest.slice(units[first]!.text.length)))
+  while (
+    first < last &&
+    rest.startsWith(units[first]!.text) &&
+    isWhole(rest.slice(units[first]!.text.length))
+  )
     rest = rest.slice(units[first++]!.text.length);
-  while (first < last && rest.endsWith(units[last - 1]!.text)) rest = rest.slice(0, -units[--last]!.text.length);
+  while (first < last && rest.endsWith(units[last - 1]!.text))
+    rest = rest.slice(0, -units[--last]!.text.length);
   const markup = rest.replace(/\S(.*\S)?/s, escape);
   const at = first < last || first === from ? units[first]!.start : units[first - 1]!.end;
   const kept = units.slice(first, last).map(({ end }, index) => {
@@ -64,7 +70,8 @@ export function replaceStretch(
   return withoutEmptyTags(line.slice(0, at) + markup + kept.join('') + after, line);
 }
 
-const EMPTY = /\[([biucpt*]|trn|!trs|com|ex|lang|ref|sub|sup)(?: [^[\]]*)?\]\[\/\1\]|<<>>|\{\{([\w-]+)\}\}\{\{\/\2\}\}/g;
+const EMPTY =
+  /\[([biucpt*]|trn|!trs|com|ex|lang|ref|sub|sup)(?: [^[\]]*)?\]\[\/\1\]|<<>>|\{\{([\w-]+)\}\}\{\{\/\2\}\}/g;
 
 /** Takes out the pairs of tags that a change has emptied. */
 export function withoutEmptyTags(line: string, before: string): string {

@@ -42,7 +42,10 @@ export function writeDsl(
     return { record, own };
   });
   const added = Map.groupBy(left, ({ headword }) => plainLine(headword));
-  const taken = new Set([...added.keys(), ...cards.flatMap(({ own }) => own.map(({ headword }) => headword))]);
+  const taken = new Set([
+    ...added.keys(),
+    ...cards.flatMap(({ own }) => own.map(({ headword }) => headword)),
+  ]);
   for (const { own } of cards) for (const variant of own[0]?.variants ?? []) taken.add(variant);
 
   const old = cards.flatMap(({ record, own }) => {

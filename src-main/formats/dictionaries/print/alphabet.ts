@@ -17,7 +17,11 @@ export function alphabetize(articles: readonly Article[], language: string, alph
   // A suffix such as `-ness` stands under its first letter.
   const sorted = Array.from(
     Map.groupBy(articles, ({ headword }) => headword),
-    ([headword, group]) => ({ headword, key: alphabet ? headword : headword.replace(/^[^\p{L}\p{N}]+/u, ''), group }),
+    ([headword, group]) => ({
+      headword,
+      key: alphabet ? headword : headword.replace(/^[^\p{L}\p{N}]+/u, ''),
+      group,
+    }),
   ).sort((a, b) => compare(a.key, b.key) || compare(a.headword, b.headword));
 
   const sections: Section[] = [];
@@ -34,7 +38,8 @@ export function alphabetize(articles: readonly Article[], language: string, alph
       article,
       homograph: article.homograph ?? (group.length > 1 ? ++highest : 0),
     }));
-    for (const entry of entries.sort((a, b) => a.homograph - b.homograph)) sections.at(-1)!.entries.push(entry);
+    for (const entry of entries.sort((a, b) => a.homograph - b.homograph))
+      sections.at(-1)!.entries.push(entry);
   }
   return sections;
 }

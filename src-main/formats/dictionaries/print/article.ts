@@ -28,7 +28,8 @@ export type PieceStyle =
   | 'sign';
 
 /** Spaces and punctuation are strings. */
-export type Piece = string | { readonly style: PieceStyle; readonly text: string; readonly target?: Article | undefined };
+export type Piece =
+  string | { readonly style: PieceStyle; readonly text: string; readonly target?: Article | undefined };
 
 export interface PrintedParagraph {
   readonly kind: 'entry' | 'idiom' | 'derived';
@@ -57,8 +58,13 @@ export function printArticle(article: Article, context: PrintContext): PrintedPa
 
 function printEntry(entry: Article, style: PieceStyle, context: PrintContext): Piece[] {
   const { pronunciation = '', variants = [] } = entry;
-  const senses = entry.senses.filter((sense) => !isBlankSense({ ...sense, synset: undefined }) || sense.references?.length);
-  const head = [...piece(style, entry.headword), ...piece('homograph', String(context.homographOf(entry) || ''))];
+  const senses = entry.senses.filter(
+    (sense) => !isBlankSense({ ...sense, synset: undefined }) || sense.references?.length,
+  );
+  const head = [
+    ...piece(style, entry.headword),
+    ...piece('homograph', String(context.homographOf(entry) || '')),
+  ];
   return spaced([
     joined([head, ...variants.map((variant) => piece('variant', variant))], ', '),
     piece('sound', /^[[/]|^$/.test(pronunciation) ? pronunciation : `[${pronunciation}]`),
@@ -75,8 +81,13 @@ function printSense(sense: Sense, context: PrintContext): Piece[] {
   const { translations, definition = '', examples } = sense;
   return spaced([
     described(sense),
-    joined(translations.map((each) => spaced([piece('translation', each.text), described(each)])), ', '),
-    translations.length > 0 ? piece('gloss', definition && `(${definition})`) : piece('definition', definition),
+    joined(
+      translations.map((each) => spaced([piece('translation', each.text), described(each)])),
+      ', ',
+    ),
+    translations.length > 0
+      ? piece('gloss', definition && `(${definition})`)
+      : piece('definition', definition),
     ...examples.map(({ source, target, quotedFrom }) =>
       spaced([
         joined([signed('◊', piece('example', source)), piece('exampleTranslation', target)], ' — '),
@@ -92,7 +103,10 @@ const NOTATION = /^\{\w*\}\[|^\[[^\]]*:/;
 
 function described({ partOfSpeech, grammar = {}, labels = [] }: Omit<Translation, 'text'>): Piece[] {
   const features = Object.fromEntries(Object.entries(grammar).filter(([, value]) => !NOTATION.test(value)));
-  const terms = [partOfSpeech && partOfSpeechAbbreviation(partOfSpeech), grammarAbbreviations(features).join(', ')];
+  const terms = [
+    partOfSpeech && partOfSpeechAbbreviation(partOfSpeech),
+    grammarAbbreviations(features).join(', '),
+  ];
   const shown = labels.filter((label) => !NOTATION.test(label)).map(partOfSpeechAbbreviation);
   return spaced([piece('grammar', terms.filter(Boolean).join(' ')), piece('label', shown.join(', '))]);
 }
@@ -104,11 +118,14 @@ function annotations({ notes, references = [] }: Article | Sense, context: Print
     const text = target && reference.targetId ? target.headword : reference.headword;
     return [{ style: 'reference', text, target }, ...piece('homograph', number ? String(number) : '')];
   };
-  const groups = Array.from(Map.groupBy(references, ({ type }) => type), ([type, all]) => [
-    ...piece('label', referenceAbbreviation(type)),
-    '\u00a0',
-    ...joined(all.map(link), ', '),
-  ]);
+  const groups = Array.from(
+    Map.groupBy(references, ({ type }) => type),
+    ([type, all]) => [
+      ...piece('label', referenceAbbreviation(type)),
+      '\u00a0',
+      ...joined(all.map(link), ', '),
+    ],
+  );
   return spaced([...notes.map((note) => signed('•', piece('note', note))), joined(groups, '; ')]);
 }
 
@@ -121,7 +138,9 @@ function signed(sign: string, pieces: Group): Piece[] {
 }
 
 function joined(groups: readonly Group[], separator: string): Piece[] {
-  return groups.filter((group) => group.length > 0).flatMap((group, at) => (at > 0 ? [separator, ...group] : group));
+  return groups
+    .filter((group) => group.length > 0)
+    .flatMap((group, at) => (at > 0 ? [separator, ...group] : group));
 }
 
 function spaced(groups: readonly Group[]): Piece[] {

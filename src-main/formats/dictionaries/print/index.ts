@@ -23,9 +23,14 @@ export interface PrintedDictionary {
 }
 
 export function printDictionary(dictionary: Dictionary): PrintedDictionary {
-  const { title, from, to, articles } = tidyDictionary({ ...dictionary, articles: published(dictionary.articles) });
+  const { title, from, to, articles } = tidyDictionary({
+    ...dictionary,
+    articles: published(dictionary.articles),
+  });
   const letters = alphabetize(articles, from, dictionary.alphabet);
-  const numbers = new Map(letters.flatMap(({ entries }) => entries.map(({ article, homograph }) => [article, homograph])));
+  const numbers = new Map(
+    letters.flatMap(({ entries }) => entries.map(({ article, homograph }) => [article, homograph])),
+  );
   const find = targetFinder(articles);
   const anchors = new Map<Article, number>();
   const targetOf: typeof find = (reference) => {

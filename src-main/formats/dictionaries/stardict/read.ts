@@ -53,7 +53,9 @@ export function readStarDict(files: readonly InputFile[]): Draft {
   const { articles, skipped } = parseCards(cards);
   for (const article of articles) {
     if (!article.subentries || !article.variants) continue;
-    const inner = new Set(article.subentries.flatMap(({ headword, variants = [] }) => [headword, ...variants]));
+    const inner = new Set(
+      article.subentries.flatMap(({ headword, variants = [] }) => [headword, ...variants]),
+    );
     article.variants = article.variants.filter((variant) => !inner.has(variant));
     if (article.variants.length === 0) delete article.variants;
   }

@@ -1,4 +1,11 @@
-import type { Article, CrossReference, Dictionary, Sense, Subentry, Translation } from '../../../engines/dictionary/model.ts';
+import type {
+  Article,
+  CrossReference,
+  Dictionary,
+  Sense,
+  Subentry,
+  Translation,
+} from '../../../engines/dictionary/model.ts';
 import { published } from '../../../engines/dictionary/published.ts';
 import { textFile, type OutputFile } from '../../bytes/output.ts';
 import { plainLine } from '../../bytes/spaces.ts';
@@ -101,7 +108,10 @@ function articleHtml(article: Article): string {
 
 function subentryHtml(subentry: Subentry): string {
   const { kind, headword, variants = [] } = subentry;
-  const heads = [element('b', `${kind}-headword`, headword), ...variants.map((each) => element('b', 'other-headword', each))];
+  const heads = [
+    element('b', `${kind}-headword`, headword),
+    ...variants.map((each) => element('b', 'other-headword', each)),
+  ];
   return `<blockquote>${block(heads.join(', '))}${entryHtml(subentry)}</blockquote>`;
 }
 
@@ -113,19 +123,24 @@ function entryHtml(entry: Article): string {
     ...labelsHtml({ ...entry, partOfSpeech: '' }),
   ].filter(Boolean);
   const [first, second] = senses;
-  const isList = second || first?.translations.length === 0 || first?.partOfSpeech || first?.references?.length;
+  const isList =
+    second || first?.translations.length === 0 || first?.partOfSpeech || first?.references?.length;
   return [
     homograph ? block(element('b', 'homograph-number', String(homograph))) : '',
     block(head.join(' ')),
     ...notes.map((note) => element('div', 'note', note)),
     ...references.map(referenceHtml),
-    isList ? `<ol>${senses.map((sense) => `<li>${senseHtml(sense)}</li>`).join('')}</ol>` : senses.map(senseHtml),
+    isList
+      ? `<ol>${senses.map((sense) => `<li>${senseHtml(sense)}</li>`).join('')}</ol>`
+      : senses.map(senseHtml),
   ].join('');
 }
 
 function senseHtml(sense: Sense): string {
   const { translations, definition, notes, examples, references = [] } = sense;
-  const texts = translations.map((each) => [element('span', 'equivalent', each.text), ...labelsHtml(each)].join(' '));
+  const texts = translations.map((each) =>
+    [element('span', 'equivalent', each.text), ...labelsHtml(each)].join(' '),
+  );
   return [
     `<div>${[...labelsHtml(sense), texts.join(', ')].join(' ')}</div>`,
     definition ? element('div', 'sense-definition', definition) : '',
@@ -141,7 +156,9 @@ function senseHtml(sense: Sense): string {
 function labelsHtml({ partOfSpeech, grammar, labels = [] }: Omit<Translation, 'text'>): string[] {
   return [
     ...(partOfSpeech ? [element('i', 'own-part-of-speech', partOfSpeech)] : []),
-    ...grammarLabels(grammar).map(({ text, isUsual }) => element('i', isUsual ? 'label' : 'grammar-feature', text)),
+    ...grammarLabels(grammar).map(({ text, isUsual }) =>
+      element('i', isUsual ? 'label' : 'grammar-feature', text),
+    ),
     ...labels.map((label) => element('i', 'label', label)),
   ];
 }

@@ -67,7 +67,9 @@ export function parseExamples(cell: string, sources: string): UsageExample[] {
   const quoted = splitUnescaped(sources, '|').map(unescape);
   return (cell ? splitUnescaped(cell, '|') : []).flatMap((item, at) => {
     const [source = '', ...rest] = splitUnescaped(item, '→').map(unescape);
-    return source || rest.length > 0 ? { source, target: rest.join(' → '), ...(quoted[at] && { quotedFrom: quoted[at] }) } : [];
+    return source || rest.length > 0
+      ? { source, target: rest.join(' → '), ...(quoted[at] && { quotedFrom: quoted[at] }) }
+      : [];
   });
 }
 
@@ -97,7 +99,9 @@ export function parseGrammar(cell: string): Grammar {
 
 export function parseReferences(cell: string): CrossReference[] {
   return parseNamed(cell).map(([type, headword, targetId]) =>
-    headword === undefined ? { type: 'see', headword: type! } : { type: type!, headword, ...(targetId && { targetId }) },
+    headword === undefined
+      ? { type: 'see', headword: type! }
+      : { type: type!, headword, ...(targetId && { targetId }) },
   );
 }
 

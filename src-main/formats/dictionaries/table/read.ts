@@ -14,7 +14,14 @@ import {
 } from '../draft.ts';
 import { linkReferences } from '../links.ts';
 import { isPartOfSpeech, partOfSpeechOf } from '../parts-of-speech.ts';
-import { FIELD_HEADINGS, parseExamples, parseGrammar, parseList, parseReferences, type Field } from './columns.ts';
+import {
+  FIELD_HEADINGS,
+  parseExamples,
+  parseGrammar,
+  parseList,
+  parseReferences,
+  type Field,
+} from './columns.ts';
 
 type Places = Partial<Record<Field, number>>;
 
@@ -68,13 +75,21 @@ function fullArticles({ rows, source, target, header }: Columns, places: Places)
   const parseNotes = header ? parseList : (note: string): string[] => (note ? [note] : []);
   for (const row of rows) {
     const cell = (field: Field): string => (places[field] === undefined ? '' : (row[places[field]] ?? ''));
-    const key = [row[source], cell('partOfSpeech'), cell('homograph'), cell('homographNumber'), cell('entryId'), cell('mainEntry')].join('\t');
+    const key = [
+      row[source],
+      cell('partOfSpeech'),
+      cell('homograph'),
+      cell('homographNumber'),
+      cell('entryId'),
+      cell('mainEntry'),
+    ].join('\t');
     let article = articles.get(key);
     if (!article) articles.set(key, (article = emptyArticle(row[source]!)));
     fillArticle(article, cell);
     const homograph = cell('homographNumber') || (isNumbered ? cell('homograph') : '');
     if (/^[1-9]\d*$/.test(homograph)) article.homograph = Number(homograph);
-    if (cell('mainEntry')) parents.set(article, { id: cell('mainEntryId'), headword: cell('mainEntry'), kind: cell('kind') });
+    if (cell('mainEntry'))
+      parents.set(article, { id: cell('mainEntryId'), headword: cell('mainEntry'), kind: cell('kind') });
     const number = cell('sense') || cell('senseId');
     if (!(row[target] || number || cell('definition') || cell('notes') || cell('examples'))) continue;
     let sense = number ? numbered.get(`${key}\t${number}`) : undefined;
@@ -150,7 +165,12 @@ function fillArticle(article: DraftArticle, cell: (field: Field) => string): voi
   annotate(article, cell('grammar'), cell('entryReferences'), cell('doNotPublish'));
 }
 
-function annotate(holder: DraftArticle | DraftSense, grammar: string, references: string, withheld: string): void {
+function annotate(
+  holder: DraftArticle | DraftSense,
+  grammar: string,
+  references: string,
+  withheld: string,
+): void {
   if (grammar) holder.grammar = { ...holder.grammar, ...parseGrammar(grammar) };
   if (references) holder.references = [...(holder.references ?? []), ...parseReferences(references)];
   if (withheld && !/^(no|false|0|-|нет|ложь)$/i.test(withheld)) holder.doNotPublish = true;
@@ -179,7 +199,8 @@ function fillSense(
   if (cell('synset')) sense.synset = cell('synset');
   sense.labels = joined(sense.labels, parseList(cell('labels')));
   sense.notes = joined(sense.notes, parseNotes(cell('notes')));
-  if (cell('examples')) sense.examples = sense.examples.concat(parseExamples(cell('examples'), cell('exampleSources')));
+  if (cell('examples'))
+    sense.examples = sense.examples.concat(parseExamples(cell('examples'), cell('exampleSources')));
 }
 
 /** People repeat a label or a note on each row that it concerns. */

@@ -27,7 +27,12 @@ export function dictionaryRows({ from, to, articles }: Dictionary): Cell[][] {
   const lines = withCurrentLinks(articles).flatMap((article) => [
     ...linesOf(article),
     ...(article.subentries ?? []).flatMap((entry) =>
-      linesOf(entry).map((line) => ({ ...line, mainEntry: article.headword, mainEntryId: article.id, kind: entry.kind })),
+      linesOf(entry).map((line) => ({
+        ...line,
+        mainEntry: article.headword,
+        mainEntryId: article.id,
+        kind: entry.kind,
+      })),
     ),
   ]);
   const fields = FIELDS.filter((field) => lines.some((line) => line[field]));
@@ -44,7 +49,9 @@ export function dictionaryRows({ from, to, articles }: Dictionary): Cell[][] {
 
 /** What identifies an entry or a sense is on each of its rows, so that they can be sorted. The rest is on the first. */
 function articleLines(article: Article, repeat: number, linksCell: LinksCell): Line[] {
-  const lines = article.senses.flatMap((sense, index) => senseLines(article.headword, sense, index + 1, linksCell));
+  const lines = article.senses.flatMap((sense, index) =>
+    senseLines(article.headword, sense, index + 1, linksCell),
+  );
   if (lines.length === 0) lines.push({ headword: article.headword });
   for (const line of lines) {
     line.partOfSpeech = article.partOfSpeech;
@@ -96,17 +103,19 @@ function senseLines(headword: string, sense: Sense, number: number, linksCell: L
 
 /** A glossary for OmegaT, which guesses the encoding unless the first line names it. */
 export function writeOmegaT({ articles }: Dictionary): string {
-  const lines = published(articles).flatMap(withSubentries<Article>).flatMap(({ headword, variants = [], senses }) =>
-    [headword, ...variants].flatMap((source) =>
-      senses.flatMap(({ translations, labels, definition, notes }) =>
-        translations.map(({ text, labels: own = [] }) => {
-          const comment = [...own, ...labels, definition, ...notes].filter(Boolean).join('; ');
-          // After a space, a headword that starts with `#` is not taken for a comment.
-          const cells = [source.replace(/^#/, ' #'), text];
-          return tsvLine(comment ? [...cells, comment] : cells);
-        }),
+  const lines = published(articles)
+    .flatMap(withSubentries<Article>)
+    .flatMap(({ headword, variants = [], senses }) =>
+      [headword, ...variants].flatMap((source) =>
+        senses.flatMap(({ translations, labels, definition, notes }) =>
+          translations.map(({ text, labels: own = [] }) => {
+            const comment = [...own, ...labels, definition, ...notes].filter(Boolean).join('; ');
+            // After a space, a headword that starts with `#` is not taken for a comment.
+            const cells = [source.replace(/^#/, ' #'), text];
+            return tsvLine(comment ? [...cells, comment] : cells);
+          }),
+        ),
       ),
-    ),
-  );
+    );
   return `# Glossary in tab-separated format -*- coding: utf-8 -*-\n${lines.join('')}`;
 }

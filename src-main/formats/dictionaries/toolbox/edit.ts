@@ -1,5 +1,11 @@
 /** Changes the fields of a record so that it says what an article does. A new record is an edit of an empty one. */
-import type { Article, CrossReference, Sense, Subentry, UsageExample } from '../../../engines/dictionary/model.ts';
+import type {
+  Article,
+  CrossReference,
+  Sense,
+  Subentry,
+  UsageExample,
+} from '../../../engines/dictionary/model.ts';
 import { kindOf } from '../draft.ts';
 import { pairById, pairUp } from '../kept-text.ts';
 import { partOfSpeechOf } from '../parts-of-speech.ts';
@@ -22,8 +28,22 @@ import {
 
 /** The order in which new fields are placed. */
 const ORDER: readonly Slot[] = [
-  'head', 'homograph', 'citation', 'id', 'pronunciation', 'variant', 'number', 'partOfSpeech', 'gloss', 'definition',
-  'example', 'label', 'reference', 'grammar', 'note', 'status',
+  'head',
+  'homograph',
+  'citation',
+  'id',
+  'pronunciation',
+  'variant',
+  'number',
+  'partOfSpeech',
+  'gloss',
+  'definition',
+  'example',
+  'label',
+  'reference',
+  'grammar',
+  'note',
+  'status',
 ];
 
 /** The markers and texts of an item's modelled fields, in their order. */
@@ -47,7 +67,8 @@ export class RecordEditor {
     const inner = all.filter((entry) => valueOf(itemsOf(entry, 'citation')[0]) || valueOf(entry.items[0]));
     const subentries = wanted.subentries ?? [];
     const pairs = pairById<Subentry>(old.subentries ?? [], subentries, ({ headword }) => headword);
-    const fieldsOf = (entry: Entry): Field[] => [entry, ...entry.senses].flatMap((part) => this.#fieldsOf(part));
+    const fieldsOf = (entry: Entry): Field[] =>
+      [entry, ...entry.senses].flatMap((part) => this.#fieldsOf(part));
     const lastOwn = (): Field => this.#last([main!, ...main!.senses]);
     const entries = this.#arrange(inner, pairs, fieldsOf, lastOwn, (): Entry => ({
       items: [{ slot: 'head', fields: [this.#field('se', '')] }],
@@ -59,7 +80,8 @@ export class RecordEditor {
       const subentry = subentries[at]!;
       const before = old.subentries?.[pairs[at]!];
       this.#entry(entry, before?.senses ?? [], subentry);
-      const marker = subentry.kind === kindOf(subentry.headword) ? 'se' : subentry.kind === 'idiom' ? 'sei' : 'sed';
+      const marker =
+        subentry.kind === kindOf(subentry.headword) ? 'se' : subentry.kind === 'idiom' ? 'sei' : 'sed';
       const head = entry.items[0]!.fields[0]!;
       if (before?.kind !== subentry.kind || head.marker === 'se') head.marker = marker;
     }
@@ -88,9 +110,16 @@ export class RecordEditor {
     const isMoved = pairs.length !== shown.length || pairs.some((from, at) => from !== at);
     // New senses take the place of a template's empty ones.
     if (isMoved) this.#remove(entry.senses.filter(isBlank).flatMap((part) => this.#fieldsOf(part)));
-    const parts = this.#arrange(shown, pairs, (part) => this.#fieldsOf(part), () => this.#last([entry]), () => ({
-      items: [{ slot: 'number', fields: [this.#field('sn', '')] }],
-    }) satisfies Part);
+    const parts = this.#arrange(
+      shown,
+      pairs,
+      (part) => this.#fieldsOf(part),
+      () => this.#last([entry]),
+      () =>
+        ({
+          items: [{ slot: 'number', fields: [this.#field('sn', '')] }],
+        }) satisfies Part,
+    );
     if (isMoved) entry.senses.splice(0, Infinity, ...parts);
     for (const [at, part] of parts.entries()) this.#sense(entry, part, senses[at]!, wanted);
     this.#number(entry, parts, senses, isMoved, pairs[0] === -1);
@@ -116,9 +145,22 @@ export class RecordEditor {
   }
 
   /** A sense has `\sn` where it would otherwise not be told from its neighbour or from its entry. */
-  #number(entry: Entry, parts: readonly Part[], senses: readonly Sense[], isMoved: boolean, isNew: boolean): void {
+  #number(
+    entry: Entry,
+    parts: readonly Part[],
+    senses: readonly Sense[],
+    isMoved: boolean,
+    isNew: boolean,
+  ): void {
     const isMarked = (part: Part): boolean => itemsOf(part, 'partOfSpeech').length > 0;
-    const restarts = parts.slice(1).some((part) => isMarked(part) && ['', '1'].includes(valueOf(itemsOf(part, 'number')[0])) && this.#opensWith(part, 'ps'));
+    const restarts = parts
+      .slice(1)
+      .some(
+        (part) =>
+          isMarked(part) &&
+          ['', '1'].includes(valueOf(itemsOf(part, 'number')[0])) &&
+          this.#opensWith(part, 'ps'),
+      );
     let number = 0;
     for (const [at, part] of parts.entries()) {
       const [own] = itemsOf(part, 'number');
@@ -129,7 +171,8 @@ export class RecordEditor {
         !(opens || this.#opensWith(part, '[gd][venr]|re|rn|rf|xv')) ||
         Object.keys(senses[at]!.grammar ?? {}).length > 0 ||
         (!isAlone && (isMoved || !(at === 0 || opens)));
-      if (own && isNew && parts.length === 1 && !valueOf(own) && this.#isPlain(part, senses[at]!)) this.#drop(part, own);
+      if (own && isNew && parts.length === 1 && !valueOf(own) && this.#isPlain(part, senses[at]!))
+        this.#drop(part, own);
       else if (own && isMoved && /^\d*$/.test(valueOf(own))) this.#set(own.fields[0]!, String(number));
       else if (!own && needs) {
         const field = this.#field('sn', String(number));
@@ -140,7 +183,9 @@ export class RecordEditor {
   }
 
   #isPlain(part: Part, { translations, grammar = {} }: Sense): boolean {
-    return translations.length > 0 && Object.keys(grammar).length + itemsOf(part, 'partOfSpeech').length === 0;
+    return (
+      translations.length > 0 && Object.keys(grammar).length + itemsOf(part, 'partOfSpeech').length === 0
+    );
   }
 
   #opensWith(part: Part, markers: string): boolean {
@@ -149,17 +194,32 @@ export class RecordEditor {
 
   #annotations(part: Part, holder: Article | Sense, status: string): void {
     this.#texts(part, 'label', `u${this.#frame.series}`, holder.labels);
-    const references = (holder.references ?? []).map(({ type, headword }) => ({ type: type || 'see', headword }));
+    const references = (holder.references ?? []).map(({ type, headword }) => ({
+      type: type || 'see',
+      headword,
+    }));
     this.#list(part, 'reference', references, referenceOf, ({ type, headword }: CrossReference): Values => {
-      const usual = REFERENCE_TYPES.entries().find(([marker, name]) => name === type && (marker !== 'mn' || 'headword' in holder));
-      return usual ? [[usual[0], headword]] : [['lf', type], ['lv', headword]];
+      const usual = REFERENCE_TYPES.entries().find(
+        ([marker, name]) => name === type && (marker !== 'mn' || 'headword' in holder),
+      );
+      return usual
+        ? [[usual[0], headword]]
+        : [
+            ['lf', type],
+            ['lv', headword],
+          ];
     });
     // Of two values of one feature the second is not modelled, and stays as it is.
     const firsts = Map.groupBy(itemsOf(part, 'grammar'), (item) => featureOf(item)?.[0]);
     const feature = (item: Item): [string, string] | undefined =>
       firsts.get(featureOf(item)?.[0])![0] === item ? featureOf(item) : undefined;
     this.#list(part, 'grammar', Object.entries(holder.grammar ?? {}), feature, ([name, value]): Values =>
-      name === 'plural' && 'headword' in holder ? [['pl', value]] : [['pdl', name], ['pdv', value]],
+      name === 'plural' && 'headword' in holder
+        ? [['pl', value]]
+        : [
+            ['pdl', name],
+            ['pdv', value],
+          ],
     );
     this.#texts(part, 'note', 'nt', holder.notes);
     const marks = itemsOf(part, 'status');
@@ -181,8 +241,11 @@ export class RecordEditor {
     for (const [at, text] of wanted.entries()) {
       const { item, piece = '' } = old[pairs[at]!] ?? {};
       place = Math.max(place, items.indexOf(item!));
-      const spelt = glossOf(piece) === text ? piece.trimEnd() : reworded(piece, escapeGloss(text, joinsWords));
-      pieces.get(items[place]!)!.push(/^\s/.test(spelt) || (piece && at > 0 && pairs[at]! > 0) ? spelt : ` ${spelt}`);
+      const spelt =
+        glossOf(piece) === text ? piece.trimEnd() : reworded(piece, escapeGloss(text, joinsWords));
+      pieces
+        .get(items[place]!)!
+        .push(/^\s/.test(spelt) || (piece && at > 0 && pairs[at]! > 0) ? spelt : ` ${spelt}`);
     }
     for (const [item, own] of pieces) {
       const field = item.fields[0]!;
@@ -198,7 +261,13 @@ export class RecordEditor {
   }
 
   #texts(part: Part, slot: Slot, marker: string, texts: readonly string[]): void {
-    this.#list(part, slot, texts, (item) => valueOf(item) || undefined, (text): Values => [[marker, text]]);
+    this.#list(
+      part,
+      slot,
+      texts,
+      (item) => valueOf(item) || undefined,
+      (text): Values => [[marker, text]],
+    );
   }
 
   /** Makes a slot's items say the wanted values. An item that says nothing, as a template leaves it, is filled first. */
@@ -212,7 +281,8 @@ export class RecordEditor {
     const all = itemsOf(part, slot);
     if (all.length + wanted.length === 0) return;
     const old = all.filter((item) => read(item) !== undefined);
-    const keyOf = (value: Value): string => JSON.stringify(write(value).map(([marker, text]) => [marker, plainValue(text)]));
+    const keyOf = (value: Value): string =>
+      JSON.stringify(write(value).map(([marker, text]) => [marker, plainValue(text)]));
     const isSame = (item: Item, value: Value): boolean => keyOf(read(item)!) === keyOf(value);
     const fits = (item: Item, value: Value): boolean => write(read(item)!)[0]![0] === write(value)[0]![0];
     const pairs = pairUp(old, wanted, [isSame], fits);
@@ -221,10 +291,18 @@ export class RecordEditor {
     for (const [at, value] of wanted.entries()) {
       const values = write(value);
       const isVacant = (item: Item): boolean =>
-        item.fields.every(({ body }) => !body.trim()) && values.some(([marker]) => marker === item.fields[0]!.marker);
+        item.fields.every(({ body }) => !body.trim()) &&
+        values.some(([marker]) => marker === item.fields[0]!.marker);
       const next = old[pairs.slice(at).find((from) => from >= 0) ?? -1];
       let item = old[pairs[at]!] ?? (old.length === 0 ? all.find(isVacant) : undefined);
-      if (!item) item = this.#add(part, slot, values.filter(([, text]) => text), previous, next);
+      if (!item)
+        item = this.#add(
+          part,
+          slot,
+          values.filter(([, text]) => text),
+          previous,
+          next,
+        );
       else if (read(item) === undefined || !isSame(item, value)) this.#fill(item, values);
       const end = previous?.fields.at(-1);
       if (end && this.#fields.indexOf(item.fields[0]!) < this.#fields.indexOf(end)) {
@@ -255,31 +333,40 @@ export class RecordEditor {
     const earlier = part.items.filter(
       (other) => ORDER.includes(other.slot) && ORDER.indexOf(other.slot) <= ORDER.indexOf(slot),
     );
-    const anchor = previous?.fields.at(-1) ?? (earlier.length > 0 ? this.#last([{ items: earlier, senses: (part as Partial<Entry>).senses }]) : undefined);
+    const anchor =
+      previous?.fields.at(-1) ??
+      (earlier.length > 0
+        ? this.#last([{ items: earlier, senses: (part as Partial<Entry>).senses }])
+        : undefined);
     const before = previous ? undefined : (next?.fields[0] ?? (anchor ? undefined : this.#fieldsOf(part)[0]));
-    const at = before ? this.#fields.indexOf(before) : anchor ? this.#fields.indexOf(anchor) + 1 : this.#fields.length;
+    const at = before
+      ? this.#fields.indexOf(before)
+      : anchor
+        ? this.#fields.indexOf(anchor) + 1
+        : this.#fields.length;
     this.#fields.splice(at, 0, ...item.fields);
     part.items.push(item);
     return item;
   }
 
   /** Senses or subentries in the wanted order. Each takes the place of the one that stood there. */
-  #arrange<Block>(
+  #arrange<Block extends Part>(
     old: readonly Block[],
     pairs: readonly number[],
     fieldsOf: (block: Block) => Field[],
     anchor: () => Field,
-    create: () => Block & Part,
+    create: () => Block,
   ): Block[] {
     if (pairs.length === old.length && pairs.every((from, at) => from === at)) return [...old];
     const order = new Map(this.#fields.map((field, at) => [field, at]));
     const own = old.map((block) => fieldsOf(block).sort((a, b) => order.get(a)! - order.get(b)!));
     const blocks = pairs.map((from) => old[from] ?? create());
-    const fresh = blocks.map((block, at) => own[pairs[at]!] ?? (block as Part).items[0]!.fields);
+    const fresh = blocks.map((block, at) => own[pairs[at]!] ?? block.items[0]!.fields);
     const lines = new Map(this.#fields.map((field) => [field, [field]]));
     for (const [at, fields] of own.entries()) {
       if (pairs[at] === at) continue;
-      for (const [place, field] of fields.entries()) lines.set(field, place === 0 ? [...(fresh[at] ?? [])] : []);
+      for (const [place, field] of fields.entries())
+        lines.set(field, place === 0 ? [...(fresh[at] ?? [])] : []);
     }
     lines.get(own.at(-1)?.at(-1) ?? anchor())!.push(...fresh.slice(own.length).flat());
     this.#fields = [...lines.values()].flat();

@@ -33,7 +33,9 @@ export function fieldText({ marker, body, tail }: Field): string {
 
 /** The text without line breaks, and without MDF's codes for a change of font: `fv:word` and `|fv{words}`. */
 export function plainValue(body: string): string {
-  return collapseSpaces(cleanText(body).replace(/(?<![^\s(])f[vensr]:(?=\S)|\|[a-z]{1,3}\{([^{}]*)\}/g, '$1'));
+  return collapseSpaces(
+    cleanText(body).replace(/(?<![^\s(])f[vensr]:(?=\S)|\|[a-z]{1,3}\{([^{}]*)\}/g, '$1'),
+  );
 }
 
 /** Semicolons separate glosses, except inside brackets. Each piece keeps the spaces around it. */

@@ -23,8 +23,11 @@ export function parseToolbox({ text, ...saved }: SavedText, wanted: GivenLanguag
     else texts[texts.length - 1] += line;
   }
   const header = texts.shift()!;
-  const said = (name: string): string => plainValue(parseFields(header).find((each) => each.marker === name)?.body ?? '');
-  const [from, to] = said('_languages').split(' ').map((code) => (code === UNKNOWN ? undefined : canonicalCode(code)));
+  const said = (name: string): string =>
+    plainValue(parseFields(header).find((each) => each.marker === name)?.body ?? '');
+  const [from, to] = said('_languages')
+    .split(' ')
+    .map((code) => (code === UNKNOWN ? undefined : canonicalCode(code)));
   const series = seriesOf(text, to ? { from, to } : wanted);
   const frame: ToolboxFrame = { ...saved, header, marker, series };
 

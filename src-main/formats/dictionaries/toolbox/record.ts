@@ -86,7 +86,14 @@ const SUBENTRY = /^se[cdips]?$/;
 const OF_ENTRY = /^(lc|hm|guid|ph|va|pl|sg|mn|dt|mr|lt|bw|e[tgsc])$/;
 /** Glosses and definitions in any language, with which an unnumbered sense begins. */
 const OPENS_SENSE = /^([gd][venr]|re|rn|rf|x[ven])$/;
-const SINGLE: readonly Slot[] = ['citation', 'homograph', 'id', 'pronunciation', 'definition', 'partOfSpeech'];
+const SINGLE: readonly Slot[] = [
+  'citation',
+  'homograph',
+  'id',
+  'pronunciation',
+  'definition',
+  'partOfSpeech',
+];
 
 export const NO_PRINT = /^(no[ _-]?print|do not (print|publish))\b/i;
 const NO_PRINT_SENSE = /\(sense\)$/;
@@ -101,7 +108,11 @@ export function valueOf(item: Item | undefined, marker?: string): string {
 
 /** The record's entry, then its subentries. */
 export function parseRecord(fields: readonly Field[], { series }: ToolboxFrame): Entry[] {
-  const own: Record<string, Slot> = { [`g${series}`]: 'gloss', [`d${series}`]: 'definition', [`u${series}`]: 'label' };
+  const own: Record<string, Slot> = {
+    [`g${series}`]: 'gloss',
+    [`d${series}`]: 'definition',
+    [`u${series}`]: 'label',
+  };
   const entries: Entry[] = [];
   let sense: Part | undefined;
   let last: Item | undefined;
@@ -145,7 +156,9 @@ export function parseRecord(fields: readonly Field[], { series }: ToolboxFrame):
 
 export function exampleOf(item: Item, series: string): UsageExample | undefined {
   const [source, quotedFrom] = [valueOf(item, 'xv'), valueOf(item, 'rf')];
-  return source ? { source, target: valueOf(item, `x${series}`), ...(quotedFrom && { quotedFrom }) } : undefined;
+  return source
+    ? { source, target: valueOf(item, `x${series}`), ...(quotedFrom && { quotedFrom }) }
+    : undefined;
 }
 
 /** A lexical function is `\lf Syn = word`, or `\lf Syn` and `\lv word`. */
@@ -187,7 +200,8 @@ export function articleOf([main, ...others]: readonly Entry[], frame: ToolboxFra
 /** Templates leave senses with nothing in them, which are not shown. */
 export function isBlank({ items }: Part): boolean {
   return items.every(
-    ({ slot, fields }) => slot === 'number' || slot === 'partOfSpeech' || fields.every(({ body }) => !body.trim()),
+    ({ slot, fields }) =>
+      slot === 'number' || slot === 'partOfSpeech' || fields.every(({ body }) => !body.trim()),
   );
 }
 

@@ -14,8 +14,20 @@ import { articleOf, itemsOf, parseRecord, type ToolboxFrame } from './record.ts'
 
 const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
 const TERMS = new Map(
-  Object.entries({ noun: 'n', verb: 'v', adjective: 'adj', adverb: 'adv', name: 'propn', pronoun: 'pron', numeral: 'num',
-    determiner: 'det', preposition: 'prep', conjunction: 'conj', particle: 'prt', interjection: 'interj' }),
+  Object.entries({
+    noun: 'n',
+    verb: 'v',
+    adjective: 'adj',
+    adverb: 'adv',
+    name: 'propn',
+    pronoun: 'pron',
+    numeral: 'num',
+    determiner: 'det',
+    preposition: 'prep',
+    conjunction: 'conj',
+    particle: 'prt',
+    interjection: 'interj',
+  }),
 );
 
 /** A Toolbox lexicon with MDF's markers. An imported file keeps its header, its encoding and what was not edited. */
@@ -57,10 +69,19 @@ export function writeToolbox(
   const added = Array.from(left, (article) => {
     const fields = parseFields(`\\${frame.marker}${frame.lineEnd}`);
     // An id is written only where reading the file would not give it.
-    const derived = { ...emptyArticle(article.headword), homograph: article.homograph, partOfSpeech: article.partOfSpeech };
+    const derived = {
+      ...emptyArticle(article.headword),
+      homograph: article.homograph,
+      partOfSpeech: article.partOfSpeech,
+    };
     giveIds(derived, pool);
     const id = kept || derived.id === article.id ? undefined : article.id;
-    const edited = new RecordEditor(fields, frame, termOf).edit(parseRecord(fields, frame), emptyArticle(''), article, id);
+    const edited = new RecordEditor(fields, frame, termOf).edit(
+      parseRecord(fields, frame),
+      emptyArticle(''),
+      article,
+      id,
+    );
     return stamped(edited, date, today, frame).map(fieldText).join('');
   });
   return encodeText(joinRecords(frame, old, added), frame, 'utf-8');
@@ -101,7 +122,12 @@ function asLinked<Entry extends Article>(entry: Entry, fields: readonly Field[])
 }
 
 /** The fields with today's date, in the form of the record's own or of `model`. A file without dates gets none. */
-function stamped(fields: Field[], model: string | undefined, today: Date, { lineEnd }: ToolboxFrame): Field[] {
+function stamped(
+  fields: Field[],
+  model: string | undefined,
+  today: Date,
+  { lineEnd }: ToolboxFrame,
+): Field[] {
   if (model === undefined) return fields;
   const own = fields.findLast(({ marker }) => marker === 'dt');
   const form = (own?.body || model).trim();

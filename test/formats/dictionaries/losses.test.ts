@@ -1,0 +1,92 @@
+import * as fc from 'fast-check';
+import { expect, test } from 'vitest';
+import type { Article } from '../../../src-main/engines/dictionary/model.ts';
+import { published } from '../../../src-main/engines/dictionary/published.ts';
+import { DICTIONARY_FORMATS } from '../../../src-main/formats/dictionaries/formats.ts';
+import { readDictionary, writeDictionary } from '../../../src-main/formats/dictionaries/index.ts';
+import {
+  ARTICLE_FIELDS,
+  countField,
+  isForReaders,
+  lossesOf,
+} from '../../../src-main/formats/dictionaries/losses.ts';
+import { say } from '../../../src-messages/index.ts';
+import { dictionaryOf, entry, named, VERSION } from './samples.ts';
+
+const maybe = <Model extends object>(always: Model, fields: object) =>
+  fc
+    .subarray(Object.entries(fields))
+    .map((chosen) => ({ ...always, ...Object.fromEntries(chosen) }) as Model);
+const EMPTY = { labels: [], notes: [] };
+const translation = (text: string) => maybe({ text }, { labels: ['rare'], grammar: { gender: 'f' } });
+const sense = (text: string) =>
+  translation(text).chain((each) =>
+    maybe(
+      { ...EMPTY, translations: [each], examples: [], synset: `s-${text.length}` },
+      {
+        definition: 'a thing',
+        labels: ['naut.'],
+        notes: ['of ships'],
+        grammar: { number: 'pl' },
+        examples: [{ source: 'a high bank', target: 'высокий берег', quotedFrom: 'Tale 3' }],
+        references: [{ type: 'synonym', headword: 'shore' }],
+      },
+    ),
+  );
+const articles = fc
+  .tuple(sense('берег'), sense('отмель'), fc.boolean())
+  .chain(([first, second, doNotPublish]) =>
+    maybe<Article>(
+      { ...EMPTY, headword: 'bank', senses: [first, { ...second, doNotPublish }] },
+      {
+        lexeme: 'ban',
+        homograph: 2,
+        variants: ['banke'],
+        pronunciation: 'bæŋk',
+        partOfSpeech: 'noun',
+        grammar: { plural: 'banks' },
+        labels: ['dated'],
+        notes: ['Norse'],
+        references: [{ type: 'see', headword: 'shore' }],
+        subentries: [{ ...entry('bank on', 'полагаться'), kind: 'idiom' }],
+      },
+    ),
+  )
+  .map((bank) => [bank, entry('shore', 'побережье')]);
+
+test.each(DICTIONARY_FORMATS.filter((format) => !['html', 'docx', 'wn-lmf'].includes(format)))(
+  'the fields that are said to be lost in %s are those that do not come back',
+  async (format) => {
+    const synsets = [5, 6].map((at) => ({
+      id: `s-${at}`,
+      partOfSpeech: 'n',
+      members: ['bank'],
+      relations: [],
+    }));
+    const wordnet = { id: 'wn', title: 'wn', language: 'en', version: '1', synsets };
+    await fc.assert(
+      fc.property(articles, async (all) => {
+        const dictionary = dictionaryOf(all);
+        const files = await writeDictionary(format, 'a', dictionary, { ...VERSION, wordnet });
+        const read = (await readDictionary(files, { from: 'en', to: 'ru' })).dictionary.articles;
+        const written = isForReaders(format) ? published(all) : all;
+        const lost = ARTICLE_FIELDS.filter((field) => countField(read, field) < countField(written, field));
+        const told = lossesOf(format, dictionary).flatMap(({ values }) => values?.field ?? []);
+        expect(told.toSorted()).toEqual(lost.toSorted());
+      }),
+      { seed: 5, numRuns: 30 },
+    );
+  },
+);
+
+test('what only the imported file has is told for another format, and nothing for its own', async () => {
+  const text = '\\lx a\n\\ge b\n\\zz c\n\\lx\n\\ge d\n\\lx e\n\\ge f\n\\st no print\n';
+  const { dictionary, original } = await readDictionary([named('a.db', text)], {});
+  expect(lossesOf('toolbox', dictionary, original)).toEqual([]);
+  expect(lossesOf('html', dictionary, original).map(say)).toEqual([
+    '1 entry marked “do not publish”',
+    '1 field that only the imported file has (\\zz: 1)',
+    '1 record of the imported file that is not shown',
+    'the header of a.db, with any authors and licence that it names',
+  ]);
+});
