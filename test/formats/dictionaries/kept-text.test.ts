@@ -206,7 +206,7 @@ describe.each(['dsl', 'toolbox'] as const)('%s', (format) => {
       { senses: [...senses, plainSense([text])] },
       { senses: senses.length > 1 ? senses.toSpliced(at, 1) : senses },
       { senses: senses.toReversed() },
-      { pronunciation: `ˈ${text}` },
+      { pronunciation: `'${text}` },
       { notes: [text] },
       { subentries: where % 2 ? [] : [...subentries, idiom] },
     ];

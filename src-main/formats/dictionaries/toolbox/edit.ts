@@ -10,6 +10,7 @@ import { kindOf } from '../draft.ts';
 import { pairById, pairUp } from '../kept-text.ts';
 import { partOfSpeechOf } from '../parts-of-speech.ts';
 import { escapeGloss, glossOf, glossPieces, plainValue, reworded, type Field } from './fields.ts';
+import { FieldList, type Values } from './field-list.ts';
 import {
   exampleOf,
   featureOf,
@@ -22,43 +23,15 @@ import {
   type Entry,
   type Item,
   type Part,
-  type Slot,
   type ToolboxFrame,
 } from './record.ts';
 
-/** The order in which new fields are placed. */
-const ORDER: readonly Slot[] = [
-  'head',
-  'homograph',
-  'citation',
-  'id',
-  'pronunciation',
-  'variant',
-  'number',
-  'partOfSpeech',
-  'gloss',
-  'definition',
-  'example',
-  'label',
-  'reference',
-  'grammar',
-  'note',
-  'status',
-];
-
-/** The markers and texts of an item's modelled fields, in their order. */
-type Values = readonly (readonly [marker: string, text: string])[];
-
-export class RecordEditor {
-  readonly #frame: ToolboxFrame;
+export class RecordEditor extends FieldList {
   /** The file's own term for a part of speech. */
   readonly #termOf: (partOfSpeech: string) => string;
-  /** The fields in the record's order. */
-  #fields: Field[];
 
   constructor(fields: readonly Field[], frame: ToolboxFrame, termOf: (partOfSpeech: string) => string) {
-    this.#fields = [...fields];
-    this.#frame = frame;
+    super(fields, frame);
     this.#termOf = termOf;
   }
 
@@ -68,14 +41,14 @@ export class RecordEditor {
     const subentries = wanted.subentries ?? [];
     const pairs = pairById<Subentry>(old.subentries ?? [], subentries, ({ headword }) => headword);
     const fieldsOf = (entry: Entry): Field[] =>
-      [entry, ...entry.senses].flatMap((part) => this.#fieldsOf(part));
-    const lastOwn = (): Field => this.#last([main!, ...main!.senses]);
-    const entries = this.#arrange(inner, pairs, fieldsOf, lastOwn, (): Entry => ({
-      items: [{ slot: 'head', fields: [this.#field('se', '')] }],
+      [entry, ...entry.senses].flatMap((part) => this.fieldsOf(part));
+    const lastOwn = (): Field => this.last([main!, ...main!.senses]);
+    const entries = this.arrange(inner, pairs, fieldsOf, lastOwn, (): Entry => ({
+      items: [{ slot: 'head', fields: [this.field('se', '')] }],
       senses: [],
     }));
     this.#entry(main!, old.senses, wanted);
-    if (id) this.#single(main!, 'id', 'guid', id);
+    if (id) this.single(main!, 'id', 'guid', id);
     for (const [at, entry] of entries.entries()) {
       const subentry = subentries[at]!;
       const before = old.subentries?.[pairs[at]!];
@@ -85,23 +58,23 @@ export class RecordEditor {
       const head = entry.items[0]!.fields[0]!;
       if (before?.kind !== subentry.kind || head.marker === 'se') head.marker = marker;
     }
-    return this.#fields;
+    return this.fields;
   }
 
   #entry(entry: Entry, old: readonly Sense[], wanted: Article): void {
     const { headword, lexeme, homograph, pronunciation, variants = [], senses } = wanted;
     const isCitationOnly = !valueOf(entry.items[0]) && valueOf(itemsOf(entry, 'citation')[0]) && !lexeme;
-    if (!isCitationOnly) this.#set(entry.items[0]!.fields[0]!, lexeme || headword);
-    this.#single(entry, 'homograph', 'hm', homograph ? String(homograph) : '');
-    this.#single(entry, 'citation', 'lc', lexeme || isCitationOnly ? headword : '');
-    this.#single(entry, 'pronunciation', 'ph', pronunciation);
-    this.#texts(entry, 'variant', 'va', variants);
+    if (!isCitationOnly) this.set(entry.items[0]!.fields[0]!, lexeme || headword);
+    this.single(entry, 'homograph', 'hm', homograph ? String(homograph) : '');
+    this.single(entry, 'citation', 'lc', lexeme || isCitationOnly ? headword : '');
+    this.single(entry, 'pronunciation', 'ph', pronunciation);
+    this.texts(entry, 'variant', 'va', variants);
 
     const [first] = itemsOf(entry, 'partOfSpeech');
     const isPerSense = !first && partsOfSpeech(entry)[0] && senses.length > 0;
     if (!isPerSense && partOfSpeechOf(valueOf(first)) !== (wanted.partOfSpeech ?? '')) {
-      if (first) this.#set(first.fields[0]!, this.#termOf(wanted.partOfSpeech ?? ''));
-      else this.#single(entry, 'partOfSpeech', 'ps', this.#termOf(wanted.partOfSpeech!));
+      if (first) this.set(first.fields[0]!, this.#termOf(wanted.partOfSpeech ?? ''));
+      else this.single(entry, 'partOfSpeech', 'ps', this.#termOf(wanted.partOfSpeech!));
     }
     this.#annotations(entry, wanted, 'no print');
 
@@ -109,15 +82,15 @@ export class RecordEditor {
     const shown = entry.senses.filter((part) => !isBlank(part));
     const isMoved = pairs.length !== shown.length || pairs.some((from, at) => from !== at);
     // New senses take the place of a template's empty ones.
-    if (isMoved) this.#remove(entry.senses.filter(isBlank).flatMap((part) => this.#fieldsOf(part)));
-    const parts = this.#arrange(
+    if (isMoved) this.remove(entry.senses.filter(isBlank).flatMap((part) => this.fieldsOf(part)));
+    const parts = this.arrange(
       shown,
       pairs,
-      (part) => this.#fieldsOf(part),
-      () => this.#last([entry]),
+      (part) => this.fieldsOf(part),
+      () => this.last([entry]),
       () =>
         ({
-          items: [{ slot: 'number', fields: [this.#field('sn', '')] }],
+          items: [{ slot: 'number', fields: [this.field('sn', '')] }],
         }) satisfies Part,
     );
     if (isMoved) entry.senses.splice(0, Infinity, ...parts);
@@ -126,21 +99,21 @@ export class RecordEditor {
   }
 
   #sense(entry: Entry, part: Part, sense: Sense, article: Article): void {
-    const { series } = this.#frame;
+    const { series } = this.frame;
     const partOfSpeech = sense.partOfSpeech ?? article.partOfSpeech ?? '';
     if (partsOfSpeech(entry)[entry.senses.indexOf(part)] !== partOfSpeech) {
       const [own] = itemsOf(part, 'partOfSpeech');
-      if (own) this.#set(own.fields[0]!, this.#termOf(partOfSpeech));
-      else this.#add(part, 'partOfSpeech', [['ps', this.#termOf(partOfSpeech)]]);
+      if (own) this.set(own.fields[0]!, this.#termOf(partOfSpeech));
+      else this.add(part, 'partOfSpeech', [['ps', this.#termOf(partOfSpeech)]]);
     }
     this.#glosses(part, sense.translations.map(({ text }) => plainValue(text)).filter(Boolean));
-    this.#single(part, 'definition', `d${series}`, sense.definition);
+    this.single(part, 'definition', `d${series}`, sense.definition);
     const values = ({ source, target, quotedFrom = '' }: UsageExample): Values => [
       ['rf', quotedFrom],
       ['xv', source],
       [`x${series}`, target],
     ];
-    this.#list(part, 'example', sense.examples, (item) => exampleOf(item, series), values);
+    this.list(part, 'example', sense.examples, (item) => exampleOf(item, series), values);
     this.#annotations(part, sense, 'no print (sense)');
   }
 
@@ -172,11 +145,11 @@ export class RecordEditor {
         Object.keys(senses[at]!.grammar ?? {}).length > 0 ||
         (!isAlone && (isMoved || !(at === 0 || opens)));
       if (own && isNew && parts.length === 1 && !valueOf(own) && this.#isPlain(part, senses[at]!))
-        this.#drop(part, own);
-      else if (own && isMoved && /^\d*$/.test(valueOf(own))) this.#set(own.fields[0]!, String(number));
+        this.drop(part, own);
+      else if (own && isMoved && /^\d*$/.test(valueOf(own))) this.set(own.fields[0]!, String(number));
       else if (!own && needs) {
-        const field = this.#field('sn', String(number));
-        this.#fields.splice(this.#fields.indexOf(this.#fieldsOf(part)[0]!) + Number(opens), 0, field);
+        const field = this.field('sn', String(number));
+        this.fields.splice(this.fields.indexOf(this.fieldsOf(part)[0]!) + Number(opens), 0, field);
         part.items.push({ slot: 'number', fields: [field] });
       }
     }
@@ -189,16 +162,16 @@ export class RecordEditor {
   }
 
   #opensWith(part: Part, markers: string): boolean {
-    return new RegExp(`^(${markers})$`).test(this.#fieldsOf(part)[0]?.marker ?? '');
+    return new RegExp(`^(${markers})$`).test(this.fieldsOf(part)[0]?.marker ?? '');
   }
 
   #annotations(part: Part, holder: Article | Sense, status: string): void {
-    this.#texts(part, 'label', `u${this.#frame.series}`, holder.labels);
+    this.texts(part, 'label', `u${this.frame.series}`, holder.labels);
     const references = (holder.references ?? []).map(({ type, headword }) => ({
       type: type || 'see',
       headword,
     }));
-    this.#list(part, 'reference', references, referenceOf, ({ type, headword }: CrossReference): Values => {
+    this.list(part, 'reference', references, referenceOf, ({ type, headword }: CrossReference): Values => {
       const usual = REFERENCE_TYPES.entries().find(
         ([marker, name]) => name === type && (marker !== 'mn' || 'headword' in holder),
       );
@@ -213,7 +186,7 @@ export class RecordEditor {
     const firsts = Map.groupBy(itemsOf(part, 'grammar'), (item) => featureOf(item)?.[0]);
     const feature = (item: Item): [string, string] | undefined =>
       firsts.get(featureOf(item)?.[0])![0] === item ? featureOf(item) : undefined;
-    this.#list(part, 'grammar', Object.entries(holder.grammar ?? {}), feature, ([name, value]): Values =>
+    this.list(part, 'grammar', Object.entries(holder.grammar ?? {}), feature, ([name, value]): Values =>
       name === 'plural' && 'headword' in holder
         ? [['pl', value]]
         : [
@@ -221,10 +194,10 @@ export class RecordEditor {
             ['pdv', value],
           ],
     );
-    this.#texts(part, 'note', 'nt', holder.notes);
+    this.texts(part, 'note', 'nt', holder.notes);
     const marks = itemsOf(part, 'status');
-    if (!holder.doNotPublish) for (const mark of marks) this.#drop(part, mark);
-    else if (marks.length === 0) this.#add(part, 'status', [['st', status]]);
+    if (!holder.doNotPublish) for (const mark of marks) this.drop(part, mark);
+    else if (marks.length === 0) this.add(part, 'status', [['st', status]]);
   }
 
   #glosses(part: Part, wanted: readonly string[]): void {
@@ -233,7 +206,7 @@ export class RecordEditor {
       glossPieces(item.fields[0]!.body).flatMap((piece) => (glossOf(piece) ? { item, piece } : [])),
     );
     if (old.length === wanted.length && old.every(({ piece }, at) => glossOf(piece) === wanted[at])) return;
-    if (items.length === 0) items.push(this.#add(part, 'gloss', [[`g${this.#frame.series}`, '']]));
+    if (items.length === 0) items.push(this.add(part, 'gloss', [[`g${this.frame.series}`, '']]));
     const joinsWords = old.some(({ piece }) => /[^\\]_/.test(piece));
     const pairs = pairUp(old, wanted, [({ piece }, text) => glossOf(piece) === text]);
     const pieces = new Map(items.map((item) => [item, [] as string[]]));
@@ -251,160 +224,8 @@ export class RecordEditor {
       const field = item.fields[0]!;
       const before = glossPieces(field.body).map(glossOf).filter(Boolean);
       if (String(before) === String(own.map(glossOf))) continue;
-      if (own.length === 0) this.#drop(part, item);
+      if (own.length === 0) this.drop(part, item);
       else field.body = own.join(/\s;/.test(field.body) ? ' ;' : ';').replace(/^\S/, ' $&');
     }
-  }
-
-  #single(part: Part, slot: Slot, marker: string, text = ''): void {
-    this.#texts(part, slot, marker, text ? [text] : []);
-  }
-
-  #texts(part: Part, slot: Slot, marker: string, texts: readonly string[]): void {
-    this.#list(
-      part,
-      slot,
-      texts,
-      (item) => valueOf(item) || undefined,
-      (text): Values => [[marker, text]],
-    );
-  }
-
-  /** Makes a slot's items say the wanted values. An item that says nothing, as a template leaves it, is filled first. */
-  #list<Value>(
-    part: Part,
-    slot: Slot,
-    wanted: readonly Value[],
-    read: (item: Item) => Value | undefined,
-    write: (value: Value) => Values,
-  ): void {
-    const all = itemsOf(part, slot);
-    if (all.length + wanted.length === 0) return;
-    const old = all.filter((item) => read(item) !== undefined);
-    const keyOf = (value: Value): string =>
-      JSON.stringify(write(value).map(([marker, text]) => [marker, plainValue(text)]));
-    const isSame = (item: Item, value: Value): boolean => keyOf(read(item)!) === keyOf(value);
-    const fits = (item: Item, value: Value): boolean => write(read(item)!)[0]![0] === write(value)[0]![0];
-    const pairs = pairUp(old, wanted, [isSame], fits);
-    for (const [at, item] of old.entries()) if (!pairs.includes(at)) this.#drop(part, item);
-    let previous: Item | undefined;
-    for (const [at, value] of wanted.entries()) {
-      const values = write(value);
-      const isVacant = (item: Item): boolean =>
-        item.fields.every(({ body }) => !body.trim()) &&
-        values.some(([marker]) => marker === item.fields[0]!.marker);
-      const next = old[pairs.slice(at).find((from) => from >= 0) ?? -1];
-      let item = old[pairs[at]!] ?? (old.length === 0 ? all.find(isVacant) : undefined);
-      if (!item)
-        item = this.#add(
-          part,
-          slot,
-          values.filter(([, text]) => text),
-          previous,
-          next,
-        );
-      else if (read(item) === undefined || !isSame(item, value)) this.#fill(item, values);
-      const end = previous?.fields.at(-1);
-      if (end && this.#fields.indexOf(item.fields[0]!) < this.#fields.indexOf(end)) {
-        this.#remove(item.fields);
-        this.#fields.splice(this.#fields.indexOf(end) + 1, 0, ...item.fields);
-      }
-      previous = item;
-    }
-  }
-
-  #fill(item: Item, values: Values): void {
-    let place = 0;
-    for (const [marker, text] of values) {
-      const at = item.fields.findIndex((field) => field.marker === marker);
-      if (at >= 0) this.#set(item.fields[at]!, text);
-      else if (text) {
-        const field = this.#field(marker, text);
-        this.#fields.splice(this.#fields.indexOf(item.fields[0]!) + place, 0, field);
-        item.fields.splice(place++, 0, field);
-      }
-      place = Math.max(place, at + 1);
-    }
-  }
-
-  /** Puts new fields beside their kind, or else after the last of those that MDF puts before them. */
-  #add(part: Part, slot: Slot, values: Values, previous?: Item, next?: Item): Item {
-    const item = { slot, fields: values.map(([marker, text]) => this.#field(marker, text)) };
-    const earlier = part.items.filter(
-      (other) => ORDER.includes(other.slot) && ORDER.indexOf(other.slot) <= ORDER.indexOf(slot),
-    );
-    const anchor =
-      previous?.fields.at(-1) ??
-      (earlier.length > 0
-        ? this.#last([{ items: earlier, senses: (part as Partial<Entry>).senses }])
-        : undefined);
-    const before = previous ? undefined : (next?.fields[0] ?? (anchor ? undefined : this.#fieldsOf(part)[0]));
-    const at = before
-      ? this.#fields.indexOf(before)
-      : anchor
-        ? this.#fields.indexOf(anchor) + 1
-        : this.#fields.length;
-    this.#fields.splice(at, 0, ...item.fields);
-    part.items.push(item);
-    return item;
-  }
-
-  /** Senses or subentries in the wanted order. Each takes the place of the one that stood there. */
-  #arrange<Block extends Part>(
-    old: readonly Block[],
-    pairs: readonly number[],
-    fieldsOf: (block: Block) => Field[],
-    anchor: () => Field,
-    create: () => Block,
-  ): Block[] {
-    if (pairs.length === old.length && pairs.every((from, at) => from === at)) return [...old];
-    const order = new Map(this.#fields.map((field, at) => [field, at]));
-    const own = old.map((block) => fieldsOf(block).sort((a, b) => order.get(a)! - order.get(b)!));
-    const blocks = pairs.map((from) => old[from] ?? create());
-    const fresh = blocks.map((block, at) => own[pairs[at]!] ?? block.items[0]!.fields);
-    const lines = new Map(this.#fields.map((field) => [field, [field]]));
-    for (const [at, fields] of own.entries()) {
-      if (pairs[at] === at) continue;
-      for (const [place, field] of fields.entries())
-        lines.set(field, place === 0 ? [...(fresh[at] ?? [])] : []);
-    }
-    lines.get(own.at(-1)?.at(-1) ?? anchor())!.push(...fresh.slice(own.length).flat());
-    this.#fields = [...lines.values()].flat();
-    return blocks;
-  }
-
-  #fieldsOf({ items }: Part): Field[] {
-    const own = new Set(items.flatMap(({ fields }) => fields));
-    return this.#fields.filter((field) => own.has(field));
-  }
-
-  /** The last field of the parts, leaving aside the date. An entry alone ends where its first sense begins. */
-  #last(parts: readonly (Part & { senses?: readonly Part[] | undefined })[]): Field {
-    const items = parts.flatMap((part) => part.items).filter(({ slot }) => slot !== 'date');
-    const senses = parts.length === 1 ? (parts[0]!.senses ?? []) : [];
-    const [limit] = this.#fieldsOf({ items: senses.flatMap((sense) => sense.items) });
-    const end = limit ? this.#fields.indexOf(limit) : Infinity;
-    return this.#fieldsOf({ items }).findLast((field) => this.#fields.indexOf(field) < end)!;
-  }
-
-  #drop(part: Part, item: Item): void {
-    // A sense that has no number is held by its first field.
-    const isOnly = part.items.length === 1;
-    if (isOnly) for (const field of item.fields) field.body = '';
-    else this.#remove(part.items.splice(part.items.indexOf(item), 1)[0]!.fields);
-  }
-
-  #remove(fields: readonly Field[]): void {
-    this.#fields = this.#fields.filter((field) => !fields.includes(field));
-  }
-
-  #set(field: Field, text: string): void {
-    if (plainValue(field.body) === plainValue(text)) return;
-    const body = reworded(field.body, text);
-    field.body = plainValue(body) === plainValue(text) ? body : reworded('', text);
-  }
-
-  #field(marker: string, text: string): Field {
-    return { marker, body: reworded('', text), tail: this.#frame.lineEnd };
   }
 }
