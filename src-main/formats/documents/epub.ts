@@ -36,11 +36,18 @@ export function readEpub(archive: Archive): Prose {
     throw new Problem('document.protectedBook', { file });
 
   const prose = new Prose();
+  const sheets = new Map<string, string>();
+  const sheet = (path: string): string => {
+    if (!sheets.has(path)) sheets.set(path, archive.has(path) ? new TextDecoder().decode(archive.members([path])[0]!.bytes) : '');
+    return sheets.get(path)!;
+  };
+  const paths = [...chapters.keys()];
+  if (items.values().some((item) => /\bnav\b/.test(item.properties ?? ''))) prose.leftOut.add('contents');
   const isLinear = [...chapters.values()];
-  for (const [index, part] of archive.members([...chapters.keys()]).entries()) {
+  for (const [index, part] of archive.members(paths).entries()) {
     if (part.bytes.length === 0) continue;
     if (!isLinear[index]) prose.beginAside();
-    addHtml(part.name, decodeText(part), prose, 'book');
+    addHtml(part.name, decodeText(part), prose, 'book', (href) => sheet(locate(href, posix.dirname(paths[index]!))));
     if (!isLinear[index]) prose.endAside();
   }
   return prose;

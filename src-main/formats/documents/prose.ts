@@ -1,5 +1,7 @@
 import { collapseSpaces } from '../bytes/spaces.ts';
+import { LeftOut } from './left-out.ts';
 import { shifted, type Position } from './raised.ts';
+import { inFont } from './symbol-fonts.ts';
 
 export interface Paragraph {
   readonly text: string;
@@ -16,8 +18,15 @@ interface Draft {
   level?: number | undefined;
 }
 
+const MOST_COLUMNS = 64;
+
 /** Gathers paragraphs. What interrupts them, such as a footnote or a text box, is set aside to follow them all. */
 export class Prose {
+  readonly leftOut = new LeftOut();
+  /** The tables of the text: rows of cells, each with its paragraphs. They are among the paragraphs too. */
+  readonly tables: string[][][][] = [];
+  /** The open tables. One inside a cell is also text of that cell. */
+  readonly #openTables: { rows: string[][][]; cellStart: number }[] = [];
   readonly #body: Paragraph[] = [];
   readonly #notes: Paragraph[] = [];
   /** The paragraphs that wait for an aside to end. */
@@ -25,8 +34,9 @@ export class Prose {
   #open: Draft = { text: '' };
 
   /** White space in the text, line ends included, only separates words. */
-  add(text: string, position?: Position): void {
-    const [open, line] = [this.#open, text.replaceAll('\n', ' ')];
+  add(text: string, position?: Position, font?: string): void {
+    const shown = font ? inFont(text, font, () => this.leftOut.add('symbols')) : text;
+    const [open, line] = [this.#open, shown.replaceAll('\n', ' ')];
     if (open.shift?.position !== position) this.#endShift();
     if (position) (open.shift ??= { position, text: '' }).text += line;
     else open.text += line;
@@ -59,7 +69,7 @@ export class Prose {
       .replace(/\n{3,}/g, '\n\n')
       .trim();
     if (!text || isWanted?.(text) === false) return;
-    const labelled = label ? `${collapseSpaces(label)} ${text}` : text;
+    const labelled = label?.trim() ? `${collapseSpaces(label)} ${text}` : text;
     if (this.#interrupted.length > 0) this.#notes.push({ text: labelled });
     else this.#body.push({ text: labelled, level });
   }
@@ -69,6 +79,33 @@ export class Prose {
     this.add(text);
     this.setLevel(level);
     this.endParagraph();
+  }
+
+  beginTable(): void {
+    this.endParagraph();
+    this.#openTables.push({ rows: [], cellStart: this.#body.length });
+  }
+
+  beginRow(): void {
+    const table = this.#openTables.at(-1);
+    table?.rows.push([]);
+    if (table) table.cellStart = this.#body.length;
+  }
+
+  /** `columns` is how many the cell covers. */
+  endCell(columns = 1): void {
+    this.endParagraph();
+    const table = this.#openTables.at(-1);
+    if (!table) return;
+    if (table.rows.length === 0) table.rows.push([]);
+    const covered = Array.from({ length: Math.min(columns || 1, MOST_COLUMNS) - 1 }, () => []);
+    table.rows.at(-1)!.push(this.#body.slice(table.cellStart).map(({ text }) => text), ...covered);
+    table.cellStart = this.#body.length;
+  }
+
+  endTable(): void {
+    const table = this.#openTables.pop();
+    if (table) this.tables.push(table.rows);
   }
 
   beginAside(): void {
@@ -98,9 +135,14 @@ export function isFinished(text: string): boolean {
   return /[\p{Sentence_Terminal}…][\s\p{Pe}\p{Pf}\p{Pi}"']*$/u.test(text.slice(-8));
 }
 
-const UNSPACED = /^[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Thai}\uff01-\uff1f]{2}$/u;
+const UNSPACED = /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Thai}\u2e80-\u2fd5\ufe10-\ufe48\uff01-\uff60]/u;
+/** Marks that Chinese and Japanese share with scripts that have spaces. */
+const SHARED_MARK = /[“”‘’—―…‥]/;
 
 /** The separator between two lines of a paragraph: a space, except in scripts that have none. */
 export function spaceBetween(line: string, next: string): string {
-  return UNSPACED.test(line.slice(-1) + next.charAt(0)) ? '' : ' ';
+  const ends = [line.slice(-1), next.charAt(0)];
+  const isUnspaced =
+    ends.some((end) => UNSPACED.test(end)) && ends.every((end) => UNSPACED.test(end) || SHARED_MARK.test(end));
+  return isUnspaced || /[。、，！？：；]/.test(ends[0]!) ? '' : ' ';
 }

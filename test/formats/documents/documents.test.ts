@@ -158,7 +158,7 @@ describe('HTML', () => {
       <p>We<sup><a href="#n">1</a></sup> <b>le</b>ft
       for <a href="/tea">tea</a> &amp; cake.<a href="#m">&#91;2&#93;</a><span style="display: none">x</span>
       <p>It was 5 m<sup>2</sup>.</article><footer>Copyright</footer>`;
-    expect(await paragraphs(page)).toEqual(['Snow', 'We left for tea & cake.', 'It was 5 m2.']);
+    expect(await paragraphs(page)).toEqual(['Snow', 'We left for tea & cake.', 'It was 5 m².']);
   });
 
   test('only the main part is read where a page marks one', async () => {

@@ -1,6 +1,6 @@
 /**
  * A PDF holds only pieces of text at positions, so paragraphs are rebuilt in steps: join the pieces into lines
- * (pages.ts, pieces.ts), drop headers and footers, repair the letters of old fonts, put columns in reading order,
+ * (pages.ts, upright.ts, pieces.ts), drop headers and footers, repair the letters of old fonts, put columns in reading order,
  * separate the footnotes, join lines into paragraphs, and undo hyphenation. Each step has its file.
  */
 import { profileOf } from '../../../engines/languages/index.ts';
@@ -39,10 +39,18 @@ export async function readPdf(file: InputFile, language: string | undefined): Pr
     blocksOf(page.lines.map((line) => ({ ...line, text: repair(line.text) }))),
   );
   const { body, notes } = separateFootnotes(blocks, size);
-  const paragraphs = [...paragraphsOf(body), ...paragraphsOf(notes)];
+  const prose = new Prose();
+  const { leftOut } = prose;
+  leftOut.add('headers', lines.length - pages.flatMap((page) => page.lines).length);
+  for (const page of drawn) {
+    leftOut.add('pages', Number(page.lines.length === 0));
+    leftOut.add('angled', Number(page.hasAngledText));
+    leftOut.add('readings', page.readings);
+  }
+  for (const { noteMarks = 0 } of lines) leftOut.add('noteMarks', noteMarks);
+  const paragraphs = [...paragraphsOf(body, leftOut), ...paragraphsOf(notes, leftOut)];
   const levels = headingLevels(paragraphs, size);
   const texts = paragraphs.map((paragraph) => paragraph.map(({ text }) => text));
-  const prose = new Prose();
   for (const [index, text] of joinLines(texts, dictionaryFor(language)).entries())
     prose.addParagraph(text, levels[index]);
   return prose;

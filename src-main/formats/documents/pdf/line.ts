@@ -1,3 +1,20 @@
+import type { getResolvedPDFJS } from 'unpdf';
+
+export type PdfJs = Awaited<ReturnType<typeof getResolvedPDFJS>>;
+export type PdfPage = Awaited<ReturnType<Awaited<ReturnType<PdfJs['getDocument']>['promise']>['getPage']>>;
+
+/** A piece of text as the file draws it. */
+export interface Placed {
+  readonly text: string;
+  /** From the text's own space to the page as it is shown. */
+  readonly matrix: number[];
+  /** Its length in the direction of writing. */
+  readonly width: number;
+  readonly isArtifact: boolean;
+  /** Whether its font is a vertical one. */
+  readonly isVertical?: boolean;
+}
+
 /** Text on one baseline. Places are in points, from the corner of the page at which reading starts. */
 export interface Line {
   readonly text: string;
@@ -10,6 +27,8 @@ export interface Line {
   readonly isArtifact?: boolean;
   /** The raised number or sign with which it opens, as a footnote does. */
   readonly mark?: string | undefined;
+  /** How many marks of notes were dropped from it. */
+  readonly noteMarks?: number;
   /** Whether it is a row of cells that stand far apart. */
   readonly isTabular?: boolean;
 }
@@ -36,6 +55,15 @@ export function rowsOf(lines: readonly Line[]): Line[][] {
     else rows.push([line]);
   }
   return rows.map((row) => row.sort((a, b) => a.left - b.left));
+}
+
+/** The items in runs, each as long as `continues` holds for every two neighbours. */
+export function runsOf<T>(items: readonly T[], continues: (item: T, next: T) => boolean): T[][] {
+  const runs: T[][] = [];
+  for (const [index, item] of items.entries())
+    if (index > 0 && continues(items[index - 1]!, item)) runs.at(-1)!.push(item);
+    else runs.push([item]);
+  return runs;
 }
 
 export function extent(lines: readonly Line[]): { left: number; right: number } {

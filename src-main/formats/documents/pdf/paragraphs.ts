@@ -1,7 +1,8 @@
+import type { LeftOut } from '../left-out.ts';
 import { isFinished } from '../prose.ts';
 import { commonest, extent, isSameSize, type Line } from './line.ts';
 
-const BULLET = /^[•▪‣◦●■○\uf0a7\uf0b7] ?/;
+const BULLET = /^[•▪‣◦●■○\uf020-\uf0ff] ?/;
 const NUMBERED = /^(\d{1,3}[.)]|\(?[\p{L}\d]\)|[-–—]) /u;
 const CONTENTS = /(\. ?){5}\s*\d{1,4}$/;
 const CAPTION = /^(fig(ure|\.)|table|рис(унок|\.)|табл(ица|\.)) ?\d+[.:]/iu;
@@ -21,8 +22,10 @@ interface Placed extends Line {
 }
 
 /** The lines of each paragraph. A paragraph goes on from one block to the next, over columns and pages. */
-export function paragraphsOf(blocks: readonly Line[][]): Line[][] {
-  const lines = blocks.flatMap(placed).filter(({ text }) => text && !CONTENTS.test(text.slice(-30)));
+export function paragraphsOf(blocks: readonly Line[][], leftOut: LeftOut): Line[][] {
+  const all = blocks.flatMap(placed).filter(({ text }) => text);
+  const lines = all.filter(({ text }) => !CONTENTS.test(text.slice(-30)));
+  if (lines.length < all.length) leftOut.add('contents');
   const leading = usualLeading(lines);
   const paragraphs: Placed[][] = [];
   let open: Placed[] | undefined;
@@ -59,7 +62,8 @@ function placed(block: readonly Line[]): Placed[] {
 
 /** The distance between lines of one paragraph, measured where a sentence plainly runs on. */
 function usualLeading(lines: readonly Placed[]): number {
-  const inner = lines.filter(({ drop, text }) => drop && /^\p{Ll}/u.test(text));
+  const inner = lines.filter(
+ ({ drop, text }, index) => drop && (/^\p{Ll}/u.test(text) || (/^\p{Lo}/u.test(text) && lines[index - 1]!.room < 2 && !isFinished(lines[index - 1]!.text))));
   const sample = inner.length > 0 ? inner : lines.filter(({ drop }) => drop && drop < 1.9);
   return (
     commonest(
@@ -93,7 +97,7 @@ function continues(paragraph: readonly Placed[], next: Placed, leading: number):
 
 /** A dash or a short word is often tied to the next one. */
 function firstWordWidth({ text, left, right, size }: Line): number {
-  const word = /^(\S{1,2} )?[^\s\p{sc=Han}]*/u.exec(text)![0];
+  const word = /^(\S{1,2} )?[^\s\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}]*/u.exec(text)![0];
   return (((word.length + 1) / text.length) * (right - left)) / size;
 }
 

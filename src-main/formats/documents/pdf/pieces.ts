@@ -1,13 +1,16 @@
 import { collapseSpaces } from '../../bytes/spaces.ts';
 import { spaceBetween } from '../prose.ts';
-import { extent, isLevel, usualSize, type Line } from './line.ts';
+import { shifted } from '../raised.ts';
+import { extent, isLevel, runsOf, usualSize, type Line } from './line.ts';
 
 /** In type sizes: the gap that is a space between words, and the one that may be a gutter between columns. */
 export const GAP = { word: 0.15, column: 1.5 };
 
 const NOTE_MARK = /^(\d{1,3}([,–-] ?\d{1,3})*\)?|[*∗†‡§]{1,3}|[ivx]{1,4}|\[\d{1,3}\])$/;
 const BEFORE_POWER = /(\d|(?<!\p{L})([kcdm]?m|[ксдм]?м|[b-z]))$/u;
-const POWERS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+
+/** In type sizes: the widest that justification makes a space. */
+const WIDEST_SPACE = 14;
 
 /** Pieces that are drawn one after another along a baseline, made into lines without the marks of footnotes. */
 export function joinPieces(pieces: readonly Line[]): Line[] {
@@ -27,7 +30,31 @@ export function joinPieces(pieces: readonly Line[]): Line[] {
     }
   }
   const noted = new Set(groups.map(openingMark));
-  return groups.map((group) => lineOf(inOrder(group), noted));
+  return withStretchedLines(groups.map((group) => lineOf(inOrder(group), noted)));
+}
+
+/**
+ * In a narrow justified column, a space can be wider than a gutter. Such a line falls into single words that are drawn
+ * in turn, stand equally far apart, and fill the same measure as a whole line does, or as two more such lines.
+ */
+function withStretchedLines(lines: readonly Line[]): Line[] {
+  const rows = runsOf(lines, (line, next) => isLevel(line, next) && next.left > line.right);
+  const measures = rows.map((row) => ({ ...extent(row), weight: row.length === 1 ? 3 : 1 }));
+  return rows.flatMap((row) => {
+    if (row.length === 1) return row;
+    const [{ size }, { left, right }] = [row[0]!, extent(row)];
+    const gaps = row.slice(1).map((word, index) => (word.left - row[index]!.right) / size);
+    const isAlike = (other: (typeof measures)[number]): boolean =>
+ Math.abs(other.right - right) < 0.4 * size && Math.abs(other.left - left) < 4 * size;
+    const isStretched =
+      gaps.every((gap) => gap < WIDEST_SPACE && Math.abs(gap - gaps[0]!) < 0.3) &&
+      row.every(({ text }) => !/\S{3} \S{3}/.test(text)) &&
+      /\p{L}/u.test(row.at(-1)!.text) &&
+      measures.filter(isAlike).reduce((sum, { weight }) => sum + weight, 0) >= 3;
+    if (!isStretched) return row;
+    const noteMarks = row.reduce((sum, word) => sum + (word.noteMarks ?? 0), 0);
+    return { ...row[0]!, right, noteMarks, text: row.map(({ text }) => text).join(' ') };
+  });
 }
 
 /** A drop capital, given the size and the baseline of the line that it opens. */
@@ -82,17 +109,23 @@ function lineOf(group: readonly Line[], noted: ReadonlySet<string | undefined>):
   const base = inked.find((piece) => Math.abs(piece.size - size) < 0.1)!;
   const parts: string[] = [];
   let previous: Line | undefined;
+  let noteMarks = 0;
   for (const piece of group) {
     const [before, mark] = [parts.at(-1) ?? '', piece.text.trim()];
     if (!mark) {
       parts.push(' ');
       continue;
     }
-    if (!isRaised(piece, base)) {
+    const isSmall = piece.size < 0.9 * base.size && !!previous;
+    const rise = (base.y - piece.y) / base.size;
+    if (isSmall && !isRaised(piece, base) && (rise > 0.15 || rise < -0.07))
+      parts.push(shifted(piece.text, rise > 0 ? 'raised' : 'lowered', before));
+    else if (!isRaised(piece, base)) {
       const gap = previous ? Math.max(piece.left - previous.right, previous.left - piece.right) : 0;
       parts.push((gap > GAP.word * size ? spaceBetween(before, piece.text) : '') + piece.text);
     } else if (/^\d+$/.test(mark) && !noted.has(mark) && BEFORE_POWER.test(before.slice(-4)))
-      parts.push(mark.replace(/\d/g, (digit) => POWERS[Number(digit)]!));
+      parts.push(shifted(piece.text, 'raised', before));
+    else if (previous) noteMarks++;
     previous = piece;
   }
   const isArtifact = inked.every((piece) => piece.isArtifact);
@@ -103,5 +136,6 @@ function lineOf(group: readonly Line[], noted: ReadonlySet<string | undefined>):
     size,
     isArtifact,
     mark: openingMark(group),
+    noteMarks,
   };
 }
