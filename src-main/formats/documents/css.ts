@@ -13,12 +13,16 @@ interface Rule {
   readonly declarations: Declarations;
 }
 
-const DECLARATION = /(?:^|;)\s*(display|visibility|vertical-align|font-family|list-style(?:-type)?|mso-list|mso-hide)\s*:([^;!]*)/gi;
+const DECLARATION =
+  /(?:^|;)\s*(display|visibility|vertical-align|font-family|list-style(?:-type)?|mso-list|mso-hide)\s*:([^;!]*)/gi;
 const SIMPLE_SELECTOR = /^[\p{L}\d_\s.#>-]+$/u;
 
 function declarationsOf(text: string): Declarations {
   return Object.fromEntries(
-    Array.from(text.matchAll(DECLARATION), ([, name, value]) => [name!.toLowerCase(), value!.trim().toLowerCase()]),
+    Array.from(text.matchAll(DECLARATION), ([, name, value]) => [
+      name!.toLowerCase(),
+      value!.trim().toLowerCase(),
+    ]),
   );
 }
 
@@ -34,7 +38,9 @@ export class StyleSheet {
   /** Rules for print or for some sizes of screen are passed over, and so are selectors of states and attributes. */
   add(css: string): void {
     const open: string[] = [];
-    for (const [, written = '', brace] of css.replace(/\/\*.*?(\*\/|$)|<!--|-->/gs, '').matchAll(/([^{}]*)([{}]|$)/g)) {
+    for (const [, written = '', brace] of css
+      .replace(/\/\*.*?(\*\/|$)|<!--|-->/gs, '')
+      .matchAll(/([^{}]*)([{}]|$)/g)) {
       if (brace === '{') open.push(written.slice(written.lastIndexOf(';') + 1).trim());
       else {
         const selectors = open.pop();
@@ -50,7 +56,8 @@ export class StyleSheet {
       const fits = (step: Names, own: Names): boolean => step.every((name) => own.includes(name));
       if (!fits(steps.at(-1)!, names)) return false;
       let step = 0;
-      for (const own of steps.length > 1 ? ancestors() : []) if (step < steps.length - 1 && fits(steps[step]!, own)) step++;
+      for (const own of steps.length > 1 ? ancestors() : [])
+        if (step < steps.length - 1 && fits(steps[step]!, own)) step++;
       return step === steps.length - 1;
     };
     const rules = names.flatMap((name) => this.#rules.get(name) ?? []).filter(matches);
@@ -66,7 +73,9 @@ export class StyleSheet {
       );
       const key = steps.at(-1)?.at(-1);
       if (!key) continue;
-      const specificity = steps.flat().reduce((sum, name) => sum + (name[0] === '#' ? 400 : name[0] === '.' ? 20 : 1), 0);
+      const specificity = steps
+        .flat()
+        .reduce((sum, name) => sum + (name[0] === '#' ? 400 : name[0] === '.' ? 20 : 1), 0);
       if (!this.#rules.has(key)) this.#rules.set(key, []);
       this.#rules.get(key)!.push({ steps, declarations, weight: specificity * 1e6 + this.#count++ });
     }

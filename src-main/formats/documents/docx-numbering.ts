@@ -54,12 +54,15 @@ export class WordNumbering {
   next({ list: id, listLevel, style }: WordFormat): string | undefined {
     const list = this.#lists.get(`num${id}`);
     const named = this.#abstractOf(list);
-    const abstract = this.#abstractOf(this.#lists.get(`num${this.#styles.format(named?.styleLink).list}`)) ?? named;
+    const abstract =
+      this.#abstractOf(this.#lists.get(`num${this.#styles.format(named?.styleLink).list}`)) ?? named;
     if (!list || !abstract) return undefined;
     const property = (index: number, name: string): string | undefined =>
       list.levels.get(index)?.get(name) ?? abstract.levels.get(index)?.get(name);
-    const start = (index: number): number => Number(property(index, 'startOverride') ?? property(index, 'start') ?? 0);
-    const depth = listLevel ?? abstract.levels.keys().find((index) => style && property(index, 'pStyle') === style) ?? 0;
+    const start = (index: number): number =>
+      Number(property(index, 'startOverride') ?? property(index, 'start') ?? 0);
+    const depth =
+      listLevel ?? abstract.levels.keys().find((index) => style && property(index, 'pStyle') === style) ?? 0;
     if (!(depth >= 0 && depth < LEVELS)) return undefined;
 
     const counters = this.#counters.get(abstract) ?? [];

@@ -80,7 +80,11 @@ class WordVisitor implements XmlVisitor {
     if (name === 'docPartGallery' && value('val') === 'Table of Contents') {
       this.#skippedFrom = this.#path.lastIndexOf('sdt') + 1 || Infinity;
       leftOut.add('contents');
-    } else if (SKIPPED.has(name) || isUncited || (name === 'fldSimple' && NAVIGATION_FIELD.test(value('instr')))) {
+    } else if (
+      SKIPPED.has(name) ||
+      isUncited ||
+      (name === 'fldSimple' && NAVIGATION_FIELD.test(value('instr')))
+    ) {
       // A deleted paragraph mark makes one paragraph of two.
       if ((name === 'del' || name === 'moveFrom') && grandparent === 'pPr') this.#joinsNext = true;
       else if (name === 'del') leftOut.add('deleted');
@@ -142,7 +146,11 @@ class WordVisitor implements XmlVisitor {
   /** The run's properties, over those of its style and of its paragraph's style. */
   #format(): WordFormat {
     const { styles } = this.#context;
-    return { ...styles.format(this.#paragraphs.at(-1)?.style), ...styles.format(this.#run.style), ...this.#run };
+    return {
+      ...styles.format(this.#paragraphs.at(-1)?.style),
+      ...styles.format(this.#run.style),
+      ...this.#run,
+    };
   }
 
   #add(text: string, ownFont?: string): void {
@@ -150,7 +158,11 @@ class WordVisitor implements XmlVisitor {
     const { isHidden = false, position, font } = this.#format();
     if (isHidden && !this.#wasHidden) this.#prose.leftOut.add('hidden');
     this.#wasHidden = isHidden;
-    const inFormula = this.#path.includes('sup') ? 'raised' : this.#path.includes('sub') ? 'lowered' : undefined;
+    const inFormula = this.#path.includes('sup')
+      ? 'raised'
+      : this.#path.includes('sub')
+        ? 'lowered'
+        : undefined;
     if (isHidden) return;
     if (text === '\n') this.#prose.breakLine();
     else this.#prose.add(text, inFormula ?? position, ownFont ?? font);
@@ -159,7 +171,8 @@ class WordVisitor implements XmlVisitor {
   #addRunContent(name: string, value: (key: string) => string): void {
     if (name === 'tab' || name === 'ptab') this.#add(' ');
     else if (name === 'noBreakHyphen') this.#add('-', '');
-    else if (name === 'sym') this.#add(String.fromCharCode(parseInt(value('char'), 16) || 0xfffd), value('font'));
+    else if (name === 'sym')
+      this.#add(String.fromCharCode(parseInt(value('char'), 16) || 0xfffd), value('font'));
     else if (name === 'br' || name === 'cr') this.#add(/^(page|column)$/.test(value('type')) ? ' ' : '\n');
     else if (/^(foot|end)noteReference$/.test(name) && this.#hiddenFields === 0 && !this.#format().isHidden) {
       this.#context.cited.add(name.replace('Reference', '') + value('id'));
@@ -169,7 +182,8 @@ class WordVisitor implements XmlVisitor {
 
   #markField(mark: string): void {
     const field = this.#fields.at(-1);
-    if (mark === 'end' && /^\s*(TOC|INDEX)\b/.test(field?.instruction ?? '')) this.#prose.leftOut.add('contents');
+    if (mark === 'end' && /^\s*(TOC|INDEX)\b/.test(field?.instruction ?? ''))
+      this.#prose.leftOut.add('contents');
     if (mark === 'begin') {
       this.#fields.push({ instruction: '', isShown: false });
       this.#hiddenFields++;

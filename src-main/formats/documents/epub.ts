@@ -38,7 +38,8 @@ export function readEpub(archive: Archive): Prose {
   const prose = new Prose();
   const sheets = new Map<string, string>();
   const sheet = (path: string): string => {
-    if (!sheets.has(path)) sheets.set(path, archive.has(path) ? new TextDecoder().decode(archive.members([path])[0]!.bytes) : '');
+    if (!sheets.has(path))
+      sheets.set(path, archive.has(path) ? new TextDecoder().decode(archive.members([path])[0]!.bytes) : '');
     return sheets.get(path)!;
   };
   const paths = [...chapters.keys()];
@@ -47,7 +48,9 @@ export function readEpub(archive: Archive): Prose {
   for (const [index, part] of archive.members(paths).entries()) {
     if (part.bytes.length === 0) continue;
     if (!isLinear[index]) prose.beginAside();
-    addHtml(part.name, decodeText(part), prose, 'book', (href) => sheet(locate(href, posix.dirname(paths[index]!))));
+    addHtml(part.name, decodeText(part), prose, 'book', (href) =>
+      sheet(locate(href, posix.dirname(paths[index]!))),
+    );
     if (!isLinear[index]) prose.endAside();
   }
   return prose;

@@ -31,7 +31,10 @@ export function readFb2(file: string, written: string): Prose {
     if (name === 'body') isInNotes = /^(notes|comments|footnotes)$/.test(attributes.name ?? '');
     if (OMISSIONS.has(name)) return { omitted: OMISSIONS.get(name)! };
     if (name === 'title' && isInNotes) return 'skipped';
-    if (name === 'a' && (attribute(attributes, 'type') === 'note' || noteIds.has(attribute(attributes, 'href') ?? '')))
+    if (
+      name === 'a' &&
+      (attribute(attributes, 'type') === 'note' || noteIds.has(attribute(attributes, 'href') ?? ''))
+    )
       return { omitted: 'noteMarks' };
     if (name === 'sup' || name === 'sub') element.position = name === 'sup' ? 'raised' : 'lowered';
     if (name === 'body') element.isInParagraph = true;

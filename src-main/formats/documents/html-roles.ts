@@ -14,10 +14,14 @@ export const BLOCKS =
   words(`address article aside blockquote body caption center dd details div dl dt fieldset
   figcaption figure footer form h1 h2 h3 h4 h5 h6 header hr legend li main nav ol p pre section summary table td th tr ul`);
 
-const NEVER_TEXT =
-  words(`title script style template noscript noframes iframe audio video select
+const NEVER_TEXT = words(`title script style template noscript noframes iframe audio video select
   textarea button datalist rp annotation annotation-xml xml`);
-const OMISSIONS = omissions({ pictures: 'img svg canvas', formulas: 'object', readings: 'rt', deleted: 'del' });
+const OMISSIONS = omissions({
+  pictures: 'img svg canvas',
+  formulas: 'object',
+  readings: 'rt',
+  deleted: 'del',
+});
 
 /** Values of `role` and `epub:type`, without `doc-`, and names of classes that converters and publishers use. */
 const MARKS = words(`noteref backlink pagebreak pagenum pageno page-number footnote-ref footnote-back fnanchor
@@ -46,11 +50,24 @@ export function htmlRole(
     .split(/\s+/);
   const isAmong = (set: ReadonlySet<string>): boolean => labels.some((label) => set.has(label));
   const mark = labels.find((label) => MARKS.has(label));
-  if (mark) return mark.startsWith('page') ? 'pageNumbers' : /back|sym$|link|section/.test(mark) ? 'skipped' : /only|hidden/.test(mark) ? 'hidden' : 'noteMarks';
-  if (isAmong(NAVIGATION) || name === 'nav') return setting === 'page' && !labels.includes('toc') ? 'menus' : 'contents';
+  if (mark)
+    return mark.startsWith('page')
+      ? 'pageNumbers'
+      : /back|sym$|link|section/.test(mark)
+        ? 'skipped'
+        : /only|hidden/.test(mark)
+          ? 'hidden'
+          : 'noteMarks';
+  if (isAmong(NAVIGATION) || name === 'nav')
+    return setting === 'page' && !labels.includes('toc') ? 'menus' : 'contents';
   // A link of the class `footnote` is the mark of a note, and not the note.
   if (isAmong(NOTES)) return name === 'a' || name === 'sup' ? 'noteMarks' : 'aside';
-  if ('hidden' in attributes || style.display === 'none' || style.visibility === 'hidden' || style['mso-hide'] === 'all')
+  if (
+    'hidden' in attributes ||
+    style.display === 'none' ||
+    style.visibility === 'hidden' ||
+    style['mso-hide'] === 'all'
+  )
     return 'hidden';
   if (setting === 'page') {
     const isFrame = /^(header|footer|aside)$/.test(name) || /^(header|footer)$/.test(title ?? id);

@@ -58,18 +58,26 @@ export function isHtml(text: string): boolean {
 }
 
 /** In MathML, the second child of these stands off the line. */
-const SCRIPTED = new Map<string | undefined, Position>([['msup', 'raised'], ['msub', 'lowered']]);
+const SCRIPTED = new Map<string | undefined, Position>([
+  ['msup', 'raised'],
+  ['msub', 'lowered'],
+]);
 
 function positionOf(name: string, style: Declarations, parent: Scope): Position | undefined {
   const align = style['vertical-align'];
   if (name === 'sup' || align === 'super') return 'raised';
   if (name === 'sub' || align === 'sub') return 'lowered';
-  return (parent.children === 2 && SCRIPTED.get(parent.names[0])) || (BLOCKS.has(name) ? undefined : parent.position);
+  return (
+    (parent.children === 2 && SCRIPTED.get(parent.names[0])) ||
+    (BLOCKS.has(name) ? undefined : parent.position)
+  );
 }
 
 function listOf({ start, type }: Attributes, style: Declarations): Scope['list'] {
   const format = style['list-style-type'] ?? style['list-style']?.split(' ')[0] ?? type ?? '';
-  return /^(none|disc|circle|square)$/.test(format) ? undefined : { next: parseInt(start ?? '') || 1, format };
+  return /^(none|disc|circle|square)$/.test(format)
+    ? undefined
+    : { next: parseInt(start ?? '') || 1, format };
 }
 
 /** The text of a web page. If all of it looks like menus and banners, the signs are wrong and all of it is taken. */
@@ -84,7 +92,13 @@ export function readHtml(file: string, html: string): Prose {
 }
 
 /** `linked` gives the text of a style sheet that the page links to. */
-export function addHtml(file: string, html: string, prose: Prose, setting: HtmlSource, linked?: (href: string) => string): void {
+export function addHtml(
+  file: string,
+  html: string,
+  prose: Prose,
+  setting: HtmlSource,
+  linked?: (href: string) => string,
+): void {
   const sheet = new StyleSheet();
   let label: string | undefined;
   const hasMain = setting === 'page' && MAIN.test(html);
@@ -97,25 +111,31 @@ export function addHtml(file: string, html: string, prose: Prose, setting: HtmlS
   const endParagraph = (): void => {
     const isMenu = (setting === 'page' || setting === 'book') && hasLinks && !hasOwnWords;
     prose.endParagraph((text) => {
- const isWanted = !isMenu || isFinished(text);
- if (!isWanted) prose.leftOut.add(setting === 'page' ? 'menus' : 'contents');
- return isWanted;
- });
+      const isWanted = !isMenu || isFinished(text);
+      if (!isWanted) prose.leftOut.add(setting === 'page' ? 'menus' : 'contents');
+      return isWanted;
+    });
     hasOwnWords = hasLinks = false;
   };
   const flush = (): void => {
-    const [text, { isSkipped, isMain, isPreformatted, position, font, level, href, names, isLabel }] = [pending, scopes.at(-1)!];
+    const [text, { isSkipped, isMain, isPreformatted, position, font, level, href, names, isLabel }] = [
+      pending,
+      scopes.at(-1)!,
+    ];
     pending = '';
     if (names[0] === 'style') sheet.add(text);
     if (!text || isSkipped) return;
     if (!isMain) return prose.leftOut.add('menus', Number(/\p{L}/u.test(text)));
     if (isLabel) return prose.add(/\d|\p{L}[.)]/u.test(text) ? `${text.trim()} ` : '');
-    if (href?.includes('#') && (BRACKETED_MARK.test(text) || (position === 'raised' && RAISED_MARK.test(text))))
- return prose.leftOut.add('noteMarks');
+    if (
+      href?.includes('#') &&
+      (BRACKETED_MARK.test(text) || (position === 'raised' && RAISED_MARK.test(text)))
+    )
+      return prose.leftOut.add('noteMarks');
     if (label && text.trim()) {
- prose.setLabel(label);
- label = undefined;
- }
+      prose.setLabel(label);
+      label = undefined;
+    }
     if (href && !level) hasLinks = true;
     else hasOwnWords ||= /\p{L}/u.test(text);
     if (level) prose.setLevel(level);
@@ -132,10 +152,13 @@ export function addHtml(file: string, html: string, prose: Prose, setting: HtmlS
     }
     const parent = scopes.at(-1)!;
     parent.children = (parent.children ?? 0) + 1;
-    if (name === 'link' && attributes.rel === 'stylesheet' && linked) sheet.add(linked(attributes.href ?? ''));
+    if (name === 'link' && attributes.rel === 'stylesheet' && linked)
+      sheet.add(linked(attributes.href ?? ''));
     const names = namesOf(name, attributes);
     const style = sheet.styleOf(names, attributes.style, () => scopes.map((scope) => scope.names));
-    const role = parent.isSkipped ? 'skipped' : htmlRole(name, attributes, setting, !!parent.isArticle, style);
+    const role = parent.isSkipped
+      ? 'skipped'
+      : htmlRole(name, attributes, setting, !!parent.isArticle, style);
     if (role && role !== 'aside' && role !== 'skipped') prose.leftOut.add(role);
     const isSkipped = !!role && role !== 'aside';
     const isMain = name === 'main' || attributes.role === 'main';
@@ -184,7 +207,11 @@ export function addHtml(file: string, html: string, prose: Prose, setting: HtmlS
     { recognizeSelfClosing: true, recognizeCDATA: setting === 'book' },
   );
   // XHTML may close these at once, and an HTML parser would take the rest of the file for their content.
-  parser.end(html.replace(SYMBOL_FONT, '<span style="font-family:$1">$2</span>').replace(/<(title|script|style|textarea|iframe)\b[^<>]*\/>/gi, ''));
+  parser.end(
+    html
+      .replace(SYMBOL_FONT, '<span style="font-family:$1">$2</span>')
+      .replace(/<(title|script|style|textarea|iframe)\b[^<>]*\/>/gi, ''),
+  );
   flush();
   endParagraph();
 }

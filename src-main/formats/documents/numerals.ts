@@ -1,6 +1,20 @@
 /** The numbers of lists and headings, as word processors and browsers write them. */
 
-const ROMAN = Object.entries({ m: 1000, cm: 900, d: 500, cd: 400, c: 100, xc: 90, l: 50, xl: 40, x: 10, ix: 9, v: 5, iv: 4, i: 1 });
+const ROMAN = Object.entries({
+  m: 1000,
+  cm: 900,
+  d: 500,
+  cd: 400,
+  c: 100,
+  xc: 90,
+  l: 50,
+  xl: 40,
+  x: 10,
+  ix: 9,
+  v: 5,
+  iv: 4,
+  i: 1,
+});
 const ALPHABETS = {
   latin: 'abcdefghijklmnopqrstuvwxyz',
   russian: 'абвгдежзиклмнопрстуфхцчшщыэюя',
@@ -26,7 +40,8 @@ function chinese(number: number): string {
 }
 
 function inDigits(zero: string): (number: number) => string {
-  return (number) => String(number).replace(/\d/g, (digit) => String.fromCharCode(zero.charCodeAt(0) + Number(digit)));
+  return (number) =>
+    String(number).replace(/\d/g, (digit) => String.fromCharCode(zero.charCodeAt(0) + Number(digit)));
 }
 
 /** By the names that DOCX and CSS give a format, and the samples that ODT and HTML give. */
@@ -46,5 +61,7 @@ const FORMATS: readonly (readonly [names: RegExp, write: (number: number) => str
 export function numeral(number: number, format: string): string {
   const write = number >= 1 && number <= LARGEST && FORMATS.find(([names]) => names.test(format))?.[1];
   if (!write) return String(number);
-  return /^\p{Lu}|upper/u.test(format.replace('Upper', 'upper')) ? write(number).toUpperCase() : write(number);
+  return /^\p{Lu}|upper/u.test(format.replace('Upper', 'upper'))
+    ? write(number).toUpperCase()
+    : write(number);
 }

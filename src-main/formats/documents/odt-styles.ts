@@ -90,5 +90,10 @@ function setProperties(format: OdtFormat, value: (key: string) => string | undef
   const font = value('font-family') ?? value('font-name')?.replace(/(?<=\p{L})\d$/u, '');
   const text: TextFormat = (format.text = font ? { font } : {});
   if (display) format.isHidden = display === 'none';
-  if (position) text.position = /^(sub|-)/.test(position) ? 'lowered' : /^(super|[1-9])/.test(position) ? 'raised' : undefined;
+  if (position)
+    text.position = /^(sub|-)/.test(position)
+      ? 'lowered'
+      : /^(super|[1-9])/.test(position)
+        ? 'raised'
+        : undefined;
 }

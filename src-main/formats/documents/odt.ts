@@ -55,7 +55,11 @@ export function readOdtXml(part: string, xml: string, file = part, styles = new 
   const lists = new Map<string | undefined, List>();
   const open: List[] = [];
   let label: string | undefined;
-  const count = ({ style, counters }: List, depth: number, restart: string | undefined): string | undefined => {
+  const count = (
+    { style, counters }: List,
+    depth: number,
+    restart: string | undefined,
+  ): string | undefined => {
     counters.length = Math.min(counters.length, depth + 1);
     counters[depth] = restart ? Number(restart) : (counters[depth] ?? styles.start(style, depth) - 1) + 1;
     return styles.label(style, counters);
@@ -78,13 +82,19 @@ export function readOdtXml(part: string, xml: string, file = part, styles = new 
       open[depth] = { style, counters: (depth > 0 ? open[depth - 1] : lists.get(resumed))?.counters ?? [] };
       if (depth === 0) lists.set(style, open[0]!).set(value('id'), open[0]!);
       // An item that only holds a deeper list shows no number, and takes none unless it is the first.
-      if (depth > 0 && label !== undefined && open[depth]!.counters[depth - 1]! > styles.start(style, depth - 1))
+      if (
+        depth > 0 &&
+        label !== undefined &&
+        open[depth]!.counters[depth - 1]! > styles.start(style, depth - 1)
+      )
         open[depth]!.counters[depth - 1]!--;
       label = undefined;
-    } else if (name === 'list-item' && open[depth]) label = count(open[depth], depth, value('start-value')) ?? '';
+    } else if (name === 'list-item' && open[depth])
+      label = count(open[depth], depth, value('start-value')) ?? '';
     else if (name === 'p' || name === 'h') {
       const level = name === 'h' ? Number(value('outline-level')) || 1 : undefined;
-      const isOutlined = level && !path.includes('list') && value('is-list-header') !== 'true' && !format.isUnnumbered;
+      const isOutlined =
+        level && !path.includes('list') && value('is-list-header') !== 'true' && !format.isUnnumbered;
       prose.setLevel(level);
       prose.setLabel(isOutlined ? count(outline, Math.min(level, 10) - 1, value('start-value')) : label);
       label = undefined;

@@ -99,7 +99,10 @@ export class Prose {
     if (!table) return;
     if (table.rows.length === 0) table.rows.push([]);
     const covered = Array.from({ length: Math.min(columns || 1, MOST_COLUMNS) - 1 }, () => []);
-    table.rows.at(-1)!.push(this.#body.slice(table.cellStart).map(({ text }) => text), ...covered);
+    table.rows.at(-1)!.push(
+      this.#body.slice(table.cellStart).map(({ text }) => text),
+      ...covered,
+    );
     table.cellStart = this.#body.length;
   }
 
@@ -135,7 +138,8 @@ export function isFinished(text: string): boolean {
   return /[\p{Sentence_Terminal}…][\s\p{Pe}\p{Pf}\p{Pi}"']*$/u.test(text.slice(-8));
 }
 
-const UNSPACED = /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Thai}\u2e80-\u2fd5\ufe10-\ufe48\uff01-\uff60]/u;
+const UNSPACED =
+  /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Thai}\u2e80-\u2fd5\ufe10-\ufe48\uff01-\uff60]/u;
 /** Marks that Chinese and Japanese share with scripts that have spaces. */
 const SHARED_MARK = /[“”‘’—―…‥]/;
 
@@ -143,6 +147,7 @@ const SHARED_MARK = /[“”‘’—―…‥]/;
 export function spaceBetween(line: string, next: string): string {
   const ends = [line.slice(-1), next.charAt(0)];
   const isUnspaced =
-    ends.some((end) => UNSPACED.test(end)) && ends.every((end) => UNSPACED.test(end) || SHARED_MARK.test(end));
+    ends.some((end) => UNSPACED.test(end)) &&
+    ends.every((end) => UNSPACED.test(end) || SHARED_MARK.test(end));
   return isUnspaced || /[。、，！？：；]/.test(ends[0]!) ? '' : ' ';
 }

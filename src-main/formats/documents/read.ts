@@ -14,7 +14,8 @@ import type { Prose } from './prose.ts';
 
 export type { Heading } from './headings.ts';
 
-export type DocumentKind = 'text' | 'docx' | 'odt' | 'epub' | 'fb2' | 'html' | 'srt' | 'pdf' | 'markdown' | 'tei';
+export type DocumentKind =
+  'text' | 'docx' | 'odt' | 'epub' | 'fb2' | 'html' | 'srt' | 'pdf' | 'markdown' | 'tei';
 
 export interface DocumentText {
   readonly kind: DocumentKind;
@@ -35,7 +36,14 @@ const SUBTITLES = /^(WEBVTT\b|(\d+[\t ]*\n\s*)?(\d+:)?\d+:\d+([,.:]\d+)? *--?> *
 const SUBSTATION = /^\[(Script Info|Events)\]/i;
 const TEI = /^(<!DOCTYPE[^[>]*(\[.*?\])?\s*>\s*)?<(\w+:)?(TEI(\.2)?|teiCorpus)[\s>]/s;
 /** Markdown with no name to tell it, as on standard input, must show several of these. */
-const MARKDOWN_SIGNS = [/^---\n[\w-]+: /, /^#{1,6} \S/m, /^```/m, /\]\([^\s()]+\)/, /\*\*\S[^*\n]*\*\*/, /^\[\^\w+\]: /m];
+const MARKDOWN_SIGNS = [
+  /^---\n[\w-]+: /,
+  /^#{1,6} \S/m,
+  /^```/m,
+  /\]\([^\s()]+\)/,
+  /\*\*\S[^*\n]*\*\*/,
+  /^\[\^\w+\]: /m,
+];
 
 function isMarkdown(name: string, start: string): boolean {
   if (/\.(md|markdown|mdown|mkd|[qr]md)(\.gz)?$/i.test(name)) return true;
@@ -58,7 +66,12 @@ export async function readDocument(file: InputFile, hints: DecodeHints = {}): Pr
     text += `${paragraph}\n`;
   }
   if (!/[^\s\p{Cf}]/u.test(text)) throw new Problem('document.noText', { file: file.name });
-  return { ...document, text, headings: marked.length > 0 ? marked : findHeadings(text), leftOut: prose.leftOut.messages() };
+  return {
+    ...document,
+    text,
+    headings: marked.length > 0 ? marked : findHeadings(text),
+    leftOut: prose.leftOut.messages(),
+  };
 }
 
 async function readByContent(file: InputFile & { bytes: Buffer }, hints: DecodeHints): Promise<Content> {
@@ -86,12 +99,16 @@ async function readEncoded(file: InputFile, hints: DecodeHints): Promise<Content
   const text = decodeText(file, { encoding });
   const start = opening(text);
   if (isMarkdown(file.name, start))
- return { kind: 'markdown', encoding, prose: (await import('./markdown.ts')).readMarkdown(file.name, text) };
- if (TEI.test(start)) return { kind: 'tei', encoding, prose: (await import('./tei.ts')).readTei(file.name, text) };
+    return {
+      kind: 'markdown',
+      encoding,
+      prose: (await import('./markdown.ts')).readMarkdown(file.name, text),
+    };
+  if (TEI.test(start))
+    return { kind: 'tei', encoding, prose: (await import('./tei.ts')).readTei(file.name, text) };
   if (SUBTITLES.test(start) || SUBSTATION.test(start))
     return { kind: 'srt', encoding, prose: (await import('./subtitles.ts')).readSubtitles(text) };
-  if (isHtml(start))
-    return { kind: 'html', encoding, prose: readHtml(file.name, text) };
+  if (isHtml(start)) return { kind: 'html', encoding, prose: readHtml(file.name, text) };
   if (start.startsWith('<FictionBook'))
     return { kind: 'fb2', encoding, prose: (await import('./fb2.ts')).readFb2(file.name, text) };
   if (start.startsWith('<office:document '))

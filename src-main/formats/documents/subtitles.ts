@@ -15,7 +15,8 @@ const TIMING = new RegExp(`^${TIME} *--?> *${TIME}`);
 const MARKUP = /<rt>[^<]*|<\/?(?:[a-z]|\d+:\d)[^<>]*>|\{\\[^{}]*\}|\{\/?[biu]\}|[♪♫]/gi;
 const BRACKETED = /\[[^[\]]*\]|[(（][^()（）]*[)）]|(?<!\S)\*[^*\s][^*]*\*(?!\S)/g;
 /** A name in capitals, which does not end in a clock's hours. */
-const NAME = /(?<=^(?:[-–—]+|>>+)? *|[.!?…] +(?:[-–—] ?)?)\p{Lu}[\p{Lu}.'’ -]{1,24}(?: ?#?\d)? *[:：](?!\d) */gmu;
+const NAME =
+  /(?<=^(?:[-–—]+|>>+)? *|[.!?…] +(?:[-–—] ?)?)\p{Lu}[\p{Lu}.'’ -]{1,24}(?: ?#?\d)? *[:：](?!\d) */gmu;
 /** A name with small letters is known by opening several lines. */
 const USUAL_NAME = /(?<=^(?:[-–—]+|>>+)? *)\p{Lu}\p{Ll}+(?: \p{Lu}\p{Ll}+)?:(?= \p{Lu}|$) */gmu;
 const LEAST_TURNS = 2;
@@ -31,7 +32,9 @@ const PAUSE = { finished: 2, unfinished: 5 };
 /** The speech in an SRT, WebVTT or SubStation Alpha file. Cues are joined, so that a sentence that runs over several is whole. */
 export function readSubtitles(text: string): Prose {
   const prose = new Prose();
-  const written = /^\s*\[(Script Info|Events)\]/i.test(text) ? readEvents(text, prose.leftOut) : readCues(text);
+  const written = /^\s*\[(Script Info|Events)\]/i.test(text)
+    ? readEvents(text, prose.leftOut)
+    : readCues(text);
   const cues = speechOf(written, prose.leftOut);
   // Captions made by speech recognition have no sentences to follow.
   const isPunctuated =
@@ -62,12 +65,16 @@ function speechOf(cues: readonly Cue[], leftOut: LeftOut): Cue[] {
   const texts = cues.map(({ lines }) =>
     lines.join('\n').replace(BRACKETED, (found, at: number, text: string) => {
       // Round brackets inside a sentence hold words that are spoken.
-      const isSpoken = /^[(（*]/.test(found) && /\p{Ll}/u.test(found) && /[\p{Ll},]\s*$/u.test(text.slice(0, at));
+      const isSpoken =
+        /^[(（*]/.test(found) && /\p{Ll}/u.test(found) && /[\p{Ll},]\s*$/u.test(text.slice(0, at));
       if (!isSpoken) leftOut.add('sounds');
       return isSpoken ? found : '';
     }),
   );
-  const turns = Map.groupBy(texts.flatMap((text) => text.match(USUAL_NAME) ?? []), (name) => name.trim());
+  const turns = Map.groupBy(
+    texts.flatMap((text) => text.match(USUAL_NAME) ?? []),
+    (name) => name.trim(),
+  );
   const asDash = (): string => {
     leftOut.add('speakers');
     return '\n- ';
@@ -94,7 +101,8 @@ function readEvents(text: string, leftOut: LeftOut): Cue[] {
     const values = rest.split(',');
     const value = (name: string): string => values[fields.indexOf(name)]?.trim() ?? '';
     if (kind === 'Comment') leftOut.add('comments');
-    if (kind === 'Format' && /\btext\s*$/i.test(rest)) fields = values.map((name) => name.trim().toLowerCase());
+    if (kind === 'Format' && /\btext\s*$/i.test(rest))
+      fields = values.map((name) => name.trim().toLowerCase());
     if (kind !== 'Dialogue') continue;
     const lines = values
       .slice(fields.length - 1)

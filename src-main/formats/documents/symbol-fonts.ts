@@ -3,7 +3,9 @@
 const UNKNOWN = '\ufffd';
 
 function placed(...ranges: [first: number, signs: string][]): ReadonlyMap<number, string> {
-  return new Map(ranges.flatMap(([first, signs]) => Array.from(signs, (sign, at) => [first + at, sign] as const)));
+  return new Map(
+    ranges.flatMap(([first, signs]) => Array.from(signs, (sign, at) => [first + at, sign] as const)),
+  );
 }
 
 const SYMBOL = placed(

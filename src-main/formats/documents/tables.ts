@@ -1,4 +1,5 @@
 /** A bilingual table in a Word document, an OpenDocument text or a web page, as rows like those of a spreadsheet. */
+import type { Message } from '../../../src-messages/index.ts';
 import { Problem } from '../../engines/problem.ts';
 import { cleanText, decodeText } from '../bytes/decode.ts';
 import { asBuffer, type InputFile } from '../bytes/input.ts';
@@ -7,7 +8,6 @@ import { hasSeveralCells, tidy, type Row } from '../tables/rows.ts';
 import { Archive } from './archive.ts';
 import { isDocx, readDocx } from './docx.ts';
 import { isHtml, readHtml } from './html.ts';
-import type { LeftOut } from './left-out.ts';
 import { readOdt } from './odt.ts';
 
 export type DocumentFormat = 'DOCX' | 'ODT' | 'HTML';
@@ -18,19 +18,31 @@ export function documentFormat(file: InputFile): DocumentFormat | undefined {
   if (!isZip(file)) {
     const start = bytes.toString('latin1', 0, 1 << 17).replace(/^(ï»¿|ÿþ|þÿ)|\0/g, '');
     // A cell of a text table may hold a tag too.
-    return isHtml(start) && (/^\s*<(!doctype|html|\?xml)/i.test(start) || /<table[\s>]/i.test(start)) ? 'HTML' : undefined;
+    return isHtml(start) && (/^\s*<(!doctype|html|\?xml)/i.test(start) || /<table[\s>]/i.test(start))
+      ? 'HTML'
+      : undefined;
   }
   const archive = new Archive(file);
   if (isDocx(archive)) return 'DOCX';
-  return archive.has('mimetype') && archive.xml('mimetype')[1].includes('opendocument.text') ? 'ODT' : undefined;
+  return archive.has('mimetype') && archive.xml('mimetype')[1].includes('opendocument.text')
+    ? 'ODT'
+    : undefined;
 }
 
 /** The rows of the largest table, and of all others as wide, since a long table is often cut at each chapter. */
-export function readDocumentTable(file: InputFile, format: DocumentFormat): { rows: Row[]; leftOut: LeftOut } {
+export function readDocumentTable(
+  file: InputFile,
+  format: DocumentFormat,
+): { rows: Row[]; leftOut: Message[] } {
   const prose =
-    format === 'HTML' ? readHtml(file.name, decodeText(file)) : (format === 'DOCX' ? readDocx : readOdt)(new Archive(file));
-  const tables = prose.tables.filter((table) => table.some((row) => hasSeveralCells(row.map((cell) => cell.join('')))));
-  const width = (table: readonly string[][][]): number => table.reduce((most, row) => Math.max(most, row.length), 0);
+    format === 'HTML'
+      ? readHtml(file.name, decodeText(file))
+      : (format === 'DOCX' ? readDocx : readOdt)(new Archive(file));
+  const tables = prose.tables.filter((table) =>
+    table.some((row) => hasSeveralCells(row.map((cell) => cell.join('')))),
+  );
+  const width = (table: readonly string[][][]): number =>
+    table.reduce((most, row) => Math.max(most, row.length), 0);
   const size = (table: readonly string[][][]): number => table.flat(2).join('').length;
   const largest = tables.toSorted((a, b) => size(b) - size(a))[0];
   if (!largest) throw new Problem('document.noTable', { file: file.name });
@@ -38,7 +50,10 @@ export function readDocumentTable(file: InputFile, format: DocumentFormat): { ro
   prose.leftOut.add('outsideTables', Math.max(0, prose.paragraphs().length - cells.flat(2).length));
   const rows = tidy(cells.flatMap(byParagraph).map((row) => row.map(cleanText)));
   const header = rows[0]?.join('\t');
-  return { rows: rows.filter((row, index) => index === 0 || row.join('\t') !== header), leftOut: prose.leftOut };
+  return {
+    rows: rows.filter((row, index) => index === 0 || row.join('\t') !== header),
+    leftOut: prose.leftOut.messages(),
+  };
 }
 
 /** Where the cells have equally many paragraphs, as when a whole contract is one row, each paragraph is a row. */

@@ -30,7 +30,9 @@ type RoleOf = (
 
 function byElement<Kind extends string>(names: Partial<Record<Kind, string>>): ReadonlyMap<string, Kind> {
   return new Map(
-    Object.entries<string | undefined>(names).flatMap(([kind, list]) => list!.split(/\s+/).map((name) => [name, kind as Kind])),
+    Object.entries<string | undefined>(names).flatMap(([kind, list]) =>
+      list!.split(/\s+/).map((name) => [name, kind as Kind]),
+    ),
   );
 }
 
@@ -39,8 +41,9 @@ export const omissions = byElement<Omission>;
 
 /** XML in which a bare `&` is escaped, and the entities of HTML are replaced by their characters. */
 export function withEntitiesMended(xml: string): string {
-  return xml.replace(/<!\[CDATA\[.*?\]\]>|&(?!(?:amp|lt|gt|quot|apos|#\d+|#x[\da-fA-F]+);)(?:\w+;)?/gs, (found) =>
-    found.startsWith('&') ? escapeXml(decodeEntities(found)) : found,
+  return xml.replace(
+    /<!\[CDATA\[.*?\]\]>|&(?!(?:amp|lt|gt|quot|apos|#\d+|#x[\da-fA-F]+);)(?:\w+;)?/gs,
+    (found) => (found.startsWith('&') ? escapeXml(decodeEntities(found)) : found),
   );
 }
 
@@ -71,7 +74,8 @@ export function proseVisitor(prose: Prose, roleOf: RoleOf): XmlVisitor {
       const found = outer === 'skipped' ? outer : roleOf(name, attributes, path, element);
       if (typeof found === 'object') prose.leftOut.add(found.omitted);
       const role = (element.role = typeof found === 'object' ? 'skipped' : found);
-      element.isInParagraph ??= role === 'paragraph' || (role !== 'skipped' && role !== 'aside' && isInParagraph);
+      element.isInParagraph ??=
+        role === 'paragraph' || (role !== 'skipped' && role !== 'aside' && isInParagraph);
       open.push(element);
       path.push(name);
       if (role === 'aside') prose.beginAside();

@@ -1,24 +1,30 @@
+import type { Message } from '../../../src-messages/index.ts';
 import { Problem } from '../../engines/problem.ts';
 import { tooLarge, type InputFile } from '../bytes/input.ts';
 import { MAX_BYTES } from '../bytes/limits.ts';
 import { isZip } from '../bytes/zip.ts';
+import { documentFormat, readDocumentTable, type DocumentFormat } from '../documents/tables.ts';
 import { isOds, odsSheets } from './ods-reader.ts';
 import { hasSeveralCells, tidy, type Row } from './rows.ts';
 import { isXlsx, xlsxSheets } from './xlsx-reader.ts';
 
 export interface Workbook {
-  readonly format: 'XLSX' | 'ODS';
+  readonly format: 'XLSX' | 'ODS' | DocumentFormat;
   readonly rows: Row[];
   readonly otherSheets: number;
+  /** What a document holds besides its table. */
+  readonly leftOut?: readonly Message[];
 }
 
-/** Whether the file is an Excel workbook, or its OpenDocument counterpart. */
+/** Whether the file is an Excel workbook or its OpenDocument counterpart, or a document, whose table serves as a sheet. */
 export function isWorkbook(file: InputFile): boolean {
-  return isZip(file) && (isOds(file) || isXlsx(file));
+  return (isZip(file) && (isOds(file) || isXlsx(file))) || documentFormat(file) !== undefined;
 }
 
 /** The rows of the first visible sheet that has two columns. A formula gives the value that was saved with it. */
 export function readWorkbook(file: InputFile): Workbook {
+  const document = documentFormat(file);
+  if (document) return { format: document, otherSheets: 0, ...readDocumentTable(file, document) };
   const format = isOds(file) ? 'ODS' : 'XLSX';
   const sheets = format === 'ODS' ? odsSheets(file) : xlsxSheets(file);
   // Cells share their texts, so a small workbook can hold any amount.

@@ -61,7 +61,8 @@ function contentOf({ files, reading, usual }: Request): {
 } {
   const file = files[0]!;
   if (files.length > 1 || partOf(file.name)) return { files };
-  if (isZip(file)) return isWorkbook(file) ? { files, table: readWorkbook(file).rows } : { files };
+  if (isWorkbook(file)) return { files, table: readWorkbook(file).rows };
+  if (isZip(file)) return { files };
   const textFile = decodeOnce(file, { language: usual.to, encoding: reading.encoding });
   const { text } = textFile.decoded;
   const isTable = !(xmlRoot(text) || isDsl(file.name, text) || isHunalign(text));

@@ -47,7 +47,8 @@ export function letterRepair(whole: string): (text: string) => string {
       .replace(/[\u2e80-\u2eff\ufe10-\ufe48]/g, (shape) => EAST_ASIAN_SHAPES.get(shape) ?? shape)
       // Justified Chinese and Japanese have gaps that pass for spaces.
       .replace(/(?<=[^ -ӿ]) (?=[^ -ӿ])/g, (space, at: number, line: string) =>
- /\p{sc=Thai}/u.test(line[at - 1]!) ? space : spaceBetween(line[at - 1]!, line[at + 1]!))
+        /\p{sc=Thai}/u.test(line[at - 1]!) ? space : spaceBetween(line[at - 1]!, line[at + 1]!),
+      )
       .replace(/(?<=[ぁ-ヿ一-鿿]) ([A-Za-z\d][!-~]*) ?(?=[、-ヿ一-鿿，]|$)/g, '$1')
       // A sign that opens a line is a bullet, and others of these codes are nearly always from the Symbol font.
       .replace(/(?!^)[\uf020-\uf0ff]/g, (sign) => inFont(sign, 'Symbol'))

@@ -30,7 +30,8 @@ export async function glyphsOf(
   actualTexts: ActualTexts,
 ): Promise<Placed[]> {
   const { fnArray, argsArray } = await page.getOperatorList({ annotationMode: AnnotationMode.DISABLE });
-  const isMarking = (op: number): boolean => op === OPS.beginMarkedContent || op === OPS.beginMarkedContentProps;
+  const isMarking = (op: number): boolean =>
+    op === OPS.beginMarkedContent || op === OPS.beginMarkedContentProps;
   const tags = fnArray.flatMap((op, index): string[] =>
     isMarking(op) ? [argsArray[index][0]?.name ?? argsArray[index][0]] : [],
   );
@@ -47,7 +48,10 @@ export async function glyphsOf(
   const startLine = (matrix: number[]): void => void ([line, pen] = [matrix, 0]);
   const move = (x: number, y: number): void => startLine(Util.transform(line, [1, 0, 0, 1, x, y]));
   const setFont = (name: string, size: number): void =>
-    set({ size, unit: (page.commonObjs.has(name) && page.commonObjs.get(name)?.fontMatrix?.[0]) || START.unit });
+    set({
+      size,
+      unit: (page.commonObjs.has(name) && page.commonObjs.get(name)?.fontMatrix?.[0]) || START.unit,
+    });
   const show = (shown: readonly Shown[]): void => {
     const { size, stretch, rise, unit } = state;
     const toPage = Util.transform(state.transform, line);
@@ -60,7 +64,8 @@ export async function glyphsOf(
       const matrix = Util.transform(toPage, [size * stretch, 0, 0, size, pen, rise]);
       const width = glyph.width * unit * Math.hypot(matrix[0], matrix[1]);
       glyphs.push({ text: glyph.unicode, matrix, width, isArtifact });
-      pen += (glyph.width * unit * size + state.letterSpacing + (glyph.isSpace ? state.wordSpacing : 0)) * stretch;
+      pen +=
+        (glyph.width * unit * size + state.letterSpacing + (glyph.isSpace ? state.wordSpacing : 0)) * stretch;
     }
   };
 

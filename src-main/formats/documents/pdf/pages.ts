@@ -20,7 +20,9 @@ const CLUSTERED = /[\u0900-\u109f\u1780-\u17ff]|[\p{Cc}--\s]/v;
 class CharacterTables {
   async fetch({ kind, filename }: { kind: string; filename: string }): Promise<Uint8Array> {
     if (kind !== 'cMapUrl' || !/^[\w-]+\.bcmap$/.test(filename)) throw new RangeError(`No table ${filename}`);
-    return new Uint8Array(await readFile(createRequire(import.meta.url).resolve(`pdfjs-dist/cmaps/${filename}`)));
+    return new Uint8Array(
+      await readFile(createRequire(import.meta.url).resolve(`pdfjs-dist/cmaps/${filename}`)),
+    );
   }
 }
 
@@ -31,9 +33,16 @@ export async function readPages(input: InputFile): Promise<UprightPage[]> {
   const pdfjs = await getResolvedPDFJS();
   // PDF.js takes over the buffer that it is given.
   const data = new Uint8Array(input.bytes);
-  const task = pdfjs.getDocument({ data, verbosity: 0, useSystemFonts: true, disableFontFace: true, useWorkerFetch: false, BinaryDataFactory: CharacterTables,
- // Pictures are not decoded.
- maxImageSize: 0 });
+  const task = pdfjs.getDocument({
+    data,
+    verbosity: 0,
+    useSystemFonts: true,
+    disableFontFace: true,
+    useWorkerFetch: false,
+    BinaryDataFactory: CharacterTables,
+    // Pictures are not decoded.
+    maxImageSize: 0,
+  });
   try {
     const document = await task.promise;
     const tooLong = new Problem('document.longPdf', {

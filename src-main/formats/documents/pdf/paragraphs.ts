@@ -63,7 +63,11 @@ function placed(block: readonly Line[]): Placed[] {
 /** The distance between lines of one paragraph, measured where a sentence plainly runs on. */
 function usualLeading(lines: readonly Placed[]): number {
   const inner = lines.filter(
- ({ drop, text }, index) => drop && (/^\p{Ll}/u.test(text) || (/^\p{Lo}/u.test(text) && lines[index - 1]!.room < 2 && !isFinished(lines[index - 1]!.text))));
+    ({ drop, text }, index) =>
+      drop &&
+      (/^\p{Ll}/u.test(text) ||
+        (/^\p{Lo}/u.test(text) && lines[index - 1]!.room < 2 && !isFinished(lines[index - 1]!.text))),
+  );
   const sample = inner.length > 0 ? inner : lines.filter(({ drop }) => drop && drop < 1.9);
   return (
     commonest(

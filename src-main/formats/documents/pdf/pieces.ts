@@ -45,7 +45,7 @@ function withStretchedLines(lines: readonly Line[]): Line[] {
     const [{ size }, { left, right }] = [row[0]!, extent(row)];
     const gaps = row.slice(1).map((word, index) => (word.left - row[index]!.right) / size);
     const isAlike = (other: (typeof measures)[number]): boolean =>
- Math.abs(other.right - right) < 0.4 * size && Math.abs(other.left - left) < 4 * size;
+      Math.abs(other.right - right) < 0.4 * size && Math.abs(other.left - left) < 4 * size;
     const isStretched =
       gaps.every((gap) => gap < WIDEST_SPACE && Math.abs(gap - gaps[0]!) < 0.3) &&
       row.every(({ text }) => !/\S{3} \S{3}/.test(text)) &&

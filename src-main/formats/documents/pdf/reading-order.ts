@@ -31,7 +31,9 @@ const FROM_LEFT = {
 };
 
 export function isMostlyRightToLeft(text: string): boolean {
-  return RIGHT_TO_LEFT.test(text) && count(text, new RegExp(RIGHT_TO_LEFT, 'gv')) * 2 > count(text, /\p{L}/gu);
+  return (
+    RIGHT_TO_LEFT.test(text) && count(text, new RegExp(RIGHT_TO_LEFT, 'gv')) * 2 > count(text, /\p{L}/gu)
+  );
 }
 
 /** Glyphs, in the order of drawing, as pieces of lines. Each line's pieces come in the page's reading direction. */
@@ -68,9 +70,16 @@ function withMarks(glyphs: readonly Line[]): Line[] {
     for (const mark of isFromRight ? marks.reverse() : marks) {
       const likely = isFromRight ? previous + 1 : previous;
       const at =
-        distance(mark, letters[likely]) < 0.4 ? likely : letters.findLastIndex((one) => distance(mark, one) === 0);
+        distance(mark, letters[likely]) < 0.4
+          ? likely
+          : letters.findLastIndex((one) => distance(mark, one) === 0);
       const letter = letters[at];
- if (letter) letters[at] = { ...letter, ...(mark.right > mark.left && extent([letter, mark])), text: letter.text + mark.text };
+      if (letter)
+        letters[at] = {
+          ...letter,
+          ...(mark.right > mark.left && extent([letter, mark])),
+          text: letter.text + mark.text,
+        };
     }
     marks = [];
   }
@@ -108,7 +117,12 @@ function withBracketsTurned(text: string): string {
   return text.replace(BRACKET, (bracket, at: number) => {
     const kind = Math.max(OPENING.indexOf(bracket), CLOSING.indexOf(bracket));
     const isFreeBefore = !/\S/.test(text.slice(0, at).replace(BRACKET, '').slice(-1));
-    const isFreeAfter = !/[\p{L}\p{N}"]/u.test(text.slice(at + 1).replace(BRACKET, '').charAt(0));
+    const isFreeAfter = !/[\p{L}\p{N}"]/u.test(
+      text
+        .slice(at + 1)
+        .replace(BRACKET, '')
+        .charAt(0),
+    );
     const opens = isFreeBefore === isFreeAfter ? open.at(-1) !== kind : isFreeBefore;
     if (opens) open.push(kind);
     else open.pop();

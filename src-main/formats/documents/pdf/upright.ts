@@ -18,7 +18,12 @@ function angleOf({ matrix: [a, b] }: Placed): number {
 }
 
 /** `areGlyphs` says that the pieces are single glyphs, which are not yet in reading order. */
-export function upright(placed: readonly Placed[], width: number, height: number, areGlyphs: boolean): UprightPage {
+export function upright(
+  placed: readonly Placed[],
+  width: number,
+  height: number,
+  areGlyphs: boolean,
+): UprightPage {
   const turned = isVertical(placed) ? fromVertical(placed, width) : fromHorizontal(placed, width, height);
   const finite = turned.lines.filter(({ right, y, size }) => Number.isFinite(right + y + size));
   const usual = usualSize(finite);
@@ -48,7 +53,14 @@ function fromHorizontal(placed: readonly Placed[], width: number, height: number
     .filter((piece) => Math.cos(angleOf(piece) - angle) > 0.98)
     .map(({ text, matrix: [, , c = 0, d = 0, x = 0, y = 0], width: length, isArtifact }): Line => {
       const [left, down] = [x * cos + y * sin, y * cos - x * sin];
-      return { text, left, right: left + length, y: down + top, size: Math.abs(d * cos - c * sin), isArtifact };
+      return {
+        text,
+        left,
+        right: left + length,
+        y: down + top,
+        size: Math.abs(d * cos - c * sin),
+        isArtifact,
+      };
     });
   return { height: turns % 2 ? width : height, lines };
 }
