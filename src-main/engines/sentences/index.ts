@@ -30,7 +30,7 @@ export function splitText(text: string, language: string, options: SplitOptions 
   const scanner = new StopScanner(profile.sentenceMarks ?? '', evidence.lists.openers);
   const sentences: SplitSentence[] = [];
 
-  for (const span of findParagraphs(text)) {
+  for (const span of findParagraphs(text, profile.capitalisesNouns ? evidence.lists.openers : undefined)) {
     const paragraph = text.slice(span.start, span.end);
     let start = 0;
     const cut = (end: number): void => {

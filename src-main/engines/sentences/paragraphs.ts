@@ -22,8 +22,11 @@ const LOWER_CASE = /^\p{Ll}/u;
 /** In characters. Longer lines are paragraphs, however even they are. */
 const WIDEST_WRAP = 160;
 
-/** An empty line always ends a paragraph. A single line break does unless the text is hard-wrapped. */
-export function findParagraphs(text: string): Span[] {
+/**
+ * An empty line always ends a paragraph. A single line break does unless the text is hard-wrapped. Where every noun has
+ * a capital, only the `openers` show by theirs that a sentence begins.
+ */
+export function findParagraphs(text: string, openers?: ReadonlySet<string>): Span[] {
   const lines = readLines(text);
   const wrapping = detectWrapping(lines);
   const isPunctuated = /\p{Sentence_Terminal}/u.test(text);
@@ -34,9 +37,10 @@ export function findParagraphs(text: string): Span[] {
       previous &&
       paragraph &&
       !line.followsEmptyLine &&
-      (wrapping
-        ? !endsWrappedParagraph(previous, line, wrapping, previous.start === paragraph.start)
-        : isPunctuated && breaksMidSentence(previous, line));
+      ((openers && breaksBeforeNoun(previous, line, openers)) ||
+        (wrapping
+          ? !endsWrappedParagraph(previous, line, wrapping, previous.start === paragraph.start)
+          : isPunctuated && breaksMidSentence(previous, line)));
     if (continues) paragraph.end = line.end;
     else paragraphs.push({ start: line.start, end: line.end });
   }
@@ -98,6 +102,14 @@ function endsWrappedParagraph(line: Line, next: Line, wrapping: Wrapping, isFirs
   const isIndented = next.indent > line.indent || (isFirstLine && next.indent > 0 && share < 1);
   const isHeading = next.text.length < 0.4 * wrapping.width && /[\p{L}\d]$/u.test(next.text);
   return share < 0.85 || isIndented || isHeading || DIALOGUE.test(next.text);
+}
+
+/** The line stops at a comma, a function word or an inflected adjective, and is too long for a heading. */
+function breaksBeforeNoun(line: Line, next: Line, openers: ReadonlySet<string>): boolean {
+  const last = /\s(\p{Ll}+|\S+,)$/u.exec(line.text.slice(-40))?.[1];
+  const first = /^\p{Lu}\p{Ll}+/u.exec(next.text)?.[0];
+  if (!last || !first || openers.has(first.toLowerCase()) || !/[.!?…]/.test(next.text)) return false;
+  return openers.has(last) || (line.text.length > 30 && /(,|e[mnrs]?)$/.test(last)) || line.text.length > 60;
 }
 
 /** A stray break in a text that otherwise has a paragraph a line. */

@@ -35,6 +35,17 @@ export function ideographicMark({ mark, tail, after, word }: Stop): Verdict {
   return /[!?]/.test(mark) || (mark && tail) ? 'split' : joinIf(ELLIPSIS.test(mark));
 }
 
+/** These marks end sentences and nothing else, so they need no space after them. */
+export function ownFullStop({ mark }: Stop): Verdict {
+  return /[။።፧།༎។៕।॥۔։᠃᙮]/.test(mark) ? 'split' : undefined;
+}
+
+/** `Article 1. The tenant pays`, `Статья 2.1. Сроки` */
+export function numberedLabel({ mark, tail, before }: Stop, { lists }: Evidence): Verdict {
+  const name = /^(\p{Lu}\p{L}{3,}|§)\s(\d{1,3}(\.\d{1,2})*|[IVXL]{2,})$/u.exec(before)?.[1];
+  return joinIf(mark === '.' && !tail && !!name && !lists.openers.has(name.toLowerCase()));
+}
+
 /** `3.14` and `example.com`, but `It rained.We left` */
 export function noSpace({ isSpaced, word, mark, tail, after, next }: Stop, evidence: Evidence): Verdict {
   if (isSpaced) return undefined;
@@ -44,8 +55,9 @@ export function noSpace({ isSpaced, word, mark, tail, after, next }: Stop, evide
 }
 
 /** `See you :) Bring cake`, `Ура 🎉 Мы дома`, and a ruled line */
-export function smiley({ mark, tail, next, before }: Stop, { vocabulary }: Evidence): Verdict {
+export function smiley({ mark, tail, next, before, after }: Stop, { vocabulary }: Evidence): Verdict {
   if (mark || !tail) return undefined;
+  if (/^(…|\.{2,})\s/.test(after)) return 'join';
   const closesBrackets = tail.startsWith(')') && before.includes('(');
   return splitOnlyIf(isCapitalised(next) && !closesBrackets && !vocabulary.isName(next));
 }
@@ -111,6 +123,8 @@ export function closedAside({ before, tail, next }: Stop, evidence: Evidence): V
 /** `Well… maybe` and `and then… I fell` go on; `He left… The door shut` does not. */
 export function ellipsis({ mark, tail, next, after }: Stop): Verdict {
   if (!ELLIPSIS.test(mark)) return undefined;
+  // A reply opens with the name of whom it answers.
+  if (after.startsWith('@')) return 'split';
   const isClosed = tail !== '' || mark.replaceAll(' ', '').length === 4;
   return splitOnlyIf(
     !isLowerCase(next) && !isNumber(next) && !after.startsWith('(') && (next !== 'I' || isClosed),

@@ -26,7 +26,8 @@ const CONTEXT = 100;
 const EMOJI = String.raw`[[\p{Extended_Pictographic}\p{Emoji_Modifier}\p{Regional_Indicator}]--[©®™✔✅☑▪▶➡]][\ufe0f\u200d]*`;
 const SMILEY = String.raw`(?:[:;=]-?(?:[\)\(]{1,9}|[DP]\b))`;
 const FOOTNOTE = String.raw`(?:\[\d[\d,–\- ]{0,12}\]|[¹²³⁰⁴-⁹])`;
-const MARK = String.raw`[\p{Sentence_Terminal}…]`;
+/** Unicode counts the Burmese comma as a full stop, and leaves out the Tibetan and Khmer ones. */
+const MARK = String.raw`[[\p{Sentence_Terminal}…།༎។៕]--၊]`;
 const SPACED_DOT = String.raw`\p{Cf}?\s\p{Cf}?[.…](?![\p{L}\d]|\.+[\p{L}\d])`;
 const APART = String.raw`(?=[\s\p{Sentence_Terminal},]|$)`;
 

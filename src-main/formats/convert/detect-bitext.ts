@@ -1,3 +1,4 @@
+import type { Message } from '../../../src-messages/index.ts';
 import type { Languages } from '../../engines/languages/codes.ts';
 import { bitextLanguages } from '../bitext/languages.ts';
 import { parseBitext, requireTranslation, tablePairs, type SegmentPair } from '../bitext/read.ts';
@@ -16,6 +17,8 @@ import type { Kind } from './output-formats.ts';
 
 export interface Bitext extends Languages {
   readonly format: string;
+  /** What a document holds besides its table. */
+  readonly besidesTable?: readonly Message[] | undefined;
   readonly pairs: readonly SegmentPair[];
 }
 
@@ -27,8 +30,9 @@ export function readIfBitext(
 ): Bitext | undefined {
   if (isWorkbook(file)) {
     if (kind === 'dictionary') return undefined;
-    const { format, rows } = readWorkbook(file);
-    return fromTable(file.name, format, rows, given, kind);
+    const { format, rows, leftOut } = readWorkbook(file);
+    const bitext = fromTable(file.name, format, rows, given, kind);
+    return bitext && { ...bitext, besidesTable: leftOut };
   }
   if (isZip(file) || partOf(file.name)) return undefined;
   const text = decodeText(file, { language: given.to });

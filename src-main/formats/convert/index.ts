@@ -55,7 +55,7 @@ export async function convert(
   if ('pairs' in source) {
     const halves = source.pairs.filter((pair) => !pair.source || !pair.target).length;
     const values = { file, format: source.format, pairs: source.pairs.length, halves };
-    report.push({ id: 'convert.readBitext', values });
+    report.push({ id: 'convert.readBitext', values }, ...(source.besidesTable ?? []).map(skippedLine));
   }
 
   const isBitext = wanted ? wanted === 'bitext' : 'pairs' in source;

@@ -51,6 +51,7 @@ const CASES: Readonly<Record<string, readonly string[]>> = {
     'Ну… не знаю.| Правда?..| Да!!!| Вот так.',
     'См. рис. 3 на с. 15.| Там всё видно.',
     'Мы дома! 🎉| Приходите.| Ждём! #праздник #гости',
+    'Статья 1. Арендатор платит.| Ну и ну...| @anna ты видела?',
     'Слово взято из древнескандинав. языка.',
   ],
   de: [
@@ -58,6 +59,7 @@ const CASES: Readonly<Record<string, readonly string[]>> = {
     'Wir mögen Tiere, z. B. Hunde bzw. Katzen.',
     'Das kostet ca. 5 Mio. Euro.| Prof. Weber zahlt.',
     '„Komm her!“| Er kam.| »Geh weg!«| Er ging.',
+    'Er schwieg lange.|\nIch sagte ihm, dass ich als Junge aus einem\nBoot gefallen sei.',
     'Dort bekommen Sie sehr guten Kuchen.',
   ],
   fr: [
@@ -68,10 +70,15 @@ const CASES: Readonly<Record<string, readonly string[]>> = {
   ],
   zh: ['下雨了。|你来吗？|“我来！”|他笑了。', '价格是3.5元。|太贵了!|走吧。'],
   ja: ['「行くの？」と母が聞いた。|私はうなずいた。'],
+  my: ['ရေ၊ မီး၊ လေ လိုသည်။| သူ လာသည်။|သူ သွားသည်။'],
+  am: ['ዝናብ ዘነበ።|ቤት ቆየን።'],
+  pl: ['Mieszka przy ul. Lipowej.| Ma ok. 40 lat.'],
+  it: ['Ecco il dott. Rossi.| Entra.'],
+  pt: ['A Sra. Lima chegou.| Sentou-se.'],
   hi: ['बारिश हुई।| हम घर पर रहे।'],
   el: ['Πού είσαι;| Είμαι εδώ.'],
   ka: ['წვიმს.| ჩვენ სახლში ვართ.'],
-  cs: ['Přijel 5. května.| Zůstal týden.'],
+  cs: ['Přijel 5. května.| Zůstal týden.', 'Má rád města, např. Brno.| Jezdí tam.'],
 };
 
 describe.each(Object.entries(CASES))('%s', (language, cases) => {
