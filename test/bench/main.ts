@@ -15,6 +15,7 @@ import { transcription } from './transcription.ts';
 import { wordPairs } from './word-pairs.ts';
 import { wordsScreen } from './words-screen.ts';
 import { words } from './words.ts';
+import { xmlDictionaries } from './xml-dictionaries.ts';
 
 /** Each section prints its own tables, from the folders that it needs under the data folder. */
 const SECTIONS: Record<string, (dataFolder: string) => void | Promise<void>> = {
@@ -31,6 +32,7 @@ const SECTIONS: Record<string, (dataFolder: string) => void | Promise<void>> = {
   wordPairs,
   screens,
   wordsScreen,
+  xmlDictionaries,
   crashes,
 };
 

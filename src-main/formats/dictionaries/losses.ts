@@ -8,6 +8,7 @@ import type { Article, Dictionary, Sense } from '../../engines/dictionary/model.
 import type { OriginalFile } from '../../engines/original-file.ts';
 import { skippedMessages } from './draft.ts';
 import type { DictionaryFormat } from './formats.ts';
+import { notCarriedByWordnet } from './wn-lmf/not-carried.ts';
 import { outgrownCodePage } from './kept-text.ts';
 import { withSubentries } from './links.ts';
 
@@ -69,7 +70,7 @@ const NOT_CARRIED: Readonly<Record<WrittenFormat, readonly ArticleField[]>> = {
   lift: [],
   tei: [],
   tbx: [],
-  'wn-lmf': [],
+  'wn-lmf': notCarriedByWordnet([], false),
   omegat: allBut('variants', 'definition', 'translationLabels', 'subentries'),
   pairs: allBut('variants', 'subentries'),
 };
@@ -101,17 +102,22 @@ export function lossesOf(
   original?: Pick<OriginalFile, 'format' | 'name' | 'records' | 'companions'> & { readonly frame?: string },
 ): Message[] {
   const written = isForReaders(format) ? published(articles) : articles;
-  const fields = NOT_CARRIED[format]
+  const fields = (
+    format === 'wn-lmf' ? notCarriedByWordnet(articles, original?.format === format) : NOT_CARRIED[format]
+  )
     .map((field) => ({ field, count: countField(written, field) }))
     .filter(({ count }) => count > 0)
     .map((values): Message => ({ id: 'loss.field', values }));
+  // These formats write another file's fields as custom fields or notes.
+  const lostFieldsOf = (some: readonly Article[]): Message[] =>
+    ['lift', 'tei', 'tbx'].includes(format) ? [] : otherFieldsOf(some);
   const withheld = isForReaders(format) ? withheldOf(articles, written) : [];
   if (original?.format === format) {
     const kept = new Set(original.records.flatMap(({ ids }) => ids));
     const added = written.filter(({ id = '' }) => !kept.has(id));
-    return [...withheld, ...fields, ...otherFieldsOf(added), ...codePageOf(format, written, original.frame)];
+    return [...withheld, ...fields, ...lostFieldsOf(added), ...codePageOf(format, written, original.frame)];
   }
-  return [...withheld, ...fields, ...otherFieldsOf(written), ...(original ? restOf(original) : [])];
+  return [...withheld, ...fields, ...lostFieldsOf(written), ...(original ? restOf(original) : [])];
 }
 
 /** How many entries and senses are kept from readers. */

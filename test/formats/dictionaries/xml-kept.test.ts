@@ -25,7 +25,8 @@ const sample = (name: string): string => readFileSync(new URL(`kept/${name}`, im
 const undated = (text: string): string => text.replace(/ dateModified ?= ?"[^"]*"/g, '');
 const file = (name: string, text: string) => ({ name, bytes: Buffer.from(text) });
 
-const NOT_IN_WORDNETS = `lexeme homograph subentries synset article.grammar article.references article.doNotPublish
+const NOT_IN_WORDNETS =
+  `lexeme homograph subentries synset article.grammar article.references article.doNotPublish
   sense.grammar sense.references sense.doNotPublish sense.partOfSpeech translation.grammar translation.partOfSpeech
   example.target`.split(/\s+/);
 
@@ -34,10 +35,22 @@ describe.each([
   { name: 'rich.lift', codec: LIFT, word: 'reed' },
   { name: 'nested.tei', codec: TEI, word: 'Kessel' },
   { name: 'rich.tei', codec: TEI, word: 'муха', unordered: ['labels'] },
-  { name: 'concept.tbx', codec: TBX, word: 'freno de mano', without: ['article.labels'], unordered: ['labels'] },
+  {
+    name: 'concept.tbx',
+    codec: TBX,
+    word: 'freno de mano',
+    without: ['article.labels'],
+    unordered: ['labels'],
+  },
   { name: 'rich.tbx', codec: TBX, word: 'Kiel', unordered: ['labels', 'examples'] },
   { name: 'mono.lmf.xml', codec: LMF, without: NOT_IN_WORDNETS, unordered: ['translations'] },
-  { name: 'rich.lmf.xml', codec: LMF, word: 'горшок', without: NOT_IN_WORDNETS, unordered: ['translations', 'examples'] },
+  {
+    name: 'rich.lmf.xml',
+    codec: LMF,
+    word: 'горшок',
+    without: NOT_IN_WORDNETS,
+    unordered: ['translations', 'examples'],
+  },
 ])('$name', ({ name, codec, word, ...limits }) => {
   const text = sample(name);
   const { from, to, articles } = codec.parse(name, text, {}).dictionary;
@@ -59,7 +72,10 @@ describe.each([
   test('loses a deleted article and gains a new one', () => {
     const written = rewritten(codec, text, (all) => all.splice(0, 1, entry('new', ['word']) as DraftArticle));
     const { dictionary } = codec.parse(name, written, { from, to });
-    expect(dictionary.articles.map(({ headword }) => headword)).toEqual([...articles.slice(1).map(({ headword }) => headword), 'new']);
+    expect(dictionary.articles.map(({ headword }) => headword)).toEqual([
+      ...articles.slice(1).map(({ headword }) => headword),
+      'new',
+    ]);
     expect(outline({ dictionary }).at(-1)).toBe('new = word');
   });
 });
@@ -85,12 +101,19 @@ describe.each([
       homograph: 2,
       partOfSpeech: 'noun',
       otherFields,
-      references: [{ type: 'see', targetId: 'lock', headword: 'lock' }, { type: 'rhyme', headword: 'bee' }],
+      references: [
+        { type: 'see', targetId: 'lock', headword: 'lock' },
+        { type: 'rhyme', headword: 'bee' },
+      ],
       senses: [sense(['тон']), meaning],
-      subentries: [{ ...entry('keyed up', ['взвинченный']), kind: 'idiom' }, { ...entry('keyless'), kind: 'derived' }],
+      subentries: [
+        { ...entry('keyed up', ['взвинченный']), kind: 'idiom' },
+        { ...entry('keyless'), kind: 'derived' },
+      ],
     });
     const articles = [key, entry('lock', ['замо́к'], { id: 'lock' })];
-    const read = codec.parse('sample', codec.write(dictionaryWith(articles), VERSION), {}).dictionary.articles;
+    const read = codec.parse('sample', codec.write(dictionaryWith(articles), VERSION), {}).dictionary
+      .articles;
     expect(read.map((article) => meaningOf(article))).toEqual(articles.map((article) => meaningOf(article)));
     expect(read[0]!.otherFields).toEqual(otherFields);
   });
@@ -108,7 +131,12 @@ describe('LIFT', () => {
       partOfSpeech: 'verb',
       grammar: { plural: 'mivaka' },
       senses: [
-        { otherFields: [{ name: 'gloss', language: 'pt', text: 'remar' }, { name: 'reversal', text: 'paddle' }] },
+        {
+          otherFields: [
+            { name: 'gloss', language: 'pt', text: 'remar' },
+            { name: 'reversal', text: 'paddle' },
+          ],
+        },
         { partOfSpeech: 'noun', grammar: { class: '3/4' }, labels: [] },
       ],
     });
@@ -133,7 +161,9 @@ describe('LIFT', () => {
   });
 
   test('only the changes are an edited entry with a new date, and a deleted one as a tombstone', () => {
-    const written = rewritten(LIFT, text, (all) => (all.pop(), (all[0]!.homograph = 1)), { onlyChanged: true });
+    const written = rewritten(LIFT, text, (all) => (all.pop(), (all[0]!.homograph = 1)), {
+      onlyChanged: true,
+    });
     expect(written.match(/(?<=<entry id=")[^"]+/g)).toEqual(['tal_1', 'obu_2']);
     expect(written).toMatch(/<entry id="obu_2" dateDeleted="[\d-]+T[\d:]+Z"[^>]*><\/entry>/);
     expect(written).not.toContain('2020-02-01');
@@ -146,36 +176,66 @@ describe('LIFT', () => {
       all.splice(1, 1, entry('to hide', ['obu']) as DraftArticle, entry('sun', ['ira']) as DraftArticle);
     };
     const written = rewritten(LIFT, text, edit, { from: 'en', to: 'qaa' });
-    expect(outline(parseLift('sample', written, {}))).toEqual(['tal = cane |  | to thatch', 'obu = to cover | to hide', 'ira = sun']);
+    expect(outline(parseLift('sample', written, {}))).toEqual([
+      'tal = cane |  | to thatch',
+      'obu = to cover | to hide',
+      'ira = sun',
+    ]);
   });
 
-  test.each(['utf8', 'utf16le'] as const)('a file in %s keeps its bytes, line ends and normal form', async (encoding) => {
-    const declared = encoding === 'utf8' ? text : text.replace('UTF-8', 'UTF-16');
-    const bytes = Buffer.from(`\ufeff${declared.replace('cana', 'can\u0303a\u00ad\u2028').replaceAll('\n', '\r\n')}`, encoding);
-    const { dictionary, original } = await readDictionary([{ name: 'a.lift', bytes }], {});
-    const [written] = await writeDictionary('lift', 'b', dictionary, { ...VERSION, original });
-    expect(bytes.equals(written!.bytes)).toBe(true);
-  });
+  test.each(['utf8', 'utf16le'] as const)(
+    'a file in %s keeps its bytes, line ends and normal form',
+    async (encoding) => {
+      const declared = encoding === 'utf8' ? text : text.replace('UTF-8', 'UTF-16');
+      const bytes = Buffer.from(
+        `\ufeff${declared.replace('cana', 'can\u0303a\u00ad\u2028').replaceAll('\n', '\r\n')}`,
+        encoding,
+      );
+      const { dictionary, original } = await readDictionary([{ name: 'a.lift', bytes }], {});
+      const [written] = await writeDictionary('lift', 'b', dictionary, { ...VERSION, original });
+      expect(bytes.equals(written!.bytes)).toBe(true);
+    },
+  );
 
   test('a FieldWorks archive comes back with all its files, and gives the alphabet', async () => {
-    const ldml = '<ldml><characters><exemplarCharacters>[a b {mb} o]</exemplarCharacters></characters></ldml>';
-    const members = [file('T/T.lift', text), file('T/WritingSystems/qaa.ldml', ldml), file('T/audio/tal.wav', 'RIFF')];
+    const ldml =
+      '<ldml><characters><exemplarCharacters>[a b {mb} o]</exemplarCharacters></characters></ldml>';
+    const members = [
+      file('T/T.lift', text),
+      file('T/WritingSystems/qaa.ldml', ldml),
+      file('T/audio/tal.wav', 'RIFF'),
+    ];
     const archive = { name: 'T.zip', bytes: zipFiles(members) };
     expect((await readDictionary([archive], {})).dictionary.alphabet).toBe('a b mb o');
-    const { files } = await convert([archive], { ...VERSION, format: 'stardict', name: 'out', archive: 'any' });
-    expect(unzipFiles({ name: 'out.zip', bytes: zipFiles(files) }, () => true)).toEqual(unzipFiles(archive, () => true));
+    const { files } = await convert([archive], {
+      ...VERSION,
+      format: 'stardict',
+      name: 'out',
+      archive: 'any',
+    });
+    expect(unzipFiles({ name: 'out.zip', bytes: zipFiles(files) }, () => true)).toEqual(
+      unzipFiles(archive, () => true),
+    );
     const alone = await convert([archive], { ...VERSION, format: 'lift', name: 'out' });
     expect(alone.files.map(({ name }) => name)).toEqual(['out.lift']);
     expect(alone.report).toContainEqual({ id: 'xmlDictionary.companionsLeft', values: { count: 2 } });
   });
 
-  const collation = (rules: string) => `<collations><collation type="standard">${rules}</collation></collations>`;
-  const exemplars = (set: string) => `<characters><exemplarCharacters>${set}</exemplarCharacters></characters>`;
+  const collation = (rules: string) =>
+    `<collations><collation type="standard">${rules}</collation></collations>`;
+  const exemplars = (set: string) =>
+    `<characters><exemplarCharacters>${set}</exemplarCharacters></characters>`;
   test.each([
     [exemplars('[a-d h \\u00e1 {ch}]'), 'a b c ch d h'],
-    [exemplars('[a-d h]') + collation('<cr><![CDATA[&h < ch <<< Ch &[before 1]a < ɛ]]></cr>'), 'ɛ a b c d h ch'],
+    [
+      exemplars('[a-d h]') + collation('<cr><![CDATA[&h < ch <<< Ch &[before 1]a < ɛ]]></cr>'),
+      'ɛ a b c d h ch',
+    ],
     [collation('<special><sil:simple>a A\nng Ng\n(b B) (p P)</sil:simple></special>'), 'a ng b'],
-    [collation('<rules><reset>y</reset><p>ŋ</p><t>Ŋ</t></rules>'), [...'abcdefghijklmnopqrstuvwxyŋz'].join(' ')],
+    [
+      collation('<rules><reset>y</reset><p>ŋ</p><t>Ŋ</t></rules>'),
+      [...'abcdefghijklmnopqrstuvwxyŋz'].join(' '),
+    ],
     ['<collations/>', undefined],
     ['<damaged', undefined],
   ])('the alphabet of %s', (content, alphabet) => {
@@ -185,8 +245,12 @@ describe('LIFT', () => {
 
 test('FreeDict’s wrapped definition belongs to its sense, and a new entry is written as FreeDict’s are', () => {
   const text = sample('nested.tei');
-  expect(parseTei('sample', text, {}).dictionary.articles[0]!.senses).toEqual([sense(['Kessel'], { definition: 'a pot for boiling water' })]);
-  expect(rewritten(TEI, text, (all) => all.push(entry('pot', ['Topf'], { partOfSpeech: 'noun' }) as DraftArticle))).toContain(
+  expect(parseTei('sample', text, {}).dictionary.articles[0]!.senses).toEqual([
+    sense(['Kessel'], { definition: 'a pot for boiling water' }),
+  ]);
+  expect(
+    rewritten(TEI, text, (all) => all.push(entry('pot', ['Topf'], { partOfSpeech: 'noun' }) as DraftArticle)),
+  ).toContain(
     '<form><orth>pot</orth></form><gramGrp><pos>n</pos></gramGrp><sense><cit type="trans" xml:lang="de"><quote>Topf</quote></cit></sense>',
   );
 });
@@ -194,7 +258,9 @@ test('FreeDict’s wrapped definition belongs to its sense, and a new entry is w
 test('a new TEI element takes the file’s prefix, and a new concept its version of TBX', () => {
   const add = (all: DraftArticle[]) => all.push(entry('mast', ['x']) as DraftArticle);
   expect(rewritten(TEI, sample('rich.tei'), add)).not.toMatch(/<\/?(?!t:)\w/);
-  expect(rewritten(TBX, sample('rich.tbx'), add)).toMatch(/<termEntry id="mast.1">\s*<langSet xml:lang="en">\s*<tig/);
+  expect(rewritten(TBX, sample('rich.tbx'), add)).toMatch(
+    /<termEntry id="mast.1">\s*<langSet xml:lang="en">\s*<tig/,
+  );
 });
 
 test('a wordnet keeps no link to a deleted word', () => {
@@ -203,5 +269,7 @@ test('a wordnet keeps no link to a deleted word', () => {
 
 test('a dictionary with no translations is written as a wordnet of its headwords', () => {
   const { dictionary } = parseWnLmf('sample', sample('mono.lmf.xml'), { from: 'en', to: 'en' });
-  expect(parseWnLmf('sample', writeWnLmf(dictionary, VERSION), {}).dictionary.articles).toEqual(dictionary.articles);
+  expect(parseWnLmf('sample', writeWnLmf(dictionary, VERSION), {}).dictionary.articles).toEqual(
+    dictionary.articles,
+  );
 });

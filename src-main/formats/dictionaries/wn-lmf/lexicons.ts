@@ -201,7 +201,8 @@ export class Lexicons {
     const { document, direction } = this.context;
     const unlink = (part: Element): void => {
       if (part.name === 'SenseRelation' && this.#removed.has(attribute(part, 'target'))) return remove(part);
-      for (const list of ['senses', 'sourceSense', 'members']) dropIds(part, list, (id) => this.#removed.has(id));
+      for (const list of ['senses', 'sourceSense', 'members'])
+        dropIds(part, list, (id) => this.#removed.has(id));
       children(part).forEach(unlink);
     };
     const records = [...document.records];

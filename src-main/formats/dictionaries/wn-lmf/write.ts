@@ -1,5 +1,4 @@
 import { t } from '../../../../src-messages/index.ts';
-import { translationsOf } from '../../../engines/dictionary/articles.ts';
 import type { Dictionary, Wordnet } from '../../../engines/dictionary/model.ts';
 import { IdPool, toXmlName, wordId } from '../ids.ts';
 import type { WriteOptions } from '../model.ts';
@@ -7,6 +6,7 @@ import { leaf, ROOM, tag, xmlDocument, type Content, type Tag } from '../xml/mar
 import { languageTag, plainText, tidyDictionary } from '../xml/tidy.ts';
 import { writeKept } from '../xml/write-kept.ts';
 import { WORDNET } from './format.ts';
+import { isOfHeadwords } from './not-carried.ts';
 import { translateSynsets, type NewSynset } from './translate-synsets.ts';
 import { LABEL_SEPARATOR, RELATIONS, validLetter } from './vocabulary.ts';
 
@@ -17,11 +17,8 @@ const DOCTYPE = '<!DOCTYPE LexicalResource SYSTEM "http://globalwordnet.github.i
  * becomes a new wordnet of its translations, as WN-LMF 1.4, or of its headwords if it has no translations.
  */
 export function writeWnLmf(dictionary: Dictionary, options: WriteOptions): string {
-  const { articles } = dictionary;
-  const isOfHeadwords =
-    articles.some(({ headword }) => plainText(headword)) &&
-    !articles.some((article) => translationsOf(article).length > 0);
-  if (options.original?.format !== 'wn-lmf' && !isOfHeadwords) return writeTranslations(dictionary, options);
+  if (options.original?.format !== 'wn-lmf' && !isOfHeadwords(dictionary.articles))
+    return writeTranslations(dictionary, options);
   return writeKept(WORDNET, dictionary, { ...options, onlyChanged: false }, ({ title, from }) =>
     resource(tag('Lexicon', describe(title, from, options.version), ROOM)),
   );

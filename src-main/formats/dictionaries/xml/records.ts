@@ -7,14 +7,26 @@ export { walkRecords } from '../../bytes/xml-records.ts';
 
 /** The child elements with one of these names, or all of them if no name is given. */
 export function children(parent: Element | undefined, ...names: string[]): Element[] {
-  return (parent?.content ?? []).filter(
-    (node): node is Element => typeof node !== 'string' && (names.length === 0 || names.includes(node.name)),
-  );
+  const found: Element[] = [];
+  if (!parent) return found;
+  for (const node of parent.content) {
+    if (
+      typeof node !== 'string' &&
+      (names.length === 0 || node.name === names[0] || (names.length > 1 && names.includes(node.name)))
+    )
+      found.push(node);
+  }
+  return found;
 }
 
 /** The first element down a path of names. */
 export function child(parent: Element | undefined, ...path: string[]): Element | undefined {
-  return path.reduce((element, name) => children(element, name)[0], parent);
+  let element = parent;
+  for (const name of path)
+    element = element?.content.find(
+      (node): node is Element => typeof node !== 'string' && node.name === name,
+    );
+  return element;
 }
 
 export function textOf(element: Element | undefined): string {
