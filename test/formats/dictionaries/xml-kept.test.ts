@@ -27,8 +27,9 @@ const file = (name: string, text: string) => ({ name, bytes: Buffer.from(text) }
 
 const NOT_IN_WORDNETS =
   `lexeme homograph subentries synset article.grammar article.references article.doNotPublish
-  sense.grammar sense.references sense.doNotPublish sense.partOfSpeech translation.grammar translation.partOfSpeech
-  example.target`.split(/\s+/);
+  sense.grammar sense.references sense.doNotPublish sense.partOfSpeech translation.grammar translation.partOfSpeech`.split(
+    /\s+/,
+  );
 
 describe.each([
   { name: 'flex.lift', codec: LIFT, word: 'to paddle' },
@@ -66,7 +67,7 @@ describe.each([
   });
 
   test('reads back as edited after random edits, with its other records as they were', async () => {
-    await checkRandomEdits(codec, text, { ...limits, runs: 80 });
+    await expect(checkRandomEdits(codec, text, { ...limits, runs: 80 })).resolves.toBeUndefined();
   });
 
   test('loses a deleted article and gains a new one', () => {
@@ -265,6 +266,12 @@ test('a new TEI element takes the file’s prefix, and a new concept its version
 
 test('a wordnet keeps no link to a deleted word', () => {
   expect(rewritten(LMF, sample('rich.lmf.xml'), (all) => all.pop())).not.toContain('en-lid');
+});
+
+test('a wordnet keeps in a note a reference that no relation can hold', () => {
+  const references = [{ type: 'see', headword: 'pan' }];
+  const edit = ([pot, lid]: DraftArticle[]) => (pot!.references = lid!.senses[0]!.references = references);
+  expect(rewritten(LMF, sample('rich.lmf.xml'), edit).match(/note="see → pan"/g)).toHaveLength(2);
 });
 
 test('a dictionary with no translations is written as a wordnet of its headwords', () => {

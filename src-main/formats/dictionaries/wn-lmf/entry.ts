@@ -86,6 +86,7 @@ export function entryField(entry: Element, lexicons: Lexicons): fields.Field<Ent
     },
     labels: listed(entry, 'status', LABEL_SEPARATOR),
     notes: listed(entry, 'note', '\n'),
+    references: fields.list<CrossReference>([], (reference) => noteReference(entry, reference)),
     senses: fields.list(items, addSense),
     otherFields: readOnly(
       [...tags.filter((tag) => !tagged.includes(tag)), ...children(entry, 'SyntacticBehaviour')],
@@ -151,7 +152,7 @@ function meaningField(sense: Element, lexicons: Lexicons): fields.Field<Sense> {
       text,
       fields.object<UsageExample>({
         source: fields.textItem(text),
-        target: fields.fixed(''),
+        target: translationOf(text),
         quotedFrom: hasDublinCore ? fields.attributeItem(text, 'dc:source') : fields.fixed(''),
       }),
     );
@@ -181,6 +182,25 @@ function meaningField(sense: Element, lexicons: Lexicons): fields.Field<Sense> {
       [...relations, ...described(sense), ...described(synset)],
     ),
   });
+}
+
+const TRANSLATION = 'Translation: ';
+
+/** An example has no place for its translation but a note, after any that it has. */
+function translationOf(example: Element): fields.Field<string> {
+  const notes = listed(example, 'note', '\n');
+  const own = notes.value.find((note) => note.startsWith(TRANSLATION));
+  return {
+    value: own?.slice(TRANSLATION.length) ?? '',
+    set: (text) =>
+      notes.set([...notes.value.filter((note) => note !== own), ...(text ? [TRANSLATION + text] : [])]),
+  };
+}
+
+/** A reference that no relation can hold is kept as a note. */
+function noteReference(holder: Element, { type, headword, targetId }: CrossReference): undefined {
+  const notes = listed(holder, 'note', '\n');
+  notes.set([...new Set([...notes.value, `${type} → ${headword || targetId}`])]);
 }
 
 function translations(own: Element, lexicons: Lexicons): fields.List<Translation> {
@@ -227,7 +247,7 @@ const RELATIONS = new Map([
     .map((type) => [type, type] as const),
 ]);
 
-/** A relation leads to a sense in the file, so a reference to anything else cannot be written. */
+/** A relation leads to a sense in the file, and so only from a sense to a word that the file has. */
 function references(sense: Element, { wordsById, context }: Lexicons): fields.List<CrossReference> {
   const add = (reference: CrossReference): Element | undefined => {
     const id = context.ids.targetOf(reference) ?? '';
@@ -244,7 +264,7 @@ function references(sense: Element, { wordsById, context }: Lexicons): fields.Li
             'dc:type': named ? reference.type : undefined,
           }),
         )
-      : undefined;
+      : noteReference(sense, reference);
   };
   const items = children(sense, 'SenseRelation')
     .filter((relation) => name(relation, 'target'))
