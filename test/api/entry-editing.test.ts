@@ -129,3 +129,24 @@ test('the dictionary’s own alphabet orders the list and the export', async () 
   await undo();
   expect(await headwords({ order: 'alphabet' })).toEqual(['chai', 'cuma', 'da']);
 });
+
+test('in a language with no morphology, an affixed word is known by its stem and its translation', async () => {
+  const { ask, headwords } = await startDictionary({ from: 'qaa', to: 'en' });
+  const pairs = [
+    'zitovak lo\tthey paddle',
+    'zitovak mi\twe paddle',
+    'zisulem lo\tthey sing',
+    'zisulem mi\twe sing',
+  ];
+  await ask('alignment.import', {
+    title: 'Pairs',
+    file: upload('pairs.tsv', [...pairs, ...pairs].join('\n')),
+  });
+  await ask('dictionary.extract');
+  await ask('resources.addDictionary', {
+    files: [upload('mine.tsv', 'tovak\tto paddle\nsulem\tto mend\n')],
+    as: 'entries',
+  });
+  expect(await headwords({ search: 'zi', kind: 'word' })).toHaveLength(2);
+  expect(await headwords({ search: 'zi', kind: 'word', onlyNew: true })).toEqual(['zisulem']);
+});

@@ -143,3 +143,11 @@ test('two files with the same ids each come back whole, with their homographs an
   const all = records(await lift());
   expect([all.length, ...all.slice(0, 3)]).toEqual([5, ...records(texts[0])]);
 });
+
+test('merging two imported entries keeps the one’s lexeme form and the other’s glosses in other languages', async () => {
+  const { ask, lift } = await withFlex();
+  await ask('dictionary.merge', { key: 'tovaka', into: 'sulem' });
+  const [gone, both] = records(await lift());
+  expect(gone).toContain('dateDeleted');
+  expect(both).toMatch(/<lexical-unit><form lang="qaa"><text>sulem<.*>tovaka<.*>vak<.*>remar</s);
+});

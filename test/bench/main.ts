@@ -8,6 +8,7 @@ import { extraction } from './extraction.ts';
 import { languages } from './languages.ts';
 import { learning } from './learning.ts';
 import { names } from './names.ts';
+import { ownDictionary } from './own-dictionary.ts';
 import { screens } from './screens.ts';
 import { sentences } from './sentences.ts';
 import { spelling } from './spelling.ts';
@@ -30,6 +31,7 @@ const SECTIONS: Record<string, (dataFolder: string) => void | Promise<void>> = {
   spelling,
   words,
   wordPairs,
+  ownDictionary,
   screens,
   wordsScreen,
   xmlDictionaries,

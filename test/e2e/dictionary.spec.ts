@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { WORDNET } from '../support/dictionary.ts';
 import { expect, test, textFile } from './app.ts';
 
@@ -255,4 +256,34 @@ test('runners-up from imported pairs are highlighted, ticked and accepted togeth
   await expect(entry(page).getByRole('heading', { name: `Examples of “${second}”` })).toBeVisible();
   await app.press('Space', 'ArrowLeft', 'Space', 'Enter');
   await expect(app.rows.first()).toContainText(`${second}; ${first}`);
+});
+
+test('a right-to-left table is read in its own languages, edited that way, and merged with a corrected export', async ({
+  app,
+  page,
+}) => {
+  const bringIn = async (name, text) => {
+    await app.button('Import…').click();
+    await app.pick(() => app.button(/^Dictionary TSV/).click(), textFile(name, text));
+    await app.button('Import').click();
+  };
+  await app.createProject();
+  await app.button('Dictionary').click();
+  await bringIn('rtl.tsv', readFileSync(new URL('../fixtures/dictionaries/rtl.tsv', import.meta.url)));
+  await app.button('Close').click();
+  await expect(app.button('Arabic → English')).toBeVisible();
+  const { name, text } = await exported(app, /^TSV/);
+
+  await find(app, 'كَتَبَ');
+  await app.press('e');
+  for (const field of ['Headword', 'Example'])
+    await expect(page.getByLabel(field, { exact: true })).toHaveCSS('direction', 'rtl');
+  await expect(translations(page)).toHaveCSS('direction', 'ltr');
+  await translations(page).fill('compose');
+  await bringIn(name, text.replace('write', 'inscribe').replace('door', 'gate'));
+  await expect(dialog(page).getByRole('list', { name: 'In conflict' })).toContainText('compose→inscribe');
+  await app.expectAccessible('the comparison');
+  await app.button('Take one change').click();
+  await app.button('Close').click();
+  await expect(app.rows.locator('[lang=en]')).toHaveText(['book', 'compose', 'gate', 'father']);
 });

@@ -65,9 +65,10 @@ try {
   await page.getByRole('option', { name: /^protection / }).click();
   await shoot('dictionary');
   await press('e');
+  await page.getByRole('button', { name: 'Attach to a sense' }).first().click();
   await shoot('entry-editor');
   await press('Escape');
-  await expect(page.getByRole('dialog')).toHaveCount(0);
+  await expect(page.getByRole('region', { name: 'Editor' })).toHaveCount(0);
 
   await press('Alt+4');
   await page.getByRole('searchbox').fill('Mathieu');

@@ -40,7 +40,7 @@ export function withExample(article: Article, where: number | string, example: U
 }
 
 /**
- * One entry made of two, with nothing lost. The other's headword becomes a variant, and its part of speech, grammar
+ * One entry made of two, with nothing lost. The other's headword and lexeme form become variants, and its part of speech, grammar
  * and "do not publish" pass to its senses where the two entries differ in them.
  */
 export function merged(kept: Article, other: Article): Article {
@@ -59,12 +59,10 @@ export function merged(kept: Article, other: Article): Article {
     doNotPublish: sense.doNotPublish || inherited.doNotPublish,
   }));
   const own = new Set(kept.senses.map(contentOf));
-  const lexeme = kept.lexeme ?? other.lexeme;
-  const spellings = [other.headword, ...(other.lexeme && other.lexeme !== lexeme ? [other.lexeme] : [])];
+  const spellings = [other.headword, ...(other.lexeme && other.lexeme !== kept.lexeme ? [other.lexeme] : [])];
   return {
     ...kept,
     partOfSpeech,
-    lexeme,
     variants: union(kept.variants ?? [], spellings, other.variants ?? []).filter(
       (text) => text !== kept.headword,
     ),

@@ -40,3 +40,26 @@ export function lackingTranslations(
     .map(({ translation }) => translation)
     .filter((translation) => !own.includes(stems(translation)));
 }
+
+const LONGEST_AFFIX = 5;
+const SHORTEST_STEM = 3;
+
+/** What is left of a word without a prefix, a suffix or both, as search keys. */
+export function possibleStems(word: string): string[] {
+  const key = searchKey(word);
+  const stems: string[] = [];
+  if (key.includes(' ')) return stems;
+  for (let start = 0; start <= LONGEST_AFFIX; start++) {
+    const least = Math.max(start + SHORTEST_STEM, key.length - LONGEST_AFFIX);
+    for (let end = key.length; end >= least; end--) stems.push(key.slice(start, end));
+  }
+  return stems.slice(1);
+}
+
+/** Whether a list of translations has one, perhaps with a short word before it, as in `to see`. */
+export function givesTranslation(translations: string, translation: string): boolean {
+  const wanted = searchKey(translation);
+  return searchKey(translations)
+    .split(/[;,] ?/)
+    .some((own) => own === wanted || own.replace(/^\S{1,3} /, '') === wanted);
+}

@@ -95,8 +95,9 @@ export function otherForms(article: Article): string[] {
     headword,
     lexeme,
     ...variants,
-    grammar?.plural,
-    ...senses.map((sense) => sense.grammar?.plural),
+    ...[grammar, ...senses.map((sense) => sense.grammar)].flatMap(
+      (one) => one?.plural?.split(/\s*[;,]\s*/) ?? [],
+    ),
   ]);
   return forms.filter((form): form is string => Boolean(form) && form !== article.headword);
 }

@@ -124,7 +124,11 @@ function readAsTable(request: Request, table: readonly Row[]): Promise<Read> {
   const found = findColumns(table, orUnknown({}));
   const { source, target } = reading.columns ?? found;
   const guessed = guessSides(found.rows, usual, source, target);
-  const named = findColumns(table, usual).named?.to ? usual : found.named;
+  const headed = findColumns(table, usual).named;
+  const namesUsual = [headed?.from, headed?.to].every(
+    (code) => !code || isSame(code, usual.from) || isSame(code, usual.to),
+  );
+  const named = headed?.to && namesUsual ? usual : found.named;
   const stating = reading.columns ? [] : [named, languagesIn(files[0]!.name)];
   return pairsIn(request, chooseLanguages(request, ...stating, guessed));
 }

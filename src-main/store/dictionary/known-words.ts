@@ -1,4 +1,6 @@
 import type { Languages } from '../../engines/languages/codes.ts';
+import { profileOf } from '../../engines/languages/index.ts';
+import { givesTranslation, possibleStems } from '../../engines/dictionary/recognition.ts';
 import { searchKey } from '../../engines/dictionary/texts.ts';
 import type { Db } from '../database.ts';
 import { glossaryTerms } from './glossaries.ts';
@@ -16,6 +18,8 @@ export class KnownWords {
   readonly #db: Db;
   readonly #languages: Languages;
   readonly #entries: ReadonlyMap<string, ListedEntry>;
+  /** With no stemmer, a word passes for a form of one inside it that is translated in the same way. */
+  readonly #guessesStems: boolean;
   /** Only for words that are not their own lemma. */
   readonly #lemmas = new Map<string, string>();
   readonly #asked = new Set<string>();
@@ -29,6 +33,7 @@ export class KnownWords {
     this.#db = db;
     this.#languages = languages;
     this.#entries = entries;
+    this.#guessesStems = profileOf(languages.from).stemmer === undefined;
   }
 
   get hasReferences(): boolean {
@@ -41,14 +46,11 @@ export class KnownWords {
 
   /** The other entries, written or imported, that have an entry's headword. */
   ownEntries(entry: ListedEntry): ListedEntry[] {
-    if (!this.#own) {
-      this.#own = new Map();
-      for (const other of this.#entries.values()) this.#index(other);
-    }
-    const key = this.#key(entry.headword);
-    return (this.#own.get(key) ?? []).filter(
-      (other) => other !== entry && isOwn(other) && formsOf(other).some((form) => this.#key(form) === key),
-    );
+    const found = this.#under(this.#key(entry.headword), entry);
+    if (found.length > 0 || !entry.extracted || isOwn(entry) || !this.#guessesStems) return found;
+    const { translation } = entry.extracted;
+    const related = possibleStems(entry.key).flatMap((stem) => this.#under(stem, entry));
+    return [...new Set(related)].filter(({ translations }) => givesTranslation(translations, translation));
   }
 
   /** The line that holds what was extracted for an entry's word: its own, or that of another form. */
@@ -96,6 +98,16 @@ export class KnownWords {
 
   #key(word: string): string {
     return this.#lemmas.get(word) ?? searchKey(word);
+  }
+
+  #under(key: string, except: ListedEntry): ListedEntry[] {
+    if (!this.#own) {
+      this.#own = new Map();
+      for (const other of this.#entries.values()) this.#index(other);
+    }
+    return (this.#own.get(key) ?? []).filter(
+      (other) => other !== except && isOwn(other) && formsOf(other).some((form) => this.#key(form) === key),
+    );
   }
 
   #index(entry: ListedEntry): void {

@@ -223,7 +223,7 @@ function Body({
         {variants.length > 0 && (
           <bdi className="muted">{t('dictionary.alsoWritten', { variants: variants.join(', ') })} </bdi>
         )}
-        {lexeme && !asPrinted && <bdi className="muted">{t('dictionary.lexeme', { lexeme })}</bdi>}
+        {lexeme && !asPrinted && <bdi className="muted">({t('dictionary.lexeme', { lexeme })})</bdi>}
       </p>{' '}
       <ol aria-label={t('dictionary.senses')} className={senses.length > 1 ? 'numbered' : undefined}>
         {senses.map((sense, index) => (

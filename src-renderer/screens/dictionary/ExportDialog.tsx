@@ -98,6 +98,7 @@ export function ExportDialog({
             options={SCOPES.filter((value) => value !== 'changed' || files.length > 0).map((value) => ({
               value,
               ...labelAndHint(`export.${value}`),
+              ...(value === 'accepted' && through !== null && { hint: t('export.accepted.through') }),
             }))}
             value={scope}
             onChange={setScope}
