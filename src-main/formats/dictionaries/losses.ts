@@ -3,10 +3,12 @@
  * each format cannot hold, and a property test holds it to what the writers and readers do.
  */
 import type { Message } from '../../../src-messages/index.ts';
+import { translationsOf } from '../../engines/dictionary/articles.ts';
 import { isWithheld, published, senseCount } from '../../engines/dictionary/published.ts';
 import type { Article, Dictionary, Sense } from '../../engines/dictionary/model.ts';
 import type { OriginalFile } from '../../engines/original-file.ts';
 import { skippedMessages } from './draft.ts';
+import { baseName } from './file-set.ts';
 import type { DictionaryFormat } from './formats.ts';
 import { notCarriedByWordnet } from './wn-lmf/not-carried.ts';
 import { outgrownCodePage } from './kept-text.ts';
@@ -108,6 +110,12 @@ export function lossesOf(
     .map((field) => ({ field, count: countField(written, field) }))
     .filter(({ count }) => count > 0)
     .map((values): Message => ({ id: 'loss.field', values }));
+  if (
+    format === 'wn-lmf' &&
+    original?.format !== format &&
+    written.some((each) => translationsOf(each).length > 0)
+  )
+    fields.unshift({ id: 'loss.headwords', values: { count: written.length } });
   // These formats write another file's fields as custom fields or notes.
   const lostFieldsOf = (some: readonly Article[]): Message[] =>
     ['lift', 'tei', 'tbx'].includes(format) ? [] : otherFieldsOf(some);
@@ -165,6 +173,6 @@ function restOf({ name, records, companions }: NonNullable<Parameters<typeof los
         .length,
       'loss.companions': companions.length,
     }),
-    { id: 'loss.header', values: { file: name } },
+    { id: 'loss.header', values: { file: baseName(name) } },
   ];
 }

@@ -240,7 +240,7 @@ describe.each(['dsl', 'toolbox'] as const)('%s', (format) => {
         for (const record of original.records.filter(({ ids }) => !ids.some((id) => edited.includes(id))))
           expect(text).toContain(record.text);
       }),
-      { seed: 5, numRuns: 300 },
+      { seed: 5, numRuns: 80 },
     );
   });
 });

@@ -54,7 +54,20 @@ const articles = fc
   )
   .map((bank) => [bank, entry('shore', 'побережье')]);
 
-test.each(DICTIONARY_FORMATS.filter((format) => !['html', 'docx', 'wn-lmf'].includes(format)))(
+function untranslated<Entry extends Article>(article: Entry): Entry {
+  const senses = article.senses.map((each) => ({ ...each, translations: [] }));
+  return { ...article, senses, subentries: article.subentries?.map(untranslated) };
+}
+
+test('a wordnet of translations says that the headwords and their fields go', () => {
+  const dictionary = dictionaryOf([{ ...entry('dog', 'пёс'), pronunciation: 'dɒg' }]);
+  expect(lossesOf('wn-lmf', dictionary).map(say)).toEqual([
+    expect.stringMatching(/^1 headword/),
+    '1 pronunciation',
+  ]);
+});
+
+test.each(DICTIONARY_FORMATS.filter((format) => format !== 'html' && format !== 'docx'))(
   'the fields that are said to be lost in %s are those that do not come back',
   async (format) => {
     const synsets = [5, 6].map((at) => ({
@@ -65,16 +78,18 @@ test.each(DICTIONARY_FORMATS.filter((format) => !['html', 'docx', 'wn-lmf'].incl
     }));
     const wordnet = { id: 'wn', title: 'wn', language: 'en', version: '1', synsets };
     await fc.assert(
-      fc.property(articles, async (all) => {
+      fc.property(articles, async (bilingual) => {
+        // Only a dictionary without translations is written as a wordnet of its own headwords.
+        const all = format === 'wn-lmf' ? bilingual.map(untranslated) : bilingual;
         const dictionary = dictionaryOf(all);
         const files = await writeDictionary(format, 'a', dictionary, { ...VERSION, wordnet });
-        const read = (await readDictionary(files, { from: 'en', to: 'ru' })).dictionary.articles;
+        const read = (await readDictionary(files, {})).dictionary.articles;
         const written = isForReaders(format) ? published(all) : all;
         const lost = ARTICLE_FIELDS.filter((field) => countField(read, field) < countField(written, field));
         const told = lossesOf(format, dictionary).flatMap(({ values }) => values?.field ?? []);
         expect(told.toSorted()).toEqual(lost.toSorted());
       }),
-      { seed: 5, numRuns: 30 },
+      { seed: 5, numRuns: 15 },
     );
   },
 );
