@@ -4,6 +4,7 @@ import type { TermPair } from '../text/term-pair.ts';
 import type { WordFinders } from '../text/word-finder.ts';
 import { type Bead, type Box, isTwoSided, toBead, toLink } from './bead.ts';
 import { DEFAULT_LENGTH_RATIO, DEFAULT_THRESHOLD, CoverageMethod } from './dictionary-coverage.ts';
+import type { LinkStatus } from './edits.ts';
 import { findAnchors } from './evidence/anchors.ts';
 import { encodeDictionary, toWordPairs } from './evidence/dictionary.ts';
 import { findEdges } from './evidence/edges.ts';
@@ -19,8 +20,8 @@ export interface AlignOptions {
   readonly method?: AlignmentMethod;
   /** Known translations of words and phrases. The `length` and `anchors` methods do not use them. */
   readonly dictionary?: readonly TermPair[];
-  /** Links that appear unchanged in the result, and are learned from. They must be in order and not overlap. */
-  readonly fixed?: readonly Link[];
+  /** Links that appear unchanged in the result, and are learned from unless left out. They must be in order and not overlap. */
+  readonly fixed?: readonly (Link & { readonly status?: LinkStatus })[];
   /** For the `dictionary` method. Default: `DEFAULT_THRESHOLD`. */
   readonly threshold?: number;
   /** For the `dictionary` method. Default: `DEFAULT_LENGTH_RATIO`. */
@@ -58,7 +59,7 @@ const READING_SHARE = 0.25;
 
 /** Returns links that cover both texts in order, each unmatched sentence a link of its own. */
 export function align(source: Text, target: Text, options: AlignOptions = {}): ScoredLink[] {
-  const fixed = (options.fixed ?? []).map(toBead);
+  const fixed = (options.fixed ?? []).map((link) => ({ ...toBead(link), chance: link.status === 'leftOut' ? 0 : 1 }));
   const gaps = gapsBetween(fixed, source.sentences.length, target.sentences.length);
   const regions = gaps.filter(isTwoSided);
   const paths = (regions.length > 0 ? alignRegions(source, target, regions, fixed, options) : []).values();

@@ -31,7 +31,12 @@ export function markHeadings<Own extends Sentence>(
 /** The links at which a heading starts in either text. Headings that face each other, linked or not, are one chapter. */
 export function findChapters(texts: Record<Side, Text>, links: readonly Link[]): Chapter[] {
   const chapters: Chapter[] = [];
+  const hasHeading = ({ sentences }: Text, { start, end }: Span): boolean => {
+    while (start < end && sentences[start]!.heading === undefined) start++;
+    return start < end;
+  };
   links.forEach((link, index) => {
+    if (!hasHeading(texts.source, link.source) && !hasHeading(texts.target, link.target)) return;
     const [source, target] = (['source', 'target'] as const).map((side) =>
       headingIn(texts[side].sentences, link[side].start, link[side].end),
     );

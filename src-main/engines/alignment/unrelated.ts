@@ -15,8 +15,9 @@ const WORDS_WEIGHT = 3;
 const BIAS = -7.8;
 /** A long missing passage is where a path loses its way, so links beside one need less evidence against them. */
 const UNMATCHED_ODDS = -0.5;
-/** The cost of starting in the unrelated state, and of changing state. A dozen weak links do not pay it. */
-const START_COST = 40;
+/** The odds against a whole path that it takes to doubt all of it. A short text gives weak evidence either way. */
+const WHOLE_PATH_COST = 40;
+/** The cost of changing state, which a few weak links do not pay. */
 const SWITCH_COST = 25;
 /** A link between unrelated passages keeps this share of its probability. */
 const UNRELATED_SHARE = 0.1;
@@ -35,9 +36,11 @@ export function doubtUnrelated({ source, target }: Bitext, words: WordScorer, pa
     return CHANCE_WEIGHT * chance + WORDS_WEIGHT * Math.asinh(strength) + BIAS;
   });
   // `lead[k]` is how far the best related path through link k is ahead of the best unrelated one.
-  let last = START_COST;
-  const lead = odds.map((own, k) => (last = own + (k === 0 ? last : clamp(last))));
+  let last = 0;
+  const lead = odds.map((own) => (last = own + clamp(last)));
   const doubted = path.slice();
+  const isUndecided = lead.every((own) => own <= SWITCH_COST) && odds.reduce((sum, own) => sum + own, 0) > -WHOLE_PATH_COST;
+  if (isUndecided) return doubted;
   let isRelated = last >= 0;
   for (let k = path.length - 1; k >= 0; k--) {
     if (Math.abs(lead[k]!) > SWITCH_COST) isRelated = lead[k]! > 0;
