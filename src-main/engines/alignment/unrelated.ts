@@ -19,12 +19,14 @@ const UNMATCHED_ODDS = -0.5;
 const WHOLE_PATH_COST = 40;
 /** The cost of changing state, which a few weak links do not pay. */
 const SWITCH_COST = 25;
+/** Deep in a related passage, a link as likely as this is not looked into. That spares nearly all the work. */
+const CERTAIN = 0.999;
 /** A link between unrelated passages keeps this share of its probability. */
 const UNRELATED_SHARE = 0.1;
 
 /** The path, with a low probability for its links between unrelated passages. `words` must not have scored later rows. */
 export function doubtUnrelated({ source, target }: Bitext, words: WordScorer, path: readonly Bead[]): Bead[] {
-  const odds = path.map((bead) => {
+  const oddsOf = (bead: Bead): number => {
     if (!isTwoSided(bead)) return UNMATCHED_ODDS;
     const { row, column, height, width, chance } = bead;
     const tokens =
@@ -34,12 +36,18 @@ export function doubtUnrelated({ source, target }: Bitext, words: WordScorer, pa
       target.starts[column]!;
     const strength = words.score(row, column, height, width) / Math.sqrt(1 + tokens / 2);
     return CHANCE_WEIGHT * chance + WORDS_WEIGHT * Math.asinh(strength) + BIAS;
-  });
+  };
   // `lead[k]` is how far the best related path through link k is ahead of the best unrelated one.
   let last = 0;
-  const lead = odds.map((own) => (last = own + clamp(last)));
+  let total = 0;
+  const lead = path.map((bead) => {
+    if (last > SWITCH_COST && bead.chance > CERTAIN && isTwoSided(bead)) return last;
+    const odds = oddsOf(bead);
+    total += odds;
+    return (last = odds + clamp(last));
+  });
   const doubted = path.slice();
-  const isUndecided = lead.every((own) => own <= SWITCH_COST) && odds.reduce((sum, own) => sum + own, 0) > -WHOLE_PATH_COST;
+  const isUndecided = lead.every((own) => own <= SWITCH_COST) && total > -WHOLE_PATH_COST;
   if (isUndecided) return doubted;
   let isRelated = last >= 0;
   for (let k = path.length - 1; k >= 0; k--) {

@@ -33,7 +33,7 @@ export function DoubtStrip({ path, selected }: { path: Path; selected: number })
       context.fillStyle = doubt;
       context.fillRect(size.width - width, band * height, width, height);
       context.fillStyle = good;
-      if (!/[^cx]/.test(states)) context.fillRect(0, band * height, CONFIRMED_WIDTH, height + 0.5);
+      if (!/[^c]/.test(states)) context.fillRect(0, band * height, CONFIRMED_WIDTH, height + 0.5);
     }
   }, [path, size, shade]);
 
