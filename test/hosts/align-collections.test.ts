@@ -42,6 +42,11 @@ test('two folders give links with their files, and name the strays and the unrea
   expect(status).toBe(1);
 });
 
+test.each(['a/x.html b/x.txt', 'a b'])('align %s tells what a reader left out', (line) => {
+  const page = ['<html><body><p>One word.<del>Gone.</del></p></body></html>'];
+  expect(align(line, { 'a/x.html': page, 'b/x.txt': ['Слово.'] }).stderr).toMatch(/^Left out of a.x\.html/);
+});
+
 test('another order is told of, and found with --any-order', () => {
   const files = {
     'a.txt': [0, 1].flatMap((k) => STORIES[k].source),

@@ -59,7 +59,10 @@ const READING_SHARE = 0.25;
 
 /** Returns links that cover both texts in order, each unmatched sentence a link of its own. */
 export function align(source: Text, target: Text, options: AlignOptions = {}): ScoredLink[] {
-  const fixed = (options.fixed ?? []).map((link) => ({ ...toBead(link), chance: link.status === 'leftOut' ? 0 : 1 }));
+  const fixed = (options.fixed ?? []).map((link) => ({
+    ...toBead(link),
+    chance: link.status === 'leftOut' ? 0 : 1,
+  }));
   const gaps = gapsBetween(fixed, source.sentences.length, target.sentences.length);
   const regions = gaps.filter(isTwoSided);
   const paths = (regions.length > 0 ? alignRegions(source, target, regions, fixed, options) : []).values();

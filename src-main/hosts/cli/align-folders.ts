@@ -56,6 +56,7 @@ async function readFolder(
       ? passOver(new Problem(document.problem.id, document.problem.values))
       : { ...document, name: files[k]!.name },
   );
+  for (const message of documents.flatMap(({ notes = [] }) => notes)) note(say(message));
   if (documents.length === 0) throw new Problem('documents.noneIn', { folder });
   return documents;
 }

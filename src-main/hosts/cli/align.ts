@@ -1,5 +1,5 @@
 import { stat } from 'node:fs/promises';
-import { t } from '../../../src-messages/index.ts';
+import { say, t } from '../../../src-messages/index.ts';
 import { segmentCells, segmentOf } from '../../api/alignment/segments.ts';
 import { alignInAnyOrder } from '../../engines/alignment/collections/any-order.ts';
 import { align, type AlignmentMethod } from '../../engines/alignment/index.ts';
@@ -12,6 +12,7 @@ import {
 import type { Span } from '../../engines/text/span.ts';
 import { writeTmx } from '../../formats/bitext/tmx.ts';
 import { readInput } from '../../formats/bytes/input.ts';
+import { leftOutOf } from '../../formats/documents/left-out.ts';
 import { tsvLine } from '../../formats/tables/tsv.ts';
 import { alignFiles, readTexts, type AlignedTexts } from '../../jobs/alignment/align-files.ts';
 import { installation } from '../installation.ts';
@@ -69,6 +70,8 @@ export async function alignCommand(source: string, target: string, options: Opti
     },
   };
   const texts = await readTexts(files);
+  for (const side of ['source', 'target'] as const)
+    for (const message of leftOutOf(files[side].file.name, texts[side].leftOut)) note(say(message));
   const aligned = withProgress(t('cli.aligning'), (onProgress) =>
     alignFiles(files, texts, onProgress, anyOrder ? alignInAnyOrder : align),
   );

@@ -11,7 +11,7 @@ import type { Languages } from '../../engines/languages/codes.ts';
 import type { OnProgress } from '../../engines/progress.ts';
 import { splitText, type SplitOptions } from '../../engines/sentences/index.ts';
 import type { InputFile } from '../../formats/bytes/input.ts';
-import { readDocument } from '../../formats/documents/read.ts';
+import { readDocument, type DocumentText } from '../../formats/documents/read.ts';
 import { fold } from '../../engines/text/fold.ts';
 import type { Span } from '../../engines/text/span.ts';
 import type { TermPair } from '../../engines/text/term-pair.ts';
@@ -57,8 +57,8 @@ export interface Content {
   readonly headings: readonly HeadingSpan[];
 }
 
-export async function readTexts(files: FilePair): Promise<Record<Side, Content>> {
-  const read = ({ file, ...hints }: TextFile): Promise<Content> => readDocument(file, hints);
+export async function readTexts(files: FilePair): Promise<Record<Side, DocumentText>> {
+  const read = ({ file, ...hints }: TextFile): Promise<DocumentText> => readDocument(file, hints);
   return { source: await read(files.source), target: await read(files.target) };
 }
 

@@ -8,6 +8,7 @@ import type { Languages } from '../../engines/languages/codes.ts';
 import { guessLanguage } from '../../engines/languages/guess.ts';
 import type { OnProgress } from '../../engines/progress.ts';
 import type { InputFile } from '../../formats/bytes/input.ts';
+import { leftOutOf } from '../../formats/documents/left-out.ts';
 import { readDocument } from '../../formats/documents/read.ts';
 import { inParallel } from '../pool.ts';
 import { onProgress as reportProgress } from '../progress.ts';
@@ -17,7 +18,10 @@ import type { WordKnowledge } from '../word-discovery/learned-finder.ts';
 import { splitDocument, splitPair, type AlignedTexts, type Content } from './align-files.ts';
 import { pairByName, titlesOf, type NamedDocument } from './document-names.ts';
 
-export interface Document extends NamedDocument, Content {}
+export interface Document extends NamedDocument, Content {
+  /** What its reader left out, as sentences that name the file. */
+  readonly notes?: readonly Message[];
+}
 
 export interface Unreadable {
   readonly name: string;
@@ -54,9 +58,15 @@ const FEWEST_TO_DOUBT = 10;
 
 async function readOne({ file, language, expected }: Reading): Promise<Document | Unreadable> {
   try {
-    const { text, headings } = await readDocument(file, { language });
+    const { text, headings, leftOut } = await readDocument(file, { language });
     const spans = headings.map(({ start, end, level }) => ({ start, end, level }));
-    return { name: file.name, text, headings: spans, language: expected && guessLanguage(text, expected) };
+    return {
+      name: file.name,
+      text,
+      headings: spans,
+      notes: leftOutOf(file.name, leftOut),
+      language: expected && guessLanguage(text, expected),
+    };
   } catch (error) {
     return { name: file.name, problem: messageOf(error) };
   }

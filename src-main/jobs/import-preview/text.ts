@@ -1,7 +1,9 @@
+import type { Message } from '../../../src-messages/index.ts';
 import { relationOf, sketchOf, type Sketch } from '../../engines/alignment/relatedness.ts';
 import type { Languages } from '../../engines/languages/codes.ts';
 import { guessLanguage } from '../../engines/languages/guess.ts';
 import type { InputFile } from '../../formats/bytes/input.ts';
+import { leftOutOf } from '../../formats/documents/left-out.ts';
 import { readDocument, type DocumentKind } from '../../formats/documents/read.ts';
 
 const OPENING_LENGTH = 1500;
@@ -20,12 +22,14 @@ export interface TextPreview {
   readonly characters: number;
   readonly opening: readonly string[];
   readonly sketch: Sketch;
+  /** What its reader left out, as sentences that name the file. */
+  readonly notes: readonly Message[];
 }
 
 export const tasks = {
   relationOf,
   async previewText({ file, encoding, usual }: Request): Promise<TextPreview> {
-    const { text, kind, encoding: used } = await readDocument(file, { encoding });
+    const { text, kind, encoding: used, leftOut } = await readDocument(file, { encoding });
     const start = text.slice(0, OPENING_LENGTH) + (text.length > OPENING_LENGTH ? '…' : '');
     return {
       kind,
@@ -34,6 +38,7 @@ export const tasks = {
       characters: text.length,
       opening: start.split(start.includes('\n\n') ? /\n\s*\n/ : '\n').filter((part) => part.trim()),
       sketch: sketchOf(text),
+      notes: leftOutOf(file.name, leftOut),
     };
   },
 };

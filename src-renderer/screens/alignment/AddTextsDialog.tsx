@@ -1,7 +1,7 @@
 import { ArrowLeftRight, Folders } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { Args, Languages, Side } from '../../../src-main/api/contract.ts';
-import { t } from '../../../src-messages/index.ts';
+import { say, t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
 import { readUpload } from '../../api/files.ts';
 import { TextButton } from '../../components/commands/TextButton.tsx';
@@ -48,6 +48,11 @@ function TextColumn({ side, text, onFiles, onChange }: ColumnProps): ReactNode {
           tabIndex={0}
         >
           <p className="hint">{t('preview.text.size', { kind: value.kind, characters: value.characters })}</p>
+          {value.notes.map((message) => (
+            <p key={message.id} className="hint">
+              {say(message)}
+            </p>
+          ))}
           {value.opening.map((paragraph, index) => (
             <p key={index} dir="auto">
               {paragraph}

@@ -2,7 +2,7 @@ import { ArrowLeftRight, Folder, TriangleAlert } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import type { Document, Languages, Side } from '../../../../src-main/api/contract.ts';
-import { t } from '../../../../src-messages/index.ts';
+import { say, t } from '../../../../src-messages/index.ts';
 import { call } from '../../../api/call.ts';
 import { pickFiles } from '../../../api/files.ts';
 import { TextButton } from '../../../components/commands/TextButton.tsx';
@@ -150,6 +150,13 @@ function Pairs({ documents }: { documents: Documents }): ReactNode {
           </tbody>
         </table>
       )}
+      {[...documents.source, ...documents.target]
+        .flatMap(({ notes = [] }) => notes)
+        .map((message, k) => (
+          <p key={k} className="muted">
+            {say(message)}
+          </p>
+        ))}
     </div>
   );
 }
