@@ -151,3 +151,17 @@ test('merging two imported entries keeps the one’s lexeme form and the other�
   expect(gone).toContain('dateDeleted');
   expect(both).toMatch(/<lexical-unit><form lang="qaa"><text>sulem<.*>tovaka<.*>vak<.*>remar</s);
 });
+
+test('two Lingvo dictionaries with the same headwords are not taken for copies of one', async () => {
+  const { add, list } = await start();
+  const dsl = (dog, lamp) =>
+    `#NAME "Words"\n#INDEX_LANGUAGE "English"\n#CONTENTS_LANGUAGE "Russian"\n\ndog\n\t[trn]${dog}[/trn]\n\nlamp\n\t[trn]${lamp}[/trn]\n`;
+  await add('general.dsl', dsl('собака', 'лампа'));
+  await add('technical.dsl', dsl('защёлка', 'фонарь'));
+  expect((await list()).map(({ translations }) => translations)).toEqual([
+    'собака',
+    'лампа',
+    'защёлка',
+    'фонарь',
+  ]);
+});

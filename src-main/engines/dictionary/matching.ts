@@ -2,6 +2,7 @@
 import { contentOf } from './articles.ts';
 import { gist } from './editing.ts';
 import type { Article, Sense } from './model.ts';
+import { unpointed } from './texts.ts';
 
 /** A way to pair: items with the same key belong together. An item with no key is left for the next way. */
 type KeyOf<Item> = (item: Item) => string | false | undefined;
@@ -36,7 +37,12 @@ export function uniqueId({ id = '' }: { id?: string }): string | undefined {
 
 /** An article's id with its headword, unless the id is made of the headword, as a reader makes one where a file has none. */
 export function givenId({ id, headword, partOfSpeech }: Article): string | undefined {
-  const rest = id?.replaceAll('_', ' ').replace(headword, '').replace(`-${partOfSpeech}`, '');
+  const rest =
+    id &&
+    unpointed(id)
+      .replaceAll('_', ' ')
+      .replace(unpointed(headword).replaceAll('_', ' '), '')
+      .replace(`-${partOfSpeech}`, '');
   return rest === undefined || /^(\W[\da-f]{1,6})*$/.test(rest) ? undefined : `${id}\t${headword}`;
 }
 

@@ -10,6 +10,7 @@ import { enqueue } from '../../api/saving.ts';
 import { ActionMenu } from '../../components/commands/ActionMenu.tsx';
 import { useCommands } from '../../components/commands/commands.ts';
 import { IconButton } from '../../components/commands/IconButton.tsx';
+import { IS_MAC } from '../../components/commands/shortcuts.ts';
 import { TextButton } from '../../components/commands/TextButton.tsx';
 import { EmptyState } from '../../components/feedback/EmptyState.tsx';
 import { ReviewProgress } from '../../components/review/ReviewProgress.tsx';
@@ -50,7 +51,8 @@ function Dictionary({
   const isEditing = useDictionaryView((view) => view.draft !== null);
   const replace = {
     label: t('replace.open'),
-    keys: ['Mod+H'],
+    // On a Mac that key hides the window.
+    keys: [IS_MAC ? 'Mod+Alt+F' : 'Mod+H'],
     run: () => {
       closeDraft();
       enqueue(() => setDialog('replace'));
