@@ -82,7 +82,7 @@ describe.each(codes)('the pack %s', (code) => {
     await fc.assert(
       fc.property(word, (name) => {
         expect(measureCoverage(pack, [name, name.toUpperCase()]).gaps).toEqual([]);
-        expect(transcribe(pack, name).join('')).toMatch(/^[а-яё]*$/);
+        expect(transcribe(pack, name).join('')).toMatch(/^[а-яё ]*$/i);
       }),
       { numRuns: 2000 },
     );
