@@ -9,6 +9,8 @@ export type Capitals = (typeof CAPITALS)[number];
 /** Under `capitals initial`, whether the output for the letter at a position begins with a capital. */
 export function isInitialCapital(reading: Reading, position: number): boolean {
   const isUpper = (reading.literals[position]! & UPPER) !== 0;
+  // This runs for every letter, so the commonest cases come before any regular expression.
+  if (isUpper ? position === 0 : reading.name.charCodeAt(reading.offsets[position]!) < 0x80) return isUpper;
   // A script without capitals, such as Hangul, gets one at the start of each word.
   if (!isUpper && !/\p{Lo}/u.test(characterAt(reading, position))) return false;
   return !/[\p{L}\p{M}]/u.test(characterAt(reading, position - 1).replace('ʼ', ''));

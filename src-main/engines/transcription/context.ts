@@ -70,6 +70,17 @@ function follow(walk: Walk, row: readonly Term[], starts: number[], outermost: b
   let positions = starts;
   for (let index = 0; index < row.length && positions.length > 0; index++) {
     const term = row[walk.step > 0 ? index : row.length - 1 - index]!;
+    const only = positions[0]!;
+    // The commonest step, over one letter from one position, needs no set.
+    if (
+      positions.length === 1 &&
+      !term.loop &&
+      !term.options &&
+      literalAt(walk.reading.literals, only) !== FOREIGN
+    ) {
+      positions = fitsAt(walk.alphabet, term, walk.reading, only) ? [only + walk.step] : [];
+      continue;
+    }
     const isLast = outermost && index === row.length - 1;
     const reached = new Set(term.loop ? positions : []);
     if (term.loop) {

@@ -72,6 +72,7 @@ export class Lattice {
     const { numerals } = this.program;
     const { name, literals, offsets } = this.reading;
     if (!numerals || (literals[position] !== FOREIGN && !(literals[position]! & UPPER))) return undefined;
+    if (!'IVX'.includes(name[offsets[position]!]!)) return undefined;
     const [before, rest] = [name.slice(0, offsets[position]), name.slice(offsets[position])];
     const numeral = NUMERAL.exec(rest)?.[0];
     if (!numeral || /[\p{L}\p{M}'’]$/u.test(before)) return undefined;

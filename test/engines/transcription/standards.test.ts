@@ -68,8 +68,8 @@ describe.each(Object.keys(CASES))('the pack %s follows its table', (code) => {
     const rules = forKind(pack, point === 'places' ? 'places' : 'people');
     for (const [name, first, ...later] of cases.split('; ').map((text) => text.split(/ [=/] /))) {
       const variants = transcribe(rules, name, { exceptions: false, limit: 5 });
-      expect(variants[0], name).toBe(first);
-      expect(variants, name).toEqual(expect.arrayContaining(later));
+      expect(variants[0]).toBe(first);
+      expect(variants).toEqual(expect.arrayContaining(later));
     }
   });
 });
