@@ -10,6 +10,7 @@ import { published } from '../../engines/dictionary/published.ts';
 import { Problem } from '../../engines/problem.ts';
 import { writeLineAligned } from '../bitext/line-aligned.ts';
 import { writeTmx } from '../bitext/tmx.ts';
+import { writeXliff } from '../bitext/xliff-writer.ts';
 import type { InputFile } from '../bytes/input.ts';
 import { textFile, type OutputFile } from '../bytes/output.ts';
 import { isZip } from '../bytes/zip.ts';
@@ -76,7 +77,7 @@ export async function convert(
     for (const loss of lossesOf(written, dictionary, original))
       report.push({ id: 'convert.lost', values: { what: say(loss) } });
   };
-  if (format === 'tmx' || format === 'lines' || isBitext) {
+  if (format === 'tmx' || format === 'xliff' || format === 'lines' || isBitext) {
     if (!('pairs' in source)) tellLosses('pairs', source);
     return {
       report,
@@ -170,6 +171,8 @@ function writeBitext(
   { name, version }: Conversion,
 ): OutputFile[] {
   if (format === 'tmx') return [textFile(`${name}.tmx`, writeTmx(pairs, { from, to, version }))];
+  if (format === 'xliff')
+    return [textFile(`${name}.xlf`, writeXliff([{ title: name, pairs }], { from, to, version }))];
   if (format === 'lines') return writeLineAligned(name, pairs, { from, to });
   const rows = pairs.map(({ source, target, confidence }): Cell[] =>
     confidence === undefined ? [source, target] : [source, target, confidence],

@@ -1,7 +1,7 @@
 import { DICTIONARY_FORMATS } from '../dictionaries/formats.ts';
 
-/** What `convert` writes: the dictionary formats, an OmegaT glossary, TMX, and two line-aligned files. */
-export const CONVERT_FORMATS = [...DICTIONARY_FORMATS, 'omegat', 'tmx', 'lines'] as const;
+/** What `convert` writes: the dictionary formats, an OmegaT glossary, TMX, XLIFF, and two line-aligned files. */
+export const CONVERT_FORMATS = [...DICTIONARY_FORMATS, 'omegat', 'tmx', 'xliff', 'lines'] as const;
 
 export type ConvertFormat = (typeof CONVERT_FORMATS)[number];
 
@@ -13,6 +13,7 @@ const EXTENSIONS: readonly (readonly [RegExp, ConvertFormat | 'txt'])[] = [
   [/\.csv$/i, 'csv'],
   [/\.xlsx$/i, 'xlsx'],
   [/\.tmx$/i, 'tmx'],
+  [/\.(xlf|(sdl|mq|m)?xliff)$/i, 'xliff'],
   [/\.dsl$/i, 'dsl'],
   [/\.(ifo|zip)$/i, 'stardict'],
   [/\.lift$/i, 'lift'],
@@ -32,9 +33,9 @@ export function formatOfName(path: string): ConvertFormat | 'txt' | undefined {
 /** What a format holds, unless it can hold either. */
 export function kindOfFormat(format: ConvertFormat | 'txt'): Kind | undefined {
   if (['tsv', 'csv', 'xlsx', 'txt'].includes(format)) return undefined;
-  return format === 'tmx' || format === 'lines' ? 'bitext' : 'dictionary';
+  return ['tmx', 'xliff', 'lines'].includes(format) ? 'bitext' : 'dictionary';
 }
 
 export function needsLanguages(format: ConvertFormat): boolean {
-  return ['tmx', 'dsl', 'lift', 'tbx', 'tei', 'wn-lmf'].includes(format);
+  return ['tmx', 'xliff', 'dsl', 'lift', 'tbx', 'tei', 'wn-lmf'].includes(format);
 }

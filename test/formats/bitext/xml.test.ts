@@ -2,6 +2,7 @@ import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readBitext } from '../../../src-main/formats/bitext/read.ts';
 import { writeTmx } from '../../../src-main/formats/bitext/tmx.ts';
+import { writeXliff } from '../../../src-main/formats/bitext/xliff-writer.ts';
 import { readNames } from '../../../src-main/formats/lists/names.ts';
 import { complaint, EN_RU, file } from '../files.ts';
 
@@ -137,4 +138,16 @@ describe('writing TMX', () => {
       '<header creationtool="Slovnik" creationtoolversion="1.2.3" segtype="sentence" o-tmf="Slovnik" adminlang="en" srclang="en" datatype="plaintext"/>',
     );
   });
+});
+
+test('a new XLIFF file keeps markup as text, and marks what is confirmed or doubtful', () => {
+  const pairs = [
+    { source: '<b>Tom & "Jerry"</b>', target: '&amp; Том' },
+    { source: 'Alone.', target: '' },
+    { source: '', target: 'Один.' },
+  ];
+  const write = (own): string => writeXliff([{ title: '"A" & B', pairs: own }], { ...EN_RU, version: '1' });
+  expect(readBitext(file(write(pairs)), EN_RU)).toEqual(pairs);
+  expect(write([{ ...CAT, isConfirmed: true }])).toMatch(/approved="yes".*state="final"/s);
+  expect(write([{ ...CAT, confidence: 0.5 }])).toContain('state="needs-review-translation"');
 });
