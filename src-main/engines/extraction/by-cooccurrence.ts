@@ -2,10 +2,11 @@ import { addTo, greatest } from '../collections/totals.ts';
 import type { PartOfSpeech } from '../dictionary/model.ts';
 import type { OnProgress } from '../progress.ts';
 import type { TermPair } from '../text/term-pair.ts';
-import { pickExamples, type Corpus, type Occurrence } from './corpus/corpus.ts';
+import type { Corpus, Occurrence } from './corpus/corpus.ts';
 import type { Side } from './corpus/side.ts';
 import { citationsAt, usualTerm } from './entries/citations.ts';
 import { MOST_CANDIDATES, type DraftEntry, type Term } from './entries/entries.ts';
+import { examplePicker } from './entries/examples.ts';
 import { isSameClass } from './lemmas/word-classes.ts';
 import { findUnits, type Unit, type Units } from './cooccurrence-units.ts';
 
@@ -33,6 +34,7 @@ export function findByCooccurrence(
   );
   const partsOfSpeech = translations.all.map((unit) => partOfSpeechOf(target, unit));
   const known = knownPairs(corpus, dictionary);
+  const pickExamples = examplePicker(corpus);
   const counter = new Counter(corpus, translations);
 
   return headwords.all.map((headword, index) => {
@@ -82,7 +84,7 @@ export function findByCooccurrence(
       translations: ranked.slice(0, MOST_CANDIDATES).map(({ number, count, unit }) => {
         const occurrences = counter.locate(places, headword.length, number);
         const term = termOf(corpus, 'target', occurrences, unit.length);
-        return { term, score: count / places.length, count, examples: pickExamples(corpus, occurrences) };
+        return { term, score: count / places.length, count, strength: 1, partOfSpeech, examples: pickExamples(occurrences) };
       }),
     };
   });

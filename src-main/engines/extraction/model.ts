@@ -48,6 +48,8 @@ export interface ExtractOptions {
     readonly source?: Transcriber | undefined;
     readonly target?: Transcriber | undefined;
   };
+  /** A corpus of over twice so many characters is taken in parts of this size, to bound memory. Default 25 million. */
+  readonly partLetters?: number;
   /** Takes a share of the work. The result is the same without it. */
   readonly secondThread?: SecondThread | undefined;
   readonly onProgress?: OnProgress;
@@ -68,7 +70,7 @@ export interface FormCorrection {
 }
 
 export interface ExtractedEntry {
-  /** No two entries have the same, even apart from letter case. */
+  /** No two entries have the same. Two differ only in letter case where a capital marks a noun: `Essen`, `essen`. */
   readonly headword: string;
   readonly partOfSpeech?: PartOfSpeech;
   /** Whether the headword or its best translation has several words. */
@@ -77,6 +79,8 @@ export interface ExtractedEntry {
   readonly frequency: number;
   /** The headword's forms in the texts, commonest first. A phrase has none. */
   readonly forms?: readonly WordForm[];
+  /** Whether the headword is in neither the texts nor a dictionary, but was reconstructed from its forms. */
+  readonly isGuess?: boolean;
   /** Whether the headword is a proper name, of one word or several. */
   readonly isName?: boolean;
   /** Whether even the best translation is more likely wrong than right. */
@@ -91,7 +95,7 @@ export interface WordForm {
 }
 
 /** What a dictionary prints after a translation: a noun's gender, or `plural` if it is listed so, or a verb's aspect. */
-export type GrammarLabel = 'masculine' | 'feminine' | 'neuter' | 'plural' | 'imperfective' | 'perfective';
+export type GrammarLabel = 'masculine' | 'feminine' | 'neuter' | 'common' | 'plural' | 'imperfective' | 'perfective';
 
 export interface Candidate {
   readonly translation: string;

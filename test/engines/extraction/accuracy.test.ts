@@ -99,7 +99,8 @@ describe('of two translations that are seen equally often, the higher score goes
   function lead(lines, headword, better, worse, options = {}) {
     const { candidates } = entryOf(lines, headword, options);
     const scoreOf = (word) => candidates.find(({ translation }) => translation === word)?.score ?? 0;
-    return scoreOf(better) / scoreOf(worse);
+    const odds = (word) => scoreOf(word) / (1 - scoreOf(word));
+    return odds(better) / odds(worse);
   }
 
   test('the one of the same part of speech', () => {
@@ -118,8 +119,8 @@ describe('of two translations that are seen equally often, the higher score goes
   });
 
   test('the one that a word of the same stem has too', () => {
-    const lines = often('road = путь', 'road = дорога', 'roads = дорога');
-    expect(lead(lines, 'road', 'дорога', 'путь', { morphologies: {} })).toBeGreaterThan(1.15);
+    const lines = often('protection = охрана', 'protection = защита', 'protectorate = защита');
+    expect(lead(lines, 'protection', 'защита', 'охрана', { morphologies: {} })).toBeGreaterThan(1.15);
   });
 
   test('the one in the same place of the sentence', () => {

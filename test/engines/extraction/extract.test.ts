@@ -1,21 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import {
-  extract,
-  EXTRACTION_METHODS,
-  type AlignedPair,
-  type ExtractedEntry,
-  type ExtractOptions,
-} from '../../../src-main/engines/extraction/index.ts';
-import { loadMorphology } from '../../../src-main/resources/morphology.ts';
-
-function pairsOf(lines: string): AlignedPair[] {
-  return lines
-    .trim()
-    .split('\n')
-    .map((line) => line.trim().split(' = '))
-    .map(([source, target]) => ({ source: source!, target: target! }));
-}
+import { EXTRACTION_METHODS, type ExtractedEntry } from '../../../src-main/engines/extraction/index.ts';
+import { best, pairsOf, run } from './drafts.ts';
 
 const FARM = pairsOf(`
   The dog sleeps in the house. = Собака спит в доме.
@@ -27,16 +13,6 @@ const FARM = pairsOf(`
   Boris and Anna are in the garden. = Борис и Анна в саду.
   Two dogs and a cat are in the house. = Две собаки и кошка в доме.
   The dog saw Anna. = Собака увидела Анну.`);
-
-function run(pairs: readonly AlignedPair[], options: Partial<ExtractOptions> = {}): ExtractedEntry[] {
-  const { from = 'en', to = 'ru' } = options;
-  const morphologies = { source: loadMorphology(from), target: loadMorphology(to) };
-  return extract(pairs, { from, to, morphologies, ...options });
-}
-
-function best(entries: readonly ExtractedEntry[]): Record<string, string> {
-  return Object.fromEntries(entries.map((entry) => [entry.headword, entry.candidates[0]!.translation]));
-}
 
 describe.each(EXTRACTION_METHODS)('%s', (method) => {
   test('words get their translations in dictionary form, and names keep their capital', () => {
@@ -136,8 +112,8 @@ describe('the default method', () => {
     ).toMatchObject({ child: 'ребёнок', begin: 'начать' });
   });
 
-  test('with no morphology, words stay as the texts have them', () => {
-    expect(best(run(FARM, { morphologies: {} }))).toMatchObject({ sleeps: 'спит', dogs: 'собаки' });
+  test('with no morphology, a short text’s words are shown in forms that it has', () => {
+    expect(best(run(FARM, { morphologies: {} }))).toMatchObject({ sleeps: 'спит', dog: 'собака' });
   });
 
   test('a form that is used as a word of its own is a headword of its own', () => {

@@ -1,5 +1,5 @@
 import type { Span } from '../../text/span.ts';
-import type { AlignedPair, Example, ExtractOptions } from '../model.ts';
+import type { AlignedPair, ExtractOptions } from '../model.ts';
 import { readSide, type Side } from './side.ts';
 
 /** Positions on the two sides that translate each other: a pair, or a part of a very long one. */
@@ -68,32 +68,4 @@ export interface Occurrence {
   readonly targetLength: number;
   /** How sure the link is, from 0 to 1. */
   readonly strength: number;
-}
-
-/** An example of this many words shows the sense and is read at a glance. */
-const IDEAL_LENGTH = 9;
-
-/** The best few occurrences, each from a pair of its own: sure links in trusted pairs of a handy length. */
-export function pickExamples(corpus: Corpus, occurrences: readonly Occurrence[]): Example[] {
-  if (corpus.examples === 0) return [];
-  const best: { occurrence: Occurrence; pair: number; score: number }[] = [];
-  let lastPair = -1;
-  for (const occurrence of occurrences) {
-    const { pair, weight } = corpus.segments[corpus.segmentAt[occurrence.source]!]!;
-    const awkwardness = Math.abs(Math.log(wordCount(corpus.source, pair) / IDEAL_LENGTH));
-    const score = (occurrence.strength * weight) / (1 + awkwardness);
-    if (pair === lastPair || score <= (best[corpus.examples - 1]?.score ?? -1)) continue;
-    lastPair = pair;
-    best.push({ occurrence, pair, score });
-    best.sort((a, b) => b.score - a.score).splice(corpus.examples);
-  }
-  return best.map(({ occurrence, pair }) => ({
-    pair,
-    source: [spanOf(corpus.source, occurrence.source, occurrence.sourceLength)],
-    target: [spanOf(corpus.target, occurrence.target, occurrence.targetLength)],
-  }));
-}
-
-function spanOf(side: Side, position: number, length: number): Span {
-  return { start: side.spanAt(position).start, end: side.spanAt(position + length - 1).end };
 }

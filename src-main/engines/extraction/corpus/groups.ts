@@ -57,3 +57,23 @@ export function* frequentGroups(
     }
   }
 }
+
+/** A run of words that has the same neighbour at this share of its places is a piece of a longer phrase. */
+const FRAGMENT = 0.7;
+
+/** Whether one content word usually stands at this offset. `border` is the offset of the later of the two. */
+export function hasFixedNeighbour(side: Side, positions: Int32Array, offset: number, border: number): boolean {
+  const stemAt = (position: number): number =>
+    side.followsWord(position + border) ? side.stemAt[position + offset]! : -1;
+  // The Boyer-Moore majority vote finds the only possible candidate without a table of counts.
+  let [leader, lead] = [positions[0]!, 0];
+  for (const position of positions) {
+    if (lead === 0) leader = position;
+    lead += stemAt(position) === stemAt(leader) ? 1 : -1;
+  }
+  if (stemAt(leader) < 0 || side.analysisOf(leader + offset).kind !== 'content') return false;
+  let count = 0;
+  for (const position of positions) if (stemAt(position) === stemAt(leader)) count++;
+  return count >= FRAGMENT * positions.length;
+}
+

@@ -7,6 +7,9 @@ import type { Term } from './entries.ts';
 /** The weight of a phrase at the start of a sentence, where its capital says nothing. */
 const SENTENCE_START_WEIGHT = 0.4;
 
+/** The weight of a verb and its object, where the words may as well be a participle and its noun. */
+const DOUBTFUL_VERB = 0.3;
+
 /** The citation forms of the words from one position: the ways in which a dictionary might print them. */
 export function citationsAt(side: Side, pair: number, start: number, length: number): Citation[] {
   const end = start + length;
@@ -26,6 +29,10 @@ export function citationsAt(side: Side, pair: number, start: number, length: num
     words.push(wordAt(side, position));
     previousEnd = span.end;
   }
+  // After a mark, a finite verb is followed by its subject: `said the lawyer`.
+  const { partOfSpeech, verbForm, lemma } = words[0]!.reading;
+  const isFinite = partOfSpeech === 'verb' && verbForm !== 'gerund' && quickFold(words[0]!.text) !== lemma;
+  if (isFinite && !side.followsWord(start) && words[1]!.reading.partOfSpeech === 'determiner') return [];
   const isCapitalInDoubt =
     side.opensSentence(start) &&
     !words.some((word, at) => at > 0 && hasCapital(word.text) && !hasCapital(word.reading.lemma));
@@ -42,10 +49,22 @@ export function citationsAt(side: Side, pair: number, start: number, length: num
   } else if (gaps.every((gap) => !gap.trim())) {
     const before = side.followsWord(start) ? wordAt(side, start - 1) : undefined;
     citations = side.grammar.cite(words, before, side.followsWord(end) ? wordAt(side, end) : undefined);
+    if (citations[0]?.partOfSpeech === 'verb' && mayBeModifier(words, before)) {
+      const { number } = words.at(-1)!.reading;
+      const asItStands = { words: words.map((word) => word.text), partOfSpeech: 'noun', number, weight: 1 } as const;
+      citations = [asItStands, { ...citations[0], weight: DOUBTFUL_VERB }];
+    }
   }
   return isCapitalInDoubt
     ? citations.map((citation) => ({ ...citation, weight: citation.weight * SENTENCE_START_WEIGHT }))
     : citations;
+}
+
+/** Whether a verb's participle may only describe the noun after it: `emerging markets`. */
+function mayBeModifier([first, second]: readonly Word[], before: Word | undefined): boolean {
+  const { verbForm } = first!.reading;
+  const isNominal = second!.reading.partOfSpeech === 'noun' || second!.reading.partOfSpeech === 'adjective';
+  return isNominal && (verbForm === 'gerund' || (verbForm === 'participle' && before?.reading.partOfSpeech === 'determiner'));
 }
 
 function wordAt(side: Side, position: number): Word {

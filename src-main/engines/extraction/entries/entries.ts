@@ -1,8 +1,10 @@
-import { Numbering } from '../../collections/numbering.ts';
 import type { PartOfSpeech } from '../../dictionary/model.ts';
-import { quickFold } from '../../morphology/letter-case.ts';
+import { hasCapital, quickFold } from '../../morphology/letter-case.ts';
 import { consonants } from '../../text/sound-key.ts';
-import type { Candidate, Example, ExtractedEntry } from '../model.ts';
+import type { Occurrence } from '../corpus/corpus.ts';
+import type { Candidate, ExtractedEntry, WordForm } from '../model.ts';
+import { chanceOf, isSupported, WEAK_ENTRY, type Support } from './confidence.ts';
+import { joinTranslations } from './merging.ts';
 
 /** A word or a phrase as it is to be shown. */
 export interface Term {
@@ -10,6 +12,7 @@ export interface Term {
   /** The spelling with a capital, where nothing tells whether this is a name. */
   readonly asName?: string | undefined;
   readonly isPhrase?: boolean;
+  readonly isGuess?: boolean;
 }
 
 /** An entry as a method finds it, before it is spelt and put in order. */
@@ -18,55 +21,103 @@ export interface DraftEntry {
   readonly partOfSpeech: PartOfSpeech | undefined;
   readonly isFunctionWord: boolean;
   readonly frequency: number;
-  /** Best first. */
+  readonly forms?: readonly WordForm[] | undefined;
   readonly translations: readonly Translation[];
 }
 
-export interface Translation {
+export interface Translation extends Support, Pick<Candidate, 'partOfSpeech' | 'sense' | 'grammar' | 'aspectPartner' | 'examples'> {
   readonly term: Term;
-  readonly score: number;
-  readonly count: number;
-  readonly examples: Example[];
+  readonly isName?: boolean;
 }
 
+/** An entry has at most so many candidates, and more only while they have real support. */
 export const MOST_CANDIDATES = 6;
+export const MOST_SUPPORTED = 9;
 
 /** The editor gets this many candidates, if there are any, however sure the first is. */
 export const ALWAYS_KEPT = 3;
 
-/** Entries in the order in which an editor gains most from them. Of two with one headword, the better stays. */
-export function toEntries(drafts: readonly DraftEntry[]): ExtractedEntry[] {
-  const headwords = new Numbering();
-  return drafts
-    .filter((draft) => draft.translations.length > 0)
-    .map((draft) => ({ draft, tier: tier(draft), usefulness: usefulness(draft) }))
-    .sort((a, b) => a.tier - b.tier || b.usefulness - a.usefulness)
-    .filter(({ draft }) => headwords.keys.length === headwords.add(quickFold(draft.term.text)))
-    .map(({ draft }) => toEntry(draft));
+export function meanStrength(occurrences: readonly Occurrence[]): number {
+  return occurrences.reduce((sum, { strength }) => sum + strength, 0) / occurrences.length;
 }
 
-function toEntry({ term, partOfSpeech, frequency, translations }: DraftEntry): ExtractedEntry {
-  const texts = translations.map((translation) => quickFold(translation.term.text));
-  const best = translations[0]!.term;
+/**
+ * Entries in the order in which an editor gains most from them. Of two with one headword, the better stays. With
+ * `keepsScores` the method's own scores are shown, and not the chances that are estimated from them.
+ */
+export function toEntries(drafts: readonly DraftEntry[], keepsScores: boolean): ExtractedEntry[] {
+  const headwords = new Set<string>();
+  return drafts
+    .filter((draft) => draft.translations.length > 0)
+    .map((draft) => {
+      const entry = toEntry(draft, keepsScores);
+      return { entry, key: keyOf(draft), tier: tier(draft, entry), usefulness: usefulness(draft) };
+    })
+    .sort((a, b) => a.tier - b.tier || b.usefulness - a.usefulness)
+    .filter(({ key, entry }) => !headwords.has(key) && !headwords.has(`=${entry.headword}`) && headwords.add(key).add(`=${entry.headword}`))
+    .map(({ entry }) => entry);
+}
+
+/** What tells headwords apart. Letter case does so only where it marks a noun: `Essen` and `essen`. */
+export function keyOf({ term: { text, isPhrase }, partOfSpeech }: DraftEntry): string {
+  return partOfSpeech === 'noun' && !isPhrase && hasCapital(text) ? text : quickFold(text);
+}
+
+function toEntry(draft: DraftEntry, keepsScores: boolean): ExtractedEntry {
+  const { term, frequency, forms } = draft;
+  const translations = draft.translations.length > 1 ? joinTranslations(draft.translations) : draft.translations;
+  const best = translations[0]!;
+  const partOfSpeech = best.partOfSpeech ?? draft.partOfSpeech;
+  const candidates: Candidate[] = [];
+  for (const translation of translations) {
+    const { count, sense, grammar, aspectPartner, examples } = translation;
+    const isWeak = translation !== best && !isSupported(translation, frequency);
+    if (candidates.length >= (isWeak ? MOST_CANDIDATES : MOST_SUPPORTED)) continue;
+    const chance = Math.min(chanceOf(translation, frequency), candidates.at(-1)?.score ?? 1);
+    const candidate: { -readonly [Key in keyof Candidate]: Candidate[Key] } = {
+      translation: spell(translation.term, term),
+      score: keepsScores ? translation.score : chance,
+      count,
+      examples,
+    };
+    if (translation.partOfSpeech) candidate.partOfSpeech = translation.partOfSpeech;
+    if (sense) candidate.sense = sense;
+    if (grammar) candidate.grammar = grammar;
+    if (aspectPartner) candidate.aspectPartner = aspectPartner;
+    if (isWeak) candidate.isWeak = true;
+    candidates.push(candidate);
+  }
+  const headword = spell(term, best.term);
   return {
-    headword: spell(term, best),
+    headword,
     ...(partOfSpeech && { partOfSpeech }),
-    isPhrase: Boolean(term.isPhrase || best.isPhrase),
+    isPhrase: Boolean(term.isPhrase || best.term.isPhrase),
     frequency,
-    candidates: translations
-      .filter((_, place) => texts.indexOf(texts[place]!) === place)
-      .map(({ term: other, score, count, examples }): Candidate => ({
-        translation: spell(other, term),
-        score,
-        count,
-        examples,
-      })),
+    ...(forms && { forms }),
+    ...(term.isGuess && forms?.every(({ text }) => quickFold(text) !== quickFold(headword)) && { isGuess: true }),
+    isName: isName(headword, partOfSpeech, candidates[0]!.translation, best.isName),
+    isWeak: keepsScores ? best.count < 2 : candidates[0]!.score < WEAK_ENTRY,
+    candidates,
   };
 }
 
-/** Content words with a translation seen more than once, then function words, then the rest. */
-function tier({ isFunctionWord, translations }: DraftEntry): number {
-  return translations[0]!.count < 2 ? 2 : isFunctionWord ? 1 : 0;
+/** A name has a capital on each side whose script has any. `Monday` is `понедельник`, and `Haus` is `house`. */
+function isName(
+  headword: string,
+  partOfSpeech: PartOfSpeech | undefined,
+  translation: string,
+  isTranslatedByName = false,
+): boolean {
+  if (/^\p{Ll}/u.test(headword) || /^\p{Ll}/u.test(translation)) return false;
+  if (partOfSpeech === 'name') return true;
+  if (partOfSpeech !== undefined && partOfSpeech !== 'noun') return false;
+  const capitals = [headword, translation].filter((text) => /^\p{Lu}/u.test(text)).length;
+  return isTranslatedByName || (translation.includes(' ') ? capitals > 0 : capitals === 2 && (!partOfSpeech || headword.includes(' ')));
+}
+
+/** Content words with a translation seen more than once, then function words, then the rest, with the weak ones last. */
+function tier({ isFunctionWord }: DraftEntry, { candidates, isWeak }: ExtractedEntry): number {
+  return isWeak ? 3 : candidates[0]!.count < 2 ? 2 : isFunctionWord ? 1 : 0;
 }
 
 function usefulness({ frequency, translations }: DraftEntry): number {

@@ -11,6 +11,7 @@ import {
   type LinkTable,
 } from '../linking/link-table.ts';
 import type { Term } from './entries.ts';
+import type { Linked } from './word-entries.ts';
 
 export interface Headword {
   readonly term: Term;
@@ -19,7 +20,13 @@ export interface Headword {
   readonly partOfSpeech?: PartOfSpeech | undefined;
   /** Its places, in the link table. */
   readonly rows: readonly number[];
+  /** How often it occurs, inside set phrases too. */
+  readonly frequency: number;
+  /** For a set phrase, whose rows are each that of one of its words: where it starts at each row. */
+  readonly phrase?: { readonly length: number; readonly starts: ReadonlyMap<number, number> };
 }
+
+type Word = Omit<Headword, 'frequency'>;
 
 /** A form needs this many links to one translation to show a meaning of its own. */
 const LEAST_LINKS = 3;
@@ -38,14 +45,14 @@ const VERB = CLASSES.indexOf('verb');
 const NOUN = CLASSES.indexOf('noun');
 
 /** The lemmas of the source, and the forms that have a meaning of their own: `arms`, `выборы`, `born`. */
-export function findHeadwords(corpus: Corpus, table: LinkTable): Headword[] {
+export function findHeadwords({ corpus, table, corrected }: Linked, taken: Uint8Array): Headword[] {
   const { source } = corpus;
-  const headwords = source.lemmas.map((lemma): Headword => ({
+  const headwords = source.lemmas.map((lemma): Word => ({
     term: lemma,
     lemma,
     rows: table.rowsOf(lemma.number),
   }));
-  for (const { number } of source.lemmas) {
+  for (const { number } of source.lemmas.filter((lemma) => !corrected.has(lemma))) {
     for (const [{ lemma, reading }, rows] of ownParticiples(corpus, table, headwords[number]!.rows)) {
       const [verb, own, moved] = [headwords[number]!, headwords[lemma.number]!, new Set(rows)];
       headwords[number] = { ...verb, rows: verb.rows.filter((row) => !moved.has(row)) };
@@ -54,10 +61,15 @@ export function findHeadwords(corpus: Corpus, table: LinkTable): Headword[] {
   }
   return headwords
     .filter(({ rows }) => rows.length > 0 && source.analysisOf(table.position(rows[0]!)).kind !== 'number')
-    .flatMap((headword) => withOwnPlural(corpus, table, headword));
+    .flatMap((word) => (corrected.has(word.lemma) ? word : withOwnPlural(corpus, table, word)))
+    .map(({ term, lemma, partOfSpeech, rows }) => ({
+      term, lemma, partOfSpeech,
+      rows: rows.filter((row) => !taken[table.position(row)]),
+      frequency: rows.length,
+    }));
 }
 
-function withOwnPlural(corpus: Corpus, table: LinkTable, headword: Headword): Headword[] {
+function withOwnPlural(corpus: Corpus, table: LinkTable, headword: Word): Word[] {
   const { lemma, rows } = headword;
   const plurals = rows.filter((row) => table.has(row, SOURCE_PLURAL));
   if (plurals.length < LEAST_LINKS) return [headword];
@@ -138,10 +150,12 @@ export function shownTranslation(
 ): Term {
   let [plurals, singulars, ratio] = [0, 0, 1];
   for (const row of rows) {
-    if (table.wordClass(row) !== NOUN || (headword.term === headword.lemma && table.has(row, SOURCE_PLURAL)))
-      continue;
-    // `people` and `arms` are no singulars themselves, so for them a majority is enough.
-    if (table.has(row, SOURCE_SINGULAR)) ratio = PLURALS_TO_A_SINGULAR;
+    if (table.wordClass(row) !== NOUN) continue;
+    if (headword.term === headword.lemma) {
+      if (table.has(row, SOURCE_PLURAL) || !(table.has(row, SOURCE_SINGULAR) || table.showsNumber)) continue;
+      // `people` and `arms` are no singulars themselves, so for them a majority is enough.
+      if (table.has(row, SOURCE_SINGULAR)) ratio = PLURALS_TO_A_SINGULAR;
+    }
     if (table.has(row, TARGET_PLURAL)) plurals++;
     if (table.has(row, TARGET_SINGULAR)) singulars++;
   }

@@ -1,12 +1,15 @@
 import type { Citation } from '../../morphology/index.ts';
-import { pickExamples, type Corpus, type Occurrence } from '../corpus/corpus.ts';
-import { frequentGroups, type Group } from '../corpus/groups.ts';
+import type { Occurrence } from '../corpus/corpus.ts';
+import { frequentGroups, hasFixedNeighbour, type Group } from '../corpus/groups.ts';
 import type { Side } from '../corpus/side.ts';
 import { project } from '../linking/projection.ts';
-import type { WordLinks } from '../linking/word-links.ts';
 import { citationsAt, pluralShare, usualTerm } from './citations.ts';
-import { ALWAYS_KEPT, type DraftEntry } from './entries.ts';
+import { ALWAYS_KEPT, meanStrength, type DraftEntry } from './entries.ts';
 import { byTranslation, citeOccurrence, translationTerm } from './phrase-translations.ts';
+import { SetPhrases } from './set-phrases.ts';
+import type { Linked } from './word-entries.ts';
+import type { Headword } from './headwords.ts';
+import { grammarOf } from './grammar.ts';
 
 /** A phrase is seen at least this often. In a short text twice is enough. */
 const LEAST_COUNT = 3;
@@ -18,9 +21,6 @@ const LEAST_SHARE = 0.3;
 /** Added to a phrase's frequency, so that a rare one scores less. */
 const FREQUENCY_SMOOTHING = 1.5;
 
-/** A run of words that has the same neighbour at this share of its places is a piece of a longer phrase. */
-const FRAGMENT = 0.7;
-
 /** A phrase with a preposition first has at least this share of its last word's occurrences. */
 const SET_PHRASE = 0.4;
 
@@ -30,16 +30,32 @@ const MOSTLY_PLURAL = 0.85;
 /** A run that is no phrase at this many places in a row is taken to be none. */
 const MOST_FAILED_PARSES = 3;
 
-/** The entries whose headword has several words. */
-export function findPhrases(corpus: Corpus, links: WordLinks): DraftEntry[] {
+export interface Phrases {
+  /** The entries for phrases that are translated word by word, or nearly so. */
+  readonly drafts: DraftEntry[];
+  readonly setPhrases: Headword[];
+  /** 1 at each source position whose link belongs to a phrase and not to its own word. */
+  readonly taken: Uint8Array;
+}
+
+/** The headwords of several words. */
+export function findPhrases(linked: Linked): Phrases {
+  const { corpus, links, table } = linked;
   const { source } = corpus;
   const least = source.formAt.length < SHORT_TEXT ? LEAST_COUNT - 1 : LEAST_COUNT;
+  const finder = new SetPhrases(corpus, links, table, least);
   const drafts: DraftEntry[] = [];
-  for (const group of frequentGroups(source, least, (position) => mayOpen(source, position))) {
-    const draft = mayBePhrase(source, group) && toDraft(corpus, links, group, least);
-    if (draft) drafts.push(draft);
+  const wholes: Group[] = [];
+  for (const group of frequentGroups(source, least, () => true)) {
+    if (finder.consider(group) || !mayOpen(source, group.positions[0]!)) continue;
+    const draft = mayBePhrase(source, group) && toDraft(linked, group, least);
+    if (!draft) continue;
+    drafts.push(draft);
+    if (!draft.translations[0]!.term.isPhrase) wholes.push(group);
   }
-  return drafts;
+  const setPhrases = finder.headwords();
+  for (const group of wholes) finder.takeOwnLinks(group);
+  return { drafts, setPhrases, taken: finder.taken };
 }
 
 function mayOpen(side: Side, position: number): boolean {
@@ -68,25 +84,8 @@ function mayBePhrase(side: Side, { positions, length }: Group): boolean {
   return !hasFixedNeighbour(side, positions, -1, 0) && !hasFixedNeighbour(side, positions, length, length);
 }
 
-/** Whether one content word usually stands at this offset. `border` is the offset of the later of the two. */
-function hasFixedNeighbour(side: Side, positions: Int32Array, offset: number, border: number): boolean {
-  const stemAt = (position: number): number =>
-    side.followsWord(position + border) ? side.stemAt[position + offset]! : -1;
-  // The Boyer-Moore majority vote finds the only possible candidate without a table of counts.
-  let [leader, lead] = [positions[0]!, 0];
-  for (const position of positions) {
-    if (lead === 0) leader = position;
-    lead += stemAt(position) === stemAt(leader) ? 1 : -1;
-  }
-  if (stemAt(leader) < 0 || side.analysisOf(leader + offset).kind !== 'content') return false;
-  let count = 0;
-  for (const position of positions) if (stemAt(position) === stemAt(leader)) count++;
-  return count >= FRAGMENT * positions.length;
-}
-
 function toDraft(
-  corpus: Corpus,
-  links: WordLinks,
+  { corpus, links, morphology, pickExamples }: Linked,
   { positions, length }: Group,
   least: number,
 ): DraftEntry | undefined {
@@ -129,13 +128,14 @@ function toDraft(
     MOSTLY_PLURAL
       ? 'plural'
       : 'singular';
+  const { partOfSpeech } = best[0]!.source[0]!;
   return {
     term: usualTerm(
       best.flatMap(({ source }) => source),
       true,
       number,
     ),
-    partOfSpeech: best[0]!.source[0]!.partOfSpeech,
+    partOfSpeech,
     isFunctionWord: false,
     frequency,
     translations: translations
@@ -145,11 +145,15 @@ function toDraft(
           (sum, { source }) => sum + corpus.segments[corpus.segmentAt[source]!]!.weight,
           0,
         );
+        const term = translationTerm(corpus.target, found, number);
         return {
-          term: translationTerm(corpus.target, found, number),
+          term,
+          partOfSpeech,
+          grammar: term.isPhrase ? undefined : grammarOf(morphology, term.text, found[0]!.target[0]!.partOfSpeech),
+          strength: meanStrength(seen),
           score: weight / (frequency + FREQUENCY_SMOOTHING),
           count: found.length,
-          examples: pickExamples(corpus, seen),
+          examples: pickExamples(seen),
         };
       })
       .sort((a, b) => b.score - a.score),

@@ -1,3 +1,4 @@
+import { addTo, greatest } from '../../collections/totals.ts';
 import type { Citation, GrammaticalNumber } from '../../morphology/index.ts';
 import { hasCapital } from '../../morphology/letter-case.ts';
 import type { Corpus, Occurrence } from '../corpus/corpus.ts';
@@ -14,6 +15,17 @@ export interface CitedOccurrence {
   readonly target: readonly Citation[];
 }
 
+/** A word that is seen once stands for a phrase only if it has this many letters, and this share of the phrase's. */
+export const COMPOUND_LETTERS = 10;
+const COMPOUND_SHARE = 0.85;
+
+/** So many places are enough to find a phrase's dictionary form. */
+const MOST_CITED = 40;
+
+/** A word belongs to a set phrase's translation if it stands at this share of its places. */
+const FIXED = 0.6;
+const LONGEST_FIXED = 4;
+
 /** The phrase that a word's translation is part of, where the word stands for all of it: `железная дорога`. */
 export function phrasalTranslation(
   corpus: Corpus,
@@ -25,17 +37,57 @@ export function phrasalTranslation(
     .filter(({ targetLength }) => targetLength > 1);
   const usual = byTranslation(corpus.target, wider)[0] ?? [];
   const best =
-    usual.length < 2
+    usual.length < 2 && !(usual[0] && isLongEnough(corpus, usual[0]))
       ? []
-      : usual.flatMap(
+      : usual.slice(0, MOST_CITED).flatMap(
           (occurrence) =>
             citeOccurrence(corpus, occurrence, citationsAt(corpus.source, 0, occurrence.source, 1)) ?? [],
         );
   if (best.length === 0) return undefined;
   return {
     term: translationTerm(corpus.target, best, 'singular'),
-    occurrences: best.map(({ occurrence }) => occurrence),
+    occurrences: usual,
   };
+}
+
+function isLongEnough({ source, target }: Corpus, occurrence: Occurrence): boolean {
+  const { length } = source.analysisOf(occurrence.source).lemma.text;
+  let letters = 0;
+  for (let at = 0; at < occurrence.targetLength; at++) letters += target.analysisOf(occurrence.target + at).lemma.text.length;
+  return length >= Math.max(COMPOUND_LETTERS, COMPOUND_SHARE * letters);
+}
+
+/** The words that usually stand around a set phrase's one linked word, as they stand: `по крайней мере`, `как будто`. */
+export function fixedTranslation(
+  { target }: Corpus,
+  { sourceAt }: WordLinks,
+  all: readonly Occurrence[],
+): { term: Term; occurrences: readonly Occurrence[] } | undefined {
+  const agreeing = (occurrences: readonly Occurrence[], formOf: (occurrence: Occurrence) => number): Occurrence[] | undefined => {
+    const counts = new Map([[-1, 0]]);
+    for (const occurrence of occurrences) addTo(counts, formOf(occurrence), 1);
+    const usual = greatest(counts.set(-1, 0));
+    const isFixed = counts.get(usual)! >= Math.max(2, FIXED * occurrences.length);
+    return isFixed ? occurrences.filter((occurrence) => formOf(occurrence) === usual) : undefined;
+  };
+  const freeForm = ({ source, sourceLength }: Occurrence, at: number, border: number): number => {
+    const isOthers = sourceAt[at]! >= 0 && (sourceAt[at]! < source || sourceAt[at]! >= source + sourceLength);
+    return target.followsWord(border) && !isOthers ? target.formAt[at]! : -1;
+  };
+  let found = agreeing(all, (one) => target.formAt[one.target]!);
+  if (!found) return undefined;
+  while (found[0]!.targetLength < LONGEST_FIXED) {
+    const before = agreeing(found, (one) => freeForm(one, one.target - 1, one.target));
+    const longer: Occurrence[] | undefined =
+      before ?? agreeing(found, (one) => freeForm(one, one.target + one.targetLength, one.target + one.targetLength));
+    if (!longer) break;
+    found = longer.map((one) => ({ ...one, target: one.target - (before ? 1 : 0), targetLength: one.targetLength + 1 }));
+  }
+  const { target: start, targetLength: length } = found[0]!;
+  if (length === 1 && found.length < Math.max(3, all.length - 1)) return undefined;
+  const words = Array.from({ length }, (_, at) => target.formOf(start + at).text);
+  const isSpaced = length > 1 && target.spanAt(start).end < target.spanAt(start + 1).start;
+  return { term: { text: words.join(isSpaced ? ' ' : ''), isPhrase: length > 1 }, occurrences: found };
 }
 
 export function citeOccurrence(
@@ -45,11 +97,11 @@ export function citeOccurrence(
 ): CitedOccurrence | undefined {
   if (source.length === 0) return undefined;
   const { pair } = corpus.segments[corpus.segmentAt[occurrence.source]!]!;
-  const own = source[0]!.partOfSpeech;
-  const target = citationsAt(corpus.target, pair, occurrence.target, occurrence.targetLength).filter(
-    ({ partOfSpeech }) => !own || !partOfSpeech || own === partOfSpeech,
-  );
-  return target.length > 0 ? { occurrence, source, target } : undefined;
+  const fits = (one: Citation, others: readonly Citation[]): boolean =>
+    others.some(({ partOfSpeech }) => !partOfSpeech || !one.partOfSpeech || partOfSpeech === one.partOfSpeech);
+  const target = citationsAt(corpus.target, pair, occurrence.target, occurrence.targetLength).filter((one) => fits(one, source));
+  if (target.length === 0) return undefined;
+  return { occurrence, source: source.length > 1 ? source.filter((one) => fits(one, target)) : source, target };
 }
 
 /** The occurrences of each translation, the commonest first. */

@@ -24,9 +24,9 @@ export interface Lattice {
 const STAY = 0.15;
 const STEP = 0.6;
 const AHEAD = 0.4;
-const BACK = 0.15;
+const BACK = 0.2;
 const DECAY = 0.65;
-const ANYWHERE = 0.005;
+const ANYWHERE = 0.025;
 
 /** Since jumps weaken geometrically, a row takes two running sums instead of a sum for each column. */
 export class HmmAligner {

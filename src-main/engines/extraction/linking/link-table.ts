@@ -14,23 +14,31 @@ export const WRONG_KIND = 32;
 /** A neighbour of the target word may be part of the translation too. */
 export const WIDER = 64;
 export const TARGET_VERB = 128;
+/** A content word beside the source word is aligned to the same target word. */
+export const SHARED = 256;
 
 const [POSITION, LEMMA, TRAITS, WEIGHT, FIELDS] = [0, 1, 2, 3, 4];
-const CLASS_SHIFT = 8;
+const CLASS_SHIFT = 9;
+
+const MOSTLY_NUMBERED = 0.85;
 
 const NOUN = CLASSES.indexOf('noun');
+const NAME = CLASSES.indexOf('name');
 const VERB = CLASSES.indexOf('verb');
-const ADJECTIVE = CLASSES.indexOf('adjective');
+const NOMINAL = CLASSES.map((name) => name === 'noun' || name === 'name' || name === 'adjective');
 
 /**
  * The source's words, sorted by lemma, each with what is known of its link. A row's fields lie side by side, so that
  * making an entry reads one stretch of memory and not a dozen arrays at random.
  */
 export class LinkTable {
+  /** Whether nearly every noun of the source shows its number, so that it means something if one does not. */
+  readonly showsNumber: boolean;
   readonly #links: WordLinks;
   readonly #numbers: Int32Array;
   readonly #weights: Float32Array;
   readonly #firstRows: Int32Array;
+  readonly #rowAt: Int32Array;
 
   constructor({ source, target, segments }: Corpus, links: WordLinks) {
     this.#links = links;
@@ -42,6 +50,7 @@ export class LinkTable {
     }
     for (let lemma = 0; lemma < source.lemmas.length; lemma++) firstRows[lemma + 1]! += firstRows[lemma]!;
     const next = firstRows.slice();
+    const rowAt = (this.#rowAt = new Int32Array(source.formAt.length));
     const numbers = (this.#numbers = new Int32Array(FIELDS * firstRows.at(-1)!));
     this.#weights = new Float32Array(numbers.buffer);
     const targetLemmaOf = tabulate(target.analyses, ({ lemma, kind }) =>
@@ -57,26 +66,30 @@ export class LinkTable {
       ),
     ) as [Int32Array, Int32Array];
 
-    const mayJoin = (other: number, position: number, wordClass: number): boolean =>
+    const mayJoin = (other: number, position: number, isNominal: boolean): boolean =>
       links.alignedToTarget[other] === position ||
-      (wordClass >= 0 &&
-        links.sourceAt[other] === -1 &&
-        targetTraits[target.analysisAt[other]!]! >> CLASS_SHIFT === wordClass);
+      (isNominal && links.sourceAt[other] === -1 && NOMINAL[targetTraits[target.analysisAt[other]!]! >> CLASS_SHIFT]!);
+    const shares = (neighbour: number, other: number): boolean =>
+      links.alignedToSource[neighbour] === other && (sourceTraits[source.analysisAt[neighbour]!]! & WRONG_KIND) === 0;
 
+    let [nouns, numbered] = [0, 0];
     for (const { source: span, weight } of segments) {
       for (let position = span.start; position < span.end; position++) {
         const analysis = source.analysisAt[position]!;
         const other = links.targetAt[position]!;
-        const at = FIELDS * next[lemmaOf[analysis]!]!++;
+        const at = FIELDS * (rowAt[position] = next[lemmaOf[analysis]!]!++);
         const own = sourceTraits[analysis]!;
         const theirs = targetTraits[target.analysisAt[other]!]!;
         const ownClass = own >> CLASS_SHIFT;
         const theirClass = theirs >> CLASS_SHIFT;
-        const isSameClass = affinity(ownClass, theirClass) === 1;
+        if (ownClass === NOUN) nouns++;
+        if (ownClass === NOUN && own & (SOURCE_SINGULAR | SOURCE_PLURAL)) numbered++;
+        // `be` and `Smith` are poor translations of words that are neither auxiliaries nor names.
+        const isLesser = (theirs & ~own & WRONG_KIND) !== 0 || (theirClass === NAME && ownClass === NOUN);
+        const isSameClass = affinity(ownClass, theirClass) === 1 && !isLesser;
         const isWrongKind = isImplausible(ownClass, theirClass, ((own ^ theirs) & WRONG_KIND) !== 0);
         const isWider =
-          mayJoin(other - 1, position, theirClass === NOUN ? ADJECTIVE : -1) ||
-          mayJoin(other + 1, position, theirClass === ADJECTIVE && ownClass === NOUN ? NOUN : -1);
+          mayJoin(other - 1, position, NOMINAL[theirClass]!) || mayJoin(other + 1, position, NOMINAL[theirClass]!);
         numbers[at + POSITION] = position;
         numbers[at + LEMMA] =
           links.strengthAt[position]! < WEAKEST_LINK ? -1 : targetLemmaOf[target.analysisAt[other]!]!;
@@ -86,16 +99,26 @@ export class LinkTable {
           (isSameClass ? SAME_CLASS : 0) |
           (isWrongKind ? WRONG_KIND : 0) |
           (isWider ? WIDER : 0) |
+          (shares(position - 1, other) || shares(position + 1, other) ? SHARED : 0) |
           (theirClass === VERB ? TARGET_VERB : 0);
         this.#weights[at + WEIGHT] = links.strengthAt[position]! * weight;
       }
     }
+    this.showsNumber = numbered > MOSTLY_NUMBERED * nouns;
   }
 
   rowsOf(lemma: number): number[] {
     const rows: number[] = [];
     for (let row = this.#firstRows[lemma]!; row < this.#firstRows[lemma + 1]!; row++) rows.push(row);
     return rows;
+  }
+
+  rowCount(lemma: number): number {
+    return this.#firstRows[lemma + 1]! - this.#firstRows[lemma]!;
+  }
+
+  rowAt(position: number): number {
+    return this.#rowAt[position]!;
   }
 
   position(row: number): number {

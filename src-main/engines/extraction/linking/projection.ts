@@ -6,6 +6,8 @@ const STRONG_LINK = 0.3;
 
 const LONGEST_TRANSLATION = 6;
 
+const NOUNS = new Set(['noun', 'name']);
+
 /**
  * Phrase extraction from word alignments: the target words that translate a run of source words, if they are a run
  * too and translate nothing else.
@@ -48,23 +50,14 @@ export function project(
   )
     last++;
   if (length === 1 && first === last) {
-    // A noun may stand for an adjective and a noun, of which the model links only one: `железная дорога`.
-    const partOfSpeech = (other: number): unknown => target.analysisOf(other).reading.partOfSpeech;
+    // A noun may stand for two words, of which the model links only one: `железная дорога`, `New Zealand`.
+    const classAt = (other: number): string => target.analysisOf(other).reading.partOfSpeech ?? '';
     const isFree = (other: number): boolean => links.sourceAt[other] === -1;
-    if (
-      partOfSpeech(first) === 'noun' &&
-      target.followsWord(first) &&
-      isFree(first - 1) &&
-      partOfSpeech(first - 1) === 'adjective'
-    )
-      first--;
-    else if (
-      source.analysisOf(start).reading.partOfSpeech === 'noun' &&
-      partOfSpeech(first) === 'adjective' &&
-      target.followsWord(last + 1) &&
-      isFree(last + 1) &&
-      partOfSpeech(last + 1) === 'noun'
-    )
+    const own = source.analysisOf(start).reading.partOfSpeech ?? 'noun';
+    const isNoun = own === 'noun' || own === 'name';
+    const isModifier = (other: number): boolean => classAt(other) === 'adjective' || (isNoun && NOUNS.has(classAt(other)));
+    if (NOUNS.has(classAt(first)) && target.followsWord(first) && isFree(first - 1) && isModifier(first - 1)) first--;
+    else if (isNoun && isModifier(last) && target.followsWord(last + 1) && isFree(last + 1) && NOUNS.has(classAt(last + 1)))
       last++;
   }
   if (last - first >= LONGEST_TRANSLATION) return undefined;
