@@ -23,7 +23,12 @@ export function findByAlignment(read: Corpus, options: ExtractOptions, onProgres
   const { dictionary = [], morphologies, secondThread, isBrief = false } = options;
   const learned = withLearnedForms(read, options, (done) => onProgress(LEARNED * done));
   const start = learned === read ? 0 : LEARNED;
-  const links = linkWords(learned, dictionary, (done) => onProgress(start + (LINKED - start) * done), secondThread);
+  const links = linkWords(
+    learned,
+    dictionary,
+    (done) => onProgress(start + (LINKED - start) * done),
+    secondThread,
+  );
   tagByTranslation(learned, links);
   linkNames(learned, links, options.transcribers);
   const { corpus, corrected } = correctForms(learned, options.corrections);
@@ -45,7 +50,9 @@ export function findByAlignment(read: Corpus, options: ExtractOptions, onProgres
 function withLearnedForms(read: Corpus, options: ExtractOptions, onProgress: OnProgress): Corpus {
   const { dictionary = [], morphologies, lemmas, secondThread } = options;
   const languages = { source: options.from, target: options.to };
-  const names = (['source', 'target'] as const).filter((name) => !morphologies?.[name] && mayInflect(languages[name]));
+  const names = (['source', 'target'] as const).filter(
+    (name) => !morphologies?.[name] && mayInflect(languages[name]),
+  );
   if (names.length === 0) return read;
   let corpus = read;
   for (const name of names) corpus = { ...corpus, [name]: withRoughStems(corpus[name]) };

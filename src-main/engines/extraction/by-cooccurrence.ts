@@ -84,7 +84,14 @@ export function findByCooccurrence(
       translations: ranked.slice(0, MOST_CANDIDATES).map(({ number, count, unit }) => {
         const occurrences = counter.locate(places, headword.length, number);
         const term = termOf(corpus, 'target', occurrences, unit.length);
-        return { term, score: count / places.length, count, strength: 1, partOfSpeech, examples: pickExamples(occurrences) };
+        return {
+          term,
+          score: count / places.length,
+          count,
+          strength: 1,
+          partOfSpeech,
+          examples: pickExamples(occurrences),
+        };
       }),
     };
   });

@@ -48,7 +48,11 @@ export function extract(pairs: readonly AlignedPair[], options: ExtractOptions):
   return entries;
 }
 
-function findDrafts(pairs: readonly AlignedPair[], options: ExtractOptions, onProgress: OnProgress): DraftEntry[] {
+function findDrafts(
+  pairs: readonly AlignedPair[],
+  options: ExtractOptions,
+  onProgress: OnProgress,
+): DraftEntry[] {
   const corpus = readCorpus(pairs, options);
   tagByContext(corpus.source);
   tagByContext(corpus.target);

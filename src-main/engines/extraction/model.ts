@@ -95,7 +95,8 @@ export interface WordForm {
 }
 
 /** What a dictionary prints after a translation: a noun's gender, or `plural` if it is listed so, or a verb's aspect. */
-export type GrammarLabel = 'masculine' | 'feminine' | 'neuter' | 'common' | 'plural' | 'imperfective' | 'perfective';
+export type GrammarLabel =
+  'masculine' | 'feminine' | 'neuter' | 'common' | 'plural' | 'imperfective' | 'perfective';
 
 export interface Candidate {
   readonly translation: string;

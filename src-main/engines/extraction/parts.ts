@@ -15,7 +15,11 @@ const PART_LETTERS = 25_000_000;
 /** A translation with this chance is passed on. */
 const SURE = 0.8;
 
-type Finder = (pairs: readonly AlignedPair[], options: ExtractOptions, onProgress: OnProgress) => DraftEntry[];
+type Finder = (
+  pairs: readonly AlignedPair[],
+  options: ExtractOptions,
+  onProgress: OnProgress,
+) => DraftEntry[];
 
 export function findInParts(
   pairs: readonly AlignedPair[],

@@ -55,7 +55,9 @@ describe('a draft entry', () => {
   });
 
   test('marks a runner-up that is seen once, and an entry that rests on a guess', () => {
-    const entries = run(pairsOf(`${'owl = сова\n'.repeat(9)}owl = филин\nheron swamp reed frog = тина цапля лягушка болото`));
+    const entries = run(
+      pairsOf(`${'owl = сова\n'.repeat(9)}owl = филин\nheron swamp reed frog = тина цапля лягушка болото`),
+    );
     expect(entry(entries, 'owl')).toMatchObject({ isWeak: false, candidates: [{}, { isWeak: true }] });
     expect(entry(entries, 'owl').candidates[0].score).toBeGreaterThan(0.85);
     expect(entries.at(-1).isWeak).toBe(true);
@@ -107,7 +109,9 @@ describe('phrases', () => {
   });
 
   test('a verb and the subject after it are no phrase', () => {
-    expect(best(run(thrice('"Yes," said the lawyer. = Да, сказал адвокат.')))).not.toHaveProperty('say the lawyer');
+    expect(best(run(thrice('"Yes," said the lawyer. = Да, сказал адвокат.')))).not.toHaveProperty(
+      'say the lawyer',
+    );
   });
 
   test('a compound is translated whole', () => {
@@ -124,10 +128,13 @@ describe('phrases', () => {
 
   test('a participle before its noun stays as it is', () => {
     const words = { 新兴市场: 'emerging markets', 苹果: 'apples', 天气: 'weather' };
-    const lines = Object.entries({ 老师: 'teacher', 医生: 'doctor', 孩子: 'child' }).flatMap(([who, subject]) =>
-      Object.entries({ 研究: 'studies', 讨论: 'discusses', 关注: 'watches' }).flatMap(([does, verb]) =>
-        Object.entries(words).map(([what, object]) => `${who}${does}${what}。 = The ${subject} ${verb} ${object}.`),
-      ),
+    const lines = Object.entries({ 老师: 'teacher', 医生: 'doctor', 孩子: 'child' }).flatMap(
+      ([who, subject]) =>
+        Object.entries({ 研究: 'studies', 讨论: 'discusses', 关注: 'watches' }).flatMap(([does, verb]) =>
+          Object.entries(words).map(
+            ([what, object]) => `${who}${does}${what}。 = The ${subject} ${verb} ${object}.`,
+          ),
+        ),
     );
     const translations = Object.values(best(run(pairsOf(lines.join('\n')), { from: 'zh', to: 'en' })));
     expect(translations).toContainEqual(expect.stringMatching(/^emerging markets?$/));
@@ -144,7 +151,10 @@ describe('proper names', () => {
       Then Alexandrovich slept. = Потом Александрович спал.
       We left on Monday. = Мы ушли в понедельник.`),
     );
-    expect(entry(entries, 'Karenin')).toMatchObject({ isName: true, candidates: [{ translation: 'Каренин' }] });
+    expect(entry(entries, 'Karenin')).toMatchObject({
+      isName: true,
+      candidates: [{ translation: 'Каренин' }],
+    });
     expect(entry(entries, 'Monday').isName).toBe(false);
   });
 

@@ -41,14 +41,20 @@ describe('a language with no resources', () => {
 
   test('a short text shows only its own forms, unless the user’s entries have the lemma', () => {
     expect(best(run(FINNISH, UNKNOWN))).not.toHaveProperty('laiva');
-    for (const known of [{ lemmas: { source: ['laiva'] } }, { dictionary: [{ source: 'laiva', target: 'ship' }] }])
+    for (const known of [
+      { lemmas: { source: ['laiva'] } },
+      { dictionary: [{ source: 'laiva', target: 'ship' }] },
+    ])
       expect(formsOf(run(FINNISH, { ...UNKNOWN, ...known }), 'laiva')).toEqual(['laivan', 'laivassa']);
   });
 
   test('a longer text teaches the endings, and a lemma made by them is marked', () => {
-    const nouns = `house dog cat car ship tree stone bird horse table chair window door garden river lake road city
+    const nouns =
+      `house dog cat car ship tree stone bird horse table chair window door garden river lake road city
       village forest field bridge tower castle king queen child teacher doctor farmer apple bread knife spoon plate
-      bottle basket mirror candle pillow letter island market church school kitchen mountain valley wagon ladder`.split(/\s+/);
+      bottle basket mirror candle pillow letter island market church school kitchen mountain valley wagon ladder`.split(
+        /\s+/,
+      );
     const stem = (at) => `${'ptklmnrsvh'[at % 10]}${'aeiou'[Math.floor(at / 10)]}${'lmrvt'[at % 5]}o`;
     const cases = (noun, at) => [
       `${stem(at)} nukkuu. = The ${noun} sleeps.`,
@@ -144,6 +150,8 @@ describe('the editor’s corrections', () => {
 
   test('a phrase can be renamed', () => {
     const corrections = { source: [{ kind: 'rename', word: 'polar bear', headword: 'ice bear' }] };
-    expect(best(run(pairsOf('polar bear = белый медведь\n'.repeat(3)), { corrections }))['ice bear']).toBe('белый медведь');
+    expect(best(run(pairsOf('polar bear = белый медведь\n'.repeat(3)), { corrections }))['ice bear']).toBe(
+      'белый медведь',
+    );
   });
 });

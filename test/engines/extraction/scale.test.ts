@@ -31,8 +31,14 @@ test('a corpus taken in parts keeps its counts, and its examples point at the ri
   }
   for (const { headword, forms, candidates } of parted.filter(({ forms }) => forms)) {
     for (const { pair, source } of candidates[0].examples) {
-      const shown = pairs[pair].source.slice(source[0].start, source[0].end).toLowerCase().replaceAll('\u2010', '-');
-      expect(forms.map(({ text }) => text.toLowerCase()), headword).toContain(shown);
+      const shown = pairs[pair].source
+        .slice(source[0].start, source[0].end)
+        .toLowerCase()
+        .replaceAll('\u2010', '-');
+      expect(
+        forms.map(({ text }) => text.toLowerCase()),
+        headword,
+      ).toContain(shown);
     }
   }
 });

@@ -62,7 +62,12 @@ export function* frequentGroups(
 const FRAGMENT = 0.7;
 
 /** Whether one content word usually stands at this offset. `border` is the offset of the later of the two. */
-export function hasFixedNeighbour(side: Side, positions: Int32Array, offset: number, border: number): boolean {
+export function hasFixedNeighbour(
+  side: Side,
+  positions: Int32Array,
+  offset: number,
+  border: number,
+): boolean {
   const stemAt = (position: number): number =>
     side.followsWord(position + border) ? side.stemAt[position + offset]! : -1;
   // The Boyer-Moore majority vote finds the only possible candidate without a table of counts.
@@ -76,4 +81,3 @@ export function hasFixedNeighbour(side: Side, positions: Int32Array, offset: num
   for (const position of positions) if (stemAt(position) === stemAt(leader)) count++;
   return count >= FRAGMENT * positions.length;
 }
-

@@ -51,7 +51,12 @@ export function citationsAt(side: Side, pair: number, start: number, length: num
     citations = side.grammar.cite(words, before, side.followsWord(end) ? wordAt(side, end) : undefined);
     if (citations[0]?.partOfSpeech === 'verb' && mayBeModifier(words, before)) {
       const { number } = words.at(-1)!.reading;
-      const asItStands = { words: words.map((word) => word.text), partOfSpeech: 'noun', number, weight: 1 } as const;
+      const asItStands = {
+        words: words.map((word) => word.text),
+        partOfSpeech: 'noun',
+        number,
+        weight: 1,
+      } as const;
       citations = [asItStands, { ...citations[0], weight: DOUBTFUL_VERB }];
     }
   }
@@ -64,7 +69,10 @@ export function citationsAt(side: Side, pair: number, start: number, length: num
 function mayBeModifier([first, second]: readonly Word[], before: Word | undefined): boolean {
   const { verbForm } = first!.reading;
   const isNominal = second!.reading.partOfSpeech === 'noun' || second!.reading.partOfSpeech === 'adjective';
-  return isNominal && (verbForm === 'gerund' || (verbForm === 'participle' && before?.reading.partOfSpeech === 'determiner'));
+  return (
+    isNominal &&
+    (verbForm === 'gerund' || (verbForm === 'participle' && before?.reading.partOfSpeech === 'determiner'))
+  );
 }
 
 function wordAt(side: Side, position: number): Word {

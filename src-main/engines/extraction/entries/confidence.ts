@@ -20,7 +20,12 @@ const WEAK_RUNNER_UP = 0.35;
 
 /** `frequency` is the headword's. */
 export function chanceOf({ score, count, strength }: Support, frequency: number): number {
-  const odds = BIAS + SCORE * Math.log(score) + STRENGTH * strength + FREQUENCY * Math.log(frequency) + (count === 1 ? SEEN_ONCE : 0);
+  const odds =
+    BIAS +
+    SCORE * Math.log(score) +
+    STRENGTH * strength +
+    FREQUENCY * Math.log(frequency) +
+    (count === 1 ? SEEN_ONCE : 0);
   return 1 / (1 + Math.exp(-odds));
 }
 

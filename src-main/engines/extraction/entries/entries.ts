@@ -25,7 +25,8 @@ export interface DraftEntry {
   readonly translations: readonly Translation[];
 }
 
-export interface Translation extends Support, Pick<Candidate, 'partOfSpeech' | 'sense' | 'grammar' | 'aspectPartner' | 'examples'> {
+export interface Translation
+  extends Support, Pick<Candidate, 'partOfSpeech' | 'sense' | 'grammar' | 'aspectPartner' | 'examples'> {
   readonly term: Term;
   readonly isName?: boolean;
 }
@@ -54,7 +55,12 @@ export function toEntries(drafts: readonly DraftEntry[], keepsScores: boolean): 
       return { entry, key: keyOf(draft), tier: tier(draft, entry), usefulness: usefulness(draft) };
     })
     .sort((a, b) => a.tier - b.tier || b.usefulness - a.usefulness)
-    .filter(({ key, entry }) => !headwords.has(key) && !headwords.has(`=${entry.headword}`) && headwords.add(key).add(`=${entry.headword}`))
+    .filter(
+      ({ key, entry }) =>
+        !headwords.has(key) &&
+        !headwords.has(`=${entry.headword}`) &&
+        headwords.add(key).add(`=${entry.headword}`),
+    )
     .map(({ entry }) => entry);
 }
 
@@ -65,7 +71,8 @@ export function keyOf({ term: { text, isPhrase }, partOfSpeech }: DraftEntry): s
 
 function toEntry(draft: DraftEntry, keepsScores: boolean): ExtractedEntry {
   const { term, frequency, forms } = draft;
-  const translations = draft.translations.length > 1 ? joinTranslations(draft.translations) : draft.translations;
+  const translations =
+    draft.translations.length > 1 ? joinTranslations(draft.translations) : draft.translations;
   const best = translations[0]!;
   const partOfSpeech = best.partOfSpeech ?? draft.partOfSpeech;
   const candidates: Candidate[] = [];
@@ -94,7 +101,8 @@ function toEntry(draft: DraftEntry, keepsScores: boolean): ExtractedEntry {
     isPhrase: Boolean(term.isPhrase || best.term.isPhrase),
     frequency,
     ...(forms && { forms }),
-    ...(term.isGuess && forms?.every(({ text }) => quickFold(text) !== quickFold(headword)) && { isGuess: true }),
+    ...(term.isGuess &&
+      forms?.every(({ text }) => quickFold(text) !== quickFold(headword)) && { isGuess: true }),
     isName: isName(headword, partOfSpeech, candidates[0]!.translation, best.isName),
     isWeak: keepsScores ? best.count < 2 : candidates[0]!.score < WEAK_ENTRY,
     candidates,
@@ -112,7 +120,10 @@ function isName(
   if (partOfSpeech === 'name') return true;
   if (partOfSpeech !== undefined && partOfSpeech !== 'noun') return false;
   const capitals = [headword, translation].filter((text) => /^\p{Lu}/u.test(text)).length;
-  return isTranslatedByName || (translation.includes(' ') ? capitals > 0 : capitals === 2 && (!partOfSpeech || headword.includes(' ')));
+  return (
+    isTranslatedByName ||
+    (translation.includes(' ') ? capitals > 0 : capitals === 2 && (!partOfSpeech || headword.includes(' ')))
+  );
 }
 
 /** Content words with a translation seen more than once, then function words, then the rest, with the weak ones last. */

@@ -39,7 +39,14 @@ export function examplePicker(
       const score = occurrence.strength ** 2 * meritAt(occurrence.source);
       if (score <= (best[examples - 1]?.score ?? -1)) continue;
       const { pair } = segments[segmentAt[occurrence.source]!]!;
-      if (best.some((other) => source.texts[other.pair] === source.texts[pair] && target.texts[other.pair] === target.texts[pair])) continue;
+      if (
+        best.some(
+          (other) =>
+            source.texts[other.pair] === source.texts[pair] &&
+            target.texts[other.pair] === target.texts[pair],
+        )
+      )
+        continue;
       best.push({ occurrence, pair, score });
       best.sort((a, b) => b.score - a.score).splice(examples);
     }
@@ -68,7 +75,8 @@ function meritOf({ source, target }: Corpus, segment: Segment, strengthAt: Float
     words++;
     linked += strengthAt?.[position] ?? 1;
     const other = !reading.partOfSpeech && !source.opensSentence(position);
-    if (reading.partOfSpeech === 'name' || (other && /^\p{Lu}/u.test(source.spellingOf(position)))) merit *= NAME;
+    if (reading.partOfSpeech === 'name' || (other && /^\p{Lu}/u.test(source.spellingOf(position))))
+      merit *= NAME;
   }
   return Math.max(1e-30, merit * (linked / words) ** 2);
 }

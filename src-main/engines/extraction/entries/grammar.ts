@@ -33,7 +33,10 @@ export function aspectsOf(morphology: Morphology | undefined): Aspects {
   return (verb) => {
     if (!morphology?.aspectPartners) return [];
     if (!found.has(verb))
-      found.set(verb, grammarOf(morphology, verb.text, 'verb') === 'perfective' ? morphology.aspectPartners(verb.text) : []);
+      found.set(
+        verb,
+        grammarOf(morphology, verb.text, 'verb') === 'perfective' ? morphology.aspectPartners(verb.text) : [],
+      );
     return found.get(verb)!;
   };
 }

@@ -63,7 +63,9 @@ export function findHeadwords({ corpus, table, corrected }: Linked, taken: Uint8
     .filter(({ rows }) => rows.length > 0 && source.analysisOf(table.position(rows[0]!)).kind !== 'number')
     .flatMap((word) => (corrected.has(word.lemma) ? word : withOwnPlural(corpus, table, word)))
     .map(({ term, lemma, partOfSpeech, rows }) => ({
-      term, lemma, partOfSpeech,
+      term,
+      lemma,
+      partOfSpeech,
       rows: rows.filter((row) => !taken[table.position(row)]),
       frequency: rows.length,
     }));

@@ -17,7 +17,8 @@ export function mergeDrafts(one: DraftEntry, other: DraftEntry): DraftEntry {
   return {
     ...one,
     frequency,
-    forms: one.forms && Array.from(forms, ([text, count]) => ({ text, count })).sort((a, b) => b.count - a.count),
+    forms:
+      one.forms && Array.from(forms, ([text, count]) => ({ text, count })).sort((a, b) => b.count - a.count),
     translations: joinTranslations([...weighed(one), ...weighed(other)]),
   };
 }
@@ -36,13 +37,19 @@ export function joinTranslations(translations: readonly Translation[]): Translat
 function add(one: Translation, other: Translation): Translation {
   const count = one.count + other.count;
   const [ours, theirs] = [one.aspectPartner, other.aspectPartner];
-  const examples = [...one.examples, ...other.examples.filter(({ pair }) => one.examples.every((own) => own.pair !== pair))];
+  const examples = [
+    ...one.examples,
+    ...other.examples.filter(({ pair }) => one.examples.every((own) => own.pair !== pair)),
+  ];
   return {
     ...one,
     score: Math.min(1, one.score + other.score),
     count,
     strength: (one.strength * one.count + other.strength * other.count) / count,
-    aspectPartner: ours && ours.translation === theirs?.translation ? { ...ours, count: ours.count + theirs.count } : (ours ?? theirs),
+    aspectPartner:
+      ours && ours.translation === theirs?.translation
+        ? { ...ours, count: ours.count + theirs.count }
+        : (ours ?? theirs),
     examples: examples.slice(0, Math.max(one.examples.length, other.examples.length)),
   };
 }

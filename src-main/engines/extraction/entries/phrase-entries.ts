@@ -149,7 +149,9 @@ function toDraft(
         return {
           term,
           partOfSpeech,
-          grammar: term.isPhrase ? undefined : grammarOf(morphology, term.text, found[0]!.target[0]!.partOfSpeech),
+          grammar: term.isPhrase
+            ? undefined
+            : grammarOf(morphology, term.text, found[0]!.target[0]!.partOfSpeech),
           strength: meanStrength(seen),
           score: weight / (frequency + FREQUENCY_SMOOTHING),
           count: found.length,

@@ -39,10 +39,12 @@ export function phrasalTranslation(
   const best =
     usual.length < 2 && !(usual[0] && isLongEnough(corpus, usual[0]))
       ? []
-      : usual.slice(0, MOST_CITED).flatMap(
-          (occurrence) =>
-            citeOccurrence(corpus, occurrence, citationsAt(corpus.source, 0, occurrence.source, 1)) ?? [],
-        );
+      : usual
+          .slice(0, MOST_CITED)
+          .flatMap(
+            (occurrence) =>
+              citeOccurrence(corpus, occurrence, citationsAt(corpus.source, 0, occurrence.source, 1)) ?? [],
+          );
   if (best.length === 0) return undefined;
   return {
     term: translationTerm(corpus.target, best, 'singular'),
@@ -53,7 +55,8 @@ export function phrasalTranslation(
 function isLongEnough({ source, target }: Corpus, occurrence: Occurrence): boolean {
   const { length } = source.analysisOf(occurrence.source).lemma.text;
   let letters = 0;
-  for (let at = 0; at < occurrence.targetLength; at++) letters += target.analysisOf(occurrence.target + at).lemma.text.length;
+  for (let at = 0; at < occurrence.targetLength; at++)
+    letters += target.analysisOf(occurrence.target + at).lemma.text.length;
   return length >= Math.max(COMPOUND_LETTERS, COMPOUND_SHARE * letters);
 }
 
@@ -63,7 +66,10 @@ export function fixedTranslation(
   { sourceAt }: WordLinks,
   all: readonly Occurrence[],
 ): { term: Term; occurrences: readonly Occurrence[] } | undefined {
-  const agreeing = (occurrences: readonly Occurrence[], formOf: (occurrence: Occurrence) => number): Occurrence[] | undefined => {
+  const agreeing = (
+    occurrences: readonly Occurrence[],
+    formOf: (occurrence: Occurrence) => number,
+  ): Occurrence[] | undefined => {
     const counts = new Map([[-1, 0]]);
     for (const occurrence of occurrences) addTo(counts, formOf(occurrence), 1);
     const usual = greatest(counts.set(-1, 0));
@@ -79,9 +85,14 @@ export function fixedTranslation(
   while (found[0]!.targetLength < LONGEST_FIXED) {
     const before = agreeing(found, (one) => freeForm(one, one.target - 1, one.target));
     const longer: Occurrence[] | undefined =
-      before ?? agreeing(found, (one) => freeForm(one, one.target + one.targetLength, one.target + one.targetLength));
+      before ??
+      agreeing(found, (one) => freeForm(one, one.target + one.targetLength, one.target + one.targetLength));
     if (!longer) break;
-    found = longer.map((one) => ({ ...one, target: one.target - (before ? 1 : 0), targetLength: one.targetLength + 1 }));
+    found = longer.map((one) => ({
+      ...one,
+      target: one.target - (before ? 1 : 0),
+      targetLength: one.targetLength + 1,
+    }));
   }
   const { target: start, targetLength: length } = found[0]!;
   if (length === 1 && found.length < Math.max(3, all.length - 1)) return undefined;
@@ -98,10 +109,18 @@ export function citeOccurrence(
   if (source.length === 0) return undefined;
   const { pair } = corpus.segments[corpus.segmentAt[occurrence.source]!]!;
   const fits = (one: Citation, others: readonly Citation[]): boolean =>
-    others.some(({ partOfSpeech }) => !partOfSpeech || !one.partOfSpeech || partOfSpeech === one.partOfSpeech);
-  const target = citationsAt(corpus.target, pair, occurrence.target, occurrence.targetLength).filter((one) => fits(one, source));
+    others.some(
+      ({ partOfSpeech }) => !partOfSpeech || !one.partOfSpeech || partOfSpeech === one.partOfSpeech,
+    );
+  const target = citationsAt(corpus.target, pair, occurrence.target, occurrence.targetLength).filter((one) =>
+    fits(one, source),
+  );
   if (target.length === 0) return undefined;
-  return { occurrence, source: source.length > 1 ? source.filter((one) => fits(one, target)) : source, target };
+  return {
+    occurrence,
+    source: source.length > 1 ? source.filter((one) => fits(one, target)) : source,
+    target,
+  };
 }
 
 /** The occurrences of each translation, the commonest first. */

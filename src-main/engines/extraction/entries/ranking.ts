@@ -140,25 +140,34 @@ class Ranker {
       const share =
         (tally.weight + (FAMILY_WEIGHT * inFamily) / (this.#familyFrequency + 1)) /
         (rows.length + FAMILY_WEIGHT);
-      tally.score =
-        share * (inFamily / this.#weights[stem]!) ** power * (tally.fitting / tally.weight);
+      tally.score = share * (inFamily / this.#weights[stem]!) ** power * (tally.fitting / tally.weight);
     }
     this.#joinAspects(tallies.sort((a, b) => b.score - a.score));
     const best = tallies.sort((a, b) => b.score - a.score)[0];
-    return tallies.filter(
-      ({ score, rows: { length } }, place) =>
-        score > 0 && place < MOST_SUPPORTED && (place < ALWAYS_KEPT || length >= OFTEN || score >= RUNNER_UP * best!.score),
-    ).map(({ lemma, score, rows: own, weight, imperfective, perfective }) => ({
-      lemma, score, rows: own, strength: weight / own.length,
-      partOfSpeech: headword.partOfSpeech ?? usualPartOfSpeech(this.#table, own), imperfective, perfective,
-    }));
+    return tallies
+      .filter(
+        ({ score, rows: { length } }, place) =>
+          score > 0 &&
+          place < MOST_SUPPORTED &&
+          (place < ALWAYS_KEPT || length >= OFTEN || score >= RUNNER_UP * best!.score),
+      )
+      .map(({ lemma, score, rows: own, weight, imperfective, perfective }) => ({
+        lemma,
+        score,
+        rows: own,
+        strength: weight / own.length,
+        partOfSpeech: headword.partOfSpeech ?? usualPartOfSpeech(this.#table, own),
+        imperfective,
+        perfective,
+      }));
   }
 
   #tally({ rows, phrase, partOfSpeech }: Headword): Tally[] {
     const table = this.#table;
     // What is a function word in one language need not be one in the other: `dort` is nearly always `there`.
     let crossing = 0;
-    for (const row of rows) if (table.lemma(row) >= 0 && table.has(row, WRONG_KIND)) crossing += table.weight(row);
+    for (const row of rows)
+      if (table.lemma(row) >= 0 && table.has(row, WRONG_KIND)) crossing += table.weight(row);
     const otherKind = Math.max(OTHER_KIND, Math.min(1, (1.5 * crossing) / (rows.length + 1)) ** 4);
     const tallies: Tally[] = [];
     for (const row of rows) {
@@ -167,12 +176,22 @@ class Ranker {
       let tally = this.#find(tallies, lemma);
       if (tally) tally.rows.push(row);
       else {
-        tally = { lemma: this.#target.lemmas[lemma]!, weight: 0, fitting: 0, score: 0, rows: [row], imperfective: undefined, perfective: undefined };
+        tally = {
+          lemma: this.#target.lemmas[lemma]!,
+          weight: 0,
+          fitting: 0,
+          score: 0,
+          rows: [row],
+          imperfective: undefined,
+          perfective: undefined,
+        };
         this.#places[lemma] = tallies.push(tally) - 1;
       }
       let fit = table.has(row, WRONG_KIND) ? otherKind : table.has(row, SAME_CLASS) ? 1 : OTHER_CLASS;
-      if (phrase) fit = !this.#target.grammar || partOfSpeech !== 'verb' || table.has(row, TARGET_VERB) ? 1 : OTHER_KIND;
-      else if (table.has(row, SHARED)) fit *= PART_OF_COMPOUND;
+      if (phrase)
+        fit =
+          !this.#target.grammar || partOfSpeech !== 'verb' || table.has(row, TARGET_VERB) ? 1 : OTHER_KIND;
+      else if (rows.length > 1 && table.has(row, SHARED)) fit *= PART_OF_COMPOUND;
       tally.weight += table.weight(row);
       tally.fitting += table.weight(row) * fit;
     }
@@ -193,7 +212,10 @@ class Ranker {
         .map((verb) => this.#target.findLemma(verb))
         .find((lemma) => lemma && this.#lemmaMarks[lemma.number] === this.#family);
       // A prefix may change the meaning, so only the links can show that the verb without it is the partner.
-      const sure = partners.length === 1 && !tally.lemma.text.endsWith(partners[0]!) ? this.#target.findLemma(partners[0]!) : undefined;
+      const sure =
+        partners.length === 1 && !tally.lemma.text.endsWith(partners[0]!)
+          ? this.#target.findLemma(partners[0]!)
+          : undefined;
       const imperfective = partner ?? sure;
       if (!imperfective || tallies.some((other) => other.imperfective?.text === imperfective.text)) continue;
       tally.imperfective = imperfective;

@@ -38,7 +38,12 @@ export class Senses {
   /** The source stems that each target lemma translates. */
   readonly #sources = new Map<Lemma, Set<number>>();
 
-  constructor(corpus: Corpus, table: LinkTable, headwords: readonly Headword[], rankings: readonly Ranked[][]) {
+  constructor(
+    corpus: Corpus,
+    table: LinkTable,
+    headwords: readonly Headword[],
+    rankings: readonly Ranked[][],
+  ) {
     this.#corpus = corpus;
     this.#table = table;
     const counts = new Float64Array(corpus.source.stemCount);
@@ -95,7 +100,10 @@ export class Senses {
       for (const [stem, weight] of weights) addTo(mean, stem, weight / length / count);
       if (weights.size > 0) ownLikeness += 1 / count ** 2;
     }
-    return { mean, coherence: count < 2 ? 0 : Math.max(0, ((dot(mean, mean) - ownLikeness) * count) / (count - 1)) };
+    return {
+      mean,
+      coherence: count < 2 ? 0 : Math.max(0, ((dot(mean, mean) - ownLikeness) * count) / (count - 1)),
+    };
   }
 }
 

@@ -78,7 +78,10 @@ export class SetPhrases {
   consider(group: Group): boolean {
     const shape = this.#shapeOf(group);
     const stem = shape ? this.#ownTranslation(group, shape) : -1;
-    const isWhole = stem >= 0 && (shape !== 'small words' || !hasFixedNeighbour(this.#corpus.source, group.positions, group.length, group.length));
+    const isWhole =
+      stem >= 0 &&
+      (shape !== 'small words' ||
+        !hasFixedNeighbour(this.#corpus.source, group.positions, group.length, group.length));
     if (isWhole) this.#found.push({ ...group, shape: shape!, stem });
     return isWhole;
   }
@@ -91,9 +94,13 @@ export class SetPhrases {
       .flatMap((found) => {
         const { length, shape } = found;
         const positions = found.positions.filter(
-          (start) => this.#corpus.segmentAt[start]! >= 0 && !this.taken.subarray(start, start + length).includes(1),
+          (start) =>
+            this.#corpus.segmentAt[start]! >= 0 && !this.taken.subarray(start, start + length).includes(1),
         );
-        const stem = positions.length === found.positions.length ? found.stem : this.#ownTranslation({ positions, length }, shape);
+        const stem =
+          positions.length === found.positions.length
+            ? found.stem
+            : this.#ownTranslation({ positions, length }, shape);
         if (stem < 0) return [];
         for (const start of positions) this.taken.fill(1, start, start + length);
         return [this.#toHeadword({ positions, length, shape, stem })];
@@ -109,7 +116,8 @@ export class SetPhrases {
         if (stem < 0) continue;
         const { share, places } = this.#elsewhere(positions[0]! + offset, positions.length, stem, count);
         if (places < FEW_PLACES || CONTRAST * share > count / positions.length) continue;
-        for (const start of positions) if (this.#stemAt[start + offset] === stem) this.taken[start + offset] = 1;
+        for (const start of positions)
+          if (this.#stemAt[start + offset] === stem) this.taken[start + offset] = 1;
       }
     }
   }
@@ -120,19 +128,27 @@ export class SetPhrases {
     if (length > LONGEST || segmentAt[start]! < 0) return undefined;
     const words = Array.from({ length }, (_, at) => source.analysisOf(start + at));
     const content = words.filter(({ kind }) => kind === 'content');
-    if (content.length > 1) return undefined;
+    // Where small words are only guessed at, so would the phrases be.
+    if (content.length > 1 || words.some(({ reading }) => !reading.partOfSpeech)) return undefined;
     const classOf = ({ reading }: Analysis): PartOfSpeech | undefined => reading.partOfSpeech;
     if (content[0] && classOf(content[0]) === 'verb') {
       if (length > 2 || content[0] !== words[0]) return undefined;
-      if (classOf(words[1]!) === 'particle' && citationsAt(source, segments[segmentAt[start]!]!.pair, start, 2).length > 0) return 'verb and particle';
+      if (
+        classOf(words[1]!) === 'particle' &&
+        citationsAt(source, segments[segmentAt[start]!]!.pair, start, 2).length > 0
+      )
+        return 'verb and particle';
       return classOf(words[1]!) === 'preposition' ? 'verb and preposition' : undefined;
     }
     // `beginning of` and `kind and` are only a word and what happens to follow it.
     if (words[0]!.kind === 'content' && classOf(words[0]!) !== 'adverb') return undefined;
     const isLoose = (word: Analysis, at: number): boolean => {
       const isCommon = source.formOf(start + at).count > COMMON * source.formAt.length;
-      if (classOf(word) === 'determiner') return isCommon && (at === 0 || (at === length - 1 && this.#leadsOn(positions, length)));
-      return classOf(word) === 'name' || classOf(word) === 'verb' || (classOf(word) === 'pronoun' && isCommon);
+      if (classOf(word) === 'determiner')
+        return isCommon && (at === 0 || (at === length - 1 && this.#leadsOn(positions, length)));
+      return (
+        classOf(word) === 'name' || classOf(word) === 'verb' || (classOf(word) === 'pronoun' && isCommon)
+      );
     };
     return words.some(isLoose) ? undefined : 'small words';
   }
@@ -140,7 +156,8 @@ export class SetPhrases {
   /** Whether a noun or an adjective mostly follows, as after `of the` but not after `at all`. */
   #leadsOn(positions: Int32Array, length: number): boolean {
     const { source } = this.#corpus;
-    const isLed = (at: number): boolean => source.followsWord(at) && NOMINAL.has(source.analysisOf(at).reading.partOfSpeech);
+    const isLed = (at: number): boolean =>
+      source.followsWord(at) && NOMINAL.has(source.analysisOf(at).reading.partOfSpeech);
     return 2 * positions.filter((start) => isLed(start + length)).length > positions.length;
   }
 
@@ -183,12 +200,14 @@ export class SetPhrases {
       const other = this.#elsewhere(positions[0]! + offset, positions.length, stem, inside);
       const { kind, reading } = source.analysisOf(positions[0]! + offset);
       // The `в` of `в саду` does not translate `in the garden`.
-      if (kind === 'content' && isFunctional && this.#hasOtherTranslation(positions, offset, stem)) return false;
+      if (kind === 'content' && isFunctional && this.#hasOtherTranslation(positions, offset, stem))
+        return false;
       if (other.places >= FEW_PLACES) {
         if (contrast * other.share > places.length / positions.length) return false;
       } else if (kind === 'content') {
         // `on the sofa` is no phrase merely because the text has no other sofa.
-        if (!theirs || theirs === 'verb' || NOMINAL.has(theirs) || reading.partOfSpeech !== 'noun') return false;
+        if (!theirs || theirs === 'verb' || NOMINAL.has(theirs) || reading.partOfSpeech !== 'noun')
+          return false;
       }
     }
     if (shape !== 'small words' || !(NOMINAL.has(theirs) || theirs === 'verb')) return true;
@@ -210,12 +229,18 @@ export class SetPhrases {
   }
 
   /** How many places a word has besides so many, and the share of them that are linked to a stem. */
-  #elsewhere(position: number, besides: number, stem: number, links: number): { places: number; share: number } {
+  #elsewhere(
+    position: number,
+    besides: number,
+    stem: number,
+    links: number,
+  ): { places: number; share: number } {
     const { number } = this.#corpus.source.analysisOf(position).lemma;
     let counts = this.#linkCounts.get(number);
     if (!counts) {
       this.#linkCounts.set(number, (counts = new Map()));
-      for (const row of this.#table.rowsOf(number)) addTo(counts, this.#stemAt[this.#table.position(row)]!, 1);
+      for (const row of this.#table.rowsOf(number))
+        addTo(counts, this.#stemAt[this.#table.position(row)]!, 1);
     }
     const places = this.#table.rowCount(number) - besides;
     return { places, share: ((counts.get(stem) ?? 0) - links + 0.25) / Math.max(1, places) };
@@ -238,7 +263,9 @@ export class SetPhrases {
       const words = Array.from({ length }, (_, at) => start + at);
       const linked = words.reduce((best, at) => (merit(at) > merit(best) ? at : best));
       starts.set(this.#table.rowAt(linked), start);
-      const texts = words.map((at) => (isVerb && at === start ? source.analysisOf(at).lemma : source.formOf(at)).text);
+      const texts = words.map(
+        (at) => (isVerb && at === start ? source.analysisOf(at).lemma : source.formOf(at)).text,
+      );
       addTo(spellings, texts.join(' '), 1);
     }
     return {

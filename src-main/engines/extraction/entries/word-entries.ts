@@ -36,7 +36,7 @@ const PHRASE_FOLLOWS = 0.3;
 const COMPOUND_LEADS = 0.5;
 
 /** The best translation's score times the headword's frequency must reach this. Below it most entries are wrong. */
-const LEAST_EVIDENCE = 0.2;
+const LEAST_EVIDENCE = 0.15;
 
 /** A function word is linked to something wherever it stands, so it needs this much of the score times the count. */
 const LEAST_FUNCTION_EVIDENCE = 0.5;
@@ -54,10 +54,12 @@ export function draftEntries(linked: Linked, headwords: readonly Headword[]): Dr
     const best = ranked[0];
     if (!best) return [];
     const { frequency, term, phrase } = headword;
-    const isFunctionWord = !phrase && corpus.source.analysisOf(table.position(best.rows[0]!)).kind === 'function';
+    const isFunctionWord =
+      !phrase && corpus.source.analysisOf(table.position(best.rows[0]!)).kind === 'function';
     if (!isCredible(linked, headword, best, isFunctionWord)) return [];
     const supported = ranked.filter(
-      ({ score, rows, strength }) => senses && isSupported({ score, count: rows.length, strength }, frequency),
+      ({ score, rows, strength }) =>
+        senses && isSupported({ score, count: rows.length, strength }, frequency),
     );
     const numbers = supported.length > 1 ? senses!.number(headword, supported) : [];
     const translations = ranked.flatMap((one) =>
@@ -105,8 +107,12 @@ function translationsOf(
     examples: linked.pickExamples(occurrences),
   });
   const word = (chosen: readonly number[]): Translation => {
-    const term = ranked.imperfective ?? (corrected.has(lemma) ? lemma : shownTranslation(corpus, table, headword, lemma, rows));
-    const partnerCount = perfective ? chosen.filter((row) => table.lemma(row) === perfective.number).length : 0;
+    const term =
+      ranked.imperfective ??
+      (corrected.has(lemma) ? lemma : shownTranslation(corpus, table, headword, lemma, rows));
+    const partnerCount = perfective
+      ? chosen.filter((row) => table.lemma(row) === perfective.number).length
+      : 0;
     const isPlural = term !== lemma && !ranked.imperfective;
     return {
       term,
@@ -127,12 +133,15 @@ function translationsOf(
     return [fixed ? { ...wording(fixed.term, fixed.occurrences), score } : word(rows)];
   }
   const least = Math.max(Math.min(2, headword.rows.length), PHRASE_FOLLOWS * rows.length);
-  const wider = isFunctionWord || setPhrase || rows.length < least ? [] : rows.filter((row) => table.has(row, WIDER));
+  const wider =
+    isFunctionWord || setPhrase || rows.length < least ? [] : rows.filter((row) => table.has(row, WIDER));
   const found = wider.length >= least ? phrasalTranslation(corpus, links, occurrencesOf(wider)) : undefined;
   if (!found || found.occurrences.length < least) return [word(rows)];
   const phrase = wording(found.term, found.occurrences);
-  const isCompound = headword.lemma.text.length >= COMPOUND_LETTERS && headword.lemma.text.length >= 1.5 * lemma.text.length;
-  if (phrase.count < (isCompound ? COMPOUND_LEADS : PHRASE_LEADS) * rows.length) return partOfSpeech === 'name' ? [word(rows)] : [word(rows), phrase];
+  const isCompound =
+    headword.lemma.text.length >= COMPOUND_LETTERS && headword.lemma.text.length >= 1.5 * lemma.text.length;
+  if (phrase.count < (isCompound ? COMPOUND_LEADS : PHRASE_LEADS) * rows.length)
+    return partOfSpeech === 'name' ? [word(rows)] : [word(rows), phrase];
   const inPhrase = new Set(found.occurrences.map((occurrence) => occurrence.source));
   const alone = rows.filter((row) => !inPhrase.has(table.position(row)));
   // The phrase keeps the word's place among the other translations.
@@ -141,7 +150,9 @@ function translationsOf(
 
 /** A phrase of small words does the work of its translation, which is an adverb's unless that is a small word too. */
 function phraseClass(theirs: PartOfSpeech | undefined): PartOfSpeech | undefined {
-  return theirs === undefined || theirs === 'preposition' || theirs === 'conjunction' || theirs === 'pronoun' ? theirs : 'adverb';
+  return theirs === undefined || theirs === 'preposition' || theirs === 'conjunction' || theirs === 'pronoun'
+    ? theirs
+    : 'adverb';
 }
 
 function formsOf({ corpus: { source }, table }: Linked, { rows }: Headword): WordForm[] {

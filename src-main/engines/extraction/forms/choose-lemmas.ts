@@ -69,7 +69,9 @@ export function chooseLemmas(words: readonly Word[], known: ReadonlySet<string>)
   const plainness = smoothedPlainness(words);
   const paradigms = findParadigms(words, plainness);
   let examples: Example[] = paradigms.flatMap(({ words: members, citation, trust }) =>
-    trust > 0.05 ? members.map((word) => ({ word, lemma: word.lemma ?? citation.letters, weight: trust })) : [],
+    trust > 0.05
+      ? members.map((word) => ({ word, lemma: word.lemma ?? citation.letters, weight: trust }))
+      : [],
   );
   const names = new Set(words.map(({ lemma }) => lemma));
   const attested = new Map(words.map((word) => [word.letters, word]));
@@ -117,12 +119,20 @@ function settle(
 ): Map<Word, string> {
   const groupOf = new Map<Word, { shown: string; merit: number; isDoubtful: boolean }>();
   for (const [lemma, members] of groups) {
-    const doubt = members.reduce((product, { prior, chance }) => product * (1 - Math.min(1, prior) * chance), 1);
+    const doubt = members.reduce(
+      (product, { prior, chance }) => product * (1 - Math.min(1, prior) * chance),
+      1,
+    );
     const sureness = asLemma(members[0]!.word, lemma);
     const isShown = isReal(lemma) || (sureness >= LOOKS_RIGHT && 1 - doubt >= SURE);
     const weight = members.reduce((sum, { word }) => sum + Math.sqrt(word.form.count), 0);
     const group = {
-      shown: isShown ? lemma : likeliest(members.map(({ word }) => word), asLemma),
+      shown: isShown
+        ? lemma
+        : likeliest(
+            members.map(({ word }) => word),
+            asLemma,
+          ),
       merit: weight * (isReal(lemma) ? sureness : isShown ? DOUBTFUL : 0.01),
       isDoubtful: !isReal(lemma) || sureness < DOUBTFUL,
     };
@@ -130,8 +140,11 @@ function settle(
   }
   const lemmas = new Map(Array.from(groupOf, ([word, { shown }]) => [word, shown]));
   for (const { words } of paradigms) {
-    const leader = words.map((word) => groupOf.get(word)!).reduce((one, other) => (other.merit > one.merit ? other : one));
-    for (const word of words) if (groupOf.get(word)!.isDoubtful && !word.lemma) lemmas.set(word, leader.shown);
+    const leader = words
+      .map((word) => groupOf.get(word)!)
+      .reduce((one, other) => (other.merit > one.merit ? other : one));
+    for (const word of words)
+      if (groupOf.get(word)!.isDoubtful && !word.lemma) lemmas.set(word, leader.shown);
   }
   return lemmas;
 }
@@ -155,7 +168,9 @@ function train(examples: readonly Example[]): (word: Word) => Map<string, number
 
 /** The known lemmas that a form is, with a short ending added. */
 function knownStarts(letters: string, known: ReadonlySet<string>): string[] {
-  return [1, 2, 3].map((cut) => letters.slice(0, -cut)).filter((start) => start.length > 2 && known.has(start));
+  return [1, 2, 3]
+    .map((cut) => letters.slice(0, -cut))
+    .filter((start) => start.length > 2 && known.has(start));
 }
 
 /** Each form's best option, by lemma. */
@@ -171,8 +186,13 @@ function vote(
       const { word, lemma, prior } = option;
       const others = proposers.get(lemma)!.filter((other) => other !== option);
       const citation = attested.get(lemma);
-      const fit = citation ? (citation === word ? 1 : Math.min(1, kinship(word, citation))) : UNSEEN ** word.form.count + NEVER_CITED;
-      const standing = citation && !known.has(lemma) ? Math.sqrt(Math.min(2, (plainness(citation) + 0.02) / PLAIN)) : 1;
+      const fit = citation
+        ? citation === word
+          ? 1
+          : Math.min(1, kinship(word, citation))
+        : UNSEEN ** word.form.count + NEVER_CITED;
+      const standing =
+        citation && !known.has(lemma) ? Math.sqrt(Math.min(2, (plainness(citation) + 0.02) / PLAIN)) : 1;
       return {
         option,
         base: prior * standing * (known.has(lemma) ? KNOWN * (citation ? fit : 1) : fit),
@@ -191,7 +211,10 @@ function vote(
     }
   }
   const best = new Map(
-    options.map((own) => [own[0]!.word, own.reduce((one, other) => (other.chance > one.chance ? other : one))]),
+    options.map((own) => [
+      own[0]!.word,
+      own.reduce((one, other) => (other.chance > one.chance ? other : one)),
+    ]),
   );
   // A form whose lemma is itself taken for a form of another goes along with it.
   return Map.groupBy(best.values(), ({ lemma }) => {
@@ -208,10 +231,15 @@ function vote(
 function kinship(one: Word, other: Word): number {
   const isSameClass = one.partOfSpeech === other.partOfSpeech;
   const unknown = Math.exp(-DIFFERENT_MEANING * Math.min(one.weight, other.weight));
-  return (SAME_MEANING * overlap(one, other) + ANY_MEANING * unknown + 1e-4) * (isSameClass ? 1 : OTHER_CLASS + ((1 - OTHER_CLASS) * unknown) / 2);
+  return (
+    (SAME_MEANING * overlap(one, other) + ANY_MEANING * unknown + 1e-4) *
+    (isSameClass ? 1 : OTHER_CLASS + ((1 - OTHER_CLASS) * unknown) / 2)
+  );
 }
 
 function likeliest(words: readonly Word[], asLemma: (word: Word, letters: string) => number): string {
-  const merits = words.map((word) => ((asLemma(word, word.letters) + ITSELF) * Math.sqrt(word.form.count)) / word.letters.length);
+  const merits = words.map(
+    (word) => ((asLemma(word, word.letters) + ITSELF) * Math.sqrt(word.form.count)) / word.letters.length,
+  );
   return words[merits.indexOf(Math.max(...merits))]!.letters;
 }

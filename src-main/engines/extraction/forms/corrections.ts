@@ -19,23 +19,25 @@ export function correctForms(
 }
 
 /** A phrase has no forms to move, so its entry is renamed, and merged with any that has the new name. */
-export function correctPhrases(drafts: readonly DraftEntry[], corrections: readonly FormCorrection[]): readonly DraftEntry[] {
+export function correctPhrases(
+  drafts: readonly DraftEntry[],
+  corrections: readonly FormCorrection[],
+): readonly DraftEntry[] {
   for (const { kind, word, headword } of corrections) {
     const from = kind !== 'split' && drafts.find(({ term }) => term.isPhrase && term.text === word);
     const text = headword.trim();
     if (!from || !text) continue;
     const into = drafts.find((draft) => draft !== from && draft.term.text === text);
-    const renamed = { ...(into ? mergeDrafts(into, from) : from), term: into?.term ?? { text, isPhrase: true } };
+    const renamed = {
+      ...(into ? mergeDrafts(into, from) : from),
+      term: into?.term ?? { text, isPhrase: true },
+    };
     drafts = [...drafts.filter((draft) => draft !== from && draft !== into), renamed];
   }
   return drafts;
 }
 
-function correctSide(
-  side: Side,
-  corrections: readonly FormCorrection[],
-  corrected: Set<Lemma>,
-): Side {
+function correctSide(side: Side, corrections: readonly FormCorrection[], corrected: Set<Lemma>): Side {
   if (corrections.length === 0) return side;
   const regrouping = new Regrouping(side);
   const formNumbers = new Map(side.forms.map(({ folded }, number) => [folded, number]));
@@ -58,7 +60,11 @@ function correctSide(
     const from = whole ?? ofForm;
     if (!from || !headword.trim()) continue;
     const lemma = regrouping.find(headword);
-    const existing = listed(headword) ?? (lemma && kind === 'merge' && whole !== latest(lemma) && movedLemmas.has(lemma) ? latest(lemma) : undefined);
+    const existing =
+      listed(headword) ??
+      (lemma && kind === 'merge' && whole !== latest(lemma) && movedLemmas.has(lemma)
+        ? latest(lemma)
+        : undefined);
     const text = existing && existing !== listed(headword) ? existing.text : headword.trim();
     const into = regrouping.add(text, (existing ?? from).stem);
     used.add(into);
@@ -67,7 +73,10 @@ function correctSide(
     if (whole) movedLemmas.set(whole, into);
     else movedForms.set(form!, into);
   }
-  return regrouping.apply(({ lemma, kind }, form) => ({ lemma: latest(movedForms.get(form) ?? lemma), kind }));
+  return regrouping.apply(({ lemma, kind }, form) => ({
+    lemma: latest(movedForms.get(form) ?? lemma),
+    kind,
+  }));
 }
 
 /** Tells the lemmas that some word of the texts is taken to have. */

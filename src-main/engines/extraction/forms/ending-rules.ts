@@ -56,7 +56,11 @@ export class EndingRules {
   guess(form: string, scale: number, lemmas: Map<string, number>): void {
     const own = this.#examples.get(form);
     const path: Node[] = [];
-    for (let node = this.#root.longer.get(form.at(-1)!); node; node = node.longer.get(form[form.length - 1 - path.length]!))
+    for (
+      let node = this.#root.longer.get(form.at(-1)!);
+      node;
+      node = node.longer.get(form[form.length - 1 - path.length]!)
+    )
       path.push(node);
     const chances = new Map<Rule, number>();
     let left = scale;
@@ -66,7 +70,9 @@ export class EndingRules {
       const total = all - (own?.weight ?? 0);
       if (total < 1e-6) continue;
       const unit = left / (total + BACKOFF * Math.max(1, rules.size));
-      node.likely ??= Array.from(rules, ([rule, weight]) => ({ rule, weight })).filter(({ weight }) => weight > (NEGLIGIBLE / 2) * all);
+      node.likely ??= Array.from(rules, ([rule, weight]) => ({ rule, weight })).filter(
+        ({ weight }) => weight > (NEGLIGIBLE / 2) * all,
+      );
       for (const { rule, weight } of node.likely) {
         const chance = unit * (rule === own?.rule ? weight - own.weight : weight);
         if (chance > NEGLIGIBLE / 4) addTo(chances, rule, chance);

@@ -54,11 +54,13 @@ export function gatherEvidence(corpus: Corpus, links: WordLinks, name: 'source' 
     tally.weight += strength;
     if (reading.partOfSpeech === 'name') tally.names += strength;
     if (kind === 'function') tally.functional += strength;
-    tally.plain += strength * (reading.partOfSpeech ? plainness(other, theirs) : side.opensSentence(own) ? 1 : 0.3);
+    tally.plain +=
+      strength * (reading.partOfSpeech ? plainness(other, theirs) : side.opensSentence(own) ? 1 : 0.3);
   }
   return tallies.map(({ lemmas, classes, weight, names, plain, functional }, number) => {
     const translations = new Map<number, number>();
-    for (const [{ stem, number }, links] of lemmas) addTo(translations, other.grammar ? number : stem, links / weight);
+    for (const [{ stem, number }, links] of lemmas)
+      addTo(translations, other.grammar ? number : stem, links / weight);
     return {
       form: side.forms[number]!,
       weight,
@@ -86,7 +88,9 @@ function plainness(side: Side, position: number): number {
   let first = position;
   while (side.followsWord(first) && IN_NOUN_PHRASE.has(classAt(first - 1))) first--;
   const isModifier =
-    reading.partOfSpeech !== 'adjective' && side.followsWord(position + 1) && classAt(position + 1) === 'noun';
+    reading.partOfSpeech !== 'adjective' &&
+    side.followsWord(position + 1) &&
+    classAt(position + 1) === 'noun';
   if (isModifier) return 0.1;
   if (!side.followsWord(first)) return 1;
   const before = side.analysisOf(first - 1);
@@ -98,11 +102,19 @@ function plainness(side: Side, position: number): number {
 export function overlap(one: FormEvidence, other: FormEvidence): number {
   if (one.translations.size > other.translations.size) return overlap(other, one);
   let shared = 0;
-  for (const [key, share] of one.translations) shared += Math.sqrt(share * (other.translations.get(key) ?? 0));
+  for (const [key, share] of one.translations)
+    shared += Math.sqrt(share * (other.translations.get(key) ?? 0));
   return shared;
 }
 
 /** The name that a form is, with an ending added, if its translation spells it: `Smithin` is a form of `Smith`. */
 export function bareName({ form, usual, isName }: FormEvidence): string | undefined {
-  return isName && usual && hasCapital(form.asName ?? form.text) && usual.folded.length > 2 && form.folded.startsWith(usual.folded) && form.folded.length - usual.folded.length <= 4 ? usual.folded : undefined;
+  return isName &&
+    usual &&
+    hasCapital(form.asName ?? form.text) &&
+    usual.folded.length > 2 &&
+    form.folded.startsWith(usual.folded) &&
+    form.folded.length - usual.folded.length <= 4
+    ? usual.folded
+    : undefined;
 }

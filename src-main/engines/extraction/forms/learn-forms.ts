@@ -62,7 +62,8 @@ export function learnForms(
     const lemma = regrouping.add(spellings.get(folded) ?? spell(folded, forms), 0);
     if (!spellings.has(folded) && forms.every(({ asName }) => asName))
       lemma.asName = inCaseOf(forms[0]!.asName!, lemma.text);
-    lemma.isGuess = !spellings.has(folded) && members.every((word) => word.letters !== letters && word.lemma !== letters);
+    lemma.isGuess =
+      !spellings.has(folded) && members.every((word) => word.letters !== letters && word.lemma !== letters);
     for (const form of forms) lemmaOf.set(form, lemma);
   }
   const regrouped = regrouping.apply(({ lemma }, number) => {

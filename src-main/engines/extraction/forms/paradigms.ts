@@ -54,7 +54,9 @@ export function findParadigms(words: readonly Word[], plainness: (word: Word) =>
   const synonyms = byTranslation(words);
   const stemCounts = countEndings(synonyms);
   const isEnding = (ending: string, stem: number): boolean =>
-    ending.length <= (stem > SHORTEST_STEM ? SHORT_ENDING : 1) || (stemCounts.get(ending) ?? 0) >= (synonyms.length < SHORT_TEXT ? 2 : Math.max(LEAST_STEMS, 2 * ending.length - 2));
+    ending.length <= (stem > SHORTEST_STEM ? SHORT_ENDING : 1) ||
+    (stemCounts.get(ending) ?? 0) >=
+      (synonyms.length < SHORT_TEXT ? 2 : Math.max(LEAST_STEMS, 2 * ending.length - 2));
   const areAkin = ({ letters: one }: Word, { letters: other }: Word): boolean => {
     const stem = sharedStart(one, other);
     return (
@@ -74,14 +76,18 @@ export function findParadigms(words: readonly Word[], plainness: (word: Word) =>
     for (const word of group) {
       // Two of the user's headwords are never forms of one word.
       const isRival = (other: Word): boolean => isKnown(word) && isKnown(other);
-      const own = paradigms.find((others) => others.some((other) => areAkin(word, other)) && !others.some(isRival));
+      const own = paradigms.find(
+        (others) => others.some((other) => areAkin(word, other)) && !others.some(isRival),
+      );
       if (own) own.push(word);
       else paradigms.push([word]);
     }
     return paradigms.map((members) => {
       const citation = members.reduce((best, word) => (merit(word) > merit(best) ? word : best));
       const count = members.reduce((sum, { form }) => sum + form.count, 0);
-      const trust = isKnown(citation) ? 1 : Math.min(1, plainness(citation) / 0.45) ** 3 * (1 - 0.8 ** (count - 1));
+      const trust = isKnown(citation)
+        ? 1
+        : Math.min(1, plainness(citation) / 0.45) ** 3 * (1 - 0.8 ** (count - 1));
       return { words: members, citation, trust };
     });
   });

@@ -45,7 +45,14 @@ export class Regrouping {
 
   /** A new lemma, which from now on is the one that `find` gives for its text. */
   add(text: string, stem: number): Lemma {
-    const lemma = { number: this.#lemmas.length, folded: quickFold(text), text, asName: undefined, isGuess: false, stem };
+    const lemma = {
+      number: this.#lemmas.length,
+      folded: quickFold(text),
+      text,
+      asName: undefined,
+      isGuess: false,
+      stem,
+    };
     this.#lemmas.push(lemma);
     this.#added.set(lemma.folded, lemma);
     return lemma;

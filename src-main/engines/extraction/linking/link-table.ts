@@ -68,9 +68,12 @@ export class LinkTable {
 
     const mayJoin = (other: number, position: number, isNominal: boolean): boolean =>
       links.alignedToTarget[other] === position ||
-      (isNominal && links.sourceAt[other] === -1 && NOMINAL[targetTraits[target.analysisAt[other]!]! >> CLASS_SHIFT]!);
+      (isNominal &&
+        links.sourceAt[other] === -1 &&
+        NOMINAL[targetTraits[target.analysisAt[other]!]! >> CLASS_SHIFT]!);
     const shares = (neighbour: number, other: number): boolean =>
-      links.alignedToSource[neighbour] === other && (sourceTraits[source.analysisAt[neighbour]!]! & WRONG_KIND) === 0;
+      links.alignedToSource[neighbour] === other &&
+      (sourceTraits[source.analysisAt[neighbour]!]! & WRONG_KIND) === 0;
 
     let [nouns, numbered] = [0, 0];
     for (const { source: span, weight } of segments) {
@@ -89,7 +92,8 @@ export class LinkTable {
         const isSameClass = affinity(ownClass, theirClass) === 1 && !isLesser;
         const isWrongKind = isImplausible(ownClass, theirClass, ((own ^ theirs) & WRONG_KIND) !== 0);
         const isWider =
-          mayJoin(other - 1, position, NOMINAL[theirClass]!) || mayJoin(other + 1, position, NOMINAL[theirClass]!);
+          mayJoin(other - 1, position, NOMINAL[theirClass]!) ||
+          mayJoin(other + 1, position, NOMINAL[theirClass]!);
         numbers[at + POSITION] = position;
         numbers[at + LEMMA] =
           links.strengthAt[position]! < WEAKEST_LINK ? -1 : targetLemmaOf[target.analysisAt[other]!]!;

@@ -37,11 +37,17 @@ export function linkNames(
     if (positions.length === 0) continue;
     const free = new Set(theirs.within(segment.target.start, segment.target.end));
     // Transcribing costs more than comparing sounds, and so comes last.
-    for (const [areAlike, isLinkedOnly] of [[soundAlike, true], [soundAlike, false], [areTranscribed, false]] as const) {
+    for (const [areAlike, isLinkedOnly] of [
+      [soundAlike, true],
+      [soundAlike, false],
+      [areTranscribed, false],
+    ] as const) {
       positions = positions.filter((position) => {
         const name = ours.at(position)!;
         const linked = free.has(targetAt[position]!) ? [targetAt[position]!] : [];
-        const other = (isLinkedOnly ? linked : [...linked, ...free]).find((at) => areAlike(name, theirs.at(at)!));
+        const other = (isLinkedOnly ? linked : [...linked, ...free]).find((at) =>
+          areAlike(name, theirs.at(at)!),
+        );
         if (other === undefined) return true;
         free.delete(other);
         const rival = sourceAt[other]!;
@@ -61,7 +67,8 @@ export function linkNames(
     if (strengthAt[position]! < WEAKEST_LINK) continue;
     const [name, other] = [ours.at(position)!, theirs.at(targetAt[position]!)];
     const own = namesakes.get(name);
-    if (own && other && claimed.has(target.formAt[targetAt[position]!]!) && !own.has(other.stem)) strengthAt[position] = 0;
+    if (own && other && claimed.has(target.formAt[targetAt[position]!]!) && !own.has(other.stem))
+      strengthAt[position] = 0;
   }
 }
 

@@ -55,9 +55,17 @@ export function project(
     const isFree = (other: number): boolean => links.sourceAt[other] === -1;
     const own = source.analysisOf(start).reading.partOfSpeech ?? 'noun';
     const isNoun = own === 'noun' || own === 'name';
-    const isModifier = (other: number): boolean => classAt(other) === 'adjective' || (isNoun && NOUNS.has(classAt(other)));
-    if (NOUNS.has(classAt(first)) && target.followsWord(first) && isFree(first - 1) && isModifier(first - 1)) first--;
-    else if (isNoun && isModifier(last) && target.followsWord(last + 1) && isFree(last + 1) && NOUNS.has(classAt(last + 1)))
+    const isModifier = (other: number): boolean =>
+      classAt(other) === 'adjective' || (isNoun && NOUNS.has(classAt(other)));
+    if (NOUNS.has(classAt(first)) && target.followsWord(first) && isFree(first - 1) && isModifier(first - 1))
+      first--;
+    else if (
+      isNoun &&
+      isModifier(last) &&
+      target.followsWord(last + 1) &&
+      isFree(last + 1) &&
+      NOUNS.has(classAt(last + 1))
+    )
       last++;
   }
   if (last - first >= LONGEST_TRANSLATION) return undefined;
