@@ -30,20 +30,25 @@ export function measureCommand(
   args: readonly string[],
   runs = 1,
   keepsOutput = false,
-): Cost & { output: string } {
+  command = COMMAND,
+): Cost & { output: string; clockSeconds: number } {
   let output = '';
+  const clocks: number[] = [];
   const usages = Array.from({ length: runs }, (): NodeJS.ResourceUsage => {
-    const child = spawnSync(process.execPath, ['--import', REPORTER, COMMAND, ...args], {
+    const start = performance.now();
+    const child = spawnSync(process.execPath, ['--import', REPORTER, command, ...args], {
       stdio: ['ignore', keepsOutput ? 'pipe' : 'ignore', 'pipe', 'pipe'],
       maxBuffer: Infinity,
     });
     if (child.status !== 0) throw new Error(`slovnik ${args.join(' ')} failed:\n${child.stderr}`);
+    clocks.push((performance.now() - start) / 1000);
     output = String(child.stdout ?? '');
     return JSON.parse(String(child.output[3]));
   });
   const times = usages.map((usage) => (usage.userCPUTime + usage.systemCPUTime) / 1e6);
   return {
     output,
+    clockSeconds: clocks.sort((one, other) => one - other)[runs >> 1]!,
     cpuSeconds: times.sort((one, other) => one - other)[runs >> 1]!,
     megabytes: (Math.max(...usages.map((usage) => usage.maxRSS)) * 1024) / 1e6,
   };

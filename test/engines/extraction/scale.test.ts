@@ -29,16 +29,13 @@ test('a corpus taken in parts keeps its counts, and its examples point at the ri
     expect(best(parted)[headword]).toBe(best(whole)[headword]);
     expect(entry(parted, headword).frequency).toBe(entry(whole, headword).frequency);
   }
-  for (const { headword, forms, candidates } of parted.filter(({ forms }) => forms)) {
+  for (const { forms, candidates } of parted.filter(({ forms }) => forms)) {
     for (const { pair, source } of candidates[0].examples) {
       const shown = pairs[pair].source
         .slice(source[0].start, source[0].end)
         .toLowerCase()
         .replaceAll('\u2010', '-');
-      expect(
-        forms.map(({ text }) => text.toLowerCase()),
-        headword,
-      ).toContain(shown);
+      expect(forms.map(({ text }) => text.toLowerCase())).toContain(shown);
     }
   }
 });
