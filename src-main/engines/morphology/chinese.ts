@@ -15,6 +15,7 @@ const CLASSES: Readonly<Record<string, PartOfSpeech>> = {
   v: 'verb',
   a: 'adjective',
   b: 'adjective',
+  vn: 'noun',
   ns: 'name',
   nr: 'name',
   nt: 'name',
@@ -28,11 +29,19 @@ const CLASSES: Readonly<Record<string, PartOfSpeech>> = {
   e: 'interjection',
 };
 
+/**
+ * jieba tags `x` the words that its model finds beyond its dictionary. The long ones are mostly names, and those of two
+ * characters mostly two words.
+ */
+const UNLISTED = 'x';
+
 /** Chinese words do not inflect, so all there is to find is where they end and what they are. */
 export function chineseMorphology(tag: (text: string) => ChineseWord[]): Morphology {
+  const splitShortGuess = (found: ChineseWord): ChineseWord[] =>
+    found.tag === UNLISTED && found.word.length === 2 ? Array.from(found.word).flatMap((character) => tag(character)) : [found];
   const segment = (text: string): ReadToken[] =>
     tokensOf(text, (run) =>
-      tag(run).map(({ word, tag: name }) => ({
+      tag(run).flatMap(splitShortGuess).map(({ word, tag: name }) => ({
         text: word,
         lemma: word,
         partOfSpeech: CLASSES[name.slice(0, 2)] ?? CLASSES[name[0]!],

@@ -21,7 +21,7 @@ test.each([
     'fr',
     'chevaux>cheval/n irons>aller/v l’école>école/n dit-il>dire/v belles>beau/adj lentement>lentement/adv',
   ],
-  ['es', 'naciones>nación/n tuvieron>tener/v pudo>poder/v bonitos>bonito/adj rápidamente>rápidamente/adv'],
+  ['es', 'naciones>nación/n tuvieron>tener/v pudo>poder/v peligrosos>peligroso/adj rápidamente>rápidamente/adv'],
   ['it', 'uomini>uomo/n vanno>andare/v dell’acqua>acqua/n bellissimi>bello/adj chiaramente>chiaramente/adv'],
   ['pt', 'nações>nação/n escreveu>escrever/v cerveja>cerveja/n bonitos>bonito/adj'],
   ['pl', 'psa>pies/n ludźmi>człowiek/n wszedł>wejść/v starym>stary/adj śmierć>śmierć/n'],

@@ -70,7 +70,12 @@ export function readSide(
     tabulate(forms, (form) => form.analyses[0]!.number),
     formAt,
   );
-  const choices = tabulate(forms, (form) => form.analyses.length);
+  // The segmenter has read each word in its context, which leaves only names in doubt.
+  for (const [position, reading] of segmenter?.readingAt.entries() ?? []) {
+    const read = forms[formAt[position] ?? -1]?.analyses.find((one) => reading && isSameWord(one.reading, reading));
+    if (read) analysisAt[position] = read.number;
+  }
+  const choices = tabulate(forms, (form) => (segmenter && !form.analyses.some(({ reading }) => reading.partOfSpeech === 'name') ? 1 : form.analyses.length));
   const lengths = tabulate(found, (spelling) => spelling.length ?? spelling.text.length);
   const formOf = (position: number): Form => forms[formAt[position]!]!;
   const written = spellings.map((spelling) => spelling.text);
@@ -110,22 +115,31 @@ export function readSide(
   };
 }
 
-/** A morphology that gives a word the readings which it had in the texts that were segmented, weighed by their counts. */
+const isSameWord = (one: Reading, other: Reading): boolean => one.lemma === other.lemma && one.partOfSpeech === other.partOfSpeech;
+
+/**
+ * A morphology that gives a word the readings which it had in the texts that were segmented, weighed by their counts.
+ * `readingAt` has those of all their words and numbers in turn.
+ */
 function rememberingReadings(
   morphology: Morphology,
   segment: (text: string) => ReadToken[],
-): Morphology & { segment: typeof segment } {
+): Morphology & { segment: typeof segment; readingAt: (Reading | undefined)[] } {
+  const readingAt: (Reading | undefined)[] = [];
   const seen = new Map<string, { reading: Reading; count: number }[]>();
   return {
     ...morphology,
+    readingAt,
     segment(text) {
       const tokens = segment(text);
-      for (const { text: word, reading } of tokens) {
-        if (!reading) continue;
+      for (const { text: word, kind, reading } of tokens) {
+        if (!reading) {
+ if (kind !== 'mark') readingAt.push(undefined);
+ continue;
+}
         const known = seen.get(word) ?? [];
-        const same = known.find(
-          (one) => one.reading.lemma === reading.lemma && one.reading.partOfSpeech === reading.partOfSpeech,
-        );
+        const same = known.find((one) => isSameWord(one.reading, reading));
+        readingAt.push(same?.reading ?? reading);
         if (same) same.count++;
         else seen.set(word, [...known, { reading, count: 1 }]);
       }
@@ -133,7 +147,10 @@ function rememberingReadings(
     },
     readings(word) {
       const known = (seen.get(word) ?? []).toSorted((a, b) => b.count - a.count);
-      return known.map(({ reading, count }) => ({ ...reading, weight: count / known[0]!.count }));
+      const readings = known.map(({ reading, count }) => ({ ...reading, weight: count / known[0]!.count }));
+      // The libraries take many common nouns for names, and the translation can tell.
+      const isOnlyName = readings.length === 1 && readings[0]!.partOfSpeech === 'name';
+      return isOnlyName ? [...readings, { lemma: word, partOfSpeech: 'noun', weight: 0.5 }] : readings;
     },
   };
 }

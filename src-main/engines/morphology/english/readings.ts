@@ -27,6 +27,12 @@ export interface WordTest {
 const CLOSED = closedClasses(en);
 const NOT_PLURALS = new Set(wordsOf(lists.notPlurals));
 
+/** Participles and gerunds that are more often words of their own, whatever the lexicon's news texts say. */
+const LEXICALISED = new Map([
+  ...wordsOf(lists.participleAdjectives).map((word) => [word, 'adjective'] as const),
+  ...wordsOf(lists.gerundNouns).map((word) => [word, 'noun'] as const),
+]);
+
 /** The weight of any tag but a word's most frequent. */
 const RARER = 0.2;
 
@@ -52,7 +58,7 @@ export class EnglishReader {
     if (closed && !isAcronym(spelling)) {
       return [
         {
-          lemma: word === 'i' ? 'I' : word,
+          lemma: word === 'i' ? 'I' : word === 'could' ? 'can' : word,
           partOfSpeech: closed,
           weight: 1,
           verbForm: closed === 'verb' ? 'finite' : undefined,
@@ -107,9 +113,9 @@ export class EnglishReader {
     const singular = text.slice(0, -1);
     if (
       text.endsWith('s') &&
-      /(an|ist|[^e]i|crat|ite)$/.test(singular) &&
+      /(an|ist|[^e]i|crat|ite|^Arab|^Jew|^Turk|^Kurd|^Serb|^Czech|^Greek|^Muslim|^Scot)$/.test(singular) &&
       this.#dictionary.accepts(singular) &&
-      text.length > 5
+      (text.length > 5 || !/(an|i)s$/.test(text))
     ) {
       return [{ lemma: singular, partOfSpeech: 'noun', number: 'plural', weight: 1 }];
     }
@@ -149,9 +155,14 @@ export class EnglishReader {
     )
       add(this.#read(word, 'JJR', tags, 1));
     const isInflected = readings.some((reading) => reading.lemma !== word);
-    return readings.map((reading) =>
-      isInflected && reading.lemma === word ? { ...reading, isConverted: true } : reading,
-    );
+    if (!isInflected) return readings;
+    if (isComparative && readings.some(({ lemma, partOfSpeech }) => lemma !== word && partOfSpeech === 'adjective'))
+      return readings.filter(({ lemma, partOfSpeech }) => lemma !== word || partOfSpeech !== 'adjective');
+    const ownClass = LEXICALISED.get(word);
+    return readings.map((reading) => {
+      const weight = !ownClass ? reading.weight : reading.partOfSpeech === ownClass ? 1 : Math.min(reading.weight, 0.5);
+      return reading.lemma === word ? { ...reading, weight, isConverted: true } : { ...reading, weight };
+    });
   }
 
   #read(word: string, tag: string, tags: readonly string[], weight: number): Reading | undefined {

@@ -148,9 +148,11 @@ export class GermanReader {
     const isInfinitive =
       rivals.length > 1 && this.#lexicon.genderOf(lemma) === 'n' && this.isVerb(lemma.toLowerCase());
     const isPluralOnly = rivals.length > 1 && !this.#lexicon.genderOf(lemma);
+    const number = this.#lexicon.numberOf(form, lemma);
+    const isOldDative = form === `${lemma}e` && number === 'singular';
     const weight =
-      isInfinitive || isPluralOnly ? 0.2 : lemma === form ? 1 : this.#dictionary.accepts(lemma) ? 0.7 : 0.3;
-    return { lemma, partOfSpeech: 'noun', weight, number: this.#lexicon.numberOf(form, lemma) };
+      isInfinitive || isPluralOnly || isOldDative ? 0.2 : lemma === form ? 1 : this.#dictionary.accepts(lemma) ? 0.7 : 0.3;
+    return { lemma, partOfSpeech: 'noun', weight, number };
   }
 
   #compoundNouns(word: string): Reading[] {

@@ -29,16 +29,21 @@ export class GermanLexicon {
   readonly #plurals = new Map<string, string>();
 
   constructor({ nouns, verbs }: GermanTables) {
-    for (const lemma in nouns) {
-      const table = nouns[lemma]!;
+    for (const key in nouns) {
+      const table = nouns[key]!;
+      // A noun that declines like an adjective is listed as `Beamter`.
+      const lemma = table.NOM?.SIN === `${key}r` ? table.NOM.SIN : key;
+      add(this.nouns, key, lemma);
       this.#genders.set(lemma, table.G?.toLowerCase());
-      add(this.nouns, lemma, lemma);
+      if (lemma !== key) add(this.nouns, lemma, lemma);
+      const plural = table.NOM?.PLU;
+      if (plural) add(this.nouns, plural, lemma);
       for (const name of CASES) {
-        const { SIN: singular, PLU: plural } = table[name] ?? {};
+        const { SIN: singular, PLU: oblique } = table[name] ?? {};
         if (singular && singular !== lemma) add(this.nouns, singular, lemma);
-        if (plural) add(this.nouns, plural, lemma);
+        if (oblique && oblique !== plural) add(this.nouns, oblique, lemma);
       }
-      if (table.NOM?.PLU) this.#plurals.set(lemma, table.NOM.PLU);
+      if (plural) this.#plurals.set(lemma, plural);
     }
     for (const lemma in verbs) {
       if (lemma.includes(' ')) continue;
@@ -56,11 +61,10 @@ export class GermanLexicon {
     return this.#genders.get(noun);
   }
 
-  /** Nothing for a form such as `Lehrer`, which is both. */
-  numberOf(form: string, lemma: string): GrammaticalNumber | undefined {
+  /** A form that is both, such as `Lehrer`, counts as a plural: it is no evidence that a plural translates a singular. */
+  numberOf(form: string, lemma: string): GrammaticalNumber {
     const plural = this.#plurals.get(lemma);
-    if (form !== plural && form !== `${plural}n`) return 'singular';
-    return form === lemma ? undefined : 'plural';
+    return form === plural || form === `${plural}n` ? 'plural' : 'singular';
   }
 
   formsOf(lemma: string): string[] {

@@ -6,8 +6,9 @@ import type { OpenCorpora, Parse } from './opencorpora.ts';
 /** A longer word with one regular reading has hardly ever another, and most words of a text are such. */
 const LONG_WORD = 7;
 
-/** The weight of a reading that only OpenCorpora has. */
+/** The weight of a reading that only OpenCorpora has, and of such a noun that was an adjective. */
 const UNUSUAL = 0.12;
+const CONVERTED = 0.25;
 
 /** What a reading keeps of its weight if the annotated corpus never has it, so that its translation can still choose it. */
 const RAREST = 0.6;
@@ -35,18 +36,20 @@ export function crossCheck(corpora: OpenCorpora, word: string, folded: string, f
         !isDoubtful(reading) ||
         parses.some((parse) => isOf(reading, parse) || isVariant(reading, parse))),
   );
+  const hasNoun = kept.some(({ partOfSpeech }) => partOfSpeech === 'noun');
   const added = parses
     .filter((parse) => !kept.some((reading) => isOf(reading, parse) || isVariant(reading, parse)))
     // A plural with a meaning of its own, such as `выборы`, is told by its translation.
     .filter(
-      ({ partOfSpeech, tag }) => kept.length === 0 || (partOfSpeech === 'noun' && !tag.includes('Pltm')),
+      ({ partOfSpeech, tag }) => kept.length === 0 || (partOfSpeech === 'noun' && !(hasNoun && tag.includes('Pltm'))),
     )
-    .map(({ lemma, partOfSpeech, tag }): Reading => ({
-      lemma,
-      partOfSpeech,
-      weight: kept.length > 0 || /impr|GRND/.test(tag) ? UNUSUAL : 1,
-      verbForm: tag.startsWith('PRT') ? 'participle' : undefined,
-    }));
+    .map(({ lemma, partOfSpeech, tag }): Reading => {
+      // A noun such as `лёгкое` shares all its forms with an adjective.
+      const isConverted = kept.length > 0 && !hasNoun && /(ое|ее|ая|[ыи]е|[ыои]й)$/.test(lemma);
+      const isUnusual = kept.length > 0 || /impr|GRND/.test(tag);
+      const weight = isConverted ? CONVERTED : isUnusual ? UNUSUAL : 1;
+      return { lemma, partOfSpeech, weight, isConverted, verbForm: tag.startsWith('PRT') ? 'participle' : undefined };
+    });
   const readings = [...kept, ...added];
   if (readings.every(({ lemma }) => lemma === readings[0]!.lemma)) return [...readings, ...names];
 

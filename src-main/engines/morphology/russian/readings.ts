@@ -99,7 +99,7 @@ export class RussianReader {
       if (
         classes[0] === 'noun' &&
         isListed &&
-        (lemma === 'деньга' || LISTED.get(lemma)?.every((other) => other.lemma !== lemma))
+        (lemma === 'деньга' || form === 'цветы' || LISTED.get(lemma)?.every((other) => other.lemma !== lemma))
       )
         continue;
       if (hasCapital(lemma) && classes.length > 0) found.push({ lemma, partOfSpeech: 'name', weight: 1 });
@@ -207,6 +207,8 @@ export class RussianReader {
     if (reading.partOfSpeech !== 'noun' || reading.isConverted) return reading;
     const { lemma, partOfSpeech, weight } = reading;
     const key = quickFold(lemma);
+    // `данные` has no forms but the adjective's.
+    if (key.endsWith('ые')) return { ...reading, isConverted: true };
     const column = this.#classes.columnOf(key);
     // A noun with no singular is not the plural of anything.
     return {
