@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { gunzipSync } from 'node:zlib';
 import type { Jieba } from '@node-rs/jieba';
+import iconv from 'iconv-lite';
 import {
   OpenCorpora,
   type ChineseWord,
@@ -48,9 +49,23 @@ export function openCorpora(): OpenCorpora {
   });
 }
 
+/** Whether a text has more than a stray character that GB 2312, the set of simplified characters, lacks. */
+function isTraditional(text: string): boolean {
+  const bytes = iconv.encode(text, 'gbk');
+  let outside = 0;
+  for (let at = 0; at < bytes.length; at += bytes[at]! < 0x80 ? 1 : 2)
+    if (bytes[at]! > 0x80 && (bytes[at]! < 0xb0 || bytes[at]! > 0xf7 || bytes[at + 1]! < 0xa1)) outside++;
+  return outside >= Math.min(2, text.length / 4) && outside >= text.length / 10;
+}
+
+/** jieba's dictionary is in simplified characters. `Intl` divides traditional ones, and gives no tags. */
 export function chineseTagger(): (text: string) => ChineseWord[] {
   const jieba: Jieba = load('@node-rs/jieba').Jieba.withDict(bytesOf('@node-rs/jieba/dict.txt'));
-  return (text) => jieba.tag(text, true);
+  const segmenter = new Intl.Segmenter('zh-Hant', { granularity: 'word' });
+  return (text) =>
+    isTraditional(text)
+      ? Array.from(segmenter.segment(text), ({ segment }) => ({ word: segment, tag: '' }))
+      : jieba.tag(text, true);
 }
 
 /** Does what kuromoji's asynchronous builder does. */

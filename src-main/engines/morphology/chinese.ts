@@ -38,14 +38,18 @@ const UNLISTED = 'x';
 /** Chinese words do not inflect, so all there is to find is where they end and what they are. */
 export function chineseMorphology(tag: (text: string) => ChineseWord[]): Morphology {
   const splitShortGuess = (found: ChineseWord): ChineseWord[] =>
-    found.tag === UNLISTED && found.word.length === 2 ? Array.from(found.word).flatMap((character) => tag(character)) : [found];
+    found.tag === UNLISTED && found.word.length === 2
+      ? Array.from(found.word).flatMap((character) => tag(character))
+      : [found];
   const segment = (text: string): ReadToken[] =>
     tokensOf(text, (run) =>
-      tag(run).flatMap(splitShortGuess).map(({ word, tag: name }) => ({
-        text: word,
-        lemma: word,
-        partOfSpeech: CLASSES[name.slice(0, 2)] ?? CLASSES[name[0]!],
-      })),
+      tag(run)
+        .flatMap(splitShortGuess)
+        .map(({ word, tag: name }) => ({
+          text: word,
+          lemma: word,
+          partOfSpeech: CLASSES[name.slice(0, 2)] ?? CLASSES[name[0]!],
+        })),
     );
   const readings = readingsBySegmenting(segment);
   return { segment, readings, forms: (word) => readings(word).map(({ lemma }) => lemma) };

@@ -21,7 +21,10 @@ test.each([
     'fr',
     'chevaux>cheval/n irons>aller/v l’école>école/n dit-il>dire/v belles>beau/adj lentement>lentement/adv',
   ],
-  ['es', 'naciones>nación/n tuvieron>tener/v pudo>poder/v peligrosos>peligroso/adj rápidamente>rápidamente/adv'],
+  [
+    'es',
+    'naciones>nación/n tuvieron>tener/v pudo>poder/v peligrosos>peligroso/adj rápidamente>rápidamente/adv',
+  ],
   ['it', 'uomini>uomo/n vanno>andare/v dell’acqua>acqua/n bellissimi>bello/adj chiaramente>chiaramente/adv'],
   ['pt', 'nações>nação/n escreveu>escrever/v cerveja>cerveja/n bonitos>bonito/adj'],
   ['pl', 'psa>pies/n ludźmi>człowiek/n wszedł>wejść/v starym>stary/adj śmierć>śmierć/n'],
@@ -143,6 +146,7 @@ test.each([
   ['de', 'Wir leben unser Leben.', 'wir leben unser Leben'],
   ['fr', 'Viendra-t-elle jusqu’à l’école ?', 'venir elle jusque à le école'],
   ['ja', '猫は2匹走った。', '猫 は 2 匹 走る た'],
+  ['zh-TW', '我們喜歡學習歷史。', '我們 喜歡 學習 歷史'],
   ['zh', '我们喜欢新西兰的 iPhone。', '我们 喜欢 新西兰 的 iPhone'],
 ])('%s: %s is read as %s', (language, text, lemmas) => {
   expect(

@@ -72,10 +72,16 @@ export function readSide(
   );
   // The segmenter has read each word in its context, which leaves only names in doubt.
   for (const [position, reading] of segmenter?.readingAt.entries() ?? []) {
-    const read = forms[formAt[position] ?? -1]?.analyses.find((one) => reading && isSameWord(one.reading, reading));
+    const read = forms[formAt[position] ?? -1]?.analyses.find(
+      (one) => reading && isSameWord(one.reading, reading),
+    );
     if (read) analysisAt[position] = read.number;
   }
-  const choices = tabulate(forms, (form) => (segmenter && !form.analyses.some(({ reading }) => reading.partOfSpeech === 'name') ? 1 : form.analyses.length));
+  const choices = tabulate(forms, (form) =>
+    segmenter && !form.analyses.some(({ reading }) => reading.partOfSpeech === 'name')
+      ? 1
+      : form.analyses.length,
+  );
   const lengths = tabulate(found, (spelling) => spelling.length ?? spelling.text.length);
   const formOf = (position: number): Form => forms[formAt[position]!]!;
   const written = spellings.map((spelling) => spelling.text);
@@ -115,7 +121,8 @@ export function readSide(
   };
 }
 
-const isSameWord = (one: Reading, other: Reading): boolean => one.lemma === other.lemma && one.partOfSpeech === other.partOfSpeech;
+const isSameWord = (one: Reading, other: Reading): boolean =>
+  one.lemma === other.lemma && one.partOfSpeech === other.partOfSpeech;
 
 /**
  * A morphology that gives a word the readings which it had in the texts that were segmented, weighed by their counts.
@@ -134,9 +141,9 @@ function rememberingReadings(
       const tokens = segment(text);
       for (const { text: word, kind, reading } of tokens) {
         if (!reading) {
- if (kind !== 'mark') readingAt.push(undefined);
- continue;
-}
+          if (kind !== 'mark') readingAt.push(undefined);
+          continue;
+        }
         const known = seen.get(word) ?? [];
         const same = known.find((one) => isSameWord(one.reading, reading));
         readingAt.push(same?.reading ?? reading);

@@ -71,7 +71,12 @@ function agreement(analysis: Analysis, counterpart: Analysis): number {
   }
   if (analysis.reading.partOfSpeech === 'name' && /^\p{Ll}/u.test(counterpart.lemma.text)) return MISMATCH;
   // A participle that declines like an adjective still translates a verb: `published`, `veröffentlichte`.
-  if (analysis.reading.verbForm === 'participle' && counterpart.reading.isConverted && counterpart.reading.partOfSpeech === 'adjective') return 1;
+  if (
+    analysis.reading.verbForm === 'participle' &&
+    counterpart.reading.isConverted &&
+    counterpart.reading.partOfSpeech === 'adjective'
+  )
+    return 1;
   return affinity(analysis.wordClass, counterpart.wordClass) === 1 ? 1 : MISMATCH;
 }
 

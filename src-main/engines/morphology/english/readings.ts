@@ -156,11 +156,18 @@ export class EnglishReader {
       add(this.#read(word, 'JJR', tags, 1));
     const isInflected = readings.some((reading) => reading.lemma !== word);
     if (!isInflected) return readings;
-    if (isComparative && readings.some(({ lemma, partOfSpeech }) => lemma !== word && partOfSpeech === 'adjective'))
+    if (
+      isComparative &&
+      readings.some(({ lemma, partOfSpeech }) => lemma !== word && partOfSpeech === 'adjective')
+    )
       return readings.filter(({ lemma, partOfSpeech }) => lemma !== word || partOfSpeech !== 'adjective');
     const ownClass = LEXICALISED.get(word);
     return readings.map((reading) => {
-      const weight = !ownClass ? reading.weight : reading.partOfSpeech === ownClass ? 1 : Math.min(reading.weight, 0.5);
+      const weight = !ownClass
+        ? reading.weight
+        : reading.partOfSpeech === ownClass
+          ? 1
+          : Math.min(reading.weight, 0.5);
       return reading.lemma === word ? { ...reading, weight, isConverted: true } : { ...reading, weight };
     });
   }

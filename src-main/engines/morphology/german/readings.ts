@@ -151,7 +151,13 @@ export class GermanReader {
     const number = this.#lexicon.numberOf(form, lemma);
     const isOldDative = form === `${lemma}e` && number === 'singular';
     const weight =
-      isInfinitive || isPluralOnly || isOldDative ? 0.2 : lemma === form ? 1 : this.#dictionary.accepts(lemma) ? 0.7 : 0.3;
+      isInfinitive || isPluralOnly || isOldDative
+        ? 0.2
+        : lemma === form
+          ? 1
+          : this.#dictionary.accepts(lemma)
+            ? 0.7
+            : 0.3;
     return { lemma, partOfSpeech: 'noun', weight, number };
   }
 

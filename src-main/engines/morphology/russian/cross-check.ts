@@ -41,14 +41,21 @@ export function crossCheck(corpora: OpenCorpora, word: string, folded: string, f
     .filter((parse) => !kept.some((reading) => isOf(reading, parse) || isVariant(reading, parse)))
     // A plural with a meaning of its own, such as `выборы`, is told by its translation.
     .filter(
-      ({ partOfSpeech, tag }) => kept.length === 0 || (partOfSpeech === 'noun' && !(hasNoun && tag.includes('Pltm'))),
+      ({ partOfSpeech, tag }) =>
+        kept.length === 0 || (partOfSpeech === 'noun' && !(hasNoun && tag.includes('Pltm'))),
     )
     .map(({ lemma, partOfSpeech, tag }): Reading => {
       // A noun such as `лёгкое` shares all its forms with an adjective.
       const isConverted = kept.length > 0 && !hasNoun && /(ое|ее|ая|[ыи]е|[ыои]й)$/.test(lemma);
       const isUnusual = kept.length > 0 || /impr|GRND/.test(tag);
       const weight = isConverted ? CONVERTED : isUnusual ? UNUSUAL : 1;
-      return { lemma, partOfSpeech, weight, isConverted, verbForm: tag.startsWith('PRT') ? 'participle' : undefined };
+      return {
+        lemma,
+        partOfSpeech,
+        weight,
+        isConverted,
+        verbForm: tag.startsWith('PRT') ? 'participle' : undefined,
+      };
     });
   const readings = [...kept, ...added];
   if (readings.every(({ lemma }) => lemma === readings[0]!.lemma)) return [...readings, ...names];

@@ -248,7 +248,8 @@ class StemReader {
     if (rewritten) return [rewritten];
     if (classes.length === 0) return this.#readStray(form, stem);
     // `stát` is a noun and a verb, and each has its own flags.
-    const byFlag = classes.length > 1 && usedFlag ? this.#classify(stem, usedFlag) : [];
+    const byFlag =
+      classes.length > 1 && classes.includes('verb') && usedFlag ? this.#classify(stem, usedFlag) : [];
     const fitting = classes.filter((one) => byFlag.includes(one));
     return (fitting.length > 0 ? fitting : classes).flatMap(
       (partOfSpeech, at) =>
