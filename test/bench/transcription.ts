@@ -34,6 +34,7 @@ export function transcription(dataFolder: string): void {
   printAccuracy('Places', packs, (code) => join(atlas, `places-${code}.tsv`), { places: true });
   printAccuracy('People', packs, (code) => join(atlas, `people-${code}.tsv`));
   printAccuracy('Single words', packs, (code) => join(folder, `${code}.tsv`));
+  printRomanisations(packs, join(atlas, 'romanised.tsv'));
 
   const list = join(folder, 'names-latin.txt.gz');
   if (!existsSync(list)) return console.log(`\nNo figures for speed: there is no ${list}.`);
@@ -41,12 +42,29 @@ export function transcription(dataFolder: string): void {
   printTable(
     `Speed on ${count(names.length)} names, median CPU time of ${RUNS} runs, compiling included`,
     ['pack', 'first variant, names/s', 'ten variants, names/s', `survey of ${count(SURVEYED)}, ms`],
-    packs.map(({ code, source }) => [code, ...speed(source, names)]),
+    packs
+      .filter(({ code }) => !/^(ru-|uk$)/.test(code))
+      .map(({ code, source }) => [code, ...speed(source, names)]),
   );
 
   const choices = compileRules('letters a\na -> x, y, nothing');
   const milliseconds = time(() => transcribe(choices, 'a'.repeat(200)));
   console.log(`\nTen variants of 200 letters with three choices each: ${milliseconds.toFixed(1)} ms`);
+}
+
+function printRomanisations(packs: readonly Pack[], path: string): void {
+  if (!existsSync(path)) return console.log(`\nRomanisations: skipped, as there is no ${path}.`);
+  const [[, ...schemes] = [], ...rows] = readLines(path).map((line) => line.split('\t'));
+  printTable(
+    'Romanisations: agreement of the first variant with the reference',
+    ['pack', 'names', '%'],
+    schemes.map((scheme, at) => {
+      const rules = loadRules(packs.find(({ code }) => code === `ru-${scheme}`)!.source);
+      const filled = rows.filter((row) => row[at + 1]);
+      const right = filled.filter((row) => row[at + 1]!.split('|').includes(transcribe(rules, row[0]!)[0]!));
+      return [`ru-${scheme}`, count(filled.length), ((100 * right.length) / filled.length).toFixed(1)];
+    }),
+  );
 }
 
 function printAccuracy(

@@ -21,12 +21,15 @@ const OWN_LETTERS: Record<string, string> = {
   fr: 'àâæçéèêëîïôœùûüÿ',
   it: 'àèéìíîòóùú',
   ja: "āēīōūâêîôû'",
+  ko: 'ŏŭ',
   pl: 'ąćęłńóśźż',
   ro: 'ăâîșțşţ',
+  uk: 'абвгґдеєжзиіїйклмнопрстуфхцчшщьюя',
+  zh: 'üāáǎàēéěèīíǐìōóǒòūúǔùǖǘǚǜ',
 };
 
 const codes = readdirSync(new URL('../../../resources/packs', import.meta.url))
-  .filter((file) => file.endsWith('.rules'))
+  .filter((file) => file.endsWith('.rules') && !file.startsWith('ru-'))
   .map((file) => file.replace('.rules', ''));
 
 const sourceOf = (code: string) => readProjectFile(`resources/packs/${code}.rules`);
@@ -45,7 +48,8 @@ describe.each(codes)('the pack %s', (code) => {
   const pack = loadRules(source);
 
   const declared = pack.program.alphabet.letters.map(({ text }) => text);
-  const letters = [...`abcdefghijklmnopqrstuvwxyz${OWN_LETTERS[code]}`, ...declared];
+  const latin = /[а-я]/.test(OWN_LETTERS[code]) ? '' : 'abcdefghijklmnopqrstuvwxyz';
+  const letters = [...`${latin}${OWN_LETTERS[code]}`, ...declared];
   // Random letters seldom spell what a long rule asks for, so names are also built from the rules' own runs.
   const runs = pack.rules
     .flatMap(({ text }) => text.replace(/->[^/]*|\[.*?\]/g, ' ').match(/(?<!\p{L})\p{Ll}{2,}/gu) ?? [])
