@@ -120,6 +120,14 @@ test('a sentence is split and corrected as text, and the pairs are exported', as
   expect((await app.exported(/TSV.*confirmed only/)).text).toBe(
     `\ufeff${ENGLISH[3]}\tЛампа <b>стояла</b> на столе.\t1\n`,
   );
+
+  await app.button('Export').click();
+  await page.getByRole('menuitem', { name: 'Parallel book…' }).click();
+  await page.getByRole('radio', { name: /^E-book/ }).check();
+  await expect(page.getByRole('radio', { name: /^Alternating/ })).toBeChecked();
+  const download = page.waitForEvent('download');
+  await page.getByRole('dialog').getByRole('button', { name: 'Export' }).click();
+  expect((await download).suggestedFilename()).toBe('Story.en-ru.epub');
 });
 
 test('dropped files find their sides by name', async ({ app, page }) => {

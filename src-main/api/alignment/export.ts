@@ -1,18 +1,21 @@
 import { basename } from 'node:path';
 import type { Side } from '../../engines/alignment/model.ts';
 import type { Languages } from '../../engines/languages/codes.ts';
+import { capitalised } from '../../engines/morphology/letter-case.ts';
 import { Problem } from '../../engines/problem.ts';
 import { writeLineAligned } from '../../formats/bitext/line-aligned.ts';
 import { writeTmx } from '../../formats/bitext/tmx.ts';
+import { writeXliff } from '../../formats/bitext/xliff-writer.ts';
 import { textFile, type OutputFile } from '../../formats/bytes/output.ts';
 import { writeSpreadsheetTsv } from '../../formats/tables/tsv.ts';
+import { writeXlsx } from '../../formats/tables/xlsx-writer.ts';
 import { getDetails, type TextDetails } from '../../store/alignment/text-details.ts';
 import { getPair, type StoredSentence } from '../../store/alignment/text-pairs.ts';
 import { reversed, sameLanguages } from '../../store/dictionary/dictionaries.ts';
 import type { Project } from '../../store/project.ts';
 import type { Titled } from '../../store/records.ts';
 import type { Context, Handlers } from '../context.ts';
-import type { Download, ExportFormat } from '../contract.ts';
+import type { Args, Download, ExportFormat } from '../contract.ts';
 import { fileName, offerFiles } from '../transfer.ts';
 import { withHeadings } from './headings.ts';
 import { segmentCells, segmentOf, trusted, type Segment } from './segments.ts';
@@ -82,16 +85,25 @@ function byLanguages(texts: readonly ExportedText[]): ExportedText[][] {
   return groups;
 }
 
+function gather(
+  project: Project,
+  ids: readonly number[],
+  confirmedOnly: boolean,
+): { title: string; groups: ExportedText[][] } {
+  const all = ids.map((id) => exportedText(project, id, confirmedOnly));
+  const groups = byLanguages(all.filter(({ links }) => links.length > 0));
+  if (groups.length === 0) throw new Problem(confirmedOnly ? 'link.noneConfirmed' : 'link.allLeftOut');
+  return { title: all.length === 1 ? all[0]!.title : basename(project.file, '.slovnik'), groups };
+}
+
 export function exportTexts(
   { project, installation }: Context,
   ids: readonly number[],
   format: ExportFormat,
   confirmedOnly: boolean,
 ): Download {
-  const all = ids.map((id) => exportedText(project, id, confirmedOnly));
-  const groups = byLanguages(all.filter(({ links }) => links.length > 0));
-  if (groups.length === 0) throw new Problem(confirmedOnly ? 'link.noneConfirmed' : 'link.allLeftOut');
-  const name = fileName(all.length === 1 ? all[0]!.title : basename(project.file, '.slovnik'));
+  const { title, groups } = gather(project, ids, confirmedOnly);
+  const name = fileName(title);
 
   const write = (texts: readonly ExportedText[]): OutputFile[] => {
     const { from, to } = texts[0]!;
@@ -100,16 +112,44 @@ export function exportTexts(
     if (format === 'lines') return writeLineAligned(groups.length > 1 ? stem : name, links, { from, to });
     if (format === 'tmx')
       return [textFile(`${stem}.tmx`, writeTmx(links, { from, to, version: installation.version }))];
-    const rows = texts.flatMap(({ title, author, year, genre, links: own }) =>
-      own.map((link) => [...segmentCells(link), ...(all.length > 1 ? [title, author, year, genre] : [])]),
+    if (format === 'xliff') {
+      const files = texts.map((text) => ({ title: text.title, pairs: text.links }));
+      return [textFile(`${stem}.xlf`, writeXliff(files, { from, to, version: installation.version }))];
+    }
+    const details = ids.length > 1 ? (['title', 'author', 'year', 'genre'] as const) : [];
+    const rows = texts.flatMap((text) =>
+      text.links.map((link) => [...segmentCells(link), ...details.map((detail) => text[detail])]),
     );
-    return [textFile(`${stem}.tsv`, writeSpreadsheetTsv(rows))];
+    if (format === 'tsv') return [textFile(`${stem}.tsv`, writeSpreadsheetTsv(rows))];
+    const headings = [`Source (${from})`, `Target (${to})`, 'Confidence', ...details.map(capitalised)];
+    return [writeXlsx(`${stem}.xlsx`, [headings, ...rows])];
   };
   return offerFiles(name, groups.flatMap(write));
+}
+
+async function exportBook(
+  { project, jobs }: Context,
+  { ids, format, layout }: Args<'export.book'>,
+): Promise<Download> {
+  const { title, groups } = gather(project, ids, false);
+  const books = groups.map((texts) => ({
+    name: `${fileName(title)}.${texts[0]!.from}-${texts[0]!.to}`,
+    title,
+    from: texts[0]!.from,
+    to: texts[0]!.to,
+    layout,
+    texts: texts.map((text) => ({
+      title: text.title,
+      byline: [text.author, text.year].filter(Boolean).join(', '),
+      links: text.links.map(({ sentences }) => sentences),
+    })),
+  }));
+  return offerFiles(fileName(title), await jobs.run({ id: 'job.export' }, 'writeBooks', { books, format }));
 }
 
 export function exportHandlers(context: Context): Handlers<'export'> {
   return {
     'export.texts': ({ ids, format, confirmedOnly }) => exportTexts(context, ids, format, confirmedOnly),
+    'export.book': (request) => exportBook(context, request),
   };
 }

@@ -1,3 +1,4 @@
+import { joinSentences } from '../../engines/alignment/chapters.ts';
 import type { WorkingLink } from '../../engines/alignment/edits.ts';
 import type { Link, ScoredLink, Side, Text } from '../../engines/alignment/model.ts';
 
@@ -9,20 +10,11 @@ export function sentencesOf(texts: Record<Side, Text>, link: Link, side: Side): 
   return texts[side].sentences.slice(link[side].start, link[side].end).map(({ text }) => text);
 }
 
-/** Chinese and Japanese put no space after a sentence's full-width final mark. */
-function join(sentences: readonly string[]): string {
-  return sentences
-    .filter(Boolean)
-    .join('\n')
-    .replace(/(?<=[。！？][”’」』）]*)\n/g, '')
-    .replaceAll('\n', ' ');
-}
-
 /** A link as the two texts that it pairs. */
 export function segmentOf(texts: Record<Side, Text>, link: ScoredLink): Segment {
   return {
-    source: join(sentencesOf(texts, link, 'source')),
-    target: join(sentencesOf(texts, link, 'target')),
+    source: joinSentences(sentencesOf(texts, link, 'source')),
+    target: joinSentences(sentencesOf(texts, link, 'target')),
     confidence: link.confidence,
   };
 }

@@ -75,3 +75,12 @@ function headingIn(
   }
   return undefined;
 }
+
+/** Sentences as running text. Chinese and Japanese put no space after a sentence's full-width final mark. */
+export function joinSentences(sentences: readonly string[]): string {
+  return sentences
+    .filter(Boolean)
+    .join('\n')
+    .replace(/(?<=[。！？][”’」』）]*)\n/g, '')
+    .replaceAll('\n', ' ');
+}

@@ -1,5 +1,5 @@
 import { crc32 } from 'node:zlib';
-import { unzipSync, zipSync, type UnzipFileInfo } from 'fflate';
+import { unzipSync, zipSync, type UnzipFileInfo, type Zippable } from 'fflate';
 import { Problem } from '../../engines/problem.ts';
 import { asBuffer, tooLarge, type InputFile } from './input.ts';
 import { MAX_BYTES, MAX_ZIP_MEMBERS } from './limits.ts';
@@ -10,8 +10,10 @@ const DATE = new Date(2000, 0, 1);
 
 const ENTRY = Buffer.from('504b0102', 'hex');
 
-export function zipFiles(files: readonly OutputFile[]): Uint8Array {
-  const members = Object.fromEntries(files.map(({ name, bytes }) => [name, bytes]));
+export function zipFiles(files: readonly (OutputFile & { readonly isUncompressed?: boolean })[]): Uint8Array {
+  const members: Zippable = Object.fromEntries(
+    files.map(({ name, bytes, isUncompressed }) => [name, isUncompressed ? [bytes, { level: 0 }] : bytes]),
+  );
   return zipSync(members, { level: 3, mtime: DATE });
 }
 

@@ -6,11 +6,10 @@ import { saveDownload } from '../../api/files.ts';
 import { inBackground } from '../../api/saving.ts';
 import { ActionMenu } from './ActionMenu.tsx';
 
-interface Export {
-  readonly label: string;
-  readonly detail?: string;
-  readonly write: () => Promise<Download>;
-}
+/** An item either writes a file at once, or runs something of its own, such as a dialog. */
+type Export = { readonly label: string; readonly detail?: string } & (
+  { readonly write: () => Promise<Download> } | { readonly run: () => void }
+);
 
 export function ExportMenu({
   groups,
@@ -20,10 +19,11 @@ export function ExportMenu({
   className?: string;
 }): ReactNode {
   const actions = groups.map((group) =>
-    group.map(({ write, ...item }) => ({
-      ...item,
-      run: () => inBackground(async () => saveDownload(await write())),
-    })),
+    group.map((item) =>
+      'run' in item
+        ? item
+        : { ...item, run: () => inBackground(async () => saveDownload(await item.write())) },
+    ),
   );
   return (
     <ActionMenu className={className} groups={actions}>
