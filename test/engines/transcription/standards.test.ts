@@ -19,7 +19,7 @@ const CASES: Record<string, Record<string, string>> = {
       'Adam = Адам; Alan = Алан; Alexander = Александер; Andrew = Эндрю; Ava = Эйва; Avery = Эйвери',
     prefixes:
       "O'Brien = О'Брайен; McWilliams = Макуильямс; McHugh = Макхью; MacHale = Макхейл; FitzGerald = Фицджералд",
-    'numerals and initials': 'Edward VIII = Эдвард VIII; H. G. Wells = Х. Дж. Уэллс; St. John = Сент-Джон',
+    'numerals and initials': 'Edward VIII = Эдуард VIII; H. G. Wells = Х. Дж. Уэллс; St. John = Сент-Джон',
     places: 'Leicester = Лестер; Gloucester = Глостер; Worcestershire = Вустершир; St Ives = Сент-Айвз',
   },
   es: {
