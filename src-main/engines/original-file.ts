@@ -9,6 +9,8 @@ export interface OriginalFile {
   readonly name: string;
   /** The direction in which it was read. */
   readonly languages: Languages;
+  /** Set where that is against the file's own direction, so that its headwords are shown as translations. */
+  readonly isReversed?: boolean;
   /** All that is outside the records (header, licence, encoding, line ends), in a form that only the format's code reads. */
   readonly frame: string;
   /** In the file's order, with those that are not shown. */

@@ -85,8 +85,10 @@ function mapFields<Holder extends object>(
   return changed;
 }
 
-export function withSubentries(article: Article): Article[] {
-  return [article, ...(article.subentries ?? [])];
+export function withSubentries<Entry extends { readonly subentries?: readonly Entry[] }>(
+  entry: Entry,
+): Entry[] {
+  return entry.subentries ? [entry, ...entry.subentries] : [entry];
 }
 
 /** The spellings besides its headword under which an article gives a word. */

@@ -1,3 +1,4 @@
+import { withSubentries } from '../../engines/dictionary/texts.ts';
 import { translationsOf } from '../../engines/dictionary/articles.ts';
 import type { Article, Dictionary } from '../../engines/dictionary/model.ts';
 import { published } from '../../engines/dictionary/published.ts';
@@ -7,7 +8,6 @@ import { Problem } from '../../engines/problem.ts';
 import { isInReverse, listLanguages, orUnknown, UNKNOWN, type GivenLanguages } from '../file-languages.ts';
 import { emptyArticle, type Draft, type DraftArticle } from './draft.ts';
 import { baseName, stemOf } from './file-set.ts';
-import { withSubentries } from './links.ts';
 import { withheldOf } from './losses.ts';
 import type { ReadDictionary, ReadOptions } from './model.ts';
 

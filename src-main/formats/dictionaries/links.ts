@@ -1,4 +1,5 @@
 /** Cross-references and ids in the formats that name an entry only by its headword. */
+import { withSubentries } from '../../engines/dictionary/texts.ts';
 import type { Article, CrossReference, Sense } from '../../engines/dictionary/model.ts';
 import type { DraftArticle } from './draft.ts';
 import { wordId, type IdPool } from './ids.ts';
@@ -9,12 +10,6 @@ export function unmarked(word: string): string {
     /(?<=\p{sc=Cyrl})[\u0300\u0301]|[\u064b-\u0652\u0670\u0591-\u05bd\u05bf\u05c1\u05c2\u05c7]/gu,
     '',
   );
-}
-
-export function withSubentries<Entry extends { readonly subentries?: readonly Entry[] }>(
-  entry: Entry,
-): Entry[] {
-  return entry.subentries ? [entry, ...entry.subentries] : [entry];
 }
 
 /** Ids made of the headword and its homograph number, so that a copy with corrected senses gives the same ones. */

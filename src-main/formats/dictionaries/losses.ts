@@ -2,6 +2,7 @@
  * What writing a dictionary in a format will not carry, counted beforehand. `NOT_CARRIED` is the one statement of what
  * each format cannot hold, and a property test holds it to what the writers and readers do.
  */
+import { withSubentries } from '../../engines/dictionary/texts.ts';
 import type { Message } from '../../../src-messages/index.ts';
 import { translationsOf } from '../../engines/dictionary/articles.ts';
 import { isWithheld, published, senseCount } from '../../engines/dictionary/published.ts';
@@ -12,7 +13,6 @@ import { baseName } from './file-set.ts';
 import type { DictionaryFormat } from './formats.ts';
 import { notCarriedByWordnet } from './wn-lmf/not-carried.ts';
 import { outgrownCodePage } from './kept-text.ts';
-import { withSubentries } from './links.ts';
 
 /** A dictionary format, an OmegaT glossary, or the bare pairs of a bitext. */
 export type WrittenFormat = DictionaryFormat | 'omegat' | 'pairs';
@@ -77,6 +77,17 @@ const NOT_CARRIED: Readonly<Record<WrittenFormat, readonly ArticleField[]>> = {
   pairs: allBut('variants', 'subentries'),
 };
 
+/** The headword of a file that was read in reverse goes back as a gloss, which has none of these. */
+const NOT_CARRIED_BY_A_GLOSS: readonly ArticleField[] = [
+  'lexeme',
+  'homograph',
+  'pronunciation',
+  'references',
+  'synset',
+  'translationGrammar',
+  'translationLabels',
+];
+
 /** Whether a format is meant for readers, so that what is marked "do not publish" stays out of it. */
 export function isForReaders(format: WrittenFormat): boolean {
   return ['dsl', 'stardict', 'html', 'docx', 'omegat', 'pairs'].includes(format);
@@ -101,11 +112,17 @@ export function countField(articles: readonly Article[], field: ArticleField): n
 export function lossesOf(
   format: WrittenFormat,
   { articles }: Pick<Dictionary, 'articles'>,
-  original?: Pick<OriginalFile, 'format' | 'name' | 'records' | 'companions'> & { readonly frame?: string },
+  original?: Pick<OriginalFile, 'format' | 'name' | 'records' | 'companions' | 'isReversed'> & {
+    readonly frame?: string;
+  },
 ): Message[] {
   const written = isForReaders(format) ? published(articles) : articles;
   const fields = (
-    format === 'wn-lmf' ? notCarriedByWordnet(articles, original?.format === format) : NOT_CARRIED[format]
+    original?.format === format && original.isReversed
+      ? NOT_CARRIED_BY_A_GLOSS
+      : format === 'wn-lmf'
+        ? notCarriedByWordnet(articles, original?.format === format)
+        : NOT_CARRIED[format]
   )
     .map((field) => ({ field, count: countField(written, field) }))
     .filter(({ count }) => count > 0)

@@ -105,3 +105,15 @@ test('what only the imported file has is told for another format, and nothing fo
     'the header of a.db, with any authors and licence that it names',
   ]);
 });
+
+test('what cannot go back into a file that was read in reverse is counted', async () => {
+  const lift = `<lift version="0.13"><entry id="paka"><lexical-unit><form lang="sw"><text>paka</text></form></lexical-unit>
+    <sense><gloss lang="en"><text>cat</text></gloss></sense></entry></lift>`;
+  const { dictionary, original } = await readDictionary([{ name: 'sw.lift', bytes: Buffer.from(lift) }], {
+    from: 'en',
+    to: 'sw',
+  });
+  expect(lossesOf('lift', dictionary, original)).toEqual([]);
+  const articles = dictionary.articles.map((article) => ({ ...article, pronunciation: 'kæt' }));
+  expect(lossesOf('lift', { articles }, original).map(say)).toEqual(['1 pronunciation']);
+});

@@ -4,10 +4,10 @@
  * are first removed, moved and added as blocks of lines. Then small changes are proposed (proposals.ts), and one is kept
  * if the card, parsed again, is nearer to what is wanted (facts.ts). A card that cannot be brought there is written anew.
  */
+import { withSubentries } from '../../../engines/dictionary/texts.ts';
 import type { Article, Sense, Subentry } from '../../../engines/dictionary/model.ts';
 import { plainSource, withOtherCase } from '../cards/dsl-body.ts';
 import { pairById } from '../kept-text.ts';
-import { withSubentries } from '../links.ts';
 import { distance, partsOf } from './facts.ts';
 import {
   articleLines,

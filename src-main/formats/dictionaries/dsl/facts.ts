@@ -1,6 +1,6 @@
 /** What a card says, as lists that can be compared: one for each entry's head and one for each sense. */
+import { withSubentries } from '../../../engines/dictionary/texts.ts';
 import type { Article, Sense, Translation } from '../../../engines/dictionary/model.ts';
-import { withSubentries } from '../links.ts';
 
 export type Part = Article | Sense;
 

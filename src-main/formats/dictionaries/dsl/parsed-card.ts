@@ -1,6 +1,6 @@
+import { withSubentries } from '../../../engines/dictionary/texts.ts';
 import type { Article } from '../../../engines/dictionary/model.ts';
 import { parseCard } from '../cards/card.ts';
-import { withSubentries } from '../links.ts';
 import type { Part } from './facts.ts';
 import { dslCard, headLength } from './read.ts';
 import { unpairedZone } from './visible.ts';

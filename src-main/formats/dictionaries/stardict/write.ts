@@ -1,3 +1,4 @@
+import { withSubentries } from '../../../engines/dictionary/texts.ts';
 import type {
   Article,
   CrossReference,
@@ -13,7 +14,7 @@ import { escapeXml } from '../../bytes/xml.ts';
 import { UNKNOWN } from '../../file-languages.ts';
 import { grammarLabels } from '../cards/grammar.ts';
 import { referenceLead } from '../cards/references.ts';
-import { unmarked, withCurrentLinks, withSubentries } from '../links.ts';
+import { unmarked, withCurrentLinks } from '../links.ts';
 
 const MAX_KEY_BYTES = 255;
 

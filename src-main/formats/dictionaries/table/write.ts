@@ -1,8 +1,9 @@
+import { withSubentries } from '../../../engines/dictionary/texts.ts';
 import type { Article, Dictionary, Grammar, Sense } from '../../../engines/dictionary/model.ts';
 import { published } from '../../../engines/dictionary/published.ts';
 import { UNKNOWN } from '../../file-languages.ts';
 import { tsvLine, type Cell } from '../../tables/tsv.ts';
-import { entryFinder, withCurrentLinks, withSubentries } from '../links.ts';
+import { entryFinder, withCurrentLinks } from '../links.ts';
 import { examplesCell, FIELDS, HEADINGS, listCell, namedCell, type Field } from './columns.ts';
 
 type Line = Partial<Record<Field, Cell | undefined>> & { headword: string; translation?: string };

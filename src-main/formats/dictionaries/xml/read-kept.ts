@@ -37,6 +37,7 @@ export function readKept(
     original: {
       format: format.id,
       name: file,
+      ...(isReversed && { isReversed }),
       languages,
       ...document.cut((record) => ({
         ids: ids.get(record) ?? [],
