@@ -45,6 +45,8 @@ export function linkNames(
       positions = positions.filter((position) => {
         const name = ours.at(position)!;
         const linked = free.has(targetAt[position]!) ? [targetAt[position]!] : [];
+        // With no other name to choose, a transcription could change nothing.
+        if (areAlike === areTranscribed && free.size === linked.length) return true;
         const other = (isLinkedOnly ? linked : [...linked, ...free]).find((at) =>
           areAlike(name, theirs.at(at)!),
         );
