@@ -15,14 +15,22 @@ const LABELS: Readonly<Record<string, GrammarLabel>> = {
   pf: 'perfective',
 };
 
+/** A word translates many headwords, and is looked up once. */
+const described = new WeakMap<Morphology, Record<'noun' | 'verb', Map<string, GrammarLabel | undefined>>>();
+
 export function grammarOf(
   morphology: Morphology | undefined,
   lemma: string,
   partOfSpeech: PartOfSpeech | undefined,
 ): GrammarLabel | undefined {
-  if (partOfSpeech !== 'noun' && partOfSpeech !== 'verb') return undefined;
-  const grammar = morphology?.describe?.(lemma, partOfSpeech);
-  return LABELS[grammar?.number ?? grammar?.gender ?? grammar?.aspect ?? ''];
+  if (!morphology?.describe || (partOfSpeech !== 'noun' && partOfSpeech !== 'verb')) return undefined;
+  if (!described.has(morphology)) described.set(morphology, { noun: new Map(), verb: new Map() });
+  const labels = described.get(morphology)![partOfSpeech];
+  if (!labels.has(lemma)) {
+    const grammar = morphology.describe(lemma, partOfSpeech);
+    labels.set(lemma, LABELS[grammar?.number ?? grammar?.gender ?? grammar?.aspect ?? '']);
+  }
+  return labels.get(lemma);
 }
 
 /** For a perfective verb, the imperfectives that may be its partner, likeliest first. For any other word, none. */

@@ -126,7 +126,8 @@ export class SetPhrases {
     const { source, segments, segmentAt } = this.#corpus;
     const start = positions[0]!;
     if (length > LONGEST || segmentAt[start]! < 0) return undefined;
-    const words = Array.from({ length }, (_, at) => source.analysisOf(start + at));
+    const words: Analysis[] = [];
+    for (let at = start; at < start + length; at++) words.push(source.analysisOf(at));
     const content = words.filter(({ kind }) => kind === 'content');
     // Where small words are only guessed at, so would the phrases be.
     if (content.length > 1 || words.some(({ reading }) => !reading.partOfSpeech)) return undefined;
