@@ -143,6 +143,8 @@ test('a pack is included and overridden, a gap and a slip are fixed, and the lis
   await addName(app, 'Bat Aŋa');
   await page.getByRole('tab', { name: 'Empty rule' }).click();
   await expect(page.getByText('not in the alphabet')).toBeVisible();
+  const { y, height } = await page.getByText('not in the alphabet').boundingBox();
+  expect((await app.button('Add a rule').boundingBox()).y).toBeLessThan(y + height);
   await app.button('Add a rule').click();
   await page.keyboard.insertText('нг');
   await expect(app.selected).toContainText('Пат Анга');

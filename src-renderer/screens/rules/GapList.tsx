@@ -30,8 +30,10 @@ export function GapList({ id, onFix }: { id: number; onFix: (gap: GapSummary) =>
             <mark className="gap">{gap.letter}</mark>
             {gap.context && ` / ${gap.context}`}
           </code>
-          {gap.declaration && <span className="hint warning">{t('rules.gap.undeclared')}</span>}
-          <span className="hint clip">{gap.examples.join(', ')}</span>
+          <span className="hint clip">
+            {gap.declaration && <span className="warning">{t('rules.gap.undeclared')} · </span>}
+            {gap.examples.join(', ')}
+          </span>
           <button
             type="button"
             className="link"

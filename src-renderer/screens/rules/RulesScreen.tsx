@@ -100,7 +100,7 @@ export function RulesScreen(): ReactNode {
       notify(learnedSummary(result));
       if (result.mismatched.length > 0) setLearned(result);
     });
-  const copies = packs.map(({ code, title }) => ({
+  const copies = packs.toSorted((one, other) => one.title.localeCompare(other.title)).map(({ code, title }) => ({
     label: t('rules.fromPack', { title }),
     run: () => enqueue(() => add({ pack: code })),
   }));
@@ -121,7 +121,7 @@ export function RulesScreen(): ReactNode {
           key={current.id}
           current={current}
           ruleSets={ruleSets}
-          starts={[copies, [...own, { label: t('rules.learnFromList'), run: () => learn(current.id) }]]}
+          starts={[[...own, { label: t('rules.learnFromList'), run: () => learn(current.id) }], copies]}
         />
       ) : (
         <EmptyState icon={Languages} title={t('rules.empty.title')} text={t('rules.empty.text')}>

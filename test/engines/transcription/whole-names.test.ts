@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { groupGaps } from '../../../src-main/engines/transcription/editing/index.ts';
-import { checkExamples, measureCoverage, transcribe } from '../../../src-main/engines/transcription/index.ts';
+import { checkExamples, compileRules, measureCoverage, transcribe } from '../../../src-main/engines/transcription/index.ts';
 import { say } from '../../../src-messages/index.ts';
 import { compileSound } from './support.ts';
 
@@ -127,6 +127,19 @@ test('an undeclared letter is a gap, and stays in the result', () => {
     ['letters š', 1],
     ['letters ğ', 1],
     ['letters i\nletters İ as i', 1],
+  ]);
+});
+
+test('a quick fix gives an accented letter the features of its plain one', () => {
+  const source = 'letters a : type=vowel\nletters k : type=consonant\na -> а\nk -> к';
+  const rules = compileSound(source);
+  const { gaps } = measureCoverage(rules, ['Käø']);
+  expect(groupGaps(rules, ['Käø'], gaps).map(({ declaration }) => declaration)).toEqual([
+    'letters ä : type=vowel',
+    'letters ø',
+  ]);
+  expect(compileRules(`${source}\nä -> я`).diagnostics).toMatchObject([
+    { fix: { kind: 'addLine', text: 'letters ä : type=vowel' } },
   ]);
 });
 

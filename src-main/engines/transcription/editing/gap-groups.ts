@@ -1,4 +1,5 @@
-import { hasLetter, letterOf } from '../alphabet.ts';
+import { hasLetter, letterOf, type Alphabet } from '../alphabet.ts';
+import { declarationOf } from '../language/letters.ts';
 import { quoteLetter } from '../language/tokens.ts';
 import { FOREIGN, type Literal } from '../literal.ts';
 import type { RuleSet } from '../model.ts';
@@ -58,7 +59,7 @@ export function groupGaps(rules: RuleSet, names: readonly string[], gaps: Covera
       const literal = literals[position]!;
       if (literal === FOREIGN) {
         count(name, {
-          ...undeclared(characterAt(lattice.reading, position)),
+          ...undeclared(alphabet, characterAt(lattice.reading, position)),
           context: '',
           afterLine: lastLine,
         });
@@ -76,11 +77,9 @@ export function groupGaps(rules: RuleSet, names: readonly string[], gaps: Covera
 }
 
 /** The small form of İ is two characters, so that capital is declared as the letter that it begins with. */
-function undeclared(character: string): Pick<GapGroup, 'letter' | 'declaration'> {
+function undeclared(alphabet: Alphabet, character: string): Pick<GapGroup, 'letter' | 'declaration'> {
   const [small, mark] = character.toLowerCase();
   const letter = quoteLetter(small!);
-  return {
-    letter,
-    declaration: mark ? `letters ${letter}\nletters ${character} as ${letter}` : `letters ${letter}`,
-  };
+  const declaration = declarationOf(alphabet, small!);
+  return { letter, declaration: mark ? `${declaration}\nletters ${character} as ${letter}` : declaration };
 }

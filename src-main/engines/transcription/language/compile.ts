@@ -7,7 +7,7 @@
  * results. A parser throws a `Mistake`, which becomes that line's diagnostic. `includes.ts` adds the lines of other
  * files, which share the one scope, and `overrides.ts` settles which of their rules stay.
  */
-import type { Letter } from '../alphabet.ts';
+import type { Alphabet, Letter } from '../alphabet.ts';
 import type { NameKind } from '../branch.ts';
 import { addException, type ExceptionTree } from '../exceptions.ts';
 import { makeMatcher } from '../matcher.ts';
@@ -18,7 +18,7 @@ import { precedence } from '../selection.ts';
 import { declareClass } from './classes.ts';
 import { RuleSetBuilder, type Warn } from './builder.ts';
 import { attempt, readFiles, type Library, type Report } from './includes.ts';
-import { declareLetters, finishAlphabet } from './letters.ts';
+import { declarationOf, declareLetters, finishAlphabet } from './letters.ts';
 import { Mistake, type Line } from './line.ts';
 import { applyOverrides } from './overrides.ts';
 import { makeProsody } from './prosody.ts';
@@ -33,7 +33,7 @@ import {
   type Sound,
 } from './sounds.ts';
 import { isDeclaration, type Statement } from './statements.ts';
-import { quoteLetter, splitLines } from './tokens.ts';
+import { splitLines } from './tokens.ts';
 
 /**
  * Never throws: a line with an error becomes a diagnostic, and the other lines still work. The file may ask
@@ -47,9 +47,12 @@ export function compileRules(
   const diagnostics: RuleDiagnostic[] = [];
   let texts: string[] | undefined;
   const textOf = (number: number): string => (texts ??= splitLines(source))[number - 1]!;
-  const report: Report = (line, mistake) => void diagnostics.push(diagnose('error', line, mistake, textOf));
+  const letters = new Map<string, Letter>();
+  let known: Alphabet | undefined;
+  const fixing = { textOf, declare: (letter: string) => declarationOf((known ??= finishAlphabet(letters)), letter) };
+  const report: Report = (line, mistake) => void diagnostics.push(diagnose('error', line, mistake, fixing));
   const warn: Warn = (line, place, id, values) => {
-    if (!line.inclusion) diagnostics.push(diagnose('warning', line, new Mistake(place, id, values), textOf));
+    if (!line.inclusion) diagnostics.push(diagnose('warning', line, new Mistake(place, id, values), fixing));
   };
   const files = readFiles(source, library, report);
   // A file's declarations build on those that it includes.
@@ -62,7 +65,6 @@ export function compileRules(
 
   // Letters come first, then sounds, then classes, wherever they stand, so that a rule may use any of them.
   const statements = new Set(lines.map(({ statement }) => statement));
-  const letters = new Map<string, Letter>();
   const layers = new Map<string, number>();
   each('letters', (line) =>
     declareLetters(line, letters, layers, statements.has('sound') ? SOUND : undefined),
@@ -168,7 +170,7 @@ function diagnose(
   severity: RuleDiagnostic['severity'],
   { number, inclusion }: Parameters<Report>[0],
   { place, detail: message }: Mistake,
-  textOf: (line: number) => string,
+  { textOf, declare }: { textOf: (line: number) => string; declare: (letter: string) => string },
 ): RuleDiagnostic {
   const { start, end } = inclusion?.by.span ?? place;
   const diagnostic = {
@@ -183,7 +185,7 @@ function diagnose(
   if (!suggestion && message.id !== 'rule.unknownLetter') return diagnostic;
   const found = textOf(number).slice(start, end);
   if (!suggestion)
-    return { ...diagnostic, fix: { kind: 'addLine', text: `letters ${quoteLetter(String(letter))}`, found } };
+    return { ...diagnostic, fix: { kind: 'addLine', text: declare(String(letter)), found } };
   // The place of a class in small letters may take in the word beside it.
   const text = String(suggestion);
   const fixed = message.id === 'rule.smallClass' ? found.replace(text.toLowerCase(), text) : text;

@@ -1,7 +1,8 @@
 import { isCapital, makeAlphabet, type Alphabet, type Letter } from '../alphabet.ts';
 import { Mistake, type Line } from './line.ts';
 import { BUILT_IN_FEATURES } from './scope.ts';
-import type { Token } from './tokens.ts';
+import { SOUND } from './sounds.ts';
+import { quote, quoteLetter, type Token } from './tokens.ts';
 
 export interface Feature {
   readonly name: Token;
@@ -66,6 +67,18 @@ export function finishAlphabet(declared: ReadonlyMap<string, Letter>): Alphabet 
       features: new Map([...(declared.get(letter.symbol)?.features ?? []), ...letter.features]),
     })),
   );
+}
+
+/**
+ * The line with which a quick fix declares a letter. One with an accent gets the features of its plain letter:
+ * otherwise `ä` would have a rule and yet be missing from `Vowel`, and nothing would say so.
+ */
+export function declarationOf({ letters }: Alphabet, letter: string): string {
+  const [plain] = letter.normalize('NFD');
+  const features = [...(letters.find(({ text }) => text === plain)?.features ?? [])]
+    .filter(([name]) => name !== SOUND)
+    .map(([name, value]) => `${quote(name)}=${quote(value)}`);
+  return [`letters ${quoteLetter(letter)}`, ...(features.length > 0 ? [':', ...features] : [])].join(' ');
 }
 
 function readLetter(line: Line): Token {
