@@ -100,10 +100,12 @@ export function RulesScreen(): ReactNode {
       notify(learnedSummary(result));
       if (result.mismatched.length > 0) setLearned(result);
     });
-  const copies = packs.toSorted((one, other) => one.title.localeCompare(other.title)).map(({ code, title }) => ({
-    label: t('rules.fromPack', { title }),
-    run: () => enqueue(() => add({ pack: code })),
-  }));
+  const copies = packs
+    .toSorted((one, other) => one.title.localeCompare(other.title))
+    .map(({ code, title }) => ({
+      label: t('rules.fromPack', { title }),
+      run: () => enqueue(() => add({ pack: code })),
+    }));
   const own: Action[] = [
     { label: t('rules.blank'), run: () => enqueue(() => add({})) },
     {

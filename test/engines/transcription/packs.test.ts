@@ -15,15 +15,22 @@ const EDITOR_COLUMNS = 66;
 
 /** Each language's letters beyond a to z, stated here so that a pack cannot pass by declaring too few. */
 const OWN_LETTERS: Record<string, string> = {
+  cs: 'áčďéěíňóřšťúůýž',
   de: 'äöüß',
   en: '',
   es: 'áéíóúüñ',
+  fi: 'åäöšž',
   fr: 'àâæçéèêëîïôœùûüÿ',
+  hu: 'áéíóöőúüű',
   it: 'àèéìíîòóùú',
   ja: "āēīōūâêîôû'",
   ko: 'ŏŭ',
+  nl: 'éèëïöüĳ',
   pl: 'ąćęłńóśźż',
+  pt: 'áàâãçéêíóôõúü',
   ro: 'ăâîșțşţ',
+  sv: 'åäöé',
+  tr: 'âçğıîöşûü',
   uk: 'абвгґдеєжзиіїйклмнопрстуфхцчшщьюя',
   zh: 'üāáǎàēéěèīíǐìōóǒòūúǔùǖǘǚǜ',
 };

@@ -1,6 +1,11 @@
 import { expect, test } from 'vitest';
 import { groupGaps } from '../../../src-main/engines/transcription/editing/index.ts';
-import { checkExamples, compileRules, measureCoverage, transcribe } from '../../../src-main/engines/transcription/index.ts';
+import {
+  checkExamples,
+  compileRules,
+  measureCoverage,
+  transcribe,
+} from '../../../src-main/engines/transcription/index.ts';
 import { say } from '../../../src-messages/index.ts';
 import { compileSound } from './support.ts';
 

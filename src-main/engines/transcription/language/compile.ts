@@ -49,7 +49,10 @@ export function compileRules(
   const textOf = (number: number): string => (texts ??= splitLines(source))[number - 1]!;
   const letters = new Map<string, Letter>();
   let known: Alphabet | undefined;
-  const fixing = { textOf, declare: (letter: string) => declarationOf((known ??= finishAlphabet(letters)), letter) };
+  const fixing = {
+    textOf,
+    declare: (letter: string) => declarationOf((known ??= finishAlphabet(letters)), letter),
+  };
   const report: Report = (line, mistake) => void diagnostics.push(diagnose('error', line, mistake, fixing));
   const warn: Warn = (line, place, id, values) => {
     if (!line.inclusion) diagnostics.push(diagnose('warning', line, new Mistake(place, id, values), fixing));
@@ -184,8 +187,7 @@ function diagnose(
   const { suggestion, letter } = message.values ?? {};
   if (!suggestion && message.id !== 'rule.unknownLetter') return diagnostic;
   const found = textOf(number).slice(start, end);
-  if (!suggestion)
-    return { ...diagnostic, fix: { kind: 'addLine', text: declare(String(letter)), found } };
+  if (!suggestion) return { ...diagnostic, fix: { kind: 'addLine', text: declare(String(letter)), found } };
   // The place of a class in small letters may take in the word beside it.
   const text = String(suggestion);
   const fixed = message.id === 'rule.smallClass' ? found.replace(text.toLowerCase(), text) : text;
