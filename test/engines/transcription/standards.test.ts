@@ -5,6 +5,11 @@ import { readProjectFile } from './support.ts';
 
 /** By pack and point of its table: `name = first variant` by rules alone, then any later variants after `/`. */
 const CASES: Record<string, Record<string, string>> = {
+  cs: {
+    'ř follows the consonant before it': 'Řezáč = Ржезач; Přibyl = Пршибыл',
+    'only adjectives take Russian endings': 'Černý = Черный; Černá = Черная; Skala = Скала; Nová = Нова',
+    places: 'Rokycany = Рокицани / Рокицаны; Telč = Тельч; Bělá pod Bezdězem = Бела-под-Бездезем',
+  },
   de: {
     'j after a consonant is a soft sign': 'Björn = Бьёрн; Tjark = Тьярк; Antje = Антье',
     'women take the Russian ending': 'Mathilde = Матильда; Sieglinde = Зиглинда; Rilke = Рильке',
@@ -28,6 +33,10 @@ const CASES: Record<string, Record<string, string>> = {
     places:
       'San José = Сан-Хосе; Madre de Dios = Мадре-де-Дьос; Guadalupe = Гуадалупе / Гвадалупе; Extremadura = Эстремадура',
   },
+  fi: {
+    'long vowels are written twice': 'Tuulikki = Тууликки; Leena = Леэна; Liisa = Лийса / Лиса',
+    places: 'Kemijärvi = Кемиярви; Reisjärvi = Рейсъярви; Utsjoki = Утсйоки; Karjaa = Карьяа',
+  },
   fr: {
     'one syllable keeps its r': 'Cher = Шер; Gers = Жер; Roger = Роже',
     'women take the Russian ending': 'Françoise = Франсуаза; Louise = Луиза',
@@ -36,6 +45,10 @@ const CASES: Record<string, Record<string, string>> = {
     'numerals and initials': 'Louis XIV = Луи XIV; Cl. Monet = Кл. Моне',
     places:
       'Aix-en-Provence = Экс-ан-Прованс; St. Étienne = Сент-Этьен; Les Ulis = Лез-Юли; Pontoise = Понтуаз',
+  },
+  hu: {
+    'old spellings': 'Weöres = Вёреш; Kállay = Каллаи; Czakó = Цако; Lechner = Лехнер',
+    places: 'Nagyatád = Надьятад; Kisszállás = Кишсаллаш; Szombathely = Сомбатхей',
   },
   it: {
     passports: "NICCOLO' = НИККОЛО",
@@ -49,15 +62,31 @@ const CASES: Record<string, Record<string, string>> = {
     kana: 'けいこ = Кэйко; いのうえ = Иноуэ; しんや = Синъя; ヨーコ = Ёко; じゅんいちろう = Дзюнъитиро',
     places: 'Saitama = Сайтама; さっぽろ = Саппоро; ホッカイドウ = Хоккайдо',
   },
+  nl: {
+    diphthongs: 'Cruijff = Крёйфф; Sjoerd = Шурд; Maaike = Майке; Daniël = Даниэл',
+    places: 'Uithoorn = Эйтхорн; Ĳssel = Эйссел; Capelle Aan Den IJssel = Капелле-ан-ден-Эйссел',
+  },
   pl: {
     'soft consonants are shown': 'Lasota = Лясота; Jasiński = Ясиньский / Ясинский; Kowalska = Ковальская',
     passports: 'BOLESLAW = БОЛЕСЛАВ; WALESA = ВАЛЕСА / ВАЛЕНСА',
     places: 'Sucha Beskidzka = Суха-Бескидзка; Ostrów Lubelski = Острув-Любельски; Bochnia = Бохня',
   },
+  pt: {
+    'an initial is no particle': 'E. Costa = Э. Кошта; O. Lima = О. Лима; Costa e Silva = Кошта и Силва',
+    places: 'Santarém = Сантарен; S. João = Сан-Жуан; Trás-os-Montes = Траш-уш-Монтиш',
+  },
   ro: {
     'numerals and initials': 'Mihai I = Михай I; Gh. Doja = Г. Дожа',
     passports: 'CEAUSESCU = ЧАУСЕСКУ / ЧАУШЕСКУ',
     places: 'Vălenii De Munte = Вэлений-де-Мунте; Sinaia = Синая; Onesti = Онешти',
+  },
+  sv: {
+    'o by its length': 'Ola = Ула; Oskar = Оскар; Tove = Тове; Johansson = Юханссон; O. Ek = О. Эк',
+    places: 'Växjö = Векшё; Linköping = Линчёпинг; Karlshamn = Карлсхамн',
+  },
+  tr: {
+    'the two letters I': 'Ilgaz = Ылгаз; İlker = Илькер; I. Kaya = И. Кая; Yilmaz = Йылмаз',
+    places: 'Elâzığ = Элязыг; Şanlıurfa = Шанлыурфа; Ödemiş = Одемиш',
   },
 };
 
