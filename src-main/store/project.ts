@@ -7,6 +7,8 @@ import { createDatabase, explainFailure, openUpgraded, type Db } from './databas
 import { sameLanguages } from './dictionary/dictionaries.ts';
 import { EntryList } from './dictionary/entry-list.ts';
 import { saveExtraction, type CorpusPair } from './dictionary/extractions.ts';
+import { noteApplied, type StoredCorrection } from './dictionary/form-corrections.ts';
+import { inheritKeys } from './dictionary/inherited-keys.ts';
 import { FileGuard } from './file-guard.ts';
 import { History, type Touched } from './history.ts';
 import type { EditedTable } from './migrations.ts';
@@ -84,12 +86,18 @@ export class Project {
     return this.#entries;
   }
 
+  /** `corrections` are those that the entries were extracted with. */
   replaceExtraction(
     languages: Languages,
     corpus: readonly CorpusPair[],
     entries: readonly ExtractedEntry[],
+    corrections: readonly StoredCorrection[] = [],
   ): void {
-    this.write(() => saveExtraction(this.db, languages, corpus, entries));
+    const keys = inheritKeys(this.db, this.entries(languages), corpus, entries);
+    this.write(() => {
+      saveExtraction(this.db, languages, corpus, entries, keys);
+      noteApplied(this.db, languages, corrections);
+    });
     this.#entries = undefined;
   }
 

@@ -59,6 +59,10 @@ export interface EntryFilter {
   readonly onlyNew: boolean;
   /** Only the written and imported entries that lack a translation which the texts attest. */
   readonly onlyLacking?: boolean | undefined;
+  /** `apart` hides the proper names that have no decision yet, except from a search. Default `any`. */
+  readonly names?: 'any' | 'apart' | 'only' | undefined;
+  /** Default `any`. */
+  readonly strength?: 'any' | 'strong' | 'weak' | undefined;
 }
 
 /** An entry as a line of the list. */
@@ -74,6 +78,11 @@ export interface EntrySummary {
   readonly frequency: number;
   /** The user has added dictionaries, and none has this headword in any form. */
   readonly isNew: boolean;
+  readonly isName?: boolean;
+  /** It has no article, and even its best candidate is more likely wrong than right. */
+  readonly isWeak?: boolean;
+  /** The perfective that goes with the best candidate, while the entry has no article. */
+  readonly aspectPartner?: string;
 }
 
 /** A sentence of the project. It may since have been removed. */

@@ -1,6 +1,7 @@
 import alignmentScreen from './alignment-screen.json' with { type: 'json' };
 import app from './app.json' with { type: 'json' };
 import desktop from './desktop.json' with { type: 'json' };
+import dictionaryDrafts from './dictionary-drafts.json' with { type: 'json' };
 import dictionaryEditor from './dictionary-editor.json' with { type: 'json' };
 import dictionaryMerge from './dictionary-merge.json' with { type: 'json' };
 import dictionaryScreen from './dictionary-screen.json' with { type: 'json' };
@@ -29,6 +30,7 @@ export const russian = {
   ...alignmentScreen,
   ...app,
   ...desktop,
+  ...dictionaryDrafts,
   ...dictionaryEditor,
   ...dictionaryMerge,
   ...dictionaryScreen,

@@ -1,9 +1,10 @@
 import { z } from 'zod';
 import type { Message } from '../../../src-messages/index.ts';
-import type { Article } from '../../engines/dictionary/model.ts';
+import type { Article, Translation } from '../../engines/dictionary/model.ts';
 import type { SynsetSuggestion } from '../../engines/dictionary/synsets.ts';
 import { TEXT_FIELDS, type ReplacedText } from '../../engines/dictionary/texts.ts';
 import { EXTRACTION_METHODS } from '../../engines/extraction/methods.ts';
+import type { WordForm } from '../../engines/extraction/model.ts';
 import type { Languages } from '../../engines/languages/codes.ts';
 import type { Span } from '../../engines/text/span.ts';
 import { DICTIONARY_FORMATS } from '../../formats/dictionaries/formats.ts';
@@ -47,10 +48,25 @@ export interface EntryCandidate {
   readonly score: number;
   readonly count: number;
   readonly examples: readonly Example[];
+  /** The headword's, where it is translated so. */
+  readonly partOfSpeech?: string | undefined;
+  /** The translation with its grammar, and then its aspect partner if it has one. */
+  readonly inArticle: readonly Translation[];
 }
 
 export interface Entry extends EntrySummary {
+  /** Best first. */
   readonly candidates: readonly EntryCandidate[];
+  /** The likely senses, by part of speech, each as places in `candidates`. A candidate in none has no real support. */
+  readonly draft: readonly (readonly number[])[];
+  /** The forms of its word in the texts, commonest first. */
+  readonly forms: readonly WordForm[];
+  /** The headword of its extracted line. An article keeps its own when a later extraction finds another. */
+  readonly extractedAs?: string | undefined;
+  /** Its forms were corrected after the last extraction. */
+  readonly awaitsExtraction: boolean;
+  /** The entries that were decided on or written under one of its forms, and are listed by themselves. */
+  readonly decidedForms: readonly EntrySummary[];
   /** The editor's, if `isEdited`; otherwise what accepting the best candidate would make. */
   readonly article: Article;
   readonly isEdited: boolean;
@@ -77,6 +93,8 @@ export interface EntryAt {
   readonly entry: Entry | null;
   /** The search found nothing as typed, and the list is of entries within one typo of it. */
   readonly isApproximate: boolean;
+  /** How many of the dictionary's entries are proper names, whatever the filter. */
+  readonly names: number;
 }
 
 /** What an entry was before an edit. */
@@ -112,6 +130,8 @@ const filter = z.strictObject({
   score: z.tuple([z.number(), z.number()]).readonly(),
   onlyNew: z.boolean(),
   onlyLacking: z.boolean().optional(),
+  names: z.enum(['any', 'apart', 'only']).optional(),
+  strength: z.enum(['any', 'strong', 'weak']).optional(),
 });
 
 const lines = z.array(line).readonly();
@@ -194,6 +214,8 @@ export const dictionaryMethods = {
     key,
     status,
     translations: lines.optional(),
+    /** Divides the translations into the senses of the draft. Without `translations`, takes the whole draft. */
+    asDraft: z.boolean().optional(),
   }),
   /** Returns the number of entries that changed. */
   'dictionary.decideAll': returns<number>().given({ languages, filter, status }),
@@ -218,6 +240,16 @@ export const dictionaryMethods = {
   /** `sense` is a sense's place, or a translation whose sense it is. */
   'dictionary.attach': returns().given({ languages, key, sense: z.union([index, line]), example }),
   'dictionary.merge': returns().given({ languages, key, into: key }),
+  /**
+   * Moves each form of `splitOff` to its headword, and the others to `headword`, which renames the entry or merges it
+   * with the extracted one of that name. Later extractions do the same. Returns the key of the entry with the others.
+   */
+  'dictionary.correctForms': returns<string>().given({
+    languages,
+    key,
+    headword: line,
+    splitOff: list(z.strictObject({ form: raw, headword: line })),
+  }),
   'dictionary.history': returns<PastEntry[]>().given({ languages, key }),
   'dictionary.restore': returns().given({ languages, key, edit: id }),
   /** Adds the accepted entries of the opposite direction, turned round, and returns how many were new. */
@@ -256,6 +288,7 @@ export const dictionaryTopics = {
     'entries',
     'dictionary_alphabets',
     'dictionary_files',
+    'form_corrections',
   ],
   concordance: ['sentences', 'links', 'link_decisions', 'morphologies'],
   resources: ['glossaries', 'morphologies', 'wordnets'],

@@ -1,15 +1,22 @@
 import { randomUUID } from 'node:crypto';
 import type { MessageId } from '../../../src-messages/index.ts';
 import { plainSense, translationsOf } from '../../engines/dictionary/articles.ts';
-import { gist, withNewSense, withTranslations } from '../../engines/dictionary/editing.ts';
-import type { Article } from '../../engines/dictionary/model.ts';
+import {
+  asTranslations,
+  draftSenses,
+  supportedTexts,
+  withDraft,
+  withLackingSenses,
+} from '../../engines/dictionary/drafts.ts';
+import { gist } from '../../engines/dictionary/editing.ts';
+import type { Article, Sense } from '../../engines/dictionary/model.ts';
 import { unpointed } from '../../engines/dictionary/texts.ts';
 import type { Languages } from '../../engines/languages/codes.ts';
 import { Problem } from '../../engines/problem.ts';
 import { nameBasedUuid } from '../../formats/dictionaries/ids.ts';
 import { acceptedArticles, entryStore, type EntryStore } from '../../store/dictionary/entries.ts';
 import type { EntryList } from '../../store/dictionary/entry-list.ts';
-import type { ListedEntry } from '../../store/dictionary/listed-entry.ts';
+import { isDecided, type ListedEntry } from '../../store/dictionary/listed-entry.ts';
 import type { Project } from '../../store/project.ts';
 import type { EntryState, EntryStatus } from '../../store/records.ts';
 
@@ -46,20 +53,28 @@ export class DictionaryEditor {
 
   /** The editor's article, or else one of the best candidate. Its ids are the same before and after it is accepted. */
   article(key: string): Article {
-    const { hasArticle, extracted } = this.listed(key);
+    const { hasArticle, extracted, headword } = this.listed(key);
     if (hasArticle) return this.store.get(key).article!;
     const { from, to } = this.#languages;
-    const senses = extracted
-      ? [{ ...plainSense([extracted.translation]), id: derivedId(from, to, key, 'sense') }]
+    const translations = extracted?.translation
+      ? asTranslations(extracted.translation, extracted.grammar, extracted.aspectPartner)
+      : undefined;
+    const senses = translations
+      ? [{ ...plainSense([]), translations, id: derivedId(from, to, key, 'sense') }]
       : [];
     return {
       id: derivedId(from, to, key),
-      headword: key,
+      headword,
       partOfSpeech: extracted?.partOfSpeech || undefined,
       labels: [],
       notes: [],
       senses,
     };
+  }
+
+  /** The senses that chosen candidates make: those of the draft, or a single one. */
+  senses(key: string, chosen: readonly string[], isDivided = false): Sense[] {
+    return draftSenses(this.list.evidence(this.listed(key)).candidates, chosen, isDivided);
   }
 
   /** Runs changes as one edit, which undo shows at the entry whose key they return. Those of one `run` are undone together. */
@@ -115,32 +130,42 @@ export class DictionaryEditor {
    * Gives an entry the chosen candidates. They replace candidates chosen before, and are added to anything else. If the
    * user has the same word with a stress mark or vowel points, that entry gains them, and there is no second one.
    */
-  choose(key: string, status: EntryStatus, translations: readonly string[] | undefined): string {
+  choose(
+    key: string,
+    status: EntryStatus,
+    translations: readonly string[] | undefined,
+    asDraft = false,
+  ): string {
     const listed = this.listed(key);
     const article = this.article(key);
+    const supported = asDraft ? supportedTexts(this.list.evidence(listed).candidates) : [];
+    const chosen = translations ?? (supported.length > 0 ? supported : undefined);
+    const senses = this.senses(key, chosen ?? translationsOf(article), asDraft);
     const namesakes = status === 'accepted' && !listed.hasArticle ? this.list.knownAs(listed) : [];
-    const [own, another] = namesakes.filter(({ headword }) => unpointed(headword) === unpointed(key));
+    const [own, another] = namesakes.filter(
+      ({ headword }) => unpointed(headword) === unpointed(listed.headword),
+    );
     if (own && !another) {
       this.put(key, { status: 'merged', article: null });
-      return this.write(
-        own.key,
-        withNewSense(this.article(own.key), translations ?? translationsOf(article)),
-      );
+      return this.write(own.key, withLackingSenses(this.article(own.key), senses));
     }
-    if (!translations) return this.setStatus(key, status);
+    if (!chosen) return this.setStatus(key, status);
     if (listed.hasArticle && this.store.get(key).origin !== 'candidates')
-      return this.write(key, withNewSense(article, translations), status);
-    return this.put(key, { status, article: withTranslations(article, translations), origin: 'candidates' });
+      return this.write(key, withLackingSenses(article, senses), status);
+    return this.put(key, { status, article: withDraft(article, senses), origin: 'candidates' });
   }
 
   /** Adds an accepted entry. It takes the place of an untouched extracted one, and otherwise is added as a homograph. */
   add(article: Article, origin?: 'imported', hasRecord = false): string {
+    const plain = unpointed(article.headword);
     const isFree = (key: string): boolean => {
       const other = this.list.get(key);
-      return !this.#written.has(key) && (!other || (other.status === 'open' && !other.hasArticle));
+      // A line may have kept its key from the time when it had another headword.
+      const isOtherWord = other?.extracted && unpointed(other.headword) !== plain;
+      return !this.#written.has(key) && !isOtherWord && (!other || !isDecided(other));
     };
-    const plain = unpointed(article.headword);
-    let key = this.list.get(plain)?.extracted && isFree(plain) ? plain : article.headword;
+    const extracted = this.list.extractedAs(plain)?.key;
+    let key = extracted !== undefined && isFree(extracted) ? extracted : article.headword;
     for (let number = 2; !isFree(key); number++) key = `${article.headword}\t${number}`;
     return this.put(key, { status: 'accepted', article: hasRecord ? article : withIds(article), origin });
   }

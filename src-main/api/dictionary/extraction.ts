@@ -1,9 +1,12 @@
 import { isTwoSided } from '../../engines/alignment/edits.ts';
+import { unpointed } from '../../engines/dictionary/texts.ts';
 import type { ExtractionMethod } from '../../engines/extraction/methods.ts';
 import type { Languages } from '../../engines/languages/codes.ts';
 import { Problem } from '../../engines/problem.ts';
 import { listPairs } from '../../store/alignment/text-pairs.ts';
 import { reversed, sameLanguages } from '../../store/dictionary/dictionaries.ts';
+import { ownHeadwords } from '../../store/dictionary/entries.ts';
+import { listCorrections } from '../../store/dictionary/form-corrections.ts';
 import { morphologyFiles } from '../../store/dictionary/morphologies.ts';
 import type { Context } from '../context.ts';
 import { wordKnowledge } from '../word-discovery/knowledge.ts';
@@ -26,7 +29,13 @@ export async function extractDictionary(
         .map((link) => corpusPair(pair, alignment, link, languages.from));
     });
   if (pairs.length === 0) throw new Problem('entry.noTexts');
-  const options = { ...languages, method, dictionary: knownTerms(project, languages) };
+  const opposite = reversed(languages);
+  const corrections = { source: listCorrections(db, languages), target: listCorrections(db, opposite) };
+  const lemmas = {
+    source: ownHeadwords(db, languages).map(unpointed),
+    target: ownHeadwords(db, opposite).map(unpointed),
+  };
+  const options = { ...languages, method, dictionary: knownTerms(project, languages), lemmas, corrections };
   const own = { source: morphologyFiles(db, languages.from), target: morphologyFiles(db, languages.to) };
   const known = wordKnowledge(project, languages);
   const entries = await jobs.run({ id: 'job.extract' }, 'extract', {
@@ -36,6 +45,6 @@ export async function extractDictionary(
     known,
     installation,
   });
-  project.replaceExtraction(languages, pairs, entries);
+  project.replaceExtraction(languages, pairs, entries, corrections.source);
   return entries.length;
 }

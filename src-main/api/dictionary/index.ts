@@ -1,12 +1,12 @@
-import { contentOf } from '../../engines/dictionary/articles.ts';
-import { merged, reversedArticles, withExample, withTranslations } from '../../engines/dictionary/editing.ts';
+import { contentOf, translationsOf } from '../../engines/dictionary/articles.ts';
+import { withDraft } from '../../engines/dictionary/drafts.ts';
+import { reversedArticles, withExample } from '../../engines/dictionary/editing.ts';
 import { tidied } from '../../engines/dictionary/texts.ts';
 import type { Languages } from '../../engines/languages/codes.ts';
 import type { Position } from '../../engines/paging.ts';
 import { Problem } from '../../engines/problem.ts';
 import { getAlphabet, listDictionaries, reversed, setAlphabet } from '../../store/dictionary/dictionaries.ts';
 import { acceptedArticles, entryVersions } from '../../store/dictionary/entries.ts';
-import { getCandidates, getExamplePair } from '../../store/dictionary/extractions.ts';
 import { listImportedFiles } from '../../store/dictionary/files.ts';
 import type { ListedEntry } from '../../store/dictionary/listed-entry.ts';
 import type { EntryFilter } from '../../store/records.ts';
@@ -17,10 +17,12 @@ import type { Workspace } from '../workspace.ts';
 import { DictionaryEditor } from './editor.ts';
 import { exportDictionary, planExport } from './export.ts';
 import { extractDictionary } from './extraction.ts';
+import { correctForms } from './forms.ts';
 import { recogniseWords } from './recognition.ts';
-import { findTarget, redirectReferences } from './references.ts';
+import { findTarget, mergeEntries } from './references.ts';
 import { previewReplacement, replaceInEntries } from './replace.ts';
 import { suggestSynsets } from './synsets.ts';
+import { wholeEntry } from './whole-entry.ts';
 
 export function dictionaryHandlers(workspace: Workspace): Handlers<'dictionary'> {
   const open = (languages: Languages): DictionaryEditor => new DictionaryEditor(workspace.project, languages);
@@ -29,32 +31,8 @@ export function dictionaryHandlers(workspace: Workspace): Handlers<'dictionary'>
   const versions = (languages: Languages, key: string): ReturnType<typeof entryVersions> =>
     entryVersions(workspace.project.db, workspace.project.history, languages, key);
 
-  const fullEntry = (languages: Languages, key: string): Entry => {
-    const { db } = workspace.project;
-    const dictionary = open(languages);
-    const listed = dictionary.listed(key);
-    const { list } = dictionary;
-    const candidates = getCandidates(db, languages, list.evidenceOf(listed)?.key ?? key).map(
-      ({ translation, score, count, examples }) => ({
-        translation,
-        score,
-        count,
-        examples: examples.map(({ pair, source, target }) => ({
-          ...getExamplePair(db, languages, pair),
-          sourceMarks: source,
-          targetMarks: target,
-        })),
-      }),
-    );
-    return {
-      ...list.summary(listed),
-      candidates,
-      article: dictionary.article(key),
-      isEdited: listed.hasArticle,
-      knownAs: list.knownAs(listed).map((own) => list.summary(own)),
-      lacking: list.lacking(listed),
-    };
-  };
+  const fullEntry = (languages: Languages, key: string): Entry =>
+    wholeEntry(workspace.project, languages, key);
 
   const entryAt = (
     languages: Languages,
@@ -65,6 +43,7 @@ export function dictionaryHandlers(workspace: Workspace): Handlers<'dictionary'>
     total,
     entry: row ? fullEntry(languages, row.key) : null,
     isApproximate: workspace.project.entries(languages).isApproximate(filter),
+    names: workspace.project.entries(languages).names,
   });
 
   return {
@@ -86,11 +65,11 @@ export function dictionaryHandlers(workspace: Workspace): Handlers<'dictionary'>
     },
     'dictionary.entry': ({ languages, key }) => fullEntry(languages, key),
     'dictionary.locate': ({ languages, filter, key }) => review(languages, filter).locate(key),
-    'dictionary.decide': ({ languages, filter, key, status, translations }) => {
+    'dictionary.decide': ({ languages, filter, key, status, translations, asDraft }) => {
       const dictionary = open(languages);
       const next = review(languages, filter).decide(key, status, () =>
         dictionary.edit(`edit.entry.${status}`, dictionary.listed(key).headword, () =>
-          dictionary.choose(key, status, translations),
+          dictionary.choose(key, status, translations, asDraft),
         ),
       );
       return entryAt(languages, filter, next);
@@ -147,7 +126,8 @@ export function dictionaryHandlers(workspace: Workspace): Handlers<'dictionary'>
       const { headword, hasArticle } = dictionary.listed(key);
       const article = dictionary.article(key);
       // An example of a runner-up does not bring the best candidate in with it.
-      const start = hasArticle || typeof sense === 'number' ? article : withTranslations(article, [sense]);
+      const isAsItStands = hasArticle || typeof sense === 'number' || translationsOf(article).includes(sense);
+      const start = isAsItStands ? article : withDraft(article, dictionary.senses(key, [sense]));
       dictionary.edit('edit.entry.example', headword, () =>
         dictionary.write(key, withExample(start, sense, example)),
       );
@@ -155,14 +135,12 @@ export function dictionaryHandlers(workspace: Workspace): Handlers<'dictionary'>
     'dictionary.merge': ({ languages, key, into }) => {
       if (key === into) throw new Problem('entry.mergeWithItself');
       const dictionary = open(languages);
-      const [kept, other] = [dictionary.article(into), dictionary.article(key)];
-      dictionary.edit('edit.entry.merged', other.headword, () => {
-        dictionary.put(key, { status: 'merged', article: null });
-        dictionary.write(into, merged(kept, other), 'accepted');
-        redirectReferences(dictionary, other, kept);
-        return into;
-      });
+      dictionary.edit('edit.entry.merged', dictionary.listed(key).headword, () =>
+        mergeEntries(dictionary, key, into),
+      );
     },
+    'dictionary.correctForms': ({ languages, ...request }) =>
+      correctForms(workspace.project, languages, request),
     'dictionary.history': ({ languages, key }) => versions(languages, key),
     'dictionary.restore': ({ languages, key, edit }) => {
       const dictionary = open(languages);

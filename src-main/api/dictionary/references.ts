@@ -1,3 +1,4 @@
+import { merged } from '../../engines/dictionary/editing.ts';
 import type { Article, CrossReference } from '../../engines/dictionary/model.ts';
 import { holderOf, mapReferences, referencesOf } from '../../engines/dictionary/references.ts';
 import { unpointed, withSubentries } from '../../engines/dictionary/texts.ts';
@@ -34,7 +35,7 @@ export function findTarget(dictionary: DictionaryEditor, reference: CrossReferen
 }
 
 /** Within an edit, turns the references that lead to one article to another. */
-export function redirectReferences(dictionary: DictionaryEditor, from: Article, to: Article): void {
+function redirectReferences(dictionary: DictionaryEditor, from: Article, to: Article): void {
   const isAffected = ({ targetId }: CrossReference): boolean => targetId === from.id;
   if (!from.id || from.id === to.id) return;
   for (const { key, article } of dictionary.store.containing(from.id)) {
@@ -46,4 +47,13 @@ export function redirectReferences(dictionary: DictionaryEditor, from: Article, 
       ),
     });
   }
+}
+
+/** Merges one entry's article into another's, which is accepted, and returns the key of that one. */
+export function mergeEntries(dictionary: DictionaryEditor, key: string, into: string): string {
+  const [kept, other] = [dictionary.article(into), dictionary.article(key)];
+  dictionary.put(key, { status: 'merged', article: null });
+  dictionary.write(into, merged(kept, other), 'accepted');
+  redirectReferences(dictionary, other, kept);
+  return into;
 }

@@ -3,7 +3,6 @@ import { rankSynsets, type SynsetSuggestion } from '../../engines/dictionary/syn
 import type { Languages } from '../../engines/languages/codes.ts';
 import { fold } from '../../engines/text/fold.ts';
 import { cacheByRevision } from '../../store/cache.ts';
-import { getCandidates } from '../../store/dictionary/extractions.ts';
 import { glossaryTerms } from '../../store/dictionary/glossaries.ts';
 import { findWordnet, synsetsWithMember } from '../../store/dictionary/wordnets.ts';
 import type { Project } from '../../store/project.ts';
@@ -31,11 +30,11 @@ export function suggestSynsets(
       termsBySource(project, languages)
         .get(fold(member))
         ?.map(({ target }) => target) ?? [];
-    const entry = dictionary.list.get(member);
+    const entry = dictionary.list.extractedAs(member) ?? dictionary.list.get(member);
     if (!entry || entry.status === 'rejected') return given;
-    const candidates = getCandidates(db, languages, member).filter(({ score }) => score >= LEAST_SCORE);
+    const candidates = dictionary.list.evidence(entry).candidates.filter(({ score }) => score >= LEAST_SCORE);
     return [
-      ...translationsOf(dictionary.article(member)),
+      ...translationsOf(dictionary.article(entry.key)),
       ...given,
       ...candidates.map(({ translation }) => translation),
     ];

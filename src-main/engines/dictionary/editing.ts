@@ -1,6 +1,6 @@
 import { fold } from '../text/fold.ts';
 import { contentOf, plainSense, translationsOf } from './articles.ts';
-import type { Article, Sense, UsageExample } from './model.ts';
+import type { Article, Sense, Translation, UsageExample } from './model.ts';
 import { unpointed } from './texts.ts';
 
 const union = <Item>(...lists: readonly (readonly Item[])[]): Item[] => [
@@ -10,19 +10,16 @@ const union = <Item>(...lists: readonly (readonly Item[])[]): Item[] => [
 const gives = (sense: Sense, translation: string): boolean =>
   sense.translations.some(({ text }) => unpointed(text) === unpointed(translation));
 
-/** An article that only holds candidates, with the chosen ones in their place. */
-export function withTranslations(article: Article, chosen: readonly string[]): Article {
-  const [only = plainSense([]), ...others] = article.senses;
-  const translations = chosen.map((text) => only.translations.find((old) => old.text === text) ?? { text });
-  return { ...article, senses: [{ ...only, translations }, ...others] };
-}
-
 /** A person's article with those of the translations that it lacks, as a new sense or in one that is still blank. */
-export function withNewSense(article: Article, chosen: readonly string[]): Article {
+export function withNewSense(
+  article: Article,
+  chosen: readonly Translation[],
+  partOfSpeech?: string,
+): Article {
   const { senses } = article;
-  const missing = chosen.filter((text) => !senses.some((sense) => gives(sense, text)));
+  const missing = chosen.filter(({ text }) => !senses.some((sense) => gives(sense, text)));
   if (missing.length === 0) return article;
-  const added = plainSense(missing);
+  const added = { ...plainSense([]), ...(partOfSpeech && { partOfSpeech }), translations: missing };
   const blank = senses.findIndex((sense) => contentOf(sense) === contentOf(plainSense([])));
   return {
     ...article,

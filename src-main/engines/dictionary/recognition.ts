@@ -7,6 +7,10 @@ import { searchKey, unpointed } from './texts.ts';
 const LEAST_SCORE = 0.3;
 const LEAST_PAIRS = 2;
 
+export function isAttested({ score, count }: { score: number; count: number }): boolean {
+  return score >= LEAST_SCORE && count >= LEAST_PAIRS;
+}
+
 /**
  * The key that a headword shares with its other forms. A word that may be a lemma stands for itself, so that an entry
  * for `building` does not pass for one for `build`. `stem` serves a language that has no morphology.
@@ -29,14 +33,14 @@ export function lemmaKey(headword: string, morphology: Morphology | undefined, s
 /** The attested candidates that are not among the translations, in any form, even as a part of one. */
 export function lackingTranslations(
   translations: string,
-  candidates: readonly { translation: string; score: number; count: number }[],
+  candidates: readonly { translation: string; score: number; count: number; isWeak?: boolean }[],
   stem: Stemmer,
 ): string[] {
   const stems = (text: string): string =>
     ` ${(searchKey(text).match(/[\p{L}\p{M}\p{N}]+/gu) ?? []).map(stem).join(' ')} `;
   const own = stems(translations);
   return candidates
-    .filter(({ score, count }) => score >= LEAST_SCORE && count >= LEAST_PAIRS)
+    .filter((candidate) => !candidate.isWeak && isAttested(candidate))
     .map(({ translation }) => translation)
     .filter((translation) => !own.includes(stems(translation)));
 }

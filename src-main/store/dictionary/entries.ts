@@ -163,6 +163,17 @@ export function acceptedArticles(db: Db, languages: Languages): Article[] {
     .map((article) => JSON.parse(article));
 }
 
+/** The headwords that a person wrote or imported and has not rejected, translated or not. */
+export function ownHeadwords(db: Db, languages: Languages): string[] {
+  return db
+    .prepare<Languages, string>(
+      `SELECT headword FROM entries
+       WHERE +${IN_LANGUAGES} AND headword IS NOT NULL AND status != 'rejected' AND origin IS NOT 'candidates'`,
+    )
+    .pluck()
+    .all(languages);
+}
+
 export interface EntryVersion extends EntryState, Pick<EditRecord, 'label'> {
   /** The edit that ended this version, and when it was made. */
   readonly edit: number;

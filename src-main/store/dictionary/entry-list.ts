@@ -9,9 +9,20 @@ import type { Touched } from '../history.ts';
 import type { EntryFilter, EntryStatus, EntrySummary } from '../records.ts';
 import { getAlphabet } from './dictionaries.ts';
 import { listEdited, listOtherTexts, type EditedRow } from './entries.ts';
-import { getCandidates, listExtracted } from './extractions.ts';
+import { ExtractedLines } from './extracted-lines.ts';
+import type { Evidence } from './extractions.ts';
 import { KnownWords } from './known-words.ts';
-import { blank, isListed, isOwn, isPhrase, searchText, type ListedEntry } from './listed-entry.ts';
+import {
+  blank,
+  isDecided,
+  isListed,
+  isName,
+  isOwn,
+  isPhrase,
+  isWeak,
+  searchText,
+  type ListedEntry,
+} from './listed-entry.ts';
 
 interface Listing {
   readonly key: string;
@@ -37,8 +48,10 @@ export class EntryList {
   readonly #counts = { open: 0, deferred: 0, accepted: 0, rejected: 0 };
   #filtered: Listing | undefined;
   readonly #known: KnownWords;
+  readonly #lines: ExtractedLines;
   readonly #hasExtraction: boolean;
   #imported = 0;
+  #names = 0;
   /** By key. They are read at the first search. */
   #otherTexts: Map<string, string> | undefined;
   readonly #lacking = new Map<string, { translations: string; evidence: string; lacking: string[] }>();
@@ -47,16 +60,32 @@ export class EntryList {
   constructor(db: Db, languages: Languages) {
     this.#db = db;
     this.languages = languages;
-    for (const row of listExtracted(db, languages)) this.#entries.set(row.headword, blank(row.headword, row));
+    this.#lines = new ExtractedLines(db, languages);
+    for (const row of this.#lines.rows) {
+      this.#entries.set(row.key, blank(row.key, row));
+      if (row.isName) this.#names++;
+    }
     this.#counts.open = this.#entries.size;
     this.#hasExtraction = this.#entries.size > 0;
     this.#known = new KnownWords(db, languages, this.#entries);
     for (const row of listEdited(db, languages)) this.#overlay(row);
+    this.#correct();
   }
 
   /** Any entry that has the key, listed or not. */
   get(key: string): Readonly<ListedEntry> | undefined {
     return this.#entries.get(key);
+  }
+
+  /** The line of an extracted headword, whose key may be another. */
+  extractedAs(headword: string): Readonly<ListedEntry> | undefined {
+    const key = this.#lines.keyOf(headword);
+    return key === undefined ? undefined : this.#entries.get(key);
+  }
+
+  /** The entries that a person has decided on or written, merged ones too. */
+  decided(): Readonly<ListedEntry>[] {
+    return this.#inOrder('usefulness').filter(isDecided);
   }
 
   /** Every listed entry, in order of usefulness. */
@@ -77,8 +106,14 @@ export class EntryList {
     return { ...this.#counts };
   }
 
+  /** How many of the listed entries are proper names. */
+  get names(): number {
+    return this.#names;
+  }
+
   summary(entry: ListedEntry): EntrySummary {
     const { key, status, headword, homograph, partOfSpeech, translations } = entry;
+    const aspectPartner = entry.hasArticle ? undefined : entry.extracted?.aspectPartner;
     return {
       key,
       status: status as EntryStatus,
@@ -88,12 +123,25 @@ export class EntryList {
       translations,
       frequency: this.evidenceOf(entry)?.extracted?.frequency ?? 0,
       isNew: this.#isNew(entry),
+      ...(isName(entry) && { isName: true }),
+      ...(isWeak(entry) && { isWeak: true }),
+      ...(aspectPartner && { aspectPartner }),
     };
   }
 
   /** The line that holds the candidates for an entry's word. */
   evidenceOf(entry: ListedEntry): Readonly<ListedEntry> | undefined {
     return this.#hasExtraction ? this.#known.evidenceOf(entry) : undefined;
+  }
+
+  /** The candidates and forms of an entry's word. */
+  evidence(entry: ListedEntry): Evidence {
+    return this.#lines.evidence(this.evidenceOf(entry)?.extracted);
+  }
+
+  /** Whether an entry's forms were corrected after the extraction, whose counts therefore only roughly hold. */
+  awaitsExtraction({ key }: ListedEntry): boolean {
+    return this.#lines.isCorrected(key);
   }
 
   /** The written and imported entries that already have an extracted word. */
@@ -111,7 +159,7 @@ export class EntryList {
     const last = this.#lacking.get(key);
     if (last?.translations === all && last.evidence === evidence) return last.lacking;
     this.#stem ??= stemmerFor(this.languages.to);
-    const lacking = lackingTranslations(all, getCandidates(this.#db, this.languages, evidence), this.#stem);
+    const lacking = lackingTranslations(all, this.evidence(entry).candidates, this.#stem);
     this.#lacking.set(key, { translations: all, evidence, lacking });
     return lacking;
   }
@@ -135,6 +183,7 @@ export class EntryList {
     if (touched.has('morphologies')) this.#known.forgetLemmas();
     if (touched.has('dictionary_alphabets')) this.#sorted.delete('alphabet');
     if (touched.size > 1 || !touched.has('entries')) this.#filtered = undefined;
+    if (touched.has('form_corrections')) this.#correct();
     const ids = touched.get('entries');
     if (!ids) return;
     const rows = listEdited(this.#db, this.languages, ids);
@@ -163,6 +212,25 @@ export class EntryList {
     else if (known.length > 1) this.#filtered = undefined;
   }
 
+  /** Lays the corrections of forms over the lines that they concern. */
+  #correct(): void {
+    const changed = this.#lines.correct();
+    if (changed.length === 0) return;
+    for (const [key, extracted] of changed) {
+      if (!this.#entries.has(key)) this.#entries.set(key, blank(key));
+      const entry = this.#entries.get(key)!;
+      this.#change(
+        entry,
+        entry.hasArticle ? { extracted } : { ...blank(key, extracted), status: entry.status },
+      );
+      this.#known.noteEdit(entry);
+    }
+    this.#known.forgetExtracted();
+    this.#lacking.clear();
+    this.#sorted.clear();
+    this.#filtered = undefined;
+  }
+
   /** A review key changes one entry, which stays in the filtered list or leaves it. That needs no new pass. */
   #patch(entry: ListedEntry, was: ListedEntry): void {
     const listing = this.#filtered;
@@ -182,6 +250,8 @@ export class EntryList {
       kind,
       onlyNew,
       onlyLacking = false,
+      names = 'any',
+      strength = 'any',
       score: [least, most],
     } = filter;
     const all = this.#inOrder(filter.order);
@@ -194,8 +264,11 @@ export class EntryList {
       (others!.size > 0 && Boolean(others!.get(entry.key)?.includes(search)));
     const near =
       search && !all.some((entry) => isListed(entry) && hasLetters(entry)) && oneSlipPattern(search);
+    const hidesNames = names === 'apart' && !search && partOfSpeech !== 'name';
     const shows = (entry: ListedEntry): boolean => {
       if (!isListed(entry) || (status !== 'all' && entry.status !== status)) return false;
+      if (names === 'only' ? !isName(entry) : hidesNames && isName(entry) && !isDecided(entry)) return false;
+      if (strength !== 'any' && isWeak(entry) !== (strength === 'weak')) return false;
       // An entry that the editor wrote has no score, and counts as certain.
       const score = entry.extracted?.score ?? 1;
       if (score < least || score > most || (partOfSpeech && entry.partOfSpeech !== partOfSpeech))
@@ -219,11 +292,16 @@ export class EntryList {
   }
 
   #change(entry: ListedEntry, change: Partial<ListedEntry>): void {
-    if (isListed(entry)) this.#counts[entry.status as EntryStatus]--;
-    if (entry.isImported) this.#imported--;
+    this.#count(entry, -1);
     Object.assign(entry, change);
-    if (entry.isImported) this.#imported++;
-    if (isListed(entry)) this.#counts[entry.status as EntryStatus]++;
+    this.#count(entry, 1);
+  }
+
+  #count(entry: ListedEntry, step: number): void {
+    if (entry.isImported) this.#imported += step;
+    if (!isListed(entry)) return;
+    this.#counts[entry.status as EntryStatus] += step;
+    if (isName(entry)) this.#names += step;
   }
 
   #overlay([

@@ -1,4 +1,5 @@
-import type { Candidate, ExtractedEntry } from '../../engines/extraction/index.ts';
+import { isAttested } from '../../engines/dictionary/recognition.ts';
+import type { Candidate, ExtractedEntry, GrammarLabel, WordForm } from '../../engines/extraction/index.ts';
 import type { Languages } from '../../engines/languages/codes.ts';
 import type { Db } from '../database.ts';
 import type { SentenceRef } from '../records.ts';
@@ -12,12 +13,32 @@ export interface CorpusPair extends SentenceRef {
 }
 
 export interface ExtractedRow {
+  /** The key of its decisions. It is the headword, unless they were made when the word had another. */
+  readonly key: string;
   readonly headword: string;
   readonly frequency: number;
   readonly partOfSpeech: string;
   readonly isPhrase: boolean;
+  readonly isName: boolean;
+  readonly isWeak: boolean;
+  /** This and the rest are the best candidate's. */
   readonly translation: string;
   readonly score: number;
+  readonly grammar?: GrammarLabel | undefined;
+  readonly aspectPartner?: string | undefined;
+}
+
+/** What the texts show of a word. */
+export interface Evidence {
+  readonly candidates: readonly Candidate[];
+  readonly forms: readonly WordForm[];
+}
+
+/** A key for an extracted word: its headword, unless another line has that. The user's homographs are numbered from 2. */
+export function freeKey(headword: string, isTaken: (key: string) => boolean): string {
+  let key = headword;
+  while (isTaken(key)) key += '\t0';
+  return key;
 }
 
 /** Replaces what was extracted for two languages. What the editor decided is in another table. */
@@ -26,9 +47,12 @@ export function saveExtraction(
   languages: Languages,
   corpus: readonly CorpusPair[],
   entries: readonly ExtractedEntry[],
+  keys: readonly string[],
 ): void {
-  const insertEntry = db.prepare('INSERT INTO extracted_entries VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?)');
-  const insertCandidates = db.prepare('INSERT INTO extracted_candidates VALUES (?, ?)');
+  const insertEntry = db.prepare(
+    'INSERT INTO extracted_entries VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)',
+  );
+  const insertCandidates = db.prepare('INSERT INTO extracted_candidates VALUES (?, ?, ?)');
   const insertExample = db.prepare('INSERT INTO example_pairs VALUES (?, ?, ?, ?, ?, ?, ?, ?)');
   const { from, to } = languages;
   noteDictionary(db, languages);
@@ -39,8 +63,9 @@ export function saveExtraction(
     db.prepare(`DELETE FROM ${table} WHERE ${IN_LANGUAGES}`).run(languages);
 
   const cited = new Set<number>();
-  for (const { headword, frequency, partOfSpeech = '', isPhrase, candidates } of entries) {
-    const { translation, score } = candidates[0]!;
+  for (const [index, entry] of entries.entries()) {
+    const { headword, frequency, partOfSpeech = '', isPhrase, candidates, forms = [] } = entry;
+    const { translation, score, grammar, aspectPartner } = candidates[0]!;
     const { lastInsertRowid } = insertEntry.run(
       from,
       to,
@@ -50,8 +75,13 @@ export function saveExtraction(
       Number(isPhrase),
       translation,
       score,
+      keys[index] === headword ? null : keys[index],
+      entry.isName ? 1 : 0,
+      entry.isWeak ? 1 : 0,
+      grammar ?? null,
+      aspectPartner?.translation ?? null,
     );
-    insertCandidates.run(lastInsertRowid, JSON.stringify(candidates));
+    insertCandidates.run(lastInsertRowid, JSON.stringify(candidates), JSON.stringify(forms));
     for (const { examples } of candidates) for (const { pair } of examples) cited.add(pair);
   }
   for (const number of cited) {
@@ -60,35 +90,59 @@ export function saveExtraction(
   }
 }
 
-/** In the engine's order, the most useful first. */
+type StoredRow = [
+  headword: string,
+  frequency: number,
+  partOfSpeech: string,
+  flags: number,
+  translation: string,
+  score: number,
+  inheritedKey: string | null,
+  grammar: GrammarLabel | null,
+  aspectPartner: string | null,
+];
+
+/** In the engine's order, the most useful first. What an earlier format stored tells names only by their part of speech. */
 export function listExtracted(db: Db, languages: Languages): ExtractedRow[] {
   return db
-    .prepare<Languages, [string, number, string, number, string, number]>(
+    .prepare<Languages, StoredRow>(
       // The plus makes SQLite read the table in order, which is quicker than sorting what the index finds.
-      `SELECT headword, frequency, part_of_speech, is_phrase, translation, score FROM extracted_entries
-       WHERE +${IN_LANGUAGES} ORDER BY id`,
+      `SELECT headword, frequency, part_of_speech,
+         is_phrase + 2 * ifnull(is_name, part_of_speech = 'name') + 4 * ifnull(is_weak, 0),
+         translation, score, inherited_key, grammar, aspect_partner
+       FROM extracted_entries WHERE +${IN_LANGUAGES} ORDER BY id`,
     )
     .raw()
     .all(languages)
-    .map(([headword, frequency, partOfSpeech, isPhrase, translation, score]) => ({
+    .map(([headword, frequency, partOfSpeech, flags, translation, score, key, grammar, aspectPartner]) => ({
+      key: key ?? headword,
       headword,
       frequency,
       partOfSpeech,
-      isPhrase: isPhrase === 1,
+      isPhrase: (flags & 1) > 0,
+      isName: (flags & 2) > 0,
+      isWeak: (flags & 4) > 0,
       translation,
       score,
+      grammar: grammar ?? undefined,
+      aspectPartner: aspectPartner ?? undefined,
     }));
 }
 
-export function getCandidates(db: Db, languages: Languages, headword: string): Candidate[] {
-  const candidates = db
-    .prepare<object, string>(
-      `SELECT candidates FROM extracted_entries JOIN extracted_candidates ON entry_id = id
+export function getEvidence(db: Db, languages: Languages, headword: string): Evidence {
+  const row = db
+    .prepare<object, { candidates: string; forms: string | null }>(
+      `SELECT candidates, forms FROM extracted_entries JOIN extracted_candidates ON entry_id = id
        WHERE ${IN_LANGUAGES} AND headword = @headword`,
     )
-    .pluck()
     .get({ ...languages, headword });
-  return JSON.parse(candidates ?? '[]');
+  const candidates: Candidate[] = JSON.parse(row?.candidates ?? '[]');
+  if (row?.forms) return { candidates, forms: JSON.parse(row.forms) };
+  // An earlier format stored no forms, and did not tell which runners-up are weak.
+  return {
+    candidates: candidates.map((one, place) => ({ ...one, isWeak: place > 0 && !isAttested(one) })),
+    forms: [],
+  };
 }
 
 export function getExamplePair(db: Db, languages: Languages, number: number): CorpusPair {

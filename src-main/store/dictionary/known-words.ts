@@ -49,7 +49,7 @@ export class KnownWords {
     const found = this.#under(this.#key(entry.headword), entry);
     if (found.length > 0 || !entry.extracted || isOwn(entry) || !this.#guessesStems) return found;
     const { translation } = entry.extracted;
-    const related = possibleStems(entry.key).flatMap((stem) => this.#under(stem, entry));
+    const related = possibleStems(entry.extracted.headword).flatMap((stem) => this.#under(stem, entry));
     return [...new Set(related)].filter(({ translations }) => givesTranslation(translations, translation));
   }
 
@@ -59,10 +59,11 @@ export class KnownWords {
     if (!this.#extracted) {
       this.#extracted = new Map();
       for (const other of this.#entries.values()) {
-        // The rows come most useful first, and those added by the user last.
-        if (!other.extracted) break;
-        const key = this.#key(other.key);
-        if (!this.#extracted.has(key) || key === searchKey(other.key)) this.#extracted.set(key, other);
+        // The rows come most useful first.
+        if (!other.extracted) continue;
+        const { headword } = other.extracted;
+        const key = this.#key(headword);
+        if (!this.#extracted.has(key) || key === searchKey(headword)) this.#extracted.set(key, other);
       }
     }
     return formsOf(entry)
@@ -73,6 +74,10 @@ export class KnownWords {
   noteEdit(entry: ListedEntry): void {
     this.#index(entry);
     if (isOwn(entry)) this.#unlearned?.push(...formsOf(entry));
+  }
+
+  forgetExtracted(): void {
+    this.#extracted = undefined;
   }
 
   forgetReferences(): void {

@@ -7,7 +7,7 @@ import type { ExtractedRow } from './extractions.ts';
 /** What was extracted under a key, overlaid with what the editor made of it. */
 export interface ListedEntry {
   readonly key: string;
-  readonly extracted: ExtractedRow | undefined;
+  extracted: ExtractedRow | undefined;
   status: EntryState['status'];
   hasArticle: boolean;
   isImported: boolean;
@@ -28,7 +28,7 @@ export function blank(key: string, extracted?: ExtractedRow): ListedEntry {
     status: 'open',
     hasArticle: false,
     isImported: false,
-    headword: key,
+    headword: extracted?.headword ?? key,
     homograph: null,
     otherForms: null,
     partOfSpeech: extracted?.partOfSpeech ?? '',
@@ -40,6 +40,21 @@ export function blank(key: string, extracted?: ExtractedRow): ListedEntry {
 /** A decision on a word that is no longer extracted is still listed; a row left by a withdrawn decision is not. */
 export function isListed({ status, extracted, hasArticle }: ListedEntry): boolean {
   return status !== 'merged' && (status !== 'open' || hasArticle || extracted !== undefined);
+}
+
+export function isDecided({ status, hasArticle }: ListedEntry): boolean {
+  return hasArticle || status !== 'open';
+}
+
+/** An article's own part of speech overrules the extraction, unless it may be a name's too. */
+export function isName({ hasArticle, partOfSpeech, extracted }: ListedEntry): boolean {
+  if (!hasArticle) return extracted?.isName ?? false;
+  return partOfSpeech === 'name' || (Boolean(extracted?.isName) && ['', 'noun'].includes(partOfSpeech));
+}
+
+/** An entry is weak only until it has an article. */
+export function isWeak({ hasArticle, extracted }: ListedEntry): boolean {
+  return !hasArticle && Boolean(extracted?.isWeak);
 }
 
 /** Whether an entry is part of the user's own dictionary, and did not come from reviewing what was extracted. */

@@ -34,6 +34,27 @@ export const DICTIONARY_SCHEMA = `
     packed BLOB NOT NULL,
     PRIMARY KEY (digest, number)
   ) STRICT;
+  ALTER TABLE extracted_entries ADD COLUMN inherited_key TEXT;
+  ALTER TABLE extracted_entries ADD COLUMN is_name INTEGER;
+  ALTER TABLE extracted_entries ADD COLUMN is_weak INTEGER;
+  ALTER TABLE extracted_entries ADD COLUMN grammar TEXT;
+  ALTER TABLE extracted_entries ADD COLUMN aspect_partner TEXT;
+  ALTER TABLE extracted_candidates ADD COLUMN forms TEXT;
+  CREATE TABLE form_corrections (
+    id INTEGER PRIMARY KEY,
+    source_language TEXT NOT NULL,
+    target_language TEXT NOT NULL,
+    kind TEXT NOT NULL,
+    word TEXT NOT NULL,
+    headword TEXT NOT NULL,
+    owner TEXT NOT NULL
+  ) STRICT;
+  CREATE TABLE applied_corrections (
+    source_language TEXT NOT NULL,
+    target_language TEXT NOT NULL,
+    corrections TEXT NOT NULL,
+    PRIMARY KEY (source_language, target_language)
+  ) STRICT;
   `;
 
-export const DICTIONARY_TABLES = ['dictionary_alphabets', 'dictionary_files'] as const;
+export const DICTIONARY_TABLES = ['dictionary_alphabets', 'dictionary_files', 'form_corrections'] as const;

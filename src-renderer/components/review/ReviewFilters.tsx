@@ -32,6 +32,8 @@ interface Props {
   readonly shown: number;
   readonly onStatus: (status: EntryStatus | 'all') => void;
   readonly onDecideAll: (status: EntryStatus) => Promise<void>;
+  /** Stands beside the filters. */
+  readonly children?: ReactNode;
 }
 
 /** The head of a list under review: a tab for each status, then its order, its filters and what to do with it all. */
@@ -63,6 +65,7 @@ export function ReviewFilters(props: Props): ReactNode {
         <ActionMenu className={active.length > 0 ? 'quiet active' : 'quiet'} groups={filters}>
           <span className="clip">{active.map(({ label }) => label).join(', ') || t('filter.title')}</span>
         </ActionMenu>
+        {props.children}
         <span className="spacer" />
         <ActionMenu
           className="quiet"

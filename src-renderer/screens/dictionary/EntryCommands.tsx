@@ -7,10 +7,19 @@ import { useShortcuts, type Shortcuts } from '../../components/commands/shortcut
 import { labelAndHint } from '../../components/feedback/label-and-hint.ts';
 import { decisionCommand } from '../../components/review/decisions.ts';
 import { openInAlignment } from '../alignment/view.ts';
-import { attach, decide, highlight, pickedTranslations, picksFor, toggleTick, withEntry } from './actions.ts';
+import {
+  attach,
+  decide,
+  moveHighlight,
+  pickedCandidates,
+  picksFor,
+  shownOrder,
+  toggleTick,
+  withEntry,
+} from './actions.ts';
 
-export type EntryDialog = 'edit' | 'add' | 'merge' | 'history';
-type Name = EntryDialog | 'previous' | 'next' | 'tick' | 'concordance' | 'show';
+export type EntryDialog = 'edit' | 'add' | 'merge' | 'forms' | 'history';
+type Name = EntryDialog | 'acceptWhole' | 'previous' | 'next' | 'tick' | 'concordance' | 'show';
 
 interface Props {
   readonly languages: Languages;
@@ -33,8 +42,8 @@ export const EntryCommands = memo(function EntryCommands({
     );
   useShortcuts({
     ...byNumber('', (entry, index) => {
-      const candidate = entry.candidates[index];
-      return candidate && decide(languages, entry, 'accepted', [candidate.translation]);
+      const candidate = entry.candidates[shownOrder(entry)[index] ?? -1];
+      return candidate && decide(languages, entry, 'accepted', [candidate]);
     }),
     ...byNumber('Shift+', (entry, index) => {
       const candidate = highlighted(entry);
@@ -55,7 +64,7 @@ export const EntryCommands = memo(function EntryCommands({
   const dialog = (name: EntryDialog, key: string): Command => command(name, [key], () => onDialog(name));
   const decideEntry = (status: EntryStatus): void =>
     withEntry(languages, (entry) =>
-      decide(languages, entry, status, status === 'accepted' ? pickedTranslations(entry) : undefined),
+      decide(languages, entry, status, status === 'accepted' ? pickedCandidates(entry) : undefined),
     );
   const showExample = (entry: Entry): unknown => {
     const example = highlighted(entry)?.examples[0];
@@ -68,6 +77,11 @@ export const EntryCommands = memo(function EntryCommands({
         {
           commands: [
             decisionCommand('dictionary', 'accept', decideEntry),
+            command(
+              'acceptWhole',
+              ['W'],
+              onEntry((entry) => decide(languages, entry, 'accepted', 'whole draft')),
+            ),
             decisionCommand('dictionary', 'reject', decideEntry),
             decisionCommand('dictionary', 'defer', decideEntry),
             dialog('edit', 'E'),
@@ -80,12 +94,12 @@ export const EntryCommands = memo(function EntryCommands({
             command(
               'previous',
               ['ArrowLeft'],
-              onEntry((entry) => highlight(entry, picksFor(entry).highlighted - 1)),
+              onEntry((entry) => moveHighlight(entry, -1)),
             ),
             command(
               'next',
               ['ArrowRight'],
-              onEntry((entry) => highlight(entry, picksFor(entry).highlighted + 1)),
+              onEntry((entry) => moveHighlight(entry, 1)),
             ),
             command(
               'tick',
@@ -94,7 +108,9 @@ export const EntryCommands = memo(function EntryCommands({
             ),
           ],
         },
-        { commands: [dialog('add', 'N'), dialog('merge', 'M'), dialog('history', 'H')] },
+        {
+          commands: [dialog('add', 'N'), dialog('merge', 'M'), dialog('forms', 'F'), dialog('history', 'H')],
+        },
         {
           commands: [
             command('concordance', ['C'], onConcordance),

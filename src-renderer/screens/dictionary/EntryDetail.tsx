@@ -7,11 +7,50 @@ import { Candidates } from './Candidates.tsx';
 import { partOfSpeechName } from './parts-of-speech.ts';
 import { SpellingNotes } from './SpellChecked.tsx';
 
+const FORMS_SHOWN = 8;
+
+/** The forms that were counted for the word, and what the editor should know about them. */
+function Forms({ entry, languages }: { entry: Entry; languages: Languages }): ReactNode {
+  const { headword, forms, extractedAs = headword, decidedForms } = entry;
+  const texts = forms.slice(0, FORMS_SHOWN).map(({ text }) => text);
+  // An article's headword may be the same word with a stress mark.
+  const bare = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '');
+  return (
+    <>
+      {texts.some((text) => text.toLowerCase() !== headword.toLowerCase()) && (
+        <p className="hint">
+          {t('forms.listed')} <bdi>{texts.join(', ')}</bdi>{' '}
+          {forms.length > FORMS_SHOWN && t('forms.more', { count: forms.length - FORMS_SHOWN })}
+        </p>
+      )}
+      {bare(extractedAs) !== bare(headword) && (
+        <p className="hint">{t('forms.extractedAs', { headword: extractedAs })}</p>
+      )}
+      {entry.awaitsExtraction && <p className="hint">{t('forms.awaitsExtraction')}</p>}
+      {decidedForms.map((other) => (
+        <p key={other.key} className="hint">
+          {t('forms.decided', { status: t(`dictionary.status.${other.status}`).toLowerCase() })}{' '}
+          <EntryLink languages={languages} to={other.key}>
+            <Headword of={other} language={languages.from} />
+          </EntryLink>{' '}
+          <bdi>{other.translations}</bdi>
+        </p>
+      ))}
+    </>
+  );
+}
+
 export function EntryDetail({ entry, languages }: { entry: Entry; languages: Languages }): ReactNode {
   const { headword, partOfSpeech, frequency, status, isNew, candidates, article, knownAs } = entry;
+  const partsOfSpeech = entry.isEdited
+    ? [article.partOfSpeech]
+    : [partOfSpeech, ...entry.draft.map(([first]) => candidates[first!]!.partOfSpeech)];
   const facts = [
     article.pronunciation && `[${article.pronunciation}]`,
-    partOfSpeechName(entry.isEdited ? (article.partOfSpeech ?? '') : partOfSpeech),
+    [...new Set(partsOfSpeech)]
+      .map((term) => partOfSpeechName(term ?? ''))
+      .filter(Boolean)
+      .join(', '),
     frequency > 0 && t('dictionary.frequency', { frequency }),
     isNew && t('dictionary.new.long'),
   ];
@@ -28,6 +67,8 @@ export function EntryDetail({ entry, languages }: { entry: Entry; languages: Lan
           {t(`dictionary.status.${status}`)}
         </span>
       </header>
+      <Forms entry={entry} languages={languages} />
+      {entry.isWeak && <p className="hint">{t('draft.weak.long')}</p>}
       {entry.isEdited && <ArticleView article={article} languages={languages} />}
       {knownAs.map((own) => (
         <p key={own.key} className="muted">

@@ -14,7 +14,7 @@ export const EntryRow = memo(function EntryRow({
   entry: EntrySummary;
   languages: Languages;
 }): ReactNode {
-  const { status, partOfSpeech, translations, frequency, isNew } = entry;
+  const { status, partOfSpeech, translations, frequency, isNew, isWeak, aspectPartner } = entry;
   return (
     <>
       <span className="entry-status">
@@ -31,7 +31,13 @@ export const EntryRow = memo(function EntryRow({
         className={status === 'accepted' ? 'clip' : 'clip muted'}
         {...inLanguage(languages.to, translations)}
       >
+        {isWeak && (
+          <span className="count weak" title={t('draft.weak.long')}>
+            {t('draft.weak')}
+          </span>
+        )}
         <SpellChecked text={translations} language={languages.to} />
+        {aspectPartner && ` / ${aspectPartner}`}
       </span>
       <span className="figure">{frequency > 0 && t('common.number', { number: frequency })}</span>
     </>

@@ -1,11 +1,13 @@
 import { memo, type ReactNode } from 'react';
+import { ToggleButton } from 'react-aria-components';
 import type { EntryFilter, EntryStatus, Languages } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
+import { enqueue } from '../../api/saving.ts';
 import { filterChoices, ReviewFilters } from '../../components/review/ReviewFilters.tsx';
 import { notify } from '../../state/notice.ts';
 import { partOfSpeechName, PARTS_OF_SPEECH } from './parts-of-speech.ts';
-import { entryList, EVERY_ENTRY, useDictionaryView } from './view.ts';
+import { entryList, useDictionaryView, VOCABULARY } from './view.ts';
 
 const ORDERS = ['usefulness', 'alphabet', 'frequency', 'score'] as const;
 const SCORES: readonly EntryFilter['score'][] = [
@@ -25,18 +27,22 @@ interface Props {
   readonly counts: Record<EntryStatus, number>;
   /** How many entries the filter lets through. */
   readonly shown: number;
+  /** How many of the dictionary's entries are proper names. */
+  readonly names: number;
 }
 
-export const Filters = memo(function Filters({ languages, counts, shown }: Props): ReactNode {
+export const Filters = memo(function Filters({ languages, counts, shown, names }: Props): ReactNode {
   const filter = useDictionaryView((view) => view.filter);
-  const choice = filterChoices(filter, EVERY_ENTRY, entryList.changeFilter);
+  const choice = filterChoices(filter, VOCABULARY, entryList.changeFilter);
   const groups = [
     [
       choice('onlyNew', true, t('filter.new')),
       choice('onlyLacking', true, t('filter.lacking')),
       choice('kind', 'word', t('filter.word')),
       choice('kind', 'phrase', t('filter.phrase')),
+      choice('names', 'any', t('filter.withNames')),
     ],
+    [choice('strength', 'strong', t('filter.strong')), choice('strength', 'weak', t('filter.weak'))],
     SCORES.map((score) => choice('score', score, scoreName(score))),
     PARTS_OF_SPEECH.map((term) => choice('partOfSpeech', term, partOfSpeechName(term))),
   ];
@@ -58,6 +64,20 @@ export const Filters = memo(function Filters({ languages, counts, shown }: Props
       shown={shown}
       onStatus={(status) => entryList.changeFilter({ status })}
       onDecideAll={decideAll}
-    />
+    >
+      {(names > 0 || filter.names === 'only') && (
+        <span title={t('draft.names.hint')}>
+          <ToggleButton
+            className="quiet"
+            preventFocusOnPress
+            isSelected={filter.names === 'only'}
+            onChange={(isOn) => enqueue(() => entryList.changeFilter({ names: isOn ? 'only' : 'apart' }))}
+          >
+            {t('draft.names')}
+            <span className="figure">{t('common.compact', { number: names })}</span>
+          </ToggleButton>
+        </span>
+      )}
+    </ReviewFilters>
   );
 });

@@ -9,17 +9,18 @@ import { holdShortcuts } from '../../components/commands/shortcuts.ts';
 import { PagedList } from '../../components/layout/PagedList.tsx';
 import { Panes } from '../../components/layout/Panes.tsx';
 import { useReviewList } from '../../components/review/use-review-list.ts';
-import { pickedTranslations, withEntry } from './actions.ts';
+import { pickedCandidates, withEntry } from './actions.ts';
 import { closeDraft, openDraft } from './editor/draft.ts';
 import { EntryCommands, type EntryDialog } from './EntryCommands.tsx';
 import { EntryHistoryDialog } from './EntryHistoryDialog.tsx';
 import { EntryPane } from './EntryPane.tsx';
 import { EntryRow } from './EntryRow.tsx';
 import { Filters } from './Filters.tsx';
+import { FormsDialog } from './FormsDialog.tsx';
 import { MergeDialog } from './MergeDialog.tsx';
 import { entryList, useDictionaryView } from './view.ts';
 
-type Opened = { dialog: 'merge' | 'history'; entry: Entry };
+type Opened = { dialog: 'merge' | 'forms' | 'history'; entry: Entry };
 
 /** The entries on the left, and the selected one in full on the right. */
 export function Review({
@@ -35,6 +36,7 @@ export function Review({
     entry = null,
     total,
     isApproximate,
+    names = 0,
   } = useApi('dictionary.at', { languages, filter, index }, { keep: true }) ?? {};
   const listProps = useReviewList(entryList, { languages }, total);
   const isEditedListed = useDictionaryView(({ draft }) => !draft || draft.key === entry?.key);
@@ -48,7 +50,7 @@ export function Review({
         withEntry(languages, (chosen) =>
           flushSync(() => {
             if (dialog === 'edit')
-              return openDraft(languages, chosen, chosen.isEdited ? undefined : pickedTranslations(chosen));
+              return openDraft(languages, chosen, chosen.isEdited ? undefined : pickedCandidates(chosen));
             closeDraft();
             setOpened({ dialog, entry: chosen });
           }),
@@ -63,7 +65,7 @@ export function Review({
     <>
       <Panes share={39}>
         <>
-          <Filters languages={languages} counts={counts} shown={total ?? 0} />
+          <Filters languages={languages} counts={counts} shown={total ?? 0} names={names} />
           {isApproximate && entry && (
             <p className="hint near-matches" role="status">
               {t('dictionary.nearMatches')}
@@ -86,6 +88,7 @@ export function Review({
       </Panes>
       <EntryCommands languages={languages} onDialog={open} onConcordance={toggleTab} />
       {opened?.dialog === 'merge' && <MergeDialog {...dialogProps} entry={opened.entry} />}
+      {opened?.dialog === 'forms' && <FormsDialog {...dialogProps} entry={opened.entry} />}
       {opened?.dialog === 'history' && <EntryHistoryDialog {...dialogProps} entry={opened.entry} />}
     </>
   );

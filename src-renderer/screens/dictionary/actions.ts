@@ -1,4 +1,10 @@
-import type { Entry, EntryStatus, Example, Languages } from '../../../src-main/api/contract.ts';
+import type {
+  Entry,
+  EntryCandidate,
+  EntryStatus,
+  Example,
+  Languages,
+} from '../../../src-main/api/contract.ts';
 import { call } from '../../api/call.ts';
 import { enqueue } from '../../api/saving.ts';
 import { clampIndex } from '../../components/commands/shortcuts.ts';
@@ -25,13 +31,19 @@ export function picksFor(entry: Entry, picks = useDictionaryView.getState().pick
   };
 }
 
-/** The translations that the user has highlighted or ticked, or nothing if the entry is to be taken as it stands. */
-export function pickedTranslations(entry: Entry): readonly string[] | undefined {
+/** The places of an entry's candidates in the order of the screen, which their digits follow. */
+export function shownOrder({ candidates, draft }: Entry): number[] {
+  return [...new Set([...draft.flat(), ...candidates.keys()])];
+}
+
+/** The candidates that the user has highlighted or ticked, or nothing if the entry is to be taken as it stands. */
+export function pickedCandidates(entry: Entry): EntryCandidate[] | undefined {
   if (useDictionaryView.getState().picks?.key !== entry.key && translationsOf(entry).length > 0)
     return undefined;
   const { highlighted, ticked } = picksFor(entry);
-  const candidate = entry.candidates[highlighted];
-  return ticked.length > 0 ? ticked : candidate && [candidate.translation];
+  const { candidates } = entry;
+  if (ticked.length === 0) return candidates[highlighted] && [candidates[highlighted]];
+  return ticked.flatMap((text) => candidates.filter(({ translation }) => translation === text));
 }
 
 /** Queues an action on the entry in the editor, which the list may no longer show, or else on the selected one. */
@@ -61,31 +73,47 @@ export function acceptDraft(): void {
 }
 
 /** Adds a candidate to the sense that the cursor was last in. */
-export function addToDraft(text: string): void {
+export function addToDraft(candidate: EntryCandidate['inArticle']): void {
   const { article, sense: place } = useDictionaryView.getState().draft!;
   const sense = article.senses[place] ?? newSense();
-  if (sense.translations.some((own) => own.text === text)) return;
-  const translations = [...sense.translations, { text }];
+  const added = candidate.filter(({ text }) => !sense.translations.some((own) => own.text === text));
+  if (added.length === 0) return;
+  const translations = [...sense.translations, ...added];
   changeDraft({ ...article, senses: article.senses.toSpliced(place, 1, { ...sense, translations }) });
 }
 
+/** With nothing chosen, the entry is taken as it stands. */
 export async function decide(
   languages: Languages,
   { key }: Entry,
   status: EntryStatus,
-  translations?: readonly string[],
+  chosen?: readonly EntryCandidate[] | 'whole draft',
 ): Promise<void> {
   const { filter, index, draft } = useDictionaryView.getState();
   const hasLeftList = draft && (await call('dictionary.locate', { languages, filter, key })) === null;
-  const next = await call('dictionary.decide', { languages, filter, key, status, translations });
+  const translations =
+    chosen === 'whole draft'
+      ? undefined
+      : chosen?.flatMap(({ inArticle }) => inArticle.map(({ text }) => text));
+  const asDraft = chosen !== undefined;
+  const next = await call('dictionary.decide', { languages, filter, key, status, translations, asDraft });
   if (hasLeftList) entryList.select(index);
   else entryList.selectFetched({ languages }, filter, next);
 }
 
-export function highlight(entry: Entry, index: number): void {
-  useDictionaryView.setState({
-    picks: { ...picksFor(entry), highlighted: clampIndex(index, entry.candidates.length) },
-  });
+export function highlight(entry: Entry, highlighted: number): void {
+  useDictionaryView.setState({ picks: { ...picksFor(entry), highlighted } });
+}
+
+export function moveHighlight(entry: Entry, by: number): void {
+  const order = shownOrder(entry);
+  highlight(entry, order[clampIndex(order.indexOf(picksFor(entry).highlighted) + by, order.length)] ?? 0);
+}
+
+/** Folding the weak candidates away takes the highlight off them, so that Enter accepts nothing unseen. */
+export function unfoldWeak(entry: Entry, isUnfolded: boolean): void {
+  if (!isUnfolded && !entry.draft.flat().includes(picksFor(entry).highlighted)) highlight(entry, 0);
+  useDictionaryView.setState({ unfolded: isUnfolded ? entry.key : null });
 }
 
 export function toggleTick(entry: Entry, index: number): void {

@@ -29,6 +29,8 @@ interface DictionaryView {
   readonly filter: EntryFilter;
   readonly index: number;
   readonly picks: Picks | null;
+  /** The key of the entry whose weak candidates the user has unfolded. */
+  readonly unfolded: string | null;
   readonly draft: Draft | null;
 }
 
@@ -41,19 +43,25 @@ export const EVERY_ENTRY: EntryFilter = {
   score: [0, 1],
   onlyNew: false,
   onlyLacking: false,
+  names: 'any',
+  strength: 'any',
 };
+
+/** What a dictionary opens on. */
+export const VOCABULARY: EntryFilter = { ...EVERY_ENTRY, names: 'apart' };
 
 export const useDictionaryView = createView<DictionaryView>('dictionary', {
   languages: null,
-  filter: EVERY_ENTRY,
+  filter: VOCABULARY,
   index: 0,
   picks: null,
+  unfolded: null,
   draft: null,
 });
 
 export const entryList = createReviewList({
   view: useDictionaryView,
-  resetOnSelect: { picks: null, draft: null },
+  resetOnSelect: { picks: null, unfolded: null, draft: null },
   at: (subject: { languages: Languages }, { filter, index }) =>
     call('dictionary.at', { ...subject, filter, index }),
   itemOf: (at) => at.entry,
@@ -62,7 +70,7 @@ export const entryList = createReviewList({
   unfiltered: ({ order }) => ({ ...EVERY_ENTRY, order }),
 });
 
-/** Shows a dictionary unfiltered, from its first entry. */
+/** Shows a dictionary's vocabulary, from its first entry. */
 export function showDictionary(languages: Languages): void {
-  entryList.select(0, { languages, filter: EVERY_ENTRY });
+  entryList.select(0, { languages, filter: VOCABULARY });
 }

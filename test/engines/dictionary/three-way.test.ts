@@ -82,8 +82,11 @@ test('what the file’s format could not hold is not taken for deleted', () => {
 
 test('a candidate is a new sense beside what was written, unless it is there under a stress mark', () => {
   const written = article([sense(['носи\u0301льщик', 'грузчик'], { definition: 'one who carries luggage' })]);
-  expect(withNewSense(written, ['швейцар']).senses).toEqual([written.senses[0], sense(['швейцар'])]);
-  expect(withNewSense(written, ['носильщик'])).toBe(written);
+  expect(withNewSense(written, [{ text: 'швейцар' }]).senses).toEqual([
+    written.senses[0],
+    sense(['швейцар']),
+  ]);
+  expect(withNewSense(written, [{ text: 'носильщик' }])).toBe(written);
 });
 
 test('imported text keeps its spaces and normal form while another field is edited', () => {

@@ -2,7 +2,13 @@
  * The article in the editor, and its saving. The draft lives in the screen's view, and every change queues a write of
  * the latest text. What is not yet written is held apart from the view, so closing the editor cannot lose it.
  */
-import type { Article, Entry, EntryFilter, Languages } from '../../../../src-main/api/contract.ts';
+import type {
+  Article,
+  Entry,
+  EntryCandidate,
+  EntryFilter,
+  Languages,
+} from '../../../../src-main/api/contract.ts';
 import { t } from '../../../../src-messages/index.ts';
 import { call } from '../../../api/call.ts';
 import { enqueue, unsavedEntries, unsavedRules, useSaving } from '../../../api/saving.ts';
@@ -15,10 +21,13 @@ const unsaved = unsavedEntries as Map<string, { draft: Draft; run: string; filte
 const createdKeys = new Map<string, string>();
 
 /** Opens the editor on an entry, or on a new one. `picked` are the candidates that an unedited entry starts from. */
-export function openDraft(languages: Languages, entry?: Entry, picked?: readonly string[]): void {
+export function openDraft(languages: Languages, entry?: Entry, picked?: readonly EntryCandidate[]): void {
   const start: Article = entry?.article ?? { headword: '', labels: [], notes: [], senses: [] };
   const [first = newSense(), ...rest] = start.senses;
-  const senses = [picked ? { ...first, translations: picked.map((text) => ({ text })) } : first, ...rest];
+  const senses = [
+    picked ? { ...first, translations: picked.flatMap(({ inArticle }) => inArticle) } : first,
+    ...rest,
+  ];
   const failed = [...unsaved.values()].find(
     ({ draft }) => draft.key === entry?.key && JSON.stringify(draft.languages) === JSON.stringify(languages),
   );
@@ -27,7 +36,7 @@ export function openDraft(languages: Languages, entry?: Entry, picked?: readonly
     languages,
     key: entry?.key,
     start,
-    article: { ...start, senses },
+    article: { ...start, partOfSpeech: picked?.[0]?.partOfSpeech ?? start.partOfSpeech, senses },
     sense: 0,
   };
   view.setState({ draft: failed?.draft ?? draft });
