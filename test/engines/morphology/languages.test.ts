@@ -171,3 +171,15 @@ test('a guessed lemma is shown only if the text has it', () => {
   expect(lemmas('с бокрёнием')).toEqual(['с', 'бокрёнием']);
   expect(lemmas('бокрение с бокрением')).toEqual(['бокрение', 'с', 'бокрение']);
 });
+
+test('a participle that once stands before a noun is left to its verb', () => {
+  const pairs = [
+    ['They steal a car.', 'Sie stehlen ein Auto.'],
+    ['We steal a horse.', 'Wir stehlen ein Pferd.'],
+    ['They see the stolen car.', 'Sie sehen das fremde Auto.'],
+    ['We see the horse.', 'Wir sehen das Pferd.'],
+  ].map(([source, target]) => ({ source, target }));
+  const morphologies = { source: loadMorphology('en'), target: loadMorphology('de') };
+  const headwords = extract(pairs, { from: 'en', to: 'de', morphologies }).map(({ headword }) => headword);
+  expect(headwords.filter((word) => word.startsWith('st'))).toEqual(['steal']);
+});

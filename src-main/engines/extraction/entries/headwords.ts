@@ -35,6 +35,9 @@ const LEAST_LINKS = 3;
 const USUAL = 0.4;
 const RARE = 0.1;
 
+/** A plural needs a greater share, since it often has a synonym of its singular's translation by chance. */
+const USUAL_OF_PLURAL = 0.7;
+
 /** A translation is shown in the plural if it has this many plurals to each singular, where the headword has none. */
 const PLURALS_TO_A_SINGULAR = 5;
 
@@ -61,6 +64,7 @@ export function findHeadwords({ corpus, table, corrected }: Linked, taken: Uint8
   }
   return headwords
     .filter(({ rows }) => rows.length > 0 && source.analysisOf(table.position(rows[0]!)).kind !== 'number')
+    .filter((word) => corrected.has(word.lemma) || !isStrayParticiple(corpus, table, word))
     .flatMap((word) => (corrected.has(word.lemma) ? word : withOwnPlural(corpus, table, word)))
     .map(({ term, lemma, partOfSpeech, rows }) => ({
       term,
@@ -71,13 +75,30 @@ export function findHeadwords({ corpus, table, corrected }: Linked, taken: Uint8
     }));
 }
 
+/** A rare form as in `the stolen car` is a use of `steal`, which has its own entry, and no adjective. */
+function isStrayParticiple({ source }: Corpus, table: LinkTable, { rows }: Word): boolean {
+  if (rows.length >= LEAST_LINKS) return false;
+  const position = table.position(rows[0]!);
+  const { reading } = source.analysisOf(position);
+  return (
+    source.formOf(position).count <= LEAST_LINKS &&
+    reading.isConverted === true &&
+    reading.weight <= LISTED_WEIGHT &&
+    source
+      .formOf(position)
+      .analyses.some((other) => other.reading.verbForm && table.rowsOf(other.lemma.number).length > 0)
+  );
+}
+
 function withOwnPlural(corpus: Corpus, table: LinkTable, headword: Word): Word[] {
   const { lemma, rows } = headword;
   const plurals = rows.filter((row) => table.has(row, SOURCE_PLURAL));
   if (plurals.length < LEAST_LINKS) return [headword];
   const singulars = rows.filter((row) => table.has(row, SOURCE_SINGULAR));
   const others = singulars.length > 0 ? singulars : rows.filter((row) => table.wordClass(row) !== NOUN);
-  const text = differ(corpus, table, plurals, others, RARE) && corpus.source.grammar?.plural(lemma.text);
+  const text =
+    differ(corpus, table, plurals, others, RARE, USUAL_OF_PLURAL) &&
+    corpus.source.grammar?.plural(lemma.text);
   if (!text || corpus.source.findLemma(text)) return [headword];
   return [
     { ...headword, rows: rows.filter((row) => !table.has(row, SOURCE_PLURAL)) },
@@ -127,6 +148,7 @@ function differ(
   some: readonly number[],
   others: readonly number[],
   tolerance: number,
+  usualShare = USUAL,
 ): boolean {
   const stemsOf = (rows: readonly number[]): number[] =>
     rows.filter((row) => table.lemma(row) >= 0).map((row) => target.lemmas[table.lemma(row)]!.stem);
@@ -135,7 +157,7 @@ function differ(
   const counts = new Map<number, number>();
   for (const stem of own) addTo(counts, stem, 1);
   const usual = greatest(counts);
-  if (counts.get(usual)! < Math.max(LEAST_LINKS, USUAL * own.length)) return false;
+  if (counts.get(usual)! < Math.max(LEAST_LINKS, usualShare * own.length)) return false;
   const rest = stemsOf(others);
   return (
     rest.length >= LEAST_LINKS && rest.filter((stem) => stem === usual).length <= tolerance * rest.length
