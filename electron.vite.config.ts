@@ -8,6 +8,8 @@ export const renderer = { root: at('src-renderer'), plugins: [react()] };
 
 export default defineConfig({
   main: {
+    // As object literals, the message files cost every thread 40 MB when they are joined.
+    json: { stringify: true, namedExports: false },
     build: {
       rolldownOptions: {
         input: {
