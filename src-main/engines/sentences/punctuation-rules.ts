@@ -1,4 +1,5 @@
 import { isOpener, isWholeWord, type Evidence } from './evidence.ts';
+import { hasOpenBracket } from './informal-rules.ts';
 import { isCapitalised, isLowerCase, isNumber, joinIf, splitOnlyIf, type Verdict } from './rule.ts';
 import type { Stop } from './stops.ts';
 
@@ -18,11 +19,6 @@ export function punctuationFollows({ after, isSpaced }: Stop): Verdict {
   return joinIf(
     /^([,;，、；)\]]|:(?!-?[()])|[«"]?[.!?](?![.!?]*\s?\p{L})|«\.|[^\p{L}\p{N}]{1,12}$)/u.test(after),
   );
-}
-
-/** `Spring is here! #flowers #sun` */
-export function hashtagFollows({ after }: Stop): Verdict {
-  return joinIf(/^#\p{L}\S*(\s#|$)/u.test(after));
 }
 
 /** Chinese and Japanese leave no space. `「行く？」と聞いた` goes on after its quotation. */
@@ -54,14 +50,6 @@ export function noSpace({ isSpaced, word, mark, tail, after, next }: Stop, evide
   return splitOnlyIf(mark !== '.' || tail !== '' || isOpener(next, evidence));
 }
 
-/** `See you :) Bring cake`, `Ура 🎉 Мы дома`, and a ruled line */
-export function smiley({ mark, tail, next, before, after }: Stop, { vocabulary }: Evidence): Verdict {
-  if (mark || !tail) return undefined;
-  if (/^(…|\.{2,})\s/.test(after)) return 'join';
-  const closesBrackets = tail.startsWith(')') && before.includes('(');
-  return splitOnlyIf(isCapitalised(next) && !closesBrackets && !vocabulary.isName(next));
-}
-
 /** `thanks for the call The files are attached`, but `in The Hague` and `the Wise One spoke to us` */
 export function forgottenStop(
   { mark, before, word, next, after }: Stop,
@@ -91,6 +79,7 @@ export function insideBrackets({ before, tail, after }: Stop): Verdict {
   const open = Math.max(before.lastIndexOf('('), before.lastIndexOf('['));
   if (open <= 0 || /[)\]]/.test(before.slice(open) + tail) || /[:;]-?$/.test(before.slice(0, open)))
     return undefined;
+  if (before[open] === '(' && !hasOpenBracket(before)) return undefined;
   return joinIf(/^[^([]*[^([:;-][)\]]/.test(after));
 }
 
@@ -123,8 +112,6 @@ export function closedAside({ before, tail, next }: Stop, evidence: Evidence): V
 /** `Well… maybe` and `and then… I fell` go on; `He left… The door shut` does not. */
 export function ellipsis({ mark, tail, next, after }: Stop): Verdict {
   if (!ELLIPSIS.test(mark)) return undefined;
-  // A reply opens with the name of whom it answers.
-  if (after.startsWith('@')) return 'split';
   const isClosed = tail !== '' || mark.replaceAll(' ', '').length === 4;
   return splitOnlyIf(
     !isLowerCase(next) && !isNumber(next) && !after.startsWith('(') && (next !== 'I' || isClosed),

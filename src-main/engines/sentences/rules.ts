@@ -1,5 +1,6 @@
 import * as abbreviations from './abbreviation-rules.ts';
 import type { Evidence } from './evidence.ts';
+import * as informal from './informal-rules.ts';
 import * as punctuation from './punctuation-rules.ts';
 import type { Rule } from './rule.ts';
 import type { Stop } from './stops.ts';
@@ -8,16 +9,20 @@ import type { Stop } from './stops.ts';
 const RULES: readonly Rule[] = [
   punctuation.nothingSaidYet,
   punctuation.punctuationFollows,
-  punctuation.hashtagFollows,
-  punctuation.smiley,
+  informal.tagsFollow,
+  informal.smiley,
   punctuation.forgottenStop,
   punctuation.ideographicMark,
   punctuation.ownFullStop,
+  informal.forgottenSpace,
   punctuation.noSpace,
+  informal.postscript,
   punctuation.listNumber,
   punctuation.numberedLabel,
   punctuation.insideBrackets,
   punctuation.insideTitle,
+  informal.replyOrItemFollows,
+  informal.forgottenCapital,
   punctuation.reportingClause,
   punctuation.namedSpeaker,
   punctuation.closedAside,
@@ -25,6 +30,7 @@ const RULES: readonly Rule[] = [
   punctuation.exclamation,
   punctuation.closedQuotation,
   punctuation.ordinalNumber,
+  informal.priceOrMeasure,
   abbreviations.leadingAbbreviation,
   abbreviations.abbreviationBeforeNumber,
   abbreviations.initial,

@@ -24,19 +24,24 @@ const CONTEXT = 100;
 
 /** Signs that serve as bullets belong to the sentence after them. */
 const EMOJI = String.raw`[[\p{Extended_Pictographic}\p{Emoji_Modifier}\p{Regional_Indicator}]--[©®™✔✅☑▪▶➡]][\ufe0f\u200d]*`;
-const SMILEY = String.raw`(?:[:;=]-?(?:[\)\(]{1,9}|[DP]\b))`;
+const SMILEY = String.raw`(?:[:;=]-?(?:[\)\(]{1,9}|[DP]\b)|\^_*\^|\){2,20}|\({2,20}(?![\p{L}\d]))`;
 const FOOTNOTE = String.raw`(?:\[\d[\d,–\- ]{0,12}\]|[¹²³⁰⁴-⁹])`;
 /** Unicode counts the Burmese comma as a full stop, and leaves out the Tibetan and Khmer ones. */
 const MARK = String.raw`[[\p{Sentence_Terminal}…།༎។៕]--၊]`;
 const SPACED_DOT = String.raw`\p{Cf}?\s\p{Cf}?[.…](?![\p{L}\d]|\.+[\p{L}\d])`;
 const APART = String.raw`(?=[\s\p{Sentence_Terminal},]|$)`;
 
+/** One emoji that stands apart between a full stop or a question and more words is their bullet. */
+const OPENING_EMOJI = String.raw`(?<=[^.!?][.?])\s${EMOJI}\s\p{L}`;
+
 /** A straight or left-pointing quote opens in some languages and closes in others; only a closer has a space after it. */
 const TAIL = [
-  String.raw`[\p{Pe}\p{Pf}\p{Cf}]|["'\p{Pi}_*]{1,3}(?![\p{L}\d])|${FOOTNOTE}|${EMOJI}`,
-  String.raw`\s{1,3}(?:[»”›\)\]\u2800]|\*{3}|[\(\[](?:…|\.{3})[\)\]]|${FOOTNOTE}+|(?:${EMOJI}){1,20}|${SMILEY})${APART}`,
+  String.raw`[\p{Pe}\p{Pf}\p{Cf}]|["'\p{Pi}_*]{1,3}(?![\p{L}\d])|${FOOTNOTE}|${EMOJI}|${SMILEY}|\((?!\S)`,
+  String.raw`(?!${OPENING_EMOJI})\s{1,3}(?:[»”›\)\]\u2800]|\*{3}|[\(\[](?:…|\.{3})[\)\]]|${FOOTNOTE}+|(?:${EMOJI}){1,20}|${SMILEY})${APART}`,
 ].join('|');
 
+/** In Russian, a smiley has lost its eyes. */
+const LONE_BRACKET = String.raw`(?<=\p{Ll}{2})[\(\)](?=\s\p{Lu})`;
 const RULED_LINE = String.raw`(?<=\s)[\-=_*]{4,}`;
 
 /** No stop begins with a letter, and saying so first spares the search all its other tests there. */
@@ -47,7 +52,7 @@ function stopPattern(ownMarks: string, openers: ReadonlySet<string>): RegExp {
   const capitalised = Array.from(openers, (word) => word[0]!.toUpperCase() + word.slice(1));
   const kinds = [
     `(${mark}+(?:${SPACED_DOT}){0,9})(?:${TAIL}){0,40}`,
-    `(?:${EMOJI}|${SMILEY}|\\)\\)|${RULED_LINE})(?:${TAIL}){0,40}`,
+    `(?:${EMOJI}|${SMILEY}|${LONE_BRACKET}|${RULED_LINE})(?:${TAIL}){0,40}`,
     // A function word with a capital, and no mark before it.
     ...(openers.size > 0 ? [String.raw`\s(?=(?:${capitalised.join('|')})\s)(?<=[\p{Ll}\d]\s)`] : []),
   ];
