@@ -19,7 +19,10 @@ export function hasOpenBracket(text: string): boolean {
 
 /** `Spring is here! #flowers #sun`, and a link that ends a post with no full stop before it */
 export function tagsFollow({ mark, after }: Stop, { isInformal }: Evidence): Verdict {
-  return joinIf(/^#\p{L}\S*(\s#|$)/u.test(after) || (isInformal && mark !== '.' && /^(https?:\/\/|www\.)\S+$/.test(after)));
+  return joinIf(
+    /^#\p{L}\S*(\s#|$)/u.test(after) ||
+      (isInformal && mark !== '.' && /^(https?:\/\/|www\.)\S+$/.test(after)),
+  );
 }
 
 /** `Стоит 500 руб. @anna спасибо`: a reply opens with the name of whom it answers. A numbered item is `3️⃣`. */

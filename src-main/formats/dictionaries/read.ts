@@ -7,6 +7,8 @@ import { xmlRoot } from '../bytes/xml.ts';
 import { isZip, unzipFiles } from '../bytes/zip.ts';
 import { orUnknown } from '../file-languages.ts';
 import { readTable, withChosenColumns, type FileSettings } from '../tables/index.ts';
+import { leftOutOf } from '../documents/left-out.ts';
+import { documentFormat } from '../documents/tables.ts';
 import { isWorkbook, readWorkbook } from '../tables/workbook.ts';
 import { orient } from './direction.ts';
 import { skippedMessages, type Draft } from './draft.ts';
@@ -69,7 +71,8 @@ export async function readDictionaryAs(
     return readDictionary([{ name: file.name, bytes, decoded: { encoding: 'utf-8', text } }], options);
   }
   const languages = orUnknown(options);
-  const format = isWorkbook(file) ? 'XLSX' : /\.csv(\.gz)?$/i.test(file.name) ? 'CSV' : 'TSV';
+  const format =
+    documentFormat(file) ?? (isWorkbook(file) ? 'XLSX' : /\.csv(\.gz)?$/i.test(file.name) ? 'CSV' : 'TSV');
   const draft = parseRows(
     file.name,
     format,
@@ -94,11 +97,15 @@ async function readByFormat(files: readonly InputFile[], options: ReadOptions): 
   if (partOf(file.name) && !isPairList(files))
     return finish((await import('./stardict/read.ts')).readStarDict(files));
   if (isWorkbook(file)) {
-    const { format, rows, otherSheets } = readWorkbook(file);
+    const { format, rows, otherSheets, leftOut = [] } = readWorkbook(file);
     const draft = parseRows(file.name, format, rows, orUnknown(options));
     return finish({
       ...draft,
-      skipped: [...draft.skipped, ...skippedMessages({ 'skipped.sheets': otherSheets })],
+      skipped: [
+        ...draft.skipped,
+        ...skippedMessages({ 'skipped.sheets': otherSheets }),
+        ...leftOutOf(file.name, leftOut),
+      ],
     });
   }
   const text = decodeText(file, { language: options.to });

@@ -1,6 +1,7 @@
 import { asBuffer } from '../bytes/input.ts';
 import { walkXml, type Attributes, type XmlVisitor } from '../bytes/xml.ts';
 import type { Archive } from './archive.ts';
+import { WordFormulas } from './docx-formulas.ts';
 import { WordNumbering } from './docx-numbering.ts';
 import { setProperty, WordStyles, type WordFormat } from './docx-styles.ts';
 import { Prose } from './prose.ts';
@@ -51,6 +52,7 @@ export function readDocx(archive: Archive): Prose {
 class WordVisitor implements XmlVisitor {
   readonly #context: Context;
   readonly #prose: Prose;
+  readonly #formulas: WordFormulas;
   readonly #path: string[] = [];
   readonly #fields: Field[] = [];
   /** The open paragraphs' own properties. A text box has paragraphs inside a paragraph. */
@@ -68,6 +70,7 @@ class WordVisitor implements XmlVisitor {
 
   constructor(context: Context) {
     [this.#context, this.#prose] = [context, context.prose];
+    this.#formulas = new WordFormulas(context.prose);
   }
 
   open(name: string, attributes: Attributes): void {
@@ -115,11 +118,10 @@ class WordVisitor implements XmlVisitor {
     else if (name === 'p') this.#endParagraph();
     else if (name === 'tc') this.#prose.endCell(this.#spans.pop());
     else if (name === 'tbl') this.#prose.endTable();
-    else if (name === 'num') this.#prose.add('/');
-    else if (name === 'd') this.#prose.add(')');
+    else this.#formulas.close(name, this.#path.at(-1));
   }
 
-  /** Text boxes, tables, and the brackets and roots of formulas. */
+  /** Text boxes, tables, and formulas. */
   #openStructure(name: string, value: (key: string) => string): void {
     if (name === 'txbxContent') this.#prose.beginAside();
     else if (name === 'tbl') this.#prose.beginTable();
@@ -127,8 +129,7 @@ class WordVisitor implements XmlVisitor {
     else if (name === 'gridBefore' && Number(value('val')) > 0) this.#prose.endCell(Number(value('val')));
     else if (name === 'tc') this.#spans.push(1);
     else if (name === 'gridSpan') this.#spans.splice(-1, 1, Number(value('val')));
-    else if (name === 'd') this.#prose.add('(');
-    else if (name === 'rad') this.#prose.add('√');
+    else this.#formulas.open(name, this.#path.at(-2), value('val'));
   }
 
   #endParagraph(): void {
@@ -158,11 +159,12 @@ class WordVisitor implements XmlVisitor {
     const { isHidden = false, position, font } = this.#format();
     if (isHidden && !this.#wasHidden) this.#prose.leftOut.add('hidden');
     this.#wasHidden = isHidden;
-    const inFormula = this.#path.includes('sup')
-      ? 'raised'
-      : this.#path.includes('sub')
-        ? 'lowered'
-        : undefined;
+    const inFormula =
+      this.#path.includes('sup') || this.#path.includes('deg')
+        ? 'raised'
+        : this.#path.includes('sub')
+          ? 'lowered'
+          : undefined;
     if (isHidden) return;
     if (text === '\n') this.#prose.breakLine();
     else this.#prose.add(text, inFormula ?? position, ownFont ?? font);

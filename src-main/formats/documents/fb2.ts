@@ -12,6 +12,9 @@ const ROLES = roles({
   break: 'br',
 });
 const OMISSIONS = omissions({ description: 'description', pictures: 'image' });
+/** A note's title and a link to a note are mostly numbers. Where they are words, they are text. */
+const WORDED_TITLE = /(<section\b[^<>]*>\s*)<title>\s*(<p>[^<>]*\p{L}{3}[^<>]*<\/p>)\s*<\/title>/gu;
+const WORDED_LINK = /<a\s[^<>]*>((?![[{(])[^<>]{0,200}?\p{L}{4}[^<>]{0,200})<\/a>/gu;
 
 /** The text of a FictionBook 2 file. Its notes are in a second body, each with its number for a title. */
 export function readFb2(file: string, written: string): Prose {
@@ -23,9 +26,13 @@ export function readFb2(file: string, written: string): Prose {
   const notes = written.slice(written.search(/<body\s[^<>]*name=["'](notes|comments|footnotes)|$/));
   const noteIds = new Set(Array.from(notes.matchAll(/\sid=["']([^"']*)/g), ([, id]) => `#${id}`));
   // The lines of a title are paragraphs, and make one heading.
-  const xml = withEntitiesMended(written).replace(/<title>.{0,2000}?<\/title>/gs, (title) =>
-    title.replace(/<\/p>\s*(<empty-line\s*\/>\s*)*<p>/g, '<br/>'),
-  );
+  const xml = withEntitiesMended(
+    written.slice(0, written.length - notes.length) + notes.replace(WORDED_TITLE, '$1$2'),
+  )
+    .replace(WORDED_LINK, '$1')
+    .replace(/<title>.{0,2000}?<\/title>/gs, (title) =>
+      title.replace(/<\/p>\s*(<empty-line\s*\/>\s*)*<p>/g, '<br/>'),
+    );
   let isInNotes = false;
   const visitor = proseVisitor(prose, (name, attributes, path, element) => {
     if (name === 'body') isInNotes = /^(notes|comments|footnotes)$/.test(attributes.name ?? '');

@@ -32,8 +32,11 @@ interface Scope {
   readonly isLabel?: boolean;
   readonly isNote?: boolean;
   readonly columns?: number;
+  readonly rows?: number;
+  /** Whether it is a part of a fraction, or a root. */
+  readonly isOperand?: boolean;
   /** For a numbered list. */
-  readonly list?: { next: number; readonly format: string } | undefined;
+  readonly list?: { next: number; readonly step: number; readonly format: string } | undefined;
   /** How many elements it has had so far. */
   children?: number;
   readonly level?: number | undefined;
@@ -61,11 +64,13 @@ export function isHtml(text: string): boolean {
 const SCRIPTED = new Map<string | undefined, Position>([
   ['msup', 'raised'],
   ['msub', 'lowered'],
+  ['msubsup', 'lowered'],
 ]);
 
 function positionOf(name: string, style: Declarations, parent: Scope): Position | undefined {
   const align = style['vertical-align'];
   if (name === 'sup' || align === 'super') return 'raised';
+  if (parent.names[0] === 'msubsup' && parent.children === 3) return 'raised';
   if (name === 'sub' || align === 'sub') return 'lowered';
   return (
     (parent.children === 2 && SCRIPTED.get(parent.names[0])) ||
@@ -73,11 +78,15 @@ function positionOf(name: string, style: Declarations, parent: Scope): Position 
   );
 }
 
-function listOf({ start, type }: Attributes, style: Declarations): Scope['list'] {
+function integer(value = ''): number | undefined {
+  return /^\s*-?\d/.test(value) ? parseInt(value) : undefined;
+}
+
+function listOf({ start, type, reversed }: Attributes, style: Declarations): Scope['list'] {
   const format = style['list-style-type'] ?? style['list-style']?.split(' ')[0] ?? type ?? '';
   return /^(none|disc|circle|square)$/.test(format)
     ? undefined
-    : { next: parseInt(start ?? '') || 1, format };
+    : { next: integer(start) ?? 1, step: reversed !== undefined && start ? -1 : 1, format };
 }
 
 /** The text of a web page. If all of it looks like menus and banners, the signs are wrong and all of it is taken. */
@@ -162,6 +171,7 @@ export function addHtml(
     if (role && role !== 'aside' && role !== 'skipped') prose.leftOut.add(role);
     const isSkipped = !!role && role !== 'aside';
     const isMain = name === 'main' || attributes.role === 'main';
+    const isOperand = !isSkipped && (name === 'msqrt' || parent.names[0] === 'mfrac');
     scopes.push({
       isAside: role === 'aside',
       isSkipped,
@@ -174,6 +184,8 @@ export function addHtml(
       isLabel: parent.isLabel || style['mso-list'] === 'ignore',
       isNote: parent.isNote || role === 'aside',
       columns: Number(attributes.colspan),
+      rows: Number(attributes.rowspan),
+      isOperand,
       list: name === 'ol' && !parent.isNote && role !== 'aside' ? listOf(attributes, style) : undefined,
       level: /^h[1-6]$/.test(name) ? Number(name[1]) : parent.level,
       href: name === 'a' ? attributes.href : BLOCKS.has(name) ? undefined : parent.href,
@@ -182,22 +194,26 @@ export function addHtml(
     else if (isSkipped) return;
     else if (name === 'br') prose.breakLine();
     else if (BLOCKS.has(name)) endParagraph();
+    if (parent.names[0] === 'mfrac' && parent.children === 2) prose.add('/');
+    if (name === 'msqrt') prose.add('√');
+    if (isOperand) prose.beginOperand();
     if (name === 'table') prose.beginTable();
     else if (name === 'tr') prose.beginRow();
     else if (name === 'li' && parent.list) {
-      const number = parseInt(attributes.value ?? '') || parent.list.next;
-      parent.list.next = number + 1;
+      const number = integer(attributes.value) ?? parent.list.next;
+      parent.list.next = number + parent.list.step;
       label = `${numeral(number, parent.list.format)}.`;
     }
   };
   const close = (name: string): void => {
     flush();
     // A tag that the file's end cuts off is closed without having been opened.
-    const { isAside, isSkipped, columns } = scopes.length > 1 ? scopes.pop()! : scopes[0]!;
+    const { isAside, isSkipped, isOperand, columns, rows } = scopes.length > 1 ? scopes.pop()! : scopes[0]!;
     if (isAside) prose.endAside();
     else if (!isSkipped && BLOCKS.has(name)) endParagraph();
     if (isSkipped) return;
-    if (name === 'td' || name === 'th') prose.endCell(columns);
+    if (isOperand) prose.endOperand();
+    if (name === 'td' || name === 'th') prose.endCell(columns, rows);
     else if (name === 'table') prose.endTable();
     else if (name === 'li') label = undefined;
   };

@@ -14,8 +14,18 @@ interface Draft {
   text: string;
   /** The end of the text while it stands above or below the line. It may come in several pieces. */
   shift?: { readonly position: Position; text: string } | undefined;
+  /** Where the open parts of fractions begin. */
+  operands?: number[];
   label?: string | undefined;
   level?: number | undefined;
+}
+
+interface OpenTable {
+  readonly rows: string[][][];
+  /** The index of the open cell's first paragraph. */
+  cellStart: number;
+  /** For each column, the number of the last row that a cell from above reaches. */
+  readonly coveredUntil: number[];
 }
 
 const MOST_COLUMNS = 64;
@@ -26,7 +36,7 @@ export class Prose {
   /** The tables of the text: rows of cells, each with its paragraphs. They are among the paragraphs too. */
   readonly tables: string[][][][] = [];
   /** The open tables. One inside a cell is also text of that cell. */
-  readonly #openTables: { rows: string[][][]; cellStart: number }[] = [];
+  readonly #openTables: OpenTable[] = [];
   readonly #body: Paragraph[] = [];
   readonly #notes: Paragraph[] = [];
   /** The paragraphs that wait for an aside to end. */
@@ -45,6 +55,22 @@ export class Prose {
   breakLine(): void {
     this.#endShift();
     this.#open.text += '\n';
+  }
+
+  /** Begins a numerator, a denominator or what stands under a root. */
+  beginOperand(): void {
+    this.#endShift();
+    (this.#open.operands ??= []).push(this.#open.text.length);
+  }
+
+  /** On one line, a sum or a product needs brackets that it does not need above a bar. */
+  endOperand(): void {
+    this.#endShift();
+    const { text, operands } = this.#open;
+    const start = operands?.pop() ?? text.length;
+    const operand = text.slice(start).trim();
+    this.#open.text =
+      text.slice(0, start) + (/^([\d.,]*|\p{L}\p{No}*)$/u.test(operand) ? operand : `(${operand})`);
   }
 
   /** Makes the open paragraph a heading. */
@@ -83,7 +109,7 @@ export class Prose {
 
   beginTable(): void {
     this.endParagraph();
-    this.#openTables.push({ rows: [], cellStart: this.#body.length });
+    this.#openTables.push({ rows: [], cellStart: this.#body.length, coveredUntil: [] });
   }
 
   beginRow(): void {
@@ -92,14 +118,18 @@ export class Prose {
     if (table) table.cellStart = this.#body.length;
   }
 
-  /** `columns` is how many the cell covers. */
-  endCell(columns = 1): void {
+  /** `columns` and `rows` are how many the cell covers. */
+  endCell(columns = 1, rows = 1): void {
     this.endParagraph();
     const table = this.#openTables.at(-1);
     if (!table) return;
     if (table.rows.length === 0) table.rows.push([]);
     const covered = Array.from({ length: Math.min(columns || 1, MOST_COLUMNS) - 1 }, () => []);
-    table.rows.at(-1)!.push(
+    const row = table.rows.at(-1)!;
+    while ((table.coveredUntil[row.length] ?? 0) >= table.rows.length) row.push([]);
+    for (let column = 0; rows > 1 && column <= covered.length; column++)
+      table.coveredUntil[row.length + column] = table.rows.length + rows - 1;
+    row.push(
       this.#body.slice(table.cellStart).map(({ text }) => text),
       ...covered,
     );

@@ -29,10 +29,17 @@ export function documentFormat(file: InputFile): DocumentFormat | undefined {
     : undefined;
 }
 
-/** The rows of the largest table, and of all others as wide, since a long table is often cut at each chapter. */
+/** A list in a table may have a title and a line under it. More text beside the table may be a part of the list. */
+const MOST_LINES_BESIDE_LIST = 2;
+
+/**
+ * The rows of the largest table, and of all others as wide, since a long table is often cut at each chapter.
+ * A list needs no table: without one, its lines are its rows.
+ */
 export function readDocumentTable(
   file: InputFile,
   format: DocumentFormat,
+  isList: boolean,
 ): { rows: Row[]; leftOut: Message[] } {
   const prose =
     format === 'HTML'
@@ -45,9 +52,16 @@ export function readDocumentTable(
     table.reduce((most, row) => Math.max(most, row.length), 0);
   const size = (table: readonly string[][][]): number => table.flat(2).join('').length;
   const largest = tables.toSorted((a, b) => size(b) - size(a))[0];
+  if (!largest && isList) {
+    const lines = prose.paragraphs().flatMap(({ text }) => text.split('\n'));
+    return { rows: tidy(lines.map((line) => [cleanText(line)])), leftOut: prose.leftOut.messages() };
+  }
   if (!largest) throw new Problem('document.noTable', { file: file.name });
   const cells = tables.filter((table) => width(table) === width(largest)).flat();
-  prose.leftOut.add('outsideTables', Math.max(0, prose.paragraphs().length - cells.flat(2).length));
+  const outside = Math.max(0, prose.paragraphs().length - cells.flat(2).length);
+  if (isList && outside > MOST_LINES_BESIDE_LIST)
+    throw new Problem('document.listAndTable', { file: file.name, count: outside });
+  prose.leftOut.add('outsideTables', outside);
   const rows = tidy(cells.flatMap(byParagraph).map((row) => row.map(cleanText)));
   const header = rows[0]?.join('\t');
   return {

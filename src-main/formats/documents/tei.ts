@@ -34,8 +34,12 @@ export function readTei(file: string, xml: string): Prose {
     .replace(/(<\/(?:w|pc)>)\s+(?=<pc\b[^<>]*>[.,;:!?…)\]»”])/g, '$1')
     .replace(/(?<=[([«]<\/pc>)\s+|(?<=<choice>)\s+|\s+(?=<\/choice>)/g, '')
     .replace(/(<\/(?:sic|corr|orig|reg|abbr|expan)>)\s+(?=<(?:sic|corr|orig|reg|abbr|expan)\b)/g, '$1');
+  let hasReading = false;
   walkProse(file, joined, prose, (name, attributes, path, element) => {
     const { rend = '', rendition = '', type } = attributes;
+    // An apparatus that prefers no reading gives its first.
+    if (name === 'app') hasReading = false;
+    if (name === 'lem' || (name === 'rdg' && !hasReading)) return void (hasReading = true);
     if (OMISSIONS.has(name)) return { omitted: OMISSIONS.get(name)! };
     if (path.at(-1) === 'choice' && NOT_CHOSEN.test(name)) return { omitted: 'variants' };
     if (name === 'div' && /^(contents|toc|index)$/.test(type ?? '')) return { omitted: 'contents' };

@@ -21,10 +21,16 @@ export function isWorkbook(file: InputFile): boolean {
   return (isZip(file) && (isOds(file) || isXlsx(file))) || documentFormat(file) !== undefined;
 }
 
+/** The rows of a list of names or words. In a document, it may be plain lines. */
+export function readListRows(file: InputFile): Row[] {
+  const document = documentFormat(file);
+  return (document ? readDocumentTable(file, document, true) : readWorkbook(file)).rows;
+}
+
 /** The rows of the first visible sheet that has two columns. A formula gives the value that was saved with it. */
 export function readWorkbook(file: InputFile): Workbook {
   const document = documentFormat(file);
-  if (document) return { format: document, otherSheets: 0, ...readDocumentTable(file, document) };
+  if (document) return { format: document, otherSheets: 0, ...readDocumentTable(file, document, false) };
   const format = isOds(file) ? 'ODS' : 'XLSX';
   const sheets = format === 'ODS' ? odsSheets(file) : xlsxSheets(file);
   // Cells share their texts, so a small workbook can hold any amount.

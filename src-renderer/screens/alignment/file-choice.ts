@@ -23,7 +23,10 @@ export function swapped(choice: Choice): Choice {
 
 /** A file's name as a title and, for a name such as `story.en.txt`, the language that it states. */
 export function readName({ name }: File): { title: string; language?: string } {
-  const stem = name.replace(/(\.(txt|docx|odt|epub|fb2|x?html?|srt|vtt|pdf))?(\.gz)?$/i, '');
+  const stem = name.replace(
+    /(\.(txt|docx|f?odt|epub|fb2(?:\.zip)?|x?html?|md|markdown|xml|tei|srt|vtt|ass|ssa|pdf))?(\.gz)?$/i,
+    '',
+  );
   const [, title, code] = /^(.*)(?:^|[._-])([a-z]{2})$/i.exec(stem) ?? [];
   const language = code?.toLowerCase();
   return language && LISTED_LANGUAGES.includes(language)

@@ -122,3 +122,27 @@ test('damage that PDF.js meets while reading ahead ends in a message, and leaves
   const broken = sound.replace(/(?<=[68] 0 obj\n<<.*MediaBox\[0 )0/g, '.').replaceAll('. 600', '.>600');
   expect(await refusal(Buffer.from(broken, 'latin1'))).toMatch(/damaged or cut short/);
 });
+
+const utf16 = (text: string) => Buffer.from(text, 'utf16le').swap16().toString('hex');
+
+test('vertical columns are read from the right, even when they are drawn from the left', async () => {
+  const font = `<</Type/Font/Subtype/Type0/BaseFont/HeiseiMin-W3/Encoding/UniJIS-UCS2-V/DescendantFonts[
+    <</Type/Font/Subtype/CIDFontType0/BaseFont/HeiseiMin-W3/CIDSystemInfo<</Registry(Adobe)/Ordering(Japan1)/Supplement 2>>
+    /FontDescriptor<</Type/FontDescriptor/FontName/HeiseiMin-W3/Flags 6>>>>]>>`;
+  const columns = ['朝から雨が降っていたので私は家', 'で本を読みながら友達が来るのを', '待っていた。'];
+  const drawn = columns.map((text, index) => `BT /F 10 Tf ${400 - 15 * index} 600 Td <${utf16(text)}> Tj ET`);
+  expect(await paragraphs(pdf([Buffer.from(drawn.toReversed().join('\n'))], '', font))).toEqual([
+    columns.join(''),
+  ]);
+});
+
+test('a Devanagari vowel sign that is drawn before its consonant is read after it', async () => {
+  // The codes from 97 on draw ि, क, त, ा, ब, द and न.
+  const names = Array.from('िकताबदन', (letter) => `/uni${utf16(letter).toUpperCase()}`).join('');
+  const font = `<</Type/Font/Subtype/Type1/BaseFont/Courier/FirstChar 97/LastChar 103/Widths[${'600 '.repeat(7)}]
+    /Encoding<</Differences[97${names}]>>>>`;
+  const cluster = (text: string, glyphs: string) =>
+    `/Span<</ActualText<feff${utf16(text)}>>> BDC (${glyphs}) Tj EMC`;
+  const content = `BT /F 10 Tf 50 500 Td ${cluster('कि', 'ab')} (cde) Tj 36 0 Td ${cluster('दि', 'af')} (g) Tj ET`;
+  expect(await paragraphs(pdf([Buffer.from(content)], '', font))).toEqual(['किताब दिन']);
+});

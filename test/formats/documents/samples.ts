@@ -68,14 +68,17 @@ export function column(x: number, y: number, ...lines: string[]): Drawn[] {
   return lines.map((line, index) => [line, x, y + 12 * index]);
 }
 
+const COURIER =
+  '<</Type/Font/Subtype/Type1/BaseFont/Courier/Encoding<</BaseEncoding/WinAnsiEncoding/Differences[128/fi]>>>>';
+
 /** A PDF with these pages. A page may also be given as its content stream. `\x80` draws the ligature “fi”. */
-export function pdf(pages: readonly (readonly Drawn[] | Uint8Array)[], trailer = ''): Buffer {
+export function pdf(pages: readonly (readonly Drawn[] | Uint8Array)[], trailer = '', font = COURIER): Buffer {
   const draw = ([text, x, y, size = 10]: Drawn): string =>
     `BT /F ${size} Tf ${x} ${800 - y} Td (${text.replace(/[()\\]/g, '\\$&')}) Tj ET`;
   const objects = [
     '<</Type/Catalog/Pages 2 0 R>>',
     `<</Type/Pages/Count ${pages.length}/Kids[${pages.map((_, index) => `${4 + 2 * index} 0 R`).join(' ')}]>>`,
-    '<</Type/Font/Subtype/Type1/BaseFont/Courier/Encoding<</BaseEncoding/WinAnsiEncoding/Differences[128/fi]>>>>',
+    font,
     ...pages.flatMap((page, index) => {
       const isPacked = page instanceof Uint8Array;
       const content = isPacked ? Buffer.from(zlibSync(page)).toString('latin1') : page.map(draw).join('\n');
