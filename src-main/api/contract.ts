@@ -4,6 +4,7 @@ import type { ScreenId } from '../../src-messages/screens.ts';
 import type { JobStatus } from '../jobs/jobs.ts';
 import type { EditedTable } from '../store/migrations.ts';
 import { alignmentMethods, alignmentTopics } from './contract/alignment.ts';
+import { concordanceMethods, concordanceTopics } from './contract/concordance.ts';
 import { dictionaryImportMethods, dictionaryImportTopics } from './contract/dictionary-import.ts';
 import { dictionaryMethods, dictionaryTopics } from './contract/dictionary.ts';
 import { exportMethods, exportTopics } from './contract/export.ts';
@@ -38,6 +39,7 @@ export type { JobStatus } from '../jobs/jobs.ts';
 export type * from '../store/records.ts';
 export type * from './contract/alignment.ts';
 export type * from './contract/common.ts';
+export type * from './contract/concordance.ts';
 export type * from './contract/dictionary.ts';
 export type * from './contract/dictionary-import.ts';
 export type * from './contract/export.ts';
@@ -57,6 +59,7 @@ export const contract = {
   ...exportMethods,
   ...dictionaryMethods,
   ...dictionaryImportMethods,
+  ...concordanceMethods,
   ...namesMethods,
   ...spellingMethods,
   ...wordsMethods,
@@ -76,6 +79,7 @@ export const TOPIC_TABLES: Record<Topic, readonly EditedTable[]> = {
   ...exportTopics,
   ...dictionaryTopics,
   ...dictionaryImportTopics,
+  ...concordanceTopics,
   ...namesTopics,
   ...spellingTopics,
   ...wordsTopics,

@@ -1,5 +1,6 @@
 import alignmentScreen from './alignment-screen.json' with { type: 'json' };
 import app from './app.json' with { type: 'json' };
+import concordance from './concordance.json' with { type: 'json' };
 import desktop from './desktop.json' with { type: 'json' };
 import dictionaryDrafts from './dictionary-drafts.json' with { type: 'json' };
 import dictionaryEditor from './dictionary-editor.json' with { type: 'json' };
@@ -29,6 +30,7 @@ import wordsScreen from './words-screen.json' with { type: 'json' };
 export const english = {
   ...alignmentScreen,
   ...app,
+  ...concordance,
   ...desktop,
   ...dictionaryDrafts,
   ...dictionaryEditor,

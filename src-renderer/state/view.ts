@@ -34,7 +34,7 @@ export function getScreen(id: ScreenId): Screen {
  * It outlives the screen's components, so the screen is found as it was left, and is reset with the project.
  */
 export function createView<View extends object>(
-  name: ScreenId | 'shell',
+  name: ScreenId | 'shell' | 'concordance',
   initial: View,
 ): UseBoundStore<StoreApi<View>> {
   const view = create<View>(() => initial);

@@ -3,6 +3,7 @@ import { availableParallelism, cpus } from 'node:os';
 import { resolve } from 'node:path';
 import { alignment } from './alignment.ts';
 import { collections } from './collections.ts';
+import { concordance } from './concordance.ts';
 import { crashes } from './crashes.ts';
 import { extraction } from './extraction.ts';
 import { languages } from './languages.ts';
@@ -24,6 +25,7 @@ const SECTIONS: Record<string, (dataFolder: string) => void | Promise<void>> = {
   alignment,
   collections,
   extraction,
+  concordance,
   languages,
   transcription,
   learning,

@@ -53,3 +53,12 @@ export function measureCommand(
     megabytes: (Math.max(...usages.map((usage) => usage.maxRSS)) * 1024) / 1e6,
   };
 }
+
+/** Calls the API's methods for their values, and throws on a problem. */
+export function callerOf(api) {
+  return async (method, args) => {
+    const { value, problem } = await api.call(method, args);
+    if (problem) throw new Error(JSON.stringify(problem));
+    return value;
+  };
+}

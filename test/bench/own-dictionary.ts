@@ -5,6 +5,7 @@ import { strFromU8, unzipSync } from 'fflate';
 import { SaxesParser } from 'saxes';
 import { createApi } from '../../src-main/api/api.ts';
 import { installation, root } from '../../src-main/hosts/installation.ts';
+import { callerOf } from './measure.ts';
 import { printTable } from './table.ts';
 
 const BYTES = 12e6;
@@ -34,11 +35,7 @@ export async function ownDictionary(dataFolder) {
     { ...installation, home, taskScript: join(root, 'out/main/task-thread.js') },
     () => {},
   );
-  const call = async (method, args) => {
-    const { value, problem } = await api.call(method, args);
-    if (problem) throw new Error(JSON.stringify(problem));
-    return value;
-  };
+  const call = callerOf(api);
   const rows = [];
   const timed = async (title, work) => {
     const [start, before] = [performance.now(), process.cpuUsage()];

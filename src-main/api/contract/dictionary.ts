@@ -264,8 +264,6 @@ export const dictionaryMethods = {
   'dictionary.planExport': returns<ExportPlan>().given(exported),
   'dictionary.export': returns<Download>().given(exported),
 
-  'concordance.search': returns<Page<Example>>().given({ languages, query: line, ...range }),
-
   'resources.list': returns<Resources>().given({ languages }),
   /** As entries to edit, or as a reference that aligning and extracting draw on. */
   'resources.addDictionary': returns<ImportReport>().given({
@@ -290,6 +288,5 @@ export const dictionaryTopics = {
     'dictionary_files',
     'form_corrections',
   ],
-  concordance: ['sentences', 'links', 'link_decisions', 'morphologies'],
   resources: ['glossaries', 'morphologies', 'wordnets'],
 } as const;

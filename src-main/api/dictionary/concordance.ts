@@ -1,94 +1,106 @@
+import { randomUUID } from 'node:crypto';
+import { t } from '../../../src-messages/index.ts';
+import type { Line, Question } from '../../engines/concordance/index.ts';
+import { withExample } from '../../engines/dictionary/editing.ts';
+import type { Article, UsageExample } from '../../engines/dictionary/model.ts';
 import type { Languages } from '../../engines/languages/codes.ts';
-import { fold } from '../../engines/text/fold.ts';
-import type { Span } from '../../engines/text/span.ts';
-import { stemmerFor } from '../../engines/text/stem.ts';
-import { isSpacedBySyllable } from '../../engines/text/word-finder.ts';
-import { forEachWord, wordsIn } from '../../engines/text/words.ts';
-import { getPair } from '../../store/alignment/text-pairs.ts';
-import {
-  findSentences,
-  INDEXED_WORDS,
-  indexedWords,
-  wordsStartingWith,
-} from '../../store/alignment/word-index.ts';
-import { cacheByRevision } from '../../store/cache.ts';
-import { reversed } from '../../store/dictionary/dictionaries.ts';
-import { morphologyFiles } from '../../store/dictionary/morphologies.ts';
-import type { Project } from '../../store/project.ts';
-import { leftOutSentences } from '../alignment/left-out.ts';
-import type { Context, Handlers } from '../context.ts';
-import { searchSyllables, type Search } from '../word-discovery/phrase-search.ts';
-import { corpusPair } from './corpus.ts';
+import type { TextLink } from '../../jobs/dictionary/concordance.ts';
+import type { Handlers } from '../context.ts';
+import type { ConcordanceLine } from '../contract.ts';
+import { fileName, offerFiles } from '../transfer.ts';
+import type { Workspace } from '../workspace.ts';
+import { ConcordanceThreads, textsOf } from './concordance-threads.ts';
+import { DictionaryEditor } from './editor.ts';
+import { wordSearch } from './word-search.ts';
 
-/** More words than any phrase has; it bounds the size of the query. */
-const MOST_WORDS = 12;
-
-function marks(text: string, forms: ReadonlySet<string>): Span[] {
-  const spans: Span[] = [];
-  forEachWord(text, INDEXED_WORDS, (start, end) => {
-    if (forms.has(fold(text.slice(start, end)))) spans.push({ start, end });
-  });
-  return spans;
+function lineOf({
+  pair: { text, title, sentence, source, target },
+  ...line
+}: Line<TextLink>): ConcordanceLine {
+  return { pair: text, title, sentence, source, target, ...line };
 }
 
-export function concordanceHandlers(context: Context): Handlers<'concordance'> {
-  /** The forms of each word: from the language's morphology, or else the words of the corpus that have its stem. */
-  const formsOf = async (project: Project, language: string, query: string): Promise<string[][]> => {
-    const typed = wordsIn(query, INDEXED_WORDS).slice(0, MOST_WORDS);
-    const thread = context.jobs.resident(
-      `morphology ${language}`,
-      project.revision('morphologies'),
-      (started) => started.call('loadMorphology', { language, own: morphologyFiles(project.db, language) }),
-    );
-    const listed = await thread.call('wordForms', typed);
-    const stem = stemmerFor(language);
-    return typed.map(fold).map((word, index) => {
-      const known = listed[index]!.map(indexedWords).flatMap((parts) => (parts.length === 1 ? parts : []));
-      const alike = (): string[] =>
-        wordsStartingWith(project.db, stem(word).slice(0, -1) || word).filter(
-          (other) => stem(other) === stem(word),
-        );
-      return [...new Set([word, ...(known.length > 0 ? known : alike())])];
-    });
+/** Gives an article a phrase as a subentry. One that it already has gains the translation and the example. */
+function withPhrase(
+  article: Article,
+  headword: string,
+  translation: string | undefined,
+  example: UsageExample,
+): Article {
+  const subentries = article.subentries ?? [];
+  const found = subentries.findIndex((own) => own.headword === headword);
+  const old = subentries[found] ?? {
+    id: randomUUID(),
+    kind: 'idiom',
+    headword,
+    labels: [],
+    notes: [],
+    senses: [],
   };
+  const next = { ...old, senses: withExample(old, translation ?? 0, example).senses };
+  return { ...article, subentries: found < 0 ? [...subentries, next] : subentries.with(found, next) };
+}
 
-  const search = async (project: Project, languages: Languages, query: string): Promise<Search> => {
-    if (isSpacedBySyllable(languages.from)) return searchSyllables(project.db, languages, query, MOST_WORDS);
-    const groups = await formsOf(project, languages.from, query);
-    const forms = new Set(groups.flat());
-    const hits = groups.length === 0 ? [] : findSentences(project.db, languages, groups);
-    return { hits, marks: (text) => marks(text, forms) };
+export function concordanceHandlers(workspace: Workspace): Handlers<'concordance'> {
+  const threads = new ConcordanceThreads(workspace);
+  const withForms = <Asked extends Question>(languages: Languages, asked: Asked): Asked => {
+    if (!asked.isHeadword) return asked;
+    const list = workspace.project.entries(languages);
+    const listed = list.extractedAs(asked.query) ?? list.get(asked.query);
+    return { ...asked, forms: listed && list.evidence(listed).forms.map(({ text }) => text) };
   };
-
-  /** Searches each of the two languages. */
-  const find = cacheByRevision(
-    ['sentences', 'morphologies'],
-    (project, languages: Languages, query: string) =>
-      Promise.all([search(project, languages, query), search(project, reversed(languages), query)]),
-  );
 
   return {
-    'concordance.search': async ({ languages, query, offset, limit }) => {
-      const [from, to] = await find(context.project, languages, query);
-      const leftOut = leftOutSentences(context.project);
-      const hits = from.hits.concat(to.hits).filter(({ sentence }) => !leftOut.has(sentence));
-      const { db, alignments } = context.project;
-      const items = hits.slice(offset, offset + limit).map(({ pair, sentence }) => {
-        const alignment = alignments.get(pair);
-        const link = alignment.links[alignments.linkHolding({ pair, sentence })]!;
-        const { confidence: _confidence, ...shown } = corpusPair(
-          getPair(db, pair),
-          alignment,
-          link,
-          languages.from,
-        );
-        return {
-          ...shown,
-          sourceMarks: from.marks(shown.source),
-          targetMarks: to.marks(shown.target),
-        };
-      });
-      return { total: hits.length, items };
+    'concordance.search': wordSearch(workspace),
+    'concordance.pairs': async ({ languages, ...asked }) => {
+      const page = await (await threads.get(languages)).call('concordancePairs', withForms(languages, asked));
+      return { ...page, items: page.items.map(lineOf) };
+    },
+    'concordance.lines': async ({ languages, ...asked }) => {
+      const { total, items } = await (
+        await threads.get(languages)
+      ).call('concordanceLines', withForms(languages, asked));
+      return { total, items: items.map(lineOf) };
+    },
+    'concordance.summary': async ({ languages, ...question }) => {
+      const summary = await (
+        await threads.get(languages)
+      ).call('concordanceSummary', withForms(languages, question));
+      const { project } = workspace;
+      const counts = new Map(summary.texts.map(({ text, count }) => [text, count]));
+      const list = project.entries(languages);
+      const listed =
+        summary.side === 'source'
+          ? (list.extractedAs(summary.headword) ?? list.get(summary.headword))
+          : undefined;
+      const entry = listed && (listed.hasArticle ? listed : (list.knownAs(listed)[0] ?? listed));
+      return {
+        ...summary,
+        texts: textsOf(project, languages).map(({ id, title }) => ({
+          id,
+          title,
+          count: counts.get(id) ?? 0,
+        })),
+        collocations: summary.collocations.map((one) => ({ ...one, example: lineOf(one.example) })),
+        entry: entry ? { key: entry.key, headword: entry.headword } : null,
+      };
+    },
+    'concordance.export': async ({ languages, table, format, ...question }) => {
+      const name = fileName(t(`concordance.file.${table}`, { query: question.query }));
+      const thread = await threads.get(languages, true);
+      return offerFiles(name, [
+        await thread.call('writeConcordance', {
+          question: withForms(languages, question),
+          table,
+          name,
+          format,
+        }),
+      ]);
+    },
+    'concordance.addSubentry': ({ languages, key, headword, translation, example }) => {
+      const dictionary = new DictionaryEditor(workspace.project, languages);
+      const article = withPhrase(dictionary.article(key), headword, translation, example);
+      dictionary.edit('edit.entry.subentry', article.headword, () => dictionary.write(key, article));
     },
   };
 }

@@ -44,11 +44,10 @@ export function createProgram(): Command {
         'after',
         `\nExample:\n  slovnik ${parent === program ? '' : `${parent.name()} `}${name} ${example}`,
       );
-  const bilingual = (name: string, description: string, example: string): Command =>
+  const parallel = (name: string, description: string, example: string): Command =>
     command(name, description, example)
       .requiredOption('--from <language>', 'the language of the source, such as en', language)
       .requiredOption('--to <language>', 'the language of the translation, such as ru', language)
-      .option('--dictionary <file>', 'known translations, in any dictionary format that Slovnik reads')
       .option('--corpus <file>', 'more Vietnamese text, from which to learn which syllables make words')
       .hook('preAction', async (self) => {
         const { corpus, from, to } = self.opts();
@@ -57,6 +56,11 @@ export function createProgram(): Command {
         if (![from, to].some(isSpacedBySyllable))
           self.error('error: --corpus is for Vietnamese, and neither --from nor --to is vi');
       });
+  const bilingual = (name: string, description: string, example: string): Command =>
+    parallel(name, description, example).option(
+      '--dictionary <file>',
+      'known translations, in any dictionary format that Slovnik reads',
+    );
 
   command(
     'serve',
@@ -137,6 +141,25 @@ export function createProgram(): Command {
     .option('--details', 'add the part of speech and the grammar of the translation')
     .addOption(choice('--method <name>', 'how translations are scored', EXTRACTION_METHODS))
     .action(async (bitext, options) => (await import('./extract.ts')).extractCommand(bitext, options));
+
+  parallel(
+    'concordance',
+    'Print the source and target of each pair that matches a query.',
+    'story.tmx "get up" --from en --to ru',
+  )
+    .argument('<bitext>', 'a TSV, TMX or XLIFF file, or - for standard input')
+    .argument(
+      '<query>',
+      'a word or phrase of either language, in any of its forms; =gave is one form, un*able a pattern, give ... up has a gap, "ball, shoes" is both anywhere, and "ball | шар" is source | target',
+    )
+    .option('--collocations', 'print collocate, logDice and count instead')
+    .addOption(new Option('--translations', 'print translation and count instead').conflicts('collocations'))
+    .option('--from-hunspell <file>', 'a Hunspell .dic of the source language, with its .aff beside it')
+    .option('--to-hunspell <file>', 'the same for the language of the translation')
+    .action(async (bitext, query, options, self: Command) => {
+      if (!/[\p{L}\p{N}]/u.test(query)) self.error('error: the query needs at least one letter or digit');
+      await (await import('./concordance.ts')).concordanceCommand(bitext, query, options);
+    });
 
   command(
     'convert',

@@ -40,6 +40,8 @@ interface Loaded extends Alignment {
 
 type Sentences = Pick<Loaded, 'pairId' | 'texts' | 'numbers'>;
 
+const PAIR_TABLES = ['sentences', 'links', 'link_decisions'] as const;
+
 /** A concordance looks into several pairs for one page. */
 const PAIRS_HELD = 4;
 
@@ -62,6 +64,8 @@ function placeOf(rung: Rung<unknown>, sorted: readonly Rung<unknown>[]): number 
 export class Alignments {
   readonly #db: Db;
   readonly #loaded = new Map<number, Loaded>();
+  /** How many edits have added or changed rows, for each pair whose version has been asked for. */
+  readonly #edits = new Map<number, number>();
 
   constructor(db: Db) {
     this.#db = db;
@@ -69,6 +73,15 @@ export class Alignments {
 
   get(pairId: number): Alignment {
     return this.#hold(pairId);
+  }
+
+  /** A key that changes with a pair's sentences and links. A deleted row no longer names its pair, but lowers a count. */
+  versionOf(pairId: number): string {
+    if (!this.#edits.has(pairId)) this.#edits.set(pairId, 0);
+    const counts = PAIR_TABLES.map((table) =>
+      this.#db.prepare(`SELECT count(*) FROM ${table} WHERE pair_id = ?`).pluck().get(pairId),
+    );
+    return [this.#edits.get(pairId), ...counts].join(' ');
   }
 
   /** The place of the link that holds a sentence. */
@@ -127,6 +140,7 @@ export class Alignments {
   }
 
   refresh(touched: Touched): void {
+    if (this.#edits.size > 0) this.#countEdit(touched);
     if (touched.has('sentences')) this.forget();
     if (!touched.has('links') && !touched.has('link_decisions')) return;
     for (const [pairId, loaded] of this.#loaded) {
@@ -135,6 +149,19 @@ export class Alignments {
         pairId,
         assemble(loaded, rungs, this.#patch(loaded, 'link_decisions', loaded.decisions, touched)),
       );
+    }
+  }
+
+  #countEdit(touched: Touched): void {
+    for (const table of PAIR_TABLES) {
+      if (!touched.has(table)) continue;
+      const pairs = this.#db
+        .prepare<[string], number>(
+          `SELECT DISTINCT +pair_id FROM ${table} WHERE id IN (SELECT value FROM json_each(?))`,
+        )
+        .pluck()
+        .all(JSON.stringify(touched.get(table)));
+      for (const pairId of pairs) this.#edits.set(pairId, (this.#edits.get(pairId) ?? 0) + 1);
     }
   }
 

@@ -42,6 +42,9 @@ export interface Hit extends SentenceRef {
   readonly side: Side;
 }
 
+const IN_LANGUAGE = `iif(side = 'source',
+  source_language = @from AND target_language = @to, source_language = @to AND target_language = @from)`;
+
 /** The sentences in `from`, of texts paired with `to`, that hold one word of each group. */
 export function findSentences(db: Db, languages: Languages, groups: readonly (readonly string[])[]): Hit[] {
   // Indexed words hold no quotation marks, so quoting one makes it plain text to the query language.
@@ -51,11 +54,22 @@ export function findSentences(db: Db, languages: Languages, groups: readonly (re
       `SELECT pair_id AS pair, sentences.id AS sentence, side
        FROM sentence_words CROSS JOIN sentences ON sentences.id = sentence_words.rowid
        CROSS JOIN text_pairs ON text_pairs.id = pair_id
-       WHERE sentence_words MATCH @match AND iif(side = 'source',
-         source_language = @from AND target_language = @to, source_language = @to AND target_language = @from)
+       WHERE sentence_words MATCH @match AND ${IN_LANGUAGE}
        ORDER BY pair_id, position`,
     )
     .all({ ...languages, match });
+}
+
+/** The same for sentences that hold each of these runs of letters. It reads them all, with no index. */
+export function sentencesContaining(db: Db, languages: Languages, runs: readonly string[]): Hit[] {
+  return db
+    .prepare<unknown[], Hit>(
+      `SELECT pair_id AS pair, sentences.id AS sentence, side
+       FROM text_pairs CROSS JOIN sentences ON text_pairs.id = pair_id
+       WHERE ${IN_LANGUAGE} ${' AND instr(lower(text), lower(?))'.repeat(runs.length)}
+       ORDER BY pair_id, position`,
+    )
+    .all(languages, ...runs);
 }
 
 /** The words of all the texts, with the number of sentences that have each. A word seen once says little. */

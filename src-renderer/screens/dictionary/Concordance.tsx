@@ -1,22 +1,48 @@
-import { Search } from 'lucide-react';
+import { Maximize2, Search } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { Entry, Languages } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
+import { call } from '../../api/call.ts';
 import { useApi } from '../../api/queries.ts';
+import { enqueue } from '../../api/saving.ts';
 import { useCommands } from '../../components/commands/commands.ts';
+import { IconButton } from '../../components/commands/IconButton.tsx';
 import { focusMainList } from '../../components/commands/shortcuts.ts';
 import { PagedList } from '../../components/layout/PagedList.tsx';
+import { openConcordance } from './concordance/view.ts';
+import { closeDraft, keyOf } from './editor/draft.ts';
 import { ExampleRow } from './ExampleRow.tsx';
+import { useDictionaryView } from './view.ts';
 
-/** Every pair that has a word, in any of its forms. It follows the selected entry until something else is typed. */
+/** One word of a script with spaces, which the project's word index finds with no set-up. */
+const PLAIN_WORD = /^[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\p{sc=Arabic}\p{sc=Hebrew}\p{M}\p{N}]+$/u;
+
+/** Opens the full concordance on what is typed in this one, or else on the entry in hand. */
+export function openFullConcordance(languages: Languages): void {
+  const typed = document.querySelector<HTMLInputElement>('#concordance-query')?.value.trim();
+  enqueue(async () => {
+    const { draft, filter, index } = useDictionaryView.getState();
+    const key = draft ? keyOf(draft) : undefined;
+    const entry = key
+      ? await call('dictionary.entry', { languages, key })
+      : (await call('dictionary.at', { languages, filter, index })).entry;
+    closeDraft();
+    openConcordance(languages, entry, typed);
+  });
+}
+
+/** Every pair that has a word or a phrase, in any of its forms. It follows the selected entry until something else is typed. */
 export function Concordance({ entry, languages }: { entry: Entry | null; languages: Languages }): ReactNode {
   const [typed, setTyped] = useState('');
   const query = typed.trim() || entry?.headword;
-  const total = useApi(
-    'concordance.search',
-    { languages, query: query!, offset: 0, limit: 1 },
-    { enabled: Boolean(query) },
-  )?.total;
+  const method = PLAIN_WORD.test(query ?? '') ? 'concordance.search' : 'concordance.pairs';
+  const args = {
+    languages,
+    query: query!,
+    ...(method === 'concordance.pairs' && { isHeadword: !typed.trim() }),
+  };
+  const found = useApi(method, { ...args, offset: 0, limit: 1 }, { enabled: Boolean(query) });
+  const isPreview = found !== undefined && 'isComplete' in found && !found.isComplete;
   useCommands([
     {
       label: t('concordance.query'),
@@ -43,19 +69,25 @@ export function Concordance({ entry, languages }: { entry: Entry | null; languag
         <span className="hint clip">{t('concordance.hint')}</span>
         <span className="spacer" />
         <span className="muted" role="status">
-          {total !== undefined && t('concordance.found', { count: total })}
+          {found && (isPreview ? t('concordance.searching') : t('concordance.found', { count: found.total }))}
         </span>
+        <IconButton
+          icon={Maximize2}
+          label={t('concordance.open')}
+          keys="Q"
+          onPress={() => openFullConcordance(languages)}
+        />
       </div>
       {query && (
         <PagedList
           key={query}
-          method="concordance.search"
-          args={{ languages, query }}
+          method={method}
+          args={args}
           label={t('concordance.title')}
           className="concordance"
           rowHeight={80}
           selected={null}
-          empty={t('concordance.none')}
+          empty={!isPreview && t('concordance.none')}
           onSelect={() => undefined}
         >
           {(example) => <ExampleRow example={example} languages={languages} entry={entry} />}

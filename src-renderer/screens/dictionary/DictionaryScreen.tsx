@@ -21,6 +21,9 @@ import { useJobs } from '../../state/jobs.ts';
 import { notify } from '../../state/notice.ts';
 import { showScreen } from '../../state/view.ts';
 import { AlphabetDialog } from './AlphabetDialog.tsx';
+import { ConcordanceScreen } from './concordance/ConcordanceScreen.tsx';
+import { useConcordanceView } from './concordance/view.ts';
+import { openFullConcordance } from './Concordance.tsx';
 import { closeDraft, openDraft } from './editor/draft.ts';
 import { ExportDialog } from './ExportDialog.tsx';
 import { extract, ExtractDialog } from './ExtractDialog.tsx';
@@ -58,7 +61,10 @@ function Dictionary({
       enqueue(() => setDialog('replace'));
     },
   };
-  useCommands([replace]);
+  useCommands([
+    replace,
+    { label: t('concordance.open'), keys: ['Q'], run: () => openFullConcordance(languages) },
+  ]);
   if (!counts) return null;
 
   const reviewed = counts.accepted + counts.rejected;
@@ -154,12 +160,15 @@ export function DictionaryScreen(): ReactNode {
   const all = useApi('dictionary.languages', {});
   const wanted = useDictionaryView((view) => view.languages);
   const [importing, setImporting] = useState<readonly File[] | null>(null);
+  const inConcordance = useConcordanceView((view) => view.languages);
   if (!all) return null;
 
   const languages = all.find((other) => same(other, wanted)) ?? all[0];
   return (
     <DropScreen onFiles={setImporting}>
-      {languages ? (
+      {languages && same(languages, inConcordance) ? (
+        <ConcordanceScreen languages={languages} />
+      ) : languages ? (
         <Dictionary
           key={`${languages.from} ${languages.to}`}
           languages={languages}
