@@ -35,3 +35,18 @@ export function foreignKind(bytes: Buffer): ForeignKind | undefined {
       : undefined;
   return (office ?? kind) as ForeignKind | undefined;
 }
+
+const PROLOGUE = /^(\s*(<\?.*?\?>|<!--.*?-->))*\s*/s;
+const PAGE = /^<(!doctype\s+html|html|head|body|meta|title)[\s>]/i;
+/** A piece of a page must close its tag, since aligners mark paragraphs in plain text with a bare `<p>`. */
+const PIECE_OF_PAGE = /^<(p|div|h[1-6]|article|section|main|table|[ou]l|pre|style|script)[\s>].*<\/\1>/is;
+
+/** The start of a text, past any XML declaration and comments. */
+export function opening(text: string): string {
+  return text.slice(0, 1 << 16).replace(PROLOGUE, '');
+}
+
+export function isHtml(text: string): boolean {
+  const start = opening(text);
+  return PAGE.test(start) || PIECE_OF_PAGE.test(start) || /^<table[\s>]\s*[^\t]*<t[dh][\s>]/i.test(start);
+}

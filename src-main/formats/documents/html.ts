@@ -9,10 +9,6 @@ import { numeral } from './numerals.ts';
 import { isFinished, Prose } from './prose.ts';
 import type { Position } from './raised.ts';
 
-const PROLOGUE = /^(\s*(<\?.*?\?>|<!--.*?-->))*\s*/s;
-const PAGE = /^<(!doctype\s+html|html|head|body|meta|title)[\s>]/i;
-/** A piece of a page must close its tag, since aligners mark paragraphs in plain text with a bare `<p>`. */
-const PIECE_OF_PAGE = /^<(p|div|h[1-6]|article|section|main|table|[ou]l|pre|style|script)[\s>].*<\/\1>/is;
 const SYMBOL_FONT = /<font\s[^<>]*?face=["']?(symbol|wingdings)\b[^<>]*>(.{0,200}?)<\/font>/gis;
 const MAIN = /<main[\s>]|\srole=["']?main\b/i;
 const BRACKETED_MARK = /^\s*([[({][\p{L}\d*]{1,4}[\])}]|[*†‡]{1,3}|[↩↑^]\ufe0e?)\s*$/u;
@@ -48,16 +44,6 @@ class LenientParser extends Parser {
   protected override isVoidElement(name: string): boolean {
     return /^(font|b|i|u|em|strong|big|tt|nobr|o:p)$/.test(name) || super.isVoidElement(name);
   }
-}
-
-/** The start of a text, past any XML declaration and comments. */
-export function opening(text: string): string {
-  return text.slice(0, 1 << 16).replace(PROLOGUE, '');
-}
-
-export function isHtml(text: string): boolean {
-  const start = opening(text);
-  return PAGE.test(start) || PIECE_OF_PAGE.test(start) || /^<table[\s>]\s*[^\t]*<t[dh][\s>]/i.test(start);
 }
 
 /** In MathML, the second child of these stands off the line. */

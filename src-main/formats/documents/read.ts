@@ -7,9 +7,8 @@ import type { Message } from '../../../src-messages/index.ts';
 import { Problem } from '../../engines/problem.ts';
 import { cleanText, decodeText, encodingOf, unpack, type DecodeHints } from '../bytes/decode.ts';
 import type { InputFile } from '../bytes/input.ts';
-import { foreignKind } from '../bytes/signatures.ts';
+import { foreignKind, isHtml, opening } from '../bytes/signatures.ts';
 import { findHeadings, type Heading } from './headings.ts';
-import { isHtml, opening, readHtml } from './html.ts';
 import type { Prose } from './prose.ts';
 
 export type { Heading } from './headings.ts';
@@ -108,7 +107,8 @@ async function readEncoded(file: InputFile, hints: DecodeHints): Promise<Content
     return { kind: 'tei', encoding, prose: (await import('./tei.ts')).readTei(file.name, text) };
   if (SUBTITLES.test(start) || SUBSTATION.test(start))
     return { kind: 'srt', encoding, prose: (await import('./subtitles.ts')).readSubtitles(text) };
-  if (isHtml(start)) return { kind: 'html', encoding, prose: readHtml(file.name, text) };
+  if (isHtml(start))
+    return { kind: 'html', encoding, prose: (await import('./html.ts')).readHtml(file.name, text) };
   if (start.startsWith('<FictionBook'))
     return { kind: 'fb2', encoding, prose: (await import('./fb2.ts')).readFb2(file.name, text) };
   if (start.startsWith('<office:document '))

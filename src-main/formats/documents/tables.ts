@@ -7,7 +7,8 @@ import { isZip } from '../bytes/zip.ts';
 import { hasSeveralCells, tidy, type Row } from '../tables/rows.ts';
 import { Archive } from './archive.ts';
 import { isDocx, readDocx } from './docx.ts';
-import { isHtml, readHtml } from './html.ts';
+import { isHtml } from '../bytes/signatures.ts';
+import { readHtml } from './html.ts';
 import { readOdt } from './odt.ts';
 
 export type DocumentFormat = 'DOCX' | 'ODT' | 'HTML';
