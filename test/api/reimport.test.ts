@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { textOf, upload } from '../support/api.ts';
 import { ALL, article, sense, startDictionary } from '../support/entries.ts';
@@ -164,4 +165,30 @@ test('two Lingvo dictionaries with the same headwords are not taken for copies o
     'защёлка',
     'фонарь',
   ]);
+});
+
+test('a packed Lingvo dictionary comes back unpacked, with only its edit', async () => {
+  const { add, ask, list, reopen, retranslate } = await start();
+  const dsl =
+    '\ufeff#NAME "Words"\r\n#INDEX_LANGUAGE "English"\r\n#CONTENTS_LANGUAGE "Russian"\r\n\r\ndog\r\n\t[trn]пёс[/trn] {{check}}\r\n';
+  await add('words.dsl.dz', gzipSync(Buffer.from(dsl, 'utf16le')));
+  await reopen();
+  await retranslate((await list())[0].key, 'собака');
+  const { base64 } = await ask('dictionary.export', { format: 'dsl', entries: 'accepted' });
+  expect(Buffer.from(base64, 'base64').toString('utf16le')).toBe(dsl.replace('пёс', 'собака'));
+});
+
+test('the changed entries of a wordnet are not exported alone, and the user is told why', async () => {
+  const { add, ask, save } = await start();
+  await add(
+    'words.xml',
+    `<LexicalResource><Lexicon id="w" language="en"><LexicalEntry id="e"><Lemma writtenForm="dog" partOfSpeech="n"/>
+    <Sense id="s" synset="a"/></LexicalEntry><Synset id="a" ili="i1"/></Lexicon></LexicalResource>`,
+  );
+  await save(article('cat', sense('кошка')));
+  const request = { format: 'wn-lmf', entries: 'accepted' };
+  await expect(ask('dictionary.export', { ...request, onlyChanged: true })).rejects.toThrow(
+    'cannot be exported alone',
+  );
+  expect(textOf(await ask('dictionary.export', request))).toMatch(/"dog".*"cat"/s);
 });

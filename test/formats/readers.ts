@@ -178,6 +178,7 @@ export const READERS: Record<string, Reader> = {
   }),
   hunalign: dictionaryIn({ 'words.dic': 'собака @ dog\nкошка @ cat\n' }),
   DSL: dictionaryIn({ 'words.dsl': decodeText(dsl!) }),
+  Toolbox: dictionaryIn(partsOf(await written('toolbox'))),
   StarDict: dictionaryIn(partsOf(await written('stardict'))),
   'StarDict in HTML': dictionaryIn(
     partsOf(starDict({ dog: '<ol><li><i>n.</i> собака<br>a dog — пёс</ol>' }, 'sametypesequence=h')),

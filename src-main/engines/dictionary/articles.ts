@@ -10,6 +10,12 @@ export function translationsOf({ senses }: Article): string[] {
   return [...new Set(senses.flatMap(({ translations }) => translations.map(({ text }) => text)))];
 }
 
+/** The forms that an entry is looked up by, the headword first. */
+export function lookupForms({ headword, lexeme, variants = [] }: Article): string[] {
+  const isOther = lexeme && lexeme !== headword && !variants.includes(lexeme);
+  return [headword, ...(isOther ? [lexeme] : []), ...variants];
+}
+
 /** Every headword with every translation, spelt as in texts: what aligning and extracting can use of a dictionary. */
 export function termPairs(articles: readonly Article[]): TermPair[] {
   const entries = articles.flatMap((article) =>
@@ -17,7 +23,7 @@ export function termPairs(articles: readonly Article[]): TermPair[] {
   );
   return entries.flatMap((article) => {
     const targets = translationsOf(article).map(unpointed);
-    return [article.headword, ...(article.variants ?? [])].flatMap((source) =>
+    return lookupForms(article).flatMap((source) =>
       targets.map((target) => ({ source: unpointed(source), target })),
     );
   });

@@ -14,8 +14,9 @@ import {
   serialize,
   trailingSpace,
   type XmlElement,
+  type XmlNode,
 } from './xml-tree.ts';
-import { walkXml } from './xml.ts';
+import { walkXml, type Attributes } from './xml.ts';
 
 export interface Vocabulary {
   /** The format's name, for messages. */
@@ -24,6 +25,45 @@ export interface Vocabulary {
   readonly records: readonly string[];
   /** Elements that are read whole like records, but belong to the frame. */
   readonly headers?: readonly string[];
+}
+
+/** How many different start tags and runs of white space are remembered at a time. */
+const MOST_SHARED = 4096;
+
+/**
+ * A file repeats a few start tags and indentations a million times. Trees that share one copy of each take a third of
+ * the memory, and are searched faster.
+ */
+class SharedParts {
+  readonly #tags = new Map<string, Pick<XmlElement, 'name' | 'attributes'>>();
+  readonly #names = new Map<string, string>();
+  readonly #spaces = new Map<string, string>();
+
+  element(name: string, attributes: Attributes, source: string, end: number): XmlElement {
+    const element = parsedElement(name, attributes, source, end);
+    const startTag = source.slice(element.start, end);
+    const tag =
+      this.#tags.get(startTag) ??
+      remember(this.#tags, startTag, { name: this.#name(name), attributes: { ...attributes } });
+    element.name = tag.name;
+    element.attributes = tag.attributes;
+    return element;
+  }
+
+  /** A string that has been a property's key is compared with a literal by its address. */
+  #name(name: string): string {
+    return this.#names.get(name) ?? remember(this.#names, name, Object.keys({ [name]: 0 })[0]!);
+  }
+
+  text(part: string): string {
+    return part[0] === '\n' ? (this.#spaces.get(part) ?? remember(this.#spaces, part, part)) : part;
+  }
+}
+
+function remember<Value>(known: Map<string, Value>, key: string, value: Value): Value {
+  if (known.size >= MOST_SHARED) known.clear();
+  known.set(key, value);
+  return value;
 }
 
 /**
@@ -39,27 +79,34 @@ export function walkRecords(
   const outside: XmlElement[] = [];
   let around: readonly XmlElement[] = [];
   let inside: XmlElement | undefined;
+  const shared = new SharedParts();
+  // The content of the open elements is on one stack, so that each gets an array of just its size when it closes.
+  const nodes: XmlNode[] = [];
+  const starts: number[] = [];
   walkXml(file, text, {
     open(name, attributes, end) {
       if (!inside && around.length === 0 && !roots.includes(name)) {
         throw new Problem('xmlDictionary.otherKind', { file, format, root: name, expected: roots[0]! });
       }
-      const element = parsedElement(name, attributes, text, end);
+      const element = shared.element(name, attributes, text, end);
       element.parent = inside;
-      inside?.content.push(element);
-      if (inside || records.includes(name) || headers.includes(name)) inside = element;
-      else {
+      if (inside) nodes.push(element);
+      if (inside || records.includes(name) || headers.includes(name)) {
+        inside = element;
+        starts.push(nodes.length);
+      } else {
         around = [...around, element];
         outside.push(element);
       }
     },
     text(part) {
-      inside?.content.push(part);
+      if (inside) nodes.push(shared.text(part));
     },
     close(_, end) {
       const element = inside ?? around.at(-1)!;
       if (end > element.contentStart)
         [element.contentEnd, element.end] = [text.lastIndexOf('<', end - 1), end];
+      if (inside) inside.content = nodes.splice(starts.pop()!);
       if (!inside) around = around.slice(0, -1);
       else if (!(inside = element.parent)) visit(element, around);
     },
@@ -95,6 +142,8 @@ export class XmlDocument {
   /** Must be set before a tree is edited. */
   keepsTrees: boolean;
   #settled: number;
+  /** Where trees are not kept, the last one still is, since a record is often asked for twice running. */
+  #last: { record: XmlRecord; tree: XmlElement } | undefined;
 
   constructor(file: string, text: string, vocabulary: Vocabulary) {
     this.file = file;
@@ -104,9 +153,13 @@ export class XmlDocument {
       if (vocabulary.headers?.includes(tree.name)) return void this.headers.push(tree);
       const { name, start, end } = tree;
       const space = trailingSpace(text.slice(this.records.at(-1)?.end ?? 0, start));
-      const place = { name, around, start: start - space.length, end, space, text: text.slice(start, end) };
       this.records.push({
-        ...place,
+        name,
+        around,
+        start: start - space.length,
+        end,
+        space,
+        text: text.slice(start, end),
         tree: this.keepsTrees ? tree : undefined,
         isChanged: false,
         isRemoved: false,
@@ -116,7 +169,8 @@ export class XmlDocument {
   }
 
   treeOf(record: XmlRecord): XmlElement {
-    let { tree } = record;
+    if (record.tree) return record.tree;
+    let tree = this.#last?.record === record ? this.#last.tree : undefined;
     const names = [record.name];
     if (!tree)
       walkRecords(
@@ -126,13 +180,23 @@ export class XmlDocument {
         (root) => (tree = root),
       );
     if (this.keepsTrees) record.tree = tree;
+    this.#last = this.keepsTrees ? undefined : { record, tree: tree! };
     return tree!;
   }
 
   /** Adds a record after another, laid out as that is. */
   addAfter({ around, end, space }: Pick<XmlRecord, 'around' | 'end' | 'space'>, tree: XmlElement): XmlRecord {
-    const place = { name: tree.name, around, start: end, end, space: indentationIn(space) };
-    const record = { ...place, text: '', tree, isChanged: true, isRemoved: false };
+    const record = {
+      name: tree.name,
+      around,
+      start: end,
+      end,
+      space: indentationIn(space),
+      text: '',
+      tree,
+      isChanged: true,
+      isRemoved: false,
+    };
     this.records.push(record);
     return record;
   }
@@ -174,7 +238,8 @@ export class XmlDocument {
       const isWanted = !onlyChanged || record.isChanged || record.tree?.edited;
       if (isWanted && !record.isRemoved) parts.push(record.space, textOfRecord(record));
     }
-    return parts.join('') + this.text.slice(done);
+    parts.push(this.text.slice(done));
+    return parts.join('');
   }
 
   /**
@@ -226,7 +291,10 @@ function inFileOrder(a: XmlRecord, b: XmlRecord): number {
 }
 
 function textOfRecord({ tree, text, space, around }: XmlRecord): string {
-  return tree ? serialize(tree, indentationIn(space), prefixOf(around.at(-1)!)) : text;
+  if (!tree) return text;
+  const written = serialize(tree, indentationIn(space), prefixOf(around.at(-1)!));
+  // Joining copies it into one piece. Until then it is a chain of all its tags, at many times the memory.
+  return tree.source ? written : [written[0], written.slice(1)].join('');
 }
 
 const DECLARED = /(?<=^\ufeff?<\?xml[^>]*encoding\s*=\s*["'])[\w-]+/;

@@ -50,9 +50,18 @@ export function parsedElement(
   source: string,
   contentStart: number,
 ): XmlElement {
-  const start = source.lastIndexOf('<', contentStart - 1);
-  const [parent, edited, end] = [undefined, undefined, contentStart];
-  return { name, attributes, content: [], parent, source, start, contentStart, contentEnd: end, end, edited };
+  return {
+    name,
+    attributes,
+    content: [],
+    parent: undefined,
+    source,
+    start: source.lastIndexOf('<', contentStart - 1),
+    contentStart,
+    contentEnd: contentStart,
+    end: contentStart,
+    edited: undefined,
+  };
 }
 
 export function isElement(node: XmlNode | undefined): node is XmlElement {
@@ -88,7 +97,8 @@ function open(target: XmlElement | undefined): void {
 const ATTRIBUTE = /(\s+)([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/g;
 
 function attributeText(name: string, value: string): string {
-  return `${name}="${escapeXml(value).replaceAll('\n', '&#10;')}"`;
+  const text = escapeXml(value);
+  return `${name}="${text.includes('\n') ? text.replaceAll('\n', '&#10;') : text}"`;
 }
 
 /** Sets an attribute where it stands, adds it last, or removes it for `undefined`. */
@@ -143,13 +153,15 @@ export function insert(parent: XmlElement, child: XmlElement, before?: XmlElemen
       pieces.splice(at + 1, 0, space, child);
     else pieces.push(child);
   }
-  content.splice(before ? content.indexOf(before) : content.length, 0, child);
+  if (before) content.splice(content.indexOf(before), 0, child);
+  else content.push(child);
   child.parent = parent;
   return child;
 }
 
 /** Puts an element after the children whose names come no later in an order, such as a schema's. */
 export function insertInOrder(parent: XmlElement, child: XmlElement, order: readonly string[]): XmlElement {
+  if (parent.content.length === 0) return insert(parent, child);
   const rank = order.indexOf(child.name);
   const siblings = parent.content.filter(isElement);
   const sameName = siblings.findLastIndex(({ name }) => name === child.name);

@@ -25,6 +25,9 @@ export function xmlRoot(text: string): string | undefined {
   return /<(?:[\w-]+:)?([a-z][\w.-]*)/i.exec(start.replace(/<!--.*?(-->|$)/gs, ''))?.[1];
 }
 
+const INVISIBLE = /[[\p{Cc}--\s]\u00ad]/v;
+const EVERY_INVISIBLE = new RegExp(INVISIBLE, 'gv');
+
 /** Walks a document. The DTD is not read, so no entity is ever fetched or expanded. */
 export function walkXml(file: string, text: string, visitor: OffsetVisitor): void {
   const document = text.trimStart();
@@ -47,7 +50,8 @@ export function walkXml(file: string, text: string, visitor: OffsetVisitor): voi
     depth--;
     visitor.close(localName(tag.name), skipped + parser.position);
   });
-  const onText = (part: string): void => visitor.text(part.replace(/[[\p{Cc}--\s]\u00ad]/gv, ''));
+  const onText = (part: string): void =>
+    visitor.text(INVISIBLE.test(part) ? part.replace(EVERY_INVISIBLE, '') : part);
   parser.on('text', onText);
   parser.on('cdata', onText);
   // XML 1.0 allows these controls and 1.1 does not. A soft hyphen keeps the offsets, and is dropped from the text.
@@ -62,6 +66,7 @@ const ESCAPES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '
 
 /** Text made safe for an element or an attribute. Characters that XML 1.0 cannot hold become spaces. */
 export function escapeXml(text: string): string {
+  if (!/[^ !#-%'-;=?-~\u00a0-\ud7ff]/.test(text)) return text;
   return text
     .replace(/[&<>"]/g, (character) => ESCAPES[character]!)
     .replace(/[[\p{Cc}--[\t\n]]\p{Cs}\ufffe\uffff]/gv, ' ');

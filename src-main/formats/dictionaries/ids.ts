@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { translationsOf } from '../../engines/dictionary/articles.ts';
 import type { Article } from '../../engines/dictionary/model.ts';
 
@@ -62,11 +62,17 @@ export function wordId(word: string, partOfSpeech: string | undefined): string {
 /** The same name always gives the same UUID. Version 5 takes its digits from SHA-1, and version 8 from SHA-256. */
 export function nameBasedUuid(name: string, version: 5 | 8 = 5): string {
   const hex = digest(name, version === 5 ? 'sha1' : 'sha256');
-  return hex.replace(/^(.{8})(.{4}).(.{3}).(.{3})(.{12}).*/, `$1-$2-${version}$3-8$4-$5`);
+  return [
+    hex.slice(0, 8),
+    hex.slice(8, 12),
+    version + hex.slice(13, 16),
+    `8${hex.slice(17, 20)}`,
+    hex.slice(20, 32),
+  ].join('-');
 }
 
 function digest(text: string, algorithm = 'sha1'): string {
-  return createHash(algorithm).update(text).digest('hex');
+  return hash(algorithm, text);
 }
 
 /** Letters that every edition of XML 1.0 allows in a name. Java's validators still follow the narrow fourth. */
@@ -81,5 +87,6 @@ export function toXmlName(id: string): string {
 }
 
 export function fromXmlName(name: string): string {
+  if (!name.includes('_x')) return name;
   return name.replace(/_x([\dA-F]{4})_/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
 }

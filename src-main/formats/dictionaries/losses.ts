@@ -11,7 +11,7 @@ import type { OriginalFile } from '../../engines/original-file.ts';
 import { skippedMessages } from './draft.ts';
 import { baseName } from './file-set.ts';
 import type { DictionaryFormat } from './formats.ts';
-import { notCarriedByWordnet } from './wn-lmf/not-carried.ts';
+import { notCarriedByWordnet, partlyLostInWordnet } from './wn-lmf/not-carried.ts';
 import { outgrownCodePage } from './kept-text.ts';
 
 /** A dictionary format, an OmegaT glossary, or the bare pairs of a bitext. */
@@ -73,8 +73,8 @@ const NOT_CARRIED: Readonly<Record<WrittenFormat, readonly ArticleField[]>> = {
   tei: [],
   tbx: [],
   'wn-lmf': notCarriedByWordnet([], false),
-  omegat: allBut('variants', 'definition', 'translationLabels', 'subentries'),
-  pairs: allBut('variants', 'subentries'),
+  omegat: allBut('lexeme', 'variants', 'definition', 'translationLabels', 'subentries'),
+  pairs: allBut('lexeme', 'variants', 'subentries'),
 };
 
 /** The headword of a file that was read in reverse goes back as a gloss, which has none of these. */
@@ -125,6 +125,7 @@ export function lossesOf(
         : NOT_CARRIED[format]
   )
     .map((field) => ({ field, count: countField(written, field) }))
+    .concat(format === 'wn-lmf' ? partlyLostInWordnet(written, original?.format === format) : [])
     .filter(({ count }) => count > 0)
     .map((values): Message => ({ id: 'loss.field', values }));
   if (

@@ -34,6 +34,7 @@ const KNOWN = new Map(
 
 /** `n`, `Noun` and `сущ.` all give `noun`. An unknown term is returned as it is. */
 export function partOfSpeechOf(term: string): string {
+  if (!term) return term;
   // Only the tag in capitals means a particle: in a dictionary `part.` is a participle.
   return term === 'PART' ? 'particle' : (KNOWN.get(key(term)) ?? term);
 }

@@ -66,14 +66,14 @@ function prepare(
   });
   const articles = result.entries.map(({ article }) => article);
   const { added, changed, deleted } = result.counts;
-  const problem: Message | null =
-    onlyChanged && added + changed + deleted === 0
-      ? { id: 'entry.noneChanged' }
-      : articles.length === 0 && !onlyChanged
-        ? { id: 'entry.noneAccepted' }
-        : isForReaders(format) && published(articles).length === 0
-          ? { id: 'entry.nonePublished' }
-          : null;
+  const refusals = [
+    ['entry.noneChanged', onlyChanged && added + changed + deleted === 0],
+    ['entry.wholeWordnet', format === 'wn-lmf' && file && onlyChanged],
+    ['entry.noneAccepted', articles.length === 0 && !onlyChanged],
+    ['entry.nonePublished', isForReaders(format) && published(articles).length === 0],
+  ] as const;
+  const refusal = refusals.find(([, applies]) => applies);
+  const problem = refusal ? { id: refusal[0] } : null;
   return { ...result, problem, dictionary: { ...header, articles } };
 }
 

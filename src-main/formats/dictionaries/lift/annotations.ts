@@ -4,7 +4,7 @@ import { element, remove, setAttribute, setText } from '../../bytes/xml-tree.ts'
 import { UNKNOWN } from '../../file-languages.ts';
 import type { Context } from '../xml/binding.ts';
 import * as fields from '../xml/fields.ts';
-import { attribute, child, children, textOf, type Element } from '../xml/records.ts';
+import { attribute, child, children, collect, textOf, type Element } from '../xml/records.ts';
 import { languageTag, plainText, type Annotations } from '../xml/tidy.ts';
 import {
   COMPLEX_FORM,
@@ -34,9 +34,10 @@ export interface LiftContext extends Context {
 const LABEL_TRAITS = [USAGE, SEMANTIC_DOMAIN, 'domain-type', 'dialect-labels', 'sense-type', 'status'];
 
 export function traits(parent: Element | undefined, ...names: string[]): fields.Item<string>[] {
-  return children(parent, 'trait')
-    .filter((trait) => names.includes(attribute(trait, 'name')))
-    .map((trait) => fields.attributeItem(trait, 'value'));
+  const found: fields.Item<string>[] = [];
+  for (const trait of children(parent, 'trait'))
+    if (names.includes(attribute(trait, 'name'))) found.push(fields.attributeItem(trait, 'value'));
+  return found;
 }
 
 export function addTrait(parent: Element, name: string, value: string): Element {
@@ -54,16 +55,16 @@ export function annotations(
     direction.own.to === UNKNOWN || direction.isTarget(language) || direction.isSource(language);
   const labels = traits(holder, ...LABEL_TRAITS);
   const hidden = traits(holder, DO_NOT_PUBLISH).map((trait) => trait.element);
-  const notes = children(holder, 'note')
-    .flatMap((note) => (attribute(note, 'type') ? [] : formsOf(note)))
-    .filter((form) => isOwn(form) && !isRecording(form));
-  const plurals = children(holder, 'field')
-    .flatMap((field) => (/^plural$/i.test(nameOf(field)) ? formsOf(field) : []))
-    .filter(({ language }) => direction.isSource(language));
+  const notes = collect(children(holder, 'note'), (note) =>
+    attribute(note, 'type') ? [] : formsOf(note),
+  ).filter((form) => isOwn(form) && !isRecording(form));
+  const plurals = collect(children(holder, 'field'), (field) =>
+    /^plural$/i.test(nameOf(field)) ? formsOf(field) : [],
+  ).filter(({ language }) => direction.isSource(language));
   const features = [
-    ...traits(child(holder, 'grammatical-info'), 'inflection-feature').flatMap(inflectionFeatures),
+    ...collect(traits(child(holder, 'grammatical-info'), 'inflection-feature'), inflectionFeatures),
     ...plurals.slice(0, 1).map((form) => ({ ...formItem(form), name: 'plural' })),
-    ...traits(holder, GRAMMAR).flatMap(fields.namedFeature),
+    ...collect(traits(holder, GRAMMAR), fields.namedFeature),
   ];
   const relations = children(holder, 'relation').filter(
     (each) => attribute(each, 'ref') && !read.includes(each),
@@ -114,7 +115,7 @@ function inflectionFeatures(trait: fields.Item<string>): fields.Feature[] {
 /** LIFT allows one note of a type, so the notes are its lines. Those of a second language keep to their own form. */
 function noteLines(forms: readonly Form[], add: (text: string) => unknown): fields.Field<readonly string[]> {
   const lines = forms.map(({ text }) => [...new Set(text.split('\n').map(plainText))].filter(Boolean));
-  const value = [...new Set(lines.flat())];
+  const value = lines.length > 0 ? [...new Set(lines.flat())] : [];
   return {
     value,
     set(notes) {
@@ -186,36 +187,35 @@ function references(
 }
 
 /** The texts and traits under an element that nothing has read, each named by its path, such as `note (grammar)`. */
-function unread(parent: Element, path: string, read: ReadonlySet<Element>): OtherField[] {
-  return children(parent).flatMap((part): OtherField[] => {
-    if (read.has(part)) return [];
-    const within = (name: string): string => (path ? `${path}: ${name}` : name);
-    switch (part.name) {
-      case 'form':
-      case 'gloss': {
-        const name = part.name === 'form' ? path : within('gloss');
-        const language = attribute(part, 'lang');
-        return [
-          { name, language: language === UNKNOWN ? '' : language, text: textOf(child(part, 'text') ?? part) },
-        ];
-      }
-      case 'trait':
-      case 'annotation':
-        return [{ name: within(nameOf(part)), text: attribute(part, 'value') }];
-      case 'field':
-        return unread(part, within(nameOf(part)), read);
-      case 'grammatical-info':
-        return unread(part, path, read);
-      case 'relation':
-        return [];
-      default: {
-        const type = part.name === 'reversal' ? '' : nameOf(part);
-        const name = within(type ? `${part.name} (${type})` : part.name);
-        const link = part.name === 'etymology' ? attribute(part, 'source') : attribute(part, 'href');
-        return [{ name, text: link }, ...unread(part, name, read)];
-      }
+function unread(
+  parent: Element,
+  path: string,
+  read: ReadonlySet<Element>,
+  found: OtherField[] = [],
+): OtherField[] {
+  const within = (name: string): string => (path ? `${path}: ${name}` : name);
+  for (const part of children(parent)) {
+    if (read.has(part) || part.name === 'relation') continue;
+    if (part.name === 'form' || part.name === 'gloss') {
+      const name = part.name === 'form' ? path : within('gloss');
+      const language = attribute(part, 'lang');
+      found.push({
+        name,
+        language: language === UNKNOWN ? '' : language,
+        text: textOf(child(part, 'text') ?? part),
+      });
+    } else if (part.name === 'trait' || part.name === 'annotation')
+      found.push({ name: within(nameOf(part)), text: attribute(part, 'value') });
+    else if (part.name === 'field') unread(part, within(nameOf(part)), read, found);
+    else if (part.name === 'grammatical-info') unread(part, path, read, found);
+    else {
+      const type = part.name === 'reversal' ? '' : nameOf(part);
+      const name = within(type ? `${part.name} (${type})` : part.name);
+      found.push({ name, text: attribute(part, part.name === 'etymology' ? 'source' : 'href') });
+      unread(part, name, read, found);
     }
-  });
+  }
+  return found;
 }
 
 /** Fields from another file become glosses and custom fields, of which there is one of a name, with one form in a language. */

@@ -6,7 +6,7 @@ import type { Entry } from '../xml/binding.ts';
 import * as fields from '../xml/fields.ts';
 import type { Direction } from '../xml/language-survey.ts';
 import { withOnePartOfSpeech } from '../xml/part-of-speech-field.ts';
-import { attribute, child, children, textOf, type Element } from '../xml/records.ts';
+import { attribute, child, children, collect, textOf, type Element } from '../xml/records.ts';
 import { plainText } from '../xml/tidy.ts';
 import { addTrait, annotations, traits, type LiftContext } from './annotations.ts';
 import { COMPLEX_FORM, COMPONENT, PART_OF_SPEECH } from './conventions.ts';
@@ -61,7 +61,7 @@ export interface EntryShape {
 export function entryField(entry: Element, shape: EntryShape, context: LiftContext): fields.Field<Entry> {
   const { direction } = context;
   const head = headOf(entry, direction)!;
-  const inner = (name: string): Form[] => children(entry, name).flatMap((each) => formsOf(each));
+  const inner = (name: string): Form[] => collect(children(entry, name), (each) => formsOf(each));
   const stem = formsOf(child(entry, 'lexical-unit')).find(
     (form) => form.language === head.language && form.element !== head.element,
   );

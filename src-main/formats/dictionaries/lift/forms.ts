@@ -1,7 +1,7 @@
-import { element, insertInOrder } from '../../bytes/xml-tree.ts';
-import { prune, textItem, type Item } from '../xml/fields.ts';
+import { element, insertInOrder, isElement } from '../../bytes/xml-tree.ts';
+import { item, prune, textItem, type Item } from '../xml/fields.ts';
 import { attribute, child, children, rawText, type Element } from '../xml/records.ts';
-import { plainText } from '../xml/tidy.ts';
+import { hasText } from '../xml/tidy.ts';
 
 /** A text in one writing system. */
 export interface Form {
@@ -12,14 +12,15 @@ export interface Form {
 
 /** A parent's `form` or `gloss` children that have text. Line breaks are kept, since they separate notes. */
 export function formsOf(parent: Element | undefined, name = 'form'): Form[] {
-  return children(parent, name)
-    .map((element) => ({
-      language: attribute(element, 'lang'),
-      // Early versions of LIFT have no `text` element.
-      text: rawText(child(element, 'text') ?? element).trim(),
-      element,
-    }))
-    .filter(({ text }) => plainText(text));
+  const forms: Form[] = [];
+  if (!parent) return forms;
+  for (const element of parent.content) {
+    if (!isElement(element) || element.name !== name) continue;
+    // Early versions of LIFT have no `text` element.
+    const text = rawText(child(element, 'text') ?? element).trim();
+    if (hasText(text)) forms.push({ language: attribute(element, 'lang'), text, element });
+  }
+  return forms;
 }
 
 /** The citation form is the headword where there is one: the lexical unit may be a bare stem. */
@@ -28,19 +29,22 @@ export function headwordForms(entry: Element): Form[] {
 }
 
 export function isPhonetic({ language }: Form): boolean {
-  return /-(fonipa|phonetic|phonemic|etic|emic|ipa)\b/i.test(language);
+  return language.includes('-') && /-(fonipa|phonetic|phonemic|etic|emic|ipa)\b/i.test(language);
 }
 
 /** The text of a form in an audio writing system is the name of a sound file. */
 export function isRecording({ language }: Form): boolean {
-  return /-(zxxx|audio)\b/i.test(language);
+  return language.includes('-') && /-(zxxx|audio)\b/i.test(language);
 }
 
 /** The senses in order, each followed by its subsenses. */
 export function sensesOf(parent: Element): Element[] {
   const senses = children(parent, 'sense', 'subsense');
+  if (senses.length === 0) return senses;
   const order = (sense: Element): number => parseInt(attribute(sense, 'order'));
-  if (senses.every((sense) => order(sense) >= 0)) senses.sort((a, b) => order(a) - order(b));
+  if (senses.length > 1 && senses.every((sense) => order(sense) >= 0))
+    senses.sort((a, b) => order(a) - order(b));
+  if (!senses.some((sense) => child(sense, 'subsense') ?? child(sense, 'sense'))) return senses;
   return senses.flatMap((sense) => [sense, ...sensesOf(sense)]);
 }
 
@@ -84,5 +88,5 @@ const HOLDERS = [
 
 /** A form's text as a field. A holder goes with its last form. */
 export function formItem({ element: form }: Form): Item<string> {
-  return { ...textItem(child(form, 'text') ?? form), element: form, remove: () => prune(form, ...HOLDERS) };
+  return item(form, textItem(child(form, 'text') ?? form), () => prune(form, ...HOLDERS));
 }

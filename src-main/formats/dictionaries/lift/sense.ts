@@ -2,7 +2,7 @@ import type { Sense, Translation, UsageExample } from '../../../engines/dictiona
 import { element, insert, insertAfter, remove, rename, setAttribute } from '../../bytes/xml-tree.ts';
 import { partOfSpeechOf } from '../parts-of-speech.ts';
 import * as fields from '../xml/fields.ts';
-import { attribute, child, children, type Element } from '../xml/records.ts';
+import { attribute, child, children, collect, type Element } from '../xml/records.ts';
 import { addTrait, annotations, traits, type LiftContext } from './annotations.ts';
 import { DO_NOT_PUBLISH, GLOSS_LABEL, GRAMMAR, PART_OF_SPEECH, SYNSET } from './conventions.ts';
 import {
@@ -110,7 +110,7 @@ function glossItem(form: Form): fields.Item<Translation> {
     fields.object<Translation>({
       text: formItem(form),
       partOfSpeech: fields.first(marks(PART_OF_SPEECH), (value) => mark(PART_OF_SPEECH, value)),
-      grammar: fields.grammar(marks(GRAMMAR).flatMap(fields.namedFeature), (name, value) =>
+      grammar: fields.grammar(collect(marks(GRAMMAR), fields.namedFeature), (name, value) =>
         mark(GRAMMAR, `${name}: ${value}`),
       ),
       labels: fields.texts(marks(GLOSS_LABEL), (value) => mark(GLOSS_LABEL, value)),

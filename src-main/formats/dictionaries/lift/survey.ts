@@ -1,7 +1,7 @@
 import { baseLanguage } from '../../../engines/languages/codes.ts';
 import type { XmlDocument } from '../../bytes/xml-records.ts';
 import { LanguageSurvey, memoise } from '../xml/language-survey.ts';
-import { child, children } from '../xml/records.ts';
+import { child, children, collect } from '../xml/records.ts';
 import { formsOf, headwordForms, isPhonetic, isRecording, sensesOf } from './forms.ts';
 
 export interface LiftSurvey {
@@ -21,11 +21,12 @@ export function surveyLift(document: XmlDocument): LiftSurvey {
     const spelt = written.filter((form) => !isPhonetic(form));
     const heads = [...new Set((spelt.length > 0 ? spelt : written).map(({ language }) => language))];
     const senses = sensesOf(entry);
-    const glosses = senses.flatMap((sense) => formsOf(sense, 'gloss'));
-    const definitions = senses.flatMap((sense) => formsOf(child(sense, 'definition')));
-    const examples = senses
-      .flatMap((sense) => children(sense, 'example'))
-      .flatMap((example) => formsOf(child(example, 'translation')));
+    const glosses = collect(senses, (sense) => formsOf(sense, 'gloss'));
+    const definitions = collect(senses, (sense) => formsOf(child(sense, 'definition')));
+    const examples = collect(
+      collect(senses, (sense) => children(sense, 'example')),
+      (example) => formsOf(child(example, 'translation')),
+    );
     const meanings = [...glosses, ...definitions, ...examples].map(({ language }) => language);
     lead += glosses.length > 0 ? -1 : Number(new Set(heads.map(base)).size > 1);
     for (const head of heads) {

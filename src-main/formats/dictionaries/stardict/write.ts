@@ -1,3 +1,4 @@
+import { lookupForms } from '../../../engines/dictionary/articles.ts';
 import { withSubentries } from '../../../engines/dictionary/texts.ts';
 import type {
   Article,
@@ -25,7 +26,7 @@ interface Key {
   readonly numbers: readonly number[];
 }
 
-/** StarDict 3.0 with entries in HTML: `.ifo`, `.idx`, `.dict`, and `.syn` for variants, idioms and unmarked spellings. */
+/** StarDict 3.0 with entries in HTML: `.ifo`, `.idx`, `.dict`, and `.syn` for variants, lexeme forms, idioms and unmarked spellings. */
 export function writeStarDict(name: string, dictionary: Dictionary): OutputFile[] {
   const { title, from, to } = dictionary;
   const articles = withCurrentLinks(published(dictionary.articles));
@@ -34,7 +35,7 @@ export function writeStarDict(name: string, dictionary: Dictionary): OutputFile[
   const words = articles
     .map((article, index) => {
       const { headword } = article;
-      const names = withSubentries(article).flatMap((entry) => [entry.headword, ...(entry.variants ?? [])]);
+      const names = withSubentries(article).flatMap(lookupForms);
       const variants = [...new Set([...names, ...names.flatMap(searchKeys)])].slice(1);
       const size = Buffer.byteLength(bodies[index]!);
       offset += size;

@@ -1,3 +1,4 @@
+import { lookupForms } from '../../../engines/dictionary/articles.ts';
 import { withSubentries } from '../../../engines/dictionary/texts.ts';
 import type { Article, Dictionary, Grammar, Sense } from '../../../engines/dictionary/model.ts';
 import { published } from '../../../engines/dictionary/published.ts';
@@ -106,9 +107,9 @@ function senseLines(headword: string, sense: Sense, number: number, linksCell: L
 export function writeOmegaT({ articles }: Dictionary): string {
   const lines = published(articles)
     .flatMap(withSubentries<Article>)
-    .flatMap(({ headword, variants = [], senses }) =>
-      [headword, ...variants].flatMap((source) =>
-        senses.flatMap(({ translations, labels, definition, notes }) =>
+    .flatMap((article) =>
+      lookupForms(article).flatMap((source) =>
+        article.senses.flatMap(({ translations, labels, definition, notes }) =>
           translations.map(({ text, labels: own = [] }) => {
             const comment = [...own, ...labels, definition, ...notes].filter(Boolean).join('; ');
             // After a space, a headword that starts with `#` is not taken for a comment.

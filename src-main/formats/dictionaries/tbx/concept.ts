@@ -4,7 +4,7 @@ import { element, insert, insertAfter, remove, reorder } from '../../bytes/xml-t
 import { fromXmlName, toXmlName } from '../ids.ts';
 import type { Entry } from '../xml/binding.ts';
 import * as fields from '../xml/fields.ts';
-import { attribute, children, textOf, type Element } from '../xml/records.ts';
+import { attribute, children, collect, textOf, type Element } from '../xml/records.ts';
 import {
   addNote,
   addOtherFields,
@@ -54,14 +54,16 @@ export function sidesOf(concept: Element, { direction }: TbxContext): Sides {
 }
 
 export function termsIn(sections: readonly Element[]): Element[] {
-  return sections
-    .flatMap((section) => children(section, ...TERM_SECTIONS))
-    .filter((term) => textOf(termOf(term)));
+  return collect(sections, (section) => children(section, ...TERM_SECTIONS)).filter((term) =>
+    textOf(termOf(term)),
+  );
 }
 
 /** The terms of each entry in a concept, headword first. A variant has no labels, so terms out of use stand apart. */
 export function headsOf(concept: Element, context: TbxContext): Element[][] {
-  const ranked = termsIn(sidesOf(concept, context).source)
+  const terms = termsIn(sidesOf(concept, context).source);
+  if (terms.length === 1) return [terms];
+  const ranked = terms
     .map((term) => {
       const { value } = labelsOfTerm(term, context);
       return { term, rank: disuseOf(value) ? 2 : value.includes('preferred') ? 0 : 1 };
@@ -69,7 +71,7 @@ export function headsOf(concept: Element, context: TbxContext): Element[][] {
     .sort((a, b) => a.rank - b.rank);
   const apart = ranked[0]?.rank === 2 ? [] : ranked.filter(({ rank }) => rank === 2);
   const together = ranked.filter((each) => !apart.includes(each)).map(({ term }) => term);
-  return [together, apart.map(({ term }) => term)].filter((terms) => terms.length > 0);
+  return [together, apart.map(({ term }) => term)].filter((group) => group.length > 0);
 }
 
 export type Head = Omit<Entry, 'id' | 'senses' | 'partOfSpeech'>;
@@ -102,8 +104,8 @@ export function conceptView(
   own.take(['crossReference'], (datum) => datum.own === links.join);
 
   const examples = [
-    ...[shared, own, ofVariants].flatMap((data) => contexts(data, false, context)),
-    ...inTarget.flatMap((data) => contexts(data, true, context)),
+    ...collect([shared, own, ofVariants], (data) => contexts(data, false, context)),
+    ...collect(inTarget, (data) => contexts(data, true, context)),
   ];
   const definition = [shared, own, ofVariants, ...inTarget]
     .values()
@@ -121,7 +123,7 @@ export function conceptView(
       put(concept, newDatum('descrip', 'definition', text, context)),
     ),
     notes: fields.texts(
-      [shared, ...inTarget].flatMap((data) => data.take(['Note'])),
+      collect([shared, ...inTarget], (data) => data.take(['Note'])),
       (text) => addNote(concept, 'Note', text),
     ),
     grammar: grammar(concept, shared, context),
@@ -208,7 +210,7 @@ function headFields(
     homograph: { value: number && Number(number.value), set: (value) => homograph.set(value?.toString()) },
     grammar: grammar(term, own, context),
     notes: fields.texts(
-      [own, ofVariants].flatMap((data) => data.take(['Note'])),
+      collect([own, ofVariants], (data) => data.take(['Note'])),
       (note) => addNote(term, 'Note', note),
     ),
     references: references(term, own, headword, context),

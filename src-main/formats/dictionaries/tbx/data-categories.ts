@@ -3,7 +3,7 @@ import type { OtherField } from '../../../engines/dictionary/model.ts';
 import { element, insert, insertAfter, setText } from '../../bytes/xml-tree.ts';
 import type { Context } from '../xml/binding.ts';
 import * as fields from '../xml/fields.ts';
-import { attribute, child, children, textOf, type Element } from '../xml/records.ts';
+import { attribute, child, children, collect, textOf, type Element } from '../xml/records.ts';
 import { headNote, splitNote, type Heading } from './notes.ts';
 
 export const LANGUAGE_SECTIONS = ['langSec', 'langSet'];
@@ -34,35 +34,31 @@ export function languageOf(section: Element): string {
 }
 
 export function dataOf(level: Element): Datum[] {
-  return children(level).flatMap((own, index) => {
+  const parts = children(level);
+  return collect(parts, (own): Datum[] => {
     if (LEVELS.has(own.name)) return [];
     if (GROUPS.has(own.name)) return dataOf(own);
-    const whole = index === 0 && GROUPS.has(level.name) && level.name !== 'termGrp' ? level : own;
-    const category = (CARRIERS.has(own.name) && attribute(own, 'type')) || own.name.replace(/.*:/, '');
+    const element = own === parts[0] && GROUPS.has(level.name) && level.name !== 'termGrp' ? level : own;
+    const category =
+      (CARRIERS.has(own.name) && attribute(own, 'type')) || own.name.slice(own.name.lastIndexOf(':') + 1);
     if (category !== 'note' && category !== 'usageNote')
-      return { ...fields.item(whole, fields.textItem(own)), category, own };
+      return [{ element, value: textOf(own), set: (text) => setText(own, text), category, own }];
     const [heading, value] = splitNote(textOf(own));
-    return {
-      element: whole,
-      value,
-      set: (text) => setText(own, headNote(heading, text)),
-      category: heading,
-      own,
-    };
+    return [{ element, value, set: (text) => setText(own, headNote(heading, text)), category: heading, own }];
   });
 }
 
 /** The data of some levels. It remembers which were taken for a field, so that the rest can be shown as they are. */
 export class Data {
-  readonly #left: Set<Datum>;
+  #left: readonly Datum[];
 
   constructor(levels: readonly Element[]) {
-    this.#left = new Set(levels.flatMap(dataOf));
+    this.#left = collect(levels, dataOf);
   }
 
   take(categories: readonly string[], isWanted: (datum: Datum) => unknown = () => true): Datum[] {
-    const taken = [...this.#left].filter((datum) => categories.includes(datum.category) && isWanted(datum));
-    for (const datum of taken) this.#left.delete(datum);
+    const taken = this.#left.filter((datum) => categories.includes(datum.category) && isWanted(datum));
+    if (taken.length > 0) this.#left = this.#left.filter((datum) => !taken.includes(datum));
     return taken;
   }
 
@@ -73,17 +69,19 @@ export class Data {
 
   /** What is left. The history of a term or a section is many times its text, so only a concept's is shown. */
   rest(): OtherField[] {
-    return [...this.#left].flatMap(({ category, value, own }) => {
+    return this.#left.flatMap(({ category, value, own }) => {
       const [, name, code, text] =
         (category === 'Other field' && /^(.+?)(?: \[(\S+)\])? = (.+)$/.exec(value)) || [];
       if (name) return { name, language: code, text: text! };
       let section: Element | undefined = own;
       while (section && !languageOf(section)) section = section.parent;
       if (category !== 'transacGrp') {
+        const target = attribute(own, 'target');
         return {
           name: category === 'Note' ? 'note' : category,
           language: section && languageOf(section),
-          text: value || attribute(own, 'target'),
+          // An `xref` has both a caption and an address.
+          text: own.name === 'ref' ? value || target : [...new Set([value, target])].join(' ').trim(),
         };
       }
       const [kind, ...details] = children(own).map(textOf);

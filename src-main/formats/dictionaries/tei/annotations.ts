@@ -3,7 +3,7 @@ import type { CrossReference, OtherField } from '../../../engines/dictionary/mod
 import { element, insertAfter, isElement, setAttribute, type XmlNode } from '../../bytes/xml-tree.ts';
 import { fromXmlName, toXmlName } from '../ids.ts';
 import * as fields from '../xml/fields.ts';
-import { attribute, children, textOf, type Element } from '../xml/records.ts';
+import { attribute, children, collect, textOf, type Element } from '../xml/records.ts';
 import { languageTag, plainText, type Annotations } from '../xml/tidy.ts';
 import {
   addTo,
@@ -29,23 +29,26 @@ export function annotations(
   others: readonly Element[],
   context: TeiContext,
 ): fields.Fields<Pick<Annotations, 'notes' | 'references' | 'doNotPublish' | 'otherFields'>> {
-  const all = sources.flatMap((source) => children(source, 'note', 'gloss'));
+  const all = collect(sources, (source) => children(source, 'note', 'gloss'));
   const typed = (type: string): Element[] => all.filter((note) => attribute(note, 'type') === type);
   const notes = all.filter((note) => ![DO_NOT_PUBLISH, FIELD].includes(attribute(note, 'type')));
   return {
     notes: fields.texts(notes.map(fields.textItem), (text) => addTo(holder, 'note', {}, text)),
     references: references(holder, context),
     doNotPublish: fields.flag(typed(DO_NOT_PUBLISH), () => addTo(holder, 'note', { type: DO_NOT_PUBLISH })),
-    otherFields: fields.otherFields([...others, ...typed(FIELD)].flatMap(otherField), (added) => {
-      for (const { name, language, text } of added) {
-        addTo(
-          holder,
-          'note',
-          { type: FIELD, n: name, ...(language && inLanguage(languageTag(language), context)) },
-          text,
-        );
-      }
-    }),
+    otherFields: fields.otherFields(
+      [...looseText(holder), ...collect([...others, ...typed(FIELD)], otherField)],
+      (added) => {
+        for (const { name, language, text } of added) {
+          addTo(
+            holder,
+            'note',
+            { type: FIELD, n: name, ...(language && inLanguage(languageTag(language), context)) },
+            text,
+          );
+        }
+      },
+    ),
   };
 }
 
@@ -55,6 +58,12 @@ function spaced(node: XmlNode): string {
   return node.content
     .map(spaced)
     .join(node.content.some((part) => !isElement(part) && part.trim()) ? '' : ' ');
+}
+
+/** Words that stand in an entry or a sense with no element of their own. Punctuation and numbers are only layout. */
+function looseText({ content }: Element): OtherField[] {
+  const isWords = (node: XmlNode): node is string => !isElement(node) && /\p{L}/u.test(node);
+  return content.filter(isWords).map((text) => ({ name: 'text', text: plainText(text) }));
 }
 
 function otherField(part: Element): OtherField[] {

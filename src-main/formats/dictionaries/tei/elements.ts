@@ -2,7 +2,7 @@ import { element, insertInOrder, setAttribute, setText, type XmlNode } from '../
 import { UNKNOWN } from '../../file-languages.ts';
 import type { Context } from '../xml/binding.ts';
 import type { Item } from '../xml/fields.ts';
-import { attribute, children, rawText, type Element } from '../xml/records.ts';
+import { attribute, children, collect, rawText, type Element } from '../xml/records.ts';
 import { plainText } from '../xml/tidy.ts';
 
 export interface TeiContext extends Context {
@@ -57,11 +57,10 @@ export function isExample(element: Element): boolean {
 
 /** The elements that hold the words of a translation or an example. */
 export function wordsOf(citation: Element): Element[] {
-  return children(citation, 'form', 'orth', 'quote', 'q', 'tr')
-    .filter((part) => !isInflected(part))
-    .flatMap((part) =>
-      part.name === 'form' && children(part, 'orth', 'form').length > 0 ? wordsOf(part) : [part],
-    );
+  const parts = children(citation, 'form', 'orth', 'quote', 'q', 'tr').filter((part) => !isInflected(part));
+  return collect(parts, (part) =>
+    part.name === 'form' && children(part, 'orth', 'form').length > 0 ? wordsOf(part) : [part],
+  );
 }
 
 export function isInflected(form: Element): boolean {
@@ -76,7 +75,7 @@ export function languageOfCitation(citation: Element): string {
 
 /** The senses of an entry, each followed by its subsenses. */
 export function sensesOf(parent: Element): Element[] {
-  return children(parent, 'sense').flatMap((sense) => [sense, ...sensesOf(sense)]);
+  return collect(children(parent, 'sense'), (sense) => [sense, ...sensesOf(sense)]);
 }
 
 /** The entries directly within an entry or its senses. */

@@ -3,7 +3,7 @@ import { copyOf, element, insert, insertAfter, setAttribute } from '../../bytes/
 import { fromXmlName, toXmlName, wordId } from '../ids.ts';
 import * as fields from '../xml/fields.ts';
 import { withOnePartOfSpeech } from '../xml/part-of-speech-field.ts';
-import { attribute, child, children, type Element } from '../xml/records.ts';
+import { attribute, child, children, collect, type Element } from '../xml/records.ts';
 import { annotations } from './annotations.ts';
 import { addTo, idOf, inLanguage, isInflected, runningText, type TeiContext } from './elements.ts';
 import {
@@ -29,21 +29,21 @@ const IN_FORM = new Set([...MARKS, 'form', 'orth', 'pron', 'note', 'gloss']);
 /** The forms that give the headword and its variants, the lemma first. */
 function lemmaForms(parent: Element): Element[] {
   const isLemma = (form: Element): number => Number(attribute(form, 'type') === 'lemma');
-  return children(parent, 'form')
-    .filter((form) => !isInflected(form))
-    .sort((a, b) => isLemma(b) - isLemma(a))
-    .flatMap((form) => [form, ...lemmaForms(form)]);
+  const forms = children(parent, 'form').filter((form) => !isInflected(form));
+  if (forms.length > 1) forms.sort((a, b) => isLemma(b) - isLemma(a));
+  return collect(forms, (form) => [form, ...lemmaForms(form)]);
 }
 
 /** The spellings that an entry itself gives, with a sign for the outer entry's headword spelt out. */
 export function spellingsOf({ entry, outer }: Nested): fields.Item<string>[] {
   const stem = (): string => (outer ? headwordOf(outer) : '');
-  return lemmaForms(entry)
-    .flatMap((form) => (children(form, 'orth', 'pron', 'form').length > 0 ? children(form, 'orth') : [form]))
+  return collect(lemmaForms(entry), (form) =>
+    children(form, 'orth', 'pron', 'form').length > 0 ? children(form, 'orth') : [form],
+  )
     .map((spelling) => {
       const text = runningText(spelling, stem);
       const value = outer ? text.value.replace(/~|^_/g, stem) : text.value;
-      return { ...text, value, remove: () => fields.prune(spelling, 'form') };
+      return { element: text.element, value, set: text.set, remove: () => fields.prune(spelling, 'form') };
     })
     .filter(({ value }) => value);
 }
@@ -55,46 +55,51 @@ export function headwordOf(nested: Nested): string {
 /** A homonym with no headword of its own takes the forms, marks and notes of the entry around it. */
 export function entryField(nested: Nested, context: TeiContext): fields.Field<Article> {
   const { entry, outer } = nested;
-  const build = (): fields.Field<Article> =>
-    ownField(nested, spellingsOf(nested).length > 0 ? undefined : outer, context);
-  if (spellingsOf(nested).length > 0) return build();
+  const build = (): fields.Field<Article> => ownField(nested, outer, context);
+  if (!outer || spellingsOf(nested).length > 0) return build();
   const head = ({ senses: _senses, subentries: _subentries, ...rest }: Article): object => rest;
   const field = fields.shared(build, (edited) => {
     if (fields.same(head({ ...edited, id: field.value.id }), head(field.value))) return;
     const [first, hasPart] = [children(entry)[0], marksIn(entry).some(namesPartOfSpeech)];
-    for (const part of children(outer!.entry, 'form', 'note', 'gloss'))
+    for (const part of children(outer.entry, 'form', 'note', 'gloss'))
       if (!isInflected(part)) insert(entry, copyOf(part), first);
-    for (const mark of marksIn(outer!.entry)) if (!hasPart || !namesPartOfSpeech(mark)) copyMark(mark, entry);
+    for (const mark of marksIn(outer.entry)) if (!hasPart || !namesPartOfSpeech(mark)) copyMark(mark, entry);
   });
   return field;
 }
 
-function ownField(nested: Nested, giver: Nested | undefined, context: TeiContext): fields.Field<Article> {
+function ownField(nested: Nested, outer: Nested | undefined, context: TeiContext): fields.Field<Article> {
   const { entry } = nested;
-  const [head, ...variants] = spellingsOf(giver ?? nested) as [fields.Item<string>, ...fields.Item<string>[]];
+  const spellings = spellingsOf(nested);
+  const giver = spellings.length > 0 ? undefined : outer;
+  const [head, ...variants] = (giver ? spellingsOf(giver) : spellings) as [
+    fields.Item<string>,
+    ...fields.Item<string>[],
+  ];
   let headword = head.value;
   const forms = [...lemmaForms(entry), ...(giver ? lemmaForms(giver.entry) : [])];
   const lemma = head.element.name === 'form' ? undefined : head.element.parent!;
-  const own = [entry, ...forms.slice(0, 1)].flatMap(marksIn);
+  const own = collect([entry, ...forms.slice(0, 1)], marksIn);
   const inherited = giver
     ? marksIn(giver.entry).filter((mark) => !namesPartOfSpeech(mark) || !own.some(namesPartOfSpeech))
     : [];
-  const inflected = [entry, ...forms].flatMap((holder) => children(holder, 'form')).filter(isInflected);
+  const inflected = collect([entry, ...forms], (holder) => children(holder, 'form')).filter(isInflected);
   const stem = inflected.find((form) => attribute(form, 'type') === 'stem');
   const read = [stem, ...pluralForms(entry)];
   const others = [
     ...inflected.filter((form) => !read.includes(form)),
-    ...forms
-      .flatMap((form) => (children(form, 'orth').length > 0 ? children(form) : []))
-      .filter(({ name }) => !IN_FORM.has(name)),
+    ...collect(forms, (form) => (children(form, 'orth').length > 0 ? children(form) : [])).filter(
+      ({ name }) => !IN_FORM.has(name),
+    ),
     ...children(entry).filter(({ name }) => name !== 'form' && !IN_SENSE.has(name)),
     ...meaningIn(entry, () => headword, context).others,
   ];
   const addForm = (parent: Element, type: string, text: string): Element =>
     child(addTo(parent, 'form', { type }, element('orth', {}, text)), 'orth')!;
-  const sounds = forms
-    .flatMap((form) => children(form, 'pron'))
-    .map((sound) => ({ ...fields.textItem(sound), remove: () => fields.prune(sound, 'form') }));
+  const sounds = collect(forms, (form) => children(form, 'pron')).map((sound) => ({
+    ...fields.textItem(sound),
+    remove: () => fields.prune(sound, 'form'),
+  }));
 
   const raw = fields.object<Article>({
     id: fields.fixed(fromXmlName(idOf(entry))),

@@ -3,7 +3,7 @@ import type { Sense } from '../../../engines/dictionary/model.ts';
 import { element, insert, insertAfter, remove, setAttribute } from '../../bytes/xml-tree.ts';
 import { fromXmlName, toXmlName } from '../ids.ts';
 import * as fields from '../xml/fields.ts';
-import { attribute, child, children, type Element } from '../xml/records.ts';
+import { attribute, child, children, collect, type Element } from '../xml/records.ts';
 import { annotations, isSynsetLink } from './annotations.ts';
 import { citations, CITATIONS } from './citations.ts';
 import {
@@ -86,7 +86,7 @@ interface Meaning extends fields.Fields<Pick<Sense, 'translations' | 'definition
 export function meaningIn(holder: Element, headword: () => string, context: TeiContext): Meaning {
   const { isSource, isTarget } = context.direction;
   const isOwn = (language: string): boolean => !language || isSource(language) || isTarget(language);
-  const all = [holder, ...children(holder, 'sense').filter(isDefinitionOnly)].flatMap((each) =>
+  const all = collect([holder, ...children(holder, 'sense').filter(isDefinitionOnly)], (each) =>
     children(each, 'def'),
   );
   const own = all.filter((definition) => isOwn(ownLanguage(definition)));

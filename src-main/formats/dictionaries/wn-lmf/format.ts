@@ -41,6 +41,26 @@ function survey(parts: readonly Lexicon[]): LanguageSurvey {
   return languages;
 }
 
+/** Of a translation only its spelling and labels are shown, and of the synsets only those that a headword is in. */
+function countUnshown({ resource }: Parsed, lexicons: Lexicons, shown: ReadonlySet<string>): void {
+  const { omissions, direction } = lexicons.context;
+  const add = (name: string, count: number): void =>
+    omissions.add('details', `${name} [${direction.own.to}]`, count);
+  const conceptsOf = (side: 'source' | 'target'): Concept[] =>
+    lexicons[side].flatMap((lexicon) => resource.parts.get(lexicon)?.concepts ?? []);
+  for (const { forms, pronunciation, senses } of lexicons.wordsOf('target')) {
+    add('Form', forms.length);
+    add('Pronunciation', Number(!!pronunciation));
+    for (const { examples } of senses) add('Example', examples.length);
+  }
+  for (const { definition, examples } of conceptsOf('target')) {
+    add('Definition', Number(!!definition));
+    add('Example', examples.length);
+  }
+  for (const { id, definition } of conceptsOf('source'))
+    if (definition && !shown.has(lexicons.meaningOf(id))) omissions.add('details', 'Synset');
+}
+
 function bind(parsed: Parsed, context: Context): Binding {
   const { document, omissions, direction } = context;
   const lexicons = new Lexicons(parsed, context);
@@ -62,6 +82,7 @@ function bind(parsed: Parsed, context: Context): Binding {
   for (const lexicon of [...lexicons.source, ...lexicons.target]) {
     omissions.add('externalSenses', '', parsed.resource.parts.get(lexicon)?.externalSenses ?? 0);
   }
+  countUnshown(parsed, lexicons, new Set(meanings));
   return {
     title: attribute(lexicons.source[0], 'label'),
     places: words.map((word) => ({

@@ -1,5 +1,7 @@
 import { translationsOf } from '../../../engines/dictionary/articles.ts';
 import type { Article } from '../../../engines/dictionary/model.ts';
+import { withSubentries } from '../../../engines/dictionary/texts.ts';
+import { letterOf, partOfSpeechOfLetter } from './vocabulary.ts';
 
 /** Whether a new wordnet is made of a dictionary's headwords, which it is when there are no translations to make it of. */
 export function isOfHeadwords(articles: readonly Article[]): boolean {
@@ -9,10 +11,11 @@ export function isOfHeadwords(articles: readonly Article[]): boolean {
   );
 }
 
-const NEVER = ['lexeme', 'homograph', 'grammar', 'translationGrammar', 'doNotPublish'] as const;
+/** A subentry becomes an entry of its own. */
+const NEVER = ['lexeme', 'homograph', 'grammar', 'translationGrammar', 'doNotPublish', 'subentries'] as const;
 const OF_HEADWORDS = ['variants', 'pronunciation', 'labels', 'notes', 'quotedFrom'] as const;
-/** In a new wordnet a subentry becomes an entry of its own, and a reference has no sense to lead to. */
-const WHEN_NEW = ['references', 'subentries'] as const;
+/** In a new wordnet a reference has no sense to lead to. */
+const WHEN_NEW = ['references'] as const;
 
 /** The fields that a wordnet cannot hold. One made of the translations says nothing of the headwords. */
 export function notCarriedByWordnet(
@@ -21,4 +24,35 @@ export function notCarriedByWordnet(
 ): readonly (typeof NEVER | typeof WHEN_NEW | typeof OF_HEADWORDS)[number][] {
   if (isImported) return NEVER;
   return [...NEVER, ...WHEN_NEW, ...(isOfHeadwords(articles) ? [] : OF_HEADWORDS)];
+}
+
+/** How many values go of the fields that a wordnet holds only in some places. */
+export function partlyLostInWordnet(
+  articles: readonly Article[],
+  isImported: boolean,
+): { field: 'partOfSpeech' | 'definition' | 'examples'; count: number }[] {
+  const entries = articles.flatMap(withSubentries<Article>);
+  const senses = entries.flatMap((entry) => entry.senses);
+  const hasNoLetter = (part: string | undefined): boolean =>
+    !!part && partOfSpeechOfLetter(letterOf(part)) !== part;
+  const ofEntries = entries.filter(({ partOfSpeech }) => hasNoLetter(partOfSpeech)).length;
+  if (isImported || isOfHeadwords(articles)) {
+    // A word has one part of speech, on its lemma.
+    const ofSenses = entries.flatMap((entry) =>
+      entry.senses.filter(({ partOfSpeech }) => partOfSpeech && partOfSpeech !== entry.partOfSpeech),
+    );
+    return [{ field: 'partOfSpeech', count: ofEntries + ofSenses.length }];
+  }
+  // A synset is made only of a sense that has translations, and has only the translated half of an example.
+  return [
+    {
+      field: 'partOfSpeech',
+      count: ofEntries + senses.filter(({ partOfSpeech }) => hasNoLetter(partOfSpeech)).length,
+    },
+    {
+      field: 'definition',
+      count: senses.filter((sense) => sense.definition && sense.translations.length === 0).length,
+    },
+    { field: 'examples', count: senses.flatMap(({ examples }) => examples).length },
+  ];
 }

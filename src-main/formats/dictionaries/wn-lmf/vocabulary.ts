@@ -1,6 +1,6 @@
 const LETTERS = { noun: 'n', verb: 'v', adjective: 'a', adverb: 'r', conjunction: 'c', preposition: 'p' };
 
-const LETTER_OF = new Map([...Object.entries(LETTERS), ['name', 'n']]);
+const LETTER_OF = new Map([...Object.entries(LETTERS), ['name', 'n'], ['phrase', 't']]);
 const PART_OF = new Map([
   ...Object.entries(LETTERS).map(([part, letter]) => [letter, part] as const),
   ['s', 'adjective'],

@@ -21,14 +21,20 @@ export interface Item<Value> extends Field<Value> {
 export type Fields<Value> = { readonly [Key in keyof Value]: Field<Value[Key]> };
 
 function isBlank(value: unknown): boolean {
-  return !value || (typeof value === 'object' && Object.keys(value).length === 0);
+  if (!value || typeof value !== 'object') return !value;
+  return (Array.isArray(value) ? value : Object.keys(value)).length === 0;
 }
 
 /** Deep equality, for which an absent value and an empty one are the same. */
 export function same(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   if (!a || !b || typeof a !== 'object' || typeof b !== 'object') return isBlank(a) && isBlank(b);
-  const [left, right] = [a, b] as [Record<string, unknown>, Record<string, unknown>];
+  if (Array.isArray(a) && Array.isArray(b)) {
+    for (let at = 0; at < a.length || at < b.length; at++) if (!same(a[at], b[at])) return false;
+    return true;
+  }
+  const left = a as Record<string, unknown>;
+  const right = b as Record<string, unknown>;
   for (const key in left) if (!same(left[key], right[key])) return false;
   for (const key in right) if (!(key in left) && !isBlank(right[key])) return false;
   return true;
@@ -126,6 +132,7 @@ function likeness(old: unknown, edited: unknown): number {
 /** For each new value, the index of the old one that it continues: by id, by equality, then by likeness. */
 export function match<Value>(old: readonly Value[], edited: readonly Value[]): (number | undefined)[] {
   const found: (number | undefined)[] = edited.map(() => undefined);
+  if (old.length === 0) return found;
   const free = new Set(old.keys());
   const take = (at: number, index: number | undefined): void => {
     if (index !== undefined && found[at] === undefined && free.delete(index)) found[at] = index;
@@ -192,11 +199,13 @@ export function list<Value>(
     value,
     set(edited = []) {
       const found = items.length > 0 ? match(value, edited) : [];
-      const elements = edited.flatMap((member, at) => {
-        const old = items[found[at] ?? -1];
+      const elements: XmlElement[] = [];
+      for (const [at, member] of edited.entries()) {
+        const old = found[at] === undefined ? undefined : items[found[at]];
         if (old) update(old, member);
-        return old?.element ?? add(member, at) ?? [];
-      });
+        const element = old?.element ?? add(member, at);
+        if (element) elements.push(element);
+      }
       for (const [index, member] of items.entries()) if (!found.includes(index)) removeItem(member);
       if (found.length !== items.length || found.some((index, at) => index !== at)) arrange(elements);
     },
@@ -208,7 +217,7 @@ export function texts(
   items: readonly Item<string>[],
   add: (text: string) => XmlElement | undefined,
 ): List<string> {
-  const written = items.filter(({ value }) => value);
+  const written = items.length > 0 ? items.filter(({ value }) => value) : items;
   if (written.length < 2) return list(written, add);
   const distinct = Array.from(Map.groupBy(written, ({ value }) => value).values(), (group) => ({
     ...group[0]!,

@@ -19,14 +19,26 @@ export function children(parent: Element | undefined, ...names: string[]): Eleme
   return found;
 }
 
+/** As `flatMap` with a function that returns arrays, in a fraction of its time. Readers do this for every element. */
+export function collect<Member, Part>(
+  members: readonly Member[],
+  partsOf: (member: Member) => readonly Part[],
+): Part[] {
+  const parts: Part[] = [];
+  for (const member of members) for (const part of partsOf(member)) parts.push(part);
+  return parts;
+}
+
 /** The first element down a path of names. */
 export function child(parent: Element | undefined, ...path: string[]): Element | undefined {
   let element = parent;
-  for (const name of path)
-    element = element?.content.find(
-      (node): node is Element => typeof node !== 'string' && node.name === name,
-    );
+  for (const name of path) element = element && firstNamed(element, name);
   return element;
+}
+
+function firstNamed({ content }: Element, name: string): Element | undefined {
+  for (const node of content) if (typeof node !== 'string' && node.name === name) return node;
+  return undefined;
 }
 
 export function textOf(element: Element | undefined): string {

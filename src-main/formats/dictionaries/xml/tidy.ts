@@ -1,4 +1,13 @@
-import type { Article, Dictionary, Grammar, Sense, Translation } from '../../../engines/dictionary/model.ts';
+import type {
+  Article,
+  CrossReference,
+  Dictionary,
+  Grammar,
+  OtherField,
+  Sense,
+  Translation,
+  UsageExample,
+} from '../../../engines/dictionary/model.ts';
 import { isLanguageCode } from '../../../engines/languages/codes.ts';
 import { collapseSpaces } from '../../bytes/spaces.ts';
 import { UNKNOWN } from '../../file-languages.ts';
@@ -11,6 +20,11 @@ export function plainText(text: string): string {
   if (!UNUSUAL.test(text)) return text;
   const printable = text.replace(/[\p{Cc}\p{Cs}\u2028\u2029\ufffe\uffff]/gu, ' ');
   return collapseSpaces(printable.replace(/[\u00ad\ufeff]/g, '')).normalize('NFC');
+}
+
+/** Whether anything is left of a text once it is plain. */
+export function hasText(text: string): boolean {
+  return /[!-~\u00c0-\u167f]/.test(text) || plainText(text) !== '';
 }
 
 /** A code in the form that `xml:lang` requires: `RU_ru` gives `ru-ru`, and what is no code gives `und`. */
@@ -29,41 +43,43 @@ export function tidyDictionary({ title, from, to, articles }: Dictionary): Dicti
   };
 }
 
+/** An object while it is filled. Its fields are assigned one by one, since spreading takes several times as long. */
+type Filling<Value> = { -readonly [Key in keyof Value]?: Value[Key] };
+
 /** The entry in plain text, without blank fields or repeated labels. Each line of a note is a note. */
 export function tidyArticle(article: Article): Article {
-  const headword = plainText(article.headword);
-  const variants = distinct(article.variants ?? []).filter((variant) => variant !== headword);
-  const subentries = (article.subentries ?? [])
-    .map((subentry) => ({ ...tidyArticle(subentry), kind: subentry.kind }))
+  const tidy: Filling<Article> = {};
+  setText(tidy, 'id', article.id);
+  tidy.headword = plainText(article.headword);
+  setText(tidy, 'lexeme', article.lexeme);
+  if (article.homograph) tidy.homograph = article.homograph;
+  const variants = distinct(article.variants).filter((variant) => variant !== tidy.headword);
+  if (variants.length > 0) tidy.variants = variants;
+  setText(tidy, 'pronunciation', article.pronunciation);
+  setAnnotations(tidy, article);
+  tidy.senses = article.senses.map(tidySense);
+  const subentries = article.subentries
+    ?.map((subentry) => ({ ...tidyArticle(subentry), kind: subentry.kind }))
     .filter((subentry) => subentry.headword);
-  return {
-    ...field('id', article.id),
-    headword,
-    ...field('lexeme', article.lexeme),
-    ...(article.homograph && { homograph: article.homograph }),
-    ...(variants.length > 0 && { variants }),
-    ...field('pronunciation', article.pronunciation),
-    ...tidyAnnotations(article),
-    senses: article.senses.map(tidySense),
-    ...(subentries.length > 0 && { subentries }),
-  };
+  if (subentries?.length) tidy.subentries = subentries;
+  return tidy as Article;
 }
 
 function tidySense(sense: Sense): Sense {
-  return {
-    ...field('id', sense.id),
-    translations: sense.translations.map(tidyTranslation).filter(({ text }) => text),
-    ...field('definition', sense.definition),
-    ...tidyAnnotations(sense),
-    examples: sense.examples
-      .map(({ source, target, quotedFrom }) => ({
-        source: plainText(source),
-        target: plainText(target),
-        ...field('quotedFrom', quotedFrom),
-      }))
-      .filter(({ source }) => source),
-    ...field('synset', sense.synset),
-  };
+  const tidy: Filling<Sense> = {};
+  setText(tidy, 'id', sense.id);
+  tidy.translations = filled(sense.translations.map(tidyTranslation), ({ text }) => text);
+  setText(tidy, 'definition', sense.definition);
+  setAnnotations(tidy, sense);
+  tidy.examples = filled(sense.examples.map(tidyExample), ({ source }) => source);
+  setText(tidy, 'synset', sense.synset);
+  return tidy as Sense;
+}
+
+function tidyExample({ source, target, quotedFrom }: UsageExample): UsageExample {
+  const tidy: Filling<UsageExample> = { source: plainText(source), target: plainText(target) };
+  setText(tidy, 'quotedFrom', quotedFrom);
+  return tidy as UsageExample;
 }
 
 /** What an article and a sense both have. */
@@ -72,60 +88,65 @@ export type Annotations = Pick<
   'partOfSpeech' | 'grammar' | 'labels' | 'notes' | 'references' | 'doNotPublish' | 'otherFields'
 >;
 
-function tidyAnnotations(holder: Annotations): Annotations {
-  const references = (holder.references ?? [])
-    .map(({ type, targetId, headword }) => ({
-      type: plainText(type) || 'see',
-      ...field('targetId', targetId),
-      headword: plainText(headword),
-    }))
-    .filter(({ targetId, headword }) => targetId || headword);
-  const otherFields = (holder.otherFields ?? [])
-    .map(({ name, language, text }) => ({
-      name: plainText(name),
-      ...field('language', language),
-      text: plainText(text),
-    }))
-    .filter(({ name, text }) => name && text);
-  return {
-    ...field('partOfSpeech', holder.partOfSpeech),
-    ...tidyGrammar(holder.grammar),
-    labels: distinct(holder.labels),
-    notes: tidyNotes(holder.notes),
-    ...(references.length > 0 && { references }),
-    ...(holder.doNotPublish && { doNotPublish: true }),
-    ...(otherFields.length > 0 && { otherFields }),
-  };
+function setAnnotations(tidy: Filling<Annotations>, holder: Annotations): void {
+  setText(tidy, 'partOfSpeech', holder.partOfSpeech);
+  setGrammar(tidy, holder.grammar);
+  tidy.labels = distinct(holder.labels);
+  tidy.notes = holder.notes.length > 0 ? distinct(holder.notes.join('\n').split('\n')) : [];
+  const references = filled(holder.references?.map(tidyReference), (each) => each.targetId || each.headword);
+  if (references.length > 0) tidy.references = references;
+  if (holder.doNotPublish) tidy.doNotPublish = true;
+  const otherFields = filled(holder.otherFields?.map(tidyOtherField), ({ name, text }) => name && text);
+  if (otherFields.length > 0) tidy.otherFields = otherFields;
 }
 
-function tidyGrammar(grammar: Grammar | undefined): { grammar?: Grammar } {
-  const features = Object.entries(grammar ?? {})
+function tidyReference(reference: CrossReference): CrossReference {
+  const type = plainText(reference.type) || 'see';
+  const targetId = plainText(reference.targetId ?? '');
+  const headword = plainText(reference.headword);
+  return targetId ? { type, targetId, headword } : { type, headword };
+}
+
+function tidyOtherField(field: OtherField): OtherField {
+  const name = plainText(field.name);
+  const language = plainText(field.language ?? '');
+  const text = plainText(field.text);
+  return language ? { name, language, text } : { name, text };
+}
+
+function setGrammar(tidy: { grammar?: Grammar }, grammar: Grammar | undefined): void {
+  if (!grammar) return;
+  const features = Object.entries(grammar)
     .map((feature) => feature.map(plainText))
     .filter((feature) => feature.every(Boolean));
-  return features.length > 0 ? { grammar: Object.fromEntries(features) } : {};
+  if (features.length > 0) tidy.grammar = Object.fromEntries(features);
 }
 
 function tidyTranslation(translation: Translation): Translation {
-  const labels = distinct(translation.labels ?? []);
-  return {
-    text: plainText(translation.text),
-    ...field('partOfSpeech', translation.partOfSpeech),
-    ...tidyGrammar(translation.grammar),
-    ...(labels.length > 0 && { labels }),
-  };
+  const tidy: Filling<Translation> = { text: plainText(translation.text) };
+  setText(tidy, 'partOfSpeech', translation.partOfSpeech);
+  setGrammar(tidy, translation.grammar);
+  const labels = distinct(translation.labels);
+  if (labels.length > 0) tidy.labels = labels;
+  return tidy as Translation;
 }
 
-function tidyNotes(notes: readonly string[]): string[] {
-  return distinct(notes.flatMap((note) => note.split('\n')));
+function distinct(texts: readonly string[] | undefined): string[] {
+  return texts?.length ? filled([...new Set(texts.map(plainText))], Boolean) : [];
 }
 
-function distinct(texts: readonly string[]): string[] {
-  return texts.length === 0 ? [] : [...new Set(texts.map(plainText))].filter(Boolean);
+/** The members that are not blank. A filtered array keeps room for 17, so one is made only where it is needed. */
+function filled<Member>(members: Member[] | undefined, content: (member: Member) => unknown): Member[] {
+  return members?.every(content) ? members : (members?.filter(content) ?? []);
 }
 
-function field<Name extends string>(name: Name, value: string | undefined): { [Key in Name]?: string } {
+function setText<Name extends string>(
+  tidy: { [Key in NoInfer<Name>]?: string },
+  name: Name,
+  value: string | undefined,
+): void {
   const text = value && plainText(value);
-  return text ? ({ [name]: text } as Record<Name, string>) : {};
+  if (text) tidy[name] = text;
 }
 
 export function isBlankSense({ translations, definition, labels, notes, examples, synset }: Sense): boolean {
