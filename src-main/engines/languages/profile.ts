@@ -83,6 +83,8 @@ export interface Abbreviations {
   readonly beforeNumber?: string;
   /** Verbs that follow the speaker's name after a quotation: `"Why?" Anna asked.` */
   readonly speechVerbs?: string;
+  /** Listed abbreviations that are whole words too, and lead into no name. */
+  readonly alsoWords?: string;
 }
 
 /** A group of function words. The splitter, the extractor and the analyser all read this one list. */

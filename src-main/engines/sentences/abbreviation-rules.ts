@@ -9,6 +9,13 @@ const LONGEST_UNLISTED = 3;
 
 const SPACED_ABBREVIATION = /(?<!\p{L})(?:\p{L}{1,2}\.\s){1,2}\p{L}{1,2}$/u;
 
+/** `Купили тур. Отель новый`, but `от тур. Kahve` */
+export function alsoWord({ word, after }: Stop, { lists }: Evidence): Verdict {
+  const isLatin = (text: string): boolean => /^\p{Script=Latin}/u.test(text);
+  const isEnd = lists.alsoWords.has(word) && isCapitalised(after) && isLatin(word) === isLatin(after);
+  return isEnd ? 'split' : undefined;
+}
+
 /** `Mr. Brown`, `ул. Мира`, `z. B. Hunde`. In capitals it is more likely an acronym: `MS.` */
 export function leadingAbbreviation(stop: Stop, evidence: Evidence): Verdict {
   if (!isListed(stop, evidence.lists.leading) || /^\p{Lu}$/u.test(stop.word)) return undefined;

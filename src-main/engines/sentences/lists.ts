@@ -26,6 +26,7 @@ export function listsFor(profile: LanguageProfile): Lists {
     beforeNumber: words('beforeNumber'),
     openers: sentenceOpeners(profile),
     speechVerbs: words('speechVerbs'),
+    alsoWords: words('alsoWords'),
     isOwn: profile.abbreviations !== undefined,
     hasDottedOrdinals: profile.hasDottedOrdinals ?? false,
   };

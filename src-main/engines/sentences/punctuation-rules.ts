@@ -145,7 +145,9 @@ export function smallLetterFollows({ word, next, after, before }: Stop, evidence
   if (!isLowerCase(next) || /^[@#]/.test(after)) return undefined;
   if (after.startsWith('(')) return 'join';
   const isCareless =
-    isLowerCase(before) || (next.length > 1 && evidence.lists.openers.has(next) && word.length > 5);
+    isLowerCase(before) ||
+    (evidence.isInformal && evidence.lists.isOwn && word.length > 4) ||
+    (next.length > 1 && evidence.lists.openers.has(next) && word.length > 5);
   return splitOnlyIf(isCareless || !/\p{Ll}$/u.test(word) || isWholeWord(word, evidence));
 }
 

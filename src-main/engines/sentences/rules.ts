@@ -31,6 +31,7 @@ const RULES: readonly Rule[] = [
   punctuation.closedQuotation,
   punctuation.ordinalNumber,
   informal.priceOrMeasure,
+  abbreviations.alsoWord,
   abbreviations.leadingAbbreviation,
   abbreviations.abbreviationBeforeNumber,
   abbreviations.initial,

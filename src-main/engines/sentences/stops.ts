@@ -38,6 +38,7 @@ const OPENING_EMOJI = String.raw`(?<=[^.!?][.?])\s${EMOJI}\s\p{L}`;
 const TAIL = [
   String.raw`[\p{Pe}\p{Pf}\p{Cf}]|["'\p{Pi}_*]{1,3}(?![\p{L}\d])|${FOOTNOTE}|${EMOJI}|${SMILEY}|\((?!\S)`,
   String.raw`(?!${OPENING_EMOJI})\s{1,3}(?:[»”›\)\]\u2800]|\*{3}|[\(\[](?:…|\.{3})[\)\]]|${FOOTNOTE}+|(?:${EMOJI}){1,20}|${SMILEY})${APART}`,
+  String.raw`(?:\s#\p{L}[\p{L}\d_]{0,60}){2,30}(?=\s\p{Lu})`,
 ].join('|');
 
 /** In Russian, a smiley has lost its eyes. */

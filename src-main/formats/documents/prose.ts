@@ -26,9 +26,17 @@ interface OpenTable {
   cellStart: number;
   /** For each column, the number of the last row that a cell from above reaches. */
   readonly coveredUntil: number[];
+  /** The tables inside its cells. */
+  readonly inner: string[][][][];
 }
 
 const MOST_COLUMNS = 64;
+/** A table with more of its text than this in one inner table is a frame around that one. */
+const LAYOUT_SHARE = 2 / 3;
+
+export function textLength(table: readonly string[][][]): number {
+  return table.flat(2).reduce((sum, paragraph) => sum + paragraph.length, 0);
+}
 
 /** Gathers paragraphs. What interrupts them, such as a footnote or a text box, is set aside to follow them all. */
 export class Prose {
@@ -109,7 +117,7 @@ export class Prose {
 
   beginTable(): void {
     this.endParagraph();
-    this.#openTables.push({ rows: [], cellStart: this.#body.length, coveredUntil: [] });
+    this.#openTables.push({ rows: [], cellStart: this.#body.length, coveredUntil: [], inner: [] });
   }
 
   beginRow(): void {
@@ -138,7 +146,12 @@ export class Prose {
 
   endTable(): void {
     const table = this.#openTables.pop();
-    if (table) this.tables.push(table.rows);
+    if (!table) return;
+    // Either the outer table only lays out the page, or the inner ones are text of its cells. No text is in two tables.
+    const most = LAYOUT_SHARE * textLength(table.rows);
+    const isLayout = table.inner.some((inner) => textLength(inner) > most);
+    const tables = this.#openTables.at(-1)?.inner ?? this.tables;
+    for (const rows of isLayout ? table.inner : [table.rows]) tables.push(rows);
   }
 
   beginAside(): void {

@@ -10,6 +10,7 @@ import { isDocx, readDocx } from './docx.ts';
 import { isHtml } from '../bytes/signatures.ts';
 import { readHtml } from './html.ts';
 import { readOdt } from './odt.ts';
+import { textLength } from './prose.ts';
 
 export type DocumentFormat = 'DOCX' | 'ODT' | 'HTML';
 
@@ -51,8 +52,7 @@ export function readDocumentTable(
   );
   const width = (table: readonly string[][][]): number =>
     table.reduce((most, row) => Math.max(most, row.length), 0);
-  const size = (table: readonly string[][][]): number => table.flat(2).join('').length;
-  const largest = tables.toSorted((a, b) => size(b) - size(a))[0];
+  const largest = tables.toSorted((a, b) => textLength(b) - textLength(a))[0];
   if (!largest && isList) {
     const lines = prose.paragraphs().flatMap(({ text }) => text.split('\n'));
     return { rows: tidy(lines.map((line) => [cleanText(line)])), leftOut: prose.leftOut.messages() };

@@ -86,6 +86,13 @@ test('a cell that covers several rows does not move the cells beside it', () => 
   ]);
 });
 
+test('a table that only lays out the page gives no pair', () => {
+  const html = `<html><table><tr><td>Home page<td><table>
+    <tr><td>The tenant pays.<td>Арендатор платит.<tr><td>The owner waits.<td>Владелец ждёт.</table></table>`;
+  const pairs = readBitext(file(html), { from: 'en', to: 'ru' });
+  expect(pairs.map(({ source }) => source)).toEqual(['The tenant pays.', 'The owner waits.']);
+});
+
 describe('a list or a dictionary in a document', () => {
   const lines = ['Anna', 'Boris', 'Clara'].map(paragraph).join('');
   const row = (...cells: string[]) =>
