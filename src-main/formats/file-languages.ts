@@ -17,11 +17,15 @@ export function orUnknown({ from = UNKNOWN, to = UNKNOWN }: GivenLanguages): Lan
  * Which of a file's language codes stand for the source and the target, as indexes or -1. An exact match is
  * taken first, so that `pt-BR` and `pt-PT` can be told apart; then `ru` also matches `RU-ru`.
  */
-export function matchLanguages(codes: readonly string[], { from, to }: Languages): [number, number] {
+export function matchLanguages(
+  codes: readonly string[],
+  { from, to }: Languages,
+  isClose = (code: string, wanted: string): boolean => baseLanguage(code) === baseLanguage(wanted),
+): [number, number] {
   const exact = (wanted: string, taken: number): number =>
     codes.findIndex((code, index) => index !== taken && spelling(code) === spelling(wanted));
   const loose = (wanted: string, taken: number): number =>
-    codes.findIndex((code, index) => index !== taken && baseLanguage(code) === baseLanguage(wanted));
+    codes.findIndex((code, index) => index !== taken && isClose(code, wanted));
 
   let source = exact(from, -1);
   const target = exact(to, source);
@@ -58,7 +62,7 @@ export function isInReverse(first: string, second: string, { from, to }: Languag
 }
 
 /** Whether most letters of the text are in the language's usual script. */
-function isInScriptOf(text: string, language: string): boolean {
+export function isInScriptOf(text: string, language: string): boolean {
   try {
     const script = new Intl.Locale(language).maximize().script ?? '';
     const name = /^(Han[st]|Jpan)$/.test(script) ? 'Han' : script.replace('Kore', 'Hangul');

@@ -39,6 +39,16 @@ test('a TMX file becomes a table or two line-aligned files in its own languages'
   expect(text('b.tsv')).toBe(`Собака лает.\tThe dog barks.\n\tWell.\nСпят две кошки.\t"'=2 cats sleep."\n`);
 });
 
+test('extract asks which columns are meant, takes --columns, and tells what it left out', () => {
+  put('a.tsv', 'old cat\tчей-то пёс\tстарый кот\n<p>\t\t<p>\nold cat sleeps\tда нет\tстарый кот спит\n');
+  const command = 'extract a.tsv --from en --to ru';
+  expect(slovnik(command)).toMatchObject({ status: 1, stderr: expect.stringContaining('--columns 1,2') });
+  expect(slovnik(`${command} --columns 1,3`)).toMatchObject({
+    stdout: expect.stringContaining('кот'),
+    stderr: 'Left out of a.tsv: 2 paragraph marks.\n',
+  });
+});
+
 test('a file of three languages, and a table that names none, ask for them', () => {
   put('a.tmx', TMX.replace('</tu>', '<tuv xml:lang="de"><seg>Wau.</seg></tuv></tu>'));
   put('a.tsv', GLOSSARY);

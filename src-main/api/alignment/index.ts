@@ -14,6 +14,7 @@ import {
   type Side,
   type Text,
 } from '../../engines/alignment/index.ts';
+import { SIDES } from '../../engines/alignment/model.ts';
 import {
   countUnrelated,
   isRelated,
@@ -22,6 +23,7 @@ import {
 } from '../../engines/alignment/unrelated.ts';
 import { Problem } from '../../engines/problem.ts';
 import type { AlignedTexts, FilePair } from '../../jobs/alignment/align-files.ts';
+import { saveMemory, type KeptMemory } from '../../store/alignment/memories.ts';
 import * as store from '../../store/alignment/text-pairs.ts';
 import type { Project } from '../../store/project.ts';
 import type { EditRecord } from '../../store/records.ts';
@@ -36,8 +38,6 @@ import { LinkList, listRowOf, rowOf } from './link-list.ts';
 import { searchLinks } from './link-search.ts';
 import { assertWithin, matrixKey } from './matrix.ts';
 
-const SIDES = ['source', 'target'] as const;
-
 function stateOf(link: WorkingLink): string {
   if (link.status === 'computed') return isDoubtful(link) ? 'd' : '.';
   return { confirmed: 'c', pinned: 'p', leftOut: 'x' }[link.status];
@@ -47,9 +47,17 @@ function record(label: MessageId, id: number, title: string, link?: number): Edi
   return { label: { id: label, values: { title } }, place: { screen: 'alignment', id, link } };
 }
 
-function keepPair({ db, history }: Project, title: string, aligned: AlignedTexts): number {
+function keepPair(
+  { db, history }: Project,
+  title: string,
+  aligned: AlignedTexts & { memory?: KeptMemory | undefined },
+): number {
   return history.edit(
-    () => store.addPair(db, title, aligned),
+    () => {
+      const id = store.addPair(db, title, aligned);
+      if (aligned.memory) saveMemory(db, id, aligned.memory);
+      return id;
+    },
     (id) => record('edit.addTexts', id, title),
   );
 }

@@ -1,8 +1,9 @@
 import { t } from '../../../src-messages/index.ts';
 import type { Piece } from '../../engines/alignment/collections/divide.ts';
 import { isTwoSided, keepDecisions, type WorkingLink } from '../../engines/alignment/edits.ts';
-import type { Side } from '../../engines/alignment/model.ts';
+import { SIDES, type Side } from '../../engines/alignment/model.ts';
 import { Problem } from '../../engines/problem.ts';
+import { hasMemory } from '../../store/alignment/memories.ts';
 import { getDetails, setDetails } from '../../store/alignment/text-details.ts';
 import { addPair, getPair, removePair } from '../../store/alignment/text-pairs.ts';
 import { cacheByRevision } from '../../store/cache.ts';
@@ -10,7 +11,6 @@ import type { Context, Handlers } from '../context.ts';
 import { knownTerms } from '../dictionary/terms.ts';
 import { wordKnowledge } from '../word-discovery/knowledge.ts';
 
-const SIDES = ['source', 'target'] as const;
 const LONGEST_TITLE = 60;
 
 /** The links of a piece with the decisions made on the whole, and those decisions that it has taken over. */
@@ -62,7 +62,9 @@ function titleOf({ source: { sentences } }: Record<Side, Piece[Side]>): string |
 
 /** Collections whose parts stand in different orders. */
 export function partsHandlers(context: Context): Handlers<'parts'> {
-  const partsOf = cacheByRevision(['sentences'], (project, id: number) => {
+  const partsOf = cacheByRevision(['sentences'], async (project, id: number) => {
+    // Its parts could not be written back into the file.
+    if (hasMemory(project.db, id)) return [];
     const languages = getPair(project.db, id);
     return context.jobs.resident('parts').call('findReorderedParts', {
       ...project.alignments.get(id).texts,

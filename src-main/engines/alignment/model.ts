@@ -5,6 +5,8 @@ export interface Sentence {
   readonly startsParagraph: boolean;
   /** For a sentence of a heading: its level, from 1. */
   readonly heading?: number;
+  /** For a sentence of an imported memory: the number of the pair that it came from. */
+  readonly origin?: number;
 }
 
 export interface Text {
@@ -13,7 +15,8 @@ export interface Text {
   readonly sentences: readonly Sentence[];
 }
 
-export type Side = 'source' | 'target';
+export const SIDES = ['source', 'target'] as const;
+export type Side = (typeof SIDES)[number];
 
 /**
  * Consecutive source sentences and their translation, as ranges of sentence numbers. An empty range

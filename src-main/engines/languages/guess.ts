@@ -4,6 +4,7 @@ import { profileOf } from './index.ts';
 
 const PIECES = 15;
 const PIECE_LENGTH = 200;
+const FIT_LENGTH = 120;
 const SHORTEST_PIECE = 40;
 /** A text in a language that is not known scores almost the same for several that are. */
 const CLEAR_LEAD = 0.03;
@@ -11,6 +12,19 @@ const CLEAR_LEAD = 0.03;
 const LEAD_ON_ONE_PIECE = 0.2;
 /** A letter that takes this share of a text rules out the languages that lack it. */
 const TELLING_SHARE = 1 / 500;
+
+/** How well a text fits a language, where 1 is the fit of the likeliest. It is 0 if the text or the language is not known. */
+export function languageFit(text: string, language: string): number {
+  const base = baseLanguage(language);
+  // On a long stretch all the languages of a script score nearly alike, so short pieces are averaged.
+  const count = Math.min(PIECES, Math.ceil(text.length / FIT_LENGTH)) || 1;
+  const step = Math.floor(text.length / count);
+  const fits = Array.from({ length: count }, (_, index) => {
+    const scores = francAll(text.slice(index * step, index * step + FIT_LENGTH));
+    return scores.find(([code]) => code !== 'und' && baseLanguage(code) === base)?.[1] ?? 0;
+  });
+  return fits.reduce((sum, fit) => sum + fit) / count;
+}
 
 /**
  * The language of a text, if pieces taken along it clearly speak for one. Where several come close, it is the

@@ -9,3 +9,17 @@ export interface SegmentPair {
 export function segmentPair(source = '', target = '', confidence?: number): SegmentPair {
   return confidence === undefined ? { source, target } : { source, target, confidence };
 }
+
+/** One word, or two with capitals: `OK`, `Firefox Focus`. */
+const NAME = /^(\S{1,20}|\p{Lu}\S* \p{Lu}\S*)(?<![.!?。！？])$/u;
+
+/** Whether a target is only the source, copied by a tool and never translated. A name or a number may rightly stay as it is. */
+export function isUntranslatedCopy(source: string, target: string): boolean {
+  return source === target && /\p{L}{2}/u.test(source) && !NAME.test(source);
+}
+
+/** A pair as a file has it, source first. The code of its target may be missing. */
+export interface LabelledPair {
+  readonly codes: readonly string[];
+  readonly texts: readonly string[];
+}

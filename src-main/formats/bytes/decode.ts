@@ -32,6 +32,7 @@ const LINGVO_CODE_PAGES = new Map([
 ]);
 
 const DECLARATION = /(?:^<\?xml[^>]*encoding|<meta[^<>]*charset)\s*=\s*["']?([\w-]+)/i;
+const PO_DECLARATION = /^"Content-Type: text\/plain; *charset=([\w-]+)/m;
 
 const LINE_END = /\r\r?\n|[\r\u0085\u2028\u2029]/g;
 const INVISIBLE = /[[\p{Cc}--\s]\ufeff\u00ad]/gv;
@@ -120,7 +121,7 @@ function declaredCodePage(bytes: Buffer): string | undefined {
   const lingvo = /^#SOURCE_CODE_PAGE\s+"?(\w+)/m.exec(bytes.toString('latin1', 0, 1000))?.[1];
   if (lingvo) return LINGVO_CODE_PAGES.get(lingvo.toLowerCase());
   const start = bytes.toString('latin1', 0, 4096).trimStart();
-  const name = start.startsWith('<') ? DECLARATION.exec(start)?.[1] : undefined;
+  const name = start.startsWith('<') ? DECLARATION.exec(start)?.[1] : PO_DECLARATION.exec(start)?.[1];
   if (!name || /^(utf|ucs|unicode|(us-)?ascii)/i.test(name) || !iconv.encodingExists(name)) return undefined;
   // Files that say Latin-1 have the quotation marks and dashes of Windows in them.
   return /^(iso-?8859-1|latin-?1)$/i.test(name) ? 'windows-1252' : name;

@@ -304,13 +304,15 @@ const DECLARED = /(?<=^\ufeff?<\?xml[^>]*encoding\s*=\s*["'])[\w-]+/;
  * accepted the file. It is made well-formed where a reader is lenient: stray controls and space before the declaration
  * go, and the declaration names the encoding in which `encodeXml` will write it, UTF-16 for UTF-16 and else UTF-8.
  */
-export function decodeXml(file: InputFile, language?: string): string {
+export function decodeXml(file: InputFile, language?: string, chosen?: string): string {
   const bytes = unpack(file);
-  const encoding = encodingOf({ name: file.name, bytes }, { language });
+  const encoding = encodingOf({ name: file.name, bytes }, { language, encoding: chosen });
   const isWide = encoding.startsWith('utf-16');
   const text = decodeAs(bytes, encoding)
+    .replace(/[\v\f]/g, ' ')
     .replace(/[[\p{Cc}--[\t\n\r\x7f-\x9f]]]/gv, '')
     .trimStart()
+    .replace(/^<\?xml\s+version\s*=\s*\S{5}(?![^>]*encoding)/, isWide ? '$& encoding="UTF-16"' : '$&')
     .replace(DECLARED, (name) => (isWide ? 'UTF-16' : /^utf-8$/i.test(name) ? name : 'UTF-8'));
   return markedEncoding(bytes) || isWide ? `\ufeff${text}` : text;
 }

@@ -55,7 +55,8 @@ export function walkXml(file: string, text: string, visitor: OffsetVisitor): voi
   parser.on('text', onText);
   parser.on('cdata', onText);
   // XML 1.0 allows these controls and 1.1 does not. A soft hyphen keeps the offsets, and is dropped from the text.
-  parser.write(document.replace(/[\x7f-\x84\x86-\x9f]/g, '\u00ad')).close();
+  // Word's line and page breaks, which neither allows, reach memories as they are.
+  parser.write(document.replace(/[\x7f-\x84\x86-\x9f]/g, '\u00ad').replace(/[\v\f]/g, ' ')).close();
 }
 
 function localName(name: string): string {

@@ -1,8 +1,13 @@
-import type { Message } from '../../../src-messages/index.ts';
 import type { Languages } from '../../engines/languages/codes.ts';
 import { bitextLanguages } from '../bitext/languages.ts';
-import { parseBitext, requireTranslation, tablePairs, type SegmentPair } from '../bitext/read.ts';
-import { decodeText } from '../bytes/decode.ts';
+import {
+  memoryLanguages,
+  readPairs,
+  type BitextSettings,
+  type ReadBitext,
+  type Table,
+} from '../bitext/read.ts';
+import { decodeOnce } from '../bytes/decode.ts';
 import type { InputFile } from '../bytes/input.ts';
 import { xmlRoot } from '../bytes/xml.ts';
 import { isZip } from '../bytes/zip.ts';
@@ -10,56 +15,61 @@ import { isDsl, isToolbox, partOf } from '../dictionaries/file-set.ts';
 import { isHunalign, isOmegaTGlossary } from '../dictionaries/table/glossary.ts';
 import { orUnknown, type GivenLanguages } from '../file-languages.ts';
 import { parseTable } from '../tables/delimiters.ts';
-import { findColumns, isExportHeading, type Columns } from '../tables/language-columns.ts';
-import { endsSentence, type Row } from '../tables/rows.ts';
+import { isExportHeading, type Columns } from '../tables/language-columns.ts';
+import { endsSentence } from '../tables/rows.ts';
+import { findPairColumns } from '../tables/unheaded-columns.ts';
 import { isWorkbook, readWorkbook } from '../tables/workbook.ts';
 import type { Kind } from './output-formats.ts';
 
-export interface Bitext extends Languages {
-  readonly format: string;
-  /** What a document holds besides its table. */
-  readonly besidesTable?: readonly Message[] | undefined;
-  readonly pairs: readonly SegmentPair[];
+export type Bitext = ReadBitext & Languages;
+
+interface Request extends GivenLanguages {
+  readonly columns?: BitextSettings['columns'];
+  /** The format of the output. A memory that is in it already is kept whole. */
+  readonly format?: string;
 }
 
 /** The file as a bitext, or nothing if it is a dictionary. A table can be either: `kind` says which, or else its cells do. */
-export function readIfBitext(
-  file: InputFile,
-  given: GivenLanguages,
-  kind: Kind | undefined,
-): Bitext | undefined {
-  if (isWorkbook(file)) {
-    if (kind === 'dictionary') return undefined;
-    const { format, rows, leftOut } = readWorkbook(file);
-    const bitext = fromTable(file.name, format, rows, given, kind);
-    return bitext && { ...bitext, besidesTable: leftOut };
-  }
+export function readIfBitext(file: InputFile, request: Request, asked: Kind | undefined): Bitext | undefined {
+  const kind = request.columns ? 'bitext' : asked;
+  if (isWorkbook(file))
+    return kind === 'dictionary' ? undefined : fromTable(file, readWorkbook(file), request, kind);
   if (isZip(file) || partOf(file.name)) return undefined;
-  const text = decodeText(file, { language: given.to });
+  const textFile = decodeOnce(file, { language: request.to });
+  const { text } = textFile.decoded;
   const root = xmlRoot(text);
-  if (root === 'tmx' || root === 'xliff') {
-    const languages = bitextLanguages(file.name, text, given);
-    const pairs = requireTranslation(file.name, parseBitext(file.name, text, languages));
-    return { format: root.toUpperCase(), ...languages, pairs };
+  const named = memoryLanguages(file.name, text);
+  if (named) {
+    const keeps = root !== undefined && root === request.format;
+    const languages = bitextLanguages(file.name, named, request, keeps);
+    return { ...languages, ...readPairs(textFile, languages, { keeps }) };
   }
   if (root || kind === 'dictionary' || isDsl(file.name, text) || isToolbox(text) || isHunalign(text))
     return undefined;
   if (isOmegaTGlossary(text) || (!kind && isExportHeading(text))) return undefined;
-  return fromTable(file.name, text.includes('\t') ? 'TSV' : 'CSV', parseTable(text), given, kind);
+  return fromTable(
+    textFile,
+    { format: text.includes('\t') ? 'TSV' : 'CSV', rows: parseTable(text) },
+    request,
+    kind,
+  );
 }
 
 function fromTable(
-  file: string,
-  format: string,
-  table: readonly Row[],
-  given: GivenLanguages,
+  file: InputFile,
+  table: Table,
+  given: Request,
   kind: Kind | undefined,
 ): Bitext | undefined {
-  const columns = findColumns(table, orUnknown(given));
+  const columns = findPairColumns(table.rows, orUnknown(given));
   const { named, header = [] } = columns;
-  if (header.some(isExportHeading) || !(kind || holdsSentences(columns))) return undefined;
-  const pairs = requireTranslation(file, tablePairs(file, table, orUnknown(given)));
-  return { format, ...orUnknown({ from: given.from ?? named?.from, to: given.to ?? named?.to }), pairs };
+  if (!given.columns && (header.some(isExportHeading) || !(kind || holdsSentences(columns))))
+    return undefined;
+  const own = given.columns ? undefined : named;
+  return {
+    ...readPairs(file, orUnknown(given), { columns: given.columns, table }),
+    ...orUnknown({ from: given.from ?? own?.from, to: given.to ?? own?.to }),
+  };
 }
 
 /** Headwords are short and have no closing punctuation. */

@@ -9,6 +9,8 @@ import type { Dictionary } from '../../engines/dictionary/model.ts';
 import { published } from '../../engines/dictionary/published.ts';
 import { Problem } from '../../engines/problem.ts';
 import { writeLineAligned } from '../bitext/line-aligned.ts';
+import { unchangedMemory } from '../bitext/memory/write-back.ts';
+import type { ColumnChoice } from '../bitext/table.ts';
 import { writeTmx } from '../bitext/tmx.ts';
 import { writeXliff } from '../bitext/xliff-writer.ts';
 import type { InputFile } from '../bytes/input.ts';
@@ -29,6 +31,8 @@ import { kindOfFormat, needsLanguages, type ConvertFormat, type Kind } from './o
 export interface Conversion extends GivenLanguages {
   readonly format: ConvertFormat | 'txt';
   readonly kind?: Kind | undefined;
+  /** Those of a table of pairs, where the user names them. */
+  readonly columns?: ColumnChoice | undefined;
   /** What the new files are called, without an extension. */
   readonly name: string;
   readonly version: string;
@@ -38,6 +42,7 @@ export interface Conversion extends GivenLanguages {
   readonly additions?: readonly InputFile[] | undefined;
 }
 
+type Pairs = Pick<Bitext, 'from' | 'to' | 'pairs'>;
 type Source = Dictionary & Pick<ReadDictionary, 'original'>;
 
 /** The files of a bitext or a dictionary in another format, and what was read and skipped on the way. */
@@ -50,13 +55,19 @@ export async function convert(
   const report: Message[] = [];
   const wanted = kindOfFormat(conversion.format) ?? conversion.kind;
   const read =
-    readIfBitext(files[0]!, { from, to }, conversion.kind ?? wanted) ??
+    readIfBitext(files[0]!, conversion, conversion.kind ?? wanted) ??
     (await readAndReport(files, { from, to }, report));
   const source = conversion.additions ? await merged(file, read, conversion.additions, report) : read;
   if ('pairs' in source) {
     const halves = source.pairs.filter((pair) => !pair.source || !pair.target).length;
     const values = { file, format: source.format, pairs: source.pairs.length, halves };
-    report.push({ id: 'convert.readBitext', values }, ...(source.besidesTable ?? []).map(skippedLine));
+    report.push({ id: 'convert.readBitext', values });
+    if (source.original)
+      return {
+        report,
+        files: [{ name: `${name}.${conversion.format}`, bytes: unchangedMemory(source.original) }],
+      };
+    report.push(...source.leftOut.map(skippedLine));
   }
 
   const isBitext = wanted ? wanted === 'bitext' : 'pairs' in source;
@@ -143,7 +154,7 @@ function skippedLine(what: Message): Message {
   return { id: 'convert.skipped', values: { what: say(what) } };
 }
 
-function toBitext(file: string, { from, to, articles }: Dictionary): Omit<Bitext, 'format'> {
+function toBitext(file: string, { from, to, articles }: Dictionary): Pairs {
   const pairs = termPairs(published(articles));
   if (pairs.length === 0) throw new Problem('convert.noTranslations', { file });
   return { from, to, pairs };
@@ -167,7 +178,7 @@ function toDictionary(file: string, { from, to, pairs }: Bitext, report: Message
 
 function writeBitext(
   format: ConvertFormat,
-  { from, to, pairs }: Omit<Bitext, 'format'>,
+  { from, to, pairs }: Pairs,
   { name, version }: Conversion,
 ): OutputFile[] {
   if (format === 'tmx') return [textFile(`${name}.tmx`, writeTmx(pairs, { from, to, version }))];

@@ -3,6 +3,15 @@ import { say, type Message } from '../../../src-messages/index.ts';
 /** What readers leave out, in the order in which it is told: what a user would miss most comes first. */
 const KINDS = [
   'pages',
+  'otherUnits',
+  'otherTranslations',
+  'untranslated',
+  'copies',
+  'fuzzy',
+  'obsolete',
+  'pluralForms',
+  'suggestions',
+  'otherSheets',
   'symbols',
   'formulas',
   'hidden',
@@ -22,6 +31,9 @@ const KINDS = [
   'noteMarks',
   'readings',
   'outsideTables',
+  'paragraphMarks',
+  'tags',
+  'unitDetails',
 ] as const;
 
 export type Omission = (typeof KINDS)[number];
@@ -38,6 +50,10 @@ export class LeftOut {
 
   add(kind: Omission, count = 1): void {
     this.#counts.set(kind, (this.#counts.get(kind) ?? 0) + count);
+  }
+
+  has(kind: Omission): boolean {
+    return Boolean(this.#counts.get(kind));
   }
 
   /** A phrase for each kind, such as “3 comments”. */

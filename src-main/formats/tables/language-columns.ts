@@ -6,7 +6,8 @@
  *    `Target (en)` are read in reverse when English to Russian is asked for.
  * 2. A side that is still missing goes to the column headed by its role, or failing that by the opposite role.
  * 3. If a language was not given, a row of any two languages' names is a header too.
- * 4. With no header, the first two columns of text are taken, in the order that their scripts show.
+ * 4. With no header, the first two columns of text are taken, in the order that their scripts show. For sentence pairs,
+ *    unheaded-columns.ts looks further.
  */
 import type { Languages } from '../../engines/languages/codes.ts';
 import { canonicalCode, knownLanguage } from '../../engines/languages/names.ts';
@@ -124,7 +125,8 @@ function parseHeading(
     (language) => language !== UNKNOWN && languageNames(language).includes(words),
   );
   // Between `en-GB` and `en-US`, only the heading's own region tells.
-  return { words, language: named.length > 1 ? canonicalCode(cell) : named[0] };
+  const hasRegion = named.length > 0 && words !== cell.toLowerCase();
+  return { words, language: named.length > 1 || hasRegion ? canonicalCode(cell) : named[0] };
 }
 
 /** Columns of row numbers, and empty ones, are skipped. */
@@ -135,7 +137,7 @@ function textColumns(rows: readonly Row[]): [number, number] {
   return first === undefined || second === undefined ? [0, 1] : [first, second];
 }
 
-function sample(rows: readonly Row[], column: number): string {
+export function sample(rows: readonly Row[], column: number): string {
   return rows
     .slice(0, SAMPLE_ROWS)
     .map((row) => row[column] ?? '')

@@ -1,13 +1,12 @@
 import { t } from '../../../src-messages/index.ts';
 import { Concordance } from '../../engines/concordance/index.ts';
-import { readBitext } from '../../formats/bitext/read.ts';
-import { readInput } from '../../formats/bytes/input.ts';
 import { tsvLine } from '../../formats/tables/tsv.ts';
 import { wordFindersOption, type BilingualOptions } from './bilingual.ts';
+import { bitextArgument, type BitextOptions } from './bitext-argument.ts';
 import { morphologyOption } from './morphology-option.ts';
 import { note, print } from './output.ts';
 
-interface ConcordanceCommandOptions extends BilingualOptions {
+interface ConcordanceCommandOptions extends BilingualOptions, BitextOptions {
   readonly fromHunspell?: string;
   readonly toHunspell?: string;
   readonly collocations?: boolean;
@@ -20,7 +19,7 @@ export async function concordanceCommand(
   options: ConcordanceCommandOptions,
 ): Promise<void> {
   const { from, to, collocations, translations = false } = options;
-  const pairs = readBitext(await readInput(path), { from, to });
+  const pairs = await bitextArgument(path, options);
   const morphologies = {
     source: await morphologyOption(from, options.fromHunspell),
     target: await morphologyOption(to, options.toHunspell),

@@ -6,7 +6,7 @@ import { Problem } from '../../engines/problem.ts';
 import type { InputFile } from '../../formats/bytes/input.ts';
 import { writeOutputs, type OutputFile } from '../../formats/bytes/output.ts';
 import { zipFiles } from '../../formats/bytes/zip.ts';
-import { convert } from '../../formats/convert/index.ts';
+import { convert, type Conversion } from '../../formats/convert/index.ts';
 import { CONVERT_FORMATS, formatOfName, type Kind } from '../../formats/convert/output-formats.ts';
 import { readWithCompanions } from '../../formats/dictionaries/file-set.ts';
 import { installation } from '../installation.ts';
@@ -17,6 +17,7 @@ interface Options {
   readonly to?: string;
   readonly format?: string;
   readonly kind?: Kind;
+  readonly columns?: Conversion['columns'];
 }
 
 export async function convertCommand(

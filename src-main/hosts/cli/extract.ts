@@ -1,17 +1,16 @@
 import { setFlagsFromString } from 'node:v8';
 import { t } from '../../../src-messages/index.ts';
 import { extract, type ExtractedEntry, type ExtractionMethod } from '../../engines/extraction/index.ts';
-import { readBitext } from '../../formats/bitext/read.ts';
-import { readInput } from '../../formats/bytes/input.ts';
 import { tsvLine } from '../../formats/tables/tsv.ts';
 import { secondThread } from '../../jobs/dictionary/second-thread.ts';
 import { loadTranscribers } from '../../resources/transcribers.ts';
 import { installation } from '../installation.ts';
 import { dictionaryOption, wordFindersOption, type BilingualOptions } from './bilingual.ts';
+import { bitextArgument, type BitextOptions } from './bitext-argument.ts';
 import { morphologyOption } from './morphology-option.ts';
 import { print, withProgress } from './output.ts';
 
-interface ExtractCommandOptions extends BilingualOptions {
+interface ExtractCommandOptions extends BilingualOptions, BitextOptions {
   readonly method: ExtractionMethod;
   /** The path of a .dic file, with its .aff file beside it. */
   readonly fromHunspell?: string;
@@ -31,7 +30,7 @@ export async function extractCommand(
 ): Promise<void> {
   for (const flag of V8_FLAGS) setFlagsFromString(flag);
   const { from, to, method } = options;
-  const pairs = readBitext(await readInput(path), { from, to });
+  const pairs = await bitextArgument(path, options);
   const dictionary = await dictionaryOption(options);
   const finders = await wordFindersOption(options);
   const morphologies = {

@@ -25,3 +25,15 @@ export function between(
 export function choice(flags: string, description: string, choices: readonly string[]): Option {
   return new Option(flags, description).choices(choices).default(choices[0]);
 }
+
+/** `--columns 1,3`, as numbers from 0. */
+export function columnsOption(): Option {
+  return new Option('--columns <source,target>', 'the columns of a table of pairs, such as 1,3').argParser(
+    (value) => {
+      const [source, target] = /^([1-9]\d*), ?([1-9]\d*)$/.exec(value)?.slice(1).map(Number) ?? [];
+      if (!source || !target || source === target)
+        throw new InvalidArgumentError('Give the numbers of two different columns, such as 1,3.');
+      return { source: source - 1, target: target - 1 };
+    },
+  );
+}

@@ -4,7 +4,7 @@ import { ALIGNMENT_METHODS } from '../../engines/alignment/model.ts';
 import { EXTRACTION_METHODS } from '../../engines/extraction/methods.ts';
 import { installation } from '../installation.ts';
 import { declareNameCommands } from './names-program.ts';
-import { between, choice, language } from './options.ts';
+import { between, choice, columnsOption, language } from './options.ts';
 import { declareSpellingCommands } from './spelling-program.ts';
 import { declareWordCommands } from './words-program.ts';
 
@@ -135,7 +135,8 @@ export function createProgram(): Command {
     'Print source, translation, score and count from aligned text.',
     'story.tmx --from en --to ru',
   )
-    .argument('[bitext]', 'a TSV, TMX or XLIFF file (default: standard input)')
+    .argument('[bitext]', 'a table, or a TMX, XLIFF, PO or Wordfast file (default: standard input)')
+    .addOption(columnsOption())
     .option('--from-hunspell <file>', 'a Hunspell .dic of the source language, with its .aff beside it')
     .option('--to-hunspell <file>', 'the same for the language of the translation')
     .option('--details', 'add the part of speech and the grammar of the translation')
@@ -147,7 +148,8 @@ export function createProgram(): Command {
     'Print the source and target of each pair that matches a query.',
     'story.tmx "get up" --from en --to ru',
   )
-    .argument('<bitext>', 'a TSV, TMX or XLIFF file, or - for standard input')
+    .argument('<bitext>', 'a table, or a TMX, XLIFF, PO or Wordfast file, or - for standard input')
+    .addOption(columnsOption())
     .argument(
       '<query>',
       'a word or phrase of either language, in any of its forms; =gave is one form, un*able a pattern, give ... up has a gap, "ball, shoes" is both anywhere, and "ball | шар" is source | target',
@@ -172,6 +174,7 @@ export function createProgram(): Command {
     .option('--to <language>', 'the language of the translation', language)
     .option('--format <name>', 'the format to write, where the extension does not tell')
     .addOption(new Option('--kind <name>', 'what a table holds').choices(['bitext', 'dictionary']))
+    .addOption(columnsOption())
     .action(async (input, output, options) =>
       (await import('./convert.ts')).convertCommand(input, output, options),
     );

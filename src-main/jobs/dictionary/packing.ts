@@ -1,8 +1,9 @@
-/** A file as the project keeps it: its articles, then its `OriginalFile`, both as deflated JSON, then each companion. */
+/** A file as the project keeps it: its articles or pairs, then its `OriginalFile`, both as deflated JSON, then each companion. */
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import type { Article } from '../../engines/dictionary/model.ts';
 import type { OwnEntry, Snapshot } from '../../engines/dictionary/reimport.ts';
 import type { OriginalFile } from '../../engines/original-file.ts';
+import type { SegmentPair } from '../../formats/bitext/segment-pair.ts';
 
 export interface PackedFile extends Omit<Snapshot, 'articles'> {
   readonly parts: readonly Uint8Array[];
@@ -16,13 +17,13 @@ export interface PackedEntry {
 }
 
 const pack = (value: unknown): Uint8Array => deflateRawSync(JSON.stringify(value), { level: 1 });
-const unpack = <Value>(bytes: Uint8Array): Value => JSON.parse(inflateRawSync(bytes).toString());
+export const unpack = <Value>(bytes: Uint8Array): Value => JSON.parse(inflateRawSync(bytes).toString());
 
-export function packFile(articles: readonly Article[], original?: OriginalFile): Uint8Array[] {
-  if (!original) return [pack(articles)];
+export function packFile(read: readonly (Article | SegmentPair)[], original?: OriginalFile): Uint8Array[] {
+  if (!original) return [pack(read)];
   const { companions } = original;
   return [
-    pack(articles),
+    pack(read),
     pack({ ...original, companions: companions.map(({ name }) => ({ name })) }),
     ...companions.map(({ bytes }) => bytes),
   ];
@@ -32,7 +33,9 @@ export function unpackSnapshot<File extends PackedFile>(file: File): File & Snap
   return { ...file, articles: unpack(file.parts[0]!) };
 }
 
-export function unpackOriginal({ parts: [, packed, ...bytes] }: PackedFile): OriginalFile | undefined {
+export function unpackOriginal({
+  parts: [, packed, ...bytes],
+}: Pick<PackedFile, 'parts'>): OriginalFile | undefined {
   const original = packed && unpack<OriginalFile>(packed);
   return (
     original && {

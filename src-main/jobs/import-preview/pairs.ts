@@ -1,9 +1,10 @@
+import type { Message } from '../../../src-messages/index.ts';
 import { translationsOf } from '../../engines/dictionary/articles.ts';
 import { baseLanguage, type Languages } from '../../engines/languages/codes.ts';
 import { guessLanguage } from '../../engines/languages/guess.ts';
 import { Problem } from '../../engines/problem.ts';
 import { bitextLanguages } from '../../formats/bitext/languages.ts';
-import { readBitext } from '../../formats/bitext/read.ts';
+import { isMemory, memoryLanguages, readPairs } from '../../formats/bitext/read.ts';
 import { decodeOnce, encodingOf } from '../../formats/bytes/decode.ts';
 import type { InputFile } from '../../formats/bytes/input.ts';
 import { xmlRoot } from '../../formats/bytes/xml.ts';
@@ -17,6 +18,7 @@ import { parseTable } from '../../formats/tables/delimiters.ts';
 import { tableBody, type ChosenColumns, type FileSettings } from '../../formats/tables/index.ts';
 import { findColumns } from '../../formats/tables/language-columns.ts';
 import type { Row } from '../../formats/tables/rows.ts';
+import { findPairColumns, type PairColumns } from '../../formats/tables/unheaded-columns.ts';
 import { isWorkbook, readWorkbook } from '../../formats/tables/workbook.ts';
 
 const SHOWN_ROWS = 20;
@@ -44,6 +46,12 @@ export interface PairsPreview {
   /** What the text of the two sides seems to be in, unless the file states its languages. */
   readonly guessed: GivenLanguages;
   readonly isIdentical: boolean;
+  /** Whether `columns` is only a guess, which the user must confirm or change. */
+  readonly areColumnsInDoubt: boolean;
+  /** A phrase for each kind of thing in the file that the pairs lack. */
+  readonly leftOut: readonly Message[];
+  /** Whether the file is kept whole, for an export in its own format. */
+  readonly isKept: boolean;
 }
 
 type Pair = readonly [source: string, target: string];
@@ -51,10 +59,11 @@ type Pair = readonly [source: string, target: string];
 interface Read {
   readonly languages: Languages;
   readonly pairs: readonly Pair[];
+  readonly leftOut?: readonly Message[];
 }
 
 /** What a lone file holds before it is taken as pairs: text, rows, both, or neither for an archive. */
-function contentOf({ files, reading, usual }: Request): {
+function contentOf({ kind, files, reading, usual }: Request): {
   files: readonly InputFile[];
   text?: string;
   table?: Row[];
@@ -65,7 +74,12 @@ function contentOf({ files, reading, usual }: Request): {
   if (isZip(file)) return { files };
   const textFile = decodeOnce(file, { language: usual.to, encoding: reading.encoding });
   const { text } = textFile.decoded;
-  const isTable = !(xmlRoot(text) || isDsl(file.name, text) || isHunalign(text));
+  const isTable = !(
+    xmlRoot(text) ||
+    (kind === 'bitext' && isMemory(text)) ||
+    isDsl(file.name, text) ||
+    isHunalign(text)
+  );
   return { files: [textFile], text, table: isTable ? parseTable(text) : undefined };
 }
 
@@ -73,11 +87,10 @@ function contentOf({ files, reading, usual }: Request): {
 async function pairsIn(request: Request, given: GivenLanguages, text = ''): Promise<Read> {
   const { kind, files, reading } = request;
   if (kind === 'bitext') {
-    const languages = bitextLanguages(files[0]!.name, text, given);
-    return {
-      languages,
-      pairs: readBitext(files[0]!, languages, reading).map((pair) => [pair.source, pair.target]),
-    };
+    const { name } = files[0]!;
+    const languages = bitextLanguages(name, memoryLanguages(name, text) ?? [], given, true);
+    const { pairs, leftOut } = readPairs(files[0]!, languages, reading);
+    return { languages, leftOut, pairs: pairs.map((pair) => [pair.source, pair.target]) };
   }
   const { from, to, articles } = (await readDictionaryAs(files, given, reading)).dictionary;
   const pairs = articles.map((article): Pair => [article.headword, translationsOf(article).join(', ')]);
@@ -122,7 +135,13 @@ function chooseLanguages({ chosen, usual }: Request, ...found: (GivenLanguages |
 function readAsTable(request: Request, table: readonly Row[]): Promise<Read> {
   const { usual, reading, files } = request;
   const found = findColumns(table, orUnknown({}));
-  const { source, target } = reading.columns ?? found;
+  const own =
+    request.kind === 'bitext' && !found.header ? findPairColumns(table, chooseLanguages(request)) : undefined;
+  const inOrder = own && {
+    source: Math.min(own.source, own.target),
+    target: Math.max(own.source, own.target),
+  };
+  const { source, target } = reading.columns ?? inOrder ?? found;
   const guessed = guessSides(found.rows, usual, source, target);
   const headed = findColumns(table, usual).named;
   const namesUsual = [headed?.from, headed?.to].every(
@@ -130,14 +149,33 @@ function readAsTable(request: Request, table: readonly Row[]): Promise<Read> {
   );
   const named = headed?.to && namesUsual ? usual : found.named;
   const stating = reading.columns ? [] : [named, languagesIn(files[0]!.name)];
-  return pairsIn(request, chooseLanguages(request, ...stating, guessed));
+  const languages = chooseLanguages(request, ...stating, guessed);
+  const columns = reading.columns ?? columnsIn(request, table, languages).doubtful;
+  return pairsIn({ ...request, reading: { ...reading, columns } }, languages);
 }
 
-/** An XML file may hold many languages, so the usual ones are looked for first. */
+/** The columns that are detected. They are also `doubtful` if others could as well be meant. */
+function columnsIn(
+  { kind }: Request,
+  table: readonly Row[],
+  languages: Languages,
+): { columns: ChosenColumns; doubtful?: ChosenColumns | undefined } {
+  const { source, target, header, rivals }: PairColumns = (kind === 'bitext' ? findPairColumns : findColumns)(
+    table,
+    languages,
+  );
+  const columns = { source, target, hasHeader: Boolean(header) };
+  return { columns, doubtful: rivals && columns };
+}
+
+/** A memory or an XML dictionary may hold many languages, so the usual ones are looked for first. */
 function readAsXml(request: Request, text: string): Promise<Read> {
   return pairsIn(request, chooseLanguages(request)).catch(async (error: unknown) => {
     if (!(error instanceof Problem) || !error.detail.id.endsWith('.otherLanguages')) throw error;
-    return pairsIn(request, chooseLanguages(request, stated((await pairsIn(request, {}, text)).languages)));
+    const own = stated((await pairsIn(request, {}, text)).languages);
+    if (request.kind === 'dictionary') return pairsIn(request, chooseLanguages(request, own));
+    // A memory's own languages may be other regions of the usual ones, and must not be taken for those.
+    return pairsIn(request, { from: request.chosen.from ?? own.from, to: request.chosen.to ?? own.to });
   });
 }
 
@@ -150,7 +188,7 @@ async function readAsDictionary(request: Request): Promise<Read & { isStated: bo
   return { pairs: read.pairs, languages, isStated: from !== UNKNOWN && to !== UNKNOWN };
 }
 
-async function readPairs(
+async function readAny(
   request: Request,
   text = '',
   table?: readonly Row[],
@@ -164,15 +202,20 @@ async function readPairs(
 async function previewPairs(request: Request): Promise<PairsPreview> {
   const { reading } = request;
   const { files, text, table } = contentOf(request);
-  const { languages, pairs, isStated } = await readPairs({ ...request, files }, text, table);
+  const { languages, pairs, isStated, leftOut = [] } = await readAny({ ...request, files }, text, table);
   const body = table && tableBody(table, languages);
+  const detected = table && columnsIn(request, table, languages);
+  const isKept = request.kind === 'bitext' && xmlRoot(text ?? '') !== undefined;
   const sample = sampleOf(pairs);
   return {
     encoding: text === undefined ? undefined : encodingOf(files[0]!, { language: languages.to, ...reading }),
     languages,
     count: pairs.length,
     rows: (body?.rows ?? pairs).slice(0, SHOWN_ROWS),
-    columns: body && (reading.columns ?? body.columns),
+    columns: detected && (reading.columns ?? detected.columns),
+    areColumnsInDoubt: !reading.columns && detected?.doubtful !== undefined,
+    leftOut,
+    isKept,
     guessed: isStated ? {} : guessSides(sample, languages),
     isIdentical: sample.filter(([source, target]) => source === target).length > 0.8 * sample.length,
   };

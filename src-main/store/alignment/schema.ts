@@ -1,5 +1,5 @@
 /**
- * A row of `text_details` has the id of its text pair, and a row of `headings` that of its sentence. SQLite cannot alter
+ * A row of `text_details` or `memories` has the id of its text pair, and a row of `headings` that of its sentence. SQLite cannot alter
  * a CHECK, so `link_decisions` is made anew, with the same columns and rows, to allow links that are left out.
  */
 export const TEXT_SCHEMA = `
@@ -13,6 +13,13 @@ export const TEXT_SCHEMA = `
     id INTEGER PRIMARY KEY,
     level INTEGER NOT NULL
   ) STRICT;
+  CREATE TABLE memories (
+    id INTEGER PRIMARY KEY,
+    name TEXT NOT NULL,
+    format TEXT NOT NULL,
+    digest TEXT NOT NULL
+  ) STRICT;
+  ALTER TABLE sentences ADD COLUMN origin INTEGER;
   ALTER TABLE link_decisions RENAME TO old_link_decisions;
   CREATE TABLE link_decisions (
     id INTEGER PRIMARY KEY,
@@ -29,4 +36,4 @@ export const TEXT_SCHEMA = `
   `;
 
 /** The tables whose changes are undoable. */
-export const TEXT_TABLES = ['text_details', 'headings'] as const;
+export const TEXT_TABLES = ['text_details', 'headings', 'memories'] as const;

@@ -40,11 +40,13 @@ function sentenceInserter(
   side: Side,
 ): (sentence: Sentence, position: number) => number {
   const insert = db.prepare(
-    'INSERT INTO sentences (pair_id, side, position, text, starts_paragraph) VALUES (?, ?, ?, ?, ?)',
+    'INSERT INTO sentences (pair_id, side, position, text, starts_paragraph, origin) VALUES (?, ?, ?, ?, ?, ?)',
   );
   const insertHeading = db.prepare('INSERT INTO headings VALUES (?, ?)');
-  return ({ text, startsParagraph, heading }, position) => {
-    const id = Number(insert.run(pairId, side, position, text, Number(startsParagraph)).lastInsertRowid);
+  return ({ text, startsParagraph, heading, origin = null }, position) => {
+    const id = Number(
+      insert.run(pairId, side, position, text, Number(startsParagraph), origin).lastInsertRowid,
+    );
     if (heading !== undefined) insertHeading.run(id, heading);
     return id;
   };
@@ -84,19 +86,26 @@ export function removePair(db: Db, id: number): void {
   for (const table of ['link_decisions', 'links', 'sentences']) {
     db.prepare(`DELETE FROM ${table} WHERE pair_id = ?`).run(id);
   }
-  for (const table of ['text_details', 'text_pairs']) db.prepare(`DELETE FROM ${table} WHERE id = ?`).run(id);
+  for (const table of ['memories', 'text_details', 'text_pairs'])
+    db.prepare(`DELETE FROM ${table} WHERE id = ?`).run(id);
 }
 
 export function listSentences(db: Db, pairId: number, side: Side): StoredSentence[] {
   return db
-    .prepare<[number, Side], [number, number, string, number, number | null]>(
-      `SELECT id, position, text, starts_paragraph, level FROM sentences LEFT JOIN headings USING (id)
+    .prepare<[number, Side], [number, number, string, number, number | null, number | null]>(
+      `SELECT id, position, text, starts_paragraph, level, origin FROM sentences LEFT JOIN headings USING (id)
        WHERE pair_id = ? AND side = ? ORDER BY position`,
     )
     .raw()
     .all(pairId, side)
-    .map(([id, position, text, starts, heading]) => {
-      const sentence = { id, position, text, startsParagraph: starts === 1 };
+    .map(([id, position, text, starts, heading, origin]) => {
+      const sentence = {
+        id,
+        position,
+        text,
+        startsParagraph: starts === 1,
+        ...(origin !== null && { origin }),
+      };
       return heading === null ? sentence : { ...sentence, heading };
     });
 }
@@ -137,9 +146,9 @@ export function rewriteSentences(
     const startsParagraph = rest.some(
       (was) => was.startsParagraph && (was.text.startsWith(text) || text.startsWith(was.text)),
     );
-    const { heading } =
+    const { heading, origin } =
       old.find((was) => was.text.includes(text) || text.startsWith(was.text)) ?? old.at(-1)!;
-    insert({ text, startsParagraph, heading }, first.position + step * (index + 1));
+    insert({ text, startsParagraph, heading, origin }, first.position + step * (index + 1));
   });
 }
 

@@ -1,11 +1,10 @@
 /**
- * The files that a dictionary was imported from, and its latest exports. A row names its content by a hash, and the
- * content is stored outside the history, so an import adds one small row to its edit. Exports are not edits at all:
- * they are remembered only as the ancestors of copies that may come back corrected.
+ * The files that a dictionary was imported from, and its latest exports. Exports are not edits: they are remembered only
+ * as the ancestors of copies that may come back corrected.
  */
-import { createHash } from 'node:crypto';
 import type { Languages } from '../../engines/languages/codes.ts';
 import type { Db } from '../database.ts';
+import { dropLostContents, readContent, saveContent } from '../file-contents.ts';
 import { IN_LANGUAGES } from './dictionaries.ts';
 
 const KEPT_EXPORTS = 10;
@@ -52,29 +51,12 @@ export function listExports(db: Db, languages: Languages): PastExport[] {
 }
 
 export function contentOfFile(db: Db, digest: string): FileContent {
-  const [keys, ...parts] = db
-    .prepare<[string], Buffer>('SELECT packed FROM dictionary_contents WHERE digest = ? ORDER BY number')
-    .pluck()
-    .all(digest);
+  const [keys, ...parts] = readContent(db, digest);
   return { keys: JSON.parse(keys!.toString()), parts };
 }
 
-function saveContent(db: Db, { keys, parts }: FileContent): string {
-  const all = [Buffer.from(JSON.stringify(keys)), ...parts];
-  const digest = all.reduce((hash, part) => hash.update(part), createHash('sha256')).digest('hex');
-  const insert = db.prepare('INSERT OR IGNORE INTO dictionary_contents VALUES (?, ?, ?)');
-  for (const [number, packed] of all.entries()) insert.run(digest, number, packed);
-  return digest;
-}
-
-/** Frees what neither undo nor redo can bring back. */
-function dropLostContents(db: Db): void {
-  db.exec(`
-    DELETE FROM dictionary_contents WHERE digest NOT IN (
-      SELECT digest FROM dictionary_files UNION SELECT digest FROM dictionary_exports UNION
-      SELECT other_state ->> 'digest' FROM changes
-      WHERE edit_id IN (SELECT id FROM edits UNION SELECT current_edit())
-        AND table_name = 'dictionary_files' AND other_state IS NOT NULL)`);
+function saveFileContent(db: Db, { keys, parts }: FileContent): string {
+  return saveContent(db, [Buffer.from(JSON.stringify(keys)), ...parts]);
 }
 
 /** Adds a file, or with `id` puts a newer copy in the place of one. */
@@ -88,7 +70,7 @@ export function saveImportedFile(
   db.prepare(
     `INSERT INTO dictionary_files VALUES (@id, @from, @to, @name, @format, @writesBack, @digest)
      ON CONFLICT DO UPDATE SET name = @name, format = @format, writes_back = @writesBack, digest = @digest WHERE digest != @digest`,
-  ).run({ ...languages, ...file, digest: saveContent(db, content) });
+  ).run({ ...languages, ...file, digest: saveFileContent(db, content) });
 }
 
 export function saveExport(
@@ -97,7 +79,7 @@ export function saveExport(
   file: Omit<PastExport, 'digest'>,
   content: FileContent,
 ): void {
-  const row = { ...languages, ...file, digest: saveContent(db, content) };
+  const row = { ...languages, ...file, digest: saveFileContent(db, content) };
   db.prepare(
     `DELETE FROM dictionary_exports WHERE ${IN_LANGUAGES} AND digest = @digest AND format = @format`,
   ).run(row);

@@ -28,7 +28,7 @@ export const DICTIONARY_SCHEMA = `
     file_id INTEGER,
     digest TEXT NOT NULL
   ) STRICT;
-  CREATE TABLE dictionary_contents (
+  CREATE TABLE file_contents (
     digest TEXT NOT NULL,
     number INTEGER NOT NULL,
     packed BLOB NOT NULL,

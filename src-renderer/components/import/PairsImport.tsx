@@ -1,6 +1,6 @@
 import { type ReactNode } from 'react';
 import type { Languages, PairsPreview } from '../../../src-main/api/contract.ts';
-import { t } from '../../../src-messages/index.ts';
+import { say, t } from '../../../src-messages/index.ts';
 import { TextButton } from '../commands/TextButton.tsx';
 import { CheckField } from '../forms/CheckField.tsx';
 import { languageName, sameLanguage } from '../forms/languages.ts';
@@ -99,7 +99,25 @@ export function PairsImportFields({ state }: { state: PairsImport }): ReactNode 
           <span className="muted">{t(`preview.${kind}.count`, { count: value.count })}</span>
         </div>
       )}
-      {value && <SidesCaution preview={value} onLanguages={(chosen) => change({ chosen })} />}
+      {value && value.leftOut.length > 0 && (
+        <p className="hint">
+          {t(value.isKept ? 'memory.keptAside' : 'memory.leftOut', {
+            what: value.leftOut.map(say).join(', '),
+          })}
+        </p>
+      )}
+      {value?.areColumnsInDoubt ? (
+        <Caution>
+          {t('memory.columnsInDoubt')}{' '}
+          <TextButton
+            look="link"
+            label={t('memory.useColumns')}
+            onClick={() => change({ reading: { ...reading, columns } })}
+          />
+        </Caution>
+      ) : (
+        value && <SidesCaution preview={value} onLanguages={(chosen) => change({ chosen })} />
+      )}
       <LanguagesFields value={languages} onChange={(chosen) => change({ chosen })} />
       <div className="field-row">
         {(value ? value.encoding : preview.error) && (

@@ -41,7 +41,7 @@ export function usePairsImport(kind: Kind, start: readonly File[], usual: Langua
     kind,
     preview,
     languages: { ...(preview.value?.languages ?? usual), ...chosen },
-    isReady: !preview.isPending && preview.value !== undefined,
+    isReady: !preview.isPending && preview.value?.areColumnsInDoubt === false,
     change: (change) => setChoices({ ...choices, ...(change.files && { reading: {} }), ...change }),
   };
 }

@@ -11,7 +11,7 @@ import { notify } from '../../state/notice.ts';
 import { showPair } from './view.ts';
 
 export const isBitextFile = ({ name }: File): boolean =>
-  /\.(tmx|xlf|xliff|sdlxliff|tsv|csv|xlsx|ods)(\.gz)?$/i.test(name);
+  /\.(tmx|xlf|xliff|sdlxliff|mqxliff|mxliff|po|tsv|csv|xlsx|ods)(\.gz)?$/i.test(name);
 
 interface Props {
   readonly start: { readonly file?: File; readonly languages: Languages };

@@ -53,7 +53,7 @@ describe('reading', () => {
 
   test('XLIFF 1.2 gives each marked segment and no suggestions', () => {
     expect(readBitext(file(XLIFF_1), EN_RU)).toEqual([
-      CAT,
+      { ...CAT, source: 'The cat{0} sleeps.' },
       { source: 'Go.', target: 'Иди.' },
       { source: 'Wait.', target: 'Стой.' },
     ]);

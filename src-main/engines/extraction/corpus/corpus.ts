@@ -1,3 +1,4 @@
+import { withoutMarkup } from '../../text/markup.ts';
 import type { Span } from '../../text/span.ts';
 import type { AlignedPair, ExtractOptions } from '../model.ts';
 import { readSide, type Side } from './side.ts';
@@ -31,7 +32,7 @@ export function readCorpus(
   { from, to, morphologies, finders, examples = 3 }: ExtractOptions,
 ): Corpus {
   const texts = (side: 'source' | 'target'): string[] =>
-    pairs.map((pair) => (pair.source && pair.target ? pair[side] : ''));
+    pairs.map((pair) => (pair.source && pair.target ? withoutMarkup(pair[side]) : ''));
   const source = readSide(texts('source'), from, morphologies?.source, finders);
   const target = readSide(texts('target'), to, morphologies?.target, finders);
 
