@@ -6,6 +6,7 @@ import { documentsHandlers } from './alignment/documents.ts';
 import { exportHandlers } from './alignment/export.ts';
 import { alignmentHandlers } from './alignment/index.ts';
 import { matrixHandlers } from './alignment/matrix.ts';
+import { memoryHandlers } from './alignment/memories.ts';
 import { partsHandlers } from './alignment/parts.ts';
 import { textsHandlers } from './alignment/texts.ts';
 import type { Handlers, Installation } from './context.ts';
@@ -47,6 +48,7 @@ export function createApi(installation: Installation, emit: (event: ApiEvent) =>
     ...alignmentHandlers(workspace),
     ...documentsHandlers(workspace),
     ...partsHandlers(workspace),
+    ...memoryHandlers(workspace),
     ...textsHandlers(workspace),
     ...exportHandlers(workspace),
     ...matrixHandlers(workspace),

@@ -11,6 +11,7 @@ function lazily<Group extends Functions, Name extends keyof Group>(
 }
 
 const tasks = {
+  ...lazily(() => import('./alignment/memories.ts'), 'writeMemories', 'alignParagraphs'),
   ...lazily(() => import('./alignment/book.ts'), 'writeBooks'),
   ...lazily(() => import('./alignment/align.ts'), 'alignFiles', 'align', 'findReorderedParts', 'divide'),
   ...lazily(

@@ -8,6 +8,7 @@ import type { DictionaryFormat } from '../../src-main/formats/dictionaries/forma
 import { readDictionary, writeDictionary } from '../../src-main/formats/dictionaries/index.ts';
 import { withScratchFolder } from './files.ts';
 import { measureCommand } from './measure.ts';
+import { memories } from './memories.ts';
 import { printTable } from './table.ts';
 
 const FOLDERS = ['lift', 'tbx', 'tei-lex0', 'wn-lmf'];
@@ -18,8 +19,9 @@ const VOCABULARY = {
 };
 const LARGE_FILE = 12_000_000;
 
-/** Reads the LIFT, TBX, TEI and WN-LMF files in `formats/`, each in its format's folder. */
+/** Reads the LIFT, TBX, TEI and WN-LMF files in `formats/`, each in its format's folder, and the memories beside them. */
 export async function xmlDictionaries(dataFolder: string): Promise<void> {
+  await memories(dataFolder);
   const paths = FOLDERS.map((name) => join(dataFolder, 'formats', name))
     .filter(existsSync)
     .flatMap((folder) => readdirSync(folder).map((name) => join(folder, name)))

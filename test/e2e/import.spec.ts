@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import iconv from 'iconv-lite';
 import { declaration } from '../../src-main/resources/declaration.ts';
 import { ENGLISH, RUSSIAN, STORY } from '../support/texts.ts';
@@ -55,4 +57,51 @@ test('the columns of a table are chosen over its preview', async ({ app, page })
   await expect(page.getByLabel('Into', { exact: true })).toHaveValue('ru');
   await app.button('Import').click();
   await expect(app.selected.locator('[lang]')).toHaveText([ENGLISH[0], RUSSIAN[0]]);
+});
+
+test('columns in doubt are asked about, and pairs of paragraphs are aligned into sentences', async ({
+  app,
+  page,
+}) => {
+  const paragraph = (all) => all.slice(0, 3).join(' ');
+  const row = [
+    'p1',
+    paragraph(ENGLISH),
+    'Это черновик. Его никто не читал, и в нём много ошибок.',
+    paragraph(RUSSIAN),
+  ];
+  await app.button('Import pairs…').click();
+  await app.pick(() => app.button(/^Translation memory/).click(), textFile('Pairs.tsv', row.join('\t')));
+  await expect(page.locator('.caution')).toContainText('More than two columns could be meant');
+  await expect(app.button('Import')).toBeDisabled();
+  await app.expectAccessible('Columns in doubt');
+  await page.getByLabel('Column of the translation').selectOption({ label: 'Column 4' });
+  await expect(page.locator('.caution')).toHaveCount(0);
+  await app.button('Import').click();
+  await expect(page.locator('.caution')).toContainText('whole paragraphs');
+  await app.expectAccessible('Pairs of paragraphs');
+  await app.button('Align paragraphs into sentences').click();
+  await expect(app.selected.locator('[lang]')).toHaveText([ENGLISH[0], RUSSIAN[0]]);
+});
+
+test('a table in a Word document is imported as pairs, and a memory says what is kept aside', async ({
+  app,
+  page,
+}) => {
+  const pick = (name) =>
+    app.pick(
+      () => app.button(/^Translation memory/).click(),
+      textFile(basename(name), readFileSync(`test/fixtures/${name}`)),
+    );
+  await app.button('Import pairs…').click();
+  await pick('memories/tmx-unit-per-pair.tmx');
+  await expect(
+    page.getByText('kept for an export in the same format: 2 units in other languages'),
+  ).toBeVisible();
+  await app.expectAccessible('Importing a memory');
+  await pick('documents/two-column-table.docx');
+  await expect(page.getByText('2 pairs in all')).toBeVisible();
+  await app.expectAccessible('Importing a Word table');
+  await app.button('Import').click();
+  await expect(app.selected.locator('[lang]')).toHaveText([/^[A-Z]/, /^[А-Я]/]);
 });

@@ -18,6 +18,7 @@ import type { Context, Handlers } from '../context.ts';
 import type { Args, Download, ExportFormat } from '../contract.ts';
 import { fileName, offerFiles } from '../transfer.ts';
 import { withHeadings } from './headings.ts';
+import { exportMemories } from './memories.ts';
 import { segmentCells, segmentOf, trusted, type Segment } from './segments.ts';
 
 export interface ExportedLink extends Segment {
@@ -96,14 +97,18 @@ function gather(
   return { title: all.length === 1 ? all[0]!.title : basename(project.file, '.slovnik'), groups };
 }
 
-export function exportTexts(
-  { project, installation }: Context,
+/** A memory that goes out in the format it came in is a file of its own. */
+export async function exportTexts(
+  context: Context,
   ids: readonly number[],
   format: ExportFormat,
   confirmedOnly: boolean,
-): Download {
+): Promise<Download> {
+  const { project, installation } = context;
   const { title, groups } = gather(project, ids, confirmedOnly);
   const name = fileName(title);
+  const exported = groups.flat().map(({ id }) => id);
+  const memories = await exportMemories(context, exported, format, confirmedOnly);
 
   const write = (texts: readonly ExportedText[]): OutputFile[] => {
     const { from, to } = texts[0]!;
@@ -124,7 +129,16 @@ export function exportTexts(
     const headings = [`Source (${from})`, `Target (${to})`, 'Confidence', ...details.map(capitalised)];
     return [writeXlsx(`${stem}.xlsx`, [headings, ...rows])];
   };
-  return offerFiles(name, groups.flatMap(write));
+  const others = groups.map((texts) => texts.filter(({ id }) => !memories.has(id)));
+  const files = [...others.filter((texts) => texts.length > 0).flatMap(write), ...memories.values()];
+  return offerFiles(name, withOwnNames(files));
+}
+
+/** Two memories may have one name, and an archive holds one file of each. */
+function withOwnNames(files: readonly OutputFile[]): OutputFile[] {
+  return [...Map.groupBy(files, ({ name }) => name.toLowerCase()).values()].flatMap((same) =>
+    same.map((file, index) => (index === 0 ? file : { ...file, name: `${index + 1}/${file.name}` })),
+  );
 }
 
 async function exportBook(

@@ -174,6 +174,10 @@ export const alignmentMethods = {
   'parts.count': returns<number>().given({ id }),
   /** Replaces a text pair with one for each part, and one for what is left over. */
   'parts.divide': returns<{ ids: number[]; parts: number; lostDecisions: number }>().given({ id }),
+  /** Whether many links seem to hold several sentences on both sides. */
+  'memory.holdsParagraphs': returns<boolean>().given({ id }),
+  /** Splits such links into sentences and aligns those. Returns how many were divided, and into how many links. */
+  'memory.alignSentences': returns<{ divided: number; links: number }>().given({ id }),
   'texts.list': returns<TextRow[]>().given({}),
   /** Sets the details that are given, for all the texts. */
   'texts.describe': returns().given({ ids, author: detail, year: detail, genre: detail }),
@@ -186,6 +190,7 @@ export const alignmentMethods = {
 export const alignmentTopics = {
   alignment: ['text_pairs', 'sentences', 'links', 'link_decisions', 'glossaries', 'entries'],
   texts: ['text_pairs', 'text_details', 'links', 'link_decisions'],
+  memory: ['sentences'],
   documents: [],
   // Correcting a sentence does not change the parts, and looking for them takes seconds.
   parts: [],

@@ -10,6 +10,7 @@ import { currentRow, toggleFold } from './actions.ts';
 import { LinkCommands } from './LinkCommands.tsx';
 import { MatrixPane } from './matrix/MatrixPane.tsx';
 import { PairList } from './PairList.tsx';
+import { ParagraphsNotice } from './ParagraphsNotice.tsx';
 import { PartsNotice } from './PartsNotice.tsx';
 import { Path } from './path.ts';
 import { RewriteDialog } from './RewriteDialog.tsx';
@@ -43,6 +44,7 @@ export function PairWorkbench({ pair }: { pair: PairSummary }): ReactNode {
   return (
     <>
       <PartsNotice id={id} outline={outline} />
+      <ParagraphsNotice id={id} />
       <Panes share={65}>
         <PairList pair={pair} {...shared} onRewrite={rewrite} />
         <MatrixPane id={id} {...shared} />

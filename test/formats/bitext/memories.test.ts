@@ -179,6 +179,12 @@ test('untranslated copies are left out, but names are not', () => {
   expect(complaint(() => read(xliff(body)))).toContain('no finished translation');
 });
 
+test('units that only hold a document’s structure give no pair', () => {
+  const structure = '<trans-unit id="1" translate="no"><source><x id="3"/></source></trans-unit>';
+  const text = '<trans-unit id="2"><source>Go.</source><target>Иди.</target></trans-unit>';
+  expect(read(xliff(structure + text))).toEqual({ pairs: ['Go. | Иди.'], told: '1 untranslated unit' });
+});
+
 describe('a PO catalogue', () => {
   const PO = String.raw`msgid ""
 msgstr ""
@@ -211,7 +217,7 @@ msgstr[2] "%d котов"
   test('gives its finished messages, in the encoding that it declares and in either direction', () => {
     expect(read(PO, EN_RU, 'koi8-r')).toEqual({
       pairs: ['Say "yes" now | Скажите "да"', '%d cat | %d кот', '%d cats | %d кота'],
-      told: '1 untranslated message, 1 translation marked fuzzy, 1 obsolete or deleted unit, 1 further plural form, the ids, dates or notes of 1 unit',
+      told: '1 untranslated unit, 1 translation marked fuzzy, 1 obsolete or deleted unit, 1 further plural form, the ids, dates or notes of 1 unit',
     });
     expect(read(PO, { from: 'ru', to: 'en' }).pairs[1]).toBe('%d кот | %d cat');
   });

@@ -14,6 +14,8 @@ export interface Slot {
   readonly confidence: number | undefined;
   /** Whether the file itself says that this is not translated. */
   readonly isUntranslated?: boolean;
+  /** Whether it says that this is not to be translated, as Trados does of a document's structure. */
+  readonly isProtected?: boolean;
   readonly notes: readonly XmlElement[];
   /** Puts pairs in the place of the one that was read. With none, it removes that one. */
   write(parts: readonly Part[], place: Place): void;

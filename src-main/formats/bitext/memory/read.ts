@@ -48,9 +48,13 @@ export function parseMemory(
   const isOneLanguage = baseLanguage(languages.from) === baseLanguage(languages.to);
   const read = (record: XmlElement, around: readonly XmlElement[]): string[] =>
     slotsOf(record, around).map((slot) => {
-      const { holders, confidence, isUntranslated } = slot;
+      const { holders, confidence, isUntranslated, isProtected } = slot;
       const [source, target] = [textOf(slot, holders.source, leftOut), textOf(slot, holders.target, leftOut)];
       if (!source && !target) return '';
+      if (isProtected && (!source || !target || source === target)) {
+        leftOut.add('untranslated');
+        return '';
+      }
       const isTrusted = isOneLanguage || confidence !== undefined;
       if (isUntranslated ? source === target : !isTrusted && isUntranslatedCopy(source, target)) {
         leftOut.add('copies');
