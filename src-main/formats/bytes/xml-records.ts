@@ -25,14 +25,16 @@ export interface Vocabulary {
   readonly records: readonly string[];
   /** Elements that are read whole like records, but belong to the frame. */
   readonly headers?: readonly string[];
+  /** In characters. The records of a longer document are parsed each time that they are asked for. */
+  readonly longestKeptAsTrees?: number;
 }
 
 /** How many different start tags and runs of white space are remembered at a time. */
 const MOST_SHARED = 4096;
 
 /**
- * A file repeats a few start tags and indentations a million times. Trees that share one copy of each take a third of
- * the memory, and are searched faster.
+ * A file repeats a few start tags and indentations a million times. Trees that share one copy of each take less
+ * memory, and are searched faster.
  */
 class SharedParts {
   readonly #tags = new Map<string, Pick<XmlElement, 'name' | 'attributes'>>();
@@ -128,7 +130,7 @@ export interface XmlRecord {
   isRemoved: boolean;
 }
 
-/** A tree takes some ten times the memory of its text, so those of a longer document are parsed each time. */
+/** Trees take several times the memory of their text. This is the limit where a vocabulary names none. */
 const LONGEST_KEPT_AS_TREES = 32_000_000;
 
 export class XmlDocument {
@@ -148,7 +150,7 @@ export class XmlDocument {
   constructor(file: string, text: string, vocabulary: Vocabulary) {
     this.file = file;
     this.text = text;
-    this.keepsTrees = text.length <= LONGEST_KEPT_AS_TREES;
+    this.keepsTrees = text.length <= (vocabulary.longestKeptAsTrees ?? LONGEST_KEPT_AS_TREES);
     this.outside = walkRecords(file, text, vocabulary, (tree, around) => {
       if (vocabulary.headers?.includes(tree.name)) return void this.headers.push(tree);
       const { name, start, end } = tree;

@@ -1,8 +1,10 @@
+import { isUtf8 } from 'node:buffer';
 import type { OriginalFile } from '../../engines/original-file.ts';
 import { Problem } from '../../engines/problem.ts';
-import { decodeText, unpack } from '../bytes/decode.ts';
+import { decodeText, encodingOf, unpack } from '../bytes/decode.ts';
 import type { InputFile } from '../bytes/input.ts';
 import { decodeXml } from '../bytes/xml-records.ts';
+import { BINARY } from '../bytes/unicode.ts';
 import { xmlRoot } from '../bytes/xml.ts';
 import { isZip, unzipFiles } from '../bytes/zip.ts';
 import { orUnknown } from '../file-languages.ts';
@@ -108,11 +110,19 @@ async function readByFormat(files: readonly InputFile[], options: ReadOptions): 
       ],
     });
   }
-  const text = decodeText(file, { language: options.to });
+  const text = startOfSoundXml(file) ?? decodeText(file, { language: options.to });
   const root = xmlRoot(text);
   if (root) return readXml(file.name, root, decodeXml(file, options.to), options);
   const kept = await readKeptText(file, text, options);
   return finish(kept ?? parseGlossary(file.name, text, orUnknown(options)));
+}
+
+/** XML in valid UTF-8 with no control characters needs none of the checks of `decodeText`, and is decoded only once. */
+function startOfSoundXml(file: InputFile): string | undefined {
+  const bytes = unpack(file);
+  const start = bytes.toString('utf8', 0, 1 << 16);
+  if (!xmlRoot(start) || !isUtf8(bytes) || bytes.toString('latin1').search(BINARY) >= 0) return undefined;
+  return encodingOf({ name: file.name, bytes }) === 'utf-8' ? start : undefined;
 }
 
 /** DSL and Toolbox are read from the text as it was saved, so that they can be given back in its encoding. */

@@ -1,6 +1,6 @@
 /** Reads an XML dictionary through its format's binding, and keeps its records for write-kept.ts. */
 import type { Article, Subentry } from '../../../engines/dictionary/model.ts';
-import { XmlDocument, type XmlRecord } from '../../bytes/xml-records.ts';
+import { XmlDocument, type Vocabulary, type XmlRecord } from '../../bytes/xml-records.ts';
 import { IdPool, wordId } from '../ids.ts';
 import type { ReadDictionary, ReadOptions } from '../model.ts';
 import type { Binding, Context, Entry, Ids, Place, XmlFormat } from './binding.ts';
@@ -12,13 +12,18 @@ import { tidyArticle } from './tidy.ts';
 /** Reading makes no elements. */
 const NO_IDS: Ids = { claim: (_, base) => base, has: () => false, targetOf: () => undefined };
 
+/** A dictionary's records are gone through several times, so the trees of some 200,000 entries are kept. */
+export function vocabularyOf(format: XmlFormat): Vocabulary {
+  return { ...format.vocabulary, longestKeptAsTrees: 120_000_000 };
+}
+
 export function readKept(
   format: XmlFormat,
   file: string,
   text: string,
   options: ReadOptions,
 ): ReadDictionary {
-  const document = new XmlDocument(file, text, format.vocabulary);
+  const document = new XmlDocument(file, text, vocabularyOf(format));
   const { binding, context, isReversed } = bindDocument(format, document, options, NO_IDS, true);
   const entries = readEntries(binding.places);
   const own = nest(entries);

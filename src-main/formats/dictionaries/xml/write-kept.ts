@@ -8,7 +8,7 @@ import { assignIds, fromXmlName, IdPool, wordId } from '../ids.ts';
 import type { WriteOptions } from '../model.ts';
 import type { Entry, Ids, Place, XmlFormat } from './binding.ts';
 import { same } from './fields.ts';
-import { bindDocument, readEntries } from './read-kept.ts';
+import { bindDocument, readEntries, vocabularyOf } from './read-kept.ts';
 import { applyReversed } from './reversed.ts';
 import { plainText, tidyDictionary } from './tidy.ts';
 
@@ -22,7 +22,7 @@ export function writeKept(
   const dictionary = tidyDictionary(given);
   const kept = original?.format === format.id ? original : undefined;
   const { document, idsOf } = kept
-    ? XmlDocument.join(kept, format.vocabulary)
+    ? XmlDocument.join(kept, vocabularyOf(format))
     : { document: new XmlDocument('', blank(dictionary), format.vocabulary), idsOf: () => [] };
   const ids = new FileIds(document.text, (name) => format.senseId?.(name, context.direction) ?? name);
   const { binding, context, isReversed } = bindDocument(
