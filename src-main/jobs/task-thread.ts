@@ -64,6 +64,8 @@ const tasks = {
     'transcribePage',
   ),
   ...lazily(() => import('./rules/list-results.ts'), 'loadNames', 'runOverList', 'transcribeNames'),
+  ...lazily(() => import('./rules/all-packs.ts'), 'readByAllPacks'),
+  ...lazily(() => import('./rules/name-file.ts'), 'previewNameFile', 'readNameFile'),
   ...lazily(() => import('./rules/learning.ts'), 'learnRules', 'proposeRules'),
   ...lazily(() => import('./import-preview/text.ts'), 'previewText', 'relationOf'),
   ...lazily(() => import('./import-preview/pairs.ts'), 'previewPairs'),

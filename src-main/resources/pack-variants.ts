@@ -1,21 +1,31 @@
 import type { Variants } from '../engines/names/index.ts';
-import { transcribe, type RuleSet } from '../engines/transcription/index.ts';
-import { packCodes, readPack } from './packs.ts';
+import type { KnownPack } from '../engines/transcription/guess-pack.ts';
+import { transcribe } from '../engines/transcription/index.ts';
+import { isRomanisation, packCodes, readPack } from './packs.ts';
 import { loadRules } from './rules.ts';
 
-const byFolder = new Map<string, Variants>();
+const packsByFolder = new Map<string, readonly KnownPack[]>();
+const variantsByFolder = new Map<string, Variants>();
 
-/** A word as each built-in pack transcribes it into Russian. The packs are compiled when first needed. */
-export function variantsByAllPacks(resources: string): Variants {
-  if (!byFolder.has(resources)) {
-    let packs: RuleSet[] | undefined;
-    const load = (): RuleSet[] =>
-      packCodes(resources)
-        .filter((code) => !code.startsWith('ru-'))
-        .map((code) => loadRules(readPack(resources, code).text));
-    byFolder.set(resources, (word) =>
-      (packs ??= load()).flatMap((rules) => transcribe(rules, word, { limit: 1 })),
-    );
+/** Every built-in pack. They are compiled once in a thread, when first needed. */
+export function compiledPacks(resources: string): readonly KnownPack[] {
+  if (!packsByFolder.has(resources)) {
+    const packs = packCodes(resources).map((code) => {
+      const { text } = readPack(resources, code);
+      return { code, text, rules: loadRules(text) };
+    });
+    packsByFolder.set(resources, packs);
   }
-  return byFolder.get(resources)!;
+  return packsByFolder.get(resources)!;
+}
+
+/** A word as each built-in pack transcribes it into Russian. */
+export function variantsByAllPacks(resources: string): Variants {
+  if (!variantsByFolder.has(resources))
+    variantsByFolder.set(resources, (word) =>
+      compiledPacks(resources).flatMap(({ code, rules }) =>
+        isRomanisation(code) ? [] : transcribe(rules, word, { limit: 1 }),
+      ),
+    );
+  return variantsByFolder.get(resources)!;
 }

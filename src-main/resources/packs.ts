@@ -47,8 +47,18 @@ export function readPack(resources: string, code: string): { title: string; text
   return packIn(resources, found);
 }
 
+export function isRomanisation(code: string): boolean {
+  return code.startsWith('ru-');
+}
+
+/** In the order of their titles, with the romanisations of Russian last. */
 export function listPacks(resources: string): { code: string; title: string }[] {
-  return packCodes(resources).map((code) => ({ code, title: packIn(resources, code).title }));
+  return packCodes(resources)
+    .map((code) => ({ code, title: packIn(resources, code).title }))
+    .sort(
+      (a, b) =>
+        Number(isRomanisation(a.code)) - Number(isRomanisation(b.code)) || a.title.localeCompare(b.title),
+    );
 }
 
 function packIn(resources: string, code: string): { title: string; text: string } {

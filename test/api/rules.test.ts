@@ -193,6 +193,9 @@ test('rules are learned from a file into a new set that has its names', async ()
   ]);
   expect((await call('trial.trace', { id: learned.id, name: 'Ramon' })).variants[0].text).toBe('Рамон');
   expect(await call('trial.size', { id: learned.id })).toBe(learned.pairs);
+  const coverage = await call('trial.coverage', { id: learned.id });
+  expect(coverage.heldOut).toEqual(learned.heldOut);
+  expect(learned.heldOut.names).toBe(learned.pairs);
 });
 
 test('an accepted suggestion gains what it promised, and a stale one is refused', async () => {
@@ -227,4 +230,58 @@ test('a list marked as places is transcribed, graded and exported as places, unt
   expect(textOf(await call('trial.export', { id }))).toContain('Ка-Ак');
   await call('history.step', { direction: 'undo' });
   expect(await state()).toEqual(asPeople);
+});
+
+test('a file of names is previewed, read by other columns, and exported so that it reads back', async () => {
+  const { call, id } = await withRules();
+  const file = upload(
+    'list.tsv',
+    iconv.encode('# mine\nName\tRussian\tOld\nAbba\tАбба\tАвва\nCab\t\tКаб\n\tНет\t\n', 'win1251'),
+  );
+  expect(await call('trial.previewNames', { id, file })).toMatchObject({
+    encoding: 'windows-1251',
+    columns: { name: 0, expected: 1, hasHeader: true },
+    count: 2,
+    withExpected: 1,
+    skipped: 2,
+  });
+  const list = async () =>
+    (await call('trial.names', { id, filter: ALL, ...PAGE })).items.map(({ name, expected }) => [
+      name,
+      expected,
+    ]);
+  await call('trial.addNames', { id, names: file, columns: { name: 0, expected: 2, hasHeader: true } });
+  const listed = await list();
+  expect(listed.slice(3)).toEqual([
+    ['Abba', 'Авва'],
+    ['Cab', 'Каб'],
+  ]);
+
+  for (const language of ['ru', 'en']) {
+    await call('app.setLanguage', { language });
+    const exported = await call('trial.exportNames', { id });
+    await call('trial.removeNames', { id });
+    await call('trial.addNames', { id, names: exported });
+    expect(await list()).toEqual(listed);
+  }
+});
+
+test('every pack that reads a name’s script transcribes it, the likeliest first', async () => {
+  const { call, id } = await withRules();
+  const codes = async (name) => (await call('trial.allPacks', { id, name })).map(({ code }) => code);
+  const names = ['Szczepański', 'Schneider', 'Beaulieu', 'Matsushita', 'Zhang Xiaoqing', 'Їжакевич'];
+  expect(await Promise.all(names.map(async (name) => (await codes(name))[0]))).toEqual([
+    'pl',
+    'de',
+    'fr',
+    'ja',
+    'zh',
+    'uk',
+  ]);
+  expect(await codes('Anna')).not.toContain('ru-icao');
+  expect(await codes('Анна')).toContain('ru-icao');
+  expect(await codes('ნინო')).toEqual([]);
+  await call('trial.markPlaces', { id, places: true });
+  const readings = await call('trial.allPacks', { id, name: 'San Marino' });
+  expect(readings.find(({ code }) => code === 'it').variants[0]).toBe('Сан-Марино');
 });

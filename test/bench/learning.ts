@@ -5,6 +5,7 @@ import { compileRules, transcribe } from '../../src-main/engines/transcription/i
 import {
   learnRules,
   proposeRules,
+  tryProposals,
   type ExamplePair,
 } from '../../src-main/engines/transcription/learning/index.ts';
 import { loadRules } from '../../src-main/resources/rules.ts';
@@ -48,15 +49,17 @@ export function learning(dataFolder: string): void {
     }),
   );
   printTable(
-    'Proposals for a pack, each measured alone',
-    ['pack', 'list', 'proposals', 'fixed', 'broken', 'CPU time, s'],
+    'Proposals for a pack, each measured alone; then all together, on names held out of the search',
+    ['pack', 'list', 'proposals', 'fixed', 'broken', 'CPU time, s', 'held out', 'fixed', 'broken'],
     PROPOSED.filter(present).map(({ pack, file }) => [pack, file, ...propose(pack, read(file))]),
   );
 }
 
 function crossValidate(pairs: readonly ExamplePair[], period: number, folds: number): string[] {
   const runs = Array.from({ length: folds }, (_, held) => {
-    const [learned, learningTime] = timed(() => learnRules(pairs.filter((_, row) => row % period !== held)));
+    // Measuring leaves a short list's rules as they are, but takes some pairs from a long one.
+    const seen = pairs.filter((_, row) => row % period !== held);
+    const [learned, learningTime] = timed(() => learnRules(seen, { measure: folds === 1 }));
     const [rules, compilingTime] = timed(() => compileRules(learned.text));
     if (rules.diagnostics.length > 0) throw new Error('A learned file has diagnostics.');
     const ranks = pairs
@@ -84,7 +87,12 @@ function propose(pack: string, pairs: readonly ExamplePair[]): string[] {
   const source = readFileSync(new URL(`../../resources/packs/${pack}.rules`, import.meta.url), 'utf8');
   const [proposals, seconds] = timed(() => proposeRules(source, pairs, { compile: loadRules }));
   const totals = [sum(proposals.map(({ fixed }) => fixed)), sum(proposals.map(({ broken }) => broken))];
-  return [...[proposals.length, ...totals].map(count), seconds.toFixed(1)];
+  const { names = 0, fixed = 0, broken = 0 } = tryProposals(source, pairs, { compile: loadRules }) ?? {};
+  return [
+    ...[proposals.length, ...totals].map(count),
+    seconds.toFixed(1),
+    ...[names, fixed, broken].map(count),
+  ];
 }
 
 /** The result, and the CPU time of all threads in seconds. */

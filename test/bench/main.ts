@@ -8,6 +8,7 @@ import { crashes } from './crashes.ts';
 import { extraction } from './extraction.ts';
 import { languages } from './languages.ts';
 import { learning } from './learning.ts';
+import { packGuess } from './pack-guess.ts';
 import { names } from './names.ts';
 import { ownDictionary } from './own-dictionary.ts';
 import { screens } from './screens.ts';
@@ -29,6 +30,7 @@ const SECTIONS: Record<string, (dataFolder: string) => void | Promise<void>> = {
   languages,
   transcription,
   learning,
+  packGuess,
   names,
   spelling,
   words,

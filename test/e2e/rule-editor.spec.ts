@@ -16,6 +16,7 @@ test.beforeEach(async ({ app, page }) => {
   await app.button('Rules').click();
   await app.pick(() => app.button('Import a rule file…').click(), textFile('plain.rules', PLAIN_RULES));
   await app.pick(() => app.choose('List', 'Add names from a file…'), textFile('names.tsv', NAME_PAIRS));
+  await page.getByRole('button', { name: 'Add', exact: true }).click();
   await expect(page.getByText('68.8% right')).toBeVisible();
 });
 
@@ -113,6 +114,8 @@ test('a suggested rule is accepted with its gain, and the history takes it back'
   await app.button('Suggest rules').click();
   const best = page.getByRole('list', { name: 'Suggestions' }).getByRole('listitem').first();
   await expect(best).toContainText('sh -> шfixes 5, breaks 0');
+  await expect(page.getByText(/Tried on 16 names held out/)).toBeVisible();
+  await page.screenshot({ path: test.info().outputPath('suggestions.png') });
   await best.getByRole('button', { name: 'Accept' }).click();
   await expect(page.getByText('100.0% right')).toBeVisible();
   await expect(line(page, 'sh ->')).toBeVisible();
@@ -133,6 +136,8 @@ test('rules are learned from the list, and a mismatched pair is reported', async
   await expect(page.getByLabel('One pair was left out')).toHaveValue('Tim\tКонстантинопольский');
   await app.button('Close').click();
   await expect(app.button('Learned from plain')).toBeVisible();
+  await expect(page.getByText(/^New names: [\d.]+% right/)).toBeVisible();
+  await page.screenshot({ path: test.info().outputPath('learned.png') });
   await app.button('1 wrong').click();
   await app.press('e');
   await page.getByLabel('Expected form').fill('Тим');

@@ -118,12 +118,15 @@ test('text that could not be saved is flagged, survives a change of screen, and 
   await expect(page.getByText('Every edit is saved at once')).toBeVisible();
 });
 
-test('names come from a file, stay text, and are removed from the keyboard', async ({ app }) => {
+test('names come from a file, stay text, and are removed from the keyboard', async ({ app, page }) => {
   await importRules(app);
   await app.pick(
     () => app.choose('List', 'Add names from a file…'),
     textFile('names.txt', '<b>Baba</b>\r\nAb\tАп\r\n'),
   );
+  await expect(page.getByRole('dialog')).toContainText('2 names, 1 with an expected form');
+  await page.screenshot({ path: test.info().outputPath('preview.png') });
+  await page.getByRole('button', { name: 'Add', exact: true }).click();
   await expect(app.selected).toContainText('<b>Baba</b>');
   await expect(app.rows.last()).toContainText('expected Ап');
   await app.rows.first().click();
@@ -157,4 +160,17 @@ test('a pack is included and overridden, a gap and a slip are fixed, and the lis
   await page.screenshot({ path: test.info().outputPath('included.png') });
   await app.button('Change to да').click();
   await expect(app.selected).toContainText('Пада-Анга');
+});
+
+test('a name of unknown language is shown as every pack reads it', async ({ app, page }) => {
+  await importRules(app);
+  await addName(app, 'Szczepański');
+  await page.getByRole('tab', { name: 'All packs' }).click();
+  await expect(page.getByRole('table', { name: 'All packs' }).getByRole('row').first()).toContainText(
+    /Polish.*Щепаньский/,
+  );
+  await page.screenshot({ path: test.info().outputPath('all-packs.png') });
+  await app.button('New rule set').click();
+  await expect(page.getByRole('menuitem', { name: 'Learn from these names' })).toBeInViewport();
+  await page.screenshot({ path: test.info().outputPath('packs-menu.png') });
 });

@@ -114,7 +114,10 @@ describe('rules', () => {
   });
 
   test('learn prints a file that checks clean and transcribes new names', () => {
-    const learned = { 'my.rules': slovnik('rules learn', { input: NAME_PAIRS }).stdout };
+    const { stdout, stderr } = slovnik('rules learn', { input: NAME_PAIRS });
+    for (const text of [stdout, stderr])
+      expect(text).toMatch(/16 names that were not learned from: [\d.]+% right/);
+    const learned = { 'my.rules': stdout };
     expect(slovnik('rules check my.rules', { files: learned })).toMatchObject({ status: 0, stdout: '' });
     expect(slovnik('transcribe --rules my.rules', { files: learned, input: 'Ramon' }).rows[0][1]).toBe(
       'Рамон',

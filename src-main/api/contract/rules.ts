@@ -10,11 +10,13 @@ import type {
   Verdict,
 } from '../../engines/transcription/editing/index.ts';
 import type { ListedName, RuleDiagnostic, Trace } from '../../engines/transcription/index.ts';
-import type { Proposal } from '../../engines/transcription/learning/index.ts';
+import type { HeldOutAccuracy, Proposal, ProposalTrial } from '../../engines/transcription/learning/index.ts';
+import type { PackReading } from '../../jobs/rules/all-packs.ts';
+import type { NameFileColumns, NameFilePreview } from '../../jobs/rules/name-file.ts';
 import type { Page, Titled } from '../../store/records.ts';
-import { id, index, line, range, returns, span, upload, type Download } from './common.ts';
+import { encoding, id, index, line, range, returns, span, upload, type Download } from './common.ts';
 
-export type { RuleDiagnostic };
+export type { HeldOutAccuracy, NameFileColumns, NameFilePreview, RuleDiagnostic };
 
 export interface RuleText {
   readonly text: string;
@@ -47,6 +49,8 @@ export interface Coverage extends Record<
 > {
   /** An `include` line has the sum for the rules that it brings, and is marked `included`. */
   readonly hits: readonly { readonly line: number; readonly count: number; readonly included?: boolean }[];
+  /** For a learned file: its accuracy on new names, as measured when it was learned. */
+  readonly heldOut?: HeldOutAccuracy | undefined;
 }
 
 export interface GapSummary extends Omit<GapGroup, 'names'> {
@@ -59,6 +63,9 @@ export interface Learned {
   readonly pairs: number;
   /** The pairs left out, as not being transcriptions of each other. */
   readonly mismatched: readonly ListedName[];
+  /** How many pairs of a long list were kept for measuring, and not learned from. */
+  readonly keptBack: number;
+  readonly heldOut?: HeldOutAccuracy | undefined;
 }
 
 const filter = z.union([
@@ -69,6 +76,12 @@ const filter = z.union([
 export type NameFilter = z.infer<typeof filter>;
 
 const text = z.string();
+
+/** How to read a file of names. What is left out is detected. */
+const nameReading = {
+  encoding,
+  columns: z.strictObject({ name: index, expected: index.nullable(), hasHeader: z.boolean() }).optional(),
+};
 
 export const rulesMethods = {
   'rules.list': returns<Titled[]>().given({}),
@@ -102,7 +115,8 @@ export const rulesMethods = {
   'trial.markPlaces': returns().given({ id, places: z.boolean() }),
   'trial.names': returns<Page<TranscribedName>>().given({ id, filter, ...range }),
   /** Returns the place in the list of the first name added. */
-  'trial.addNames': returns<number>().given({ id, names: z.union([text, upload]) }),
+  'trial.addNames': returns<number>().given({ id, names: z.union([text, upload]), ...nameReading }),
+  'trial.previewNames': returns<NameFilePreview>().given({ id, file: upload, ...nameReading }),
   'trial.editName': returns().given({ id, index, name: line, expected: line.optional() }),
   /** Removes one name, or without `index` all of them. */
   'trial.removeNames': returns().given({ id, index: index.optional() }),
@@ -111,11 +125,19 @@ export const rulesMethods = {
   'trial.coverage': returns<Coverage>().given({ id }),
   'trial.gaps': returns<Page<GapSummary>>().given({ id, ...range }),
   'trial.export': returns<Download>().given({ id }),
+  /** The list itself: each name with its expected form. */
+  'trial.exportNames': returns<Download>().given({ id }),
+  /** What the built-in packs make of a name, the likeliest first. Those for another script are left out. */
+  'trial.allPacks': returns<PackReading[]>().given({ id, name: text }),
 
   /** Makes a new rule set from the pairs in another's list, or in a file. */
   'learning.learn': returns<Learned>().given({ from: z.union([id, upload]) }),
   /** The proposals hold for `text`, which is the rule set's when they were asked for. */
-  'learning.propose': returns<{ text: string; proposals: Proposal[] }>().given({ id }),
+  'learning.propose': returns<{
+    text: string;
+    proposals: Proposal[];
+    heldOut?: ProposalTrial | undefined;
+  }>().given({ id }),
   /** Puts a rule before a line, provided that the text is still `text`, and returns the new one. */
   'learning.accept': returns<string>().given({ id, text, rule: line, beforeLine: id }),
 };

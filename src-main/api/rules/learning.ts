@@ -17,7 +17,11 @@ export function learningHandlers(context: Context): Handlers<'learning'> {
       const title = isFile ? from.name : getRuleSet(project.db, from).title;
       const names = isFile ? readNames(receive(from)) : namesOf(project, from);
       const pairs = examplePairs(title, names);
-      const { text, ruleCount, mismatched } = await jobs.run({ id: 'job.learn' }, 'learnRules', pairs);
+      const { text, ruleCount, mismatched, keptBack, heldOut } = await jobs.run(
+        { id: 'job.learn' },
+        'learnRules',
+        pairs,
+      );
       return {
         id: createRuleSet(
           project,
@@ -26,6 +30,8 @@ export function learningHandlers(context: Context): Handlers<'learning'> {
           names,
         ),
         ruleCount,
+        keptBack,
+        heldOut,
         pairs: pairs.length,
         mismatched: mismatched.map((index) => pairs[index]!),
       };
@@ -36,7 +42,7 @@ export function learningHandlers(context: Context): Handlers<'learning'> {
       const pairs = examplePairs(title, namesOf(project, id));
       return {
         text,
-        proposals: await jobs.run({ id: 'job.propose' }, 'proposeRules', { text, places, pairs }),
+        ...(await jobs.run({ id: 'job.propose' }, 'proposeRules', { text, places, pairs })),
       };
     },
     'learning.accept': ({ id, text, rule, beforeLine }) => {

@@ -1,10 +1,12 @@
+import { t } from '../../../src-messages/index.ts';
 import type { ListedName } from '../../engines/transcription/index.ts';
-import { parseNames, readNames, speltFirst } from '../../formats/lists/names.ts';
+import { recordedAccuracy } from '../../engines/transcription/learning/held-out.ts';
+import { parseNames, speltFirst } from '../../formats/lists/names.ts';
 import { writeSpreadsheetTsv } from '../../formats/tables/tsv.ts';
 import * as store from '../../store/rules/rule-sets.ts';
 import type { Context, Handlers } from '../context.ts';
 import type { NameFilter } from '../contract.ts';
-import { offer, receive } from '../transfer.ts';
+import { offer, readingLabel, receive } from '../transfer.ts';
 import { editRuleSet } from './edits.ts';
 import { latestResults, namesOf } from './list-results.ts';
 
@@ -30,6 +32,13 @@ export function testNameHandlers(context: Context): Handlers<'trial'> {
     return { names, indexes: group?.names ?? [] };
   };
 
+  const typedNames = async (text: string, typed: string): Promise<ListedName[]> => {
+    const listed = parseNames(typed);
+    return listed.some(({ expected }) => expected)
+      ? speltFirst(listed, await context.jobs.resident('rules').call('ruleLetters', { text }))
+      : listed;
+  };
+
   return {
     'trial.size': ({ id }) => namesOf(context.project, id).length,
     'trial.places': ({ id }) => get(id).places,
@@ -49,12 +58,18 @@ export function testNameHandlers(context: Context): Handlers<'trial'> {
         .call('transcribePage', { ...get(id), names: page });
       return { total, items: page.map((item, row) => ({ ...item, ...results[row]! })) };
     },
-    'trial.addNames': async ({ id, names }) => {
+    'trial.previewNames': ({ id, file, ...reading }) =>
+      context.jobs.run(readingLabel(file.name), 'previewNameFile', {
+        file: receive(file),
+        text: get(id).text,
+        ...reading,
+      }),
+    'trial.addNames': async ({ id, names, ...reading }) => {
       const { project, jobs } = context;
-      const listed = typeof names === 'string' ? parseNames(names) : readNames(receive(names));
-      const added = listed.some(({ expected }) => expected)
-        ? speltFirst(listed, await jobs.resident('rules').call('ruleLetters', { text: get(id).text }))
-        : listed;
+      const { text } = get(id);
+      const added = await (typeof names === 'string'
+        ? typedNames(text, names)
+        : jobs.run(readingLabel(names.name), 'readNameFile', { file: receive(names), text, ...reading }));
       const first = namesOf(project, id).length;
       editRuleSet(project, 'edit.addNames', id, ({ listId }) => store.addNames(project.db, listId, added));
       return first;
@@ -74,7 +89,8 @@ export function testNameHandlers(context: Context): Handlers<'trial'> {
     'trial.coverage': async ({ id }) => {
       const { hits, gapGroups, graded, right, withinThree, fixed, broken } = await resultsOf(id);
       const gaps = gapGroups.reduce((sum, { count }) => sum + count, 0);
-      return { hits, gaps, graded, right, withinThree, fixed: fixed.length, broken: broken.length };
+      const heldOut = recordedAccuracy(get(id).text);
+      return { hits, gaps, graded, right, withinThree, fixed: fixed.length, broken: broken.length, heldOut };
     },
     'trial.gaps': async ({ id, offset, limit }) => {
       const { gapGroups, names } = await resultsOf(id);
@@ -83,6 +99,19 @@ export function testNameHandlers(context: Context): Handlers<'trial'> {
         examples: indexes.slice(0, GAP_EXAMPLES).map((index) => names[index]!.name),
       }));
       return { total: gapGroups.length, items };
+    },
+    'trial.allPacks': ({ id, name }) =>
+      context.jobs
+        .resident('all packs')
+        .call('readByAllPacks', { resources: context.installation.resources, name, places: get(id).places }),
+    'trial.exportNames': ({ id }) => {
+      const rows = namesOf(context.project, id).map(({ name, expected = '' }) => [name, expected]);
+      const header = [t('rules.editName.name'), t('rules.editName.expected')];
+      return offer(
+        t('rules.export.namesFile', { title: get(id).title }),
+        'tsv',
+        writeSpreadsheetTsv([header, ...rows]),
+      );
     },
     'trial.export': async ({ id }) => {
       const { title, text, places } = get(id);

@@ -13,7 +13,7 @@ const HEADINGS = new Headings(
   {
     name: /^((full |last |first |family |sur)?names?|source|original|latin|имя|имена|фамили[яи]|фио|оригинал|латиница)$/,
     expected:
-      /^(expected( form)?|trans(cription|literation|lation)|target|(in )?russian|ru|cyrillic|транс(крипция|литерация)|перевод|русский|по-русски|кириллица)$/,
+      /^(expected( form)?|trans(cription|literation|lation)|target|(in )?russian|ru|cyrillic|ожидаемая форма|транс(крипция|литерация)|перевод|русский|по-русски|кириллица)$/,
   },
   (heading) =>
     heading
@@ -39,17 +39,38 @@ const DELIMITERS: DelimiterRules = {
 
 type NameColumns = readonly [name: number, expected: number];
 
+/** A list's rows, before the names are picked out of them. */
+export interface NameTable {
+  readonly rows: readonly Row[];
+  /** Whether a blank line follows the first. */
+  readonly isTopSetApart: boolean;
+  /** How many lines that start with `#` were skipped. */
+  readonly comments: number;
+}
+
 export function readNames(file: InputFile, hints?: DecodeHints): ListedName[] {
-  return isWorkbook(file) ? namesIn(readWorkbook(file).rows, false) : parseNames(decodeText(file, hints));
+  return namesIn(readNameTable(file, hints));
+}
+
+export function readNameTable(file: InputFile, hints?: DecodeHints): NameTable {
+  return isWorkbook(file)
+    ? { rows: readWorkbook(file).rows, isTopSetApart: false, comments: 0 }
+    : parseNameTable(decodeText(file, hints));
 }
 
 /** A name a line, then optionally a tab and its expected form. A title, a header and lines that start with `#` are skipped. */
 export function parseNames(text: string): ListedName[] {
-  const lines = withoutFence(text.replace(/\r\n?/g, '\n'))
-    .replace(/^(#.*|sep=.)$\n?/gm, '')
-    .normalize('NFC');
-  const isTopSetApart = /^[^\n]*\n[\t ;,]*\n/.test(lines.trimStart());
-  return namesIn(splitRows(lines, DELIMITERS) ?? splitAtTabs(lines, DELIMITERS), isTopSetApart);
+  return namesIn(parseNameTable(text));
+}
+
+function parseNameTable(text: string): NameTable {
+  const whole = withoutFence(text.replace(/\r\n?/g, '\n'));
+  const lines = whole.replace(/^(#.*|sep=.)$\n?/gm, '').normalize('NFC');
+  return {
+    rows: splitRows(lines, DELIMITERS) ?? splitAtTabs(lines, DELIMITERS),
+    isTopSetApart: /^[^\n]*\n[\t ;,]*\n/.test(lines.trimStart()),
+    comments: count(whole, /^#/gm),
+  };
 }
 
 /** The list with its columns exchanged, if most rows have a name that `isSource` accepts only on the right. */
@@ -68,7 +89,7 @@ export function speltFirst(names: ListedName[], letters: Pick<ReadonlySet<number
   });
 }
 
-function namesIn(table: readonly Row[], isTopSetApart: boolean): ListedName[] {
+export function namesIn({ rows: table, isTopSetApart }: NameTable): ListedName[] {
   const header = findNameHeader(table);
   const body = table.slice(header?.rows);
   const rows = body.some((row) => row.length > 1) ? withoutTotal(body) : body;

@@ -2,6 +2,7 @@ import { t } from '../../../src-messages/index.ts';
 import { examplePairs } from '../../api/rules/example-pairs.ts';
 import { checkRules } from '../../engines/transcription/editing/index.ts';
 import { lineLabel, measureCoverage } from '../../engines/transcription/index.ts';
+import { accuracyValues } from '../../engines/transcription/learning/held-out.ts';
 import { learnRules } from '../../engines/transcription/learning/index.ts';
 import { readInput } from '../../formats/bytes/input.ts';
 import { readNames, sourceFirst } from '../../formats/lists/names.ts';
@@ -64,12 +65,14 @@ export async function learnCommand(path: string | undefined): Promise<void> {
   // Rules out of Russian can be learned too, so this order is followed, and only pointed out.
   if (sourceFirst(names, (name) => !/\p{sc=Cyrillic}/u.test(name)) !== names)
     note(t('file.cyrillicFirst', { file: file.name }));
-  const { text, ruleCount, mismatched } = withProgress(t('job.learn'), (onProgress) =>
+  const { text, ruleCount, mismatched, keptBack, heldOut } = withProgress(t('job.learn'), (onProgress) =>
     learnRules(pairs, { onProgress }),
   );
   await print([text]);
   for (const index of mismatched) note(t('cli.mismatched', { file: file.name, ...pairs[index]! }));
   if (pairs.length < names.length)
     note(t('cli.unpaired', { file: file.name, count: names.length - pairs.length }));
-  note(t('rules.learned', { ruleCount, pairs: pairs.length - mismatched.length }));
+  note(t('rules.learned', { ruleCount, pairs: pairs.length - mismatched.length - keptBack }));
+  note(t('learn.heldOut', accuracyValues(heldOut)));
+  if (keptBack > 0) note(t('learn.keptBack', { count: keptBack }));
 }

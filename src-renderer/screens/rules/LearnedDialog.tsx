@@ -4,8 +4,8 @@ import { t } from '../../../src-messages/index.ts';
 import { Field } from '../../components/forms/Field.tsx';
 import { FormDialog } from '../../components/forms/FormDialog.tsx';
 
-export function learnedSummary({ ruleCount, pairs, mismatched }: Learned): string {
-  return t('rules.learned', { ruleCount, pairs: pairs - mismatched.length });
+export function learnedSummary({ ruleCount, pairs, mismatched, keptBack }: Learned): string {
+  return t('rules.learned', { ruleCount, pairs: pairs - mismatched.length - keptBack });
 }
 
 /** The pairs that learning left out, as text that can be copied. */

@@ -28,6 +28,7 @@ export function NameFilters({
   const graded = coverage?.graded ?? 0;
   if (!narrow && graded === 0 && filter.kind === 'all') return null;
 
+  const heldOut = coverage?.heldOut;
   const toggle = (kind: 'wrong' | 'fixed' | 'broken', count: number): ReactNode => (
     <span title={t(`rules.filter.${kind}.hint`)}>
       <ToggleButton
@@ -44,8 +45,16 @@ export function NameFilters({
     <div className="name-filters" role="group" aria-label={t('rules.filter')}>
       {coverage && (graded > 0 || (!narrow && filter.kind !== 'all')) && (
         <>
+          {heldOut && (
+            <span className="accuracy held-out" title={t('rules.heldOut.hint', { names: heldOut.names })}>
+              {t('rules.heldOut', {
+                first: heldOut.right / heldOut.names,
+                three: heldOut.withinThree / heldOut.names,
+              })}
+            </span>
+          )}
           <span className="accuracy" title={t('rules.accuracy.hint', { graded })}>
-            {t('rules.accuracy', {
+            {t(heldOut ? 'rules.accuracy.list' : 'rules.accuracy', {
               first: coverage.right / (graded || 1),
               three: coverage.withinThree / (graded || 1),
             })}

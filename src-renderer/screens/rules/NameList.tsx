@@ -1,10 +1,10 @@
 import { Check, Plus } from 'lucide-react';
 import { useRef, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
-import type { Coverage, TranscribedName, Upload } from '../../../src-main/api/contract.ts';
+import type { Coverage, TranscribedName } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
-import { pickFile, readUpload } from '../../api/files.ts';
+import { pickFile } from '../../api/files.ts';
 import { useApi } from '../../api/queries.ts';
 import { enqueue } from '../../api/saving.ts';
 import { ActionMenu } from '../../components/commands/ActionMenu.tsx';
@@ -18,6 +18,7 @@ import {
 import { Marked } from '../../components/layout/Marked.tsx';
 import { PagedList } from '../../components/layout/PagedList.tsx';
 import { EditNameDialog } from './EditNameDialog.tsx';
+import { ImportNamesDialog } from './ImportNamesDialog.tsx';
 import { filterNames, NameFilters } from './NameFilters.tsx';
 import { Variant } from './Variant.tsx';
 import { useRulesView } from './view.ts';
@@ -93,10 +94,11 @@ export function NameList({ id, coverage, shown, selected }: Props): ReactNode {
   const places = useApi('trial.places', { id }) ?? false;
   const filter = useRulesView((view) => view.nameFilter);
   const [editing, setEditing] = useState<TranscribedName | null>(null);
+  const [imported, setImported] = useState<File | null>(null);
 
-  const add = (names: string | Promise<Upload>): void =>
+  const add = (names: string): void =>
     enqueue(async () => {
-      const name = await call('trial.addNames', { id, names: await names });
+      const name = await call('trial.addNames', { id, names });
       useRulesView.setState({ name, nameFilter: { kind: 'all' } });
     });
   const row = (): number => clampIndex(useRulesView.getState().name, shown);
@@ -129,7 +131,7 @@ export function NameList({ id, coverage, shown, selected }: Props): ReactNode {
         <ActionMenu
           className="quiet"
           groups={[
-            [{ label: t('rules.importNames'), run: () => pickFile((file) => add(readUpload(file))) }],
+            [{ label: t('rules.importNames'), run: () => pickFile(setImported) }],
             [
               {
                 label: t('rules.markPlaces'),
@@ -167,6 +169,7 @@ export function NameList({ id, coverage, shown, selected }: Props): ReactNode {
       >
         {(item) => <NameRow {...item} />}
       </PagedList>
+      {imported && <ImportNamesDialog id={id} file={imported} onClose={() => setImported(null)} />}
       {editing && <EditNameDialog id={id} item={editing} onClose={() => setEditing(null)} />}
     </>
   );

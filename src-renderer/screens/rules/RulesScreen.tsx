@@ -46,10 +46,11 @@ function RuleSet({ current, ruleSets, starts }: Props): ReactNode {
         run: () => editor.current?.goTo(line),
       })),
   );
-  const exports = (['rules', 'trial'] as const).map((topic) => ({
-    label: t(`rules.export.${topic}`),
-    write: () => call(`${topic}.export`, { id }),
-  }));
+  const exports = [
+    { label: t('rules.export.rules'), write: () => call('rules.export', { id }) },
+    { label: t('rules.export.trial'), write: () => call('trial.export', { id }) },
+    { label: t('rules.export.names'), write: () => call('trial.exportNames', { id }) },
+  ];
 
   return (
     <div className="screen">
@@ -100,12 +101,14 @@ export function RulesScreen(): ReactNode {
       notify(learnedSummary(result));
       if (result.mismatched.length > 0) setLearned(result);
     });
-  const copies = packs
-    .toSorted((one, other) => one.title.localeCompare(other.title))
-    .map(({ code, title }) => ({
-      label: t('rules.fromPack', { title }),
-      run: () => enqueue(() => add({ pack: code })),
-    }));
+  const copies = [false, true].map((outOfRussian) =>
+    packs
+      .filter(({ code }) => code.startsWith('ru-') === outOfRussian)
+      .map(({ code, title }) => ({
+        label: t('rules.fromPack', { title }),
+        run: () => enqueue(() => add({ pack: code })),
+      })),
+  );
   const own: Action[] = [
     { label: t('rules.blank'), run: () => enqueue(() => add({})) },
     {
@@ -123,11 +126,11 @@ export function RulesScreen(): ReactNode {
           key={current.id}
           current={current}
           ruleSets={ruleSets}
-          starts={[[...own, { label: t('rules.learnFromList'), run: () => learn(current.id) }], copies]}
+          starts={[[...own, { label: t('rules.learnFromList'), run: () => learn(current.id) }], ...copies]}
         />
       ) : (
         <EmptyState icon={Languages} title={t('rules.empty.title')} text={t('rules.empty.text')}>
-          <ActionMenu className="primary" groups={[copies]}>
+          <ActionMenu className="primary" groups={copies}>
             {t('rules.copyPack')}
           </ActionMenu>
           {own.map(({ label, run }) => (

@@ -8,6 +8,7 @@ import { enqueue } from '../../api/saving.ts';
 import { clampIndex } from '../../components/commands/shortcuts.ts';
 import { Panes } from '../../components/layout/Panes.tsx';
 import { notify } from '../../state/notice.ts';
+import { AllPacks } from './AllPacks.tsx';
 import { RuleEditor, type RuleEditorHandle } from './editor/RuleEditor.tsx';
 import { GapList } from './GapList.tsx';
 import { NameList } from './NameList.tsx';
@@ -100,6 +101,9 @@ export function RulesWorkbench({
             <Tab id="suggestions" className="tab">
               {t('rules.suggestions')}
             </Tab>
+            <Tab id="packs" className="tab">
+              {t('rules.allPacks')}
+            </Tab>
           </TabList>
           <TabPanel id="trace" className="screen">
             {trace ? (
@@ -119,7 +123,19 @@ export function RulesWorkbench({
             <GapList id={id} onFix={fix} />
           </TabPanel>
           <TabPanel id="suggestions" className="screen">
-            <Suggestions id={id} proposed={proposed} onProposed={setProposed} />
+            <Suggestions
+              id={id}
+              isLearned={coverage?.heldOut !== undefined}
+              proposed={proposed}
+              onProposed={setProposed}
+            />
+          </TabPanel>
+          <TabPanel id="packs" className="screen">
+            {name === undefined ? (
+              <p className="list-empty">{t('rules.allPacks.noName')}</p>
+            ) : (
+              <AllPacks id={id} name={name} />
+            )}
           </TabPanel>
         </Tabs>
       </Panes>

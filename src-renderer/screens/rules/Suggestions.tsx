@@ -11,17 +11,27 @@ export type Proposed = Result<'learning.propose'>;
 
 interface Props {
   readonly id: number;
+  /** Rules that were learned from this list know its names, so their accuracy on it says nothing of new ones. */
+  readonly isLearned: boolean;
   readonly proposed: Proposed | null;
   readonly onProposed: (proposed: Proposed) => void;
 }
 
+function trialText(trial: Proposed['heldOut'], isLearned: boolean): string {
+  if (!trial) return t('rules.suggest.untried');
+  const { names, right, fixed, broken } = trial;
+  const effect = t('rules.suggest.heldOut', { names, fixed, broken });
+  if (isLearned) return effect;
+  return `${effect} ${t('rules.suggest.accuracy', { before: right / names, after: (right + fixed - broken) / names })}`;
+}
+
 /** The few rules that would fix most of the errors, to accept one by one. */
-export function Suggestions({ id, proposed, onProposed }: Props): ReactNode {
+export function Suggestions({ id, isLearned, proposed, onProposed }: Props): ReactNode {
   const text = useApi('rules.text', { id })?.text;
   const isRunning = useJobs(({ jobs }) => jobs.some(({ label }) => label.id === 'job.propose'));
   const isStale = proposed !== null && proposed.text !== text;
 
-  const accept = ({ text: base, proposals }: Proposed, chosen: Proposal): void =>
+  const accept = ({ text: base, proposals, heldOut }: Proposed, chosen: Proposal): void =>
     enqueue(async () => {
       const { rule, beforeLine } = chosen;
       const rest = proposals
@@ -32,6 +42,7 @@ export function Suggestions({ id, proposed, onProposed }: Props): ReactNode {
       onProposed({
         text: await call('learning.accept', { id, text: base, rule, beforeLine }),
         proposals: rest,
+        heldOut,
       });
     });
 
@@ -53,11 +64,19 @@ export function Suggestions({ id, proposed, onProposed }: Props): ReactNode {
           onClick={() => inBackground(async () => onProposed(await call('learning.propose', { id })))}
         />
       </header>
+      {proposed && proposed.proposals.length > 0 && (
+        <p className="held-out">{trialText(proposed.heldOut, isLearned)}</p>
+      )}
       <ul aria-label={t('rules.suggestions')}>
         {proposed?.proposals.map((proposal) => (
           <li key={proposal.rule}>
             <code>{proposal.rule}</code>
-            <span>{t('rules.suggest.gain', { fixed: proposal.fixed, broken: proposal.broken })}</span>
+            <span>
+              {t(proposal.general ? 'rules.suggest.gain' : 'rules.suggest.narrowGain', {
+                fixed: proposal.fixed,
+                broken: proposal.broken,
+              })}
+            </span>
             <TextButton
               label={t('rules.suggest.accept')}
               disabled={isStale}

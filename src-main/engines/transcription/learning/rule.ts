@@ -12,10 +12,10 @@ export interface Context {
   readonly right: readonly Element[];
 }
 
-/** What a rule writes, as labels of its group. */
+/** What a rule is credited with during induction, as labels of its group. Only the first output is final. */
 export interface Outputs {
   readonly listed: readonly number[];
-  /** Less likely variants, which take a line of their own with `also`. An `only` rule can have none. */
+  /** Less likely variants, which are scored as an `also` line would be. An `only` rule can have none. */
   readonly also: readonly number[];
 }
 
@@ -24,6 +24,8 @@ export interface LearnedRule extends Context {
   /** Of the rules that match, those with the greatest priority apply, and the oldest gives the first variant. */
   readonly priority: number;
   outputs: Outputs;
+  /** What the file has after the first output. They are chosen once all the rules are known. */
+  variants?: readonly { readonly label: number; readonly cost: number }[];
 }
 
 /** As shares of a line's cost: for each element, and for each further letter of a set. */

@@ -7,12 +7,19 @@ import {
   transcribe,
   type RuleSet,
 } from '../../../../src-main/engines/transcription/index.ts';
-import { learnRules, type ExamplePair } from '../../../../src-main/engines/transcription/learning/index.ts';
+import {
+  learnRules,
+  recordedAccuracy,
+  type ExamplePair,
+} from '../../../../src-main/engines/transcription/learning/index.ts';
+import { splitsOf } from '../../../../src-main/engines/transcription/learning/held-out.ts';
 import { compileSound } from '../support.ts';
 import { inventedPairs, isRight, pairsOf, TWENTY } from './fixtures.ts';
 
+const UNMEASURED = { measure: false };
+
 function learn(pairs: readonly ExamplePair[]): RuleSet {
-  return compileSound(learnRules(pairs).text);
+  return compileSound(learnRules(pairs, UNMEASURED).text);
 }
 
 function first(rules: RuleSet, name: string): string {
@@ -45,7 +52,7 @@ describe('twenty pairs', () => {
 describe('a language with contexts', () => {
   const pairs = inventedPairs(400);
   const [training, held] = [pairs.slice(0, 300), pairs.slice(300)];
-  const { text, ruleCount } = learnRules(training);
+  const { text, ruleCount } = learnRules(training, UNMEASURED);
   const rules = compileSound(text);
 
   test('is recovered, in not many more rules than made it', () => {
@@ -66,7 +73,7 @@ describe('a language with contexts', () => {
 
   test('has its mismatched pairs reported, and they do no harm', () => {
     const wrong = pairsOf('Karl=Петровский Tomas=Щукин Nina=Фёдорова Marta= =Марта Rosa=Rosa');
-    const learned = learnRules([...training, ...wrong]);
+    const learned = learnRules([...training, ...wrong], UNMEASURED);
     expect(learned.mismatched).toEqual([300, 301, 302, 303, 304, 305]);
     expect(held.filter((pair) => !isRight(compileSound(learned.text), pair))).toEqual([]);
   });
@@ -75,7 +82,7 @@ describe('a language with contexts', () => {
     const shifted = training.map((pair, index) =>
       index % 4 === 0 ? { ...pair, expected: training[(index + 7) % training.length]!.expected } : pair,
     );
-    const learned = learnRules(shifted);
+    const learned = learnRules(shifted, UNMEASURED);
     const mended = compileSound(learned.text);
     expect(learned.mismatched.filter((index) => index % 4 !== 0)).toEqual([]);
     expect(learned.mismatched.length).toBeGreaterThan(70);
@@ -86,6 +93,49 @@ describe('a language with contexts', () => {
     const backwards = learn(training.map(({ name, expected }) => ({ name: expected, expected: name })));
     expect(first(backwards, 'Эшоль Чизан')).toBe('Eshol Cisan');
   });
+});
+
+describe('accuracy on new names', () => {
+  test('counts a name as wrong if only its own pair teaches it, however often that is repeated', () => {
+    const rare = pairsOf('Zina=Зина Zina=Зина ZINA=ЗИНА Galina=Галина Petra=Петра');
+    const { text, heldOut } = learnRules([...TWENTY, ...rare]);
+    expect(rare.filter((pair) => !isRight(compileSound(text), pair))).toEqual([]);
+    expect(heldOut.names).toBe(25);
+    expect(heldOut.right).toBeLessThanOrEqual(20);
+    expect(heldOut.right).toBeGreaterThan(14);
+    expect(recordedAccuracy(text)).toEqual(heldOut);
+    expect(text).toContain(
+      `# Tried on 25 names that were not learned from: ${(4 * heldOut.right).toFixed(1)}% right`,
+    );
+  });
+
+  test('is not given for a handful of names', () => {
+    const { text, heldOut } = learnRules(TWENTY.slice(0, 5));
+    expect([heldOut, recordedAccuracy(text)]).toEqual([undefined, undefined]);
+    expect(text).toContain('was not measured');
+  });
+
+  test('takes only as many turns as give enough names', () => {
+    const splits = splitsOf(inventedPairs(100), 30);
+    expect(splits.map(({ seen, held }) => [seen.length, held.length])).toEqual([
+      [80, 20],
+      [80, 20],
+    ]);
+    expect(new Set(splits.flatMap(({ held }) => held)).size).toBe(40);
+  });
+});
+
+test('a commoner variant costs less, and comes first wherever in the name it stands', () => {
+  const pairs = inventedPairs(300).map(({ name, expected }, index) => ({
+    name,
+    expected: expected
+      .toLowerCase()
+      .replaceAll('х', index % 3 ? 'х' : 'г')
+      .replaceAll('т', index % 10 ? 'т' : 'ф'),
+  }));
+  const rules = learn(pairs);
+  expect(transcribe(rules, 'Hata').slice(0, 3)).toEqual(['Хата', 'Гата', 'Хафа']);
+  expect(transcribe(rules, 'Taha').slice(0, 3)).toEqual(['Таха', 'Тага', 'Фаха']);
 });
 
 describe('other scripts', () => {
@@ -169,7 +219,7 @@ test('any pairs give a file with no findings and no gaps in its alphabet, or a p
         const pairs = names.map((text) => ({ name: text, expected: Array.from(text, write).join('') }));
         let text = '';
         try {
-          ({ text } = learnRules(pairs));
+          ({ text } = learnRules(pairs, UNMEASURED));
         } catch (error) {
           if (!(error instanceof Problem)) throw error;
         }

@@ -1,7 +1,11 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { compileRules, transcribe } from '../../../../src-main/engines/transcription/index.ts';
-import { proposeRules, type Proposal } from '../../../../src-main/engines/transcription/learning/index.ts';
+import { compileRules, forKind, transcribe } from '../../../../src-main/engines/transcription/index.ts';
+import {
+  proposeRules,
+  tryProposals,
+  type Proposal,
+} from '../../../../src-main/engines/transcription/learning/index.ts';
 import { loadRules } from '../../../../src-main/resources/rules.ts';
 import { compileSound, readProjectFile } from '../support.ts';
 import { inventedPairs, isRight, LANGUAGE, pairsOf } from './fixtures.ts';
@@ -66,6 +70,44 @@ test('a pack that asks a dictionary is compiled as the caller says', () => {
   expect(pairs.filter((pair) => isRight(mended, pair))).toHaveLength(3);
 });
 
+test('a general rule comes before one that mends a single word, however often the list has that', () => {
+  const pairs = pairsOf(
+    'Hans_Rot=Ганс_Рот Hans_Mann=Ганс_Манн Otto_Hans=Отто_Ганс Karl=Карль Emil=Эмиль Lara=Лара',
+  );
+  const source = without('l -> ль / _ END');
+  expect(proposeRules(source, pairs)).toMatchObject([
+    { rule: 'l -> ль / _ END', fixed: 2, general: true },
+    { fixed: 3, general: false },
+  ]);
+  expect(proposeRules(source, pairs, { limit: 1 })).toMatchObject([{ general: true }]);
+});
+
+test('held-out names gain from a real rule, and nothing from rules for single names', () => {
+  const source = without('l -> ль / _ END');
+  const wrong = PAIRS.filter((pair) => !isRight(compileSound(source), pair)).length;
+  expect(tryProposals(source, PAIRS)).toEqual({ names: 300, right: 300 - wrong, fixed: wrong, broken: 0 });
+  const odd = [...PAIRS.slice(0, 20), ...pairsOf('Hemlut=Хемлуд Mirko=Мирго')];
+  expect(proposeRules(LANGUAGE, odd)).toHaveLength(2);
+  expect(tryProposals(LANGUAGE, odd)).toMatchObject({ names: 22, right: 20, fixed: 0 });
+});
+
+test.each([
+  ['an included `only` rule', ['include base', '']],
+  ['a rule for places', ['include base', 'places: c -> only ж / _ Front']],
+])('a proposal for places overrides %s, by a class of the included file', (_, lines) => {
+  const library = { names: () => ['base'], find: () => ({ id: 'base', text: LANGUAGE }) };
+  const compile = (text) => forKind(compileRules(text, undefined, library), 'places');
+  const source = lines.join('\n');
+  const pairs = pairsOf('Cena_Mar=Цена-Мар Lucia=Луциа Cima=Цима Mace=Маце Cora=Кора Luca=Лука Cuma=Кума');
+  const [proposal] = proposeRules(source, pairs, { compile });
+  expect(proposal).toMatchObject({
+    rule: expect.stringContaining('c -> only ц / _ Front'),
+    beforeLine: 2,
+    fixed: 4,
+  });
+  expect(pairs.filter((pair) => !isRight(compile(insert(source, proposal)), pair))).toEqual([]);
+});
+
 test('the counts are what inserting the rule really does, and the best comes first', async () => {
   const rules = LANGUAGE.split('\n').filter((line) => line.includes('->'));
   await fc.assert(
@@ -77,7 +119,9 @@ test('the counts are what inserting the rule really does, and the best comes fir
         index % 7 === 0 ? { ...pair, expected: transcribe(before, pair.name)[0]! } : pair,
       );
       const proposals = proposeRules(source, pairs, { limit });
-      const gains = proposals.map(({ fixed, broken }) => fixed - broken);
+      const gains = proposals.map(
+        ({ fixed, broken, general }) => fixed - broken + (general ? PAIRS.length : 0),
+      );
       expect(proposals.length).toBeLessThanOrEqual(limit);
       expect(gains).toEqual(gains.toSorted((a, b) => b - a));
       for (const proposal of proposals) {

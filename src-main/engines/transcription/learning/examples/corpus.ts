@@ -12,7 +12,7 @@ export const WINDOW = 2 * REACH;
 const MAX_LABELS = 14;
 const MIN_LABEL_SHARE = 0.0005;
 const INVENTED_PER_WORD = 20;
-const MAX_INVENTED = 220_000;
+const MAX_INVENTED = 400_000;
 /** The share of the whole weight that the invented words carry. */
 const INVENTED_SHARE = 0.7;
 

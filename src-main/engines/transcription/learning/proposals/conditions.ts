@@ -10,11 +10,10 @@ export interface Condition {
   readonly set: LiteralSet;
 }
 
-const CLASS_LINE = /^\s*class\s+([^\s=]+)\s*=/gm;
 const COMPUTED_FEATURES = ['[stress=yes]', '[stress=no]', '[syllable=open]', '[syllable=closed]'];
 
 /**
- * The file's letters, edges, classes and features. The compiler is asked what each stands for, in a probe
+ * The letters, edges, classes and features of a file and those it includes. The compiler is asked what each stands for, in a probe
  * rule added to the file; those that the file does not support fail there and drop out.
  */
 export function listConditions(
@@ -22,7 +21,8 @@ export function listConditions(
   rules: RuleSet,
   compile: (source: string) => RuleSet,
 ): Condition[] {
-  const { letters } = rules.program.alphabet;
+  const { classes, alphabet } = rules.program;
+  const { letters } = alphabet;
   if (letters.length === 0) return [];
   const names = new Set(letters.flatMap(({ symbol, text }) => [symbol, text]));
   const features = letters.flatMap(({ features }) =>
@@ -31,10 +31,10 @@ export function listConditions(
   const wanted: Omit<Condition, 'set'>[] = [
     ...Array.from(names, (letter) => ({ kind: 'letter' as const, term: { letter } })),
     ...['BEGIN', 'END'].map((text) => ({ kind: 'edge' as const, term: { text } })),
-    ...Array.from(source.matchAll(CLASS_LINE), ([, text]) => ({
-      kind: 'class' as const,
-      term: { text: text! },
-    })),
+    // A class with digraphs does not stand for one literal.
+    ...[...classes]
+      .filter(([, { digraphs }]) => !digraphs?.length)
+      .map(([text]) => ({ kind: 'class' as const, term: { text } })),
     ...Array.from(new Set([...features, ...COMPUTED_FEATURES]), (text) => ({
       kind: 'feature' as const,
       term: { text },

@@ -12,9 +12,9 @@ import { transcribe } from '../../transcribe.ts';
 import type { ExamplePair } from '../examples/samples.ts';
 import { Tally } from '../tally.ts';
 import { writeRule } from '../writing/notation.ts';
-import { transcribeAll, standsAt, type PairResult } from './results.ts';
+import { transcribeAll, standsAt, wordAt, type PairResult } from './results.ts';
 import { bestCandidate, winsAt, type Candidate } from './contexts.ts';
-import { findEdits, type Edit } from './edits.ts';
+import { findEdits, type Edit, type Site } from './edits.ts';
 import { listConditions } from './conditions.ts';
 
 export interface ProposeOptions {
@@ -33,6 +33,8 @@ export interface Proposal {
   /** The names whose first variant becomes right, and wrong, if this rule alone is inserted there. */
   readonly fixed: number;
   readonly broken: number;
+  /** False if all that it fixes is one word, however often the list has it. */
+  readonly general: boolean;
   /** A few of those fixed. */
   readonly examples: { readonly name: string; readonly before: string; readonly after: string }[];
 }
@@ -45,7 +47,7 @@ const MAX_SEARCHED = 20_000;
 const LONG_LIST = 100;
 const TRIES_PER_PROPOSAL = 3;
 
-/** The few rules that would put most names right, best first. Each is sought among the names the others leave. */
+/** The few rules that would put most names right, best first, and any that mend a single word last. Each is sought among the names the others leave. */
 export function proposeRules(
   source: string,
   pairs: readonly ExamplePair[],
@@ -67,17 +69,29 @@ export function proposeRules(
   // An edit's score can only fall as names are taken, so a stale one is an upper bound.
   const bounds = new Map(edits.map((edit): [Edit, number] => [edit, edit.fixes.length]));
 
+  /** Edits that mend a single word wait here until the others have run out. */
+  const putOff: Edit[] = [];
+  let wantsGeneral = true;
+
   function nextCandidate(): Candidate | undefined {
     let best: ReturnType<typeof bestCandidate>;
     for (const [edit, bound] of [...bounds].sort((a, b) => b[1] - a[1])) {
       if (best && bound <= best.score) break;
       const open = edit.fixes.filter(({ result }) => !taken.has(result));
       const found = open.length >= least ? bestCandidate(edit, open, conditions, least) : undefined;
+      if (found && wantsGeneral && !spansWords(winsAt(found.candidate, found.candidate.fixes))) {
+        putOff.push(edit);
+        bounds.delete(edit);
+        continue;
+      }
       if (found) bounds.set(edit, found.score);
       else bounds.delete(edit);
       if (found && (!best || found.score > best.score)) best = found;
     }
-    return best?.candidate;
+    if (best || !wantsGeneral) return best?.candidate;
+    wantsGeneral = false;
+    for (const edit of putOff) bounds.set(edit, edit.fixes.length);
+    return nextCandidate();
   }
 
   const proposals: Proposal[] = [];
@@ -100,10 +114,17 @@ export function proposeRules(
       const { result, after } = fixed[Math.floor((index * fixed.length) / shown)]!;
       return { name: result.name, before: result.text, after };
     });
-    proposals.push({ rule, beforeLine, fixed: fixed.length, broken, examples });
+    const general = spansWords(winsAt(candidate, candidate.fixes)) && fixed.length > 1;
+    proposals.push({ rule, beforeLine, fixed: fixed.length, broken, general, examples });
   }
   onProgress?.(1);
-  return proposals.sort((a, b) => b.fixed - b.broken - (a.fixed - a.broken));
+  return proposals.sort(
+    (a, b) => Number(b.general) - Number(a.general) || b.fixed - b.broken - (a.fixed - a.broken),
+  );
+}
+
+function spansWords(sites: readonly Site[]): boolean {
+  return new Set(sites.map(({ result, move }) => wordAt(result, move.start))).size > 1;
 }
 
 /** Writes the rule, to go after the one that it most often corrects; or before one that it could not beat. */
@@ -116,12 +137,16 @@ function place(
   const corrected = new Tally<number>();
   let only = false;
   let rival = Infinity;
+  let prefix = '';
   for (const { move } of winsAt(candidate, candidate.fixes)) {
     if (!move.pattern) continue;
-    const { line, mode } = move.pattern.rule;
+    const { line, mode, kind, origin } = move.pattern.rule;
     corrected.add(line);
     only ||= move.weight === weight;
-    if (move.weight === weight && mode === 'only') rival = Math.min(rival, line);
+    // A file's own `only` rule beats an included one wherever it stands, and a general one never beats one for a kind.
+    if (move.weight !== weight || mode !== 'only' || origin) continue;
+    rival = Math.min(rival, line);
+    if (kind) prefix = `${kind}: `;
   }
   const related =
     corrected.ranked()[0] ?? rules.rules.findLast(({ text }) => text.startsWith(edit.letters[0]!))?.line;
@@ -139,7 +164,7 @@ function place(
     left: left.map(({ term }) => term).reverse(),
     right: right.map(({ term }) => term),
   });
-  return { rule, beforeLine: Math.min(rival, after + 1) };
+  return { rule: prefix + rule, beforeLine: Math.min(rival, after + 1) };
 }
 
 /** Transcribes again every name in which the rule on this line matches anywhere. No other name can change. */

@@ -1,7 +1,7 @@
 import { fold } from '../../../text/fold.ts';
 import type { Source } from '../../branch.ts';
 import { Lattice } from '../../lattice.ts';
-import { FOREIGN, literalAt, type Literal } from '../../literal.ts';
+import { FOREIGN, literalAt, UPPER, type Literal } from '../../literal.ts';
 import { fits } from '../../matcher.ts';
 import type { RuleSet } from '../../model.ts';
 import type { Pattern } from '../../selection.ts';
@@ -50,6 +50,15 @@ export function transcribeAll(rules: RuleSet, pairs: readonly ExamplePair[]): Pa
       right: accepted.includes(fold(text)),
     };
   });
+}
+
+/** A key for the word around a position, which is the same whatever its capitals. */
+export function wordAt({ literals }: PairResult, position: number): string {
+  const end = literals.indexOf(FOREIGN, position);
+  return literals
+    .slice(literals.lastIndexOf(FOREIGN, position) + 1, end < 0 ? undefined : end)
+    .map((literal) => literal & ~UPPER)
+    .join();
 }
 
 /** Makes a function that lists the steps of a name's first variant. */

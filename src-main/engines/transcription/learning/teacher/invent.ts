@@ -7,6 +7,8 @@ import { getOrAdd } from '../tally.ts';
 const LOOSE_JOINS = 0.5;
 /** The chance that a letter is drawn again. */
 const MUTATION = 0.3;
+/** Beyond this many words both fall, since a long list has the rare contexts itself and needs more lifelike words. */
+const LONG_LIST = 10_000;
 
 interface Place {
   readonly letters: readonly number[];
@@ -27,6 +29,7 @@ export function inventWords(
   const pick = <T>(items: readonly T[]): T => items[Math.floor(random() * items.length)]!;
   const pairAt = (letters: readonly number[], at: number): number =>
     (letters[at - 1] ?? EDGE) * size + letters[at]!;
+  const looseness = Math.min(1, LONG_LIST / words.length);
   const kinds = classes[0]?.members;
 
   const byLetter = new Map<number, Place[]>();
@@ -44,7 +47,9 @@ export function inventWords(
   return Array.from({ length: count }, () => {
     const head = pick(words).letters;
     const cut = Math.floor(random() * head.length);
-    const places = (random() < LOOSE_JOINS ? byLetter.get(head[cut]!) : byPair.get(pairAt(head, cut)))!;
+    const places = (
+      random() < looseness * LOOSE_JOINS ? byLetter.get(head[cut]!) : byPair.get(pairAt(head, cut))
+    )!;
     // Of two endings, the one that keeps the length better.
     const miss = ({ letters, at }: Place): number => Math.abs(cut + letters.length - at - head.length);
     const [one, other] = [pick(places), pick(places)];
@@ -52,7 +57,7 @@ export function inventWords(
     const word = head.slice(0, cut).concat(tail.letters.slice(tail.at));
     for (let at = 0; at < word.length; at++) {
       const choices = followers[at > 0 ? word[at - 1]! : EDGE]!;
-      if (random() >= MUTATION || choices.length === 0) continue;
+      if (random() >= looseness * MUTATION || choices.length === 0) continue;
       const letter = pick(choices);
       if (kinds?.[letter] === kinds?.[word[at]!]) word[at] = letter;
     }

@@ -10,13 +10,28 @@ export interface RuleParts {
   readonly narrowed?: string;
   readonly mode: Rule['mode'];
   readonly outputs: readonly string[];
+  /** Of each output but the first. */
+  readonly costs?: readonly number[];
   /** In reading order. */
   readonly left: readonly Term[];
   readonly right: readonly Term[];
 }
 
-export function writeRule({ pattern, narrowed = '', mode, outputs, left, right }: RuleParts): string {
-  const written = outputs.map((output) => (output === '' ? 'nothing' : quote(output))).join(', ');
+export function writeRule({
+  pattern,
+  narrowed = '',
+  mode,
+  outputs,
+  costs = [],
+  left,
+  right,
+}: RuleParts): string {
+  const written = outputs
+    .map((output, rank) => {
+      const cost = costs[rank - 1];
+      return (output === '' ? 'nothing' : quote(output)) + (cost === undefined ? '' : ` cost ${cost}`);
+    })
+    .join(', ');
   const context = left.length + right.length > 0 ? ['/', ...writeSide(left), '_', ...writeSide(right)] : [];
   return [quote(pattern) + narrowed, '->', ...(mode === 'plain' ? [] : [mode]), written, ...context].join(
     ' ',

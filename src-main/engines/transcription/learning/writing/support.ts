@@ -2,7 +2,7 @@ import type { Rule } from '../../selection.ts';
 import { realWindows, type Group } from '../examples/corpus.ts';
 import type { Unit } from '../examples/units.ts';
 import type { Word } from '../examples/words.ts';
-import { ContextIndex } from '../induction/context-index.ts';
+import { winners } from '../induction/costs.ts';
 import type { Context, LearnedRule } from '../rule.ts';
 import { Tally } from '../tally.ts';
 
@@ -11,20 +11,13 @@ export interface RuleLine extends Context {
   readonly unit: Unit;
   readonly mode: Rule['mode'];
   readonly outputs: readonly string[];
+  /** Of each output but the first. */
+  readonly costs: readonly number[];
   readonly priority: number;
   /** At how many places of the examples the rule decides, and at how many of them each output is the true one. */
   readonly places: number;
   readonly counts: readonly number[];
   readonly example: string | undefined;
-}
-
-/** For each real row, the rule that gives its first variant. */
-function winners(group: Group, rules: readonly LearnedRule[]): LearnedRule[] {
-  const contextIndex = new ContextIndex(realWindows(group));
-  const won = Array<LearnedRule>(group.observed.length).fill(rules[0]!);
-  for (const rule of rules)
-    for (const row of contextIndex.find(rule)) if (rule.priority > won[row]!.priority) won[row] = rule;
-  return won;
 }
 
 /**
@@ -33,12 +26,12 @@ function winners(group: Group, rules: readonly LearnedRule[]): LearnedRule[] {
  */
 export function keepAttested(group: Group, rules: readonly LearnedRule[]): LearnedRule[] {
   const attested = new Tally<LearnedRule>();
-  winners(group, rules).forEach((rule, row) =>
+  winners(realWindows(group), rules).forEach((rule, row) =>
     attested.add(rule, Number(rule.outputs.listed[0] === group.observed[row])),
   );
   const base = rules[0]!;
   let others = rules.slice(1).filter((rule) => attested.count(rule) > 0);
-  while (!attested.has(base) && !winners(group, [base, ...others]).includes(base)) {
+  while (!attested.has(base) && !winners(realWindows(group), [base, ...others]).includes(base)) {
     const [general] = others.toSorted(
       (a, b) => a.priority - b.priority || attested.count(b) - attested.count(a),
     );
@@ -54,37 +47,33 @@ export function linesOfRules(
   rules: readonly LearnedRule[],
   words: readonly Word[],
 ): RuleLine[] {
-  const won = winners(group, rules);
+  const won = winners(realWindows(group), rules);
   const rowsByRule = Map.groupBy(won.keys(), (row) => won[row]!);
   return rules
     .toSorted((a, b) => a.priority - b.priority)
-    .flatMap((rule) => {
-      const { left, right, priority } = rule;
+    .map((rule): RuleLine => {
+      const { left, right, priority, variants = [] } = rule;
       const rows = rowsByRule.get(rule) ?? [];
-      function lineFor(mode: RuleLine['mode'], labels: readonly number[]): RuleLine {
-        const supporting = labels.map((label) => rows.filter((row) => group.observed[row] === label));
-        const outputs = labels.map((label, rank) => {
-          const spellings = new Tally<string>();
-          for (const row of supporting[rank]!) spellings.add(group.spelt[row]!);
-          return spellings.ranked()[0] ?? group.labels[label]!;
-        });
-        const row = supporting[0]![supporting[0]!.length >> 1];
-        const example = row === undefined ? undefined : words[group.words[row]!]!.name;
-        const counts = supporting.map(({ length }) => length);
-        return {
-          unit: group.unit,
-          left,
-          right,
-          priority,
-          mode,
-          outputs,
-          places: rows.length,
-          counts,
-          example,
-        };
-      }
-      const main = lineFor(rule.only ? 'only' : 'plain', rule.outputs.listed);
-      return rule.outputs.also.length > 0 ? [main, lineFor('also', rule.outputs.also)] : [main];
+      const labels = [rule.outputs.listed[0]!, ...variants.map(({ label }) => label)];
+      const supporting = labels.map((label) => rows.filter((row) => group.observed[row] === label));
+      const outputs = labels.map((label, rank) => {
+        const spellings = new Tally<string>();
+        for (const row of supporting[rank]!) spellings.add(group.spelt[row]!);
+        return spellings.ranked()[0] ?? group.labels[label]!;
+      });
+      const row = supporting[0]![supporting[0]!.length >> 1];
+      return {
+        unit: group.unit,
+        left,
+        right,
+        priority,
+        mode: rule.only ? 'only' : 'plain',
+        outputs,
+        costs: variants.map(({ cost }) => cost),
+        places: rows.length,
+        counts: supporting.map(({ length }) => length),
+        example: row === undefined ? undefined : words[group.words[row]!]!.name,
+      };
     });
 }
 
@@ -101,5 +90,5 @@ export function lineOfLoneLetter(unit: Unit, words: readonly Word[]): RuleLine {
   }
   const output = outputs.ranked()[0]!;
   const support = { places: outputs.total, counts: [outputs.count(output)], example };
-  return { unit, left: [], right: [], priority: 0, mode: 'plain', outputs: [output], ...support };
+  return { unit, left: [], right: [], priority: 0, mode: 'plain', outputs: [output], costs: [], ...support };
 }

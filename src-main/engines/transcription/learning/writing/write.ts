@@ -2,6 +2,7 @@ import { t } from '../../../../../src-messages/index.ts';
 import { quote } from '../../language/tokens.ts';
 import type { Unit } from '../examples/units.ts';
 import { EDGE, type Script } from '../examples/words.ts';
+import { accuracyLine, accuracyValues, type HeldOutAccuracy } from '../held-out.ts';
 import type { Element } from '../rule.ts';
 import { getOrAdd } from '../tally.ts';
 import { writeRule, type Term } from './notation.ts';
@@ -16,9 +17,11 @@ export interface Learned {
   readonly ruleLines: readonly RuleLine[];
   readonly pairs: number;
   readonly mismatched: number;
+  readonly heldOut?: HeldOutAccuracy | undefined;
+  readonly keptBack?: number;
 }
 
-export function writeFile({ script, ruleLines, pairs, mismatched }: Learned): string {
+export function writeFile({ script, ruleLines, pairs, mismatched, heldOut, keptBack = 0 }: Learned): string {
   const { letters } = script;
   const spell = (numbers: readonly number[]): string => numbers.map((number) => letters[number]).join('');
   const sortedLetters = (numbers: readonly number[]): string[] =>
@@ -66,9 +69,16 @@ export function writeFile({ script, ruleLines, pairs, mismatched }: Learned): st
   }
 
   function line(ruleLine: RuleLine): string {
-    const { unit, mode, outputs, counts, places, example } = ruleLine;
+    const { unit, mode, outputs, costs, counts, places, example } = ruleLine;
     const left = ruleLine.left.map((element) => term(element, 'BEGIN')).reverse();
-    const rule = writeRule({ pattern: spell(unit.letters), mode, outputs, left, right: guarded(ruleLine) });
+    const rule = writeRule({
+      pattern: spell(unit.letters),
+      mode,
+      outputs,
+      costs,
+      left,
+      right: guarded(ruleLine),
+    });
     const values = { counts: counts.join(' + '), places: String(places), example: example ?? '' };
     return `${rule.padEnd(COMMENT_COLUMN - 1)} # ${t(example ? 'learn.file.support' : 'learn.file.bareSupport', values)}`;
   }
@@ -81,6 +91,11 @@ export function writeFile({ script, ruleLines, pairs, mismatched }: Learned): st
   );
   const blocks = [
     [`title ${t('learn.file.title', { pairs: pairs - mismatched })}`],
+    [
+      ...comment(t('learn.heldOut', accuracyValues(heldOut))),
+      ...(keptBack > 0 ? comment(t('learn.keptBack', { count: keptBack })) : []),
+      ...(heldOut ? [accuracyLine(heldOut)] : []),
+    ],
     comment(t('learn.file.header', { mismatched })),
     [heading(t('learn.file.alphabet')), ...declareAlphabet(script)],
     declarations.size === 0
