@@ -70,6 +70,8 @@ export const EntryCommands = memo(function EntryCommands({
     const example = highlighted(entry)?.examples[0];
     return example && openInAlignment(example);
   };
+  // Every example has a button for this, so the bar needs none.
+  useCommands([command('show', ['O'], onEntry(showExample))]);
 
   return (
     <CommandBar
@@ -112,10 +114,7 @@ export const EntryCommands = memo(function EntryCommands({
           commands: [dialog('add', 'N'), dialog('merge', 'M'), dialog('forms', 'F'), dialog('history', 'H')],
         },
         {
-          commands: [
-            command('concordance', ['C'], onConcordance),
-            command('show', ['O'], onEntry(showExample)),
-          ],
+          commands: [command('concordance', ['C'], onConcordance)],
         },
       ]}
     />

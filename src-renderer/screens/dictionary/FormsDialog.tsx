@@ -94,7 +94,7 @@ export function FormsDialog({ entry, languages, onClose }: Props): ReactNode {
                 </label>
                 <span className="figure">{t('common.number', { number: count })}</span>
                 {leaving.has(text) && (
-                  <input
+<div className="field">                  <input
                     aria-label={t('forms.goesTo', { form: text })}
                     title={t('forms.goesTo', { form: text })}
                     dir="auto"
@@ -102,7 +102,7 @@ export function FormsDialog({ entry, languages, onClose }: Props): ReactNode {
                     value={leaving.get(text)}
                     onChange={({ target }) => setLeaving(new Map(leaving).set(text, target.value))}
                   />
-                )}
+</div>                )}
               </li>
             ))}
           </ul>

@@ -120,9 +120,11 @@ function isName(
   if (partOfSpeech === 'name') return true;
   if (partOfSpeech !== undefined && partOfSpeech !== 'noun') return false;
   const capitals = [headword, translation].filter((text) => /^\p{Lu}/u.test(text)).length;
+  // `Chinese tourists` only begins with one.
+  const isTitle = [headword, translation].some((text) => /^\p{Lu}(?:\S*|.* \p{Lu}\S*)$/u.test(text));
   return (
     isTranslatedByName ||
-    (translation.includes(' ') ? capitals > 0 : capitals === 2 && (!partOfSpeech || headword.includes(' ')))
+    (translation.includes(' ') ? isTitle : capitals === 2 && (!partOfSpeech || headword.includes(' ')))
   );
 }
 

@@ -39,14 +39,12 @@ export function examplePicker(
       const score = occurrence.strength ** 2 * meritAt(occurrence.source);
       if (score <= (best[examples - 1]?.score ?? -1)) continue;
       const { pair } = segments[segmentAt[occurrence.source]!]!;
-      if (
-        best.some(
-          (other) =>
-            source.texts[other.pair] === source.texts[pair] &&
-            target.texts[other.pair] === target.texts[pair],
-        )
-      )
-        continue;
+      // One sentence with two translations is one example.
+      const twin = best.findIndex(
+        (other) => source.texts[other.pair] === source.texts[pair] || target.texts[other.pair] === target.texts[pair],
+      );
+      if (twin >= 0 && best[twin]!.score >= score) continue;
+      if (twin >= 0) best.splice(twin, 1);
       best.push({ occurrence, pair, score });
       best.sort((a, b) => b.score - a.score).splice(examples);
     }

@@ -1,6 +1,10 @@
 import { addTo, greatest } from '../../collections/totals.ts';
 import type { PartOfSpeech } from '../../dictionary/model.ts';
+import { hasCapital, inCaseOf, quickFold } from '../../morphology/letter-case.ts';
+import { editDistance } from '../../text/distance.ts';
+import { soundKey } from '../../text/sound-key.ts';
 import type { Corpus } from '../corpus/corpus.ts';
+import type { Side } from '../corpus/side.ts';
 import type { Analysis, Lemma } from '../lemmas/form.ts';
 import { CLASSES } from '../lemmas/word-classes.ts';
 import {
@@ -164,9 +168,35 @@ function differ(
   );
 }
 
+/** A word is taken for a name if it has a capital at this share of the places where that tells anything. */
+const CAPITALISED = 0.9;
+
+/**
+ * The translation of a name, where it is spelt like a common word: `Том` is no form of `тот`. Of the lemma and the
+ * forms at `positions`, that which sounds most like the name. A common word in a title has a capital, but another sound.
+ */
+export function nameAsWritten(
+  target: Side,
+  name: string,
+  lemma: Lemma,
+  positions: readonly number[],
+): Term | undefined {
+  const inside = positions.filter((position) => !target.opensSentence(position));
+  const capitals = inside.filter((position) => hasCapital(target.spellingOf(position))).length;
+  if (capitals === 0 || capitals < CAPITALISED * inside.length) return undefined;
+  const counts = new Map<string, number>();
+  for (const position of positions) addTo(counts, target.spellingOf(position), 1);
+  if (!hasCapital(name)) return { text: greatest(counts) };
+  const sound = soundKey(quickFold(name));
+  const spellings = [inCaseOf(greatest(counts), lemma.text), ...counts.keys()].filter(hasCapital);
+  const distances = spellings.map((text) => editDistance(sound, soundKey(quickFold(text)), 1));
+  const least = Math.min(...distances);
+  return least <= 1 ? { text: spellings[distances.indexOf(least)]! } : undefined;
+}
+
 /** A translation's lemma, or its plural where the meaning lies in that: `election` is `выборы`, not `выбор`. */
 export function shownTranslation(
-  { target }: Corpus,
+  { source, target }: Corpus,
   table: LinkTable,
   headword: Headword,
   lemma: Lemma,
@@ -174,7 +204,7 @@ export function shownTranslation(
 ): Term {
   let [plurals, singulars, ratio] = [0, 0, 1];
   for (const row of rows) {
-    if (table.wordClass(row) !== NOUN) continue;
+    if (table.wordClass(row) !== NOUN || isCounted(source, table.position(row))) continue;
     if (headword.term === headword.lemma) {
       if (table.has(row, SOURCE_PLURAL) || !(table.has(row, SOURCE_SINGULAR) || table.showsNumber)) continue;
       // `people` and `arms` are no singulars themselves, so for them a majority is enough.
@@ -185,4 +215,11 @@ export function shownTranslation(
   }
   const plural = plurals >= Math.max(LEAST_LINKS, ratio * singulars) && target.grammar?.plural(lemma.text);
   return plural ? { text: plural } : lemma;
+}
+
+/** A unit may stay singular after a number, and so says nothing of its translation's: `fünf Dollar`, `Millionen Dollar`. */
+function isCounted(side: Side, position: number): boolean {
+  if (!side.followsWord(position)) return false;
+  const { kind, reading } = side.analysisOf(position - 1);
+  return kind === 'number' || reading.partOfSpeech === 'numeral' || (reading.partOfSpeech === 'noun' && reading.number === 'plural');
 }

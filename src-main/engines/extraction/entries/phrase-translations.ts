@@ -26,6 +26,10 @@ const MOST_CITED = 40;
 const FIXED = 0.6;
 const LONGEST_FIXED = 4;
 
+/** A small word belongs to a word's translation if it stands beside it at this share of at least so many places. */
+const INSEPARABLE = 0.85;
+const LEAST_INSEPARABLE = 4;
+
 /** The phrase that a word's translation is part of, where the word stands for all of it: `железная дорога`. */
 export function phrasalTranslation(
   corpus: Corpus,
@@ -99,6 +103,30 @@ export function fixedTranslation(
   const words = Array.from({ length }, (_, at) => target.formOf(start + at).text);
   const isSpaced = length > 1 && target.spanAt(start).end < target.spanAt(start + 1).start;
   return { term: { text: words.join(isSpaced ? ' ' : ''), isPhrase: length > 1 }, occurrences: found };
+}
+
+/** A translation that is hardly ever without a small word: the particle of `point out`, the preposition of `at least`. */
+export function withSmallWord(
+  { target }: Corpus,
+  { sourceAt }: WordLinks,
+  all: readonly Occurrence[],
+  partOfSpeech: 'verb' | 'adverb',
+): { term: Term; occurrences: Occurrence[] } | undefined {
+  if (all.length < LEAST_INSEPARABLE) return undefined;
+  const step = partOfSpeech === 'verb' ? 1 : -1;
+  const wording = ({ source, target: at }: Occurrence): string => {
+    const small = at + step;
+    if (!target.followsWord(Math.max(at, small)) || (step < 0 && sourceAt[small]! >= 0 && sourceAt[small] !== source)) return '';
+    const { text, analyses } = target.formOf(small);
+    if (!analyses.some(({ reading }) => reading.partOfSpeech === (step < 0 ? 'preposition' : 'particle'))) return '';
+    const { lemma, reading } = target.analysisOf(at);
+    if (step < 0) return `${text} ${target.formOf(at).text}`;
+    return reading.partOfSpeech === 'verb' ? `${lemma.text} ${text}` : '';
+  };
+  const [text, found] = [...Map.groupBy(all, wording)].sort((a, b) => b[1].length - a[1].length)[0]!;
+  if (!text || found.length < INSEPARABLE * all.length) return undefined;
+  const occurrences = found.map((one) => ({ ...one, target: one.target + Math.min(0, step), targetLength: 2 }));
+  return { term: { text, isPhrase: true }, occurrences };
 }
 
 export function citeOccurrence(

@@ -2,6 +2,7 @@
 import { addTo } from '../../collections/totals.ts';
 import type { PartOfSpeech } from '../../dictionary/model.ts';
 import type { Morphology } from '../../morphology/index.ts';
+import { hasCapital } from '../../morphology/letter-case.ts';
 import type { Corpus, Occurrence } from '../corpus/corpus.ts';
 import type { Lemma } from '../lemmas/form.ts';
 import { WIDER, WRONG_KIND, type LinkTable } from '../linking/link-table.ts';
@@ -10,8 +11,8 @@ import type { Example, WordForm } from '../model.ts';
 import { isSupported } from './confidence.ts';
 import { meanStrength, type DraftEntry, type Term, type Translation } from './entries.ts';
 import { aspectsOf, grammarOf } from './grammar.ts';
-import { shownTranslation, type Headword } from './headwords.ts';
-import { COMPOUND_LETTERS, fixedTranslation, phrasalTranslation } from './phrase-translations.ts';
+import { nameAsWritten, shownTranslation, type Headword } from './headwords.ts';
+import { COMPOUND_LETTERS, fixedTranslation, phrasalTranslation, withSmallWord } from './phrase-translations.ts';
 import { rankTranslations, usualPartOfSpeech, type Ranked } from './ranking.ts';
 import { Senses } from './senses.ts';
 
@@ -96,7 +97,13 @@ function translationsOf(
         : table.occurrence(row),
     );
   const theirs = corpus.target.analysisOf(links.targetAt[table.position(rows[0]!)]!).reading.partOfSpeech;
-  const partOfSpeech = setPhrase ? (headword.partOfSpeech ?? phraseClass(theirs)) : ranked.partOfSpeech;
+  const name =
+    ranked.partOfSpeech === 'name' && !setPhrase && !hasCapital(lemma.text) && !corrected.has(lemma)
+      ? nameAsWritten(corpus.target, headword.term.text, lemma, rows.map((row) => links.targetAt[table.position(row)]!))
+      : undefined;
+  // `Monday` and `Russian` are no names, for all their capitals.
+  const isNoName = ranked.partOfSpeech === 'name' && !name && /^\p{Ll}/u.test(lemma.text) && (theirs === 'noun' || theirs === 'adjective');
+  const partOfSpeech = setPhrase ? (headword.partOfSpeech ?? phraseClass(theirs)) : isNoName ? theirs : ranked.partOfSpeech;
   const wording = (term: Term, occurrences: readonly Occurrence[]): Translation => ({
     term,
     score: (score * occurrences.length) / rows.length,
@@ -108,6 +115,7 @@ function translationsOf(
   });
   const word = (chosen: readonly number[]): Translation => {
     const term =
+      name ??
       ranked.imperfective ??
       (corrected.has(lemma) ? lemma : shownTranslation(corpus, table, headword, lemma, rows));
     const partnerCount = perfective
@@ -121,13 +129,16 @@ function translationsOf(
       strength: ranked.strength,
       partOfSpeech,
       sense,
-      grammar: isPlural ? 'plural' : perfective ? 'imperfective' : grammarOf(morphology, lemma.text, theirs),
-      aspectPartner: partnerCount > 0 ? { translation: perfective!.text, count: partnerCount } : undefined,
-      isName: theirs === 'name',
+      grammar: name ? undefined : isPlural ? 'plural' : perfective ? 'imperfective' : grammarOf(morphology, lemma.text, theirs),
+      aspectPartner: partnerCount > 0 && !name ? { translation: perfective!.text, count: partnerCount } : undefined,
+      isName: theirs === 'name' || name !== undefined,
       examples: corpus.examples > 0 ? linked.pickExamples(occurrencesOf(chosen)) : [],
     };
   };
 
+  const mayHaveSmallWord = !setPhrase && !isFunctionWord && !perfective && corpus.target.grammar && (partOfSpeech === 'verb' || partOfSpeech === 'adverb');
+  const small = mayHaveSmallWord && withSmallWord(corpus, links, occurrencesOf(rows), partOfSpeech);
+  if (small) return [{ ...wording(small.term, small.occurrences), score }];
   if (setPhrase && partOfSpeech !== 'verb') {
     const fixed = fixedTranslation(corpus, links, occurrencesOf(rows));
     return [fixed ? { ...wording(fixed.term, fixed.occurrences), score } : word(rows)];

@@ -58,7 +58,7 @@ export function spellLemmas(forms: readonly Form[], lemmaCount: number, hasMorph
       const isCommon = hasMorphology && !hasCapital(reading.lemma) && !isAcronym(text);
       const isDoubtful = isCommon || (asName !== undefined && reading.partOfSpeech === undefined);
       lemma.text = isDoubtful ? spelling.toLowerCase() : asName ? reading.lemma : spelling;
-      if (isDoubtful && !(asName && isCommon)) lemma.asName = spelling;
+      if (isDoubtful && !(asName && isCommon && reading.partOfSpeech)) lemma.asName = spelling;
     }
   }
 }
