@@ -196,3 +196,13 @@ describe('a correction of forms', () => {
     expect((await find('mwana')).forms.map(({ text }) => text).sort()).toEqual(['mwana', 'wana']);
   });
 });
+
+test('an entry that the user has written, even with no translation, names the forms of its word', async () => {
+  const languages = { from: 'fi', to: 'en' };
+  const { call, ask, save, find } = await startDictionary(languages);
+  const pairs = ['talossa\tin the house', 'talon ovi\tthe door of the house', 'talosta\tfrom the house', 'ovi\ta door'];
+  await call('alignment.import', { title: 'Notes', languages, file: upload('notes.tsv', pairs.join('\n')) });
+  await save(article('talo', sense()));
+  await ask('dictionary.extract');
+  expect(await find('talo')).toMatchObject({ frequency: 3, candidates: { 0: { translation: 'house' } } });
+});

@@ -90,43 +90,40 @@ export function saveExtraction(
   }
 }
 
-type StoredRow = [
-  headword: string,
-  frequency: number,
-  partOfSpeech: string,
-  flags: number,
-  translation: string,
-  score: number,
-  inheritedKey: string | null,
-  grammar: GrammarLabel | null,
-  aspectPartner: string | null,
-];
+const GRAMMAR_LABELS = [undefined, 'masculine', 'feminine', 'neuter', 'common', 'plural', 'imperfective', 'perfective'] as const;
+
+/** Reading costs by the column, so the flags and the grammar come as one number, and the two rare texts as one. */
+const PACKED = `
+  is_phrase + 2 * ifnull(is_name, part_of_speech = 'name') + 4 * ifnull(is_weak, 0) + 8 * CASE grammar
+    ${GRAMMAR_LABELS.map((label, index) => (label ? `WHEN '${label}' THEN ${index}` : '')).join(' ')} ELSE 0 END,
+  iif(coalesce(inherited_key, aspect_partner) IS NULL, NULL, json_array(inherited_key, aspect_partner))`;
 
 /** In the engine's order, the most useful first. What an earlier format stored tells names only by their part of speech. */
 export function listExtracted(db: Db, languages: Languages): ExtractedRow[] {
   return db
-    .prepare<Languages, StoredRow>(
+    .prepare<Languages, [string, number, string, string, number, number, string | null]>(
       // The plus makes SQLite read the table in order, which is quicker than sorting what the index finds.
-      `SELECT headword, frequency, part_of_speech,
-         is_phrase + 2 * ifnull(is_name, part_of_speech = 'name') + 4 * ifnull(is_weak, 0),
-         translation, score, inherited_key, grammar, aspect_partner
+      `SELECT headword, frequency, part_of_speech, translation, score, ${PACKED}
        FROM extracted_entries WHERE +${IN_LANGUAGES} ORDER BY id`,
     )
     .raw()
     .all(languages)
-    .map(([headword, frequency, partOfSpeech, flags, translation, score, key, grammar, aspectPartner]) => ({
-      key: key ?? headword,
-      headword,
-      frequency,
-      partOfSpeech,
-      isPhrase: (flags & 1) > 0,
-      isName: (flags & 2) > 0,
-      isWeak: (flags & 4) > 0,
-      translation,
-      score,
-      grammar: grammar ?? undefined,
-      aspectPartner: aspectPartner ?? undefined,
-    }));
+    .map(([headword, frequency, partOfSpeech, translation, score, flags, rare]) => {
+      const texts: (string | null)[] | undefined = rare ? JSON.parse(rare) : undefined;
+      return {
+        key: texts?.[0] ?? headword,
+        headword,
+        frequency,
+        partOfSpeech,
+        isPhrase: (flags & 1) > 0,
+        isName: (flags & 2) > 0,
+        isWeak: (flags & 4) > 0,
+        translation,
+        score,
+        grammar: GRAMMAR_LABELS[flags >> 3],
+        aspectPartner: texts?.[1] ?? undefined,
+      };
+    });
 }
 
 export function getEvidence(db: Db, languages: Languages, headword: string): Evidence {
