@@ -200,9 +200,16 @@ describe('a correction of forms', () => {
 test('an entry that the user has written, even with no translation, names the forms of its word', async () => {
   const languages = { from: 'fi', to: 'en' };
   const { call, ask, save, find } = await startDictionary(languages);
-  const pairs = ['talossa\tin the house', 'talon ovi\tthe door of the house', 'talosta\tfrom the house', 'ovi\ta door'];
+  const pairs = [
+    'laivan ovi\tship door',
+    'laivassa koira\tship dog',
+    'laivassa kissa\tship cat',
+    'laivan koira\tship dog',
+    'ovi\tdoor',
+    'kissa\tcat',
+  ];
   await call('alignment.import', { title: 'Notes', languages, file: upload('notes.tsv', pairs.join('\n')) });
-  await save(article('talo', sense()));
+  await save(article('laiva', sense()));
   await ask('dictionary.extract');
-  expect(await find('talo')).toMatchObject({ frequency: 3, candidates: { 0: { translation: 'house' } } });
+  expect(await find('laiva')).toMatchObject({ frequency: 4, candidates: { 0: { translation: 'ship' } } });
 });

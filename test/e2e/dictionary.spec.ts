@@ -37,7 +37,7 @@ test.describe('from the story', () => {
   }) => {
     await find(app, 'dog');
     await expect(entry(page).getByRole('list', { name: 'Candidate translations' })).toContainText(
-      /собака\s*[01]\.\d\d\s*4 pairs/,
+      /собака f\.\s*[01]\.\d\d\s*4 pairs/,
     );
     await expect(
       entry(page).getByRole('list', { name: 'Examples' }).getByRole('listitem').first().locator('mark'),
@@ -49,7 +49,7 @@ test.describe('from the story', () => {
     await app.press('e');
     await translations(page).fill('письмо; =буква');
     await app.press('Enter');
-    await expect(senses(page)).toHaveText(['письмо; =буква']);
+    await expect(senses(page)).toHaveText(['письмо neut.; =буква']);
 
     await app.restart();
     await expect(app.selected).toContainText('письмо; =буква');
@@ -129,12 +129,15 @@ test.describe('from the story', () => {
     await expect(page.getByRole('list', { name: 'Candidate translations' })).toContainText(start);
     await app.press('End');
     await page.keyboard.type('; иное');
-    await expect(page.getByRole('region', { name: 'As it will print' })).toContainText(`${start}, иное`);
+    await expect(page.getByRole('region', { name: 'As it will print' })).toContainText(`${start} f., иное`);
     await page.keyboard.type(' слово');
     await app.rows.nth(2).click();
     await expect(app.rows.first()).toContainText(`${start}; иное слово`);
     await app.press('Control+Z');
     await expect(app.rows.first().locator('[lang=ru]')).toHaveText(start);
+    await app.press('e');
+    await translations(page).fill('пёс');
+    await expect(page.getByRole('region', { name: 'As it will print' })).toHaveText(/пёс\s*$/);
   });
 
   test('a cross-reference is picked, and followed after its target is renamed by a previewed replacement', async ({
@@ -170,7 +173,7 @@ test.describe('from the story', () => {
     await page.getByLabel('Find the other entry').fill('dog');
     await expect(dialog(page).getByRole('radio', { name: /^dog / })).toBeChecked();
     await app.press('Enter');
-    await expect(senses(page)).toHaveText(['собака', 'собачка']);
+    await expect(senses(page)).toHaveText(['собака f.', 'собачка']);
     await expect(entry(page)).toContainText('also doggy');
   });
 

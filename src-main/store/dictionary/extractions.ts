@@ -90,7 +90,16 @@ export function saveExtraction(
   }
 }
 
-const GRAMMAR_LABELS = [undefined, 'masculine', 'feminine', 'neuter', 'common', 'plural', 'imperfective', 'perfective'] as const;
+const GRAMMAR_LABELS = [
+  undefined,
+  'masculine',
+  'feminine',
+  'neuter',
+  'common',
+  'plural',
+  'imperfective',
+  'perfective',
+] as const;
 
 /** Reading costs by the column, so the flags and the grammar come as one number, and the two rare texts as one. */
 const PACKED = `

@@ -35,7 +35,8 @@ export const EntryRow = memo(function EntryRow({
           <span className="count weak" title={t('draft.weak.long')}>
             {t('draft.weak')}
           </span>
-        )}{isWeak && ' '}
+        )}
+        {isWeak && ' '}
         <SpellChecked text={translations} language={languages.to} />
         {aspectPartner && ` / ${aspectPartner}`}
       </span>

@@ -94,15 +94,18 @@ export function FormsDialog({ entry, languages, onClose }: Props): ReactNode {
                 </label>
                 <span className="figure">{t('common.number', { number: count })}</span>
                 {leaving.has(text) && (
-<div className="field">                  <input
-                    aria-label={t('forms.goesTo', { form: text })}
-                    title={t('forms.goesTo', { form: text })}
-                    dir="auto"
-                    lang={languages.from}
-                    value={leaving.get(text)}
-                    onChange={({ target }) => setLeaving(new Map(leaving).set(text, target.value))}
-                  />
-</div>                )}
+                  <div className="field">
+                    {' '}
+                    <input
+                      aria-label={t('forms.goesTo', { form: text })}
+                      title={t('forms.goesTo', { form: text })}
+                      dir="auto"
+                      lang={languages.from}
+                      value={leaving.get(text)}
+                      onChange={({ target }) => setLeaving(new Map(leaving).set(text, target.value))}
+                    />
+                  </div>
+                )}
               </li>
             ))}
           </ul>

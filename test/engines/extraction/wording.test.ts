@@ -40,5 +40,8 @@ test('a sentence with two translations is one example', () => {
     The dog is young. = Собака юная.
     The dog sleeps. = Собака спит.`);
   const { examples } = entry(run(pairs), 'dog').candidates[0];
-  expect(examples.map(({ pair }) => pairs[pair].source).sort()).toEqual(['The dog is young.', 'The dog sleeps.']);
+  expect(examples.map(({ pair }) => pairs[pair].source).sort()).toEqual([
+    'The dog is young.',
+    'The dog sleeps.',
+  ]);
 });

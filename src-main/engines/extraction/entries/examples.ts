@@ -41,7 +41,8 @@ export function examplePicker(
       const { pair } = segments[segmentAt[occurrence.source]!]!;
       // One sentence with two translations is one example.
       const twin = best.findIndex(
-        (other) => source.texts[other.pair] === source.texts[pair] || target.texts[other.pair] === target.texts[pair],
+        (other) =>
+          source.texts[other.pair] === source.texts[pair] || target.texts[other.pair] === target.texts[pair],
       );
       if (twin >= 0 && best[twin]!.score >= score) continue;
       if (twin >= 0) best.splice(twin, 1);

@@ -221,5 +221,9 @@ export function shownTranslation(
 function isCounted(side: Side, position: number): boolean {
   if (!side.followsWord(position)) return false;
   const { kind, reading } = side.analysisOf(position - 1);
-  return kind === 'number' || reading.partOfSpeech === 'numeral' || (reading.partOfSpeech === 'noun' && reading.number === 'plural');
+  return (
+    kind === 'number' ||
+    reading.partOfSpeech === 'numeral' ||
+    (reading.partOfSpeech === 'noun' && reading.number === 'plural')
+  );
 }

@@ -116,16 +116,25 @@ export function withSmallWord(
   const step = partOfSpeech === 'verb' ? 1 : -1;
   const wording = ({ source, target: at }: Occurrence): string => {
     const small = at + step;
-    if (!target.followsWord(Math.max(at, small)) || (step < 0 && sourceAt[small]! >= 0 && sourceAt[small] !== source)) return '';
+    if (
+      !target.followsWord(Math.max(at, small)) ||
+      (step < 0 && sourceAt[small]! >= 0 && sourceAt[small] !== source)
+    )
+      return '';
     const { text, analyses } = target.formOf(small);
-    if (!analyses.some(({ reading }) => reading.partOfSpeech === (step < 0 ? 'preposition' : 'particle'))) return '';
+    if (!analyses.some(({ reading }) => reading.partOfSpeech === (step < 0 ? 'preposition' : 'particle')))
+      return '';
     const { lemma, reading } = target.analysisOf(at);
     if (step < 0) return `${text} ${target.formOf(at).text}`;
     return reading.partOfSpeech === 'verb' ? `${lemma.text} ${text}` : '';
   };
   const [text, found] = [...Map.groupBy(all, wording)].sort((a, b) => b[1].length - a[1].length)[0]!;
   if (!text || found.length < INSEPARABLE * all.length) return undefined;
-  const occurrences = found.map((one) => ({ ...one, target: one.target + Math.min(0, step), targetLength: 2 }));
+  const occurrences = found.map((one) => ({
+    ...one,
+    target: one.target + Math.min(0, step),
+    targetLength: 2,
+  }));
   return { term: { text, isPhrase: true }, occurrences };
 }
 

@@ -12,7 +12,12 @@ import { isSupported } from './confidence.ts';
 import { meanStrength, type DraftEntry, type Term, type Translation } from './entries.ts';
 import { aspectsOf, grammarOf } from './grammar.ts';
 import { nameAsWritten, shownTranslation, type Headword } from './headwords.ts';
-import { COMPOUND_LETTERS, fixedTranslation, phrasalTranslation, withSmallWord } from './phrase-translations.ts';
+import {
+  COMPOUND_LETTERS,
+  fixedTranslation,
+  phrasalTranslation,
+  withSmallWord,
+} from './phrase-translations.ts';
 import { rankTranslations, usualPartOfSpeech, type Ranked } from './ranking.ts';
 import { Senses } from './senses.ts';
 
@@ -99,11 +104,24 @@ function translationsOf(
   const theirs = corpus.target.analysisOf(links.targetAt[table.position(rows[0]!)]!).reading.partOfSpeech;
   const name =
     ranked.partOfSpeech === 'name' && !setPhrase && !hasCapital(lemma.text) && !corrected.has(lemma)
-      ? nameAsWritten(corpus.target, headword.term.text, lemma, rows.map((row) => links.targetAt[table.position(row)]!))
+      ? nameAsWritten(
+          corpus.target,
+          headword.term.text,
+          lemma,
+          rows.map((row) => links.targetAt[table.position(row)]!),
+        )
       : undefined;
   // `Monday` and `Russian` are no names, for all their capitals.
-  const isNoName = ranked.partOfSpeech === 'name' && !name && /^\p{Ll}/u.test(lemma.text) && (theirs === 'noun' || theirs === 'adjective');
-  const partOfSpeech = setPhrase ? (headword.partOfSpeech ?? phraseClass(theirs)) : isNoName ? theirs : ranked.partOfSpeech;
+  const isNoName =
+    ranked.partOfSpeech === 'name' &&
+    !name &&
+    /^\p{Ll}/u.test(lemma.text) &&
+    (theirs === 'noun' || theirs === 'adjective');
+  const partOfSpeech = setPhrase
+    ? (headword.partOfSpeech ?? phraseClass(theirs))
+    : isNoName
+      ? theirs
+      : ranked.partOfSpeech;
   const wording = (term: Term, occurrences: readonly Occurrence[]): Translation => ({
     term,
     score: (score * occurrences.length) / rows.length,
@@ -129,14 +147,26 @@ function translationsOf(
       strength: ranked.strength,
       partOfSpeech,
       sense,
-      grammar: name ? undefined : isPlural ? 'plural' : perfective ? 'imperfective' : grammarOf(morphology, lemma.text, theirs),
-      aspectPartner: partnerCount > 0 && !name ? { translation: perfective!.text, count: partnerCount } : undefined,
+      grammar: name
+        ? undefined
+        : isPlural
+          ? 'plural'
+          : perfective
+            ? 'imperfective'
+            : grammarOf(morphology, lemma.text, theirs),
+      aspectPartner:
+        partnerCount > 0 && !name ? { translation: perfective!.text, count: partnerCount } : undefined,
       isName: theirs === 'name' || name !== undefined,
       examples: corpus.examples > 0 ? linked.pickExamples(occurrencesOf(chosen)) : [],
     };
   };
 
-  const mayHaveSmallWord = !setPhrase && !isFunctionWord && !perfective && corpus.target.grammar && (partOfSpeech === 'verb' || partOfSpeech === 'adverb');
+  const mayHaveSmallWord =
+    !setPhrase &&
+    !isFunctionWord &&
+    !perfective &&
+    corpus.target.grammar &&
+    (partOfSpeech === 'verb' || partOfSpeech === 'adverb');
   const small = mayHaveSmallWord && withSmallWord(corpus, links, occurrencesOf(rows), partOfSpeech);
   if (small) return [{ ...wording(small.term, small.occurrences), score }];
   if (setPhrase && partOfSpeech !== 'verb') {

@@ -31,10 +31,16 @@ interface Props {
   readonly onSplitOff?: () => void;
 }
 
-/** The translations with these texts. One that is being retyped keeps its labels and grammar. */
+/** The translations with these texts. One that is being retyped keeps its labels, and its grammar unless it is typed over. */
 function retyped(old: readonly Translation[], texts: readonly string[]): Translation[] {
   const gone = old.filter(({ text }) => !texts.includes(text.trim()));
-  return texts.map((text) => old.find((one) => one.text.trim() === text) ?? { ...gone.shift(), text });
+  return texts.map((text) => {
+    const same = old.find((one) => one.text.trim() === text);
+    if (same) return same;
+    const was = gone.shift();
+    const isSameWord = was && (was.text.startsWith(text[0] ?? '') || was.text.endsWith(text.slice(-2)));
+    return { ...was, text, grammar: isSameWord ? was.grammar : undefined };
+  });
 }
 
 function TranslationFields({
