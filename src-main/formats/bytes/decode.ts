@@ -25,6 +25,8 @@ export interface DecodeHints {
 /** A file may hold a stray control character in this many others and still count as text. */
 const CHARACTERS_PER_CONTROL = 100;
 
+const PIECE_BYTES = 1 << 18;
+
 const LINGVO_CODE_PAGES = new Map([
   ['latin', 'windows-1252'],
   ['cyrillic', 'windows-1251'],
@@ -48,20 +50,33 @@ export function decodeText(file: InputFile, hints: DecodeHints = {}): string {
   if (file.decoded?.encoding === encoding) return file.decoded.text;
   if (!iconv.encodingExists(encoding))
     throw new Problem('file.unknownEncoding', { file: file.name, encoding });
-  const text = withoutColours(decodeAs(bytes, encoding)).replace(LINE_END, '\n');
 
-  if (text.includes('\0') || count(text, BINARY) > 1 + text.length / CHARACTERS_PER_CONTROL) {
+  const pieces: string[] = [];
+  let [length, controls] = [0, 0];
+  let damagedLine = 0;
+  for (const piece of inPieces(bytes, encoding)) {
+    const text = withoutColours(decodeAs(piece, encoding)).replace(LINE_END, '\n');
+    length += text.length;
+    controls += text.includes('\0') ? Infinity : count(text, BINARY);
+    const damage = findDamage(piece, text, encoding);
+    if (damage >= 0) damagedLine = count(text.slice(0, damage), /\n/g) + 1;
+    else pieces.push(text.replace(INVISIBLE, '').normalize('NFC'));
+  }
+  if (controls > 1 + length / CHARACTERS_PER_CONTROL)
     throw new Problem('file.notText', { file: file.name, kind: 'other' });
-  }
-  const damage = findDamage(bytes, text, encoding);
-  if (damage >= 0) {
-    const line = count(text.slice(0, damage), /\n/g) + 1;
-    throw new Problem('file.damagedText', { file: file.name, line, encoding: encoding.toUpperCase() });
-  }
+  if (damagedLine > 0)
+    throw new Problem('file.damagedText', { file: file.name, line: damagedLine, encoding: encoding.toUpperCase() });
+  if (!pieces.some((text) => /[^\s\p{Cf}]/u.test(text))) throw new Problem('file.empty', { file: file.name });
+  return pieces.join('');
+}
 
-  const clean = text.replace(INVISIBLE, '').normalize('NFC');
-  if (!/[^\s\p{Cf}]/u.test(clean)) throw new Problem('file.empty', { file: file.name });
-  return clean;
+/** Each step of decoding copies its text, so undamaged UTF-8 is taken some lines at a time. Anything else is one piece. */
+function* inPieces(bytes: Buffer, encoding: string): Generator<Buffer> {
+  if (!/^utf-?8$/i.test(encoding) || !isUtf8(bytes)) return yield bytes;
+  for (let start = 0, end = 0; start < bytes.length; start = end) {
+    end = bytes.indexOf('\n', start + PIECE_BYTES) + 1 || bytes.length;
+    yield bytes.subarray(start, end);
+  }
 }
 
 /** The file unpacked and with its text attached, so that `decodeText` does not decode it again in that encoding. */

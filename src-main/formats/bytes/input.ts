@@ -1,5 +1,5 @@
 import { createReadStream } from 'node:fs';
-import { stat } from 'node:fs/promises';
+import { readFile, stat } from 'node:fs/promises';
 import { t } from '../../../src-messages/index.ts';
 import { errorCode, Problem } from '../../engines/problem.ts';
 import { MAX_BYTES, MAX_MEGABYTES } from './limits.ts';
@@ -26,7 +26,8 @@ export async function readInput(path: string | undefined): Promise<InputFile> {
     const status = await stat(path);
     if (status.isDirectory()) throw new Problem('file.isFolder', { file: name });
     if (status.size > MAX_BYTES) throw tooLarge(name);
-    return { name, bytes: await collect(createReadStream(path, { highWaterMark: 1 << 20 }), name) };
+    // Collecting holds the bytes twice, so it is only for a pipe or a device.
+    return { name, bytes: await (status.isFile() ? readFile(path) : collect(createReadStream(path), name)) };
   } catch (error) {
     throw error instanceof Problem ? error : readFailure(error, name);
   }

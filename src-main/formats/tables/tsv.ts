@@ -6,6 +6,8 @@ export type Cell = string | number;
 const FORMULA = /^'*[=+\-@]/;
 const GUARDED = /^'+[=+\-@]/;
 
+const HEAD_LETTERS = 100_000;
+
 /** One line of plain TSV, for other programs: nothing is quoted. */
 export function tsvLine(cells: readonly Cell[]): string {
   return `${cells.map(oneLine).join('\t')}\n`;
@@ -59,6 +61,15 @@ interface ParsedCell {
 }
 
 function parseQuoted(text: string, delimiter: string): ParsedCell[][] | undefined {
+  // The parser copies all that it is given, and most plain files show a stray quotation mark in their first lines.
+  const headEnd = text.indexOf('\n', HEAD_LETTERS);
+  const head = headEnd < 0 ? undefined : parseRecords(text.slice(0, headEnd + 1), delimiter);
+  if (head instanceof CsvError && head.code !== 'CSV_QUOTE_NOT_CLOSED') return undefined;
+  const rows = parseRecords(text, delimiter);
+  return rows instanceof CsvError ? undefined : rows;
+}
+
+function parseRecords(text: string, delimiter: string): ParsedCell[][] | CsvError {
   try {
     return parse(text, {
       delimiter,
@@ -68,7 +79,7 @@ function parseQuoted(text: string, delimiter: string): ParsedCell[][] | undefine
       cast: (value, { quoting }): ParsedCell => ({ text: value, quoted: quoting }),
     }) as unknown as ParsedCell[][];
   } catch (error) {
-    if (error instanceof CsvError) return undefined;
+    if (error instanceof CsvError) return error;
     throw error;
   }
 }
