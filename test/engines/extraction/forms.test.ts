@@ -48,7 +48,7 @@ describe('a language with no resources', () => {
       expect(formsOf(run(FINNISH, { ...UNKNOWN, ...known }), 'laiva')).toEqual(['laivan', 'laivassa']);
   });
 
-  test('a longer text teaches the endings, and a lemma made by them is marked', () => {
+  test('a longer text teaches the endings, and a lemma is made by them only from several forms, and marked', () => {
     const nouns =
       `house dog cat car ship tree stone bird horse table chair window door garden river lake road city
       village forest field bridge tower castle king queen child teacher doctor farmer apple bread knife spoon plate
@@ -63,9 +63,15 @@ describe('a language with no resources', () => {
       `Tulen ${stem(at)}lle. = I come to the ${noun}.`,
       `Nukun ${stem(at)}lla. = I sleep on the ${noun}.`,
     ];
-    const lines = [...nouns.flatMap(cases), ...nouns.flatMap(cases), 'Nukun verkossa. = I sleep in the net.'];
+    const lines = [...nouns.flatMap(cases), ...nouns.flatMap(cases), 
+ 'Nukun verkostossa. = I sleep in the net.', 'Tulen verkostolle. = I come to the net.',
+ 'Nukun kirjastossa. = I sleep in the library.',
+ 'Nukun pedossa. = I sleep in the beast.', 'Tulen pedolle. = I come to the beast.'];
     const entries = run(pairsOf(lines.join('\n')), UNKNOWN);
-    expect(entry(entries, 'verko')).toMatchObject({ isGuess: true, forms: [{ text: 'verkossa' }] });
+    expect(formsOf(entries, 'verkosto')).toEqual(['verkostolle', 'verkostossa']);
+    // One form is too little to go by, and a short word may be irregular: this one is `peto`.
+    expect(entries.filter(({ isGuess }) => isGuess).map(({ headword }) => headword)).toEqual(['verkosto']);
+    expect(best(entries)).toMatchObject({ kirjastossa: 'library' });
     expect(entry(entries, stem(0)).isGuess).toBeUndefined();
   });
 

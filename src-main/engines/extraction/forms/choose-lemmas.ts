@@ -54,9 +54,13 @@ const DIFFERENT_MEANING = 0.7;
 /** What is left of their kinship if their translations are different parts of speech. */
 const OTHER_CLASS = 0.2;
 
-/** A lemma that the texts lack is shown only if its forms make it this sure, and it ends as lemmas do with this chance. */
-const SURE = 0.8;
-const LOOKS_RIGHT = 0.5;
+/**
+ * A lemma that the texts lack is shown only if several forms lead to it and make it this sure, it ends as lemmas do with
+ * this chance, and it has so many letters. Short words are the irregular ones.
+ */
+const SURE = 0.9;
+const LOOKS_RIGHT = 0.3;
+const SHORTEST_RECONSTRUCTED = 6;
 
 /** A form that ends as lemmas do with a lower chance is a doubtful lemma. A reconstructed one ranks with such a form. */
 const DOUBTFUL = 0.25;
@@ -124,7 +128,7 @@ function settle(
       1,
     );
     const sureness = asLemma(members[0]!.word, lemma);
-    const isShown = isReal(lemma) || (sureness >= LOOKS_RIGHT && 1 - doubt >= SURE);
+    const isShown = isReal(lemma) || (members.length > 1 && lemma.length >= SHORTEST_RECONSTRUCTED && sureness >= LOOKS_RIGHT && 1 - doubt >= SURE);
     const weight = members.reduce((sum, { word }) => sum + Math.sqrt(word.form.count), 0);
     const group = {
       shown: isShown
