@@ -19,10 +19,21 @@ interface ExtractCommandOptions extends BilingualOptions, BitextOptions {
 }
 
 /**
- * Extraction runs many functions briefly and keeps most of what it makes. Inlining costs it more time than it saves,
- * a large young generation only takes memory, and a small one is not worth collecting on several threads.
+ * Extraction runs many functions briefly and keeps most of what it makes. Inlining costs it more time than it saves, and
+ * so does optimising any but the hottest code. A large young generation only takes memory, and a small one is not worth
+ * collecting on several threads. Left to itself, V8 lets a heap grow to four times what is in use.
  */
-const V8_FLAGS = ['--no-turbo-inlining', '--semi-space-growth-factor=1', '--no-parallel-scavenge'];
+const V8_FLAGS = [
+  '--no-turbo-inlining',
+  '--invocation-count-for-turbofan=30000',
+  '--invocation-count-for-osr=5000',
+  '--semi-space-growth-factor=1',
+  '--no-parallel-scavenge',
+  '--heap-growing-percent=40',
+];
+
+/** With fewer characters than this, memory is no concern, and collecting seldom saves time. */
+const SMALL_CORPUS = 10_000_000;
 
 export async function extractCommand(
   path: string | undefined,
@@ -32,6 +43,8 @@ export async function extractCommand(
   const { from, to, method } = options;
   const pairs = await bitextArgument(path, options);
   const dictionary = await dictionaryOption(options);
+  if (pairs.reduce((sum, { source, target }) => sum + source.length + target.length, 0) < SMALL_CORPUS)
+    setFlagsFromString('--heap-growing-percent=400');
   const finders = await wordFindersOption(options);
   const morphologies = {
     source: await morphologyOption(from, options.fromHunspell),

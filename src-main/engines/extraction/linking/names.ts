@@ -15,6 +15,9 @@ import { WEAKEST_LINK, type WordLinks } from './word-links.ts';
 /** Two spellings are of one name if at most this share of their letters differs. */
 const MOST_DIFFERENT = 0.34;
 
+/** Names whose sounds differ by a greater share than this are not transcribed to be compared. */
+const WORTH_TRANSCRIBING = 0.67;
+
 /** The strength of a link that only the spelling makes. */
 const BY_SPELLING = 0.9;
 
@@ -26,8 +29,9 @@ export function linkNames(
   const [ours, theirs] = [new Names(source, transcribers.source), new Names(target, transcribers.target)];
   const soundAlike = (one: Lemma, other: Lemma): boolean => areClose(ours.sound(one), theirs.sound(other));
   const areTranscribed = (one: Lemma, other: Lemma): boolean =>
-    ours.transcriptions(one).some((text) => areClose(text, other.folded)) ||
-    theirs.transcriptions(other).some((text) => areClose(text, one.folded));
+    areClose(ours.sound(one), theirs.sound(other), WORTH_TRANSCRIBING) &&
+    (ours.transcriptions(one).some((text) => areClose(text, other.folded)) ||
+    theirs.transcriptions(other).some((text) => areClose(text, one.folded)));
 
   /** For each name that is found in its own spelling: the stems that it is found as. And all the forms so found. */
   const [namesakes, claimed] = [new Map<Lemma, Set<number>>(), new Set<number>()];
@@ -114,7 +118,7 @@ class Names {
   }
 }
 
-function areClose(one: string, other: string): boolean {
-  const limit = Math.floor(MOST_DIFFERENT * Math.max(one.length, other.length));
+function areClose(one: string, other: string, mostDifferent = MOST_DIFFERENT): boolean {
+  const limit = Math.floor(mostDifferent * Math.max(one.length, other.length));
   return one === other || editDistance(one, other, limit) <= limit;
 }
