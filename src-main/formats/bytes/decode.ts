@@ -65,7 +65,11 @@ export function decodeText(file: InputFile, hints: DecodeHints = {}): string {
   if (controls > 1 + length / CHARACTERS_PER_CONTROL)
     throw new Problem('file.notText', { file: file.name, kind: 'other' });
   if (damagedLine > 0)
-    throw new Problem('file.damagedText', { file: file.name, line: damagedLine, encoding: encoding.toUpperCase() });
+    throw new Problem('file.damagedText', {
+      file: file.name,
+      line: damagedLine,
+      encoding: encoding.toUpperCase(),
+    });
   if (!pieces.some((text) => /[^\s\p{Cf}]/u.test(text))) throw new Problem('file.empty', { file: file.name });
   return pieces.join('');
 }

@@ -63,10 +63,15 @@ describe('a language with no resources', () => {
       `Tulen ${stem(at)}lle. = I come to the ${noun}.`,
       `Nukun ${stem(at)}lla. = I sleep on the ${noun}.`,
     ];
-    const lines = [...nouns.flatMap(cases), ...nouns.flatMap(cases), 
- 'Nukun verkostossa. = I sleep in the net.', 'Tulen verkostolle. = I come to the net.',
- 'Nukun kirjastossa. = I sleep in the library.',
- 'Nukun pedossa. = I sleep in the beast.', 'Tulen pedolle. = I come to the beast.'];
+    const lines = [
+      ...nouns.flatMap(cases),
+      ...nouns.flatMap(cases),
+      'Nukun verkostossa. = I sleep in the net.',
+      'Tulen verkostolle. = I come to the net.',
+      'Nukun kirjastossa. = I sleep in the library.',
+      'Nukun pedossa. = I sleep in the beast.',
+      'Tulen pedolle. = I come to the beast.',
+    ];
     const entries = run(pairsOf(lines.join('\n')), UNKNOWN);
     expect(formsOf(entries, 'verkosto')).toEqual(['verkostolle', 'verkostossa']);
     // One form is too little to go by, and a short word may be irregular: this one is `peto`.

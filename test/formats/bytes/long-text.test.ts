@@ -4,7 +4,8 @@ import { parseTsv } from '../../../src-main/formats/tables/tsv.ts';
 import { complaint } from '../files.ts';
 
 const LINES = 20_000;
-const decode = (...parts) => decodeText({ name: 'long.tsv', bytes: Buffer.concat(parts.map((part) => Buffer.from(part))) });
+const decode = (...parts) =>
+  decodeText({ name: 'long.tsv', bytes: Buffer.concat(parts.map((part) => Buffer.from(part))) });
 
 test('a long text is cleaned throughout, as a short one is', () => {
   const text = decode('\ufeff', 'my house\tмои\u0306 до\u00adм\r\n'.repeat(LINES), 'end');

@@ -128,7 +128,12 @@ function settle(
       1,
     );
     const sureness = asLemma(members[0]!.word, lemma);
-    const isShown = isReal(lemma) || (members.length > 1 && lemma.length >= SHORTEST_RECONSTRUCTED && sureness >= LOOKS_RIGHT && 1 - doubt >= SURE);
+    const isShown =
+      isReal(lemma) ||
+      (members.length > 1 &&
+        lemma.length >= SHORTEST_RECONSTRUCTED &&
+        sureness >= LOOKS_RIGHT &&
+        1 - doubt >= SURE);
     const weight = members.reduce((sum, { word }) => sum + Math.sqrt(word.form.count), 0);
     const group = {
       shown: isShown

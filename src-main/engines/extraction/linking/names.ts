@@ -31,7 +31,7 @@ export function linkNames(
   const areTranscribed = (one: Lemma, other: Lemma): boolean =>
     areClose(ours.sound(one), theirs.sound(other), WORTH_TRANSCRIBING) &&
     (ours.transcriptions(one).some((text) => areClose(text, other.folded)) ||
-    theirs.transcriptions(other).some((text) => areClose(text, one.folded)));
+      theirs.transcriptions(other).some((text) => areClose(text, one.folded)));
 
   /** For each name that is found in its own spelling: the stems that it is found as. And all the forms so found. */
   const [namesakes, claimed] = [new Map<Lemma, Set<number>>(), new Set<number>()];
