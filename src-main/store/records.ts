@@ -81,6 +81,8 @@ export interface EntrySummary {
   readonly isName?: boolean;
   /** It has no article, and even its best candidate is more likely wrong than right. */
   readonly isWeak?: boolean;
+  /** The texts lack its headword, which was reconstructed from other forms and has not been accepted. */
+  readonly isGuess?: boolean;
   /** The perfective that goes with the best candidate, while the entry has no article. */
   readonly aspectPartner?: string;
 }

@@ -29,6 +29,15 @@ const outline = ({ senses }) =>
       .join(' '),
   );
 
+test('a guessed headword is marked until a person accepts it', async () => {
+  const [guessed, attested] = DRAFTS;
+  const { list, accept } = await withExtraction([{ ...guessed, isGuess: true }, attested]);
+  const marks = async () => (await list()).map(({ isGuess = false }) => isGuess);
+  expect(await marks()).toEqual([true, false]);
+  await accept(guessed.headword);
+  expect(await marks()).toEqual([false, false]);
+});
+
 describe('a draft', () => {
   test('becomes an article with senses, parts of speech and grammar, and another choice replaces it', async () => {
     const { find, accept, decide } = await withExtraction(DRAFTS);

@@ -154,6 +154,7 @@ test('words are exported, and sent to the dictionary once, as one edit', async (
 
 test('a text stays out of the history, is kept while undo can bring it back, and is freed after that', async () => {
   const { ask, add, call, undo, redo, path, close } = await start();
+  const emptySize = statSync(path).size;
   const long = `${VIETNAMESE} `.replaceAll('\n', ' ').repeat(36) + 'Con mèo.';
   await add('long.txt', long);
   expect(await add('copy.txt', long)).toEqual({ language, repeated: ['copy.txt'] });
@@ -176,7 +177,7 @@ test('a text stays out of the history, is kept while undo can bring it back, and
   await redo();
   close();
 
-  expect(statSync(path).size).toBeLessThan(Buffer.byteLength(long) / 2);
+  expect(statSync(path).size - emptySize).toBeLessThan(Buffer.byteLength(long) / 5);
   const db = new Database(path, { readonly: true });
   expect(db.prepare('SELECT count(DISTINCT digest) FROM raw_passages').pluck().get()).toBe(2);
   expect(db.prepare('SELECT max(length(other_state)) FROM changes').pluck().get()).toBeLessThan(200);

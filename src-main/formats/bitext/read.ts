@@ -13,7 +13,7 @@ import { xmlRoot } from '../bytes/xml.ts';
 import { LeftOut } from '../documents/left-out.ts';
 import { listLanguages } from '../file-languages.ts';
 import { parseTable } from '../tables/delimiters.ts';
-import { isWorkbook, readWorkbook, type Workbook } from '../tables/workbook.ts';
+import { isWorkbookOrDocument, readWorkbook, type Workbook } from '../tables/workbook.ts';
 import { codesInXml, sideFinder } from './languages.ts';
 import { isMemoryFormat, parseMemory } from './memory/read.ts';
 import { isPo, parsePo, poLanguages } from './po.ts';
@@ -78,7 +78,7 @@ function parse(
   counts: LeftOut,
 ): Omit<ReadBitext, 'leftOut'> & Partial<Pick<ReadBitext, 'leftOut'>> {
   const { name } = file;
-  if (table || isWorkbook(file)) {
+  if (table || isWorkbookOrDocument(file)) {
     const { format, rows, leftOut, otherSheets = 0 } = table ?? readWorkbook(file);
     counts.add('otherSheets', otherSheets);
     return { format, leftOut, pairs: tablePairs(name, rows, languages, counts, columns) };

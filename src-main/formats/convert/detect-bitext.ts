@@ -18,7 +18,7 @@ import { parseTable } from '../tables/delimiters.ts';
 import { isExportHeading, type Columns } from '../tables/language-columns.ts';
 import { endsSentence } from '../tables/rows.ts';
 import { findPairColumns } from '../tables/unheaded-columns.ts';
-import { isWorkbook, readWorkbook } from '../tables/workbook.ts';
+import { isWorkbookOrDocument, readWorkbook } from '../tables/workbook.ts';
 import type { Kind } from './output-formats.ts';
 
 export type Bitext = ReadBitext & Languages;
@@ -32,7 +32,7 @@ interface Request extends GivenLanguages {
 /** The file as a bitext, or nothing if it is a dictionary. A table can be either: `kind` says which, or else its cells do. */
 export function readIfBitext(file: InputFile, request: Request, asked: Kind | undefined): Bitext | undefined {
   const kind = request.columns ? 'bitext' : asked;
-  if (isWorkbook(file))
+  if (isWorkbookOrDocument(file))
     return kind === 'dictionary' ? undefined : fromTable(file, readWorkbook(file), request, kind);
   if (isZip(file) || partOf(file.name)) return undefined;
   const textFile = decodeOnce(file, { language: request.to });

@@ -11,7 +11,7 @@ import { orUnknown } from '../file-languages.ts';
 import { readTable, withChosenColumns, type FileSettings } from '../tables/index.ts';
 import { leftOutOf } from '../documents/left-out.ts';
 import { documentFormat } from '../documents/tables.ts';
-import { isWorkbook, readWorkbook } from '../tables/workbook.ts';
+import { isWorkbookOrDocument, readWorkbook } from '../tables/workbook.ts';
 import { orient } from './direction.ts';
 import { skippedMessages, type Draft } from './draft.ts';
 import { baseName, findPart, isDsl, isToolbox, mayBeDictionary, oneDictionary, partOf } from './file-set.ts';
@@ -74,7 +74,7 @@ export async function readDictionaryAs(
   }
   const languages = orUnknown(options);
   const format =
-    documentFormat(file) ?? (isWorkbook(file) ? 'XLSX' : /\.csv(\.gz)?$/i.test(file.name) ? 'CSV' : 'TSV');
+    documentFormat(file) ?? (isWorkbookOrDocument(file) ? 'XLSX' : /\.csv(\.gz)?$/i.test(file.name) ? 'CSV' : 'TSV');
   const draft = parseRows(
     file.name,
     format,
@@ -85,7 +85,7 @@ export async function readDictionaryAs(
 }
 
 function unpacked(file: InputFile): InputFile[] {
-  if (!isZip(file) || isWorkbook(file)) return [file];
+  if (!isZip(file) || isWorkbookOrDocument(file)) return [file];
   const members = unzipFiles(file, mayBeDictionary);
   if (members.length === 0) throw new Problem('lexicon.emptyArchive', { file: file.name });
   return members.map(({ name, bytes }) => ({ name: `${file.name}/${name}`, bytes }));
@@ -98,7 +98,7 @@ async function readByFormat(files: readonly InputFile[], options: ReadOptions): 
     return finish((await import('./dictd.ts')).readDictd(files, options.to));
   if (partOf(file.name) && !isPairList(files))
     return finish((await import('./stardict/read.ts')).readStarDict(files));
-  if (isWorkbook(file)) {
+  if (isWorkbookOrDocument(file)) {
     const { format, rows, otherSheets, leftOut = [] } = readWorkbook(file);
     const draft = parseRows(file.name, format, rows, orUnknown(options));
     return finish({

@@ -8,7 +8,7 @@ import { splitRows, withoutFence, type DelimiterRules } from '../tables/delimite
 import { findHeader, Headings } from '../tables/headings.ts';
 import { hasSeveralCells, NUMBER, SAMPLE_ROWS, TOP_ROWS, withoutTotal, type Row } from '../tables/rows.ts';
 import { parseCsv } from '../tables/tsv.ts';
-import { isWorkbook, readListRows } from '../tables/workbook.ts';
+import { isWorkbookOrDocument, readListRows } from '../tables/workbook.ts';
 
 export interface NameTable {
   readonly header?: string[];
@@ -45,7 +45,7 @@ export function readNameTable(file: InputFile, hints?: DecodeHints): NameTable {
 }
 
 function readAnyForm(file: InputFile, hints?: DecodeHints): NameTable {
-  if (isWorkbook(file)) return fromTable(readListRows(file));
+  if (isWorkbookOrDocument(file)) return fromTable(readListRows(file));
   const text = withoutFence(decodeText(file, hints));
   const isCsv = /\.csv(\.gz)?$/i.test(file.name);
   const table = splitRows(text, delimiterRules(isCsv));

@@ -7,7 +7,7 @@ import { count } from '../bytes/unicode.ts';
 import { splitAtTabs, splitRows, withoutFence, type DelimiterRules } from '../tables/delimiters.ts';
 import { findHeader, Headings } from '../tables/headings.ts';
 import { changesScript, NUMBER, TOP_ROWS, withoutTotal, type Row } from '../tables/rows.ts';
-import { isWorkbook, readWorkbook } from '../tables/workbook.ts';
+import { isWorkbookOrDocument, readListRows } from '../tables/workbook.ts';
 
 const HEADINGS = new Headings(
   {
@@ -53,8 +53,8 @@ export function readNames(file: InputFile, hints?: DecodeHints): ListedName[] {
 }
 
 export function readNameTable(file: InputFile, hints?: DecodeHints): NameTable {
-  return isWorkbook(file)
-    ? { rows: readWorkbook(file).rows, isTopSetApart: false, comments: 0 }
+  return isWorkbookOrDocument(file)
+    ? { rows: readListRows(file), isTopSetApart: false, comments: 0 }
     : parseNameTable(decodeText(file, hints));
 }
 

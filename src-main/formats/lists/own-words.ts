@@ -3,7 +3,7 @@ import { decodeText } from '../bytes/decode.ts';
 import type { InputFile } from '../bytes/input.ts';
 import { parseTable } from '../tables/delimiters.ts';
 import { findHeader, Headings } from '../tables/headings.ts';
-import { isWorkbook, readListRows } from '../tables/workbook.ts';
+import { isWorkbookOrDocument, readListRows } from '../tables/workbook.ts';
 
 /** What LibreOffice and Aspell write above the words. */
 const PREAMBLE = /^(?:OOoUserDict1\n(?:.*\n){0,5}?---\n|personal_ws-.*\n)/;
@@ -12,7 +12,7 @@ const HEADINGS = new Headings({ word: /^(words?|слов[оа])$/ });
 
 /** The words of a personal list: a word a line, as Word, LibreOffice, OmegaT, Hunspell and Aspell keep them, or a table. */
 export function readOwnWords(file: InputFile): string[] {
-  const rows = isWorkbook(file) ? readListRows(file) : parseTable(decodeText(file).replace(PREAMBLE, ''));
+  const rows = isWorkbookOrDocument(file) ? readListRows(file) : parseTable(decodeText(file).replace(PREAMBLE, ''));
   const header = findHeader(rows, { columnsOf: (row) => HEADINGS.column(row, 'word') });
   // Hunspell's flags follow a slash, and LibreOffice marks hyphenation with `=`.
   const bare = (cell = ''): string => cell.replace(/\/.*|=/g, '');

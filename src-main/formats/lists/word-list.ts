@@ -4,7 +4,7 @@ import type { InputFile } from '../bytes/input.ts';
 import { parseTable, withoutFence } from '../tables/delimiters.ts';
 import { findHeader, Headings } from '../tables/headings.ts';
 import { hasSeveralCells, TOP_ROWS, type Row } from '../tables/rows.ts';
-import { isWorkbook, readListRows } from '../tables/workbook.ts';
+import { isWorkbookOrDocument, readListRows } from '../tables/workbook.ts';
 
 const HEADINGS = new Headings({
   word: /^((head)?words?|lemmas?|terms?|entry|слов[оа]|заголовочное слово|лемма|термин|mục từ|từ vựng|từ ngữ)$/,
@@ -21,7 +21,7 @@ const NUMBERING = /^(\d+[.)]?|[-*•]) /;
  * words in the column so headed, or else in the first that holds text. Lines that start with `#` are skipped.
  */
 export function readWordList(file: InputFile): string[] {
-  const rows = isWorkbook(file) ? readListRows(file) : textRows(file);
+  const rows = isWorkbookOrDocument(file) ? readListRows(file) : textRows(file);
   const words = wordCells(rows)
     .flatMap((cell) => cell.replace(NUMBERING, '').split(/[,;]/))
     .map((word) =>

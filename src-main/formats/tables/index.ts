@@ -12,7 +12,7 @@ import { parseTable } from './delimiters.ts';
 import { BILINGUAL_HEADINGS, findColumns } from './language-columns.ts';
 import type { Row } from './rows.ts';
 import { writeCsv, writeSpreadsheetTsv, type Cell } from './tsv.ts';
-import { isWorkbook, readWorkbook } from './workbook.ts';
+import { isWorkbookOrDocument, readWorkbook } from './workbook.ts';
 import { writeXlsx } from './xlsx-writer.ts';
 
 export interface ChosenColumns {
@@ -30,7 +30,7 @@ export interface FileSettings {
 
 /** The rows of a spreadsheet, or of a text that is a table. */
 export function readTable(file: InputFile, hints: DecodeHints): Row[] {
-  return isWorkbook(file) ? readWorkbook(file).rows : parseTable(decodeText(file, hints));
+  return isWorkbookOrDocument(file) ? readWorkbook(file).rows : parseTable(decodeText(file, hints));
 }
 
 /** A table's rows between its title and its total, and the columns that would be read of them. */

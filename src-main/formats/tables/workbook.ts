@@ -17,7 +17,7 @@ export interface Workbook {
 }
 
 /** Whether the file is an Excel workbook or its OpenDocument counterpart, or a document, whose table serves as a sheet. */
-export function isWorkbook(file: InputFile): boolean {
+export function isWorkbookOrDocument(file: InputFile): boolean {
   return (isZip(file) && (isOds(file) || isXlsx(file))) || documentFormat(file) !== undefined;
 }
 

@@ -65,6 +65,8 @@ export async function extractCommand(
       onProgress,
     }),
   );
+  const guessed = entries.filter(({ isGuess }) => isGuess).map(({ headword }) => headword);
+  if (guessed.length > 0) note(t('draft.guessed', { count: guessed.length, examples: guessed.slice(0, 5).join(', ') }));
   await print(entries.values().flatMap((entry) => linesOf(entry, options.details ?? false)));
 }
 

@@ -19,7 +19,7 @@ import { tableBody, type ChosenColumns, type FileSettings } from '../../formats/
 import { findColumns } from '../../formats/tables/language-columns.ts';
 import type { Row } from '../../formats/tables/rows.ts';
 import { findPairColumns, type PairColumns } from '../../formats/tables/unheaded-columns.ts';
-import { isWorkbook, readWorkbook } from '../../formats/tables/workbook.ts';
+import { isWorkbookOrDocument, readWorkbook } from '../../formats/tables/workbook.ts';
 
 const SHOWN_ROWS = 20;
 const SAMPLED_PAIRS = 300;
@@ -70,7 +70,7 @@ function contentOf({ kind, files, reading, usual }: Request): {
 } {
   const file = files[0]!;
   if (files.length > 1 || partOf(file.name)) return { files };
-  if (isWorkbook(file)) return { files, table: readWorkbook(file).rows };
+  if (isWorkbookOrDocument(file)) return { files, table: readWorkbook(file).rows };
   if (isZip(file)) return { files };
   const textFile = decodeOnce(file, { language: usual.to, encoding: reading.encoding });
   const { text } = textFile.decoded;

@@ -4,7 +4,7 @@ import { encodingOf } from '../../formats/bytes/decode.ts';
 import type { InputFile } from '../../formats/bytes/input.ts';
 import { collapseSpaces } from '../../formats/bytes/spaces.ts';
 import { readNameTable } from '../../formats/lists/name-table.ts';
-import { isWorkbook } from '../../formats/tables/workbook.ts';
+import { isWorkbookOrDocument } from '../../formats/tables/workbook.ts';
 
 const PREVIEW_ROWS = 20;
 
@@ -31,7 +31,7 @@ function previewNames(source: Source): ReturnType<typeof readTable> & { total: n
     ...guesses,
     rows: rows.slice(0, PREVIEW_ROWS),
     total: rows.length,
-    encoding: isWorkbook(source.file) ? undefined : encodingOf(source.file, source),
+    encoding: isWorkbookOrDocument(source.file) ? undefined : encodingOf(source.file, source),
   };
 }
 

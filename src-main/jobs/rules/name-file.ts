@@ -3,7 +3,7 @@ import { encodingOf } from '../../formats/bytes/decode.ts';
 import type { InputFile } from '../../formats/bytes/input.ts';
 import { namesIn, readNameTable, speltFirst } from '../../formats/lists/names.ts';
 import type { Row } from '../../formats/tables/rows.ts';
-import { isWorkbook } from '../../formats/tables/workbook.ts';
+import { isWorkbookOrDocument } from '../../formats/tables/workbook.ts';
 import { compiled } from './compiled.ts';
 
 /** Columns count from 0. */
@@ -46,7 +46,7 @@ function read({ file, text, encoding, columns: chosen }: Request): {
   const columns = chosen ?? { ...columnsOf(rows, found), hasHeader: start > 0 };
   const names = chosen ? inColumns(rows, chosen) : found;
   const preview = {
-    encoding: isWorkbook(file) ? undefined : encodingOf(file, { encoding }),
+    encoding: isWorkbookOrDocument(file) ? undefined : encodingOf(file, { encoding }),
     rows: rows.slice(0, SHOWN_ROWS),
     columns,
     count: names.length,

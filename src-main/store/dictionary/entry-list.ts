@@ -125,6 +125,7 @@ export class EntryList {
       isNew: this.#isNew(entry),
       ...(isName(entry) && { isName: true }),
       ...(isWeak(entry) && { isWeak: true }),
+      ...(entry.extracted?.isGuess && !entry.hasArticle && { isGuess: true }),
       ...(aspectPartner && { aspectPartner }),
     };
   }

@@ -21,6 +21,8 @@ export interface ExtractedRow {
   readonly isPhrase: boolean;
   readonly isName: boolean;
   readonly isWeak: boolean;
+  /** The headword was reconstructed from other forms. */
+  readonly isGuess?: boolean;
   /** This and the rest are the best candidate's. */
   readonly translation: string;
   readonly score: number;
@@ -50,7 +52,7 @@ export function saveExtraction(
   keys: readonly string[],
 ): void {
   const insertEntry = db.prepare(
-    'INSERT INTO extracted_entries VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)',
+    'INSERT INTO extracted_entries VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)',
   );
   const insertCandidates = db.prepare('INSERT INTO extracted_candidates VALUES (?, ?, ?)');
   const insertExample = db.prepare('INSERT INTO example_pairs VALUES (?, ?, ?, ?, ?, ?, ?, ?)');
@@ -80,6 +82,7 @@ export function saveExtraction(
       entry.isWeak ? 1 : 0,
       grammar ?? null,
       aspectPartner?.translation ?? null,
+      entry.isGuess ? 1 : 0,
     );
     insertCandidates.run(lastInsertRowid, JSON.stringify(candidates), JSON.stringify(forms));
     for (const { examples } of candidates) for (const { pair } of examples) cited.add(pair);
@@ -103,7 +106,8 @@ const GRAMMAR_LABELS = [
 
 /** Reading costs by the column, so the flags and the grammar come as one number, and the two rare texts as one. */
 const PACKED = `
-  is_phrase + 2 * ifnull(is_name, part_of_speech = 'name') + 4 * ifnull(is_weak, 0) + 8 * CASE grammar
+  is_phrase + 2 * ifnull(is_name, part_of_speech = 'name') + 4 * ifnull(is_weak, 0) + 8 * ifnull(is_guess, 0)
+  + 16 * CASE grammar
     ${GRAMMAR_LABELS.map((label, index) => (label ? `WHEN '${label}' THEN ${index}` : '')).join(' ')} ELSE 0 END,
   iif(coalesce(inherited_key, aspect_partner) IS NULL, NULL, json_array(inherited_key, aspect_partner))`;
 
@@ -127,9 +131,10 @@ export function listExtracted(db: Db, languages: Languages): ExtractedRow[] {
         isPhrase: (flags & 1) > 0,
         isName: (flags & 2) > 0,
         isWeak: (flags & 4) > 0,
+        isGuess: (flags & 8) > 0,
         translation,
         score,
-        grammar: GRAMMAR_LABELS[flags >> 3],
+        grammar: GRAMMAR_LABELS[flags >> 4],
         aspectPartner: texts?.[1] ?? undefined,
       };
     });

@@ -39,6 +39,7 @@ export const DICTIONARY_SCHEMA = `
   ALTER TABLE extracted_entries ADD COLUMN is_weak INTEGER;
   ALTER TABLE extracted_entries ADD COLUMN grammar TEXT;
   ALTER TABLE extracted_entries ADD COLUMN aspect_partner TEXT;
+  ALTER TABLE extracted_entries ADD COLUMN is_guess INTEGER;
   ALTER TABLE extracted_candidates ADD COLUMN forms TEXT;
   CREATE TABLE form_corrections (
     id INTEGER PRIMARY KEY,

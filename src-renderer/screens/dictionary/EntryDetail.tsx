@@ -68,6 +68,7 @@ export function EntryDetail({ entry, languages }: { entry: Entry; languages: Lan
         </span>
       </header>
       <Forms entry={entry} languages={languages} />
+      {entry.isGuess && <p className="hint">{t('draft.guess.long')}</p>}
       {entry.isWeak && <p className="hint">{t('draft.weak.long')}</p>}
       {entry.isEdited && <ArticleView article={article} languages={languages} />}
       {knownAs.map((own) => (

@@ -14,7 +14,8 @@ export const EntryRow = memo(function EntryRow({
   entry: EntrySummary;
   languages: Languages;
 }): ReactNode {
-  const { status, partOfSpeech, translations, frequency, isNew, isWeak, aspectPartner } = entry;
+  const { status, partOfSpeech, translations, frequency, isNew, isWeak, isGuess, aspectPartner } = entry;
+  const doubt = isWeak ? 'weak' : isGuess && 'guess';
   return (
     <>
       <span className="entry-status">
@@ -31,12 +32,12 @@ export const EntryRow = memo(function EntryRow({
         className={status === 'accepted' ? 'clip' : 'clip muted'}
         {...inLanguage(languages.to, translations)}
       >
-        {isWeak && (
-          <span className="count weak" title={t('draft.weak.long')}>
-            {t('draft.weak')}
+        {doubt && (
+          <span className="count weak" title={t(`draft.${doubt}.long`)}>
+            {t(`draft.${doubt}`)}
           </span>
         )}
-        {isWeak && ' '}
+        {doubt && ' '}
         <SpellChecked text={translations} language={languages.to} />
         {aspectPartner && ` / ${aspectPartner}`}
       </span>
