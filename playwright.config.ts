@@ -1,5 +1,6 @@
 import { defineConfig } from '@playwright/test';
 import { findBrowser } from './test/support/browser.ts';
+import './test/support/compile-cache.ts';
 
 export default defineConfig({
   testDir: 'test/e2e',

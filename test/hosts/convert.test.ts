@@ -5,8 +5,8 @@ import { join } from 'node:path';
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { writeTmx } from '../../src-main/formats/bitext/tmx.ts';
 import { starDict } from '../formats/dictionaries/samples.ts';
+import { LAUNCHER } from '../support/server.ts';
 
-const MAIN = join(import.meta.dirname, '../../src-main/hosts/cli/main.ts');
 const PAIRS = [
   { source: 'The dog barks.', target: 'Собака лает.' },
   { source: 'Well.', target: '' },
@@ -24,7 +24,7 @@ const text = (name: string): string => new TextDecoder().decode(readFileSync(joi
 const listing = (): string[] => readdirSync(folder).sort();
 
 function slovnik(line: string) {
-  return spawnSync(process.execPath, [MAIN, ...line.split(' ')], { cwd: folder, encoding: 'utf8' });
+  return spawnSync(process.execPath, [LAUNCHER, ...line.split(' ')], { cwd: folder, encoding: 'utf8' });
 }
 
 test('a TMX file becomes a table or two line-aligned files in its own languages', () => {

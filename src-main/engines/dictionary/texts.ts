@@ -37,7 +37,7 @@ export function searchKey(text: string): string {
  * An article with `change` applied to each text that a user can edit. An item of a list or an optional field that it
  * empties is dropped, and a headword that it would empty stays.
  */
-export function mapTexts<Entry extends Article>(article: Entry, change: Change): Entry {
+function mapTexts<Entry extends Article>(article: Entry, change: Change): Entry {
   const optional = (field: TextField) => (text: string) => (text && change(text, field)) || undefined;
   const list = (field: TextField) => (texts: readonly string[]) =>
     texts.flatMap((text) => (text ? change(text, field) || [] : text));

@@ -62,7 +62,7 @@ export function recase(form: string, listed: string, written: string): string {
 }
 
 /** True of an apostrophe, and of ß, which stays small among capitals. */
-export function lacksCapital(letter: string): boolean {
+function lacksCapital(letter: string): boolean {
   if (letter >= 'a' && letter <= 'z') return false;
   const capital = letter.toUpperCase();
   return capital === letter || capital.length !== letter.length;

@@ -31,7 +31,7 @@ export function splitLines(text: string): string[] {
   return text.match(/[^\r\n]*(?:\r?\r?\n|\r)|[^\r\n]+/g) ?? [];
 }
 
-export function withLineEnd(text: string, lineEnd: string): string {
+function withLineEnd(text: string, lineEnd: string): string {
   return !text || /[\r\n]$/.test(text) ? text : text + lineEnd;
 }
 

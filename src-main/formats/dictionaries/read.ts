@@ -74,7 +74,8 @@ export async function readDictionaryAs(
   }
   const languages = orUnknown(options);
   const format =
-    documentFormat(file) ?? (isWorkbookOrDocument(file) ? 'XLSX' : /\.csv(\.gz)?$/i.test(file.name) ? 'CSV' : 'TSV');
+    documentFormat(file) ??
+    (isWorkbookOrDocument(file) ? 'XLSX' : /\.csv(\.gz)?$/i.test(file.name) ? 'CSV' : 'TSV');
   const draft = parseRows(
     file.name,
     format,

@@ -12,7 +12,9 @@ const HEADINGS = new Headings({ word: /^(words?|слов[оа])$/ });
 
 /** The words of a personal list: a word a line, as Word, LibreOffice, OmegaT, Hunspell and Aspell keep them, or a table. */
 export function readOwnWords(file: InputFile): string[] {
-  const rows = isWorkbookOrDocument(file) ? readListRows(file) : parseTable(decodeText(file).replace(PREAMBLE, ''));
+  const rows = isWorkbookOrDocument(file)
+    ? readListRows(file)
+    : parseTable(decodeText(file).replace(PREAMBLE, ''));
   const header = findHeader(rows, { columnsOf: (row) => HEADINGS.column(row, 'word') });
   // Hunspell's flags follow a slash, and LibreOffice marks hyphenation with `=`.
   const bare = (cell = ''): string => cell.replace(/\/.*|=/g, '');

@@ -8,7 +8,7 @@ import { installation } from '../installation.ts';
 import { dictionaryOption, wordFindersOption, type BilingualOptions } from './bilingual.ts';
 import { bitextArgument, type BitextOptions } from './bitext-argument.ts';
 import { morphologyOption } from './morphology-option.ts';
-import { print, withProgress } from './output.ts';
+import { note, print, withProgress } from './output.ts';
 
 interface ExtractCommandOptions extends BilingualOptions, BitextOptions {
   readonly method: ExtractionMethod;
@@ -66,7 +66,8 @@ export async function extractCommand(
     }),
   );
   const guessed = entries.filter(({ isGuess }) => isGuess).map(({ headword }) => headword);
-  if (guessed.length > 0) note(t('draft.guessed', { count: guessed.length, examples: guessed.slice(0, 5).join(', ') }));
+  if (guessed.length > 0)
+    note(t('draft.guessed', { count: guessed.length, examples: guessed.slice(0, 5).join(', ') }));
   await print(entries.values().flatMap((entry) => linesOf(entry, options.details ?? false)));
 }
 

@@ -77,7 +77,7 @@ function byFrequency<Value>(values: readonly Value[]): Value[] {
 }
 
 /** The language that most of the documents are in. */
-export function commonLanguage(documents: readonly NamedDocument[]): string | undefined {
+function commonLanguage(documents: readonly NamedDocument[]): string | undefined {
   return byFrequency(documents.map(({ language }) => language))[0];
 }
 

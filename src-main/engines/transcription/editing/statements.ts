@@ -10,7 +10,7 @@ export interface ReadLine {
 }
 
 /** Runs a step of reading for an editor, to which a mistake only means that there is less to show. */
-export function tolerantly<Value>(read: () => Value): Value | undefined {
+function tolerantly<Value>(read: () => Value): Value | undefined {
   try {
     return read();
   } catch (error) {

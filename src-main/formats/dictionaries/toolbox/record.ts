@@ -95,7 +95,7 @@ const SINGLE: readonly Slot[] = [
   'partOfSpeech',
 ];
 
-export const NO_PRINT = /^(no[ _-]?print|do not (print|publish))\b/i;
+const NO_PRINT = /^(no[ _-]?print|do not (print|publish))\b/i;
 const NO_PRINT_SENSE = /\(sense\)$/;
 
 export function itemsOf({ items }: Part, slot: Slot): Item[] {
