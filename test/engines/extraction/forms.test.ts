@@ -78,6 +78,8 @@ describe('a language with no resources', () => {
     expect(entries.filter(({ isGuess }) => isGuess).map(({ headword }) => headword)).toEqual(['verkosto']);
     expect(best(entries)).toMatchObject({ kirjastossa: 'library' });
     expect(entry(entries, stem(0)).isGuess).toBeUndefined();
+    const brief = run(pairsOf(lines.join('\n')), { ...UNKNOWN, isBrief: true });
+    expect(entry(brief, 'verkosto').isGuess).toBe(true);
   });
 
   test('forms that change at their start gather too', () => {

@@ -77,7 +77,8 @@ export function draftEntries(linked: Linked, headwords: readonly Headword[]): Dr
         partOfSpeech: translations[0]!.partOfSpeech,
         isFunctionWord,
         frequency,
-        forms: isBrief || phrase ? undefined : formsOf(linked, headword),
+        // A guess is told by its forms.
+        forms: (isBrief && !term.isGuess) || phrase ? undefined : formsOf(linked, headword),
         translations,
       },
     ];
