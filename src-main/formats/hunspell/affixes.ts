@@ -32,12 +32,10 @@ export class AffixFile {
 
   constructor(name: string, text: string, isUnicode: boolean) {
     this.#name = name;
-    const lines = text
-      .split('\n')
-      .map((line, index) => ({
-        number: index + 1,
-        fields: line.replace(/^[ \t]+|[ \t]+$/g, '').split(/[ \t]+/),
-      }));
+    const lines = text.split('\n').map((line, index) => ({
+      number: index + 1,
+      fields: line.replace(/^[ \t]+|[ \t]+$/g, '').split(/[ \t]+/),
+    }));
     if (/^\d+$/.test(lines[0]!.fields[0]!)) throw new Problem('hunspell.notAffixes', { file: name, line: 1 });
     this.#lines = Map.groupBy(lines, (line) => line.fields[0]!);
     this.#notation = this.value('FLAG');
