@@ -5,7 +5,7 @@ import Database from 'better-sqlite3';
 import type { MessageId } from '../../src-messages/index.ts';
 import { errorCode, Problem } from '../engines/problem.ts';
 import type { Db } from './database.ts';
-import { identityOf } from './system.ts';
+import { identityOf, isSameFile } from './system.ts';
 
 const CAUSES: readonly (readonly [RegExp, MessageId])[] = [
   [/^(ENOENT|ENOTDIR)/, 'file.noFolder'],
@@ -56,9 +56,9 @@ function ensureFree(path: string): void {
 }
 
 /** The file that a copy takes the place of: a rename alone would get past a read-only mark, or replace a link. */
-function destination(path: string, source: string): string {
+function destination(path: string, source: string | undefined): string {
   const exists = fs.existsSync(path);
-  const own = [source, journalOf(source)];
+  const own = source ? [source, journalOf(source)] : [];
   if (
     own.some((file) => resolve(file) === resolve(path) || (exists && identityOf(file) === identityOf(path)))
   )
@@ -69,13 +69,18 @@ function destination(path: string, source: string): string {
   return fs.realpathSync(path);
 }
 
+function explainWriting(error: unknown, path: string): Problem {
+  if (error instanceof Problem) return error;
+  const code = errorCode(error);
+  const cause = CAUSES.find(([pattern]) => pattern.test(code));
+  return new Problem(cause?.[1] ?? 'file.unwritable', { file: path, code });
+}
+
 function explainCopying(error: unknown, db: Db, file: string, path: string): Problem {
   if (error instanceof Problem) return error;
   if (!db.open) return new Problem('project.copyInterrupted', { file: path });
-  const code = errorCode(error);
-  if (code.startsWith('SQLITE_CORRUPT')) return new Problem('project.damaged', { file });
-  const cause = CAUSES.find(([pattern]) => pattern.test(code));
-  return new Problem(cause?.[1] ?? 'file.unwritable', { file: path, code });
+  if (errorCode(error).startsWith('SQLITE_CORRUPT')) return new Problem('project.damaged', { file });
+  return explainWriting(error, path);
 }
 
 /** Copies an open project a few pages at a time. Edits made meanwhile go into the copy too. */
@@ -95,6 +100,38 @@ export async function saveCopy(db: Db, file: string, path: string): Promise<void
     throw explainCopying(error, db, file, path);
   } finally {
     if (temporary) discard(temporary);
+  }
+}
+
+/** Returns the file that a new project would take the place of: never the `open` one, nor one that another window holds. */
+export function checkReplaceable(path: string, open: string | undefined): string {
+  try {
+    if (open && isSameFile(path, open)) throw new Problem('project.replacingOpen', { file: path });
+    const target = destination(path, open);
+    ensureFree(target);
+    return target;
+  } catch (error) {
+    throw explainWriting(error, path);
+  }
+}
+
+/** Has `create` make a file beside `path`, and only then puts it in the place of what is there. */
+export function replaceFile(
+  path: string,
+  open: string | undefined,
+  create: (temporary: string) => void,
+): void {
+  const target = checkReplaceable(path, open);
+  const temporary = temporaryBeside(target);
+  try {
+    create(temporary);
+    ensureFree(target);
+    publish(temporary, target);
+  } catch (error) {
+    const isAboutTemporary = error instanceof Problem && error.detail.values?.file === temporary;
+    throw isAboutTemporary ? new Problem(error.detail.id, { file: path }) : explainWriting(error, path);
+  } finally {
+    discard(temporary);
   }
 }
 

@@ -24,6 +24,7 @@ import rulesScreen from './rules-screen.json' with { type: 'json' };
 import shell from './shell.json' with { type: 'json' };
 import spelling from './spelling.json' with { type: 'json' };
 import spellingScreen from './spelling-screen.json' with { type: 'json' };
+import windowMessages from './window.json' with { type: 'json' };
 import words from './words.json' with { type: 'json' };
 import wordsScreen from './words-screen.json' with { type: 'json' };
 
@@ -54,6 +55,7 @@ export const russian = {
   ...shell,
   ...spelling,
   ...spellingScreen,
+  ...windowMessages,
   ...words,
   ...wordsScreen,
 };

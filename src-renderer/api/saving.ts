@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import { t } from '../../src-messages/index.ts';
 import { clearNotice, reportFailure } from '../state/notice.ts';
+import { askUser } from '../state/question.ts';
 
 interface Saving {
   /** The number of queued steps that have not finished. */
@@ -18,8 +19,13 @@ export const unsavedRules = new Map<number, string>();
 export const unsavedEntries = new Map<string, unknown>();
 
 /** Asks before leaving a project whose typed text could not be saved, and returns whether to go on. */
-export function mayLeaveProject(): boolean {
-  return unsavedRules.size + unsavedEntries.size === 0 || confirm(t('shell.leaveUnsaved'));
+export async function mayLeaveProject(): Promise<boolean> {
+  if (unsavedRules.size + unsavedEntries.size === 0) return true;
+  return askUser({
+    title: t('question.unsaved.title'),
+    text: t('shell.leaveUnsaved'),
+    action: t('question.unsaved.action'),
+  });
 }
 
 export function forgetUnsaved(): void {

@@ -13,6 +13,7 @@ import { BackupBanner, ErrorBanner } from './Banners.tsx';
 import { Commands } from './Commands.tsx';
 import { ErrorBoundary } from './ErrorBoundary.tsx';
 import { ProjectPicker } from './ProjectPicker.tsx';
+import { QuestionDialog } from './QuestionDialog.tsx';
 import { StatusBar } from './StatusBar.tsx';
 import { TopBar } from './TopBar.tsx';
 import { Welcome } from './Welcome.tsx';
@@ -69,6 +70,7 @@ export function App(): ReactNode {
       <StatusBar project={state?.project ?? null} />
       <ProjectPicker project={state?.project ?? null} />
       {state && <Commands state={state} ready={project !== undefined} />}
+      <QuestionDialog />
     </I18nProvider>
   );
 }

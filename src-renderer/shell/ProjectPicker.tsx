@@ -6,8 +6,8 @@ import { call, Failure } from '../api/call.ts';
 import { useApi } from '../api/queries.ts';
 import { TextButton } from '../components/commands/TextButton.tsx';
 import { Field } from '../components/forms/Field.tsx';
-import { FormDialog } from '../components/forms/FormDialog.tsx';
-import { saveCopy, usePicker } from './project-files.ts';
+import { FormDialog, STAY_OPEN } from '../components/forms/FormDialog.tsx';
+import { createProject, saveCopy, usePicker } from './project-files.ts';
 
 function PickerDialog({ purpose, suggested }: { purpose: PickPurpose; suggested: string }): ReactNode {
   const [wanted, setWanted] = useState<string>();
@@ -23,7 +23,8 @@ function PickerDialog({ purpose, suggested }: { purpose: PickPurpose; suggested:
   const place = { path: name, folder: folder?.path };
   const replace = taken === JSON.stringify(place);
   const submit = async (): Promise<unknown> => {
-    if (purpose !== 'copy') return call(`app.${purpose}Project`, place);
+    if (purpose === 'open') return call('app.openProject', place);
+    if (purpose === 'create') return (await createProject(place)) || STAY_OPEN;
     return saveCopy({ ...place, replace }).catch((error: unknown) => {
       if (error instanceof Failure && error.id === 'copy.exists') setTaken(JSON.stringify(place));
       throw error;

@@ -4,8 +4,9 @@ import { SCREENS, type ScreenId } from '../../src-messages/screens.ts';
 import { bridge } from '../api/bridge.ts';
 import { hasDialog } from '../components/commands/shortcuts.ts';
 import { editText } from '../components/commands/text-commands.ts';
+import { askUser } from '../state/question.ts';
 import { closeOverlay, toggleOverlay, useOverlay } from './overlay.ts';
-import { openProject } from './project-files.ts';
+import { openProject, usePicker } from './project-files.ts';
 import { namedCommands, screenCommand } from './shell-commands.ts';
 
 const isScreen = (command: MenuCommand): command is ScreenId => SCREENS.includes(command as ScreenId);
@@ -19,10 +20,15 @@ function runCommand(command: MenuCommand): void {
   if (!hasDialog()) (isScreen(command) ? screenCommand(command) : namedCommands()[command]).run();
 }
 
-function handleRequest(request: DesktopRequest): void {
+async function handleRequest(request: DesktopRequest): Promise<void> {
   if ('command' in request) return runCommand(request.command);
   if (useOverlay.getState().shown) closeOverlay();
-  if (hasDialog() && !confirm(t('shell.leaveDialog', { file: request.open }))) return;
+  if (hasDialog()) {
+    const text = t('shell.leaveDialog', { file: request.open });
+    if (!(await askUser({ title: t('question.dialog.title'), text, action: t('picker.open.action') })))
+      return;
+    usePicker.setState({ purpose: null });
+  }
   openProject(request.open);
 }
 

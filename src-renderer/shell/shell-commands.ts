@@ -31,7 +31,7 @@ export function namedCommands(): Record<Exclude<MenuCommand, ScreenId | 'selectA
     copy: { label: t('copy.save'), keys: ['Mod+Shift+S'], run: () => chooseProject('copy') },
     close: {
       label: t('shell.close'),
-      run: () => enqueue(() => mayLeaveProject() && call('app.closeProject', {})),
+      run: () => enqueue(async () => (await mayLeaveProject()) && call('app.closeProject', {})),
     },
     undo: { label: t('shell.undo'), keys: ['Mod+Z'], run: () => stepHistory('undo') },
     redo: { label: t('shell.redo'), keys: ['Mod+Shift+Z', 'Mod+Y'], run: () => stepHistory('redo') },

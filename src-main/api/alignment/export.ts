@@ -1,4 +1,3 @@
-import { basename } from 'node:path';
 import type { Side } from '../../engines/alignment/model.ts';
 import type { Languages } from '../../engines/languages/codes.ts';
 import { capitalised } from '../../engines/morphology/letter-case.ts';
@@ -16,6 +15,7 @@ import type { Project } from '../../store/project.ts';
 import type { Titled } from '../../store/records.ts';
 import type { Context, Handlers } from '../context.ts';
 import type { Args, Download, ExportFormat } from '../contract.ts';
+import { projectFile } from '../shell/folders.ts';
 import { fileName, offerFiles } from '../transfer.ts';
 import { withHeadings } from './headings.ts';
 import { exportMemories } from './memories.ts';
@@ -94,7 +94,7 @@ function gather(
   const all = ids.map((id) => exportedText(project, id, confirmedOnly));
   const groups = byLanguages(all.filter(({ links }) => links.length > 0));
   if (groups.length === 0) throw new Problem(confirmedOnly ? 'link.noneConfirmed' : 'link.allLeftOut');
-  return { title: all.length === 1 ? all[0]!.title : basename(project.file, '.slovnik'), groups };
+  return { title: all.length === 1 ? all[0]!.title : projectFile(project.file).name, groups };
 }
 
 /** A memory that goes out in the format it came in is a file of its own. */

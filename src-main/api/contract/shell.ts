@@ -63,8 +63,14 @@ export const shellMethods = {
   'app.folder': returns<Folder>().given({ path: path.optional(), of: folderKind.default('projects') }),
   'app.usualFolder': returns<string>().given({ of: folderKind }),
   'app.rememberFolder': returns().given({ of: folderKind, path }),
-  /** A relative `path` is taken from `folder`. */
-  'app.createProject': returns().given({ path, folder: path.optional() }),
+  /** The file that a project saved here would replace, or null. Fails if it may not be replaced, before the user is asked. */
+  'app.fileToReplace': returns<string | null>().given({ path, folder: path.optional() }),
+  /** A relative `path` is taken from `folder`. A file that is there already stays, unless `replace` is set. */
+  'app.createProject': returns().given({
+    path,
+    folder: path.optional(),
+    replace: z.boolean().default(false),
+  }),
   'app.openProject': returns().given({ path, folder: path.optional() }),
   /** Returns the copy's full path. A file that is there already stays, unless `replace` is set. */
   'app.saveCopy': returns<string>().given({

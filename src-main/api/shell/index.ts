@@ -4,11 +4,13 @@ import { dirname, join } from 'node:path';
 import { Problem } from '../../engines/problem.ts';
 import { DICTIONARY_FORMATS } from '../../formats/dictionaries/formats.ts';
 import { listPacks } from '../../resources/packs.ts';
+import { checkReplaceable, replaceFile } from '../../store/copies.ts';
 import { Project } from '../../store/project.ts';
+import { isSameFile } from '../../store/system.ts';
 import type { Handlers } from '../context.ts';
 import type { FolderKind } from '../contract.ts';
 import type { Workspace } from '../workspace.ts';
-import { listFolder, newProjectPath, PROJECT_EXTENSION, projectFile, typedPath } from './folders.ts';
+import { existingProjectPath, listFolder, newProjectPath, projectFile } from './folders.ts';
 import { preferenceHandlers } from './preferences.ts';
 import { buildSample, samplePath } from './sample.ts';
 import { Settings } from './settings.ts';
@@ -22,17 +24,19 @@ export function shellHandlers(workspace: Workspace): Handlers<'app' | 'history'>
   let building: Promise<void> | undefined;
   let backup: string | undefined;
 
-  const recentBut = (path: string): string[] => settings.values.recent.filter((other) => other !== path);
+  const recentBut = (path: string): string[] =>
+    settings.values.recent.filter((other) => !isSameFile(other, path));
+  const isOpen = (path: string): boolean => workspace.file !== undefined && isSameFile(path, workspace.file);
   const rememberFolder = (kind: FolderKind, path: string): void =>
     settings.update({ folders: { ...settings.values.folders, [kind]: path } });
   const adopt = (project: Project): void => {
-    if (project.file !== sample) rememberFolder('projects', dirname(project.file));
+    if (!isSameFile(project.file, sample)) rememberFolder('projects', dirname(project.file));
     backup = project.backup;
     settings.update({ recent: [project.file, ...recentBut(project.file)].slice(0, RECENT_PROJECTS) });
     workspace.turnTo(project);
   };
   const open = (path: string): void => {
-    if (path !== workspace.file) adopt(Project.open(path));
+    if (!isOpen(path)) adopt(Project.open(path));
   };
   const usualFolder = (kind: FolderKind): string => {
     const { folders } = settings.values;
@@ -60,11 +64,22 @@ export function shellHandlers(workspace: Workspace): Handlers<'app' | 'history'>
     'app.folder': ({ path, of }) => listFolder(path ?? usualFolder(of)),
     'app.usualFolder': ({ of }) => usualFolder(of),
     'app.rememberFolder': ({ of, path }) => rememberFolder(of, path),
-    'app.createProject': ({ path, folder }) => adopt(Project.create(newProjectPath(path, folder))),
+    'app.fileToReplace': ({ path, folder }) => {
+      const file = newProjectPath(path, folder);
+      if (!existsSync(file)) return null;
+      checkReplaceable(file, workspace.file);
+      return file;
+    },
+    'app.createProject': ({ path, folder, replace }) => {
+      const file = newProjectPath(path, folder);
+      if (!replace || !existsSync(file)) return adopt(Project.create(file));
+      replaceFile(file, workspace.file, (temporary) => Project.create(temporary).close());
+      adopt(Project.open(file));
+    },
     'app.saveCopy': async ({ path, folder, replace }) => {
       const file = newProjectPath(path, folder);
       // The store has a better explanation for the open project's own name.
-      if (!replace && file !== workspace.file && existsSync(file)) throw new Problem('copy.exists', { file });
+      if (!replace && !isOpen(file) && existsSync(file)) throw new Problem('copy.exists', { file });
       await workspace.project.saveCopy(file);
       rememberFolder('copies', dirname(file));
       return file;
@@ -73,10 +88,7 @@ export function shellHandlers(workspace: Workspace): Handlers<'app' | 'history'>
       backup = undefined;
       workspace.changed('app');
     },
-    'app.openProject': ({ path, folder }) => {
-      const typed = typedPath(path, folder);
-      open(!existsSync(typed) && existsSync(typed + PROJECT_EXTENSION) ? typed + PROJECT_EXTENSION : typed);
-    },
+    'app.openProject': ({ path, folder }) => open(existingProjectPath(path, folder)),
     'app.openSample': async () => {
       // The sample is a project like any other, so edits made in it are there the next time.
       if (!existsSync(sample))

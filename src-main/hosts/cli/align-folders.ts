@@ -1,5 +1,5 @@
 import { readdir, stat } from 'node:fs/promises';
-import { join, resolve, sep } from 'node:path';
+import { join, sep } from 'node:path';
 import { say, t } from '../../../src-messages/index.ts';
 import type { Side } from '../../engines/alignment/model.ts';
 import type { Languages } from '../../engines/languages/codes.ts';
@@ -14,6 +14,7 @@ import {
   type Settings,
 } from '../../jobs/alignment/documents.ts';
 import { messageOf } from '../../jobs/thread.ts';
+import { isSameFile } from '../../store/system.ts';
 import { installation } from '../installation.ts';
 import type { Result } from './align.ts';
 import { note, withProgress } from './output.ts';
@@ -75,13 +76,12 @@ async function readMixedFolder(folder: string, languages: Languages): Promise<Re
 
 export async function alignFolders(source: string, target: string, settings: Settings): Promise<Result[]> {
   const { languages } = settings;
-  const documents =
-    resolve(source) === resolve(target)
-      ? await readMixedFolder(source, languages)
-      : {
-          source: await readFolder(source, { language: languages.from }),
-          target: await readFolder(target, { language: languages.to }),
-        };
+  const documents = isSameFile(source, target)
+    ? await readMixedFolder(source, languages)
+    : {
+        source: await readFolder(source, { language: languages.from }),
+        target: await readFolder(target, { language: languages.to }),
+      };
   const pairs = await withProgress(t('documents.job.pair'), (onProgress) =>
     pairDocuments(documents, settings, onProgress),
   );

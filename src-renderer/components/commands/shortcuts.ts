@@ -49,12 +49,12 @@ export function showKeys(keys: string): string {
 }
 
 export function hasDialog(): boolean {
-  return document.querySelector('[role=dialog]') !== null;
+  return document.querySelector('[role$=dialog]') !== null;
 }
 
 /** Whether the focused element has a use of its own for the key. */
 function isClaimed(target: Element, keys: string): boolean {
-  if (target.closest('[role=dialog], [role=menu]')) return true;
+  if (target.closest('[role$=dialog], [role=menu]')) return true;
   if (target.closest('input, textarea, select, .monaco-editor')) return !keys.startsWith('Alt+');
   if (target.closest('[role=separator]')) return /^(Arrow|Home|End)/.test(keys);
   if (target.closest('[role=tab]')) return /^Arrow(Left|Right)/.test(keys);

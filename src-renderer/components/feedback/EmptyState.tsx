@@ -13,7 +13,7 @@ interface Props {
 }
 
 export function openSample(): void {
-  inBackground(async () => mayLeaveProject() && call('app.openSample', {}));
+  inBackground(async () => (await mayLeaveProject()) && call('app.openSample', {}));
 }
 
 /** An empty screen: what it is for, what to do next, and the sample. */

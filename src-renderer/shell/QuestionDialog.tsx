@@ -1,0 +1,35 @@
+import { useId, type ReactNode } from 'react';
+import { Dialog, Heading, Modal, ModalOverlay } from 'react-aria-components';
+import { t } from '../../src-messages/index.ts';
+import { TextButton } from '../components/commands/TextButton.tsx';
+import { useQuestion } from '../state/question.ts';
+
+/** Shows what `askUser` asks. Saying yes loses something, so the focus starts on Cancel, where a stray Enter is safe. */
+export function QuestionDialog(): ReactNode {
+  const { asked } = useQuestion();
+  const id = useId();
+  if (!asked) return null;
+  return (
+    <ModalOverlay className="overlay" isOpen onOpenChange={() => asked.answer(false)}>
+      <Modal className="modal question">
+        <Dialog className="dialog" role="alertdialog" aria-describedby={id}>
+          <form
+            onSubmit={(event) => {
+              event.preventDefault();
+              asked.answer(false);
+            }}
+          >
+            <Heading slot="title">{asked.title}</Heading>
+            <p id={id}>{asked.text}</p>
+            <footer>
+              <button type="submit" className="plain" autoFocus>
+                {t('common.cancel')}
+              </button>
+              <TextButton look="primary" label={asked.action} onClick={() => asked.answer(true)} />
+            </footer>
+          </form>
+        </Dialog>
+      </Modal>
+    </ModalOverlay>
+  );
+}
