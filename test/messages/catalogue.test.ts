@@ -52,6 +52,18 @@ describe.each(FILES)('%s', (file) => {
   });
 });
 
+test('Russian messages avoid the terms that the list of terms rules out', () => {
+  const page = readFileSync('docs/internals/writing-messages.md', 'utf8');
+  const terms = Array.from(page.matchAll(/\| ([а-яё ]+) †/g), ([, term]) => term);
+  expect(terms).toContain('ворднет');
+  // A term is known in any of its forms by what precedes its final vowel.
+  const ruledOut = new RegExp(
+    `(?<![а-яё])(${terms.map((term) => term.replace(/[аео]$/, '')).join('|')})`,
+    'i',
+  );
+  expect(Object.entries(russian).filter(([, text]) => ruledOut.test(text))).toEqual([]);
+});
+
 test('plurals and numbers follow the language, which can change at any time', () => {
   const sizes = () => [1, 3, 11, 21, 12345].map((size) => t('resource.morphology.size', { size }));
   expect(sizes()).toEqual(['1 stem', '3 stems', '11 stems', '21 stems', '12,345 stems']);
