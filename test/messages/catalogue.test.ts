@@ -64,6 +64,11 @@ test('Russian messages avoid the terms that the list of terms rules out', () => 
   expect(Object.entries(russian).filter(([, text]) => ruledOut.test(text))).toEqual([]);
 });
 
+test('the templates of a new rule set differ only in their comments', () => {
+  const rulesOf = (file) => readFileSync(`resources/${file}`, 'utf8').replace(/^#.*\n/gm, '');
+  expect(rulesOf('template.ru.rules')).toBe(rulesOf('template.rules'));
+});
+
 test('plurals and numbers follow the language, which can change at any time', () => {
   const sizes = () => [1, 3, 11, 21, 12345].map((size) => t('resource.morphology.size', { size }));
   expect(sizes()).toEqual(['1 stem', '3 stems', '11 stems', '21 stems', '12,345 stems']);

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join, parse } from 'node:path';
-import { t } from '../../../src-messages/index.ts';
+import { currentLocale, t } from '../../../src-messages/index.ts';
 import { Problem } from '../../engines/problem.ts';
 import { outline } from '../../engines/transcription/editing/outline.ts';
 import { decodeText } from '../../formats/bytes/decode.ts';
@@ -14,14 +14,19 @@ import { createRuleSet, editRuleSet, writeRules } from './edits.ts';
 
 const VERSIONS_LISTED = 200;
 
+/** The same rules, with comments in each language of the interface. */
+const TEMPLATES = { en: 'template.rules', ru: 'template.ru.rules' };
+
 function startingPoint(
   resources: string,
   pack: string | undefined,
   file: Upload | undefined,
 ): { title: string; text: string } {
   if (pack) return readPack(resources, pack);
-  if (!file)
-    return { title: t('rules.untitled'), text: readFileSync(join(resources, 'template.rules'), 'utf8') };
+  if (!file) {
+    const template = join(resources, TEMPLATES[currentLocale()]);
+    return { title: t('rules.untitled'), text: readFileSync(template, 'utf8') };
+  }
   const text = decodeText(receive(file), { language: 'ru' });
   return { title: titleOf(text) ?? parse(file.name).name, text };
 }

@@ -14,7 +14,8 @@ const TERMS: Readonly<Record<PartOfSpeech, string>> = {
   pronoun: 'pron, pro, мест, местоим, местоимение, займенник, pronomen, pronom, pronombre, pronome',
   numeral: `num, cardinal number, ordinal number, числ, числит, числительное, имя числительное, числівник,
     numerale, numéral`,
-  determiner: 'det, art, article, артикль, детерминатив, artikel, déterminant, artículo, artigo, articolo',
+  determiner:
+    'det, art, article, артикль, детерм, детерминатив, artikel, déterminant, artículo, artigo, articolo',
   preposition: `prep, adp, adposition, предл, предлог, прийменник,
     präposition, préposition, preposición, preposição, preposizione`,
   conjunction: `conj, cj, cconj, sconj, союз, сполучник,

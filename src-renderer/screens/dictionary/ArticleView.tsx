@@ -2,6 +2,7 @@ import { Fragment, type ReactNode } from 'react';
 import type { Article, CrossReference, Languages, Sense } from '../../../src-main/api/contract.ts';
 import {
   grammarAbbreviations,
+  labelAbbreviations,
   partOfSpeechAbbreviation,
   referenceAbbreviation,
 } from '../../../src-messages/abbreviations.ts';
@@ -150,7 +151,7 @@ function SenseView({ part: sense, languages, asPrinted }: Props<Sense>): ReactNo
   return (
     <li>
       <Unpublished part={sense} />
-      <Marks marks={[...grammarOf(sense), sense.labels.join(', ')]} />
+      <Marks marks={[...grammarOf(sense), labelAbbreviations(sense.labels).join(', ')]} />
       <bdi {...inLanguage(languages.to, sense.translations[0]?.text)}>
         {sense.translations.map((translation, place) => (
           <Fragment key={place}>
@@ -158,12 +159,14 @@ function SenseView({ part: sense, languages, asPrinted }: Props<Sense>): ReactNo
             <span className="translation">
               <SpellChecked text={translation.text} language={languages.to} />
             </span>
-            {[...grammarOf(translation), ...(translation.labels ?? [])].filter(Boolean).map((mark, at) => (
-              <Fragment key={at}>
-                {' '}
-                <bdi className="mark">{mark}</bdi>
-              </Fragment>
-            ))}
+            {[...grammarOf(translation), ...labelAbbreviations(translation.labels)]
+              .filter(Boolean)
+              .map((mark, at) => (
+                <Fragment key={at}>
+                  {' '}
+                  <bdi className="mark">{mark}</bdi>
+                </Fragment>
+              ))}
           </Fragment>
         ))}
       </bdi>{' '}
@@ -199,7 +202,7 @@ function Body({
   ...shared
 }: Props<Article> & { hasHeadword: boolean }): ReactNode {
   const { languages, asPrinted } = shared;
-  const { variants = [], lexeme, pronunciation, labels } = article;
+  const { variants = [], lexeme, pronunciation } = article;
   const senses = article.senses.filter(({ doNotPublish }) => !(asPrinted && doNotPublish));
   return (
     <>
@@ -218,7 +221,10 @@ function Body({
         )}
         <Unpublished part={article} />
         <Marks
-          marks={[...grammarOf(hasHeadword ? article : { grammar: article.grammar }), labels.join(', ')]}
+          marks={[
+            ...grammarOf(hasHeadword ? article : { grammar: article.grammar }),
+            labelAbbreviations(article.labels).join(', '),
+          ]}
         />
         {variants.length > 0 && (
           <bdi className="muted">{t('dictionary.alsoWritten', { variants: variants.join(', ') })} </bdi>

@@ -1,10 +1,10 @@
 import { memo, type ReactNode } from 'react';
 import type { EntrySummary, Languages } from '../../../src-main/api/contract.ts';
+import { partOfSpeechAbbreviation } from '../../../src-messages/abbreviations.ts';
 import { t } from '../../../src-messages/index.ts';
 import { StatusIcon } from '../../components/review/StatusIcon.tsx';
 import { Headword } from './ArticleView.tsx';
 import { SpellChecked } from './SpellChecked.tsx';
-import { partOfSpeechName } from './parts-of-speech.ts';
 import { inLanguage } from './text-direction.ts';
 
 export const EntryRow = memo(function EntryRow({
@@ -25,7 +25,7 @@ export const EntryRow = memo(function EntryRow({
         <span className={status === 'rejected' ? 'rejected' : undefined}>
           <Headword of={entry} language={languages.from} isChecked />
         </span>{' '}
-        <span className="hint">{partOfSpeechName(partOfSpeech, 'short')}</span>{' '}
+        <span className="hint">{partOfSpeechAbbreviation(partOfSpeech)}</span>{' '}
         {isNew && <span className="count">{t('dictionary.new')}</span>}
       </span>
       <span

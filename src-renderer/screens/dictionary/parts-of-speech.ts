@@ -20,6 +20,6 @@ const KNOWN: Record<PartOfSpeech, true> = {
 export const PARTS_OF_SPEECH = Object.keys(KNOWN) as PartOfSpeech[];
 
 /** An imported dictionary may bring terms of its own, which are shown as they are. */
-export function partOfSpeechName(term: string, form: 'long' | 'short' = 'long'): string {
-  return Object.hasOwn(KNOWN, term) ? t(`partOfSpeech.${term as PartOfSpeech}`, { form }) : term;
+export function partOfSpeechName(term: string): string {
+  return Object.hasOwn(KNOWN, term) ? t(`partOfSpeech.${term as PartOfSpeech}`) : term;
 }

@@ -1,8 +1,9 @@
 /** Grammar among a card's labels: `ж.` is a gender and `несов.` an aspect, where `разг.` stays a label. */
+import { featureOnCard } from '../../../../src-messages/abbreviations.ts';
 import type { Grammar } from '../../../engines/dictionary/model.ts';
 import { partOfSpeechOf } from '../parts-of-speech.ts';
 
-/** A feature, its value, and its labels. The first label is the one that is written. */
+/** A feature, its value, and the labels that are read as it. */
 const FEATURES: readonly (readonly [name: string, value: string, labels: string])[] = [
   ['gender', 'm', 'm., masc, м, м р, муж, муж р'],
   ['gender', 'f', 'f., fem, ж, ж р, жен, жен р'],
@@ -26,8 +27,8 @@ export function featureOf(label: string): readonly string[] | undefined {
 /** The label of each feature. One with no usual label is `name: value`, and needs markup to say that it is grammar. */
 export function grammarLabels(grammar: Grammar = {}): { text: string; isUsual: boolean }[] {
   return Object.entries(grammar).map(([name, value]) => {
-    const usual = FEATURES.find((row) => row[0] === name && row[1] === value)?.[2].split(',')[0];
-    return { text: usual ?? `${name}: ${value}`, isUsual: usual !== undefined };
+    const isUsual = FEATURES.some((row) => row[0] === name && row[1] === value);
+    return { text: isUsual || name === 'plural' ? featureOnCard(name, value) : `${name}: ${value}`, isUsual };
   });
 }
 
@@ -37,6 +38,11 @@ export interface Labelled {
   grammar?: Grammar;
 }
 
+function markedFeature(label: string): readonly string[] | undefined {
+  const plural = /^мн\. (.+)$/.exec(label)?.[1];
+  return plural ? ['plural', plural] : /^(.+?): (.+)$/.exec(label)?.slice(1);
+}
+
 /** Moves grammar out of the labels. `marked` has the labels that the markup calls a part of speech or a feature. */
 export function takeGrammar(holder: Labelled, marked: ReadonlyMap<string, 'term' | 'feature'>): void {
   holder.labels &&= holder.labels.filter((label) => {
@@ -44,8 +50,7 @@ export function takeGrammar(holder: Labelled, marked: ReadonlyMap<string, 'term'
       holder.partOfSpeech = partOfSpeechOf(label);
       return false;
     }
-    const [name, value] =
-      (marked.get(label) === 'feature' ? /^(.+?): (.+)$/.exec(label)?.slice(1) : featureOf(label)) ?? [];
+    const [name, value] = (marked.get(label) === 'feature' ? markedFeature(label) : featureOf(label)) ?? [];
     if (!name || !value || Object.hasOwn(holder.grammar ?? {}, name)) return true;
     holder.grammar = { ...holder.grammar, [name]: value };
     return false;

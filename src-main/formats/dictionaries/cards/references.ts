@@ -1,4 +1,5 @@
 /** Tells a card's cross-references from the links that are translations or a part of a note. */
+import { referenceAbbreviation } from '../../../../src-messages/abbreviations.ts';
 import type { CrossReference } from '../../../engines/dictionary/model.ts';
 import { collapseSpaces } from '../../bytes/spaces.ts';
 import { LineCollector, type Line, type Run } from './runs.ts';
@@ -15,16 +16,10 @@ const CUE = new RegExp(
     .join('|')})[.:\\s]*$`,
   'iu',
 );
-const WRITTEN: ReadonlyMap<string, string> = new Map([
-  ['see', 'see'],
-  ['synonym', 'syn.'],
-  ['antonym', 'ant.'],
-]);
 
 /** The label that introduces a reference, and what stands between it and the link. */
 export function referenceLead(type: string): [label: string, gap: string] {
-  const usual = WRITTEN.get(type || 'see');
-  return usual ? [usual, ' '] : [type, ': '];
+  return [referenceAbbreviation(type), Object.hasOwn(CUES, type || 'see') ? ' ' : ': '];
 }
 
 const textOf = (line: Line): string => line.map(({ text }) => text).join('');

@@ -1,4 +1,5 @@
 /** The markup of new cards, and of what is added to old ones. */
+import { partOfSpeechOnCard } from '../../../../src-messages/abbreviations.ts';
 import type {
   Article,
   CrossReference,
@@ -65,7 +66,7 @@ export function headLines(article: Article): string[] {
   const head = [
     ...(pronunciation ? [`\\[[t]${escapeSigns(pronunciation)}[/t]\\]`] : []),
     ...(isPartOfSpeech(partOfSpeech)
-      ? [zone('p', partOfSpeech), ...labelZones({ ...article, partOfSpeech: '' })]
+      ? [zone('p', partOfSpeechOnCard(partOfSpeech)), ...labelZones({ ...article, partOfSpeech: '' })]
       : labelZones(article)),
   ];
   return [
@@ -110,7 +111,7 @@ export function translationMarkup(translation: Translation): string {
 
 export function labelZones({ partOfSpeech, grammar, labels = [] }: Omit<Translation, 'text'>): string[] {
   return [
-    ...(partOfSpeech ? [hint('part-of-speech', zone('p', partOfSpeech))] : []),
+    ...(partOfSpeech ? [hint('part-of-speech', zone('p', partOfSpeechOnCard(partOfSpeech)))] : []),
     ...grammarLabels(grammar).map(({ text, isUsual }) =>
       isUsual ? zone('p', text) : hint('feature', zone('p', text)),
     ),

@@ -1,6 +1,7 @@
 /** An entry as print sets it: paragraphs of styled pieces, which the print page and Word each give their own markup. */
 import {
   grammarAbbreviations,
+  labelAbbreviations,
   partOfSpeechAbbreviation,
   referenceAbbreviation,
 } from '../../../../src-messages/abbreviations.ts';
@@ -107,7 +108,7 @@ function described({ partOfSpeech, grammar = {}, labels = [] }: Omit<Translation
     partOfSpeech && partOfSpeechAbbreviation(partOfSpeech),
     grammarAbbreviations(features).join(', '),
   ];
-  const shown = labels.filter((label) => !NOTATION.test(label)).map(partOfSpeechAbbreviation);
+  const shown = labelAbbreviations(labels.filter((label) => !NOTATION.test(label)));
   return spaced([piece('grammar', terms.filter(Boolean).join(' ')), piece('label', shown.join(', '))]);
 }
 

@@ -1,3 +1,4 @@
+import { partOfSpeechOnCard } from '../../../../src-messages/abbreviations.ts';
 import { lookupForms } from '../../../engines/dictionary/articles.ts';
 import { withSubentries } from '../../../engines/dictionary/texts.ts';
 import type {
@@ -121,7 +122,7 @@ function entryHtml(entry: Article): string {
   const { homograph, pronunciation, partOfSpeech, notes, references = [], senses } = entry;
   const head = [
     pronunciation && `[${element('span', 'pronunciation', pronunciation)}]`,
-    partOfSpeech && element('i', 'part-of-speech', partOfSpeech),
+    partOfSpeech && element('i', 'part-of-speech', partOfSpeechOnCard(partOfSpeech)),
     ...labelsHtml({ ...entry, partOfSpeech: '' }),
   ].filter(Boolean);
   const [first, second] = senses;
@@ -157,7 +158,7 @@ function senseHtml(sense: Sense): string {
 
 function labelsHtml({ partOfSpeech, grammar, labels = [] }: Omit<Translation, 'text'>): string[] {
   return [
-    ...(partOfSpeech ? [element('i', 'own-part-of-speech', partOfSpeech)] : []),
+    ...(partOfSpeech ? [element('i', 'own-part-of-speech', partOfSpeechOnCard(partOfSpeech))] : []),
     ...grammarLabels(grammar).map(({ text, isUsual }) =>
       element('i', isUsual ? 'label' : 'grammar-feature', text),
     ),
