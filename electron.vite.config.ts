@@ -17,6 +17,7 @@ export default defineConfig({
           cli: at('src-main/hosts/cli/main.ts'),
           'service-thread': at('src-main/hosts/service-thread.ts'),
           'task-thread': at('src-main/hosts/task-thread.ts'),
+          'process-host': at('src-main/jobs/process-host.ts'),
         },
         // hosts/installation.ts finds the package's folder from its own, so every file lies at one depth.
         output: { chunkFileNames: '[name]-[hash].js' },

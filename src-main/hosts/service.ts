@@ -1,5 +1,6 @@
 import type { Answer, ApiEvent } from '../api/contract.ts';
-import { messageOf, Thread } from '../jobs/thread.ts';
+import { inProcess } from '../jobs/process.ts';
+import { messageOf, Thread, type Listeners, type Runner } from '../jobs/thread.ts';
 import { serviceScript } from './installation.ts';
 import type { ServiceEvent, ServiceFunctions } from './service-thread.ts';
 
@@ -16,9 +17,15 @@ type ServiceThread = Thread<ServiceFunctions, ServiceEvent>;
 /** A second crash this soon may come from the project itself, which the screens would ask about for ever. */
 const RELAPSE_MS = 60_000;
 
+/** The service's process is not kept for another thread: its end is what frees the project and ends its jobs. */
+function inSingleUseProcess(script: string, listeners: Listeners): Runner {
+  const { post, end } = inProcess(script, listeners);
+  return { post, end: () => end(false) };
+}
+
 /**
- * Starts the API in a thread of its own, so that no query or large edit holds up the window or the server. If that
- * thread dies, another takes its place and opens the project again.
+ * Starts the API in a process of its own, so that no query or large edit holds up the window or the server. If that
+ * process dies, another takes its place and opens the project again.
  */
 export function startService(): Service {
   const listeners = new Set<(event: ApiEvent) => void>();
@@ -30,11 +37,15 @@ export function startService(): Service {
 
   const start = (): ServiceThread => {
     let ran = false;
-    const thread: ServiceThread = new Thread(serviceScript, (event) => {
-      ran = true;
-      if (event.type === 'project') file = event.file;
-      else for (const listener of listeners) listener(event);
-    });
+    const thread: ServiceThread = new Thread(
+      serviceScript,
+      (event) => {
+        ran = true;
+        if (event.type === 'project') file = event.file;
+        else for (const listener of listeners) listener(event);
+      },
+      inSingleUseProcess,
+    );
     // One that could not even start would fare no better a second time.
     thread.onCrash = () => {
       if (ran && !closing) current = replace(thread);
@@ -61,6 +72,7 @@ export function startService(): Service {
       const thread = await current;
       return thread.call('call', { method, args }).catch((error) => {
         const problem = messageOf(error);
+        if (!thread.ended) return { problem };
         if (problem.id === 'job.outOfMemory') return { problem: { id: 'app.outOfMemory' } };
         return { problem: problem.id === 'job.crashed' ? { ...problem, id: 'app.crashed' } : problem };
       });

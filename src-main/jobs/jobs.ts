@@ -1,4 +1,5 @@
 import type { Message } from '../../src-messages/index.ts';
+import { inProcess } from './process.ts';
 import { Resident } from './resident.ts';
 import type { Input, Output, Tasks } from './task-thread.ts';
 import { Thread } from './thread.ts';
@@ -15,7 +16,7 @@ const IDLE_MILLISECONDS = 10 * 60_000;
 
 type TaskThread = Thread<Tasks, number>;
 
-/** Runs tasks in worker threads. Tasks never touch the project, so stopping one at any moment loses nothing. */
+/** Runs tasks in child processes. Tasks never touch the project, so one that ends at any moment loses nothing. */
 export class Jobs {
   readonly #script: string;
   readonly #onChange: (jobs: JobStatus[]) => void;
@@ -34,7 +35,7 @@ export class Jobs {
     return Array.from(this.#running.values(), (job) => job.status);
   }
 
-  /** Runs one task in a thread of its own, shown to the user with its progress. */
+  /** Runs one task in a process of its own, shown to the user with its progress. */
   async run<Name extends keyof Tasks>(label: Message, task: Name, input: Input<Name>): Promise<Output<Name>> {
     const id = ++this.#started;
     const report = (done: number): void => {
@@ -42,7 +43,7 @@ export class Jobs {
       this.#running.set(id, { status: { id, label, done }, thread });
       this.#onChange(this.list());
     };
-    const thread: TaskThread = new Thread(this.#script, report);
+    const thread: TaskThread = new Thread(this.#script, report, inProcess);
     report(0);
     try {
       return await thread.call(task, input);

@@ -3,7 +3,7 @@ import type { OnProgress } from '../engines/progress.ts';
 import type { Input, Output, Tasks } from './task-thread.ts';
 import { Thread } from './thread.ts';
 
-/** In Electron the heaps of all threads share one limit. */
+/** The threads are in one process, where under Electron all heaps share one limit. */
 const MOST_THREADS = 8;
 
 /**

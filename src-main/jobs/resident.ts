@@ -1,3 +1,4 @@
+import { inProcess } from './process.ts';
 import type { Input, Output, Tasks } from './task-thread.ts';
 import { Thread } from './thread.ts';
 
@@ -16,7 +17,7 @@ export class Resident {
   #unanswered = 0;
 
   constructor(script: string, idleMilliseconds: number) {
-    this.#thread = new Thread(script);
+    this.#thread = new Thread<Tasks>(script, undefined, inProcess);
     this.#idleTimer = setTimeout(() => this.#unanswered === 0 && this.stop(), idleMilliseconds).unref();
   }
 

@@ -14,6 +14,7 @@ import learning from './learning.json' with { type: 'json' };
 import dictionaryExport from './dictionary-export.json' with { type: 'json' };
 import dictionaryFiles from './dictionary-files.json' with { type: 'json' };
 import dictionaryXml from './dictionary-xml.json' with { type: 'json' };
+import memory from './memory.json' with { type: 'json' };
 import morphology from './morphology.json' with { type: 'json' };
 import names from './names.json' with { type: 'json' };
 import namesScreen from './names-screen.json' with { type: 'json' };
@@ -45,6 +46,7 @@ export const english = {
   ...dictionaryExport,
   ...dictionaryFiles,
   ...dictionaryXml,
+  ...memory,
   ...morphology,
   ...names,
   ...namesScreen,

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { createApi } from '../../src-main/api/api.ts';
 import { installation, root } from '../../src-main/hosts/installation.ts';
 import { readPairs } from './files.ts';
+import { cpuWithChildren } from '../support/processes.ts';
 import { callerOf } from './measure.ts';
 import { printTable } from './table.ts';
 
@@ -41,15 +42,10 @@ export async function concordance(dataFolder) {
   const call = callerOf(api);
   const rows = [];
   const timed = async (title, work) => {
-    const [start, before] = [performance.now(), process.cpuUsage()];
+    const [before, start] = [cpuWithChildren(), performance.now()];
     const { total = '' } = (await work()) ?? {};
-    const { user, system } = process.cpuUsage(before);
-    rows.push([
-      title,
-      String(total),
-      (performance.now() - start).toFixed(0),
-      ((user + system) / 1e3).toFixed(0),
-    ]);
+    const clock = performance.now() - start;
+    rows.push([title, String(total), clock.toFixed(0), (cpuWithChildren() - before).toFixed(0)]);
   };
   /** All that the screen asks for: a page of sorted lines, the translations and the collocations. */
   const ask = async (query) => {

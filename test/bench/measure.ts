@@ -38,6 +38,8 @@ export function measureCommand(
     const start = performance.now();
     const child = spawnSync(process.execPath, ['--import', REPORTER, command, ...args], {
       stdio: ['ignore', keepsOutput ? 'pipe' : 'ignore', 'pipe', 'pipe'],
+      // The command then does its work in this very process, whatever the size of its input.
+      env: { ...process.env, SLOVNIK_SUPERVISED: 'yes' },
       maxBuffer: Infinity,
     });
     if (child.status !== 0) throw new Error(`slovnik ${args.join(' ')} failed:\n${child.stderr}`);

@@ -5,6 +5,7 @@ import { strFromU8, unzipSync } from 'fflate';
 import { SaxesParser } from 'saxes';
 import { createApi } from '../../src-main/api/api.ts';
 import { installation, root } from '../../src-main/hosts/installation.ts';
+import { cpuWithChildren } from '../support/processes.ts';
 import { callerOf } from './measure.ts';
 import { printTable } from './table.ts';
 
@@ -38,10 +39,13 @@ export async function ownDictionary(dataFolder) {
   const call = callerOf(api);
   const rows = [];
   const timed = async (title, work) => {
-    const [start, before] = [performance.now(), process.cpuUsage()];
+    const [start, before] = [performance.now(), cpuWithChildren()];
     const result = await work();
-    const { user, system } = process.cpuUsage(before);
-    rows.push([title, ((performance.now() - start) / 1e3).toFixed(1), ((user + system) / 1e6).toFixed(1)]);
+    rows.push([
+      title,
+      ((performance.now() - start) / 1e3).toFixed(1),
+      ((cpuWithChildren() - before) / 1e3).toFixed(1),
+    ]);
     return result;
   };
   try {

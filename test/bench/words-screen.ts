@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { createApi } from '../../src-main/api/api.ts';
 import { installation, root } from '../../src-main/hosts/installation.ts';
+import { cpuWithChildren } from '../support/processes.ts';
 import { printTable } from './table.ts';
 
 const language = 'vi';
@@ -16,9 +17,9 @@ const milliseconds = ({ user, system }) => (user + system) / 1000;
 async function cost(label, step, times = 1) {
   const samples = [];
   for (let k = 0; k < times; k++) {
-    const [own, all] = [process.threadCpuUsage(), process.cpuUsage()];
+    const [all, own] = [cpuWithChildren(), process.threadCpuUsage()];
     await step(k);
-    samples.push([process.threadCpuUsage(own), process.cpuUsage(all)].map(milliseconds));
+    samples.push([milliseconds(process.threadCpuUsage(own)), cpuWithChildren() - all]);
   }
   const median = (column) => samples.map((sample) => sample[column]).sort((a, b) => a - b)[times >> 1];
   return [label, ...[0, 1].map((column) => Math.round(median(column)).toLocaleString('en'))];

@@ -28,6 +28,11 @@ test('the configuration passes electron-builder’s own schema, which a misspelt
   await expect(validate({ ...config, electronFuses: { runAsNod: false } })).rejects.toThrow('electronFuses');
 });
 
+test('the packaged program can run as Node, which the service and the jobs start it as', () => {
+  expect(config.electronFuses.runAsNode).toBe(true);
+  expect(matches('out/main/process-host.js', config.asarUnpack)).toBe(true);
+});
+
 test('the installers and the running app agree on its identity, and every icon is a large square', () => {
   expect([config.appId, config.extraMetadata.desktopName]).toEqual([APP_ID, `${APP_ID}.desktop`]);
   for (const { icon } of [config.win, config.mac, config.linux]) {

@@ -1,10 +1,10 @@
-import { once } from 'node:events';
+import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { startService } from '../../src-main/hosts/service.ts';
 import { say } from '../../src-messages/index.ts';
 import { scratchFolder } from '../support/api.ts';
-import { limitThreadMemory } from '../support/memory.ts';
+import { setEnvironment, smallHeap } from '../support/memory.ts';
 
 vi.mock('../../src-main/hosts/installation.ts', async (original) => ({
   ...(await original()),
@@ -14,7 +14,11 @@ vi.mock('../../src-main/hosts/installation.ts', async (original) => ({
 test('a service thread that runs out of memory or dies is replaced, with the project open again unless it has just died before', async () => {
   const home = scratchFolder();
   vi.stubEnv('SLOVNIK_HOME', home);
-  limitThreadMemory(40);
+  setEnvironment('NODE_OPTIONS', smallHeap(40));
+  const started = [];
+  const onStart = (event) => started.push(event.process);
+  subscribe('child_process', onStart);
+  onTestFinished(() => unsubscribe('child_process', onStart));
   const service = startService();
   onTestFinished(() => service.close());
   const path = join(home, 'test.slovnik');
@@ -27,7 +31,6 @@ test('a service thread that runs out of memory or dies is replaced, with the pro
 
   const events = [];
   service.subscribe((event) => events.push(event));
-  const replacing = once(process, 'worker');
   const { problem } = await service.call('trial.addNames', { id: 1, names: 'Anna\tAnn\n'.repeat(500_000) });
   expect(say(problem)).toContain('ran out of memory and has had to restart');
   expect(await service.call('trial.size', { id: 1 })).toEqual({ value: size });
@@ -39,10 +42,9 @@ test('a service thread that runs out of memory or dies is replaced, with the pro
   expect(events).toContainEqual({ type: 'jobs', jobs: [] });
   expect(events).toContainEqual({ type: 'changed', topics: expect.arrayContaining(['app', 'dictionary']) });
 
-  const [second] = await replacing;
   const interrupted = service.call('rules.diagnostics', { id: 1 });
-  await second.terminate();
-  expect(say((await interrupted).problem)).toContain('stopped unexpectedly (exit 1)');
+  started[1].kill('SIGABRT');
+  expect(say((await interrupted).problem)).toContain('stopped unexpectedly (');
   expect(await service.call('app.state', {})).toMatchObject({ value: { project: null, recent: [{ path }] } });
   expect(await service.call('app.openProject', { path })).toEqual({ value: null });
 });

@@ -1,10 +1,12 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { Jobs } from '../../src-main/jobs/jobs.ts';
 import { messageOf } from '../../src-main/jobs/thread.ts';
 import { scratchFolder } from '../support/api.ts';
-import { limitThreadMemory } from '../support/memory.ts';
+import { canListProcesses, isRunning } from '../support/processes.ts';
 
 function jobsWith(tasks, idleMilliseconds?) {
   const script = join(scratchFolder(), 'tasks.mjs');
@@ -20,15 +22,40 @@ function jobsWith(tasks, idleMilliseconds?) {
     idleMilliseconds,
   );
   onTestFinished(() => jobs.stopAll());
-  return { jobs, seen };
+  return { jobs, seen, script };
 }
 
 const LABEL = { id: 'job.extract' };
 
-test('a task that never yields can still be cancelled', async () => {
-  const { jobs, seen } = jobsWith('spin() { postEvent(0.5); for (;;); }');
+test('a task that never yields can still be cancelled, which ends its process', async () => {
+  const { jobs, seen } = jobsWith('pid: () => process.pid, spin() { postEvent(0.5); for (;;); }');
   await expect(jobs.run(LABEL, 'spin', null)).rejects.toMatchObject({ detail: { id: 'job.cancelled' } });
   expect(seen).toEqual([[0], [0.5], []]);
+
+  const resident = jobs.resident('test');
+  const pid = await resident.call('pid', null);
+  resident.call('spin', null).catch(messageOf);
+  resident.stop();
+  await expect.poll(() => isRunning(pid), { timeout: 10_000 }).toBe(false);
+});
+
+test.runIf(canListProcesses)('a busy task ends when its parent is killed', async () => {
+  const { script } = jobsWith('spin() { postEvent(process.pid); for (;;); }');
+  const code = `const { Jobs } = await import('${new URL('../../src-main/jobs/jobs.ts', import.meta.url)}');
+    new Jobs(process.argv[1], ([{ done }]) => done && console.log(String(done))).run({}, 'spin', null);`;
+  const parent = spawn(process.execPath, ['--input-type=module', '-e', code, script]);
+  const pid = Number((await once(parent.stdout, 'data'))[0]);
+  expect(isRunning(pid)).toBe(true);
+  parent.kill('SIGKILL');
+  await expect.poll(() => isRunning(pid), { timeout: 10_000 }).toBe(false);
+});
+
+test('values longer than a piece cross as they would between threads', async () => {
+  const { jobs } = jobsWith('echo: (value) => value');
+  const numbers = Int32Array.from({ length: 700_000 }, (_, index) => index);
+  const back = await jobs.run(LABEL, 'echo', { numbers, view: numbers.subarray(5), words: new Set(['ёж']) });
+  expect(Buffer.from(back.numbers.buffer).equals(Buffer.from(numbers.buffer))).toBe(true);
+  expect([back.view.buffer === back.numbers.buffer, back.words]).toEqual([true, new Set(['ёж'])]);
 });
 
 test('a thread that dies is reported, and its resident starts afresh', async () => {
@@ -44,15 +71,6 @@ test('a fault in a task comes back as a message with its cause', async () => {
   await expect(jobs.run(LABEL, 'fail', null)).rejects.toMatchObject({
     detail: { id: 'app.unexpected', values: { cause: 'out of range' } },
   });
-});
-
-test('a task that runs out of memory says so, and the next one runs', async () => {
-  const { jobs } = jobsWith(
-    'hoard: () => Array.from({ length: 2000 }, () => Array(10_000).fill(0.5)).length, one: () => 1',
-  );
-  limitThreadMemory(40);
-  await expect(jobs.run(LABEL, 'hoard', null)).rejects.toMatchObject({ detail: { id: 'job.outOfMemory' } });
-  expect([await jobs.run(LABEL, 'one', null), jobs.list()]).toEqual([1, []]);
 });
 
 test.each([

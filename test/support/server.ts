@@ -19,6 +19,7 @@ export async function startServer(home, args = ['serve'], env = {}) {
   ]);
   return {
     address,
+    pid: child.pid,
     errors: () => errors,
     async stop(signal = 'SIGTERM') {
       child.kill(signal);

@@ -1,4 +1,3 @@
-import { setEnvironmentData } from 'node:worker_threads';
 import { currentLocale, matchLocale, setLocale, type Locale } from '../../../src-messages/index.ts';
 import type { Handlers } from '../context.ts';
 import type { Workspace } from '../workspace.ts';
@@ -15,8 +14,6 @@ export function preferenceHandlers(
   const applyLanguage = (): void => {
     const { language } = settings.values;
     setLocale(language === 'system' ? system : language);
-    // Each thread started from now on gets a copy, which hosts/task-thread.ts reads.
-    setEnvironmentData('locale', currentLocale());
   };
   applyLanguage();
 

@@ -1,6 +1,10 @@
 import { once } from 'node:events';
+import { WriteStream } from 'node:tty';
 
 const CHUNK_LENGTH = 1 << 16;
+
+/** Under supervisor.ts, a terminal is written to directly, so that progress and results appear in order. */
+const errors = process.env.SLOVNIK_SUPERVISED === 'terminal' ? new WriteStream(3) : process.stderr;
 
 /** Writes results to standard output, in chunks and no faster than they are read. */
 export async function print(lines: Iterable<string>): Promise<void> {
@@ -15,7 +19,7 @@ export async function print(lines: Iterable<string>): Promise<void> {
 }
 
 export function note(text: string): void {
-  process.stderr.write(`${text}\n`);
+  errors.write(`${text}\n`);
 }
 
 /** Shows progress in a terminal, on one line that is wiped at the end. A log file gets none. The work may be asynchronous. */
@@ -23,14 +27,14 @@ export function withProgress<Result>(
   label: string,
   work: (onProgress: (done: number) => void) => Result,
 ): Result {
-  if (!process.stderr.isTTY) return work(() => undefined);
+  if (!errors.isTTY) return work(() => undefined);
   let shown = -1;
-  const wipe = (): void => void process.stderr.write('\r\u001b[K');
+  const wipe = (): void => void errors.write('\r\u001b[K');
   let result: Result | undefined;
   try {
     result = work((done) => {
       const percent = Math.floor(done * 100);
-      if (percent > shown) process.stderr.write(`\r${label} ${(shown = percent)}%`);
+      if (percent > shown) errors.write(`\r${label} ${(shown = percent)}%`);
     });
     return result instanceof Promise ? (result.finally(wipe) as Result) : result;
   } finally {
