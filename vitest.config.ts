@@ -1,12 +1,27 @@
+import { globSync, readFileSync } from 'node:fs';
 import { defineConfig } from 'vitest/config';
 import './test/support/compile-cache.ts';
 
+const REPLACES_MODULES = /\bvi\.(mock|doMock|resetModules|stubGlobal)\(|support\/electron\.ts/;
+
+const files = globSync('test/**/*.test.ts').map((file) => file.replaceAll('\\', '/'));
+const isolated = files.filter((file) => REPLACES_MODULES.test(readFileSync(file, 'utf8')));
+
 export default defineConfig({
   test: {
-    include: ['test/**/*.test.ts'],
-    setupFiles: ['test/support/seed.ts'],
+    setupFiles: ['test/support/setup.ts'],
     testTimeout: 60_000,
     // The default leaves one core idle, which on a machine with two is half of it.
     maxWorkers: '100%',
+    restoreMocks: true,
+    unstubEnvs: true,
+    projects: [
+      // These files share their processes, so modules and dictionaries are loaded once and the code stays optimised.
+      {
+        extends: true,
+        test: { name: 'shared', include: ['test/**/*.test.ts'], exclude: isolated, isolate: false },
+      },
+      { extends: true, test: { name: 'isolated', include: isolated } },
+    ],
   },
 });
