@@ -119,7 +119,7 @@ test('a language is checked once the user adds its dictionary', async () => {
   const check = () => call('spelling.check', { language: 'eo', phrases: ['hundoj katto'] });
   expect(await check()).toEqual([[]]);
   const files = [
-    upload('eo.aff', 'SET UTF-8\nCOMPOUNDFLAG Z\nCOMPOUNDSYLLABLE 6 aeiou\nSFX J Y 1\nSFX J 0 j .\n'),
+    upload('eo.aff', 'SET UTF-8\nCOMPOUNDFLAG Z\nSYLLABLENUM klmc\nSFX J Y 1\nSFX J 0 j .\n'),
     upload('eo.dic', '2\nhundo/J\nkato/J\n'),
   ];
   const { skipped } = await call('resources.addMorphology', {
@@ -128,7 +128,7 @@ test('a language is checked once the user adds its dictionary', async () => {
     files,
   });
   expect(skipped).toEqual([
-    { id: 'import.misjudged', values: { features: 'COMPOUNDSYLLABLE' } },
+    { id: 'import.misjudged', values: { features: 'SYLLABLENUM' } },
     { id: 'import.unsupported', values: { features: 'COMPOUNDFLAG' } },
   ]);
   const [[found, ...others]] = await check();

@@ -52,6 +52,7 @@ export const PROFILES: ReadonlyMap<string, LanguageProfile> = new Map(
     bn: { frequencies: 'bengali' },
     bs: { hasDottedOrdinals: true, detection: { lacks: 'ы' } },
     ca: { clitics: /^([dlmnst]['’])(.+)$/i, stemmer: 'catalan', frequencies: 'catalan' },
+    crh: { capitals: { i: 'İ' } },
     da: {
       stemmer: 'danish',
       hasDottedOrdinals: true,
@@ -59,6 +60,7 @@ export const PROFILES: ReadonlyMap<string, LanguageProfile> = new Map(
       codePages: { names: ['windows-1252'], letters: 'åøæé' },
     },
     el: {
+      hasUnaccentedCapitals: true,
       sentenceMarks: ';\u037e',
       frequencies: 'greek',
       codePages: { names: ['windows-1253'], letters: 'αοτιενρσκπμυηλςίόάέδγήωύχθφώβξζψ' },
@@ -103,7 +105,7 @@ export const PROFILES: ReadonlyMap<string, LanguageProfile> = new Map(
     mk: { frequencies: 'macedonian', detection: { lacks: 'ы' } },
     my: { spacing: 'none', stemmer: 'none' },
     nb: { stemmer: 'norwegian', hasDottedOrdinals: true, frequencies: 'norwegian' },
-    nl: { stemmer: 'dutch', frequencies: 'dutch' },
+    nl: { capitalDigraph: 'ij', stemmer: 'dutch', frequencies: 'dutch' },
     nn: { sortsAs: 'nb', stemmer: 'norwegian', hasDottedOrdinals: true },
     no: { stemmer: 'norwegian', hasDottedOrdinals: true, frequencies: 'norwegian' },
     ro: {

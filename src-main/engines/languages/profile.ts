@@ -10,6 +10,10 @@ export interface LanguageProfile {
   readonly sortsAs?: string;
   /** The capitals that differ from Unicode's, by small letter. */
   readonly capitals?: Readonly<Record<string, string>>;
+  /** Two small letters that take a capital together: Dutch `IJssel`. */
+  readonly capitalDigraph?: string;
+  /** Whether a word in capitals loses its acute accent: Greek `ΟΔΟΣ`. */
+  readonly hasUnaccentedCapitals?: boolean;
   /** Whether every noun has a capital, which then tells words apart: `Macht`, `macht`. */
   readonly capitalisesNouns?: boolean;
   /** Matches a word in the language's own letters. Without it, the PDF reader does not consult `hunspell`. */

@@ -1,7 +1,6 @@
 import { hasCapital } from '../morphology/letter-case.ts';
 import { editDistance } from '../text/distance.ts';
 import { fold } from '../text/fold.ts';
-import { inCapitalsOf } from './checking/capitals.ts';
 import type { Correction, CorrectionKind } from './model.ts';
 import { Typo } from './ranking/typo.ts';
 import { slipsInCompound } from './slips/compound.ts';
@@ -29,16 +28,18 @@ const BY_EAR = 11;
 
 /** The words that may have been meant by one word, in no order. */
 export function candidatesFor(word: string, vocabulary: Vocabulary): Candidate[] {
-  const { errors, typoModel, sound, checker, commonWords, bySound, irregularForms } = vocabulary.parts;
+  const { errors, typoModel, sound, checker, casing, convertInput, commonWords, bySound, irregularForms } =
+    vocabulary.parts;
   const { weights, reach, firstRound, rounds } = typoModel;
-  const lower = word.toLowerCase();
+  // The Dutch dictionary has a letter of its own for ij, which `Ij` only matches in lower case.
+  const lower = hasCapital(word) ? convertInput(casing.lower(word)) : word;
   const typo = new Typo(lower, errors());
   const typoSound = sound?.(lower);
   const candidates: Candidate[] = [];
   const seen = new Set<string>();
 
   const offer = (spelling: string, kind: CorrectionKind, cost: number): void => {
-    const recased = inCapitalsOf(word, spelling);
+    const recased = casing.inCapitalsOf(word, spelling);
     const text = recased === spelling || vocabulary.accepts(recased) ? recased : spelling;
     const isName = kind !== 'case' && word === lower && hasCapital(spelling);
     candidates.push({ text, kind, cost: cost + (isName ? weights.capital : 0) });

@@ -55,7 +55,13 @@ function inOwnLayout(word: string, vocabulary: Vocabulary): Candidate[] {
 function reread(text: string, kind: CorrectionKind, cost: number, vocabulary: Vocabulary): Candidate[] {
   if (!vocabulary.hasLettersOf(text)) return [];
   if (vocabulary.accepts(text))
-    return [{ text, kind, cost: cost + (vocabulary.known(text.toLowerCase())[0]?.rarity ?? UNKNOWN_RARITY) }];
+    return [
+      {
+        text,
+        kind,
+        cost: cost + (vocabulary.known(vocabulary.parts.casing.lower(text))[0]?.rarity ?? UNKNOWN_RARITY),
+      },
+    ];
   if (text.length < SHORTEST_WITH_SLIP) return [];
   return candidatesFor(text, vocabulary)
     .filter((candidate) => candidate.kind !== 'slips' && candidate.kind !== 'split')
@@ -68,7 +74,7 @@ function byParts(word: string, vocabulary: Vocabulary): Candidate[] {
   if (pieces.length === 1) return [];
   const joined = word.replace(/[ -]/g, '');
   const found: Candidate[] = vocabulary
-    .known(joined.toLowerCase())
+    .known(vocabulary.parts.casing.lower(joined))
     .filter(() => vocabulary.accepts(joined))
     .map(({ rarity }) => ({ text: joined, kind: 'joined', cost: rarity }));
   const wrong = pieces.flatMap((piece, at) =>

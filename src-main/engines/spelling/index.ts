@@ -10,6 +10,7 @@
  * - `candidates` runs ever wider searches for one word, and `corrections` adds phrases, keyboard layouts and
  *   lookalike letters.
  */
+export { Casing } from './checking/capitals.ts';
 export type { Correction, Speller } from './model.ts';
 export type { SearchOrder } from './slips/search.ts';
 export { createSpeller } from './speller.ts';

@@ -1,4 +1,5 @@
 import type { HunspellDictionary, SpellingRules } from '../morphology/index.ts';
+import type { Casing } from './checking/capitals.ts';
 import type { Counters } from './slips/look-up.ts';
 import type { SearchOrder } from './slips/search.ts';
 
@@ -45,6 +46,7 @@ export interface SlipOptions {
 }
 
 export interface Speller {
+  readonly casing: Casing;
   accepts(word: string): boolean;
   /** Best first, ten by default. A word that is accepted has none. */
   correct(word: string, limit?: number): Correction[];

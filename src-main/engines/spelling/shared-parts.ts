@@ -2,6 +2,7 @@ import { profileOf } from '../languages/index.ts';
 import { doubleMetaphone } from '../names/phonetic/double-metaphone.ts';
 import { GENERAL_TYPOS, type TypoModel } from '../languages/typo-model.ts';
 import { converter, type SpellingRules } from '../morphology/index.ts';
+import { Casing } from './checking/capitals.ts';
 import { Checker } from './checking/checker.ts';
 import type { Automaton } from './forms/automaton.ts';
 import { formsOf } from './forms/forms.ts';
@@ -20,6 +21,7 @@ export interface SharedParts {
   readonly typoModel: TypoModel;
   readonly sound: ((word: string) => string) | undefined;
   readonly rules: SpellingRules;
+  readonly casing: Casing;
   readonly checker: Checker;
   readonly layout: ReadonlyMap<string, string>;
   /** ICONV and OCONV. */
@@ -43,18 +45,31 @@ export function sharedParts(source: SpellerSource): SharedParts {
     typoModel.sound === 'double-metaphone'
       ? (word: string): string => doubleMetaphone(word.toUpperCase())[0]
       : typoModel.sound;
-  const forms = once(() => formsOf(dictionary));
-  const usage = once(() => new Usage(frequencies(), dictionary, typoModel));
+  // The affix file's LANG adds what the text's language does not say, as when its code is a private one.
+  const casing = new Casing({ ...profileOf(rules.language ?? code), ...profileOf(code) });
+  const forms = once(() => formsOf(dictionary, casing));
+  // A dictionary may have letters of its own, as the Dutch one has ĳ, where the frequency list has the usual ones.
+  const hasOwnLetters = rules.outputConversions.keys().some((text) => /\p{L}/u.test(text));
+  const listed = (): ReadonlyMap<string, number> =>
+    hasOwnLetters
+      ? new Map(
+          frequencies()
+            .entries()
+            .map(([word, frequency]) => [dictionary.convert(word), frequency]),
+        )
+      : frequencies();
+  const usage = once(() => new Usage(listed(), dictionary, typoModel, casing));
   return {
     typoModel,
     sound,
     rules,
-    checker: new Checker(dictionary, rules),
+    casing,
+    checker: new Checker(dictionary, rules, casing),
     layout: otherLayout(keyboard),
     convertInput: dictionary.convert,
     convertOutput: converter(rules.outputConversions),
     forms,
-    errors: once(() => new ErrorModel(typoModel, rules, neighbouringKeys(keyboard))),
+    errors: once(() => new ErrorModel(typoModel, rules, neighbouringKeys(keyboard), casing)),
     usage,
     bySound: once(() => (sound ? Map.groupBy(usage().commonest(SOUNDED_WORDS), sound) : new Map())),
     irregularForms: once(source.irregularForms ?? (() => new Map())),

@@ -1,4 +1,3 @@
-import { inCapitalsOf } from './checking/capitals.ts';
 import { correctionsOf } from './corrections.ts';
 import type { SlipOptions, Speller, SpellerSource } from './model.ts';
 import { sharedParts } from './shared-parts.ts';
@@ -17,6 +16,7 @@ function spellerOver(vocabulary: Vocabulary): Speller {
   const { parts, personal, counts } = vocabulary;
   const accepts = (word: string): boolean => vocabulary.accepts(plainSpelling(word));
   return {
+    casing: parts.casing,
     accepts,
     correct(word, limit = USUAL_LIMIT) {
       if (accepts(word)) return [];
@@ -47,13 +47,14 @@ function* slipsOf(word: string, vocabulary: Vocabulary, options: SlipOptions): G
   let lookUp = lookUpIn(parts.forms());
   if (counters) lookUp = counted(lookUp, parts.blocks(), counters);
   if (trigrams) lookUp = filtered(lookUp, parts.trigrams());
-  const lower = parts.convertInput(word).toLowerCase();
+  const lower = parts.casing.lower(parts.convertInput(word));
   const seen = new Set<string>();
   for (const words of personal.automaton ? [lookUp, lookUpIn(personal.automaton)] : [lookUp]) {
     for (const meant of singleSlips(lower, words, order)) {
       if (seen.has(meant)) continue;
       seen.add(meant);
-      for (const { text } of vocabulary.wordForms(meant)) yield parts.convertOutput(inCapitalsOf(word, text));
+      for (const { text } of vocabulary.wordForms(meant))
+        yield parts.convertOutput(parts.casing.inCapitalsOf(word, text));
     }
   }
 }

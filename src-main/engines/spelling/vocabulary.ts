@@ -27,7 +27,7 @@ export class Vocabulary {
 
   constructor(parts: SharedParts, { words = [], counts = new Map() }: OwnWords) {
     this.parts = parts;
-    this.personal = new PersonalList(words);
+    this.personal = new PersonalList(words, parts.casing);
     this.counts = counts;
     this.#perMillion = once(() => 1e6 / this.counts.values().reduce((sum, count) => sum + count, SHORT_TEXT));
   }

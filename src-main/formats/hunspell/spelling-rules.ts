@@ -5,6 +5,7 @@ import type { Hunspell } from './read.ts';
 /** The directives that a speller follows, besides those that the dictionary does. */
 const FOLLOWED = new Set(
   `BREAK KEEPCASE CHECKSHARPS OCONV COMPOUNDFLAG COMPOUNDBEGIN COMPOUNDMIDDLE COMPOUNDEND COMPOUNDLAST
+  COMPOUNDFIRST COMPOUNDROOT COMPOUNDSYLLABLE
   COMPOUNDMIN COMPOUNDWORDMAX COMPOUNDRULE COMPOUNDPERMITFLAG COMPOUNDFORBIDFLAG COMPOUNDMORESUFFIXES FORCEUCASE
   CHECKCOMPOUNDDUP CHECKCOMPOUNDCASE CHECKCOMPOUNDREP CHECKCOMPOUNDTRIPLE SIMPLIFIEDTRIPLE CHECKCOMPOUNDPATTERN`.split(
     /\s+/,
@@ -17,8 +18,8 @@ const DEFAULT_BREAKS = ['-', '^-', '-$'];
 export function unsupportedInSpelling({ affixFile, unsupported }: Hunspell): string[] {
   // The third field of a pattern rewrites the boundary between the parts, and is not read.
   const rewritesSeams = rows(affixFile, 'CHECKCOMPOUNDPATTERN').some(([, , third = '#']) => third[0] !== '#');
-  // The first three pair i with İ, and Hunspell has rules of its own for Hungarian compounds.
-  const language = /^(tr|az|crh|hu)(_|-|$)/.test(affixFile.value('LANG') ?? '') ? ['LANG'] : [];
+  // Hunspell has rules of its own for Hungarian compounds.
+  const language = /^hu(_|-|$)/.test(affixFile.value('LANG') ?? '') ? ['LANG'] : [];
   return [...unsupported, ...language].filter((name) =>
     name === 'CHECKCOMPOUNDPATTERN' ? rewritesSeams : !FOLLOWED.has(name),
   );
@@ -28,6 +29,7 @@ export function spellingRules(file: AffixFile): SpellingRules {
   const pairs = (name: string): [string, string][] =>
     rows(file, name).flatMap(([from, to]) => (from && to ? [[from, to]] : []));
   return {
+    language: file.value('LANG'),
     keepsCase: file.flag(file.value('KEEPCASE')),
     unsuggested: ['NOSUGGEST', 'SUBSTANDARD'].flatMap((name) => file.flag(file.value(name)) ?? []),
     hasSharpS: file.all('CHECKSHARPS').length > 0,
@@ -53,9 +55,10 @@ function compoundRules(file: AffixFile): CompoundRules {
     const text = file.value(name) ?? '';
     return /^\d+$/.test(text) ? Math.max(1, Number(text)) : usual;
   };
+  const vowels = file.all('COMPOUNDSYLLABLE')[0]?.fields[2];
   return {
     anywhere: flag('COMPOUNDFLAG'),
-    first: flag('COMPOUNDBEGIN'),
+    first: flag('COMPOUNDBEGIN') ?? flag('COMPOUNDFIRST'),
     middle: flag('COMPOUNDMIDDLE'),
     last: flag('COMPOUNDEND') ?? flag('COMPOUNDLAST'),
     permit: flag('COMPOUNDPERMITFLAG'),
@@ -63,6 +66,8 @@ function compoundRules(file: AffixFile): CompoundRules {
     capitalises: flag('FORCEUCASE'),
     shortestPart: number('COMPOUNDMIN', 3),
     mostParts: number('COMPOUNDWORDMAX', Infinity),
+    twoParts: flag('COMPOUNDROOT'),
+    short: vowels ? { syllables: number('COMPOUNDSYLLABLE', 0), vowels } : undefined,
     sequences: rows(file, 'COMPOUNDRULE').map(([text = '']) =>
       Array.from(text.matchAll(/(?:\(([^)]+)\)|([^*?]))([*?]?)/g), ([, long, short, repeat]) => ({
         flag: file.flag(long ?? short) ?? '\0',

@@ -28,9 +28,10 @@ export async function correctCommand(path: string | undefined, options: Options)
   for (const flag of V8_FLAGS) setFlagsFromString(flag);
   const read = async (file: string | undefined): Promise<string> =>
     decodeText(await readInput(file), { language: options.lang });
-  const speller = (await spellerOption(options)).personalised({
+  const dictionary = await spellerOption(options);
+  const speller = dictionary.personalised({
     words: options.words === undefined ? [] : await personalWords(options.words),
-    counts: wordCounts(options.texts === undefined ? '' : await read(options.texts)),
+    counts: wordCounts(options.texts === undefined ? '' : await read(options.texts), dictionary),
   });
   let uncorrected = 0;
   const lineOf = (word: string): string => {
@@ -80,10 +81,10 @@ async function personalWords(path: string): Promise<string[]> {
   return readOwnWords(await readInput(path));
 }
 
-function wordCounts(text: string): Map<string, number> {
+function wordCounts(text: string, { casing }: Speller): Map<string, number> {
   const counts = new Map<string, number>();
   for (const { start, end } of wordsToCheck(text)) {
-    const word = text.slice(start, end).toLowerCase();
+    const word = casing.lower(text.slice(start, end));
     counts.set(word, (counts.get(word) ?? 0) + 1);
   }
   return counts;

@@ -19,6 +19,13 @@ describe('a word is judged as Hunspell judges it', () => {
     ['KEEPCASE forbids other capitals', 'KEEPCASE K', 'km/K', 'km *Km *KM'],
     ['SS stands for ß in capitals only', 'CHECKSHARPS', 'Straße', 'Straße STRASSE *Strasse'],
     ['a name after an elision has its capital', "PFX L Y 1; PFX L 0 l' .", 'Inde/L', "l'Inde L'INDE *l'inde"],
+    ['LANG pairs i with İ', 'LANG tr_TR', 'iki ılık İzmir', 'İki İKİ *Iki *IKI Ilık ILIK *İlık İZMİR *IZMIR'],
+    [
+      'a compound of few syllables may have more parts, and a stem may count as two',
+      'COMPOUNDFLAG X; COMPOUNDROOT R; COMPOUNDWORDMAX 2; COMPOUNDSYLLABLE 4 aeo',
+      'sea/X man/X potato/X tomcat/XR',
+      'potatoman manmanman *potatomanman tomcatman *tomcatpotato',
+    ],
     ['a hyphen breaks a word', '', 'well known', 'well-known well- -known *well-knon'],
     ['BREAK names other breaks', 'BREAK 1; BREAK ·', 'well known', 'well·known *well-known'],
     [
@@ -142,7 +149,7 @@ describe('an affix file steers corrections', () => {
 
   test('what is not followed is named', () => {
     const aff =
-      'LANG tr_TR; COMPOUNDFLAG X; BREAK 0; COMPLEXPREFIXES; CHECKCOMPOUNDPATTERN 1; CHECKCOMPOUNDPATTERN o b z';
+      'LANG hu_HU; COMPOUNDFLAG X; BREAK 0; COMPLEXPREFIXES; CHECKCOMPOUNDPATTERN 1; CHECKCOMPOUNDPATTERN o b z';
     expect(readSpeller('tr', dictionaryFiles(aff, 'a')).unsupported).toEqual([
       'CHECKCOMPOUNDPATTERN',
       'COMPLEXPREFIXES',
@@ -158,4 +165,20 @@ test.each([
   ['Open notes.txt, my_var and B2B 中文 files', 'Open and files'],
 ])('the words to check in %s', (text, words) => {
   expect(wordsToCheck(text).map(({ start, end }) => text.slice(start, end))).toEqual(words.split(' '));
+});
+
+test.each([
+  ['tr', 'iki ışık İzmir', 'Iki İki, İkki İki, IŞIKK IŞIK, izmir İzmir, İZMİRR İZMİR'],
+  ['az', 'iki', 'İkki İki'],
+  ['crh', 'iki', 'İKKİ İKİ'],
+  ['nl', 'ijzer', 'Ijzer IJzer, IJzerr IJzer, IJZERR IJZER'],
+  ['de', 'Straße', 'STRAßEE STRASSE'],
+  ['el', 'οδός', 'οδόσ οδός, Οδδός Οδός, ΟΔΔΟΣ ΟΔΟΣ'],
+  ['en', 'Izmir', 'İzmir Izmir'],
+])('corrections take the capitals of the language: %s', (language, stems, pairs) => {
+  const speller = spellerOf('CHECKSHARPS', stems, language);
+  for (const [typo, meant] of pairs.split(', ').map((pair) => pair.split(' '))) {
+    expect(corrections(speller, typo)[0]).toBe(meant);
+    expect(speller.accepts(meant)).toBe(true);
+  }
 });

@@ -27,6 +27,10 @@ export interface CompoundRules {
   readonly capitalises: string | undefined;
   readonly shortestPart: number;
   readonly mostParts: number;
+  /** Marks a stem that is a compound itself, and so counts as two parts. */
+  readonly twoParts: string | undefined;
+  /** COMPOUNDSYLLABLE: a compound of no more syllables than this, before its ending, may have any number of parts. */
+  readonly short: { readonly syllables: number; readonly vowels: string } | undefined;
   readonly sequences: readonly (readonly CompoundStep[])[];
   readonly bannedSeams: readonly BannedSeam[];
   readonly bansRepeats: boolean;
@@ -40,6 +44,8 @@ export interface CompoundRules {
 
 /** What an affix file tells a spelling checker, beyond how words are inflected. */
 export interface SpellingRules {
+  /** LANG, such as `tr_TR`. */
+  readonly language: string | undefined;
   readonly keepsCase: string | undefined;
   /** The flags of words that are accepted and never suggested. */
   readonly unsuggested: readonly string[];

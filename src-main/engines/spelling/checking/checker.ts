@@ -1,5 +1,5 @@
 import { has, type Derivation, type HunspellDictionary, type SpellingRules } from '../../morphology/index.ts';
-import { capitalsOf, withFirstCapital } from './capitals.ts';
+import type { Casing } from './capitals.ts';
 import { Compounds } from './compounds.ts';
 
 /** A word as the dictionary has it. */
@@ -23,10 +23,12 @@ const MOST_SHARPS = 5;
 export class Checker {
   readonly #dictionary: HunspellDictionary;
   readonly #rules: SpellingRules;
+  readonly #casing: Casing;
   readonly compounds: Compounds;
   #mixedStems: Map<string, string[]> | undefined;
 
-  constructor(dictionary: HunspellDictionary, rules: SpellingRules) {
+  constructor(dictionary: HunspellDictionary, rules: SpellingRules, casing: Casing) {
+    this.#casing = casing;
     this.#dictionary = dictionary;
     this.#rules = rules;
     this.compounds = new Compounds(dictionary, rules);
@@ -47,10 +49,11 @@ export class Checker {
       if (form && form !== FORBIDDEN && this.#isSuggested(form)) found.push(form);
     };
     add(lower);
-    if (found.length === 0) add(withFirstCapital(lower));
+    if (found.length === 0) add(this.#casing.withFirstCapital(lower));
     if (found.length === 0) this.#mixedSpellings(lower).forEach(add);
     return found.filter(
-      ({ text }) => !found.some((other) => other.text !== text && withFirstCapital(other.text) === text),
+      ({ text }) =>
+        !found.some((other) => other.text !== text && this.#casing.withFirstCapital(other.text) === text),
     );
   }
 
@@ -85,16 +88,23 @@ export class Checker {
   }
 
   #inAnyCase(word: string): Verdict {
-    const capitals = capitalsOf(word);
+    const capitals = this.#casing.capitalsOf(word);
     const asWritten = this.#lookUp(word, capitals !== 'none');
     if (asWritten || capitals === 'none' || capitals === 'mixed') return asWritten;
     const { keepsCase, hasSharpS } = this.#rules;
-    const lower = word.toLowerCase();
-    const lowers = capitals === 'all' && hasSharpS ? withSharps(lower) : [lower];
+    const lower = this.#casing.lower(word);
+    const lowers =
+      capitals === 'all'
+        ? [...(hasSharpS ? withSharps(lower) : [lower]), ...this.#casing.accentings(lower)]
+        : [lower];
     const spellings =
       capitals === 'first'
         ? lowers
-        : [...lowers.map(withFirstCapital), ...lowers, ...this.#mixedSpellings(lower)];
+        : [
+            ...lowers.map((text) => this.#casing.withFirstCapital(text)),
+            ...lowers,
+            ...this.#mixedSpellings(lower),
+          ];
     for (const text of spellings) {
       const verdict = this.#lookUp(text, true);
       if (verdict === FORBIDDEN) return verdict;
@@ -120,9 +130,9 @@ export class Checker {
   /** The word with the capitals of each stem like McDonald or NATO that it may begin with. */
   #mixedSpellings(lower: string): string[] {
     this.#mixedStems ??= Map.groupBy(this.#dictionary.stems.withInnerCapitals(), (text) =>
-      text.toLowerCase(),
+      this.#casing.lower(text),
     );
-    const spellings = afterElision(lower);
+    const spellings = afterElision(lower, this.#casing);
     for (let length = lower.length; length > 1; length--) {
       const stems = this.#mixedStems.get(lower.slice(0, length));
       if (stems) spellings.push(...stems.map((stem) => stem + lower.slice(length)));
@@ -132,11 +142,11 @@ export class Checker {
 }
 
 /** l'Italie and L'Italie, from l'italie. */
-function afterElision(lower: string): string[] {
+function afterElision(lower: string, casing: Casing): string[] {
   const start = lower.indexOf("'") + 1;
   if (start === 0) return [];
-  const spelling = lower.slice(0, start) + withFirstCapital(lower.slice(start));
-  return [spelling, withFirstCapital(spelling)];
+  const spelling = lower.slice(0, start) + casing.withFirstCapital(lower.slice(start));
+  return [spelling, casing.withFirstCapital(spelling)];
 }
 
 function withSharps(word: string): string[] {

@@ -56,10 +56,15 @@ export class Compounds {
     count: number,
     failed: Set<string>,
   ): Derivation[] | undefined {
-    const { shortestPart, mostParts, first, middle, last, shortensTriples } = this.#rules;
+    const { shortestPart, mostParts, twoParts, first, middle, last, shortensTriples } = this.#rules;
     for (let end = word.length; end >= start + shortestPart; end--) {
       const isLast = end === word.length;
-      if (isLast ? !before : count >= mostParts || word.length - end < shortestPart - 1) continue;
+      if (
+        isLast
+          ? !before
+          : (count >= mostParts && !this.#isShort(word.slice(0, end))) || word.length - end < shortestPart - 1
+      )
+        continue;
       const text = word.slice(start, end);
       const ways = this.#dictionary.analyse(text, true);
       if (ways.some(({ stem }) => has(stem.flags, this.#dictionary.rules.forbidden) && stem.text === text))
@@ -68,18 +73,31 @@ export class Compounds {
         if (!this.#mayStand(derivation, isLast ? last : before ? middle : first, !before, isLast)) continue;
         const part = { text, derivation };
         if (before && this.#isBadSeam(before, part, word, start, isLast)) continue;
-        if (isLast) return [derivation];
+        const parts = count + Number(has(derivation.stem.flags, twoParts));
+        if (isLast) {
+          if (parts <= mostParts || this.#isShort(word.slice(0, start) + derivation.stem.text))
+            return [derivation];
+          continue;
+        }
         const key = `${start} ${end} ${way} ${mostParts < Infinity ? count : 0}`;
         if (failed.has(key)) continue;
         const isShared = shortensTriples && text.length > 2 && text.at(-1) === text.at(-2);
         const rest =
-          this.#free(word, end, part, count + 1, failed) ??
-          (isShared ? this.#free(word, end - 1, { ...part, text: '' }, count + 1, failed) : undefined);
+          this.#free(word, end, part, parts + 1, failed) ??
+          (isShared ? this.#free(word, end - 1, { ...part, text: '' }, parts + 1, failed) : undefined);
         if (rest) return [derivation, ...rest];
         failed.add(key);
       }
     }
     return undefined;
+  }
+
+  #isShort(text: string): boolean {
+    const { short } = this.#rules;
+    return (
+      short !== undefined &&
+      Array.from(text).filter((letter) => short.vowels.includes(letter)).length <= short.syllables
+    );
   }
 
   #mayStand(

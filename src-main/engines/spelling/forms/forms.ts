@@ -1,5 +1,5 @@
 import type { Affix, Flags, HunspellDictionary } from '../../morphology/index.ts';
-import { hasCapital } from '../../morphology/letter-case.ts';
+import type { Casing } from '../checking/capitals.ts';
 import { Automaton } from './automaton.ts';
 import { Paradigms, type Paradigm } from './paradigms.ts';
 import { StemTree, type StemLetters } from './stem-tree.ts';
@@ -9,10 +9,10 @@ import { StemTree, type StemLetters } from './stem-tree.ts';
  * stems into shared trees of endings. It has every simple word and part of a compound, and a few strings more, such as
  * forbidden words. So what a search finds goes to the checker.
  */
-export function formsOf(dictionary: HunspellDictionary): Automaton {
+export function formsOf(dictionary: HunspellDictionary, casing: Casing): Automaton {
   return new Automaton((automaton) => {
-    const paradigms = new Paradigms(automaton, dictionary);
-    const { letters, endings, byFlags } = readStems(dictionary, paradigms);
+    const paradigms = new Paradigms(automaton, dictionary, casing);
+    const { letters, endings, byFlags } = readStems(dictionary, paradigms, casing);
     const all = new Int32Array(endings.length).map((_, stem) => stem);
     const bare = new StemTree(automaton, letters, all, (stem) => endings[stem]!);
 
@@ -33,7 +33,7 @@ export function formsOf(dictionary: HunspellDictionary): Automaton {
 
     const rests = new Map<string, number>();
     const prefixed = dictionary.rules.prefixes.flatMap((prefix) => {
-      const [strip, append] = [prefix.strip.toLowerCase(), prefix.append.toLowerCase()];
+      const [strip, append] = [casing.lower(prefix.strip), casing.lower(prefix.append)];
       // Such a prefix only changes the case, as German ones do inside compounds.
       if (strip === append && !prefix.continuation.split('').some((flag) => dictionary.suffixesOf(flag)[0]))
         return [];
@@ -58,16 +58,16 @@ function flagsThatAllow(prefix: string, { rules }: HunspellDictionary): string[]
 function readStems(
   { stems, rules }: HunspellDictionary,
   paradigms: Paradigms,
+  casing: Casing,
 ): { letters: StemLetters; endings: Paradigm[]; byFlags: Map<Flags, number[]> } {
-  // A letter may be two in lower case, as İ is.
-  const codes = new Uint16Array(stems.letterCount * 2);
+  const codes = new Uint16Array(stems.letterCount);
   const starts = new Int32Array(stems.size + 1);
   const endings: Paradigm[] = [];
   const byFlags = new Map<Flags, number[]>();
   let used = 0;
   for (let stem = 0; stem < stems.size; stem++) {
     const { text, flags } = stems.peek(stem);
-    const lower = hasCapital(text) ? text.toLowerCase() : text;
+    const lower = casing.lower(text);
     for (let at = 0; at < lower.length; at++) codes[used++] = lower.charCodeAt(at);
     starts[stem + 1] = used;
     endings.push(paradigms.of(text, flags));

@@ -1,4 +1,5 @@
 import type { Affix, Flags, HunspellDictionary } from '../../morphology/index.ts';
+import type { Casing } from '../checking/capitals.ts';
 import { Automaton } from './automaton.ts';
 
 /** For each number of letters that a stem may lose, the state of the endings that then follow. */
@@ -29,6 +30,7 @@ interface Row {
 export class Paradigms {
   readonly #automaton: Automaton;
   readonly #dictionary: HunspellDictionary;
+  readonly #casing: Casing;
   readonly #byFlag = new Map<number, Choice>();
   readonly #inner: Row = { choices: [], next: new Map() };
   readonly #outer: Row = { choices: [], next: new Map() };
@@ -36,7 +38,8 @@ export class Paradigms {
   readonly #outerEndings = new Map<Choice, Paradigm>();
   readonly #continued = new Map<Affix, Paradigm>();
 
-  constructor(automaton: Automaton, dictionary: HunspellDictionary) {
+  constructor(automaton: Automaton, dictionary: HunspellDictionary, casing: Casing) {
+    this.#casing = casing;
     this.#automaton = automaton;
     this.#dictionary = dictionary;
   }
@@ -52,9 +55,9 @@ export class Paradigms {
     return cached(this.#continued, suffix, () => {
       const row = this.#rowOf(this.#outer, suffix.append, suffix.continuation);
       row.paradigm ??= this.#paradigmOf(row, this.#outerEndings, (outer) => [
-        automaton.chain(outer.append.toLowerCase(), Automaton.END),
+        automaton.chain(this.#casing.lower(outer.append), Automaton.END),
       ]);
-      const append = suffix.append.toLowerCase();
+      const append = this.#casing.lower(suffix.append);
       const kept = row.paradigm
         .slice(0, append.length + 1)
         .map((state, lost) => state && automaton.chain(append.slice(0, append.length - lost), state));

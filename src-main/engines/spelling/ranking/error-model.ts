@@ -1,6 +1,7 @@
 import type { SpellingRules } from '../../morphology/index.ts';
 import { literally } from '../../text/literally.ts';
 import type { Confusion, TypoModel, Weights } from '../../languages/typo-model.ts';
+import type { Casing } from '../checking/capitals.ts';
 
 /** Letters typed in place of others, where `context` matches. It matches no letters of its own. */
 export interface Rewrite {
@@ -20,7 +21,9 @@ export const NEVER = inUnits(1e4);
 
 const VOWELS = 'aeiouyæøœаеиоуыэюяієαεηιουω';
 const NONE: readonly Rewrite[] = [];
-const baseOf = (letter: string): string => (letter === 'й' ? letter : letter.normalize('NFD').charAt(0));
+/** Where Unicode's decomposition does not give the letter that writers take for the same. */
+const OTHER_BASES: Readonly<Record<string, string>> = { й: 'й', ı: 'i', ς: 'σ' };
+const baseOf = (letter: string): string => OTHER_BASES[letter] ?? letter.normalize('NFD').charAt(0);
 const BASES = Array.from({ length: TABLE_END + 1 }, (_, code) => baseOf(String.fromCharCode(code)));
 const BY_BASE = Map.groupBy(
   Array.from(BASES, (_, code) => String.fromCharCode(code)),
@@ -42,7 +45,12 @@ export class ErrorModel {
   readonly #swaps: Rewrite[];
   readonly #replacements = new Map<string, { costs: Int32Array; least: number }>();
 
-  constructor({ weights, confusions }: TypoModel, rules: SpellingRules, neighbouringKeys: readonly string[]) {
+  constructor(
+    { weights, confusions }: TypoModel,
+    rules: SpellingRules,
+    neighbouringKeys: readonly string[],
+    casing: Casing,
+  ) {
     this.weights = weights;
     const keys = rules.keyRows.flatMap((row) =>
       row
@@ -56,7 +64,7 @@ export class ErrorModel {
     );
     this.leastMissing = inUnits(Math.min(weights.missing, weights.missingVowel));
     this.undoubled = inUnits(weights.undoubled);
-    const all = [...confusions.flatMap(rewritesOf), ...listedRewrites(rules, weights)].map(
+    const all = [...confusions.flatMap(rewritesOf), ...listedRewrites(rules, weights, casing)].map(
       ({ typed, meant, cost, context }) => ({ typed, meant, cost: inUnits(cost), context }),
     );
     const isSwap = ({ typed, meant, context }: Rewrite): boolean =>
@@ -141,16 +149,20 @@ function allWays(spellings: readonly string[], cost: number): Rewrite[] {
   );
 }
 
-function listedRewrites({ replacements, related }: SpellingRules, { listed, accent }: Weights): Rewrite[] {
+function listedRewrites(
+  { replacements, related }: SpellingRules,
+  { listed, accent }: Weights,
+  casing: Casing,
+): Rewrite[] {
   const replaced = replacements.flatMap(([pattern, meant]) => {
-    const [, start, typed = '', end] = /^(\^?)(.*?)(\$?)$/s.exec(pattern.toLowerCase())!;
+    const [, start, typed = '', end] = /^(\^?)(.*?)(\$?)$/s.exec(casing.lower(pattern))!;
     const context = start || end ? new RegExp(`${start}(?=${literally(typed)}${end})`, 'g') : undefined;
-    return typed && typed !== meant.toLowerCase()
-      ? [{ typed, meant: meant.toLowerCase(), cost: listed, context }]
+    return typed && typed !== casing.lower(meant)
+      ? [{ typed, meant: casing.lower(meant), cost: listed, context }]
       : [];
   });
   const mapped = related.flatMap((set) =>
-    allWays([...new Set(set.map((text) => text.toLowerCase()))], accent + 1),
+    allWays([...new Set(set.map((text) => casing.lower(text)))], accent + 1),
   );
   return [...replaced, ...mapped];
 }

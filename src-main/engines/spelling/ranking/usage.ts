@@ -1,5 +1,5 @@
 import type { Affix, Derivation, HunspellDictionary, Stem } from '../../morphology/index.ts';
-import { withFirstCapital } from '../checking/capitals.ts';
+import type { Casing } from '../checking/capitals.ts';
 import type { WordForm } from '../checking/checker.ts';
 import type { TypoModel } from '../../languages/typo-model.ts';
 import { Roots } from './roots.ts';
@@ -17,6 +17,7 @@ const plain = (word: string): string => word.replaceAll('ё', 'е');
 /** The unigram language model. A frequency list gives the commonest words, and the others are estimated from their parts. */
 export class Usage {
   readonly #typoModel: TypoModel;
+  readonly #casing: Casing;
   readonly #roots: Roots | undefined;
   readonly #words: ReadonlyMap<string, number>;
   readonly #stems = new Map<Stem, number>();
@@ -25,7 +26,13 @@ export class Usage {
   readonly #trigrams = new Int32Array(1 << TRIGRAM_BITS);
   readonly #bigrams = new Int32Array(1 << TRIGRAM_BITS);
 
-  constructor(words: ReadonlyMap<string, number>, dictionary: HunspellDictionary, typoModel: TypoModel) {
+  constructor(
+    words: ReadonlyMap<string, number>,
+    dictionary: HunspellDictionary,
+    typoModel: TypoModel,
+    casing: Casing,
+  ) {
+    this.#casing = casing;
     this.#words = words;
     this.#typoModel = typoModel;
     this.#roots = typoModel.weights.relatives ? new Roots(dictionary.stems, typoModel.ending) : undefined;
@@ -33,7 +40,7 @@ export class Usage {
       const derivations = dictionary.analyse(word);
       for (const { stem, suffixes } of derivations.length > 0
         ? derivations
-        : dictionary.analyse(withFirstCapital(word))) {
+        : dictionary.analyse(casing.withFirstCapital(word))) {
         this.#stems.set(stem, (this.#stems.get(stem) ?? 0) + frequency / (derivations.length || 1));
         if (suffixes[0])
           this.#affixes.set(keyOf(suffixes[0]), (this.#affixes.get(keyOf(suffixes[0])) ?? 0) + 1);
@@ -52,7 +59,7 @@ export class Usage {
 
   /** The commonest words, and their dictionary forms. */
   get commonWords(): string[] {
-    const stems = this.#stems.keys().map(({ text }) => text.toLowerCase());
+    const stems = this.#stems.keys().map(({ text }) => this.#casing.lower(text));
     return [...this.commonest(STUDIED_WORDS), ...stems];
   }
 
@@ -98,7 +105,7 @@ export class Usage {
 
   #unlisted({ stem, suffixes: [suffix] }: Derivation): number {
     const { unlisted, family, rareAffix, invariable } = this.#typoModel.weights;
-    const ofStem = this.#stems.get(stem) ?? this.frequency(stem.text.toLowerCase());
+    const ofStem = this.#stems.get(stem) ?? this.frequency(this.#casing.lower(stem.text));
     const share = suffix
       ? Math.min(1, ((this.#affixes.get(keyOf(suffix)) ?? 0) + 0.5) / 500) ** rareAffix
       : 1;
