@@ -108,6 +108,8 @@ export interface Bridge {
   /** `onConnect` is called whenever an event stream opens. Events before that were missed. */
   subscribe(listener: (event: ApiEvent) => void, onConnect?: () => void): void;
   onRequest?(listener: (request: DesktopRequest) => void): void;
+  /** Says whether a plain text field has the focus, for the desktop app's Edit menu. */
+  setInField?(isInField: boolean): void;
   readonly files?: {
     /** The path chosen in the system's dialog, or null. */
     pickProject(purpose: PickPurpose): Promise<Answer<string | null>>;

@@ -31,12 +31,15 @@ export function Commands({ state, ready }: { state: AppState; ready: boolean }):
   useShortcuts({
     '?': sheet.run,
     'Shift+/': sheet.run,
-    ...(ready && bind(...SCREENS.map(screenCommand), undo, redo)),
+    ...(ready && bind(undo, redo)),
   });
   useGlobalShortcuts({
     F1: sheet.run,
     ...bind(palette, outsideDialogs(open)),
-    ...(ready && { ...bind(outsideDialogs(copy)), 'Mod+S': () => notify(t('copy.noNeedToSave')) }),
+    ...(ready && {
+      ...bind(...[copy, ...SCREENS.map(screenCommand)].map(outsideDialogs)),
+      'Mod+S': () => notify(t('copy.noNeedToSave')),
+    }),
   });
 
   if (!shown) return null;

@@ -31,7 +31,7 @@ export function Palette({ shell }: { shell: readonly ListedCommand[] }): ReactNo
 
   const onKeyDown = (event: KeyboardEvent): void => {
     const step = STEPS[event.key];
-    if (event.nativeEvent.isComposing || (!step && event.key !== 'Enter')) return;
+    if (!step && event.key !== 'Enter') return;
     event.preventDefault();
     if (step) setWanted(clampIndex(selected + step, found.length));
     else choose(found[selected]);

@@ -8,7 +8,7 @@ import { useApi } from '../api/queries.ts';
 import { ActionMenu } from '../components/commands/ActionMenu.tsx';
 import { Keys } from '../components/commands/CommandBar.tsx';
 import { IconButton } from '../components/commands/IconButton.tsx';
-import { showKeys } from '../components/commands/shortcuts.ts';
+import { showKeys } from '../components/commands/chords.ts';
 import icon from '../icon.svg';
 import { usePreferences } from '../state/preferences.ts';
 import { getScreen, useShellView } from '../state/view.ts';

@@ -3,7 +3,7 @@ import { t } from '../../src-messages/index.ts';
 import { SCREENS, type ScreenId } from '../../src-messages/screens.ts';
 import { bridge } from '../api/bridge.ts';
 import { hasDialog } from '../components/commands/shortcuts.ts';
-import { editText } from '../components/commands/text-commands.ts';
+import { editText, isTextField } from '../components/commands/text-commands.ts';
 import { askUser } from '../state/question.ts';
 import { closeOverlay, toggleOverlay, useOverlay } from './overlay.ts';
 import { openProject, usePicker } from './project-files.ts';
@@ -32,7 +32,21 @@ async function handleRequest(request: DesktopRequest): Promise<void> {
   openProject(request.open);
 }
 
+/** Tells the menu when the focus enters or leaves a plain text field, which the system's own Edit items can serve. */
+function reportFocus(): void {
+  let last: boolean | undefined;
+  const report = (): void => {
+    const focused = document.activeElement;
+    const isInField = isTextField(focused) && !focused?.matches('.monaco-editor .inputarea');
+    if (isInField !== last) bridge.setInField?.((last = isInField));
+  };
+  // Between two fields there is a moment with no focus.
+  for (const type of ['focusin', 'focusout']) window.addEventListener(type, () => setTimeout(report));
+  report();
+}
+
 /** Does what the desktop app's menu asks, and opens the projects that the system hands over. */
 export function followNativeMenu(): void {
   bridge.onRequest?.(handleRequest);
+  if (bridge.setInField) reportFocus();
 }

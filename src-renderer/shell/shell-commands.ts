@@ -3,22 +3,29 @@ import { t } from '../../src-messages/index.ts';
 import { SCREENS, type ScreenId } from '../../src-messages/screens.ts';
 import { call } from '../api/call.ts';
 import { enqueue, mayLeaveProject } from '../api/saving.ts';
+import { IS_MAC } from '../components/commands/chords.ts';
 import type { ListedCommand } from '../components/commands/commands.ts';
 import { openSample } from '../components/feedback/EmptyState.tsx';
 import { stepHistory } from '../state/history.ts';
 import { usePreferences } from '../state/preferences.ts';
-import { showScreen } from '../state/view.ts';
+import { showScreen, useShellView } from '../state/view.ts';
 import { toggleOverlay } from './overlay.ts';
 import { chooseProject, openProject } from './project-files.ts';
 
 export type ShellCommand = ListedCommand & { readonly run: () => void };
 
 export function screenCommand(screen: ScreenId): ShellCommand {
+  const number = SCREENS.indexOf(screen) + 1;
   return {
     title: t('shell.goTo'),
     label: t(`${screen}.title`),
-    keys: [`Alt+${SCREENS.indexOf(screen) + 1}`],
-    run: () => enqueue(() => showScreen(screen)),
+    // The second is for a browser that keeps the first for its tabs. On a Mac, Option with a digit types.
+    keys: [`Mod+${number}`, IS_MAC ? `Ctrl+${number}` : `Alt+${number}`],
+    run: () => {
+      // Some fields save on losing the focus, of which they hear nothing when their screen is removed.
+      if (useShellView.getState().screen !== screen) (document.activeElement as HTMLElement | null)?.blur();
+      enqueue(() => showScreen(screen));
+    },
   };
 }
 

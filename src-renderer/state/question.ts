@@ -1,3 +1,4 @@
+import { flushSync } from 'react-dom';
 import { create } from 'zustand';
 
 export interface Question {
@@ -17,9 +18,11 @@ export const useQuestion = create<{ asked: (Question & { answer(isYes: boolean):
  */
 export function askUser(question: Question): Promise<boolean> {
   useQuestion.getState().asked?.answer(false);
+  const opener = document.activeElement as HTMLElement | null;
   return new Promise((resolve) => {
     const answer = (isYes: boolean): void => {
-      useQuestion.setState({ asked: null });
+      flushSync(() => useQuestion.setState({ asked: null }));
+      opener?.focus();
       resolve(isYes);
     };
     useQuestion.setState({ asked: { ...question, answer } });

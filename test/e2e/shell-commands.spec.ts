@@ -129,6 +129,8 @@ test('the desktop menu’s Undo goes to the field, the editor or the project, by
 
   await app.button('History').click();
   await menu('close');
+  await page.evaluate(() => void window.request({ open: 'Other.slovnik' }));
+  await page.getByRole('alertdialog', { name: 'Open another project?' }).getByText('Cancel').click();
   await app.press('Escape');
   await app.dialogClosed();
   await menu('alignment');

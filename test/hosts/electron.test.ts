@@ -20,7 +20,7 @@ test('the window is sandboxed, stays on the app’s own pages, and gets no permi
   const { webPreferences, icon } = window.options;
   expect(webPreferences).toMatchObject({ contextIsolation: true, sandbox: true, nodeIntegration: false });
   expect(readFileSync(webPreferences.preload, 'utf8')).toContain('require("electron")');
-  expect(window.options).toMatchObject({ name: 'main', windowStatePersistence: true });
+  expect(window.options).toMatchObject({ name: 'main', windowStatePersistence: true, show: true });
   expect(existsSync(icon)).toBe(true);
   const page = await protocol.handle.mock.calls[0][1]({ url: window.url });
   expect(await page.text()).toContain('<div id="root">');
@@ -74,25 +74,34 @@ test('a project named at the start that cannot be opened is explained in the sys
 
 test('a file address from a Linux desktop opens, and a second instance hands its file to the page', async () => {
   const [first, second] = [newProject('Мой словарь'), newProject('Other')];
-  const { app, bridge, window, windows, requests } = await launch({
+  const { app, bridge, window, windows, requests, item } = await launch({
     argv: [pathToFileURL(first).href, '--no-sandbox'],
   });
   expect(await openPath(bridge)).toBe(first);
   expect(app.requestSingleInstanceLock).toHaveBeenCalledWith({ path: first });
+  await soon(() => expect(item('&File', 'Close the project').enabled).toBe(true));
   app.emit('second-instance', {}, [], '/', { path: '' });
-  await soon(() => expect(window.restore).toHaveBeenCalled());
+  await soon(() => expect(window.focus).toHaveBeenCalled());
+  expect(window.restore).toHaveBeenCalled();
+  expect(window.show).toHaveBeenCalledBefore(window.focus);
+  app.emit('second-instance', {}, [], '/', { path: first });
   app.emit('second-instance', {}, [], '/', { path: second });
-  await soon(() => expect(requests).toEqual([{ open: second }]));
+  app.emit('second-instance', {}, ['slovnik', '--flag', 'Other.slovnik'], join(second, '..'), null);
+  await soon(() => expect(requests).toEqual([{ open: second }, { open: second }]));
+  expect(window.show).toHaveBeenCalledTimes(4);
   expect(windows).toHaveLength(1);
 });
 
 test('on Windows, closing the window closes the project and quits', async () => {
   const path = newProject('Work');
-  const { app, bridge, window, quitted } = await launch({ argv: [path], platform: 'win32' });
+  const { app, bridge, window, windows, quitted } = await launch({ argv: [path], platform: 'win32' });
   expect(await openPath(bridge)).toBe(path);
   await soon(() => expect(app.addRecentDocument.mock.calls).toEqual([[path]]));
   window.close();
+  expect(app.releaseSingleInstanceLock).toHaveBeenCalled();
+  app.emit('second-instance', {}, [], '/', { path });
   await quitted;
+  expect(windows).toHaveLength(1);
   expect(() => Project.open(path).close()).not.toThrow();
 });
 
@@ -119,13 +128,23 @@ test('on macOS a double click can come before the app is ready, and the menu out
   expect(await openPath((await page(2)).bridge)).toBe(path);
 });
 
-test('the menu follows the projects, the theme and the language, and leaves undoing to the page', async () => {
+test('the menu follows the projects, the theme and the language, and leaves undoing to the page outside fields', async () => {
   const [path, other] = [newProject('Q&A'), newProject('Other')];
-  const { bridge, item, menu, requests, nativeTheme } = await launch();
+  const { bridge, dialog, item, menu, requests, nativeTheme } = await launch();
   expect(item('&File', 'Save a copy…').enabled).toBe(false);
   for (const project of [path, other]) await bridge.call('app.openProject', { path: project });
   await soon(() => item('&File', 'Recent projects', 'Q&&A').click());
   expect(item('&File', 'Save a copy…').enabled).toBe(true);
+  const roles = () =>
+    item('&Edit')
+      .submenu.flatMap(({ role }) => role ?? [])
+      .join(' ');
+  const standard = 'undo redo cut copy paste selectAll';
+  expect(roles()).toBe(standard);
+  bridge.setInField(false);
+  dialog.showSaveDialog.mockImplementation(async () => ({ canceled: false, filePath: roles() }));
+  expect(await bridge.files.pickProject('create')).toEqual({ value: standard });
+  expect(roles()).toBe('cut copy paste');
   expect(item('&Edit', 'Undo')).toMatchObject({ accelerator: 'CmdOrCtrl+Z', registerAccelerator: false });
   item('&Edit', 'Undo').click();
   await soon(() => expect(requests).toEqual([{ open: path }, { command: 'undo' }]));

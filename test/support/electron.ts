@@ -31,6 +31,7 @@ export async function launch({
   const spies = (...names) => Object.fromEntries(names.map((name) => [name, vi.fn()]));
   const app = Object.assign(new EventEmitter(), {
     ...spies('setPath', 'setDesktopName', 'setAppUserModelId', 'setAboutPanelOptions', 'addRecentDocument'),
+    releaseSingleInstanceLock: vi.fn(),
     isPackaged: true,
     whenReady: () => ready.promise,
     requestSingleInstanceLock: vi.fn(() => true),
@@ -46,6 +47,7 @@ export async function launch({
     app,
     BrowserWindow: class extends EventEmitter {
       webContents = new Contents();
+      show = vi.fn();
       focus = vi.fn();
       restore = vi.fn();
       setRepresentedFilename = vi.fn();

@@ -3,5 +3,6 @@ export const CHANNELS = {
   event: 'event',
   request: 'request',
   pickProject: 'pickProject',
+  inField: 'inField',
   save: 'save',
 } as const;

@@ -2,6 +2,7 @@ import { app, dialog, Menu, nativeTheme, type BrowserWindow } from 'electron';
 import { say, setLocale, t } from '../../../src-messages/index.ts';
 import type { DesktopRequest } from '../../api/contract.ts';
 import { messageOf } from '../../jobs/thread.ts';
+import { isSameFile } from '../../store/system.ts';
 import { installation } from '../installation.ts';
 import type { Service } from '../service.ts';
 import { ask } from './ask.ts';
@@ -19,7 +20,8 @@ export class Desktop implements MenuActions {
   readonly #service: Service;
   readonly #page: string;
   #shown: { window: BrowserWindow; loaded: Promise<unknown> } | undefined;
-  #state: MenuState | undefined;
+  #state: Omit<MenuState, 'isInField'> | undefined;
+  #isInField = true;
 
   constructor(service: Service, page: string) {
     this.#service = service;
@@ -38,6 +40,8 @@ export class Desktop implements MenuActions {
 
   /** Brings the window forward, making one if there is none, and opens a project in it. */
   async show(path?: string): Promise<void> {
+    const open = this.#state?.project?.path;
+    if (path && open && this.#shown && isSameFile(path, open)) return void this.#bringForward();
     // The page may hold work that it has to ask about. With no page, the project is open before one appears.
     if (path && this.#shown) return this.tell({ open: path });
     const opening = path ? ask(this.#service, 'app.openProject', { path }) : undefined;
@@ -59,12 +63,17 @@ export class Desktop implements MenuActions {
     if (this.#shown) {
       const { window } = this.#shown;
       if (window.isMinimized()) window.restore();
+      // Focusing does nothing for a window that is hidden.
+      window.show();
       window.focus();
       return this.#shown;
     }
     const window = createWindow();
-    connectWindow(window, this.#page, this.#service);
-    window.once('closed', () => (this.#shown = undefined));
+    connectWindow(window, this.#page, this.#service, (isInField) => this.#followFocus(isInField));
+    window.once('closed', () => {
+      this.#shown = undefined;
+      this.#followFocus(true);
+    });
     const loaded = window.loadURL(this.#page).catch((error: unknown) => {
       // Closing the window while it loads rejects too.
       if (!window.isDestroyed()) showFailure(error);
@@ -85,6 +94,18 @@ export class Desktop implements MenuActions {
     const isNewlyOpen = project && project.path !== this.#state?.project?.path;
     if (isNewlyOpen && process.platform !== 'linux') app.addRecentDocument(project.path);
     this.#state = { project, recent, theme, language };
-    Menu.setApplicationMenu(Menu.buildFromTemplate(applicationMenu(this.#state, this)));
+    this.#setMenu();
+  }
+
+  #followFocus(isInField: boolean): void {
+    if (isInField === this.#isInField) return;
+    this.#isInField = isInField;
+    this.#setMenu();
+  }
+
+  #setMenu(): void {
+    if (!this.#state) return;
+    const items = applicationMenu({ ...this.#state, isInField: this.#isInField }, this);
+    Menu.setApplicationMenu(Menu.buildFromTemplate(items));
   }
 }

@@ -1,22 +1,20 @@
 import { mkdirSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { join } from 'node:path';
 import { app, protocol } from 'electron';
+import { typedPath } from '../../api/shell/folders.ts';
+import { isSameFile } from '../../store/system.ts';
 import { APP_ID, installation, rendererFolder } from '../installation.ts';
 import { pageResponse } from '../pages.ts';
 import { startService } from '../service.ts';
 import { Desktop, showFailure } from './desktop.ts';
 
 /** The file that Windows or Linux started the app with. macOS sends an `open-file` event instead. */
-function projectArgument(): string | undefined {
-  // Unpackaged, Electron's first argument is the app's folder.
-  const given = process.argv
-    .slice(process.defaultApp ? 2 : 1)
-    .findLast((argument) => !argument.startsWith('-'));
-  if (!given) return undefined;
+function projectArgument(argv = process.argv, folder = process.cwd()): string | undefined {
+  const given = argv.slice(process.defaultApp ? 2 : 1).findLast((argument) => !argument.startsWith('-'));
   // Linux file managers may pass an address.
-  const path = given.startsWith('file:///') ? fileURLToPath(given) : resolve(given);
-  return path === app.getAppPath() ? undefined : path;
+  const path = given && typedPath(given, folder);
+  // Unpackaged, Electron's first argument is the app's folder.
+  return path && !isSameFile(path, app.getAppPath()) ? path : undefined;
 }
 
 const SCHEME = 'slovnik';
@@ -52,15 +50,16 @@ function start(): void {
     showFailure(error);
     app.exit(1);
   });
+  let isQuitting = false;
   const show = (path?: string): void =>
     void started.then(
-      () => desktop.show(path),
+      () => isQuitting || desktop.show(path),
       () => undefined,
     );
 
-  // A second instance's arguments may come reordered, and are relative to its own folder, so it sends the path itself.
-  app.on('second-instance', (_event, _argv, _folder, data) =>
-    show((data as { path?: string } | null)?.path || undefined),
+  // A second instance's arguments may come reordered, so it sends the path itself. That may be lost (electron#40615).
+  app.on('second-instance', (_event, argv, folder, data) =>
+    show(data ? (data as { path?: string }).path || undefined : projectArgument(argv, folder)),
   );
   // This comes before `ready` when a double click is what started the app.
   app.on('open-file', (event, path) => {
@@ -75,6 +74,9 @@ function start(): void {
   });
   app.once('will-quit', (event) => {
     event.preventDefault();
+    // The service is closing and can serve no window, so a launch from now on must start an app of its own.
+    isQuitting = true;
+    app.releaseSingleInstanceLock();
     // Quitting again, unlike `exit`, lets Electron write the window's state.
     void service.close().finally(() => setImmediate(() => app.quit()));
   });

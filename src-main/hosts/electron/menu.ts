@@ -5,6 +5,8 @@ import type { AppState, DesktopRequest, InterfaceLanguage, MenuCommand } from '.
 
 export type MenuState = Pick<AppState, 'project' | 'recent' | 'theme'> & {
   readonly language: InterfaceLanguage;
+  /** Whether a plain text field has the focus. It counts as having it until the page says otherwise. */
+  readonly isInField: boolean;
 };
 
 export interface MenuActions {
@@ -21,6 +23,9 @@ type Role =
   | 'unhide'
   | 'quit'
   | 'close'
+  | 'undo'
+  | 'redo'
+  | 'selectAll'
   | 'cut'
   | 'copy'
   | 'paste'
@@ -73,21 +78,21 @@ function fileMenu({ project, recent }: MenuState, actions: MenuActions): Item[] 
   ];
 }
 
-/** The roles for undoing and selecting know only of plain fields, not of the rule editor or the project's history. */
-function editMenu(actions: MenuActions): Item[] {
+/**
+ * Without the standard roles, ⌘Z and ⌘A do nothing in the fields of a Mac's own dialogs. But those roles know
+ * nothing of the rule editor or the project's history, so outside a plain field the page does their work.
+ */
+function editMenu({ isInField }: MenuState, actions: MenuActions): Item[] {
+  const item = (name: 'undo' | 'redo' | 'selectAll', keys: string): Item =>
+    isInField ? { ...role(name), ...shown(keys) } : command(actions, name, t(`menu.${name}`), shown(keys));
   return [
-    command(actions, 'undo', t('menu.undo'), shown('CmdOrCtrl+Z')),
-    command(
-      actions,
-      'redo',
-      t('menu.redo'),
-      shown(process.platform === 'win32' ? 'Ctrl+Y' : 'CmdOrCtrl+Shift+Z'),
-    ),
+    item('undo', 'CmdOrCtrl+Z'),
+    item('redo', process.platform === 'win32' ? 'Ctrl+Y' : 'CmdOrCtrl+Shift+Z'),
     SEPARATOR,
     role('cut'),
     role('copy'),
     role('paste'),
-    command(actions, 'selectAll', t('menu.selectAll'), shown('CmdOrCtrl+A')),
+    item('selectAll', 'CmdOrCtrl+A'),
   ];
 }
 
@@ -103,7 +108,7 @@ function viewMenu(state: MenuState, actions: MenuActions): Item[] {
     SEPARATOR,
     ...SCREENS.map((screen, index) =>
       command(actions, screen, t(`${screen}.title`), {
-        ...shown(`Alt+${index + 1}`),
+        ...shown(`CmdOrCtrl+${index + 1}`),
         enabled: state.project !== null,
       }),
     ),
@@ -135,19 +140,20 @@ export function applicationMenu(state: MenuState, actions: MenuActions): Item[] 
   // Electron drops the ampersands on macOS, which has no access keys.
   const common: Item[] = [
     { label: t('menu.file'), submenu: fileMenu(state, actions) },
-    { label: t('menu.edit'), submenu: editMenu(actions) },
+    { role: 'editMenu', label: t('menu.edit'), submenu: editMenu(state, actions) },
     { label: t('menu.view'), submenu: viewMenu(state, actions) },
   ];
   if (!isMac()) return [...common, { label: t('menu.help'), submenu: [sheet, SEPARATOR, role('about')] }];
   const hiding = [role('hide'), role('hideOthers'), role('unhide')];
   return [
     {
+      role: 'appMenu',
       label: t('app.name'),
       submenu: [role('about'), SEPARATOR, role('services'), SEPARATOR, ...hiding, SEPARATOR, role('quit')],
     },
     ...common,
     {
-      role: 'window',
+      role: 'windowMenu',
       label: t('menu.window'),
       submenu: [role('minimize'), role('zoom'), SEPARATOR, role('front')],
     },
@@ -163,6 +169,6 @@ export function contextMenu({ isEditable, selectionText, editFlags }: Electron.C
     { ...role('copy'), enabled: editFlags.canCopy },
     { ...role('paste'), enabled: editFlags.canPaste },
     SEPARATOR,
-    { role: 'selectAll', label: t('menu.selectAll') },
+    role('selectAll'),
   ];
 }

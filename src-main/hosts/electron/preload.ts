@@ -15,6 +15,7 @@ const bridge: Bridge = {
     ipcRenderer.on(CHANNELS.event, (_event, payload) => listener(payload));
   },
   onRequest: (listener) => listening.resolve(listener),
+  setInField: (isInField) => void ipcRenderer.invoke(CHANNELS.inField, isInField),
   files: {
     pickProject: (purpose) => ipcRenderer.invoke(CHANNELS.pickProject, purpose),
     save: (name, base64) => ipcRenderer.invoke(CHANNELS.save, name, base64),

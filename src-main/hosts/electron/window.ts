@@ -55,7 +55,8 @@ export function createWindow(): BrowserWindow {
     height: 800,
     minWidth: 960,
     minHeight: 600,
-    show: false,
+    // The window is shown at once, in the page's colour. On Wayland, `ready-to-show` may never come (electron#48859).
+    show: true,
     backgroundColor: SURFACE[nativeTheme.shouldUseDarkColors ? 'dark' : 'light'],
     icon: join(installation.resources, 'icons', 'icon.png'),
     webPreferences: {
@@ -67,7 +68,6 @@ export function createWindow(): BrowserWindow {
       spellcheck: false,
     },
   });
-  window.once('ready-to-show', () => window.show());
   confine(window.webContents);
   guardWork(window);
   window.webContents.on('context-menu', (_event, params) => {

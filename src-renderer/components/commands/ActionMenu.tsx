@@ -2,7 +2,8 @@ import { Check, ChevronDown } from 'lucide-react';
 import { useRef, type ReactNode } from 'react';
 import { Button, Menu, MenuItem, MenuTrigger, Popover, Separator } from 'react-aria-components';
 import { nameOf, useCommandSource } from './commands.ts';
-import { focusMainList, showKeys } from './shortcuts.ts';
+import { showKeys } from './chords.ts';
+import { focusMainList } from './shortcuts.ts';
 
 export interface Action {
   readonly label: string;
@@ -21,14 +22,16 @@ interface Props {
   /** The button's name, where its content does not say what the menu is for. */
   readonly label?: string;
   readonly className?: string;
+  /** Default: true. Unset where the palette has these actions from elsewhere. */
+  readonly isListed?: boolean;
   readonly groups: readonly (readonly Action[])[];
 }
 
 /** A button with a menu. The palette offers its actions too, if it is part of a screen and not of a dialog. */
-export function ActionMenu({ children, label, className, groups }: Props): ReactNode {
+export function ActionMenu({ children, label, className, isListed = true, groups }: Props): ReactNode {
   const button = useRef<HTMLButtonElement>(null);
   useCommandSource(() => {
-    if (!button.current?.closest('main')) return [];
+    if (!isListed || !button.current?.closest('main')) return [];
     const name = nameOf(button.current);
     const actions = groups.flat();
     // A button that shows the current choice says nothing about the other choices.

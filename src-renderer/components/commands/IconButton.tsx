@@ -1,7 +1,7 @@
 import type { LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from 'react-aria-components';
-import { showKeys } from './shortcuts.ts';
+import { showKeys } from './chords.ts';
 
 interface Props {
   readonly icon: LucideIcon;

@@ -1,61 +1,20 @@
 import { useEffect, useEffectEvent } from 'react';
-import { t } from '../../../src-messages/index.ts';
 import { enqueue } from '../../api/saving.ts';
-
-export const IS_MAC = navigator.platform.startsWith('Mac');
-
-/** What a key is called in a shortcut when the layout gives it a letter of another script. */
-const BY_POSITION: Record<string, string> = {
-  Slash: '/',
-  Minus: '-',
-  Equal: '=',
-  Space: 'Space',
-  BracketLeft: '[',
-  BracketRight: ']',
-  Comma: ',',
-  Period: '.',
-};
-const SHOWN: Record<string, string> = {
-  ArrowUp: '↑',
-  ArrowDown: '↓',
-  ArrowLeft: '←',
-  ArrowRight: '→',
-  Mod: IS_MAC ? '⌘' : 'Ctrl',
-  Alt: IS_MAC ? '⌥' : 'Alt',
-  PageUp: 'Page Up',
-  PageDown: 'Page Down',
-  Escape: 'Esc',
-  '-': '−',
-  '=': '+',
-};
-
-/** A key press as shortcuts are written: `M`, `Shift+D`, `Mod+Z`, `ArrowDown`. It is the same in the Russian layout. */
-function chord(event: KeyboardEvent): string {
-  const position = /^(?:Key|Digit)(.)$/.exec(event.code)?.[1] ?? BY_POSITION[event.code];
-  const isLatin = /^[a-z]$/i.test(event.key);
-  const modifiers = [
-    event.ctrlKey || event.metaKey ? 'Mod+' : '',
-    event.altKey ? 'Alt+' : '',
-    event.shiftKey ? 'Shift+' : '',
-  ];
-  return modifiers.join('') + (isLatin ? event.key.toUpperCase() : (position ?? event.key));
-}
-
-export function showKeys(keys: string): string {
-  return keys
-    .split('+')
-    .map((key) => (key === 'Space' ? t('shell.spaceBar') : (SHOWN[key] ?? key)))
-    .join('+');
-}
+import { chordOf, isComposing, typesExtraCharacter } from './chords.ts';
+import { isTextField } from './text-commands.ts';
 
 export function hasDialog(): boolean {
   return document.querySelector('[role$=dialog]') !== null;
 }
 
+const takesText = (target: Element): boolean =>
+  isTextField(target) || target.closest('.monaco-editor') !== null;
+
 /** Whether the focused element has a use of its own for the key. */
 function isClaimed(target: Element, keys: string): boolean {
   if (target.closest('[role$=dialog], [role=menu]')) return true;
-  if (target.closest('input, textarea, select, .monaco-editor')) return !keys.startsWith('Alt+');
+  if (takesText(target)) return true;
+  if (target.closest('input, select')) return !keys.startsWith('Mod+');
   if (target.closest('[role=separator]')) return /^(Arrow|Home|End)/.test(keys);
   if (target.closest('[role=tab]')) return /^Arrow(Left|Right)/.test(keys);
   return target.closest('button, a') !== null && (keys === 'Enter' || keys === 'Space');
@@ -85,8 +44,8 @@ function find(lookups: Set<Lookup>, keys: string): (() => void) | undefined {
 }
 
 window.addEventListener('keydown', (event) => {
-  const keys = chord(event);
-  if (event.defaultPrevented || event.isComposing || isClaimed(event.target as Element, keys)) return;
+  const keys = chordOf(event);
+  if (!keys || event.defaultPrevented || isClaimed(event.target as Element, keys)) return;
   // Each layout has its own place for the question mark, where a screen's own use of the key comes first.
   const run = find(local, keys) ?? (event.key === '?' ? find(local, '?') : undefined);
   if (!run) return;
@@ -94,11 +53,22 @@ window.addEventListener('keydown', (event) => {
   if (holds === 0) run();
 });
 
+/**
+ * Hides a key that enters text from every handler in the page, ours and the libraries', and lets it type. So Enter,
+ * Escape and the arrows stay with an input method in any field or dialog. Monaco follows a composition by its keys.
+ */
+function leaveToTyping(event: KeyboardEvent): void {
+  if (!(isComposing(event) && (event.target as Element).closest('.monaco-editor')))
+    event.stopImmediatePropagation();
+}
+
 window.addEventListener(
   'keydown',
   (event) => {
-    // On a Mac, Control with a letter edits text.
-    const run = event.isComposing || (IS_MAC && event.ctrlKey) ? undefined : find(global, chord(event));
+    const keys = chordOf(event);
+    if (!keys || (typesExtraCharacter(event) && takesText(event.target as Element)))
+      return leaveToTyping(event);
+    const run = find(global, keys);
     if (!run) return;
     event.preventDefault();
     event.stopPropagation();

@@ -10,7 +10,7 @@ import { enqueue } from '../../api/saving.ts';
 import { ActionMenu } from '../../components/commands/ActionMenu.tsx';
 import { useCommands } from '../../components/commands/commands.ts';
 import { IconButton } from '../../components/commands/IconButton.tsx';
-import { IS_MAC } from '../../components/commands/shortcuts.ts';
+import { IS_MAC } from '../../components/commands/chords.ts';
 import { TextButton } from '../../components/commands/TextButton.tsx';
 import { EmptyState } from '../../components/feedback/EmptyState.tsx';
 import { ReviewProgress } from '../../components/review/ReviewProgress.tsx';

@@ -8,6 +8,7 @@ import { pickFile } from '../../api/files.ts';
 import { useApi } from '../../api/queries.ts';
 import { enqueue } from '../../api/saving.ts';
 import { ActionMenu } from '../../components/commands/ActionMenu.tsx';
+import { IS_MAC } from '../../components/commands/chords.ts';
 import { useCommands } from '../../components/commands/commands.ts';
 import {
   clampIndex,
@@ -115,6 +116,8 @@ export function NameList({ id, coverage, shown, selected }: Props): ReactNode {
   useShortcuts({
     ...listShortcuts((by) => enqueue(() => useRulesView.setState({ name: clampIndex(row() + by, shown) }))),
     Delete: remove,
+    // A Mac's delete key reports itself as this.
+    Backspace: IS_MAC ? remove : undefined,
     E: edit,
   });
 

@@ -52,7 +52,7 @@ export function EntryEditor({ draft }: { draft: Draft }): ReactNode {
   const onKeyDown = (event: KeyboardEvent<HTMLElement>): void => {
     const target = event.target as Element;
     // A menu's keys pass through here too, though it is drawn elsewhere.
-    if (event.nativeEvent.isComposing || !event.currentTarget.contains(target)) return;
+    if (!event.currentTarget.contains(target)) return;
     const accepts = event.key === 'Enter' && (target.matches('input') || event.ctrlKey || event.metaKey);
     if (!accepts && event.key !== 'Escape') return;
     event.preventDefault();

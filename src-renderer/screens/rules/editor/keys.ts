@@ -1,6 +1,6 @@
 import { t } from '../../../../src-messages/index.ts';
 import type { ListedCommand } from '../../../components/commands/commands.ts';
-import { IS_MAC } from '../../../components/commands/shortcuts.ts';
+import { IS_MAC } from '../../../components/commands/chords.ts';
 import { onTextCommand } from '../../../components/commands/text-commands.ts';
 import { stepHistory } from '../../../state/history.ts';
 import { monaco, type Editor } from './monaco.ts';
@@ -42,7 +42,7 @@ function usesProjectHistory(editor: Editor): boolean {
 }
 
 function handleKey(editor: Editor, event: monaco.IKeyboardEvent): void {
-  if (!(event.ctrlKey || event.metaKey) || event.altKey || !editor.hasTextFocus()) return;
+  if (!(IS_MAC ? event.metaKey : event.ctrlKey) || event.altKey || !editor.hasTextFocus()) return;
   const isZ = event.keyCode === monaco.KeyCode.KeyZ;
   if ((isZ || event.keyCode === monaco.KeyCode.KeyY) && usesProjectHistory(editor)) {
     stepHistory(isZ && !event.shiftKey ? 'undo' : 'redo');
