@@ -1,4 +1,4 @@
-import { useId, type ReactNode } from 'react';
+import { useEffect, useId, useRef, type ReactNode } from 'react';
 import { Dialog, Heading, Modal, ModalOverlay } from 'react-aria-components';
 import { t } from '../../src-messages/index.ts';
 import { TextButton } from '../components/commands/TextButton.tsx';
@@ -8,6 +8,9 @@ import { useQuestion } from '../state/question.ts';
 export function QuestionDialog(): ReactNode {
   const { asked } = useQuestion();
   const id = useId();
+  const cancel = useRef<HTMLButtonElement>(null);
+  // With `autoFocus`, which comes earlier, a dialog beneath this one would take the focus back.
+  useEffect(() => cancel.current?.focus(), [asked]);
   if (!asked) return null;
   return (
     <ModalOverlay className="overlay" isOpen onOpenChange={() => asked.answer(false)}>
@@ -22,7 +25,7 @@ export function QuestionDialog(): ReactNode {
             <Heading slot="title">{asked.title}</Heading>
             <p id={id}>{asked.text}</p>
             <footer>
-              <button type="submit" className="plain" autoFocus>
+              <button ref={cancel} type="submit" className="plain">
                 {t('common.cancel')}
               </button>
               <TextButton look="primary" label={asked.action} onClick={() => asked.answer(true)} />
