@@ -107,12 +107,12 @@ test('text that could not be saved is flagged, survives a change of screen, and 
   await page.route('**/api/rules.setText', (route) => route.abort());
   await typeRules(app, 'c -> к');
   await expect(page.getByText('The last change has not been saved.')).toBeVisible();
-  await app.press('Alt+2');
+  await app.press('ControlOrMeta+2');
   await expect(app.button('Add texts…')).toBeVisible();
   await page.unroute('**/api/rules.setText');
   // The new editor saves the text before it has been given one.
   await page.route('**/api/rules.text', (route) => setTimeout(() => route.continue(), 500));
-  await app.press('Alt+1');
+  await app.press('ControlOrMeta+1');
   await expect(app.rows.last()).toContainText('Каб');
   await expect(page.locator('.rule-editor')).toContainText('c -> к');
   await expect(page.getByText('Every edit is saved at once')).toBeVisible();

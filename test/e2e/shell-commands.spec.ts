@@ -28,7 +28,7 @@ async function run(page, query, keys = 'ControlOrMeta+k') {
 }
 
 async function startRules(app) {
-  await app.press('Alt+1');
+  await app.press('ControlOrMeta+1');
   await app.button('Start from scratch').click();
   await app.page.locator('.view-line', { hasText: '->' }).first().click();
   await app.press('ControlOrMeta+End');

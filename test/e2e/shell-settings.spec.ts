@@ -53,7 +53,7 @@ test('a divider is found where it was left after a restart, and a double click p
   const { x, y } = await divider.boundingBox();
   await page.mouse.dblclick(x, y + 100);
   await expect(divider).toHaveAttribute('aria-valuenow', '65');
-  await app.press('Alt+1', 'Alt+2');
+  await app.press('ControlOrMeta+1', 'ControlOrMeta+2');
   await app.saved();
   await expect(divider).toHaveAttribute('aria-valuenow', '65');
 });

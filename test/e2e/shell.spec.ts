@@ -10,7 +10,7 @@ test('the sample is filled, a new project says what to do, and nothing of the la
   await expect(app.selected).toContainText('Всеобщая декларация прав человека');
   await app.button('Rules').click();
   await expect(app.selected).toContainText('Мирей Матье');
-  await app.press('Alt+3');
+  await app.press('ControlOrMeta+3');
   await expect(app.rows.filter({ hasText: 'article' })).toContainText('статья');
   await expect(page).toHaveTitle('Sample – Slovnik');
 
@@ -54,7 +54,7 @@ test('the theme follows the system until one is chosen, which is then remembered
 test('undo goes to the screen where the edit was made', async ({ app, page }) => {
   await app.createProject();
   await app.addTexts();
-  await app.press('ArrowDown', 'Enter', 'Alt+1');
+  await app.press('ArrowDown', 'Enter', 'ControlOrMeta+1');
   await expect(app.button('Start from scratch')).toBeVisible();
   await app.button('Undo confirming a link').click();
   await expect(app.selected).toContainText('The dog was old');
@@ -64,7 +64,7 @@ test('undo goes to the screen where the edit was made', async ({ app, page }) =>
 test('what changed while the event stream was broken is shown once it is back', async ({ app, page }) => {
   await app.createProject();
   await app.addTexts();
-  await app.press('Alt+3');
+  await app.press('ControlOrMeta+3');
   await app.button(/^Extract/).click();
   await expect(app.selected).toBeVisible();
 
@@ -80,7 +80,7 @@ test('what changed while the event stream was broken is shown once it is back', 
   await page.reload();
   await retried.promise;
   await expect(app.selected).toBeVisible();
-  await app.press('Alt+3');
+  await app.press('ControlOrMeta+3');
   await page.getByRole('tab', { name: 'Concordance' }).click();
   await page.locator('#concordance-query').fill('dog');
   const found = page.getByRole('listbox', { name: 'Concordance' }).getByRole('option');

@@ -18,7 +18,7 @@ test('typos are replaced, listed and ignored from the keyboard, and undo goes ba
   app,
   page,
 }) => {
-  await app.press('Alt+5');
+  await app.press('ControlOrMeta+5');
   await expect(app.rows).toHaveText([/^Zorvik/, /^lettre\s*letter\s*3$/, /^roubles/, /^mroning/]);
   await expect(page.locator('.subject').getByText('original (English)')).toBeInViewport({ ratio: 1 });
   await app.press('a', 'n', 'Shift+Enter');
@@ -37,7 +37,7 @@ test('typos are replaced, listed and ignored from the keyboard, and undo goes ba
   await app.press('o');
   await expect(app.selected).toContainText('Zorvik brought a lettre');
 
-  await app.press('Alt+5');
+  await app.press('ControlOrMeta+5');
   await app.button('Word list…').click();
   await expect(page.getByRole('dialog').getByRole('option')).toHaveText(['Zorvik']);
   await app.button('Remove').click();
@@ -46,7 +46,7 @@ test('typos are replaced, listed and ignored from the keyboard, and undo goes ba
 });
 
 test('the dictionary marks a misspelt headword, and its search forgives a typo', async ({ app, page }) => {
-  await app.press('Alt+3');
+  await app.press('ControlOrMeta+3');
   await app.button(/^Extract/).click();
   await page.getByRole('searchbox').fill('Zorivk');
   await expect(page.getByText('These entries differ by one typo.')).toBeVisible();

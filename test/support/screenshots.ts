@@ -45,7 +45,7 @@ try {
   await press('Escape');
   await expect(page.getByRole('dialog')).toHaveCount(0);
 
-  await press('Alt+1');
+  await press('ControlOrMeta+1');
   await page.getByRole('button', { name: /eill ->/ }).click();
   await shoot('rules');
   await page.getByRole('button', { name: 'New rule set' }).click();
@@ -59,7 +59,7 @@ try {
   await page.getByRole('tab', { name: /^Empty rule/ }).click();
   await shoot('rules-gap');
 
-  await press('Alt+3');
+  await press('ControlOrMeta+3');
   await page.getByRole('listbox', { name: 'Entries' }).getByRole('option').first().waitFor();
   await press('a', 'a', 'a');
   await page.getByRole('option', { name: /^protection / }).click();
@@ -70,16 +70,16 @@ try {
   await press('Escape');
   await expect(page.getByRole('region', { name: 'Editor' })).toHaveCount(0);
 
-  await press('Alt+4');
+  await press('ControlOrMeta+4');
   await page.getByRole('searchbox').fill('Mathieu');
   await page.getByRole('radio', { name: /^Across scripts/ }).check();
   await shoot('names');
 
-  await press('Alt+5');
+  await press('ControlOrMeta+5');
   await page.locator('.corrections').waitFor();
   await shoot('spelling');
 
-  await press('Alt+6');
+  await press('ControlOrMeta+6');
   await page.locator('.entry h1').waitFor();
   await press('a', 'a');
   await shoot('words');

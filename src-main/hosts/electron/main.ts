@@ -53,7 +53,7 @@ function start(): void {
   let isQuitting = false;
   const show = (path?: string): void =>
     void started.then(
-      () => isQuitting || desktop.show(path),
+      () => (isQuitting ? undefined : desktop.show(path)),
       () => undefined,
     );
 

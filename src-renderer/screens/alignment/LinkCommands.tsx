@@ -72,19 +72,19 @@ export const LinkCommands = memo(function LinkCommands({
           ],
         },
         {
+          title: t('alignment.next'),
+          commands: [
+            command('doubtful', ['D'], () => seekLink(id, 'doubtful', 1)),
+            command('uneven', ['N'], () => seekLink(id, 'uneven', 1)),
+          ],
+        },
+        {
           title: t('alignment.shift.source'),
           commands: [shift('pull', 'source', 'Q'), shift('push', 'source', 'W')],
         },
         {
           title: t('alignment.shift.target'),
           commands: [shift('pull', 'target', 'O'), shift('push', 'target', 'P')],
-        },
-        {
-          title: t('alignment.next'),
-          commands: [
-            command('doubtful', ['D'], () => seekLink(id, 'doubtful', 1)),
-            command('uneven', ['N'], () => seekLink(id, 'uneven', 1)),
-          ],
         },
       ]}
     />
