@@ -49,7 +49,8 @@ export class Casing {
 
   capitalsOf(word: string): Capitals {
     if (!hasCapital(word)) return 'none';
-    const isDigraph = this.#digraph && word.startsWith(this.#digraph.toUpperCase());
+    const isDigraph = this.#digraph && word.toLowerCase().startsWith(this.#digraph);
+    if (isDigraph && !word.startsWith(this.#digraph.toUpperCase())) return 'mixed';
     if (!hasCapital(word.slice(isDigraph ? this.#digraph.length : 1))) return 'first';
     return /\p{Ll}/u.test(word.replaceAll('ß', '')) ? 'mixed' : 'all';
   }
