@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { readBitext } from '../../src-main/formats/bitext/read.ts';
+import { readBitext } from '../formats/files.ts';
 import { EN_RU, startProject, upload } from '../support/api.ts';
 import { anyEdit, covered, showLinks } from '../support/link-edits.ts';
 import { ENGLISH, numbered, RUSSIAN, STORY } from '../support/texts.ts';

@@ -1,7 +1,8 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { writeBack } from '../../src-main/formats/bitext/memory/write-back.ts';
-import { readBitext, readPairs } from '../../src-main/formats/bitext/read.ts';
+import { readPairs } from '../../src-main/formats/bitext/read.ts';
+import { readBitext } from '../formats/files.ts';
 import { EN_RU, startProject, textOf, upload } from '../support/api.ts';
 import { ENGLISH, RUSSIAN } from '../support/texts.ts';
 

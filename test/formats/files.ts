@@ -1,5 +1,6 @@
 import iconv from 'iconv-lite';
 import { Problem } from '../../src-main/engines/problem.ts';
+import { readPairs } from '../../src-main/formats/bitext/read.ts';
 import type { InputFile } from '../../src-main/formats/bytes/input.ts';
 import { say } from '../../src-messages/index.ts';
 
@@ -23,3 +24,5 @@ export function complaint(read: () => unknown): string {
   }
   return 'no complaint';
 }
+
+export const readBitext = (file, languages, settings?) => readPairs(file, languages, settings).pairs;

@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { unzipSync } from 'fflate';
 import { transcribe } from '../../src-main/engines/transcription/index.ts';
-import { readBitext } from '../../src-main/formats/bitext/read.ts';
 import { writeTmx } from '../../src-main/formats/bitext/tmx.ts';
 import { decodeText } from '../../src-main/formats/bytes/decode.ts';
 import type { InputFile } from '../../src-main/formats/bytes/input.ts';
@@ -28,7 +27,7 @@ import {
   zip,
   type Parts,
 } from './documents/samples.ts';
-import { EN_RU, file } from './files.ts';
+import { EN_RU, file, readBitext } from './files.ts';
 
 /** A reader and a sound sample for it. The sample's parts are its files, or the members of its archive. */
 export interface Reader {

@@ -3,7 +3,8 @@ import { contentOf, plainSense, translationsOf } from './articles.ts';
 import type { Article, Sense, Translation, UsageExample } from './model.ts';
 import { unpointed } from './texts.ts';
 
-const union = <Item>(...lists: readonly (readonly Item[])[]): Item[] => [
+/** The items of all the lists, each once. */
+export const union = <Item>(...lists: readonly (readonly Item[])[]): Item[] => [
   ...new Map(lists.flat().map((item) => [JSON.stringify(item), item])).values(),
 ];
 

@@ -5,7 +5,7 @@ import type { Article, Sense } from './model.ts';
 import { unpointed } from './texts.ts';
 
 /** A way to pair: items with the same key belong together. An item with no key is left for the next way. */
-type KeyOf<Item> = (item: Item) => string | false | undefined;
+export type KeyOf<Item> = (item: Item) => string | false | undefined;
 
 /** For each of `items`, the index of its counterpart in `others`, if any. Items with one key are paired in order. */
 export function pairUp<Item>(

@@ -67,10 +67,6 @@ export function readPairs(file: InputFile, languages: Languages, settings: Bitex
   return { ...read, leftOut: [...counts.messages(), ...leftOut] };
 }
 
-export function readBitext(file: InputFile, languages: Languages, settings?: BitextSettings): SegmentPair[] {
-  return readPairs(file, languages, settings).pairs;
-}
-
 function parse(
   file: InputFile,
   languages: Languages,

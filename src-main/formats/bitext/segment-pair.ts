@@ -10,6 +10,11 @@ export function segmentPair(source = '', target = '', confidence?: number): Segm
   return confidence === undefined ? { source, target } : { source, target, confidence };
 }
 
+/** A confidence as files have it. */
+export function rounded(confidence: number): number {
+  return Number(confidence.toFixed(3));
+}
+
 /** One word, or two with capitals: `OK`, `Firefox Focus`. */
 const NAME = /^(\S{1,20}|\p{Lu}\S* \p{Lu}\S*)(?<![.!?。！？])$/u;
 

@@ -1,6 +1,6 @@
 import type { Languages } from '../../engines/languages/codes.ts';
-import { escapeXml } from '../bytes/xml.ts';
-import type { SegmentPair } from './segment-pair.ts';
+import { escapeXml, XML_DECLARATION } from '../bytes/xml.ts';
+import { rounded, type SegmentPair } from './segment-pair.ts';
 
 /** The type of the `prop` that holds a pair's confidence. */
 export const CONFIDENCE = 'x-confidence';
@@ -14,7 +14,7 @@ export interface TmxOptions extends Languages {
 export function writeTmx(pairs: Iterable<SegmentPair>, options: TmxOptions): string {
   const [from, to, version] = [options.from, options.to, options.version].map(escapeXml);
   const lines = [
-    '<?xml version="1.0" encoding="UTF-8"?>',
+    XML_DECLARATION,
     '<tmx version="1.4">',
     `  <header creationtool="Slovnik" creationtoolversion="${version}" segtype="sentence" o-tmf="Slovnik"` +
       ` adminlang="en" srclang="${from}" datatype="plaintext"/>`,
@@ -24,7 +24,7 @@ export function writeTmx(pairs: Iterable<SegmentPair>, options: TmxOptions): str
     if (!source && !target) continue;
     lines.push(source ? '    <tu>' : `    <tu srclang="${to}">`);
     if (confidence !== undefined) {
-      lines.push(`      <prop type="${CONFIDENCE}">${Number(confidence.toFixed(3))}</prop>`);
+      lines.push(`      <prop type="${CONFIDENCE}">${rounded(confidence)}</prop>`);
     }
     if (source) lines.push(`      <tuv xml:lang="${from}"><seg>${escapeXml(source)}</seg></tuv>`);
     if (target) lines.push(`      <tuv xml:lang="${to}"><seg>${escapeXml(target)}</seg></tuv>`);

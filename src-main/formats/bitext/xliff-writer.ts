@@ -1,7 +1,7 @@
 import { DOUBTFUL_BELOW } from '../../engines/alignment/edits.ts';
 import type { Languages } from '../../engines/languages/codes.ts';
-import { escapeXml } from '../bytes/xml.ts';
-import type { SegmentPair } from './segment-pair.ts';
+import { escapeXml, XML_DECLARATION } from '../bytes/xml.ts';
+import { rounded, type SegmentPair } from './segment-pair.ts';
 
 export interface XliffText {
   readonly title: string;
@@ -14,10 +14,7 @@ export interface XliffText {
  */
 export function writeXliff(texts: readonly XliffText[], options: Languages & { version: string }): string {
   const [from, to, version] = [options.from, options.to, options.version].map(escapeXml);
-  const lines = [
-    '<?xml version="1.0" encoding="UTF-8"?>',
-    '<xliff version="1.2" xmlns="urn:oasis:names:tc:xliff:document:1.2">',
-  ];
+  const lines = [XML_DECLARATION, '<xliff version="1.2" xmlns="urn:oasis:names:tc:xliff:document:1.2">'];
   let id = 0;
   for (const { title, pairs } of texts) {
     lines.push(
@@ -29,8 +26,7 @@ export function writeXliff(texts: readonly XliffText[], options: Languages & { v
       if (!source && !target) continue;
       const isDoubtful = (confidence ?? 1) < DOUBTFUL_BELOW;
       const state = isConfirmed ? 'final' : isDoubtful ? 'needs-review-translation' : 'translated';
-      const extra =
-        confidence === undefined ? '' : ` extradata="confidence=${Number(confidence.toFixed(3))}"`;
+      const extra = confidence === undefined ? '' : ` extradata="confidence=${rounded(confidence)}"`;
       lines.push(
         `      <trans-unit id="${++id}"${isConfirmed && target ? ' approved="yes"' : ''}${extra}>`,
         `        <source>${escapeXml(source)}</source>`,

@@ -1,8 +1,9 @@
 /** A parallel book for Word, with named styles: side by side it is a table, with a row for each passage. */
-import type { Side } from '../../engines/alignment/model.ts';
+import { SIDES, type Side } from '../../engines/alignment/model.ts';
 import {
+  CENTRED,
   docxBytes,
-  fieldXml,
+  FOOTER,
   paragraphXml,
   runXml,
   sectionXml,
@@ -10,9 +11,8 @@ import {
   type WordStyle,
 } from '../bytes/docx-package.ts';
 import { isRightToLeft } from '../bytes/text-direction.ts';
-import { languageOf, SIDES, type Book, type Passage } from './model.ts';
+import { languageOf, type Book, type Passage } from './model.ts';
 
-const CENTRED = '<w:jc w:val="center"/>';
 const SPACED = '<w:spacing w:after="120"/>';
 const STYLES = {
   source: { name: 'Original', paragraph: SPACED, points: 11 },
@@ -25,7 +25,7 @@ const STYLES = {
   },
   byline: { name: 'Subtitle', paragraph: `<w:spacing w:after="240"/>${CENTRED}`, isItalic: true, points: 12 },
   header: { name: 'header', paragraph: CENTRED },
-  footer: { name: 'footer', paragraph: CENTRED },
+  footer: FOOTER,
 } satisfies Record<string, WordStyle>;
 
 /** The first is for the title of a text. */
@@ -80,6 +80,5 @@ export function writeBookDocx(book: Book): Uint8Array {
     styles: [...Object.values(STYLES), ...HEADINGS],
     body: [...body, sectionXml()],
     header: line(STYLES.header, book.title),
-    footer: paragraphXml(STYLES.footer, fieldXml('PAGE', runXml('1'))),
   });
 }

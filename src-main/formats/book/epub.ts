@@ -1,13 +1,13 @@
 /** A parallel book as EPUB 3, a file for each chapter. */
 import { createHash } from 'node:crypto';
 import { textFile } from '../bytes/output.ts';
-import { escapeXml } from '../bytes/xml.ts';
+import { escapeXml, XML_DECLARATION } from '../bytes/xml.ts';
 import { zipFiles } from '../bytes/zip.ts';
 import { BOOK_STYLE, contentsMarkup, pagesOf } from './html.ts';
 import type { Book } from './model.ts';
 
-const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
-const CONTAINER = `${DECLARATION}<container version="1.0" xmlns="urn:oasis:names:tc:opendocument:xmlns:container">
+const CONTAINER = `${XML_DECLARATION}
+<container version="1.0" xmlns="urn:oasis:names:tc:opendocument:xmlns:container">
 <rootfiles><rootfile full-path="book/package.opf" media-type="application/oebps-package+xml"/></rootfiles>
 </container>
 `;
@@ -16,7 +16,8 @@ export function writeBookEpub(book: Book, modified = new Date()): Uint8Array {
   const texts = pagesOf(book);
   const pages = texts.flatMap((text) => text.pages);
   const [title, from, to] = [book.title, book.from, book.to].map(escapeXml);
-  const xhtml = (body: string): string => `${DECLARATION}<!DOCTYPE html>
+  const xhtml = (body: string): string => `${XML_DECLARATION}
+<!DOCTYPE html>
 <html xmlns="http://www.w3.org/1999/xhtml" xmlns:epub="http://www.idpf.org/2007/ops" lang="${from}" xml:lang="${from}">
 <head><title>${title}</title><link rel="stylesheet" href="style.css"/></head>
 <body class="${book.layout}">
@@ -31,7 +32,8 @@ ${body}</body>
   const manifest = pages.map(
     ({ id }) => `<item id="${id}" href="${id}.xhtml" media-type="application/xhtml+xml"/>\n`,
   );
-  const description = `${DECLARATION}<package xmlns="http://www.idpf.org/2007/opf" version="3.0" unique-identifier="id">
+  const description = `${XML_DECLARATION}
+<package xmlns="http://www.idpf.org/2007/opf" version="3.0" unique-identifier="id">
 <metadata xmlns:dc="http://purl.org/dc/elements/1.1/">
 <dc:identifier id="id">slovnik-${digest.digest('hex').slice(0, 32)}</dc:identifier>
 <dc:title>${title}</dc:title>

@@ -1,15 +1,8 @@
 /** A parallel book as markup that is both HTML and XHTML: one page, or the pages of an e-book. */
+import { SIDES } from '../../engines/alignment/model.ts';
 import { isRightToLeft } from '../bytes/text-direction.ts';
 import { escapeXml } from '../bytes/xml.ts';
-import {
-  chapterTitle,
-  languageOf,
-  SIDES,
-  type Book,
-  type BookText,
-  type Paragraph,
-  type Passage,
-} from './model.ts';
+import { chapterTitle, languageOf, type Book, type BookText, type Paragraph, type Passage } from './model.ts';
 
 /** E-book readers know little CSS, so the columns are a table's, and no colour is set for the text. */
 export const BOOK_STYLE = `

@@ -2,7 +2,7 @@
  * A parallel book: texts beside their translations, for reading. Links pair sentences, but a reader wants paragraphs, so
  * links are gathered into *passages*, the shortest runs that begin at a paragraph in both languages.
  */
-import type { Sentence, Side } from '../../engines/alignment/model.ts';
+import { SIDES, type Sentence, type Side } from '../../engines/alignment/model.ts';
 import { joinSentences } from '../../engines/alignment/chapters.ts';
 import type { Languages } from '../../engines/languages/codes.ts';
 
@@ -11,8 +11,6 @@ export type BookFormat = (typeof BOOK_FORMATS)[number];
 
 export const BOOK_LAYOUTS = ['sideBySide', 'alternating'] as const;
 export type BookLayout = (typeof BOOK_LAYOUTS)[number];
-
-export const SIDES = ['source', 'target'] as const;
 
 export interface Paragraph {
   readonly text: string;

@@ -1,12 +1,17 @@
 /** Writes a Word document (Office Open XML): its styles, paragraphs, runs and fields, and the archive that holds them. */
-import { textFile } from './output.ts';
+import {
+  contentType,
+  contentTypes,
+  DECLARATION,
+  partFiles,
+  RELATIONS,
+  relationships,
+  SCHEMAS,
+} from './office-package.ts';
 import { RIGHT_TO_LEFT_LETTER } from './text-direction.ts';
 import { escapeXml } from './xml.ts';
 import { zipFiles } from './zip.ts';
 
-const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
-const SCHEMAS = 'http://schemas.openxmlformats.org';
-const RELATIONS = `${SCHEMAS}/officeDocument/2006/relationships`;
 const NAMESPACES = `xmlns:w="${SCHEMAS}/wordprocessingml/2006/main" xmlns:r="${RELATIONS}"`;
 
 /** A4 with margins of 2 cm, in twentieths of a point. */
@@ -27,18 +32,22 @@ export interface WordStyle {
   readonly colour?: string;
 }
 
+export const CENTRED = '<w:jc w:val="center"/>';
+
+/** Every document has its page number at the foot. */
+export const FOOTER: WordStyle = { name: 'footer', paragraph: CENTRED };
+
 export interface WordDocument {
   readonly title: string;
   readonly language: string;
   readonly styles: readonly WordStyle[];
   /** Paragraphs or tables, ending in `sectionXml`. */
   readonly body: readonly string[];
-  /** The paragraphs of the running head and foot. */
+  /** The paragraph of the running head. */
   readonly header: string;
-  readonly footer: string;
 }
 
-export function docxBytes({ title, language, styles, body, header, footer }: WordDocument): Uint8Array {
+export function docxBytes({ title, language, styles, body, header }: WordDocument): Uint8Array {
   const defaults =
     '<w:docDefaults><w:rPrDefault><w:rPr><w:rFonts w:ascii="Times New Roman" w:hAnsi="Times New Roman" w:cs="Times New Roman"/>' +
     `<w:sz w:val="20"/><w:szCs w:val="22"/><w:lang w:val="${escapeXml(language)}" w:bidi="${escapeXml(language)}"/></w:rPr></w:rPrDefault></w:docDefaults>` +
@@ -49,38 +58,28 @@ export function docxBytes({ title, language, styles, body, header, footer }: Wor
       `<w:settings ${NAMESPACES}><w:compat><w:compatSetting w:name="compatibilityMode" ` +
       'w:uri="http://schemas.microsoft.com/office/word" w:val="15"/></w:compat></w:settings>',
     header: `<w:hdr ${NAMESPACES}>${header}</w:hdr>`,
-    footer: `<w:ftr ${NAMESPACES}>${footer}</w:ftr>`,
+    footer: `<w:ftr ${NAMESPACES}>${paragraphXml(FOOTER, fieldXml('PAGE', runXml('1')))}</w:ftr>`,
   };
-  const override = (part: string, type = part): string =>
-    `<Override PartName="/word/${part}.xml" ContentType="application/vnd.openxmlformats-officedocument.wordprocessingml.${type}+xml"/>`;
-  const relationship = (id: string, type: string, target: string): string =>
-    `<Relationship Id="${id}" Type="${type}" Target="${target}"/>`;
-  const relationships = (items: readonly string[]): string =>
-    `<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${items.join('')}</Relationships>`;
   const names = Object.keys(parts);
-  const files = Object.entries({
-    '[Content_Types].xml':
-      `<Types xmlns="${SCHEMAS}/package/2006/content-types">` +
-      '<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>' +
-      '<Default Extension="xml" ContentType="application/xml"/>' +
-      '<Override PartName="/docProps/core.xml" ContentType="application/vnd.openxmlformats-package.core-properties+xml"/>' +
-      `${override('document', 'document.main')}${names.map((name) => override(name)).join('')}</Types>`,
+  const files = partFiles({
+    '[Content_Types].xml': contentTypes([
+      '<Default Extension="xml" ContentType="application/xml"/>',
+      contentType('docProps/core', 'package.core-properties'),
+      contentType('word/document', 'officedocument.wordprocessingml.document.main'),
+      ...names.map((name) => contentType(`word/${name}`, `officedocument.wordprocessingml.${name}`)),
+    ]),
     '_rels/.rels': relationships([
-      relationship('document', `${RELATIONS}/officeDocument`, 'word/document.xml'),
-      relationship(
-        'core',
-        `${SCHEMAS}/package/2006/relationships/metadata/core-properties`,
-        'docProps/core.xml',
-      ),
+      ['document', `${RELATIONS}/officeDocument`, 'word/document.xml'],
+      ['core', `${SCHEMAS}/package/2006/relationships/metadata/core-properties`, 'docProps/core.xml'],
     ]),
     'docProps/core.xml':
       `<cp:coreProperties xmlns:cp="${SCHEMAS}/package/2006/metadata/core-properties" ` +
       `xmlns:dc="http://purl.org/dc/elements/1.1/"><dc:title>${escapeXml(title)}</dc:title></cp:coreProperties>`,
     'word/_rels/document.xml.rels': relationships(
-      names.map((name) => relationship(name, `${RELATIONS}/${name}`, `${name}.xml`)),
+      names.map((name) => [name, `${RELATIONS}/${name}`, `${name}.xml`]),
     ),
     ...Object.fromEntries(Object.entries(parts).map(([name, xml]) => [`word/${name}.xml`, xml])),
-  }).map(([path, xml]) => textFile(path, DECLARATION + xml));
+  });
   // A long book is more than one string may hold.
   const chunks = [`${DECLARATION}<w:document ${NAMESPACES}><w:body>`, ...body, '</w:body></w:document>'];
   return zipFiles([

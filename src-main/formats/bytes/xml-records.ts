@@ -268,16 +268,12 @@ export class XmlDocument {
 
   /** The document that `cut` was given, and the ids of its records. */
   static join(
-    { name, frame, records }: OriginalFile,
+    original: OriginalFile,
     vocabulary: Vocabulary,
   ): { document: XmlDocument; idsOf: (record: XmlRecord) => readonly string[] } {
-    const { head, tail } = JSON.parse(frame) as Frame;
-    const document = new XmlDocument(
-      name,
-      head + records.map(({ text }) => text).join('') + tail,
-      vocabulary,
-    );
-    let end = head.length;
+    const { name, frame, records } = original;
+    const document = new XmlDocument(name, wholeText(original), vocabulary);
+    let end = (JSON.parse(frame) as Frame).head.length;
     const byEnd = new Map(records.map(({ text, ids }) => [(end += text.length), ids]));
     return { document, idsOf: (record) => byEnd.get(record.end) ?? [] };
   }
@@ -286,6 +282,12 @@ export class XmlDocument {
 interface Frame {
   readonly head: string;
   readonly tail: string;
+}
+
+/** The text of a document that `cut` was given. */
+export function wholeText({ frame, records }: OriginalFile): string {
+  const { head, tail } = JSON.parse(frame) as Frame;
+  return head + records.map(({ text }) => text).join('') + tail;
 }
 
 function inFileOrder(a: XmlRecord, b: XmlRecord): number {

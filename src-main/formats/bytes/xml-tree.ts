@@ -68,6 +68,20 @@ export function isElement(node: XmlNode | undefined): node is XmlElement {
   return typeof node === 'object';
 }
 
+/** The child elements with one of these names, or all of them if no name is given. */
+export function children(parent: XmlElement | undefined, ...names: string[]): XmlElement[] {
+  const found: XmlElement[] = [];
+  if (!parent) return found;
+  for (const node of parent.content) {
+    if (
+      typeof node !== 'string' &&
+      (names.length === 0 || node.name === names[0] || (names.length > 1 && names.includes(node.name)))
+    )
+      found.push(node);
+  }
+  return found;
+}
+
 export function rawText(node: XmlNode | undefined): string {
   if (!isElement(node)) return node ?? '';
   return node.content.length === 1 ? rawText(node.content[0]) : node.content.map(rawText).join('');

@@ -2,6 +2,8 @@ import { SaxesParser } from 'saxes';
 import { Problem } from '../../engines/problem.ts';
 import { MAX_XML_DEPTH } from './limits.ts';
 
+export const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
+
 export type Attributes = Readonly<Record<string, string>>;
 
 /** Element names come without their namespace prefix. */

@@ -3,6 +3,7 @@
  * the pairing of what a record held with what the user has made of it.
  */
 import iconv from 'iconv-lite';
+import { pairUp, type KeyOf } from '../../engines/dictionary/matching.ts';
 import type { OriginalFile } from '../../engines/original-file.ts';
 import { decodeAs, encodingOf, unpack, type DecodeHints } from '../bytes/decode.ts';
 import type { InputFile } from '../bytes/input.ts';
@@ -74,24 +75,17 @@ export function outgrownCodePage(
 }
 
 /**
- * For each new item, the index of the old one that it is or that it replaces, or -1. Each test pairs the items that
- * those before it left. The rest are paired where an old one has gone from the very place of a new one.
+ * For each new item, the index of the old one that it is or that it replaces, or -1. The items that no key pairs
+ * are paired where an old one has gone from the very place of a new one.
  */
-export function pairUp<Old, New>(
-  old: readonly Old[],
-  wanted: readonly New[],
-  tests: readonly ((old: Old, wanted: New) => unknown)[],
-  mayReplace: (old: Old, wanted: New) => boolean = () => true,
+export function pairInPlace<Item>(
+  old: readonly Item[],
+  wanted: readonly Item[],
+  ways: readonly KeyOf<Item>[],
+  mayReplace: (old: Item, wanted: Item) => boolean = () => true,
 ): number[] {
-  const free = new Set(old.keys());
-  const pairs = wanted.map(() => -1);
-  for (const test of tests) {
-    for (const [at, item] of wanted.entries()) {
-      if (pairs[at]! >= 0) continue;
-      pairs[at] = free.values().find((index) => test(old[index]!, item)) ?? -1;
-      free.delete(pairs[at]!);
-    }
-  }
+  const pairs = pairUp(wanted, old, ways).map((index) => index ?? -1);
+  const free = new Set(old.keys()).difference(new Set(pairs));
   let previous = -1;
   for (const [at, item] of wanted.entries()) {
     const next = previous + 1;
@@ -113,6 +107,5 @@ export function pairById<Item extends Identified>(
 ): number[] {
   const known = new Set(old.map(({ id }) => id));
   const hasIds = wanted.some(({ id }) => id && known.has(id));
-  const tests = [(a: Item, b: Item) => a.id && a.id === b.id, (a: Item, b: Item) => name(a) === name(b)];
-  return pairUp(old, wanted, tests, () => !hasIds);
+  return pairInPlace(old, wanted, [({ id }) => id, (item) => `.${name(item)}`], () => !hasIds);
 }

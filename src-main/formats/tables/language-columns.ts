@@ -9,6 +9,7 @@
  * 4. With no header, the first two columns of text are taken, in the order that their scripts show. For sentence pairs,
  *    unheaded-columns.ts looks further.
  */
+import type { Side } from '../../engines/alignment/model.ts';
 import type { Languages } from '../../engines/languages/codes.ts';
 import { canonicalCode, knownLanguage } from '../../engines/languages/names.ts';
 import { MAX_COLUMNS } from '../bytes/limits.ts';
@@ -40,7 +41,6 @@ export interface Columns {
   readonly named?: GivenLanguages;
 }
 
-type Side = 'source' | 'target';
 type HeadedColumns = Pick<Columns, Side | 'named'>;
 
 export const BILINGUAL_HEADINGS = new Headings({

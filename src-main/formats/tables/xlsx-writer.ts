@@ -1,6 +1,15 @@
 import { Problem } from '../../engines/problem.ts';
 import { MAX_SHEET_ROWS } from '../bytes/limits.ts';
-import { textFile, type OutputFile } from '../bytes/output.ts';
+import {
+  contentType,
+  contentTypes,
+  DECLARATION,
+  partFiles,
+  RELATIONS,
+  relationships,
+  SCHEMAS,
+} from '../bytes/office-package.ts';
+import type { OutputFile } from '../bytes/output.ts';
 import { escapeXml } from '../bytes/xml.ts';
 import { zipFiles } from '../bytes/zip.ts';
 import type { Cell } from './tsv.ts';
@@ -8,10 +17,7 @@ import type { Cell } from './tsv.ts';
 const MAX_CELL_LENGTH = 32_767;
 const ROWS_PER_CHUNK = 1000;
 
-const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
-const SCHEMAS = 'http://schemas.openxmlformats.org';
 const MAIN = `xmlns="${SCHEMAS}/spreadsheetml/2006/main"`;
-const RELATIONS = `${SCHEMAS}/officeDocument/2006/relationships`;
 
 /** Style 1 is the Text format, in which a cell stays text even when it is edited. Style 2 is that in bold. */
 const STYLES =
@@ -40,20 +46,22 @@ export function writeXlsx(name: string, rows: readonly (readonly Cell[])[]): Out
       limit: MAX_CELL_LENGTH,
     });
   }
-  const parts = {
-    '[Content_Types].xml':
-      `<Types xmlns="${SCHEMAS}/package/2006/content-types">` +
-      '<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>' +
-      `${contentType('workbook', 'sheet.main')}${contentType('worksheets/sheet1', 'worksheet')}` +
-      `${contentType('styles', 'styles')}</Types>`,
-    '_rels/.rels': relationships({ officeDocument: 'xl/workbook.xml' }),
+  const files = partFiles({
+    '[Content_Types].xml': contentTypes([
+      contentType('xl/workbook', 'officedocument.spreadsheetml.sheet.main'),
+      contentType('xl/worksheets/sheet1', 'officedocument.spreadsheetml.worksheet'),
+      contentType('xl/styles', 'officedocument.spreadsheetml.styles'),
+    ]),
+    '_rels/.rels': relationships([['rId1', `${RELATIONS}/officeDocument`, 'xl/workbook.xml']]),
     'xl/workbook.xml':
       `<workbook ${MAIN} xmlns:r="${RELATIONS}">` +
       '<sheets><sheet name="Slovnik" sheetId="1" r:id="rId1"/></sheets></workbook>',
-    'xl/_rels/workbook.xml.rels': relationships({ worksheet: 'worksheets/sheet1.xml', styles: 'styles.xml' }),
+    'xl/_rels/workbook.xml.rels': relationships([
+      ['rId1', `${RELATIONS}/worksheet`, 'worksheets/sheet1.xml'],
+      ['rId2', `${RELATIONS}/styles`, 'styles.xml'],
+    ]),
     'xl/styles.xml': STYLES,
-  };
-  const files = Object.entries(parts).map(([path, xml]) => textFile(path, DECLARATION + xml));
+  });
   return { name, bytes: zipFiles([...files, { name: 'xl/worksheets/sheet1.xml', bytes: sheetBytes(rows) }]) };
 }
 
@@ -77,17 +85,4 @@ function rowXml(cells: readonly Cell[], index: number): string {
     return `<c ${place} s="${index === 0 ? 2 : 1}" t="inlineStr"><is><t>${text}</t></is></c>`;
   });
   return `<row r="${index + 1}">${xml.join('')}</row>`;
-}
-
-function contentType(part: string, type: string): string {
-  const name = `application/vnd.openxmlformats-officedocument.spreadsheetml.${type}+xml`;
-  return `<Override PartName="/xl/${part}.xml" ContentType="${name}"/>`;
-}
-
-function relationships(targets: Readonly<Record<string, string>>): string {
-  const items = Object.entries(targets).map(
-    ([type, target], index) =>
-      `<Relationship Id="rId${index + 1}" Type="${RELATIONS}/${type}" Target="${target}"/>`,
-  );
-  return `<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${items.join('')}</Relationships>`;
 }

@@ -1,10 +1,9 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readBitext } from '../../../src-main/formats/bitext/read.ts';
 import { writeTmx } from '../../../src-main/formats/bitext/tmx.ts';
 import { writeXliff } from '../../../src-main/formats/bitext/xliff-writer.ts';
 import { readNames } from '../../../src-main/formats/lists/names.ts';
-import { complaint, EN_RU, file } from '../files.ts';
+import { complaint, EN_RU, file, readBitext } from '../files.ts';
 
 const TMX = `<?xml version="1.0"?>
 <!DOCTYPE tmx SYSTEM "tmx14.dtd">

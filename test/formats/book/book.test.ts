@@ -1,11 +1,11 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { chaptersOf, chapterTitle } from '../../../src-main/formats/book/model.ts';
-import { readBitext } from '../../../src-main/formats/bitext/read.ts';
 import { walkXml } from '../../../src-main/formats/bytes/xml.ts';
 import { unzipFiles } from '../../../src-main/formats/bytes/zip.ts';
 import { readDocument } from '../../../src-main/formats/documents/read.ts';
 import { EN_RU, startProject, upload } from '../../support/api.ts';
+import { readBitext } from '../files.ts';
 
 /** `¶` starts a paragraph and `#` a heading. */
 const sentence = (word) => ({

@@ -1,9 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { readBitext } from '../../../src-main/formats/bitext/read.ts';
 import { readDocument } from '../../../src-main/formats/documents/read.ts';
 import { say } from '../../../src-messages/index.ts';
-import { file } from '../files.ts';
+import { file, readBitext } from '../files.ts';
 import { docxParts, openDocumentParts, paragraphs, run, zip } from './samples.ts';
 
 const fixture = (name: string) => readFileSync(new URL(`../../fixtures/documents/${name}`, import.meta.url));

@@ -1,12 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { readBitext } from '../../../src-main/formats/bitext/read.ts';
 import { readDictionary } from '../../../src-main/formats/dictionaries/read.ts';
 import { readDocument } from '../../../src-main/formats/documents/read.ts';
 import { readNameTable } from '../../../src-main/formats/lists/name-table.ts';
 import { readOwnWords } from '../../../src-main/formats/lists/own-words.ts';
 import { readWordList } from '../../../src-main/formats/lists/word-list.ts';
 import { say } from '../../../src-messages/index.ts';
-import { file, wording } from '../files.ts';
+import { file, readBitext, wording } from '../files.ts';
 import { docxParts, paragraphs, run, zip } from './samples.ts';
 
 const paragraph = (text: string) => `<w:p>${run(text)}</w:p>`;

@@ -1,9 +1,8 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readBitext } from '../../../src-main/formats/bitext/read.ts';
 import { parseNames, readNames } from '../../../src-main/formats/lists/names.ts';
 import { tsvLine, writeSpreadsheetTsv } from '../../../src-main/formats/tables/tsv.ts';
-import { complaint, EN_RU, file } from '../files.ts';
+import { complaint, EN_RU, file, readBitext } from '../files.ts';
 
 describe('sentence pairs', () => {
   const read = (text: string): unknown => readBitext(file(text), EN_RU);

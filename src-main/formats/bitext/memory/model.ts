@@ -50,10 +50,6 @@ export interface MemoryFormat {
   moveTag(tag: XmlElement, distance: number, shown: string): void;
 }
 
-export function childrenNamed(parent: XmlElement | undefined, ...names: string[]): XmlElement[] {
-  return (parent?.content ?? []).filter(isElement).filter(({ name }) => names.includes(name));
-}
-
 export function descendants(nodes: readonly XmlNode[] = []): XmlElement[] {
   return nodes.filter(isElement).flatMap((node) => [node, ...descendants(node.content)]);
 }

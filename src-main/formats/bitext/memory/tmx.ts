@@ -2,6 +2,7 @@
 import { SIDES, type Side } from '../../../engines/alignment/model.ts';
 import type { Languages } from '../../../engines/languages/codes.ts';
 import {
+  children,
   copyOf,
   element,
   insert,
@@ -15,16 +16,9 @@ import {
 } from '../../bytes/xml-tree.ts';
 import { parseConfidence } from '../../tables/language-columns.ts';
 import { sideFinder } from '../languages.ts';
+import { rounded } from '../segment-pair.ts';
 import { CONFIDENCE } from '../tmx.ts';
-import {
-  childrenNamed,
-  descendants,
-  newNotes,
-  type MemoryFormat,
-  type Part,
-  type Place,
-  type Slot,
-} from './model.ts';
+import { descendants, newNotes, type MemoryFormat, type Part, type Place, type Slot } from './model.ts';
 
 /** Which variant of a unit is in each language, or -1. */
 type Places = Record<Side, number>;
@@ -32,11 +26,11 @@ type Places = Record<Side, number>;
 const codeOf = ({ attributes }: XmlElement): string => attributes['xml:lang'] ?? attributes.lang ?? '';
 const isConfidence = ({ attributes }: XmlElement): boolean => attributes.type === CONFIDENCE;
 const notesOf = (unit: XmlElement): XmlElement[] =>
-  childrenNamed(unit, 'note', 'prop').filter((note) => !isConfidence(note));
+  children(unit, 'note', 'prop').filter((note) => !isConfidence(note));
 
 /** Some tools put the text straight into the variant. */
 function holderOf(variant: XmlElement | undefined): XmlElement | undefined {
-  return childrenNamed(variant, 'seg')[0] ?? variant;
+  return children(variant, 'seg')[0] ?? variant;
 }
 
 function hasDetails(part: XmlElement): boolean {
@@ -50,7 +44,7 @@ export const TMX: MemoryFormat = {
     // A side that a unit gains is labelled as the units before it are.
     let labels = languages;
     return (unit): Slot[] => {
-      const variants = childrenNamed(unit, 'tuv');
+      const variants = children(unit, 'tuv');
       const codes = variants.map(codeOf);
       for (const code of codes) seen.add(code);
       const [source, target] = findSides(codes);
@@ -66,7 +60,7 @@ export const TMX: MemoryFormat = {
       return [
         {
           holders: { source: holderOf(variants[source]), target: holderOf(variants[target]) },
-          confidence: parseConfidence(rawText(childrenNamed(unit, 'prop').find(isConfidence)).trim()),
+          confidence: parseConfidence(rawText(children(unit, 'prop').find(isConfidence)).trim()),
           notes: notesOf(unit),
           write: (parts, place) => writeUnits(unit, { source, target }, own, parts, place),
         },
@@ -91,10 +85,10 @@ function writeUnits(
   { document, record, isRedivided }: Place,
 ): void {
   const othersIn = (tree: XmlElement): XmlElement[] =>
-    childrenNamed(tree, 'tuv').filter((_, at) => at !== places.source && at !== places.target);
+    children(tree, 'tuv').filter((_, at) => at !== places.source && at !== places.target);
   const staysForOthers = isRedivided && othersIn(unit).length > 0;
   if (staysForOthers) {
-    const target = childrenNamed(unit, 'tuv')[places.target];
+    const target = children(unit, 'tuv')[places.target];
     if (target) remove(target);
   } else record.isRemoved = parts.length === 0;
 
@@ -114,7 +108,7 @@ function writeUnits(
 }
 
 function fill(unit: XmlElement, places: Places, labels: Languages, part: Part): void {
-  const variants = childrenNamed(unit, 'tuv');
+  const variants = children(unit, 'tuv');
   const now = new Date().toISOString().replace(/[-:]|\.\d+/g, '');
   for (const note of newNotes(part.notes, notesOf(unit))) insert(unit, copyOf(note), variants[0]);
   for (const side of SIDES) {
@@ -132,9 +126,9 @@ function fill(unit: XmlElement, places: Places, labels: Languages, part: Part): 
     for (const dated of [variant, unit])
       if (dated.attributes.changedate) setAttribute(dated, 'changedate', now);
   }
-  const confidence = childrenNamed(unit, 'prop').find(isConfidence);
+  const confidence = children(unit, 'prop').find(isConfidence);
   if (confidence && part.confidence !== undefined) {
-    const value = Number(part.confidence.toFixed(3));
+    const value = rounded(part.confidence);
     if (value !== parseConfidence(rawText(confidence).trim())) setContent(confidence, [String(value)]);
   }
 }

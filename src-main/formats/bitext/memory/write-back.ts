@@ -5,7 +5,7 @@
  */
 import { SIDES, type Side } from '../../../engines/alignment/model.ts';
 import type { OriginalFile } from '../../../engines/original-file.ts';
-import { encodeXml, XmlDocument, type XmlRecord } from '../../bytes/xml-records.ts';
+import { encodeXml, wholeText, XmlDocument, type XmlRecord } from '../../bytes/xml-records.ts';
 import type { XmlNode } from '../../bytes/xml-tree.ts';
 import { LeftOut } from '../../documents/left-out.ts';
 import type { SegmentPair } from '../segment-pair.ts';
@@ -50,9 +50,8 @@ function isSameText(one: string, other: string): boolean {
 const homeOf = ({ origins }: MemoryLink): number => origins.source[0] ?? origins.target[0]!;
 
 /** A kept memory with nothing changed. */
-export function unchangedMemory({ frame, records }: OriginalFile): Uint8Array {
-  const { head, tail } = JSON.parse(frame) as Record<'head' | 'tail', string>;
-  return encodeXml(head + records.map(({ text }) => text).join('') + tail);
+export function unchangedMemory(original: OriginalFile): Uint8Array {
+  return encodeXml(wholeText(original));
 }
 
 /** `pairs` are those that were read from the memory. `onlyLinks` also removes the units that gave none. */

@@ -4,6 +4,7 @@
  */
 import { SIDES } from '../../../engines/alignment/model.ts';
 import {
+  children,
   copyOf,
   element,
   insert,
@@ -16,8 +17,12 @@ import {
   type XmlElement,
   type XmlNode,
 } from '../../bytes/xml-tree.ts';
+import { rounded } from '../segment-pair.ts';
 import { atomsOf, textOfAtoms } from './inline.ts';
-import { childrenNamed, descendants, newNotes, type Part, type Place } from './model.ts';
+import { descendants, newNotes, type Part, type Place } from './model.ts';
+
+/** The states of a segment that has no translation yet. */
+export const UNTRANSLATED = /^(new|needs-translation|initial)$/;
 
 const ORDER = ['source', 'seg-source', 'target', 'note', 'seg-defs'];
 
@@ -28,11 +33,11 @@ export function markedSegments(holder: XmlElement | undefined): XmlElement[] {
 }
 
 export function notesOf(unit: XmlElement): XmlElement[] {
-  return childrenNamed(childrenNamed(unit, 'notes')[0] ?? unit, 'note');
+  return children(children(unit, 'notes')[0] ?? unit, 'note');
 }
 
 function childOrNew(parent: XmlElement, name: string, order = ORDER): XmlElement {
-  return childrenNamed(parent, name)[0] ?? insertInOrder(parent, element(name), order);
+  return children(parent, name)[0] ?? insertInOrder(parent, element(name), order);
 }
 
 function addNotes(unit: XmlElement, parts: readonly Part[]): void {
@@ -51,8 +56,7 @@ function setSides(parent: XmlElement, part: Part): void {
   if (part.target.length > 0) {
     setContent(target, [...part.target, '']);
     for (const stated of [parent, target])
-      if (/^(new|needs-translation|initial)$/.test(stated.attributes.state ?? ''))
-        setAttribute(stated, 'state', 'translated');
+      if (UNTRANSLATED.test(stated.attributes.state ?? '')) setAttribute(stated, 'state', 'translated');
   } else {
     remove(target);
     for (const name of ['state', 'subState', 'approved']) setAttribute(parent, name, undefined);
@@ -76,7 +80,7 @@ export function writeSegment(
   const segments = [segment];
   for (let number = 2; number <= parts.length; number++) {
     const attributes = { ...segment.attributes, id: id && `${id}-${number}` };
-    const sides = childrenNamed(segment, ...SIDES).map((side) => element(side.name, side.attributes));
+    const sides = children(segment, ...SIDES).map((side) => element(side.name, side.attributes));
     segments.push(insertAfter(segments.at(-1)!, element('segment', attributes, ...sides)));
   }
   for (const [index, part] of parts.entries()) {
@@ -85,7 +89,7 @@ export function writeSegment(
     setSides(segments[index]!, { ...part, source: spaced(part.source), target: spaced(part.target) });
   }
   if (parts.length === 0) remove(segment);
-  record.isRemoved = childrenNamed(unit, 'segment').length === 0;
+  record.isRemoved = children(unit, 'segment').length === 0;
 }
 
 /** A unit of 1.2 that was read whole. */
@@ -94,9 +98,9 @@ export function writeUnit(unit: XmlElement, parts: readonly Part[], place: Place
   if (!first) return void (place.record.isRemoved = true);
   if (parts.length === 1) {
     addNotes(unit, parts);
-    if (first.source) childrenNamed(unit, 'seg-source').forEach(remove);
+    if (first.source) children(unit, 'seg-source').forEach(remove);
     if (first.confidence !== undefined && unit.attributes.extradata?.startsWith('confidence='))
-      setAttribute(unit, 'extradata', `confidence=${Number(first.confidence.toFixed(3))}`);
+      setAttribute(unit, 'extradata', `confidence=${rounded(first.confidence)}`);
     return setSides(unit, first);
   }
   const [source, target] = ['seg-source', 'target'].map((name) => {
@@ -138,7 +142,7 @@ export function writeMarked(
   }
 
   // Trados describes each segment, and refuses a file in which one has no description.
-  const described = childrenNamed(childrenNamed(unit, 'seg-defs')[0], 'seg').find(
+  const described = children(children(unit, 'seg-defs')[0], 'seg').find(
     ({ attributes }) => attributes.id === mid,
   );
   for (let index = parts.length - 1; described && index > 0; index--)

@@ -1,17 +1,22 @@
 /** XLIFF 1.2, with the dialects of Trados and memoQ, and XLIFF 2: a pair for each unit, or for each of its segments. */
 import type { Side } from '../../../engines/alignment/model.ts';
-import { rawText, setAttribute, type XmlElement } from '../../bytes/xml-tree.ts';
+import { children, rawText, setAttribute, type XmlElement } from '../../bytes/xml-tree.ts';
 import { parseConfidence } from '../../tables/language-columns.ts';
 import { sideFinder } from '../languages.ts';
 import type { NativeCodes } from './inline.ts';
-import { childrenNamed, descendants, type MemoryFormat, type Part, type Slot } from './model.ts';
-import { markedSegments, notesOf, writeMarked, writeSegment, writeUnit } from './xliff-edits.ts';
-
-const UNTRANSLATED = /^(new|needs-translation|initial)$/;
+import { descendants, type MemoryFormat, type Part, type Slot } from './model.ts';
+import {
+  markedSegments,
+  notesOf,
+  UNTRANSLATED,
+  writeMarked,
+  writeSegment,
+  writeUnit,
+} from './xliff-edits.ts';
 
 const sidesOf = (parent: XmlElement): Slot['holders'] => ({
-  source: childrenNamed(parent, 'source')[0],
-  target: childrenNamed(parent, 'target')[0],
+  source: children(parent, 'source')[0],
+  target: children(parent, 'target')[0],
 });
 
 function swapped<Sides extends Partial<Record<Side, unknown>>>(sides: Sides): Sides {
@@ -23,14 +28,14 @@ type Segment = Pick<Slot, 'holders' | 'write'> & { readonly parent: XmlElement }
 /** In the file's own direction. */
 function segmentsOf(unit: XmlElement): Segment[] {
   if (unit.name === 'unit') {
-    return childrenNamed(unit, 'segment').map((parent) => ({
+    return children(unit, 'segment').map((parent) => ({
       parent,
       holders: sidesOf(parent),
       write: (parts, place) => writeSegment(unit, parent, parts, place),
     }));
   }
   const holders = sidesOf(unit);
-  const sources = markedSegments(childrenNamed(unit, 'seg-source')[0]);
+  const sources = markedSegments(children(unit, 'seg-source')[0]);
   const targets = new Map(markedSegments(holders.target).map((mark) => [mark.attributes.mid, mark]));
   if (sources.length === 0 || targets.size === 0)
     return [{ parent: unit, holders, write: (parts, place) => writeUnit(unit, parts, place) }];
@@ -52,15 +57,13 @@ export const XLIFF: MemoryFormat = {
     let definitions = new Map<string | undefined, string>();
     return (unit, around) => {
       if (unit.name === 'tag-defs') {
-        const tags = childrenNamed(unit, 'tag');
-        definitions = new Map(
-          tags.map((tag) => [tag.attributes.id, rawText(childrenNamed(tag, 'ph', 'st')[0])]),
-        );
+        const tags = children(unit, 'tag');
+        definitions = new Map(tags.map((tag) => [tag.attributes.id, rawText(children(tag, 'ph', 'st')[0])]));
         return [];
       }
       const inherited = (...names: string[]): string | undefined =>
         [...around, unit].flatMap(({ attributes }) => names.flatMap((name) => attributes[name] ?? [])).at(-1);
-      const [defined, data] = [definitions, childrenNamed(childrenNamed(unit, 'originalData')[0], 'data')];
+      const [defined, data] = [definitions, children(children(unit, 'originalData')[0], 'data')];
       const natives: NativeCodes = ({ attributes: { id, dataRef } }) =>
         dataRef ? rawText(data.find(({ attributes }) => attributes.id === dataRef)) : defined.get(id);
       const notes = notesOf(unit);

@@ -1,3 +1,4 @@
+import type { Sense } from '../../../engines/dictionary/model.ts';
 import type { Line } from './runs.ts';
 
 /** The numbering that opens a line, from the outermost level in: `II`, `1.`, `2)`, `б)`. */
@@ -53,4 +54,11 @@ export function takeMarkers(
   const first = line[at];
   if (first?.role === 'text' || first?.role === 'translation') text = text.replace(BULLET, '');
   return { markers, homograph, rest: first ? [{ ...first, text }, ...line.slice(at + 1)] : [] };
+}
+
+/** Without a number, a sense's part of speech and references would be read as the entry's. */
+export function isNumbered([first, second]: readonly Sense[]): boolean {
+  return Boolean(
+    second || first?.translations.length === 0 || first?.partOfSpeech || first?.references?.length,
+  );
 }

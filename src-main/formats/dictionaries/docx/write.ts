@@ -1,7 +1,9 @@
 import type { Dictionary } from '../../../engines/dictionary/model.ts';
 import {
+  CENTRED,
   docxBytes,
   fieldXml,
+  FOOTER,
   paragraphXml,
   runXml,
   sectionXml,
@@ -12,7 +14,6 @@ import { isRightToLeft, RIGHT_TO_LEFT_LETTER } from '../../bytes/text-direction.
 import type { Piece, PieceStyle, PrintedParagraph } from '../print/article.ts';
 import { printDictionary, type PrintedDictionary } from '../print/index.ts';
 
-const CENTRED = '<w:jc w:val="center"/>';
 const QUIET = '555555';
 
 const PARAGRAPHS = {
@@ -40,7 +41,7 @@ const PARAGRAPHS = {
     isBold: true,
     paragraph: `<w:pBdr><w:bottom w:val="single" w:sz="4" w:space="2" w:color="auto"/></w:pBdr><w:tabs><w:tab w:val="right" w:pos="${TEXT_WIDTH}"/></w:tabs>`,
   },
-  footer: { name: 'footer', paragraph: CENTRED },
+  footer: FOOTER,
 } satisfies Record<string, WordStyle>;
 
 const CHARACTERS: Readonly<Record<PieceStyle, WordStyle>> = {
@@ -96,7 +97,6 @@ export function writeDocx(dictionary: Dictionary): Uint8Array {
       sectionXml({ columns: 2, isRightToLeft: printed.isRightToLeft }),
     ],
     header: paragraphXml(PARAGRAPHS.header, guideWords.join('<w:r><w:tab/></w:r>'), direction),
-    footer: paragraphXml(PARAGRAPHS.footer, fieldXml('PAGE', runXml('1'))),
   });
 }
 

@@ -10,6 +10,7 @@ import type {
 } from '../../../engines/dictionary/model.ts';
 import { plainLine } from '../../bytes/spaces.ts';
 import { grammarLabels } from '../cards/grammar.ts';
+import { isNumbered } from '../cards/numbering.ts';
 import { referenceLead } from '../cards/references.ts';
 import { kindOf } from '../draft.ts';
 import { isPartOfSpeech } from '../parts-of-speech.ts';
@@ -53,13 +54,6 @@ export function articleLines(article: Article, language: string, showsVariants =
 }
 
 export const EMPTY_LINE = '[m1]\\ [/m]';
-
-/** Without a number, a sense's part of speech and references would be read as the entry's. */
-export function isNumbered([first, second]: readonly Sense[]): boolean {
-  return Boolean(
-    second || first?.translations.length === 0 || first?.partOfSpeech || first?.references?.length,
-  );
-}
 
 export function headLines(article: Article): string[] {
   const { pronunciation, partOfSpeech, notes, references = [] } = article;

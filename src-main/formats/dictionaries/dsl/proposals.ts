@@ -1,5 +1,6 @@
 /** The changes that might make a part of a card say what is wanted, smallest first. edit.ts tries them. */
 import type { Article, Sense } from '../../../engines/dictionary/model.ts';
+import { isNumbered } from '../cards/numbering.ts';
 import { emptySense } from '../draft.ts';
 import { difference, factsOf, type Fact, type Part } from './facts.ts';
 import {
@@ -8,7 +9,6 @@ import {
   escapeHeadword,
   escapeTranslation,
   headLines,
-  isNumbered,
   labelZones,
   numeralLine,
   senseLines,

@@ -15,6 +15,7 @@ import { plainLine } from '../../bytes/spaces.ts';
 import { escapeXml } from '../../bytes/xml.ts';
 import { UNKNOWN } from '../../file-languages.ts';
 import { grammarLabels } from '../cards/grammar.ts';
+import { isNumbered } from '../cards/numbering.ts';
 import { referenceLead } from '../cards/references.ts';
 import { unmarked, withCurrentLinks } from '../links.ts';
 
@@ -125,15 +126,12 @@ function entryHtml(entry: Article): string {
     partOfSpeech && element('i', 'part-of-speech', partOfSpeechOnCard(partOfSpeech)),
     ...labelsHtml({ ...entry, partOfSpeech: '' }),
   ].filter(Boolean);
-  const [first, second] = senses;
-  const isList =
-    second || first?.translations.length === 0 || first?.partOfSpeech || first?.references?.length;
   return [
     homograph ? block(element('b', 'homograph-number', String(homograph))) : '',
     block(head.join(' ')),
     ...notes.map((note) => element('div', 'note', note)),
     ...references.map(referenceHtml),
-    isList
+    isNumbered(senses)
       ? `<ol>${senses.map((sense) => `<li>${senseHtml(sense)}</li>`).join('')}</ol>`
       : senses.map(senseHtml),
   ].join('');

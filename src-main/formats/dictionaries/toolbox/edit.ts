@@ -7,7 +7,7 @@ import type {
   UsageExample,
 } from '../../../engines/dictionary/model.ts';
 import { kindOf } from '../draft.ts';
-import { pairById, pairUp } from '../kept-text.ts';
+import { pairById, pairInPlace } from '../kept-text.ts';
 import { partOfSpeechOf } from '../parts-of-speech.ts';
 import { escapeGloss, glossOf, glossPieces, plainValue, reworded, type Field } from './fields.ts';
 import { FieldList, type Values } from './field-list.ts';
@@ -208,7 +208,11 @@ export class RecordEditor extends FieldList {
     if (old.length === wanted.length && old.every(({ piece }, at) => glossOf(piece) === wanted[at])) return;
     if (items.length === 0) items.push(this.add(part, 'gloss', [[`g${this.frame.series}`, '']]));
     const joinsWords = old.some(({ piece }) => /[^\\]_/.test(piece));
-    const pairs = pairUp(old, wanted, [({ piece }, text) => glossOf(piece) === text]);
+    const pairs = pairInPlace(
+      old.map(({ piece }) => glossOf(piece)),
+      wanted,
+      [(text) => text],
+    );
     const pieces = new Map(items.map((item) => [item, [] as string[]]));
     let place = 0;
     for (const [at, text] of wanted.entries()) {

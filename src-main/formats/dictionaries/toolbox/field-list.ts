@@ -1,4 +1,4 @@
-import { pairUp } from '../kept-text.ts';
+import { pairInPlace } from '../kept-text.ts';
 import { plainValue, reworded, type Field } from './fields.ts';
 import {
   itemsOf,
@@ -72,8 +72,13 @@ export class FieldList {
     const keyOf = (value: Value): string =>
       JSON.stringify(write(value).map(([marker, text]) => [marker, plainValue(text)]));
     const isSame = (item: Item, value: Value): boolean => keyOf(read(item)!) === keyOf(value);
-    const fits = (item: Item, value: Value): boolean => write(read(item)!)[0]![0] === write(value)[0]![0];
-    const pairs = pairUp(old, wanted, [isSame], fits);
+    const fits = (was: Value, value: Value): boolean => write(was)[0]![0] === write(value)[0]![0];
+    const pairs = pairInPlace(
+      old.map((item) => read(item)!),
+      wanted,
+      [keyOf],
+      fits,
+    );
     for (const [at, item] of old.entries()) if (!pairs.includes(at)) this.drop(part, item);
     let previous: Item | undefined;
     for (const [at, value] of wanted.entries()) {

@@ -1,4 +1,5 @@
 /** The words and synsets of a WN-LMF document that is being edited, and the links between them that must stay valid. */
+import type { Side } from '../../../engines/alignment/model.ts';
 import type { XmlRecord } from '../../bytes/xml-records.ts';
 import { element, insertInOrder, remove, setAttribute } from '../../bytes/xml-tree.ts';
 import { toXmlName, wordId } from '../ids.ts';
@@ -19,8 +20,6 @@ export function addTo(parent: Element, added: Element): Element {
 
 /** Ends the id of a lexicon that is added for translations. It tells one from the headwords' in the same language. */
 const TRANSLATIONS = '-translations';
-
-type Side = 'source' | 'target';
 
 export interface Parsed {
   readonly resource: ResourceReader;

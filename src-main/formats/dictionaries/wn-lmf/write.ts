@@ -1,5 +1,6 @@
 import { t } from '../../../../src-messages/index.ts';
-import type { Dictionary, Wordnet } from '../../../engines/dictionary/model.ts';
+import { type Article, type Dictionary, type Wordnet } from '../../../engines/dictionary/model.ts';
+import { withSubentries } from '../../../engines/dictionary/texts.ts';
 import { IdPool, toXmlName, wordId } from '../ids.ts';
 import type { WriteOptions } from '../model.ts';
 import { leaf, ROOM, tag, xmlDocument, type Content, type Tag } from '../xml/markup.ts';
@@ -54,10 +55,7 @@ function resource(body: Tag): string {
 function writeTranslations(dictionary: Dictionary, { version, wordnet }: WriteOptions): string {
   const { title, to, articles } = tidyDictionary(dictionary);
   const id = `slovnik-${to}`;
-  const synsets = translateSynsets(
-    articles.flatMap((article) => [article, ...(article.subentries ?? [])]),
-    wordnet,
-  );
+  const synsets = translateSynsets(articles.flatMap(withSubentries<Article>), wordnet);
   const about = describe(title, to, version, wordnet && `${wordnet.title} ${wordnet.version}`.trim());
   // A lexicon must have a word, whereas an extension may add nothing.
   const body =

@@ -1,4 +1,4 @@
-import { escapeXml } from '../../bytes/xml.ts';
+import { escapeXml, XML_DECLARATION } from '../../bytes/xml.ts';
 
 /** Attributes that are `undefined` are not written. */
 type TagAttributes = Readonly<Record<string, string | number | undefined>>;
@@ -39,7 +39,7 @@ const LINES_IN_BATCH = 2000;
 
 export function xmlDocument(root: Tag, doctype?: string): string {
   const batches: string[] = [];
-  let lines = ['<?xml version="1.0" encoding="UTF-8"?>', ...(doctype ? [doctype] : [])];
+  let lines = [XML_DECLARATION, ...(doctype ? [doctype] : [])];
 
   let rooms = 0;
 

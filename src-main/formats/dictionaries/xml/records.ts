@@ -3,21 +3,8 @@ import { rawText, type XmlElement as Element } from '../../bytes/xml-tree.ts';
 import { plainText } from './tidy.ts';
 
 export { rawText, type Element };
+export { children } from '../../bytes/xml-tree.ts';
 export { walkRecords } from '../../bytes/xml-records.ts';
-
-/** The child elements with one of these names, or all of them if no name is given. */
-export function children(parent: Element | undefined, ...names: string[]): Element[] {
-  const found: Element[] = [];
-  if (!parent) return found;
-  for (const node of parent.content) {
-    if (
-      typeof node !== 'string' &&
-      (names.length === 0 || node.name === names[0] || (names.length > 1 && names.includes(node.name)))
-    )
-      found.push(node);
-  }
-  return found;
-}
 
 /** As `flatMap` with a function that returns arrays, in a fraction of its time. Readers do this for every element. */
 export function collect<Member, Part>(

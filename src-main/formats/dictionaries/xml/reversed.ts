@@ -1,6 +1,8 @@
 /** A dictionary read against its file's direction, and how the edits of such a one go back to the file's entries. */
 import { plainSense, translationsOf } from '../../../engines/dictionary/articles.ts';
+import { union } from '../../../engines/dictionary/editing.ts';
 import type { Article, Sense } from '../../../engines/dictionary/model.ts';
+import { withSubentries } from '../../../engines/dictionary/texts.ts';
 import { IdPool, wordId } from '../ids.ts';
 import type { Entry } from './binding.ts';
 import { match, same } from './fields.ts';
@@ -87,7 +89,7 @@ export function applyReversed(entries: readonly Entry[], edited: readonly Articl
   };
 
   const unclaimed = new Map(articles.map((article) => [article.id, article]));
-  for (const article of edited.flatMap((whole): Article[] => [whole, ...(whole.subentries ?? [])])) {
+  for (const article of edited.flatMap(withSubentries<Article>)) {
     const old = unclaimed.get(article.id);
     unclaimed.delete(article.id);
     if (same(old, article)) continue;
@@ -144,8 +146,4 @@ function turned(own: Sense, word: string, article: Article, sense: Sense): Sense
     examples: [...own.examples, ...examples],
     doNotPublish: own.doNotPublish || article.doNotPublish,
   };
-}
-
-function union(old: readonly string[], more: readonly string[]): string[] {
-  return [...new Set([...old, ...more])];
 }
