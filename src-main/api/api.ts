@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { Problem } from '../engines/problem.ts';
 import { messageOf } from '../jobs/thread.ts';
 import { explainFailure } from '../store/database.ts';
+import { MustWait } from '../store/slices.ts';
 import { documentsHandlers } from './alignment/documents.ts';
 import { exportHandlers } from './alignment/export.ts';
 import { alignmentHandlers } from './alignment/index.ts';
@@ -61,13 +62,26 @@ export function createApi(installation: Installation, emit: (event: ApiEvent) =>
     ...wordsHandlers(workspace),
   };
 
+  /** A call that meets a large save has changed nothing yet, and starts again when that has ended. */
+  async function inTurn(handle: () => unknown): Promise<unknown> {
+    const { file } = workspace;
+    try {
+      return await handle();
+    } catch (error) {
+      if (!(error instanceof MustWait)) throw error;
+      await workspace.project.idle();
+      if (workspace.file !== file) throw new Problem('project.closedMeanwhile');
+      return inTurn(handle);
+    }
+  }
+
   const api: Api = {
     async call(method, args) {
       try {
         if (!isMethod(method)) throw new Problem('app.badRequest', { cause: method });
         const parsed = contract[method].args.safeParse(args);
         if (!parsed.success) throw new Problem('app.badRequest', { cause: z.prettifyError(parsed.error) });
-        return { value: (await handlers[method](parsed.data as never)) ?? null };
+        return { value: (await inTurn(() => handlers[method](parsed.data as never))) ?? null };
       } catch (error) {
         return { problem: messageOf(explainSqlite(error, workspace.file)) };
       }

@@ -1,6 +1,7 @@
 import { Problem } from '../engines/problem.ts';
 import { Jobs } from '../jobs/jobs.ts';
 import type { Project } from '../store/project.ts';
+import { MustWait } from '../store/slices.ts';
 import type { Context, Installation } from './context.ts';
 import { TOPIC_TABLES, TOPICS, type ApiEvent, type Topic } from './contract.ts';
 
@@ -15,6 +16,10 @@ export class Workspace implements Context {
     this.installation = installation;
     this.#emit = emit;
     this.jobs = new Jobs(installation.taskScript, (jobs) => emit({ type: 'jobs', jobs }));
+    // A job's input is read just before it starts.
+    this.jobs.beforeStart = () => {
+      if (this.#project?.history.showsPart) throw new MustWait();
+    };
   }
 
   get file(): string | undefined {

@@ -1,5 +1,6 @@
 import type { Message } from '../../src-messages/index.ts';
 import { inProcess } from './process.ts';
+import type { OnProgress } from '../engines/progress.ts';
 import { Resident } from './resident.ts';
 import type { Input, Output, Tasks } from './task-thread.ts';
 import { Thread } from './thread.ts';
@@ -18,9 +19,12 @@ type TaskThread = Thread<Tasks, number>;
 
 /** Runs tasks in child processes. Tasks never touch the project, so one that ends at any moment loses nothing. */
 export class Jobs {
+  /** May refuse a job by throwing. */
+  beforeStart: (() => void) | undefined;
   readonly #script: string;
   readonly #onChange: (jobs: JobStatus[]) => void;
   readonly #running = new Map<number, { status: JobStatus; thread: TaskThread }>();
+  readonly #watched = new Map<number, { status: JobStatus; cancel: () => void }>();
   readonly #residents = new Map<string, { key: unknown; thread: Resident }>();
   readonly #idleMilliseconds: number;
   #started = 0;
@@ -32,11 +36,12 @@ export class Jobs {
   }
 
   list(): JobStatus[] {
-    return Array.from(this.#running.values(), (job) => job.status);
+    return [...this.#running.values(), ...this.#watched.values()].map((job) => job.status);
   }
 
   /** Runs one task in a process of its own, shown to the user with its progress. */
   async run<Name extends keyof Tasks>(label: Message, task: Name, input: Input<Name>): Promise<Output<Name>> {
+    this.beforeStart?.();
     const id = ++this.#started;
     const report = (done: number): void => {
       if (thread.ended) return;
@@ -54,6 +59,24 @@ export class Jobs {
     }
   }
 
+  /** Shows work done on this thread as a job, from its first report of progress. `stopAll` lets it finish. */
+  async watch<Result>(
+    label: Message,
+    work: (watcher: { onProgress: OnProgress; signal: AbortSignal }) => Promise<Result>,
+  ): Promise<Result> {
+    const id = ++this.#started;
+    const controller = new AbortController();
+    const onProgress = (done: number): void => {
+      this.#watched.set(id, { status: { id, label, done }, cancel: () => controller.abort() });
+      this.#onChange(this.list());
+    };
+    try {
+      return await work({ onProgress, signal: controller.signal });
+    } finally {
+      if (this.#watched.delete(id)) this.#onChange(this.list());
+    }
+  }
+
   /** The resident thread of this name. A new one is started, and set up, when `key` changes or the last has ended. */
   resident(name: string, key?: unknown, setUp?: (thread: Resident) => Promise<unknown>): Resident {
     const kept = this.#residents.get(name);
@@ -66,6 +89,7 @@ export class Jobs {
   }
 
   cancel(id: number): void {
+    this.#watched.get(id)?.cancel();
     void this.#running.get(id)?.thread.stop();
   }
 

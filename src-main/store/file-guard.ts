@@ -47,7 +47,7 @@ export class FileGuard {
     // Windows does not let an open file move, and some of its drives give files no lasting identity.
     if (process.platform !== 'win32' && identityOf(file) !== this.#identity)
       throw new Problem('project.moved', { file });
-    if (this.#seen?.changes === this.#changes() && this.#seen.state !== this.#state())
+    if (this.#seen?.changes === this.changes() && this.#seen.state !== this.#state())
       throw new Problem('project.overwritten', { file });
     if (!existsSync(`${file}-journal`)) {
       // SQLite keeps its journal open, and a deleted one is no help after a crash. This makes it start another.
@@ -57,7 +57,7 @@ export class FileGuard {
   }
 
   #remember(): void {
-    this.#seen = { state: this.#state(), changes: this.#changes() };
+    this.#seen = { state: this.#state(), changes: this.changes() };
   }
 
   #state(): string {
@@ -66,8 +66,8 @@ export class FileGuard {
     return `${fstatSync(this.#handle).size} ${header.toString('hex')}`;
   }
 
-  /** Tells whether this connection has written past the guard, which explains a different header. */
-  #changes(): number {
+  /** How many rows this connection has written. Any written past the guard explain a different header. */
+  changes(): number {
     return this.#db.prepare<[], number>('SELECT total_changes()').pluck().get()!;
   }
 }

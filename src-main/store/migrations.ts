@@ -4,6 +4,7 @@ import { NAME_SCHEMA, NAME_TABLES } from './names/schema.ts';
 import { PLACES_SCHEMA } from './rules/rule-sets.ts';
 import { SPELLING_SCHEMA, SPELLING_TABLES } from './spelling/schema.ts';
 import { VERSION_1 } from './version-1.ts';
+import { VERSION_4 } from './version-4.ts';
 import { WORD_SCHEMA, WORD_TABLES } from './word-discovery/schema.ts';
 
 /** The bytes of "Slvk", by which a SQLite file is known as a project. */
@@ -14,12 +15,13 @@ const VERSION_3 = [TEXT_SCHEMA, PLACES_SCHEMA, DICTIONARY_SCHEMA].join('');
 /**
  * Migration n takes a file from format version n to n + 1. A released migration never changes. One that
  * renames or adds a required column must also rewrite the rows kept in `changes`, or undo would restore
- * the old shape.
+ * the old shape. One that rewrites a text must first expand the patches to it (see `changes.ts`).
  */
 export const MIGRATIONS: readonly string[] = [
   VERSION_1,
   NAME_SCHEMA + SPELLING_SCHEMA + WORD_SCHEMA,
   VERSION_3,
+  VERSION_4,
 ];
 
 /** The tables whose changes are undoable. The others are the history itself and results that can be computed again. */

@@ -2,16 +2,32 @@ import type { ExtractedEntry } from '../engines/extraction/index.ts';
 import type { Languages } from '../engines/languages/codes.ts';
 import { Alignments } from './alignment/alignments.ts';
 import { keepWordIndex } from './alignment/word-index.ts';
+import type { Touched } from './changes.ts';
 import { saveCopy } from './copies.ts';
 import { createDatabase, explainFailure, openUpgraded, type Db } from './database.ts';
 import { sameLanguages } from './dictionary/dictionaries.ts';
 import { EntryList } from './dictionary/entry-list.ts';
-import { saveExtraction, type CorpusPair } from './dictionary/extractions.ts';
+import {
+  stageExtraction,
+  sweepExtractions,
+  switchExtraction,
+  type CorpusPair,
+} from './dictionary/extractions.ts';
 import { noteApplied, type StoredCorrection } from './dictionary/form-corrections.ts';
 import { inheritKeys } from './dictionary/inherited-keys.ts';
 import { FileGuard } from './file-guard.ts';
-import { History, type Touched } from './history.ts';
+import { History, type LargeEdit } from './history.ts';
 import type { EditedTable } from './migrations.ts';
+import {
+  finish,
+  inSlices,
+  MustWait,
+  SliceQueue,
+  tolerating,
+  type Slices,
+  type Steps,
+  type Watcher,
+} from './slices.ts';
 
 /** An open project file, with its history and what is held of it in memory. */
 export class Project {
@@ -23,7 +39,10 @@ export class Project {
   readonly alignments: Alignments;
   onChange: ((touched: Touched) => void) | undefined;
   readonly #guard: FileGuard;
+  readonly #slices = new SliceQueue();
   #entries: EntryList | undefined;
+  /** The list that the large edit being saved has read in advance. */
+  #nextEntries: EntryList | undefined;
   readonly #revisions = new Map<EditedTable, number>();
   /** The tables whose revision was asked for inside the present transaction. */
   readonly #consulted = new Set<EditedTable>();
@@ -61,15 +80,28 @@ export class Project {
         }
         this.onChange?.(touched);
       },
+      // Following so many rows one by one would take longer than reading them anew. No such edit changes an old text.
+      afterLarge: (touched) => {
+        this.#advance(touched.keys());
+        if (touched.has('entries')) this.#entries = this.#nextEntries;
+        this.onChange?.(touched);
+      },
     });
     this.#guard = new FileGuard(db, file);
+    try {
+      this.history.recover();
+    } catch {
+      // A file that cannot be written can still be read. Each edit tries again, and says why it fails.
+    }
   }
 
   /** Runs a change as one transaction. Edits go through `history`; this alone is for what can be computed again. */
   write<Result>(change: () => Result): Result {
+    const before = this.#guard.changes();
     try {
       return this.#guard.write(change);
     } catch (error) {
+      if (error instanceof MustWait && this.#guard.changes() === before) throw error;
       // Whatever was read into memory on the way may hold rows that have just been rolled back.
       this.#forget();
       this.#advance([...this.#consulted]);
@@ -79,26 +111,43 @@ export class Project {
     }
   }
 
+  /** Saves a large edit, after any that are being saved, and lets other calls be answered meanwhile. */
+  editInSlices<Result>(edit: LargeEdit<Result>, watcher?: Watcher): Promise<Result> {
+    return this.#slices
+      .run(this.history.editInSlices(edit), watcher)
+      .finally(() => (this.#nextEntries = undefined));
+  }
+
+  /** Runs steps that only read, in the same way. */
+  readInSlices<Result>(steps: Steps<Result>): Promise<Result> {
+    return this.#slices.run(inSlices(steps));
+  }
+
+  /** Resolves when nothing is being saved in slices. */
+  idle(): Promise<void> {
+    return this.#slices.idle();
+  }
+
   /** The list of a dictionary. The one in use stays in memory. */
   entries(languages: Languages): EntryList {
     if (!this.#entries || !sameLanguages(this.#entries.languages, languages))
-      this.#entries = new EntryList(this.db, languages);
+      this.#entries = finish(EntryList.read(this.db, languages));
     return this.#entries;
+  }
+
+  /** The last steps of a large edit of entries, so that the screen need not wait for its list afterwards. */
+  *prepareEntries(languages: Languages): Steps {
+    this.#nextEntries = yield* EntryList.read(this.db, languages);
   }
 
   /** `corrections` are those that the entries were extracted with. */
   replaceExtraction(
     languages: Languages,
     corpus: readonly CorpusPair[],
-    entries: readonly ExtractedEntry[],
+    entries: Iterable<ExtractedEntry>,
     corrections: readonly StoredCorrection[] = [],
-  ): void {
-    const keys = inheritKeys(this.db, this.entries(languages), corpus, entries);
-    this.write(() => {
-      saveExtraction(this.db, languages, corpus, entries, keys);
-      noteApplied(this.db, languages, corrections);
-    });
-    this.#entries = undefined;
+  ): Promise<void> {
+    return this.#slices.run(this.#saveExtraction(languages, corpus, entries, corrections));
   }
 
   /** A number that grows whenever one of the tables changes: a key for anything computed from them. */
@@ -114,8 +163,28 @@ export class Project {
 
   close(): void {
     if (!this.db.open) return;
+    this.#slices.drain();
     this.db.close();
     this.#guard.close();
+  }
+
+  *#saveExtraction(
+    languages: Languages,
+    corpus: readonly CorpusPair[],
+    entries: Iterable<ExtractedEntry>,
+    corrections: readonly StoredCorrection[],
+  ): Slices<void> {
+    const { db } = this;
+    const write = <Result>(change: () => Result): Result => this.write(change);
+    const staged = yield* inSlices(stageExtraction(db, languages, corpus, entries), write);
+    const keys = inheritKeys(db, this.entries(languages), corpus, staged.entries);
+    this.write(() => {
+      switchExtraction(db, languages, staged, keys);
+      noteApplied(db, languages, corrections);
+    });
+    this.#entries = undefined;
+    // What is left is swept after the next extraction.
+    yield* tolerating(inSlices(sweepExtractions(db, languages, staged), write));
   }
 
   #advance(tables: Iterable<EditedTable>): void {
@@ -124,6 +193,6 @@ export class Project {
 
   #forget(): void {
     this.alignments.forget();
-    this.#entries = undefined;
+    this.#entries = this.#nextEntries = undefined;
   }
 }

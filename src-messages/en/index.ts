@@ -22,6 +22,7 @@ import review from './review.json' with { type: 'json' };
 import ruleLanguage from './rule-language.json' with { type: 'json' };
 import rules from './rules.json' with { type: 'json' };
 import rulesScreen from './rules-screen.json' with { type: 'json' };
+import saving from './saving.json' with { type: 'json' };
 import shell from './shell.json' with { type: 'json' };
 import spelling from './spelling.json' with { type: 'json' };
 import spellingScreen from './spelling-screen.json' with { type: 'json' };
@@ -54,6 +55,7 @@ export const english = {
   ...ruleLanguage,
   ...rules,
   ...rulesScreen,
+  ...saving,
   ...shell,
   ...spelling,
   ...spellingScreen,

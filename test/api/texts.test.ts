@@ -1,7 +1,8 @@
 import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { exportedText } from '../../src-main/api/alignment/export.ts';
-import { addPair, rewriteSentences, removePair } from '../../src-main/store/alignment/text-pairs.ts';
+import { addPairs, rewriteSentences, removePair } from '../../src-main/store/alignment/text-pairs.ts';
+import { finish } from '../../src-main/store/slices.ts';
 import { Project } from '../../src-main/store/project.ts';
 import { EN_RU, scratchFolder, startProject, textOf, upload } from '../support/api.ts';
 import { parseLinks, showLinks } from '../support/link-edits.ts';
@@ -77,8 +78,11 @@ test('headings and paragraphs outlast corrections and links left out, and go wit
     { text: 'Wind.', startsParagraph: false },
   ];
   const text = { language: 'en', sentences };
-  const id = edit(() =>
-    addPair(db, 'Book', { source: text, target: text, links: parseLinks('1:1 1:1 1:1') }),
+  const id = edit(
+    () =>
+      finish(
+        addPairs(db, [{ title: 'Book', source: text, target: text, links: parseLinks('1:1 1:1 1:1') }]),
+      )[0],
   );
   const first = alignments.get(id).texts.source.sentences.slice(0, 1);
   edit(() => rewriteSentences(db, id, 'source', first, ['One.', 'The Storm']));

@@ -11,6 +11,7 @@ import { learning } from './learning.ts';
 import { packGuess } from './pack-guess.ts';
 import { names } from './names.ts';
 import { ownDictionary } from './own-dictionary.ts';
+import { saving } from './saving.ts';
 import { screens } from './screens.ts';
 import { sentences } from './sentences.ts';
 import { spelling } from './spelling.ts';
@@ -37,6 +38,7 @@ const SECTIONS: Record<string, (dataFolder: string) => void | Promise<void>> = {
   wordPairs,
   ownDictionary,
   screens,
+  saving,
   wordsScreen,
   xmlDictionaries,
   crashes,

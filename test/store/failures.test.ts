@@ -162,7 +162,7 @@ describe.skipIf(isWindows)('a file that changes under the open project', () => {
     const before = digestOf(project.db);
     fs.rmSync(path);
     await expect(rename(call)).rejects.toThrow('save a copy before you close');
-    expect(() => project.replaceExtraction(EN_RU, [], [])).toThrow('project.moved');
+    await expect(project.replaceExtraction(EN_RU, [], [])).rejects.toThrow('project.moved');
     await project.saveCopy(join(home, 'rescued.slovnik'));
     expect(inspect(join(home, 'rescued.slovnik'), digestOf)).toBe(before);
   });

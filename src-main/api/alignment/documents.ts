@@ -1,12 +1,12 @@
 import type { Languages } from '../../engines/languages/codes.ts';
 import { isSystemFile, sortIntoSides } from '../../jobs/alignment/document-names.ts';
 import type { Settings } from '../../jobs/alignment/documents.ts';
-import { addPair } from '../../store/alignment/text-pairs.ts';
 import type { Project } from '../../store/project.ts';
 import type { Context, Handlers } from '../context.ts';
 import { knownTerms } from '../dictionary/terms.ts';
 import { readingLabel, receive } from '../transfer.ts';
 import { wordKnowledge } from '../word-discovery/knowledge.ts';
+import { keepTexts } from './new-texts.ts';
 
 function settingsOf(project: Project, languages: Languages, presplit: boolean): Settings {
   const options = { dictionary: knownTerms(project, languages) };
@@ -38,8 +38,9 @@ export function documentsHandlers(context: Context): Handlers<'documents'> {
         pairs,
         ...settingsOf(project, languages, presplit),
       });
-      return project.history.edit(
-        () => aligned.map((texts, k) => addPair(project.db, pairs[k]!.title, texts)),
+      return keepTexts(
+        { project, jobs },
+        aligned.map((texts, k) => ({ ...texts, title: pairs[k]!.title })),
         ([id]) => ({
           label: { id: 'documents.edit.add', values },
           place: { screen: 'alignment', id: id!, inTable: true },

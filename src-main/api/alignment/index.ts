@@ -22,10 +22,8 @@ import {
   unmatchedPassages,
 } from '../../engines/alignment/unrelated.ts';
 import { Problem } from '../../engines/problem.ts';
-import type { AlignedTexts, FilePair } from '../../jobs/alignment/align-files.ts';
-import { saveMemory, type KeptMemory } from '../../store/alignment/memories.ts';
+import type { BatchedTexts, FilePair } from '../../jobs/alignment/align-files.ts';
 import * as store from '../../store/alignment/text-pairs.ts';
-import type { Project } from '../../store/project.ts';
 import type { EditRecord } from '../../store/records.ts';
 import type { Context, Handlers } from '../context.ts';
 import type { AlignSettings } from '../contract.ts';
@@ -37,6 +35,7 @@ import { withHeadings } from './headings.ts';
 import { LinkList, listRowOf, rowOf } from './link-list.ts';
 import { searchLinks } from './link-search.ts';
 import { assertWithin, matrixKey } from './matrix.ts';
+import { keepTexts } from './new-texts.ts';
 
 function stateOf(link: WorkingLink): string {
   if (link.status === 'computed') return isDoubtful(link) ? 'd' : '.';
@@ -47,19 +46,15 @@ function record(label: MessageId, id: number, title: string, link?: number): Edi
   return { label: { id: label, values: { title } }, place: { screen: 'alignment', id, link } };
 }
 
-function keepPair(
-  { db, history }: Project,
+async function keepPair(
+  context: Pick<Context, 'project' | 'jobs'>,
   title: string,
-  aligned: AlignedTexts & { memory?: KeptMemory | undefined },
-): number {
-  return history.edit(
-    () => {
-      const id = store.addPair(db, title, aligned);
-      if (aligned.memory) saveMemory(db, id, aligned.memory);
-      return id;
-    },
-    (id) => record('edit.addTexts', id, title),
+  aligned: BatchedTexts,
+): Promise<number> {
+  const [id] = await keepTexts(context, [{ ...aligned, title }], ([id]) =>
+    record('edit.addTexts', id!, title),
   );
+  return id!;
 }
 
 export async function addTexts(
@@ -72,7 +67,11 @@ export async function addTexts(
   const options = { dictionary: knownTerms(project, languages) };
   const known = wordKnowledge(project, languages);
   const label = { id: 'job.align', values: { title } } as const;
-  return keepPair(project, title, await jobs.run(label, 'alignFiles', { ...files, options, known }));
+  return keepPair(
+    { project, jobs },
+    title,
+    await jobs.run(label, 'alignFiles', { ...files, options, known }),
+  );
 }
 
 async function realign(
@@ -136,7 +135,7 @@ export function alignmentHandlers(context: Context): Handlers<'alignment'> {
         languages,
         reading,
       });
-      return { id: keepPair(project, title, aligned), links: aligned.links.length };
+      return { id: await keepPair({ project, jobs }, title, aligned), links: aligned.links.length };
     },
     'alignment.locate': (sentence) => context.project.alignments.linkHolding(sentence),
     'alignment.rename': ({ id, title }) =>

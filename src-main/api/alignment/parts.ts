@@ -5,8 +5,9 @@ import { SIDES, type Side } from '../../engines/alignment/model.ts';
 import { Problem } from '../../engines/problem.ts';
 import { hasMemory } from '../../store/alignment/memories.ts';
 import { getDetails, setDetails } from '../../store/alignment/text-details.ts';
-import { addPair, getPair, removePair } from '../../store/alignment/text-pairs.ts';
+import { addPairs, getPair, removePair } from '../../store/alignment/text-pairs.ts';
 import { cacheByRevision } from '../../store/cache.ts';
+import { finish } from '../../store/slices.ts';
 import type { Context, Handlers } from '../context.ts';
 import { knownTerms } from '../dictionary/terms.ts';
 import { wordKnowledge } from '../word-discovery/knowledge.ts';
@@ -97,7 +98,7 @@ export function partsHandlers(context: Context): Handlers<'parts'> {
       const add = (piece: Piece, name: string): number => {
         const { links, kept } = withDecisions(piece, decided);
         for (const link of kept) lost.delete(link);
-        const added = addPair(db, name, { ...piece, links });
+        const added = finish(addPairs(db, [{ ...piece, title: name, links }]))[0]!;
         alignments.save(added, links);
         setDetails(db, added, details);
         return added;

@@ -3,6 +3,7 @@ import { unpointed } from '../../engines/dictionary/texts.ts';
 import type { ExtractionMethod } from '../../engines/extraction/methods.ts';
 import type { Languages } from '../../engines/languages/codes.ts';
 import { Problem } from '../../engines/problem.ts';
+import { itemsOf } from '../../jobs/batches.ts';
 import { listPairs } from '../../store/alignment/text-pairs.ts';
 import { reversed, sameLanguages } from '../../store/dictionary/dictionaries.ts';
 import { ownHeadwords } from '../../store/dictionary/entries.ts';
@@ -45,6 +46,6 @@ export async function extractDictionary(
     known,
     installation,
   });
-  project.replaceExtraction(languages, pairs, entries, corrections.source);
+  await project.replaceExtraction(languages, pairs, itemsOf(entries), corrections.source);
   return entries.length;
 }

@@ -1,5 +1,4 @@
 /** Imports a file as entries. It is first compared with the dictionary, and what the user takes is then one edit. */
-import type { Message } from '../../../src-messages/index.ts';
 import {
   DIFFERENCE_KINDS,
   SAFE_CHOICES,
@@ -7,20 +6,24 @@ import {
   type DifferenceKind,
 } from '../../engines/dictionary/reimport.ts';
 import { baseLanguage, type Languages } from '../../engines/languages/codes.ts';
-import { pageOf } from '../../engines/paging.ts';
 import { Problem } from '../../engines/problem.ts';
+import { BATCH_ITEMS, inBatches, itemsOf, pageOfBatches, type Batches } from '../../jobs/batches.ts';
 import type { ImportPlan } from '../../jobs/dictionary/import.ts';
 import { getAlphabet, sameLanguages, setAlphabet } from '../../store/dictionary/dictionaries.ts';
-import { storedArticles } from '../../store/dictionary/entries.ts';
+import { storedArticles, type StoredArticle } from '../../store/dictionary/entries.ts';
 import {
   contentOfFile,
   listExports,
   listImportedFiles,
   saveImportedFile,
 } from '../../store/dictionary/files.ts';
+import { DICTIONARY_TABLES } from '../../store/dictionary/schema.ts';
+import { LARGE_EDIT_ROWS } from '../../store/history.ts';
 import type { Project } from '../../store/project.ts';
+import type { Steps } from '../../store/slices.ts';
 import type { Context, Handlers } from '../context.ts';
 import type { Args, ImportReport } from '../contract.ts';
+import { saveLarge } from '../saving.ts';
 import { readingLabel, receive } from '../transfer.ts';
 import { DictionaryEditor } from './editor.ts';
 
@@ -33,9 +36,6 @@ interface Compared {
   readonly revision: number;
 }
 
-/** So many headwords are named in a report. */
-const NAMED = 10;
-
 /** The languages that a file turned out to be in, under the project's own codes for them if they are the same. */
 export function actualLanguages(found: Languages, asked: Languages): Languages {
   const actual = (side: keyof Languages): string =>
@@ -47,16 +47,33 @@ export function actualLanguages(found: Languages, asked: Languages): Languages {
 
 const revisionOf = (project: Project): number => project.revision('entries', 'dictionary_files');
 
-async function compare(context: Context, request: Request, choices: Choices): Promise<Compared> {
+type Work = Pick<Context, 'project' | 'jobs'>;
+
+function* readEntries(
+  project: Project,
+  languages: Languages,
+): Steps<{ entries: Batches<StoredArticle>; revision: number }> {
+  const revision = revisionOf(project);
+  const parts: Uint8Array[] = [];
+  for (let after = 0, length = 0; ; yield) {
+    const rows = storedArticles(project.db, languages, { after, limit: BATCH_ITEMS });
+    if (rows.length === 0) return { entries: { length, parts }, revision };
+    parts.push(...inBatches(rows).parts);
+    length += rows.length;
+    after = rows.at(-1)!.id;
+  }
+}
+
+async function compare(context: Work, request: Request, choices: Choices): Promise<Compared> {
   const { project, jobs } = context;
   const { db } = project;
   const { languages, files, reading, separate = false } = request;
-  const revision = revisionOf(project);
+  const { entries, revision } = await project.readInSlices(readEntries(project, languages));
   const plan = await jobs.run(readingLabel(files[0]!.name), 'planImport', {
     files: files.map(receive),
     options: languages,
     reading,
-    entries: storedArticles(db, languages),
+    entries,
     imported: listImportedFiles(db, languages).map((file) => ({
       ...file,
       fileId: file.id,
@@ -71,48 +88,47 @@ async function compare(context: Context, request: Request, choices: Choices): Pr
   return { request, plan, revision };
 }
 
-function apply(
-  project: Project,
-  { request: { languages }, plan, revision }: Compared,
-  { take, except }: Choices,
-): ImportReport {
+function* write(project: Project, { request: { languages }, plan, revision }: Compared): Steps {
   if (revision !== revisionOf(project)) throw new Problem('import.outOfDate');
   const { db } = project;
   const dictionary = new DictionaryEditor(project, languages);
-  dictionary.edit('edit.addResource', plan.file.name, () => {
-    for (const { key, article, isRestored } of plan.changed)
-      dictionary.write(key, article, isRestored ? 'accepted' : undefined);
-    for (const key of plan.removed) dictionary.setStatus(key, 'rejected');
-    const added = plan.added.values();
-    const keys = plan.keys.map((key) =>
+  for (const { key, article, isRestored } of itemsOf(plan.changed))
+    yield void dictionary.write(key, article, isRestored ? 'accepted' : undefined);
+  for (const key of plan.removed) yield void dictionary.setStatus(key, 'rejected');
+  const added = itemsOf(plan.added);
+  const keys: (string | null)[] = [];
+  for (const key of plan.keys) {
+    keys.push(
       key === true ? dictionary.add(added.next().value!, 'imported', plan.file.writesBack !== null) : key,
     );
-    saveImportedFile(db, languages, plan.file, { keys, parts: plan.parts });
-    if (plan.alphabet && !getAlphabet(db, languages)) setAlphabet(db, languages, plan.alphabet);
-    return undefined;
-  });
+    yield;
+  }
+  if (plan.alphabet && !getAlphabet(db, languages)) setAlphabet(db, languages, plan.alphabet);
+  if (rowsOf(plan) >= LARGE_EDIT_ROWS) yield* project.prepareEntries(languages);
+  saveImportedFile(db, languages, plan.file, { keys, parts: plan.parts });
+}
 
-  const exceptions = new Set(except);
-  const left = DIFFERENCE_KINDS.flatMap((kind): Message | [] => {
-    const all = plan.differences.filter(
-      (one) => one.kind === kind && take[kind] === exceptions.has(one.number),
-    );
-    const headwords = [...new Set(all.map(({ headword }) => headword))];
-    const named = headwords.slice(0, NAMED).join(', ') + (headwords.length > NAMED ? '…' : '');
-    return all.length > 0
-      ? { id: 'import.notTaken', values: { kind, count: all.length, headwords: named } }
-      : [];
+const rowsOf = ({ added, changed, removed }: ImportPlan): number =>
+  added.length + changed.length + removed.length;
+
+async function apply(work: Work, compared: Compared): Promise<ImportReport> {
+  const { plan } = compared;
+  const { languages } = compared.request;
+  await saveLarge(work, {
+    steps: write(work.project, compared),
+    rows: rowsOf(plan),
+    holds: ['entries', ...DICTIONARY_TABLES],
+    describe: () => ({
+      label: { id: 'edit.addResource', values: { title: plan.file.name } },
+      place: { screen: 'dictionary', languages },
+    }),
   });
-  const { repeated, added, changed, removed } = plan;
+  const { added, changed, removed } = plan;
   const hasMerged = plan.ancestor !== undefined || changed.length > 0;
   return {
     languages,
     summary: plan.summary,
-    skipped: [
-      ...plan.skipped,
-      ...left,
-      ...(repeated > 0 ? [{ id: 'import.repeated', values: { count: repeated } } as const] : []),
-    ],
+    skipped: plan.skipped,
     ...(hasMerged && {
       merged: {
         id: 'import.merged',
@@ -123,12 +139,12 @@ function apply(
 }
 
 /** Takes what is new or changed only in the file, and reports the rest. */
-export async function importEntries(context: Context, request: Request): Promise<ImportReport> {
-  const { project } = context;
-  let compared: Compared;
-  do compared = await compare(context, request, SAFE_CHOICES);
-  while (compared.revision !== revisionOf(project));
-  return apply(project, compared, SAFE_CHOICES);
+export async function importEntries({ project, jobs }: Context, request: Request): Promise<ImportReport> {
+  for (;;) {
+    const compared = await compare({ project, jobs }, request, SAFE_CHOICES);
+    await project.idle();
+    if (compared.revision === revisionOf(project)) return apply({ project, jobs }, compared);
+  }
 }
 
 export function dictionaryImportHandlers(context: Context): Handlers<'dictionaryImport'> {
@@ -145,23 +161,23 @@ export function dictionaryImportHandlers(context: Context): Handlers<'dictionary
       const compared = { ...(await compare(context, request, SAFE_CHOICES)), id: ++lastId };
       pending.set(project, compared);
       const { differences, ancestor, repeated } = compared.plan;
-      const counts: Record<DifferenceKind, number> = { conflict: 0, changed: 0, added: 0, removed: 0 };
-      for (const { kind } of differences) counts[kind]++;
+      const count = (kind: DifferenceKind): number => differences[kind].length;
       return {
         id: compared.id,
         languages: compared.request.languages,
         ancestor: ancestor ?? null,
-        counts,
+        counts: {
+          conflict: count('conflict'),
+          changed: count('changed'),
+          added: count('added'),
+          removed: count('removed'),
+        },
         repeated,
         choices: SAFE_CHOICES,
       };
     },
     'dictionaryImport.differences': ({ id, kind, ...range }) =>
-      pageOf(
-        comparison(id).plan.differences.filter((one) => one.kind === kind),
-        range,
-        (one) => one,
-      ),
+      pageOfBatches(comparison(id).plan.differences[kind], range),
     'dictionaryImport.apply': async ({ id, choices = SAFE_CHOICES }) => {
       const { project } = context;
       const compared = comparison(id);
@@ -169,7 +185,7 @@ export function dictionaryImportHandlers(context: Context): Handlers<'dictionary
         choices.except.length === 0 &&
         DIFFERENCE_KINDS.every((kind) => choices.take[kind] === SAFE_CHOICES.take[kind]);
       const { plan } = isPlanned ? compared : await compare(context, compared.request, choices);
-      const report = apply(project, { ...compared, plan }, choices);
+      const report = await apply({ project, jobs: context.jobs }, { ...compared, plan });
       pending.delete(project);
       return report;
     },

@@ -1,19 +1,35 @@
 import type { Message, MessageId } from '../../../src-messages/index.ts';
 import type { Languages } from '../../engines/languages/codes.ts';
 import { Problem } from '../../engines/problem.ts';
+import { itemsOf } from '../../jobs/batches.ts';
+import type { Db } from '../../store/database.ts';
 import { addGlossary, listGlossaries, removeGlossary } from '../../store/dictionary/glossaries.ts';
 import { findMorphology, removeMorphology, setMorphology } from '../../store/dictionary/morphologies.ts';
 import { findWordnet, removeWordnet, setWordnet } from '../../store/dictionary/wordnets.ts';
 import type { Project } from '../../store/project.ts';
+import type { EditRecord } from '../../store/records.ts';
+import { finish } from '../../store/slices.ts';
 import type { Context, Handlers } from '../context.ts';
 import type { Upload } from '../contract.ts';
+import { saveLarge } from '../saving.ts';
 import { readingLabel, receive } from '../transfer.ts';
 import { actualLanguages, importEntries } from './import.ts';
 
-const REMOVERS = { glossary: removeGlossary, morphology: removeMorphology, wordnet: removeWordnet };
+const REMOVERS = {
+  glossary: removeGlossary,
+  morphology: removeMorphology,
+  wordnet: (db: Db, id: number): void => finish(removeWordnet(db, id)),
+};
+
+/** Its own, and about two members. */
+const ROWS_OF_SYNSET = 3;
 
 function naming(id: MessageId, features: readonly string[]): Message[] {
   return features.length > 0 ? [{ id, values: { features: features.join(', ') } }] : [];
+}
+
+function record(label: MessageId, title: string, languages: Languages): EditRecord {
+  return { label: { id: label, values: { title } }, place: { screen: 'dictionary', languages } };
 }
 
 function edit(
@@ -23,10 +39,7 @@ function edit(
   languages: Languages,
   change: () => void,
 ): void {
-  history.edit(change, () => ({
-    label: { id: label, values: { title } },
-    place: { screen: 'dictionary', languages },
-  }));
+  history.edit(change, () => record(label, title, languages));
 }
 
 /** Each import is read in full before anything is written, and is then one edit: all of it, or none. */
@@ -45,35 +58,35 @@ export function resourcesHandlers(context: Context): Handlers<'resources'> {
       if (as === 'entries') return importEntries(context, { languages: asked, files, reading });
       const { project, jobs } = context;
       const file = files[0]!.name;
-      const { title, terms, summary, skipped, ...found } = await jobs.run(
-        readingLabel(file),
-        'readReference',
-        {
-          files: files.map(receive),
-          options: asked,
-          reading,
-        },
-      );
+      const { glossary, summary, skipped, ...found } = await jobs.run(readingLabel(file), 'readReference', {
+        files: files.map(receive),
+        options: asked,
+        reading,
+      });
       const languages = actualLanguages(found, asked);
-      if (terms.length === 0) throw new Problem('entry.noTranslations', { file });
-      edit(project, 'edit.addResource', file, languages, () =>
-        addGlossary(project.db, languages, title || file, terms),
-      );
+      if (glossary.size === 0) throw new Problem('entry.noTranslations', { file });
+      edit(project, 'edit.addResource', file, languages, () => addGlossary(project.db, languages, glossary));
       return { languages, summary, skipped };
     },
     'resources.addWordnet': async ({ languages, files }) => {
       const { project, jobs } = context;
       const file = receive(files[0]!);
-      const { wordnet, skipped } = await jobs.run(readingLabel(file.name), 'readWordnet', {
+      const { header, synsets, skipped } = await jobs.run(readingLabel(file.name), 'readWordnet', {
         file,
         language: languages.from,
       });
-      edit(project, 'edit.addResource', file.name, languages, () =>
-        setWordnet(project.db, languages.from, wordnet),
+      await saveLarge(
+        { project, jobs },
+        {
+          steps: setWordnet(project.db, languages.from, header, itemsOf(synsets)),
+          rows: synsets.length * ROWS_OF_SYNSET,
+          holds: ['wordnets', 'synsets', 'synset_members'],
+          describe: () => record('edit.addResource', file.name, languages),
+        },
       );
       return {
         languages,
-        summary: { id: 'import.wordnet', values: { title: wordnet.title, synsets: wordnet.synsets.length } },
+        summary: { id: 'import.wordnet', values: { title: header.title, synsets: synsets.length } },
         skipped,
       };
     },

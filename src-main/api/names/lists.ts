@@ -48,12 +48,12 @@ export function listHandlers(context: Context): NamesHandlers<Methods> {
       const { project } = context;
       const label = readingLabel(file.name);
       return addLines(
-        project,
+        { project, jobs },
         into,
         await jobs.run(label, 'readNameList', { file: receive(file), ...layout }),
       );
     },
-    'names.add': ({ into, text }) => addText(context.project, into, text),
+    'names.add': ({ into, text }) => addText(context, into, text),
     'names.editName': ({ id, nameId, ...typed }) =>
       editNameList(context.project, 'edit.editName', { list: id, name: nameId }, () => {
         const { db } = context.project;

@@ -3,11 +3,12 @@ import type { ListedName } from '../../engines/transcription/index.ts';
 import { recordedAccuracy } from '../../engines/transcription/learning/held-out.ts';
 import { parseNames, speltFirst } from '../../formats/lists/names.ts';
 import { writeSpreadsheetTsv } from '../../formats/tables/tsv.ts';
+import { inBatches } from '../../jobs/batches.ts';
 import * as store from '../../store/rules/rule-sets.ts';
 import type { Context, Handlers } from '../context.ts';
 import type { NameFilter } from '../contract.ts';
 import { offer, readingLabel, receive } from '../transfer.ts';
-import { editRuleSet } from './edits.ts';
+import { appendNames, editRuleSet } from './edits.ts';
 import { latestResults, namesOf } from './list-results.ts';
 
 const GAP_EXAMPLES = 3;
@@ -68,11 +69,9 @@ export function testNameHandlers(context: Context): Handlers<'trial'> {
       const { project, jobs } = context;
       const { text } = get(id);
       const added = await (typeof names === 'string'
-        ? typedNames(text, names)
+        ? typedNames(text, names).then(inBatches)
         : jobs.run(readingLabel(names.name), 'readNameFile', { file: receive(names), text, ...reading }));
-      const first = namesOf(project, id).length;
-      editRuleSet(project, 'edit.addNames', id, ({ listId }) => store.addNames(project.db, listId, added));
-      return first;
+      return appendNames({ project, jobs }, id, added);
     },
     'trial.editName': ({ id, index, ...name }) =>
       editRuleSet(context.project, 'edit.editName', id, ({ listId }) =>

@@ -30,7 +30,7 @@ async function fill(context: Context): Promise<void> {
     presplit: false,
   });
   await extractDictionary(context, { from: 'en', to: 'ru' });
-  addSampleNames(context);
+  await addSampleNames(context);
   await addSampleWords(context);
   project.history.clear();
 }

@@ -8,6 +8,7 @@ import { findMorphology, morphologyFiles } from '../../store/dictionary/morpholo
 import type { Project } from '../../store/project.ts';
 import { listOwnWords } from '../../store/spelling/own-words.ts';
 import type { TextRef } from '../../store/spelling/records.ts';
+import { finish } from '../../store/slices.ts';
 import type { Context } from '../context.ts';
 
 /** A text as a thread has it, against which the next version is sent as a difference. */
@@ -54,7 +55,9 @@ export function checkerOf(context: Context, ref: TextRef): { thread: Resident; t
   const text = `${ref.pair} ${ref.side}`;
   const [known, revision] = [thread.versionOf<TextVersion>(text), project.revision('sentences')];
   if (known?.revision !== revision) {
-    const sentences = new Map(listSentences(project.db, ref.pair, ref.side).map((row) => [row.id, row.text]));
+    const sentences = new Map(
+      finish(listSentences(project.db, ref.pair, ref.side)).map((row) => [row.id, row.text]),
+    );
     const written = [...sentences].filter(([id, now]) => known?.sentences.get(id) !== now);
     thread.update(text, { revision, sentences } satisfies TextVersion, () =>
       thread.call('updateText', { text, change: { order: [...sentences.keys()], written } }),

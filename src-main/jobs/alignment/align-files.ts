@@ -15,6 +15,7 @@ import { readDocument, type DocumentText } from '../../formats/documents/read.ts
 import { fold } from '../../engines/text/fold.ts';
 import type { Span } from '../../engines/text/span.ts';
 import type { TermPair } from '../../engines/text/term-pair.ts';
+import { inBatches, type Batches } from '../batches.ts';
 
 /** A short list, such as a few accepted entries, says nothing about the words that it lacks. */
 const GENERAL_DICTIONARY_SIZE = 10_000;
@@ -49,6 +50,19 @@ export interface FilePair extends Record<Side, TextFile> {
 
 export interface AlignedTexts extends Record<Side, Text> {
   readonly links: readonly ScoredLink[];
+}
+
+/** Aligned texts as a job hands them over. */
+export interface BatchedTexts extends Record<Side, { language: string; sentences: Batches<Sentence> }> {
+  readonly links: Batches<ScoredLink>;
+}
+
+export function batchTexts({ source, target, links }: AlignedTexts): BatchedTexts {
+  const batch = ({ language, sentences }: Text): BatchedTexts[Side] => ({
+    language,
+    sentences: inBatches(sentences),
+  });
+  return { source: batch(source), target: batch(target), links: inBatches(links) };
 }
 
 /** What is kept of a document that has been read. */

@@ -11,7 +11,7 @@ import {
 import { onProgress } from '../progress.ts';
 import { wordFinders } from '../word-discovery/finders.ts';
 import type { WordKnowledge } from '../word-discovery/learned-finder.ts';
-import { alignFiles, readTexts, type AlignedTexts, type FilePair } from './align-files.ts';
+import { alignFiles, batchTexts, readTexts, type BatchedTexts, type FilePair } from './align-files.ts';
 
 interface Texts extends Record<Side, Text> {
   readonly options: AlignOptions;
@@ -23,13 +23,10 @@ async function optionsOf({ source, target, options, known }: Texts): Promise<Ali
 }
 
 export const tasks = {
-  async alignFiles({ known, ...files }: FilePair & { known?: WordKnowledge }): Promise<AlignedTexts> {
+  async alignFiles({ known, ...files }: FilePair & { known?: WordKnowledge }): Promise<BatchedTexts> {
     const finders = await wordFinders([files.source.language, files.target.language], known);
-    return alignFiles(
-      { ...files, options: { ...files.options, finders } },
-      await readTexts(files),
-      onProgress,
-    );
+    const options = { ...files.options, finders };
+    return batchTexts(alignFiles({ ...files, options }, await readTexts(files), onProgress));
   },
   async align(texts: Texts): Promise<ScoredLink[]> {
     return align(texts.source, texts.target, { ...(await optionsOf(texts)), onProgress });

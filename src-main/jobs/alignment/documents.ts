@@ -15,7 +15,14 @@ import { onProgress as reportProgress } from '../progress.ts';
 import { messageOf } from '../thread.ts';
 import { wordFinders } from '../word-discovery/finders.ts';
 import type { WordKnowledge } from '../word-discovery/learned-finder.ts';
-import { splitDocument, splitPair, type AlignedTexts, type Content } from './align-files.ts';
+import {
+  splitDocument,
+  splitPair,
+  batchTexts,
+  type AlignedTexts,
+  type BatchedTexts,
+  type Content,
+} from './align-files.ts';
 import { pairByName, titlesOf, type NamedDocument } from './document-names.ts';
 
 export interface Document extends NamedDocument, Content {
@@ -181,6 +188,6 @@ export const tasks = {
     script,
     pairs,
     ...settings
-  }: Settings & { script: string; pairs: readonly Record<Side, Content>[] }): Promise<AlignedTexts[]> =>
-    alignDocuments(script, pairs, settings, reportProgress),
+  }: Settings & { script: string; pairs: readonly Record<Side, Content>[] }): Promise<BatchedTexts[]> =>
+    alignDocuments(script, pairs, settings, reportProgress).then((all) => all.map(batchTexts)),
 };

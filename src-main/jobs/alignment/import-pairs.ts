@@ -5,7 +5,7 @@ import { readPairs } from '../../formats/bitext/read.ts';
 import type { InputFile } from '../../formats/bytes/input.ts';
 import type { FileSettings } from '../../formats/tables/index.ts';
 import { packFile } from '../dictionary/packing.ts';
-import type { AlignedTexts } from './align-files.ts';
+import { batchTexts, type BatchedTexts } from './align-files.ts';
 
 /** Pairs that are already aligned, each segment a sentence. One that states no confidence is taken on trust. */
 export function importPairs({
@@ -16,7 +16,7 @@ export function importPairs({
   file: InputFile;
   languages: Languages;
   reading?: FileSettings | undefined;
-}): AlignedTexts & { memory: { name: string; format: string; parts: Uint8Array[] } | undefined } {
+}): BatchedTexts & { memory: { name: string; format: string; parts: Uint8Array[] } | undefined } {
   const { pairs, original } = readPairs(file, languages, { ...reading, keeps: true });
   const source: Sentence[] = [];
   const target: Sentence[] = [];
@@ -31,9 +31,11 @@ export function importPairs({
     confidence: pair.confidence ?? 1,
   }));
   return {
-    source: { language: languages.from, sentences: source },
-    target: { language: languages.to, sentences: target },
-    links,
+    ...batchTexts({
+      source: { language: languages.from, sentences: source },
+      target: { language: languages.to, sentences: target },
+      links,
+    }),
     memory: original && { name: file.name, format: original.format, parts: packFile(pairs, original) },
   };
 }

@@ -4,6 +4,7 @@ import type { InputFile } from '../../formats/bytes/input.ts';
 import { readDictionaryAs } from '../../formats/dictionaries/read.ts';
 import { parseWordnet } from '../../formats/dictionaries/wn-lmf/read-wordnet.ts';
 import { importPairs } from '../alignment/import-pairs.ts';
+import { inBatches } from '../batches.ts';
 import { planExport, writeExport } from './export.ts';
 import { importSummary, planImport, type ReadRequest } from './import.ts';
 
@@ -12,17 +13,21 @@ export const tasks = {
   planImport,
   planExport,
   writeExport,
-  readReference: ({ files, options, reading }: ReadRequest) =>
-    readDictionaryAs(files, options, reading).then(
-      ({ dictionary: { title, from, to, articles }, format, skipped }) => ({
-        title,
-        from,
-        to,
-        terms: termPairs(articles),
-        summary: importSummary(files[0]!.name, format, articles),
-        skipped,
-      }),
-    ),
-  readWordnet: ({ file, language }: { file: InputFile; language: string }) =>
-    parseWordnet(file.name, decodeText(file), language),
+  async readReference({ files, options, reading }: ReadRequest) {
+    const { dictionary, format, skipped } = await readDictionaryAs(files, options, reading);
+    const { title, from, to, articles } = dictionary;
+    const terms = termPairs(articles).map(({ source, target }) => [source, target]);
+    return {
+      from,
+      to,
+      glossary: { title: title || files[0]!.name, size: terms.length, terms: JSON.stringify(terms) },
+      summary: importSummary(files[0]!.name, format, articles),
+      skipped,
+    };
+  },
+  readWordnet({ file, language }: { file: InputFile; language: string }) {
+    const { wordnet, skipped } = parseWordnet(file.name, decodeText(file), language);
+    const { synsets, ...header } = wordnet;
+    return { header, synsets: inBatches(synsets), skipped };
+  },
 };

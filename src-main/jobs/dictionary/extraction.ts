@@ -6,6 +6,7 @@ import {
   type ExtractOptions,
 } from '../../engines/extraction/index.ts';
 import { loadTranscribers } from '../../resources/transcribers.ts';
+import { inBatches, type Batches } from '../batches.ts';
 import { onProgress } from '../progress.ts';
 import { wordFinders } from '../word-discovery/finders.ts';
 import type { WordKnowledge } from '../word-discovery/learned-finder.ts';
@@ -26,13 +27,13 @@ export const tasks = {
     own: Record<Side, OwnMorphology>;
     known?: WordKnowledge;
     installation: { readonly resources: string; readonly taskScript: string };
-  }): Promise<ExtractedEntry[]> {
+  }): Promise<Batches<ExtractedEntry>> {
     const morphologies = {
       source: morphologyOf(options.from, own.source),
       target: morphologyOf(options.to, own.target),
     };
     const finders = await wordFinders([options.from, options.to], known);
-    return extract(pairs, {
+    const entries = await extract(pairs, {
       ...options,
       morphologies,
       finders,
@@ -40,5 +41,6 @@ export const tasks = {
       secondThread: secondThread(installation.taskScript),
       onProgress,
     });
+    return inBatches(entries);
   },
 };

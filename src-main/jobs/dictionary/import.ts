@@ -2,11 +2,14 @@ import type { Message } from '../../../src-messages/index.ts';
 import { termPairs } from '../../engines/dictionary/articles.ts';
 import type { Article } from '../../engines/dictionary/model.ts';
 import {
+  DIFFERENCE_KINDS,
   findAncestor,
   idsOf,
   reimport,
   withOldRecords,
   type Choices,
+  type Difference,
+  type DifferenceKind,
   type Reimport,
   type Snapshot,
 } from '../../engines/dictionary/reimport.ts';
@@ -17,6 +20,7 @@ import type { ReadOptions } from '../../formats/dictionaries/model.ts';
 import { readDictionaryAs } from '../../formats/dictionaries/read.ts';
 import { withCompanions, xmlFiles } from '../../formats/dictionaries/xml/companions.ts';
 import type { FileSettings } from '../../formats/tables/index.ts';
+import { inBatches, itemsOf, type Batches } from '../batches.ts';
 import {
   packFile,
   unpackEntries,
@@ -35,7 +39,7 @@ export interface ReadRequest {
 type KnownFile = PackedFile & { readonly format: string; readonly fileId: number | null };
 
 export interface ImportRequest extends ReadRequest {
-  readonly entries: readonly PackedEntry[];
+  readonly entries: Batches<PackedEntry>;
   readonly imported: readonly KnownFile[];
   readonly exported: readonly KnownFile[];
   readonly isSeparate: boolean;
@@ -43,7 +47,9 @@ export interface ImportRequest extends ReadRequest {
 }
 
 /** All that an import is to write, and what it found. */
-export interface ImportPlan extends Reimport {
+export interface ImportPlan extends Pick<Reimport, 'keys' | 'removed' | 'repeated'> {
+  readonly differences: Record<DifferenceKind, Batches<Difference>>;
+  readonly changed: Batches<Reimport['changed'][number]>;
   readonly from: string;
   readonly to: string;
   readonly alphabet: string | undefined;
@@ -52,7 +58,7 @@ export interface ImportPlan extends Reimport {
   /** The name of the file that this one descends from. */
   readonly ancestor: string | undefined;
   /** An article for each `true` of `keys`. */
-  readonly added: readonly Article[];
+  readonly added: Batches<Article>;
   readonly file: {
     readonly id: number | null;
     readonly name: string;
@@ -111,6 +117,22 @@ function updated(
   return { original: withCompanions(original, main!.name, companions), staying };
 }
 
+/** So many headwords are named in a report. */
+const NAMED = 10;
+
+function notTaken({ differences, repeated }: Reimport, { take, except }: Choices): Message[] {
+  const exceptions = new Set(except);
+  const left = DIFFERENCE_KINDS.flatMap((kind): Message | [] => {
+    const all = differences.filter((one) => one.kind === kind && take[kind] === exceptions.has(one.number));
+    const headwords = [...new Set(all.map(({ headword }) => headword))];
+    const named = headwords.slice(0, NAMED).join(', ') + (headwords.length > NAMED ? '…' : '');
+    return all.length > 0
+      ? { id: 'import.notTaken', values: { kind, count: all.length, headwords: named } }
+      : [];
+  });
+  return repeated > 0 ? [...left, { id: 'import.repeated', values: { count: repeated } }] : left;
+}
+
 export async function planImport(request: ImportRequest): Promise<ImportPlan> {
   const { files, options, reading, imported, exported, isSeparate, choices } = request;
   const { dictionary, format, skipped, original } = await readDictionaryAs(files, options, reading);
@@ -120,7 +142,7 @@ export async function planImport(request: ImportRequest): Promise<ImportPlan> {
     ? []
     : [...imported, ...exported].filter((file) => familyOf(file.format) === familyOf(format));
   const ancestor = findAncestor(name, articles, related.values().map(unpackSnapshot));
-  const result = reimport(articles, unpackEntries(request.entries), {
+  const result = reimport(articles, unpackEntries([...itemsOf(request.entries)]), {
     ancestor,
     choices,
     keepsRecords: original !== undefined,
@@ -145,10 +167,17 @@ export async function planImport(request: ImportRequest): Promise<ImportPlan> {
     to,
     alphabet,
     summary: importSummary(name, format, articles),
-    skipped,
+    skipped: [...skipped, ...notTaken(result, choices)],
+    differences: Object.fromEntries(
+      DIFFERENCE_KINDS.map((kind) => [
+        kind,
+        inBatches(result.differences.filter((one) => one.kind === kind)),
+      ]),
+    ) as ImportPlan['differences'],
+    changed: inBatches(result.changed),
     ancestor: ancestor?.name,
     keys: [...result.keys, ...staying.map((at) => kept!.keys[at] ?? null)],
-    added: articles.filter((_, at) => result.keys[at] === true),
+    added: inBatches(articles.filter((_, at) => result.keys[at] === true)),
     file: { id: keepsOld ? null : (kept?.fileId ?? null), name, format, writesBack: written?.format ?? null },
     parts: packFile([...articles, ...staying.map((at) => kept!.articles[at]!)], written),
   };

@@ -5,6 +5,7 @@ import { namesIn, readNameTable, speltFirst } from '../../formats/lists/names.ts
 import type { Row } from '../../formats/tables/rows.ts';
 import { isWorkbookOrDocument } from '../../formats/tables/workbook.ts';
 import { compiled } from './compiled.ts';
+import { inBatches, type Batches } from '../batches.ts';
 
 /** Columns count from 0. */
 export interface NameFileColumns {
@@ -82,5 +83,5 @@ function inColumns(rows: readonly Row[], columns: NameFileColumns): ListedName[]
 
 export const tasks = {
   previewNameFile: (request: Request): NameFilePreview => read(request).preview,
-  readNameFile: (request: Request): ListedName[] => read(request).names,
+  readNameFile: (request: Request): Batches<ListedName> => inBatches(read(request).names),
 };

@@ -1,9 +1,11 @@
+import type { Statement } from 'better-sqlite3';
 import { sameLink, type LinkStatus, type WorkingLink } from '../../engines/alignment/edits.ts';
 import type { Side } from '../../engines/alignment/model.ts';
 import { Problem } from '../../engines/problem.ts';
 import type { Db } from '../database.ts';
-import type { Touched } from '../history.ts';
+import type { Touched } from '../changes.ts';
 import type { SentenceRef } from '../records.ts';
+import { finish, readPages, ROWS_IN_STEP, type Steps } from '../slices.ts';
 import { getPair, INSERT_LINK, listSentences, type StoredSentence } from './text-pairs.ts';
 
 /** The same object for as long as the sentences stay the same. */
@@ -46,6 +48,19 @@ const PAIR_TABLES = ['sentences', 'links', 'link_decisions'] as const;
 const PAIRS_HELD = 4;
 
 const order = (rung: Rung<unknown>): number => rung.source + rung.target;
+const byOrder = (a: Rung<unknown>, b: Rung<unknown>): number => order(a) - order(b);
+
+type RungTable = 'links' | 'link_decisions';
+type RungRow<Value> = [id: number, source: number | null, target: number | null, value: Value];
+
+function rungOf<Value>(
+  { texts, numbers }: Sentences,
+  [id, source, target, value]: RungRow<Value>,
+): Rung<Value> {
+  const number = (side: Side, start: number | null): number =>
+    start === null ? texts[side].sentences.length : numbers.get(start)!;
+  return { id, source: number('source', source), target: number('target', target), value, link: undefined };
+}
 
 /** Up to this many changed rows are put in their places one by one, which is quicker than sorting all. */
 const FEW_ROWS = 32;
@@ -66,6 +81,8 @@ export class Alignments {
   readonly #loaded = new Map<number, Loaded>();
   /** How many edits have added or changed rows, for each pair whose version has been asked for. */
   readonly #edits = new Map<number, number>();
+  /** Grows with every edit of any pair. */
+  #refreshes = 0;
 
   constructor(db: Db) {
     this.#db = db;
@@ -73,6 +90,17 @@ export class Alignments {
 
   get(pairId: number): Alignment {
     return this.#hold(pairId);
+  }
+
+  /** Reads a pair ahead of need. What an edit overtakes is dropped. */
+  *prepare(pairId: number): Steps {
+    const before = this.#refreshes;
+    const steps = this.#load(pairId);
+    while (before === this.#refreshes) {
+      const step = steps.next();
+      if (step.done) return void this.#hold(pairId, step.value);
+      yield;
+    }
   }
 
   /** A key that changes with a pair's sentences and links. A deleted row no longer names its pair, but lowers a count. */
@@ -136,12 +164,20 @@ export class Alignments {
   }
 
   forget(): void {
+    this.#refreshes++;
     this.#loaded.clear();
   }
 
   refresh(touched: Touched): void {
+    if (!PAIR_TABLES.some((table) => touched.has(table))) return;
+    this.#refreshes++;
     if (this.#edits.size > 0) this.#countEdit(touched);
-    if (touched.has('sentences')) this.forget();
+    const sentences = touched.get('sentences');
+    if (sentences && this.#loaded.size > 0) {
+      const changed = this.#pairsOf('sentences', sentences);
+      for (const [pairId, { numbers }] of this.#loaded)
+        if (changed.includes(pairId) || sentences.some((id) => numbers.has(id))) this.#loaded.delete(pairId);
+    }
     if (!touched.has('links') && !touched.has('link_decisions')) return;
     for (const [pairId, loaded] of this.#loaded) {
       const rungs = this.#patch(loaded, 'links', loaded.rungs, touched);
@@ -152,65 +188,73 @@ export class Alignments {
     }
   }
 
+  #pairsOf(table: (typeof PAIR_TABLES)[number], ids: readonly number[]): number[] {
+    return this.#db
+      .prepare<[string], number>(
+        `SELECT DISTINCT +pair_id FROM ${table} WHERE id IN (SELECT value FROM json_each(?))`,
+      )
+      .pluck()
+      .all(JSON.stringify(ids));
+  }
+
   #countEdit(touched: Touched): void {
     for (const table of PAIR_TABLES) {
       if (!touched.has(table)) continue;
-      const pairs = this.#db
-        .prepare<[string], number>(
-          `SELECT DISTINCT +pair_id FROM ${table} WHERE id IN (SELECT value FROM json_each(?))`,
-        )
-        .pluck()
-        .all(JSON.stringify(touched.get(table)));
-      for (const pairId of pairs) this.#edits.set(pairId, (this.#edits.get(pairId) ?? 0) + 1);
+      for (const pairId of this.#pairsOf(table, touched.get(table)!))
+        this.#edits.set(pairId, (this.#edits.get(pairId) ?? 0) + 1);
     }
   }
 
-  #hold(pairId: number): Loaded {
-    const loaded = this.#loaded.get(pairId) ?? this.#load(pairId);
+  #hold(pairId: number, prepared?: Loaded): Loaded {
+    const loaded = this.#loaded.get(pairId) ?? prepared ?? finish(this.#load(pairId));
     this.#loaded.delete(pairId);
     this.#loaded.set(pairId, loaded);
     if (this.#loaded.size > PAIRS_HELD) this.#loaded.delete(this.#loaded.keys().next().value!);
     return loaded;
   }
 
-  #load(pairId: number): Loaded {
+  *#load(pairId: number): Steps<Loaded> {
     const { from, to } = getPair(this.#db, pairId);
     const texts = {
-      source: { language: from, sentences: listSentences(this.#db, pairId, 'source') },
-      target: { language: to, sentences: listSentences(this.#db, pairId, 'target') },
+      source: { language: from, sentences: yield* listSentences(this.#db, pairId, 'source') },
+      target: { language: to, sentences: yield* listSentences(this.#db, pairId, 'target') },
     };
     const numbers = new Map<number, number>();
-    for (const { sentences } of Object.values(texts))
+    for (const { sentences } of Object.values(texts)) {
       sentences.forEach(({ id }, number) => numbers.set(id, number));
+      yield;
+    }
     const pair = { pairId, texts, numbers };
-    return assemble(pair, this.#read(pair, 'links'), this.#read(pair, 'link_decisions'));
+    const rungs = yield* this.#readAll<number>(pair, 'links');
+    yield;
+    return assemble(pair, rungs, yield* this.#readAll<LinkStatus>(pair, 'link_decisions'));
   }
 
-  #read<Value>(pair: Sentences, table: 'links' | 'link_decisions', ids?: readonly number[]): Rung<Value>[] {
-    const number = (side: Side, id: number | null): number =>
-      id === null ? pair.texts[side].sentences.length : pair.numbers.get(id)!;
-    // The plus keeps SQLite from scanning the pair's index when the ids are known.
-    const where = ids ? '+pair_id = ? AND id IN (SELECT value FROM json_each(?))' : 'pair_id = ?';
+  #select<Value>(table: RungTable, where: string): Statement<unknown[], RungRow<Value>> {
     return this.#db
-      .prepare<unknown[], [number, number | null, number | null, Value]>(
+      .prepare<unknown[], RungRow<Value>>(
         `SELECT id, source_start, target_start, ${table === 'links' ? 'confidence' : 'status'}
          FROM ${table} WHERE ${where}`,
       )
-      .raw()
-      .all(pair.pairId, ...(ids ? [JSON.stringify(ids)] : []))
-      .map(([id, source, target, value]) => ({
-        id,
-        source: number('source', source),
-        target: number('target', target),
-        value,
-        link: undefined,
-      }))
-      .sort((a, b) => order(a) - order(b));
+      .raw();
+  }
+
+  *#readAll<Value>(pair: Sentences, table: RungTable): Steps<Rung<Value>[]> {
+    // The index of decisions is not in the order of ids, so pages of them would each be sorted anew.
+    const page = this.#select<Value>(
+      table,
+      `${table === 'links' ? '' : '+'}pair_id = ? AND id > ? ORDER BY id LIMIT ${ROWS_IN_STEP}`,
+    );
+    const rungs = yield* readPages<RungRow<Value>, Rung<Value>>(
+      (last) => page.all(pair.pairId, last?.[0] ?? 0),
+      (row) => rungOf(pair, row),
+    );
+    return rungs.sort(byOrder);
   }
 
   #patch<Value>(
     pair: Sentences,
-    table: 'links' | 'link_decisions',
+    table: RungTable,
     rungs: readonly Rung<Value>[],
     touched: Touched,
   ): readonly Rung<Value>[] {
@@ -218,8 +262,11 @@ export class Alignments {
     if (!ids) return rungs;
     const stale = new Set(ids);
     const kept = rungs.filter((rung) => !stale.has(rung.id));
-    const read = this.#read<Value>(pair, table, ids);
-    if (read.length > FEW_ROWS) return kept.concat(read).sort((a, b) => order(a) - order(b));
+    // The plus keeps SQLite from scanning the pair's index.
+    const read = this.#select<Value>(table, '+pair_id = ? AND id IN (SELECT value FROM json_each(?))')
+      .all(pair.pairId, JSON.stringify(ids))
+      .map((row) => rungOf(pair, row));
+    if (read.length > FEW_ROWS) return kept.concat(read).sort(byOrder);
     for (const rung of read) kept.splice(placeOf(rung, kept), 0, rung);
     return kept;
   }

@@ -1,8 +1,10 @@
-import type { ScoredLink, Sentence, Side, Text } from '../../engines/alignment/model.ts';
+import { SIDES, type ScoredLink, type Sentence, type Side } from '../../engines/alignment/model.ts';
 import type { Languages } from '../../engines/languages/codes.ts';
 import { Problem } from '../../engines/problem.ts';
 import type { Db } from '../database.ts';
 import type { PairSummary, Titled } from '../records.ts';
+import { readPages, ROWS_IN_STEP, type Steps } from '../slices.ts';
+import { reserveId } from '../version-4.ts';
 
 /** Sentences are numbered this far apart, so that splitting one seldom has to renumber the rest. */
 const SPACING = 2 ** 20;
@@ -55,26 +57,37 @@ function sentenceInserter(
 export const INSERT_LINK =
   'INSERT INTO links (pair_id, source_start, target_start, confidence) VALUES (?, ?, ?, ?)';
 
-export function addPair(
-  db: Db,
-  title: string,
-  aligned: Record<Side, Text> & { links: readonly ScoredLink[] },
-): number {
-  const { lastInsertRowid } = db
-    .prepare('INSERT INTO text_pairs (title, source_language, target_language) VALUES (?, ?, ?)')
-    .run(title, aligned.source.language, aligned.target.language);
-  const id = Number(lastInsertRowid);
-  const addSide = (side: Side): number[] => {
-    const insert = sentenceInserter(db, id, side);
-    return aligned[side].sentences.map((sentence, index) => insert(sentence, index * SPACING));
-  };
-  const sourceIds = addSide('source');
-  const targetIds = addSide('target');
-  const insert = db.prepare(INSERT_LINK);
-  for (const { source, target, confidence } of aligned.links) {
-    insert.run(id, sourceIds[source.start] ?? null, targetIds[target.start] ?? null, confidence);
+export interface NewPair extends Record<
+  Side,
+  { readonly language: string; readonly sentences: Iterable<Sentence> }
+> {
+  readonly title: string;
+  readonly links: Iterable<ScoredLink>;
+}
+
+/** Returns their ids. Nothing finds the sentences until the last step, which adds the pairs themselves. */
+export function* addPairs(db: Db, pairs: Iterable<NewPair>): Steps<number[]> {
+  const added: [id: number, title: string, from: string, to: string][] = [];
+  const insertLink = db.prepare(INSERT_LINK);
+  for (const pair of pairs) {
+    const id = reserveId(db, 'text_pairs');
+    const ids: Record<Side, number[]> = { source: [], target: [] };
+    for (const side of SIDES) {
+      const insert = sentenceInserter(db, id, side);
+      for (const sentence of pair[side].sentences) {
+        ids[side].push(insert(sentence, ids[side].length * SPACING));
+        yield;
+      }
+    }
+    for (const { source, target, confidence } of pair.links) {
+      insertLink.run(id, ids.source[source.start] ?? null, ids.target[target.start] ?? null, confidence);
+      yield;
+    }
+    added.push([id, pair.title, pair.source.language, pair.target.language]);
   }
-  return id;
+  const insertPair = db.prepare('INSERT INTO text_pairs VALUES (?, ?, ?, ?)');
+  for (const row of added) insertPair.run(row);
+  return added.map(([id]) => id);
 }
 
 export function renamePair(db: Db, id: number, title: string): void {
@@ -90,15 +103,25 @@ export function removePair(db: Db, id: number): void {
     db.prepare(`DELETE FROM ${table} WHERE id = ?`).run(id);
 }
 
-export function listSentences(db: Db, pairId: number, side: Side): StoredSentence[] {
-  return db
-    .prepare<[number, Side], [number, number, string, number, number | null, number | null]>(
+type SentenceRow = [
+  id: number,
+  position: number,
+  text: string,
+  starts: number,
+  heading: number | null,
+  origin: number | null,
+];
+
+export function* listSentences(db: Db, pairId: number, side: Side): Steps<StoredSentence[]> {
+  const page = db
+    .prepare<unknown[], SentenceRow>(
       `SELECT id, position, text, starts_paragraph, level, origin FROM sentences LEFT JOIN headings USING (id)
-       WHERE pair_id = ? AND side = ? ORDER BY position`,
+       WHERE pair_id = ? AND side = ? AND (position, id) > (?, ?) ORDER BY position, id LIMIT ${ROWS_IN_STEP}`,
     )
-    .raw()
-    .all(pairId, side)
-    .map(([id, position, text, starts, heading, origin]) => {
+    .raw();
+  return yield* readPages<SentenceRow, StoredSentence>(
+    (last) => page.all(pairId, side, last?.[1] ?? -1, last?.[0] ?? 0),
+    ([id, position, text, starts, heading, origin]) => {
       const sentence = {
         id,
         position,
@@ -107,7 +130,8 @@ export function listSentences(db: Db, pairId: number, side: Side): StoredSentenc
         ...(origin !== null && { origin }),
       };
       return heading === null ? sentence : { ...sentence, heading };
-    });
+    },
+  );
 }
 
 /**

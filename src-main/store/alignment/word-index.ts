@@ -3,7 +3,7 @@ import type { Languages } from '../../engines/languages/codes.ts';
 import { fold } from '../../engines/text/fold.ts';
 import { wordsIn, type WordOptions } from '../../engines/text/words.ts';
 import type { Db } from '../database.ts';
-import type { Touched } from '../history.ts';
+import type { Touched } from '../changes.ts';
 import type { SentenceRef } from '../records.ts';
 
 /**

@@ -5,6 +5,7 @@ import type { Languages } from '../../engines/languages/codes.ts';
 import type { Db } from '../database.ts';
 import type { History } from '../history.ts';
 import type { EditRecord, EntryState } from '../records.ts';
+import { readPages, ROWS_IN_STEP, type Steps } from '../slices.ts';
 import { IN_LANGUAGES, noteDictionary } from './dictionaries.ts';
 
 const AS_EXTRACTED: EntryState = { status: 'open', article: null };
@@ -35,16 +36,23 @@ const toState = ({ status, article, origin }: StateRow): EntryState => ({
   ...(origin && { origin }),
 });
 
-export function listEdited(db: Db, languages: Languages, ids?: readonly number[]): EditedRow[] {
-  const chosen = ids ? 'AND id IN (SELECT value FROM json_each(@ids))' : '';
+const EDITED_ROWS = `
+  SELECT id, key, status, origin = 'imported', headword, part_of_speech, translations, homograph,
+    iif(other_text IS NULL, (SELECT group_concat(value, char(9)) FROM json_each(article, '$.variants')), other_forms)
+  FROM entries WHERE +${IN_LANGUAGES}`;
+
+export function listEdited(db: Db, languages: Languages, ids: readonly number[]): EditedRow[] {
   return db
-    .prepare<object, EditedRow>(
-      `SELECT id, key, status, origin = 'imported', headword, part_of_speech, translations, homograph,
-         iif(other_text IS NULL, (SELECT group_concat(value, char(9)) FROM json_each(article, '$.variants')), other_forms)
-       FROM entries WHERE +${IN_LANGUAGES} ${chosen} ORDER BY id`,
-    )
+    .prepare<object, EditedRow>(`${EDITED_ROWS} AND id IN (SELECT value FROM json_each(@ids)) ORDER BY id`)
     .raw()
     .all({ ...languages, ids: JSON.stringify(ids) });
+}
+
+export function* readAllEdited(db: Db, languages: Languages, take: (row: EditedRow) => void): Steps {
+  const page = db
+    .prepare<object, EditedRow>(`${EDITED_ROWS} AND id > @after ORDER BY id LIMIT ${ROWS_IN_STEP}`)
+    .raw();
+  yield* readPages<EditedRow, void>((last) => page.all({ ...languages, after: last?.[0] ?? 0 }), take);
 }
 
 interface KeyedArticle {

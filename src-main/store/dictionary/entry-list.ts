@@ -5,10 +5,11 @@ import { wordOrder } from '../../engines/text/collation.ts';
 import { oneSlipPattern } from '../../engines/text/near-search.ts';
 import { stemmerFor, type Stemmer } from '../../engines/text/stem.ts';
 import type { Db } from '../database.ts';
-import type { Touched } from '../history.ts';
+import type { Touched } from '../changes.ts';
 import type { EntryFilter, EntryStatus, EntrySummary } from '../records.ts';
+import type { Steps } from '../slices.ts';
 import { getAlphabet } from './dictionaries.ts';
-import { listEdited, listOtherTexts, type EditedRow } from './entries.ts';
+import { listEdited, listOtherTexts, readAllEdited, type EditedRow } from './entries.ts';
 import { ExtractedLines } from './extracted-lines.ts';
 import type { Evidence } from './extractions.ts';
 import { KnownWords } from './known-words.ts';
@@ -57,7 +58,14 @@ export class EntryList {
   readonly #lacking = new Map<string, { translations: string; evidence: string; lacking: string[] }>();
   #stem: Stemmer | undefined;
 
-  constructor(db: Db, languages: Languages) {
+  static *read(db: Db, languages: Languages): Steps<EntryList> {
+    const list = new EntryList(db, languages);
+    yield* readAllEdited(db, languages, (row) => list.#overlay(row));
+    list.#correct();
+    return list;
+  }
+
+  private constructor(db: Db, languages: Languages) {
     this.#db = db;
     this.languages = languages;
     this.#lines = new ExtractedLines(db, languages);
@@ -68,8 +76,6 @@ export class EntryList {
     this.#counts.open = this.#entries.size;
     this.#hasExtraction = this.#entries.size > 0;
     this.#known = new KnownWords(db, languages, this.#entries);
-    for (const row of listEdited(db, languages)) this.#overlay(row);
-    this.#correct();
   }
 
   /** Any entry that has the key, listed or not. */

@@ -3,6 +3,7 @@ import type { Candidate, ExtractedEntry, GrammarLabel, WordForm } from '../../en
 import type { Languages } from '../../engines/languages/codes.ts';
 import type { Db } from '../database.ts';
 import type { SentenceRef } from '../records.ts';
+import type { Steps } from '../slices.ts';
 import { IN_LANGUAGES, noteDictionary } from './dictionaries.ts';
 
 /** An aligned pair as it read when it was extracted from, with where it comes from. */
@@ -43,34 +44,81 @@ export function freeKey(headword: string, isTaken: (key: string) => boolean): st
   return key;
 }
 
-/** Replaces what was extracted for two languages. What the editor decided is in another table. */
-export function saveExtraction(
+/** The rows of an extraction that nothing refers to yet. */
+interface Staged {
+  readonly entries: readonly ExtractedEntry[];
+  readonly firstId: number;
+  readonly firstExample: number;
+}
+
+/** Writes the bulk of an extraction, its candidates and examples, beside those of the one in use. */
+export function* stageExtraction(
   db: Db,
   languages: Languages,
   corpus: readonly CorpusPair[],
-  entries: readonly ExtractedEntry[],
-  keys: readonly string[],
-): void {
-  const insertEntry = db.prepare(
-    'INSERT INTO extracted_entries VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)',
+  extracted: Iterable<ExtractedEntry>,
+): Steps<Staged> {
+  const after = (query: string): number =>
+    (db.prepare<Languages, number | null>(query).pluck().get(languages) ?? -1) + 1;
+  const firstId = Math.max(
+    after('SELECT max(entry_id) FROM extracted_candidates'),
+    after('SELECT max(id) FROM extracted_entries'),
   );
+  const firstExample = after(`SELECT max(number) FROM example_pairs WHERE ${IN_LANGUAGES}`);
   const insertCandidates = db.prepare('INSERT INTO extracted_candidates VALUES (?, ?, ?)');
   const insertExample = db.prepare('INSERT INTO example_pairs VALUES (?, ?, ?, ?, ?, ?, ?, ?)');
-  const { from, to } = languages;
-  noteDictionary(db, languages);
-  db.prepare(
-    `DELETE FROM extracted_candidates WHERE entry_id IN (SELECT id FROM extracted_entries WHERE ${IN_LANGUAGES})`,
-  ).run(languages);
-  for (const table of ['extracted_entries', 'example_pairs'])
-    db.prepare(`DELETE FROM ${table} WHERE ${IN_LANGUAGES}`).run(languages);
-
+  const entries: ExtractedEntry[] = [];
   const cited = new Set<number>();
+  for (const entry of extracted) {
+    const candidates = entry.candidates.map((candidate) => ({
+      ...candidate,
+      examples: candidate.examples.map((example) => {
+        cited.add(example.pair);
+        return { ...example, pair: firstExample + example.pair };
+      }),
+    }));
+    insertCandidates.run(
+      firstId + entries.length,
+      JSON.stringify(candidates),
+      JSON.stringify(entry.forms ?? []),
+    );
+    yield void entries.push(entry);
+  }
+  for (const number of Uint32Array.from(cited).sort()) {
+    const { title, source, target, pair, sentence } = corpus[number]!;
+    yield void insertExample.run(
+      languages.from,
+      languages.to,
+      firstExample + number,
+      title,
+      source,
+      target,
+      pair,
+      sentence,
+    );
+  }
+  return { entries, firstId, firstExample };
+}
+
+/** Puts a staged extraction in the place of the last. What the editor decided is in another table. */
+export function switchExtraction(
+  db: Db,
+  languages: Languages,
+  { entries, firstId }: Staged,
+  keys: readonly string[],
+): void {
+  const insert = db.prepare(
+    'INSERT INTO extracted_entries VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)',
+  );
+  noteDictionary(db, languages);
+  db.prepare(`DELETE FROM extracted_entries WHERE ${IN_LANGUAGES}`).run(languages);
   for (const [index, entry] of entries.entries()) {
-    const { headword, frequency, partOfSpeech = '', isPhrase, candidates, forms = [] } = entry;
+    const { headword, frequency, partOfSpeech = '', isPhrase, candidates } = entry;
     const { translation, score, grammar, aspectPartner } = candidates[0]!;
-    const { lastInsertRowid } = insertEntry.run(
-      from,
-      to,
+    insert.run(
+      firstId + index,
+      languages.from,
+      languages.to,
       headword,
       frequency,
       partOfSpeech,
@@ -84,13 +132,24 @@ export function saveExtraction(
       aspectPartner?.translation ?? null,
       entry.isGuess ? 1 : 0,
     );
-    insertCandidates.run(lastInsertRowid, JSON.stringify(candidates), JSON.stringify(forms));
-    for (const { examples } of candidates) for (const { pair } of examples) cited.add(pair);
   }
-  for (const number of cited) {
-    const { title, source, target, pair, sentence } = corpus[number]!;
-    insertExample.run(from, to, number, title, source, target, pair, sentence);
-  }
+}
+
+/** Drops the candidates and examples of earlier extractions, and of any that was interrupted. */
+export function* sweepExtractions(db: Db, languages: Languages, { firstExample }: Staged): Steps {
+  const lost = db
+    .prepare<[], number>(
+      'SELECT entry_id FROM extracted_candidates WHERE entry_id NOT IN (SELECT id FROM extracted_entries)',
+    )
+    .pluck()
+    .all();
+  const dropCandidates = db.prepare('DELETE FROM extracted_candidates WHERE entry_id = ?');
+  for (const id of lost) yield void dropCandidates.run(id);
+  const dropExamples = db.prepare(
+    `DELETE FROM example_pairs WHERE rowid IN (
+       SELECT rowid FROM example_pairs WHERE ${IN_LANGUAGES} AND number < @firstExample LIMIT 200)`,
+  );
+  while (dropExamples.run({ ...languages, firstExample }).changes > 0) yield;
 }
 
 const GRAMMAR_LABELS = [

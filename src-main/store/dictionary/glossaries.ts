@@ -14,12 +14,15 @@ export function listGlossaries(db: Db, languages: Languages): Resource[] {
     .all(languages);
 }
 
-export function addGlossary(db: Db, languages: Languages, title: string, terms: readonly TermPair[]): void {
+/** `terms` is a JSON array of `size` pairs, each an array of the source and the target. */
+export function addGlossary(
+  db: Db,
+  languages: Languages,
+  glossary: { title: string; size: number; terms: string },
+): void {
   db.prepare('INSERT INTO glossaries VALUES (NULL, @from, @to, @title, @size, @terms)').run({
     ...languages,
-    title,
-    size: terms.length,
-    terms: JSON.stringify(terms.map(({ source, target }) => [source, target])),
+    ...glossary,
   });
 }
 

@@ -2,6 +2,8 @@ import type { Synset, Wordnet } from '../../engines/dictionary/model.ts';
 import { fold } from '../../engines/text/fold.ts';
 import type { Db } from '../database.ts';
 import type { Resource } from '../records.ts';
+import type { Steps } from '../slices.ts';
+import { reserveId } from '../version-4.ts';
 
 /** A project has at most one wordnet for a language. */
 export function findWordnet(
@@ -16,24 +18,43 @@ export function findWordnet(
   return row && { ...row, header: JSON.parse(row.header) };
 }
 
-export function removeWordnet(db: Db, id: number): void {
-  for (const table of ['synset_members', 'synsets'])
-    db.prepare(`DELETE FROM ${table} WHERE wordnet_id = ?`).run(id);
+export function* removeWordnet(db: Db, id: number): Steps {
   db.prepare('DELETE FROM wordnets WHERE id = ?').run(id);
+  for (const table of ['synset_members', 'synsets']) {
+    const some = db.prepare(
+      `DELETE FROM ${table} WHERE id IN (SELECT id FROM ${table} WHERE wordnet_id = ? LIMIT 200)`,
+    );
+    while (some.run(id).changes > 0) yield;
+  }
 }
 
-export function setWordnet(db: Db, language: string, { synsets, ...header }: Wordnet): void {
-  const old = findWordnet(db, language);
-  if (old) removeWordnet(db, old.id);
-  const id = db
-    .prepare('INSERT INTO wordnets VALUES (NULL, ?, ?, ?, ?)')
-    .run(language, header.title, synsets.length, JSON.stringify(header)).lastInsertRowid;
+/** The new wordnet takes the place of the old in one step, once all its synsets are there. */
+export function* setWordnet(
+  db: Db,
+  language: string,
+  header: Omit<Wordnet, 'synsets'>,
+  synsets: Iterable<Synset>,
+): Steps {
+  const id = reserveId(db, 'wordnets');
   const insertSynset = db.prepare('INSERT INTO synsets VALUES (NULL, ?, ?, ?)');
   const insertMember = db.prepare('INSERT INTO synset_members VALUES (NULL, ?, ?, ?)');
+  let size = 0;
   for (const synset of synsets) {
     const row = insertSynset.run(id, synset.id, JSON.stringify(synset)).lastInsertRowid;
     for (const member of new Set(synset.members.map(fold))) insertMember.run(id, member, row);
+    size++;
+    yield;
   }
+  const old = findWordnet(db, language);
+  db.prepare('DELETE FROM wordnets WHERE language = ?').run(language);
+  db.prepare('INSERT INTO wordnets VALUES (?, ?, ?, ?, ?)').run(
+    id,
+    language,
+    header.title,
+    size,
+    JSON.stringify(header),
+  );
+  if (old) yield* removeWordnet(db, old.id);
 }
 
 export function synsetsWithMember(db: Db, wordnet: number, word: string): Synset[] {

@@ -3,7 +3,6 @@ import {
   BLOCK_LINES,
   lineOf,
   namesIn,
-  packLines,
   nameFinder,
   blockOf,
   type Block,
@@ -13,6 +12,7 @@ import {
 import { Problem } from '../../engines/problem.ts';
 import type { Db } from '../database.ts';
 import type { Page, Range, Resource, Titled } from '../records.ts';
+import type { Steps } from '../slices.ts';
 
 /** What is known of a block without reading it. The stamp changes whenever its text does. */
 interface BlockOutline {
@@ -79,7 +79,7 @@ export function stampOf(db: Db, listId: number): number {
   return crc32(Uint32Array.from(outlineOf(db, listId), ({ stamp }) => stamp));
 }
 
-function writeBlocks(db: Db, listId: number, blocks: readonly Block[]): void {
+function blockWriter(db: Db, listId: number): (block: Block) => void {
   const place = 'roster_id = @listId AND position = @position';
   const update = db.prepare(
     `UPDATE roster_blocks SET size = @size, stamp = @stamp, lines = @lines WHERE ${place} AND lines != @lines`,
@@ -88,7 +88,7 @@ function writeBlocks(db: Db, listId: number, blocks: readonly Block[]): void {
     `INSERT INTO roster_blocks (roster_id, position, size, stamp, lines)
      SELECT @listId, @position, @size, @stamp, @lines WHERE NOT EXISTS (SELECT 1 FROM roster_blocks WHERE ${place})`,
   );
-  for (const { position, lines } of blocks) {
+  return ({ position, lines }) => {
     const row = {
       listId,
       position,
@@ -97,21 +97,23 @@ function writeBlocks(db: Db, listId: number, blocks: readonly Block[]): void {
       stamp: crc32(lines),
     };
     if (update.run(row).changes === 0) insert.run(row);
-  }
+  };
 }
 
 /** Adds the lines of the texts to the end of a list, and returns the id of the first. */
-export function appendLines(db: Db, listId: number, texts: readonly string[]): number {
+export function* appendLines(db: Db, listId: number, texts: readonly string[]): Steps<number> {
   const last = outlineOf(db, listId).at(-1)?.position;
-  const kept = last === undefined ? [] : readBlocks(db, listId, [last])[0]!.lines.split('\n');
-  const start = last ?? 0;
-  const packed = packLines([...kept, ...texts.flatMap((text) => text.split('\n'))]);
-  writeBlocks(
-    db,
-    listId,
-    packed.map((lines, at) => ({ position: start + at, lines })),
-  );
-  return start * BLOCK_LINES + kept.length;
+  const lines = last === undefined ? [] : readBlocks(db, listId, [last])[0]!.lines.split('\n');
+  let position = last ?? 0;
+  const first = position * BLOCK_LINES + lines.length;
+  const write = blockWriter(db, listId);
+  for (const text of texts) {
+    lines.push(...text.split('\n'));
+    while (lines.length >= BLOCK_LINES)
+      yield write({ position: position++, lines: lines.splice(0, BLOCK_LINES).join('\n') });
+  }
+  if (lines.length > 0) write({ position, lines: lines.join('\n') });
+  return first;
 }
 
 /** Gives the names a new text, or with `null` removes them, and returns how many of them were there. */
@@ -126,7 +128,7 @@ export function replaceNames(db: Db, listId: number, ids: Iterable<number>, by: 
     if (present.size > 0) changed.push({ position, lines: lines.join('\n') });
     count += present.size;
   }
-  writeBlocks(db, listId, changed);
+  changed.forEach(blockWriter(db, listId));
   return count;
 }
 

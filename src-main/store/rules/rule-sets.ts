@@ -3,6 +3,7 @@ import type { ListedName } from '../../engines/transcription/index.ts';
 import type { Db } from '../database.ts';
 import type { History } from '../history.ts';
 import type { Titled } from '../records.ts';
+import type { Steps } from '../slices.ts';
 
 export interface RuleSetRecord extends Titled {
   readonly text: string;
@@ -66,9 +67,13 @@ export function listNames(db: Db, listId: number): ListedName[] {
     .map(([name, expected]) => (expected === null ? { name } : { name, expected }));
 }
 
-export function addNames(db: Db, listId: number, names: readonly ListedName[]): void {
+export function countNames(db: Db, listId: number): number {
+  return db.prepare<[number], number>('SELECT count(*) FROM names WHERE list_id = ?').pluck().get(listId)!;
+}
+
+export function* addNames(db: Db, listId: number, names: Iterable<ListedName>): Steps {
   const insert = db.prepare('INSERT INTO names (list_id, name, expected) VALUES (?, ?, ?)');
-  for (const { name, expected } of names) insert.run(listId, name, expected ?? null);
+  for (const { name, expected } of names) yield void insert.run(listId, name, expected ?? null);
 }
 
 const NAME_AT = 'id = (SELECT id FROM names WHERE list_id = ? ORDER BY id LIMIT 1 OFFSET ?)';
