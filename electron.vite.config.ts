@@ -1,13 +1,17 @@
 import { resolve } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'electron-vite';
+import { licencePlugins } from './scripts/licences.ts';
 
 const at = (path: string): string => resolve(import.meta.dirname, path);
 
 export const renderer = { root: at('src-renderer'), plugins: [react()] };
 
+const licences = licencePlugins();
+
 export default defineConfig({
   main: {
+    plugins: [licences.collect],
     // As object literals, the message files cost every thread 40 MB when they are joined.
     json: { stringify: true, namedExports: false },
     build: {
@@ -18,6 +22,7 @@ export default defineConfig({
           'service-thread': at('src-main/hosts/service-thread.ts'),
           'task-thread': at('src-main/hosts/task-thread.ts'),
           'process-host': at('src-main/jobs/process-host.ts'),
+          'electron-installer': at('src-main/hosts/electron-installer.ts'),
         },
         // hosts/installation.ts finds the package's folder from its own, so every file lies at one depth.
         output: { chunkFileNames: '[name]-[hash].js' },
@@ -25,6 +30,7 @@ export default defineConfig({
     },
   },
   preload: {
+    plugins: [licences.collect],
     build: {
       rolldownOptions: {
         input: { preload: at('src-main/hosts/electron/preload.ts') },
@@ -35,6 +41,8 @@ export default defineConfig({
   },
   renderer: {
     ...renderer,
+    plugins: [...renderer.plugins, licences.collect, licences.write],
+    worker: { plugins: () => [licences.collect] },
     build: {
       minify: true,
       assetsInlineLimit: 0,

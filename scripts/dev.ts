@@ -62,7 +62,7 @@ async function runInBrowser(): Promise<void> {
   console.log(vite.resolvedUrls!.local[0]);
 }
 
-const electron = findElectron();
+const electron = await findElectron();
 if ('binary' in electron) {
   process.exitCode = spawnSync('electron-vite dev --watch', { stdio: 'inherit', shell: true }).status ?? 1;
 } else {

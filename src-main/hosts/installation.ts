@@ -21,6 +21,7 @@ function script(name: string): string {
 }
 
 export const serviceScript = script('service-thread');
+export const electronInstallerScript = script('electron-installer');
 
 export const installation: Installation = {
   version: manifest.version,

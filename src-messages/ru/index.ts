@@ -10,6 +10,7 @@ import documents from './documents.json' with { type: 'json' };
 import editing from './editing.json' with { type: 'json' };
 import files from './files.json' with { type: 'json' };
 import importScreen from './import-screen.json' with { type: 'json' };
+import launch from './launch.json' with { type: 'json' };
 import learning from './learning.json' with { type: 'json' };
 import dictionaryExport from './dictionary-export.json' with { type: 'json' };
 import dictionaryFiles from './dictionary-files.json' with { type: 'json' };
@@ -43,6 +44,7 @@ export const russian = {
   ...editing,
   ...files,
   ...importScreen,
+  ...launch,
   ...learning,
   ...dictionaryExport,
   ...dictionaryFiles,

@@ -40,7 +40,8 @@ function checkout() {
 test('every script that installs has Windows take npm’s own Node', () => {
   const installing = Object.values(scripts).filter((script) => script.endsWith('scripts/install.js'));
   expect(installing).toContain(scripts.prestart);
-  for (const script of installing) expect(script).toMatch(/^set "PATH=%npm_node_execpath%\/\.\.;%PATH%" && node /);
+  for (const script of installing)
+    expect(script).toMatch(/^set "PATH=%npm_node_execpath%\/\.\.;%PATH%" && node /);
 });
 
 describe.skipIf(process.platform === 'win32')('`npm start`', () => {
@@ -69,8 +70,18 @@ describe.skipIf(process.platform === 'win32')('`npm start`', () => {
   test('on Windows, never has the Node that it runs on deleted', () => {
     const { cwd, run, remove, write } = checkout();
     remove('node_modules/needed');
-    const windows = { platform: 'win32', execPath: join(realpathSync(cwd), 'node_modules/node/bin/node.exe') };
-    write('windows.cjs', `Object.defineProperties(process, Object.getOwnPropertyDescriptors(${JSON.stringify(windows)}))`);
-    expect(run('prestart', { NODE_OPTIONS: '--require ./windows.cjs' })).toEqual({ npm: '', status: 1, said: expect.stringContaining('Run `npm ci`') });
+    const windows = {
+      platform: 'win32',
+      execPath: join(realpathSync(cwd), 'node_modules/node/bin/node.exe'),
+    };
+    write(
+      'windows.cjs',
+      `Object.defineProperties(process, Object.getOwnPropertyDescriptors(${JSON.stringify(windows)}))`,
+    );
+    expect(run('prestart', { NODE_OPTIONS: '--require ./windows.cjs' })).toEqual({
+      npm: '',
+      status: 1,
+      said: expect.stringContaining('Run `npm ci`'),
+    });
   });
 });

@@ -1,8 +1,7 @@
-import { randomBytes, timingSafeEqual } from 'node:crypto';
-import { once } from 'node:events';
+import { EventEmitter, once } from 'node:events';
 import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { createAdaptorServer } from '@hono/node-server';
+import { createAdaptorServer, type HttpBindings } from '@hono/node-server';
 import { Hono } from 'hono';
 import { streamSSE } from 'hono/streaming';
 import { t } from '../../../src-messages/index.ts';
@@ -10,31 +9,37 @@ import { Problem } from '../../engines/problem.ts';
 import { rendererFolder } from '../installation.ts';
 import { pageResponse } from '../pages.ts';
 import type { Service } from '../service.ts';
+import { Invitations, isSecret, newSecret } from './secrets.ts';
 
 export interface BrowserHost {
   /** Holds the token, as its first folder: every relative address then carries it, and no cookie is needed. */
   readonly address: string;
+  /** An address to start a browser with, which leads to the app once. `accepted` settles when it has been used. */
+  invite(): { address: string; accepted: Promise<void> };
+  /** Settles when the last page has been gone for longer than reloading or reconnecting takes. */
+  whenPagesClose(graceMs?: number): Promise<void>;
   close(): void;
 }
+
+type App = Hono<{ Bindings: HttpBindings }>;
+
+/** A page whose event stream breaks tries again after three seconds. */
+const GRACE_MS = 8000;
 
 /** Any port passes, so that an SSH tunnel works; a name that an outsider could point here does not. */
 const LOOPBACK_HOST = /^(127\.0\.0\.1|localhost)(:\d+)?$/;
 
-function isToken(given: string, token: string): boolean {
-  const [a, b] = [Buffer.from(given), Buffer.from(token)];
-  return a.length === b.length && timingSafeEqual(a, b);
-}
-
-function routes(service: Pick<Service, 'call' | 'subscribe'>, token: string): Hono {
-  const app = new Hono();
+function routes(service: Pick<Service, 'call' | 'subscribe'>, token: string, invitations: Invitations): App {
+  const app: App = new Hono();
   app.use(async (c, next) => {
     const host = c.req.header('Host') ?? '';
     const origin = c.req.header('Origin') ?? `http://${host}`;
-    const allowed =
-      LOOPBACK_HOST.test(host) &&
-      origin === `http://${host}` &&
-      isToken(c.req.path.split('/')[1] ?? '', token);
-    return allowed ? next() : c.text(t('serve.refused'), 403);
+    if (LOOPBACK_HOST.test(host) && origin === `http://${host}`) {
+      if (isSecret(c.req.path.split('/')[1] ?? '', token)) return next();
+      if (c.req.path === '/open' && invitations.accept(c.req.query('ticket') ?? '', c.env.incoming.socket))
+        return c.redirect(`/${token}/`);
+    }
+    return c.text(t('serve.refused'), 403);
   });
   app.post(`/${token}/api/:method`, async (c) =>
     c.json(await service.call(c.req.param('method'), await c.req.json().catch(() => undefined))),
@@ -57,13 +62,40 @@ export async function startBrowserHost(
   service: Pick<Service, 'call' | 'subscribe'>,
   port: number,
 ): Promise<BrowserHost> {
-  const token = randomBytes(16).toString('hex');
-  const server = createAdaptorServer({ fetch: routes(service, token).fetch }) as Server;
+  const token = newSecret();
+  const invitations = new Invitations();
+  // Each open page holds one subscription.
+  let pages = 0;
+  const changes = new EventEmitter();
+  const subscribe: Service['subscribe'] = (listener) => {
+    const unsubscribe = service.subscribe(listener);
+    changes.emit('pages', ++pages);
+    return () => {
+      unsubscribe();
+      changes.emit('pages', --pages);
+    };
+  };
+  const app = routes({ call: (method, args) => service.call(method, args), subscribe }, token, invitations);
+  const server = createAdaptorServer({ fetch: app.fetch }) as Server;
   await once(server.listen(port, '127.0.0.1'), 'listening').catch(() => {
     throw new Problem('serve.portTaken', { port: String(port) });
   });
+  const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
   return {
-    address: `http://127.0.0.1:${(server.address() as AddressInfo).port}/${token}/`,
+    address: `${origin}/${token}/`,
+    invite() {
+      const { ticket, accepted } = invitations.issue();
+      // Chromium remembers a window's size and place by the host and the path, so the path is always the same.
+      return { address: `${origin}/open?ticket=${ticket}`, accepted };
+    },
+    whenPagesClose: (graceMs = GRACE_MS) =>
+      new Promise((settle) => {
+        let timer: NodeJS.Timeout | undefined;
+        changes.on('pages', (count: number) => {
+          clearTimeout(timer);
+          if (count === 0) timer = setTimeout(settle, graceMs);
+        });
+      }),
     close() {
       server.close();
       server.closeAllConnections();

@@ -1,9 +1,8 @@
-import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { t, type MessageId } from '../../../src-messages/index.ts';
-import { note } from './output.ts';
+import type { MessageId } from '../../../src-messages/index.ts';
+import { downloadElectron } from './download-electron.ts';
 
 export function hasDisplay(): boolean {
   if (process.platform === 'darwin' || process.platform === 'win32') return !process.env.SSH_CONNECTION;
@@ -26,13 +25,11 @@ export function installedElectron(folder = packageFolder()): string | undefined 
 }
 
 /** The Electron program, downloaded on first use, or the reason why there can be no desktop window. */
-export function findElectron(folder = packageFolder()): { binary: string } | { reason: MessageId } {
+export async function findElectron(
+  folder = packageFolder(),
+): Promise<{ binary: string } | { reason: MessageId }> {
   if (!hasDisplay()) return { reason: 'open.noDisplay' };
-  if (folder && !installedElectron(folder)) {
-    note(t('open.downloading'));
-    // Offline, the installer prints a stack trace, and one line of ours says the same.
-    spawnSync(process.execPath, [join(folder, 'install.js')], { stdio: 'ignore' });
-  }
+  if (folder && !installedElectron(folder)) await downloadElectron(folder);
   const binary = installedElectron(folder);
   return binary ? { binary } : { reason: 'open.noElectron' };
 }
