@@ -1,5 +1,6 @@
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
+import { readDictionary } from '../../../src-main/formats/dictionaries/read.ts';
 import { dictd, named, read, starDict } from './samples.ts';
 
 const HEADER = '#NAME "Pets"\n#INDEX_LANGUAGE\t"English"\n#CONTENTS_LANGUAGE "Russian"\n\n';
@@ -35,6 +36,13 @@ describe('Lingvo DSL', () => {
       'can noun: банка',
       'can verb: консервировать ♦ can opener: открывалка',
     ]);
+  });
+
+  test('`n` is a noun when it stands alone, and neuter beside a label for nouns', async () => {
+    const cards = 'Land\n [p]сущ.[/p] [p]n[/p]\n земля\nland\n [p]n[/p]\n земля';
+    const [neuter, noun] = (await readDictionary([named('pets', HEADER + cards)], {})).dictionary.articles;
+    expect(neuter).toMatchObject({ partOfSpeech: 'noun', grammar: { gender: 'n' }, labels: [] });
+    expect([noun.partOfSpeech, noun.grammar]).toEqual(['noun', undefined]);
   });
 
   test('media, transcriptions in the old font and a headword with no body are counted as skipped', async () => {

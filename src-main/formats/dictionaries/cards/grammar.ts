@@ -14,6 +14,9 @@ const FEATURES: readonly (readonly [name: string, value: string, labels: string]
   ['number', 'pl', 'pl., мн, мн ч'],
 ];
 
+/** Alone, `n` says "noun". Beside another label that says so, it is the gender. */
+const NEUTER = /^[nс]$/;
+
 const key = (label: string): string => label.replace(/[\s.]/g, '');
 
 const BY_LABEL = new Map(
@@ -50,7 +53,8 @@ export function takeGrammar(holder: Labelled, marked: ReadonlyMap<string, 'term'
       holder.partOfSpeech = partOfSpeechOf(label);
       return false;
     }
-    const [name, value] = (marked.get(label) === 'feature' ? markedFeature(label) : featureOf(label)) ?? [];
+    const usual = holder.partOfSpeech === 'noun' && NEUTER.test(label) ? ['gender', 'n'] : featureOf(label);
+    const [name, value] = (marked.get(label) === 'feature' ? markedFeature(label) : usual) ?? [];
     if (!name || !value || Object.hasOwn(holder.grammar ?? {}, name)) return true;
     holder.grammar = { ...holder.grammar, [name]: value };
     return false;
