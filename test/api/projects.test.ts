@@ -119,12 +119,16 @@ test('the sample has something on every screen, nothing to undo, and keeps its e
   const filter = { ...ALL, search: 'article' };
   const entries = await call('dictionary.entries', { languages: EN_RU, filter, offset: 0, limit: 1 });
   expect(entries.items[0].translations).toBe('статья');
+  expect(await call('trial.places', { id: 2 })).toBe(true);
+  expect(await call('texts.list')).toMatchObject([{ year: '1948' }, { links: 14 }, { from: 'de' }]);
+  const { article } = await call('dictionary.entry', { languages: { from: 'de', to: 'ru' }, key: 'Gericht' });
+  expect(article.senses).toHaveLength(2);
   expect(await call('history.state')).toEqual({ undo: null, redo: null });
 
   await call('rules.rename', { id: 1, title: 'Mine' });
   await call('app.closeProject');
   await call('app.openSample');
-  expect(await call('rules.list')).toEqual([{ id: 1, title: 'Mine' }]);
+  expect(await call('rules.list')).toContainEqual({ id: 1, title: 'Mine' });
 });
 
 test('cancelling the sample leaves no file', async () => {

@@ -23,6 +23,7 @@ import {
 } from '../../engines/alignment/unrelated.ts';
 import { Problem } from '../../engines/problem.ts';
 import type { BatchedTexts, FilePair } from '../../jobs/alignment/align-files.ts';
+import type { Input } from '../../jobs/task-thread.ts';
 import * as store from '../../store/alignment/text-pairs.ts';
 import type { EditRecord } from '../../store/records.ts';
 import type { Context, Handlers } from '../context.ts';
@@ -72,6 +73,15 @@ export async function addTexts(
     title,
     await jobs.run(label, 'alignFiles', { ...files, options, known }),
   );
+}
+
+export async function importTexts(
+  { project, jobs }: Context,
+  title: string,
+  input: Input<'importPairs'>,
+): Promise<{ id: number; links: number }> {
+  const aligned = await jobs.run(readingLabel(input.file.name), 'importPairs', input);
+  return { id: await keepPair({ project, jobs }, title, aligned), links: aligned.links.length };
 }
 
 async function realign(
@@ -128,15 +138,8 @@ export function alignmentHandlers(context: Context): Handlers<'alignment'> {
         target: { ...target, file: receive(target.file) },
         presplit,
       }),
-    'alignment.import': async ({ title, file, languages, reading }) => {
-      const { project, jobs } = context;
-      const aligned = await jobs.run(readingLabel(file.name), 'importPairs', {
-        file: receive(file),
-        languages,
-        reading,
-      });
-      return { id: await keepPair({ project, jobs }, title, aligned), links: aligned.links.length };
-    },
+    'alignment.import': ({ title, file, ...options }) =>
+      importTexts(context, title, { ...options, file: receive(file) }),
     'alignment.locate': (sentence) => context.project.alignments.linkHolding(sentence),
     'alignment.rename': ({ id, title }) =>
       edit('edit.rename', id, () => store.renamePair(context.project.db, id, title)),

@@ -1,35 +1,69 @@
-import { mkdirSync, renameSync, rmSync } from 'node:fs';
+import { mkdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { t } from '../../../src-messages/index.ts';
-import { readInput } from '../../formats/bytes/input.ts';
+import type { InputFile } from '../../formats/bytes/input.ts';
 import { readNames } from '../../formats/lists/names.ts';
 import { declaration } from '../../resources/declaration.ts';
 import { readPack } from '../../resources/packs.ts';
+import { setDetails } from '../../store/alignment/text-details.ts';
 import { explainFailure } from '../../store/database.ts';
 import { Project } from '../../store/project.ts';
-import { addTexts } from '../alignment/index.ts';
+import { getRuleSet, markAsPlaces } from '../../store/rules/rule-sets.ts';
+import { addTexts, importTexts } from '../alignment/index.ts';
 import type { Context, Installation } from '../context.ts';
 import { extractDictionary } from '../dictionary/extraction.ts';
+import { importEntries } from '../dictionary/import.ts';
 import { addSampleNames } from '../names/sample.ts';
 import { createRuleSet } from '../rules/edits.ts';
 import { addSampleWords } from '../word-discovery/sample.ts';
 import { PROJECT_EXTENSION } from './folders.ts';
 
+const EN_RU = { from: 'en', to: 'ru' };
+
 export function samplePath({ home }: Installation): string {
   return join(home, `Sample${PROJECT_EXTENSION}`);
 }
 
-async function fill(context: Context): Promise<void> {
-  const { installation, project } = context;
-  const pack = readPack(installation.resources, 'fr');
-  const names = readNames(await readInput(join(installation.resources, 'sample', 'names.txt')));
-  createRuleSet(project, pack.title, pack.text, names);
-  await addTexts(context, t('sample.title'), {
-    source: { file: declaration('eng'), language: 'en' },
+const sampleFile = ({ installation }: Context, name: string): InputFile => ({
+  name,
+  bytes: readFileSync(join(installation.resources, 'sample', name)),
+});
+
+function addRules(context: Context, language: string, list: string): number {
+  const { title, text } = readPack(context.installation.resources, language);
+  return createRuleSet(context.project, title, text, readNames(sampleFile(context, list)));
+}
+
+async function addDeclaration(
+  context: Context,
+  title: string,
+  code: string,
+  language: string,
+): Promise<void> {
+  const id = await addTexts(context, title, {
+    source: { file: declaration(code), language },
     target: { file: declaration('rus'), language: 'ru' },
     presplit: false,
   });
-  await extractDictionary(context, { from: 'en', to: 'ru' });
+  const details = { author: t('sample.author'), year: '1948', genre: t('sample.genre') };
+  context.project.write(() => setDetails(context.project.db, id, details));
+}
+
+async function fill(context: Context): Promise<void> {
+  const { project } = context;
+  addRules(context, 'fr', 'names.txt');
+  const towns = addRules(context, 'pl', 'places.txt');
+  project.write(() => markAsPlaces(project.db, getRuleSet(project.db, towns).listId, true));
+
+  await addDeclaration(context, t('sample.title'), 'eng', 'en');
+  await extractDictionary(context, EN_RU);
+  // After the extraction, which its typos should stay out of.
+  await importTexts(context, t('sample.story'), { file: sampleFile(context, 'story.tmx'), languages: EN_RU });
+  await addDeclaration(context, t('sample.german'), 'deu_1996', 'de');
+  const { name, bytes } = sampleFile(context, 'dictionary.dsl');
+  const files = [{ name, base64: Buffer.from(bytes).toString('base64') }];
+  await importEntries(context, { languages: { from: 'de', to: 'ru' }, files });
+
   await addSampleNames(context);
   await addSampleWords(context);
   project.history.clear();
