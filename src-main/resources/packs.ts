@@ -61,8 +61,13 @@ export function listPacks(resources: string): { code: string; title: string }[] 
     );
 }
 
+/** `code` is one of `packCodes`. */
+export function packText(resources: string, code: string): string {
+  return readFileSync(join(resources, 'packs', `${code}.rules`), 'utf8');
+}
+
 function packIn(resources: string, code: string): { title: string; text: string } {
-  const text = readFileSync(join(resources, 'packs', `${code}.rules`), 'utf8');
+  const text = packText(resources, code);
   // A message cannot select on a word with a hyphen.
   return { title: t('pack.title', { code: code.replaceAll('-', '_'), title: titleOf(text) ?? code }), text };
 }

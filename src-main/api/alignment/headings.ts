@@ -1,19 +1,49 @@
-import { markHeadings } from '../../engines/alignment/chapters.ts';
-import type { Sentence } from '../../engines/alignment/model.ts';
+import { findChapters, markHeadings, type Chapter } from '../../engines/alignment/chapters.ts';
+import { SIDES, type Link, type Sentence, type Side } from '../../engines/alignment/model.ts';
 import { findHeadings } from '../../formats/documents/headings.ts';
+import type { Alignment } from '../../store/alignment/alignments.ts';
 
-const marked = new WeakMap<readonly Sentence[], readonly Sentence[]>();
+interface Marked {
+  readonly sentences: readonly Sentence[];
+  /** The numbers of the sentences that are in headings. */
+  readonly headed: readonly number[];
+}
+
+const marked = new WeakMap<readonly Sentence[], Marked>();
 
 /** The sentences with their headings. Texts from format versions 1 and 2 have none stored, so theirs are looked for. */
 export function withHeadings<Own extends Sentence>(sentences: readonly Own[]): readonly Own[] {
   if (sentences.some(({ heading }) => heading !== undefined)) return sentences;
-  if (!marked.has(sentences)) {
-    let text = '';
-    const spans = sentences.map((sentence) => {
-      text += sentence.startsParagraph ? '\n\n' : ' ';
-      return { start: text.length, end: (text += sentence.text).length };
-    });
-    marked.set(sentences, markHeadings(sentences, spans, findHeadings(text)));
+  let text = '';
+  const spans = sentences.map((sentence) => {
+    text += sentence.startsParagraph ? '\n\n' : ' ';
+    return { start: text.length, end: (text += sentence.text).length };
+  });
+  return markHeadings(sentences, spans, findHeadings(text));
+}
+
+function markedOf(stored: readonly Sentence[]): Marked {
+  if (!marked.has(stored)) {
+    const sentences = withHeadings(stored);
+    const headed = [...sentences.keys()].filter((number) => sentences[number]!.heading !== undefined);
+    marked.set(stored, { sentences, headed });
   }
-  return marked.get(sentences) as readonly Own[];
+  return marked.get(stored)!;
+}
+
+function linkHolding(links: readonly Link[], side: Side, sentence: number): number {
+  let [low, high] = [0, links.length - 1];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (links[middle]![side].end > sentence) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+/** The screen asks after every edit of the links, so only the links that hold a heading are looked at. */
+export function chaptersIn({ texts, links }: Alignment): Chapter[] {
+  const sides = { source: markedOf(texts.source.sentences), target: markedOf(texts.target.sentences) };
+  const places = SIDES.flatMap((side) => sides[side].headed.map((number) => linkHolding(links, side, number)));
+  return findChapters(sides, links, Int32Array.from(new Set(places)).sort());
 }

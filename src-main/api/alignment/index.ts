@@ -1,8 +1,6 @@
 import type { MessageId } from '../../../src-messages/index.ts';
-import { findChapters } from '../../engines/alignment/chapters.ts';
 import {
   editLinks,
-  isDoubtful,
   isSure,
   keepDecisions,
   linkKey,
@@ -11,16 +9,8 @@ import {
 import {
   DEFAULT_LENGTH_RATIO,
   DEFAULT_THRESHOLD,
-  type Side,
-  type Text,
 } from '../../engines/alignment/index.ts';
 import { SIDES } from '../../engines/alignment/model.ts';
-import {
-  countUnrelated,
-  isRelated,
-  mayBeReordered,
-  unmatchedPassages,
-} from '../../engines/alignment/unrelated.ts';
 import { Problem } from '../../engines/problem.ts';
 import type { BatchedTexts, FilePair } from '../../jobs/alignment/align-files.ts';
 import type { Input } from '../../jobs/task-thread.ts';
@@ -32,16 +22,11 @@ import { knownTerms } from '../dictionary/terms.ts';
 import { readingLabel, receive } from '../transfer.ts';
 import { wordKnowledge } from '../word-discovery/knowledge.ts';
 import { exportTexts } from './export.ts';
-import { withHeadings } from './headings.ts';
-import { LinkList, listRowOf, rowOf } from './link-list.ts';
+import { chaptersIn } from './headings.ts';
+import { LinkList, listRowOf, outlineOf, rowOf } from './link-list.ts';
 import { searchLinks } from './link-search.ts';
 import { assertWithin, matrixKey } from './matrix.ts';
 import { keepTexts } from './new-texts.ts';
-
-function stateOf(link: WorkingLink): string {
-  if (link.status === 'computed') return isDoubtful(link) ? 'd' : '.';
-  return { confirmed: 'c', pinned: 'p', leftOut: 'x' }[link.status];
-}
 
 function record(label: MessageId, id: number, title: string, link?: number): EditRecord {
   return { label: { id: label, values: { title } }, place: { screen: 'alignment', id, link } };
@@ -144,23 +129,10 @@ export function alignmentHandlers(context: Context): Handlers<'alignment'> {
     'alignment.rename': ({ id, title }) =>
       edit('edit.rename', id, () => store.renamePair(context.project.db, id, title)),
     'alignment.remove': ({ id }) => edit('edit.remove', id, () => store.removePair(context.project.db, id)),
-    'alignment.outline': ({ id, view = { onlyDoubtful: false, unfolded: [] } }) => {
-      const { links } = context.project.alignments.get(id);
-      const list = LinkList.of(links, view);
-      return {
-        matrixKey: matrixKey(context.project, id),
-        sourceSizes: links.map(({ source }) => source.end - source.start),
-        targetSizes: links.map(({ target }) => target.end - target.start),
-        states: links.map(stateOf).join(''),
-        rows: list.length,
-        skipped: list.skipped(),
-        runs: list.runs,
-        unrelated: countUnrelated(links.filter(isDoubtful)),
-        mayBeReordered: mayBeReordered(
-          unmatchedPassages(links, (link) => link.status !== 'computed' || isRelated(link)),
-        ),
-      };
-    },
+    'alignment.outline': ({ id, view = { onlyDoubtful: false, unfolded: [] } }) => ({
+      ...outlineOf(context.project.alignments.get(id), view),
+      matrixKey: matrixKey(context.project, id),
+    }),
     'alignment.rows': ({ id, offset, limit }) => {
       const { texts, links } = context.project.alignments.get(id);
       return {
@@ -170,7 +142,7 @@ export function alignmentHandlers(context: Context): Handlers<'alignment'> {
     },
     'alignment.list': ({ id, view, offset, limit }) => {
       const alignment = context.project.alignments.get(id);
-      const list = LinkList.of(alignment.links, view);
+      const list = LinkList.of(alignment, view);
       const length = Math.max(0, Math.min(limit, list.length - offset));
       return {
         total: list.length,
@@ -178,15 +150,8 @@ export function alignmentHandlers(context: Context): Handlers<'alignment'> {
       };
     },
     'alignment.step': ({ id, view, link, by }) =>
-      LinkList.of(context.project.alignments.get(id).links, view).step(link, by),
-    'alignment.chapters': ({ id }) => {
-      const { texts, links } = context.project.alignments.get(id);
-      const marked = (side: Side): Text => ({
-        ...texts[side],
-        sentences: withHeadings(texts[side].sentences),
-      });
-      return findChapters({ source: marked('source'), target: marked('target') }, links);
-    },
+      LinkList.of(context.project.alignments.get(id), view).step(link, by),
+    'alignment.chapters': ({ id }) => chaptersIn(context.project.alignments.get(id)),
     'alignment.countSure': ({ id, confidence }) =>
       context.project.alignments.get(id).links.filter((link) => isSure(link, confidence)).length,
     'alignment.search': ({ id, query }) => searchLinks(context.project.alignments.get(id), query),

@@ -1,56 +1,64 @@
-import { isDoubtful, isTwoSided, type WorkingLink } from '../../engines/alignment/edits.ts';
+import { isDoubtful, type WorkingLink } from '../../engines/alignment/edits.ts';
+import { countUnrelated, mayBeReordered, unmatchedPassages } from '../../engines/alignment/unrelated.ts';
 import { lowerBound } from '../../engines/collections/arrays.ts';
 import type { Span } from '../../engines/text/span.ts';
 import type { Alignment } from '../../store/alignment/alignments.ts';
-import type { LinkRow, ListRow, ListView, Side } from '../contract.ts';
+import type { LinkRow, ListRow, ListView, Outline, Side } from '../contract.ts';
+import { factsOf, type LinkFacts } from './link-facts.ts';
 import { sentencesOf } from './segments.ts';
 
-/** A shorter run is quicker to read than to unfold. */
-const SHORTEST_FOLD = 8;
-
-/** Neighbours of one kind fold into a row. */
-function foldKind(link: WorkingLink): 'leftOut' | 'unmatched' | undefined {
-  if (link.status === 'leftOut') return 'leftOut';
-  return isTwoSided(link) ? undefined : 'unmatched';
-}
+/** Neighbours of one kind fold into a row. A run of fewer than eight is quicker to read than to unfold. */
+const FOLDING_RUN = /x{8,}|u{8,}/g;
 
 /** A link's distance from the start of both texts. Unlike its place in the list, it stays while other links are edited. */
 const positionOf = ({ source, target }: WorkingLink): number => source.start + target.start;
 
+const isUnfolded = (first: WorkingLink, last: WorkingLink, unfolded: readonly number[]): boolean =>
+  unfolded.some((position) => position >= positionOf(first) && position <= positionOf(last));
+
 /** The rows of the list of links: each is one link, or a long run folded. The filter may hide the links between rows. */
 export class LinkList {
   static readonly #last = new WeakMap<readonly WorkingLink[], { key: string; list: LinkList }>();
-  readonly #starts: number[] = [];
-  readonly #ends: number[] = [];
+  readonly #starts: Int32Array;
+  readonly #ends: Int32Array;
+  readonly length: number;
+  /** The runs of links that end no row. A link's row is its place, less the links of these runs before it. */
+  readonly skipped: Span[] = [];
   /** The runs that fold, whether or not they are folded now. */
   readonly runs: Span[] = [];
 
-  static of(links: readonly WorkingLink[], view: ListView): LinkList {
+  static of(alignment: Alignment, view: ListView): LinkList {
+    const { links } = alignment;
     const key = JSON.stringify(view);
-    if (this.#last.get(links)?.key !== key) this.#last.set(links, { key, list: new LinkList(links, view) });
+    if (this.#last.get(links)?.key !== key) this.#last.set(links, { key, list: new LinkList(factsOf(alignment), view) });
     return this.#last.get(links)!.list;
   }
 
-  private constructor(links: readonly WorkingLink[], { onlyDoubtful, unfolded }: ListView) {
-    const add = (start: number, end: number): void => {
-      if (onlyDoubtful && !links.slice(start, end).some(isDoubtful)) return;
-      this.#starts.push(start);
-      this.#ends.push(end);
+  private constructor({ links, states, foldKinds }: LinkFacts, { onlyDoubtful, unfolded }: ListView) {
+    const [starts, ends] = [new Int32Array(links.length), new Int32Array(links.length)];
+    let rows = 0;
+    let next = 0;
+    /** Adds the row that starts at the next link. */
+    const addRowTo = (end: number): void => {
+      const start = next;
+      next = end;
+      if (onlyDoubtful && !states.slice(start, end).includes('d')) return;
+      const previous = rows > 0 ? ends[rows - 1]! : 0;
+      if (end - 1 > previous) this.skipped.push({ start: previous, end: end - 1 });
+      starts[rows] = start;
+      ends[rows++] = end;
     };
-    for (let start = 0, end = 1; start < links.length; start = end++) {
-      const kind = foldKind(links[start]!);
-      while (kind && end < links.length && foldKind(links[end]!) === kind) end++;
-      const folds = end - start >= SHORTEST_FOLD;
-      if (folds) this.runs.push({ start, end });
-      const isInside = (position: number): boolean =>
-        position >= positionOf(links[start]!) && position <= positionOf(links[end - 1]!);
-      if (folds && !unfolded.some(isInside)) add(start, end);
-      else for (let index = start; index < end; index++) add(index, index + 1);
+    for (const { 0: run, index: start } of foldKinds.matchAll(FOLDING_RUN)) {
+      const end = start + run.length;
+      this.runs.push({ start, end });
+      if (isUnfolded(links[start]!, links[end - 1]!, unfolded)) continue;
+      while (next < start) addRowTo(next + 1);
+      addRowTo(end);
     }
-  }
-
-  get length(): number {
-    return this.#starts.length;
+    while (next < links.length) addRowTo(next + 1);
+    this.#starts = starts;
+    this.#ends = ends;
+    this.length = rows;
   }
 
   /** The links of a row. */
@@ -64,16 +72,24 @@ export class LinkList {
     const row = Math.min(lowerBound(this.#ends, link + 1, 0, this.length), this.length - 1);
     return this.at(Math.max(0, Math.min(this.length - 1, row + by)));
   }
+}
 
-  /** The runs of links that end no row. A link's row is its place, less the links of these runs before it. */
-  skipped(): Span[] {
-    const runs: Span[] = [];
-    this.#ends.forEach((end, row) => {
-      const start = this.#ends[row - 1] ?? 0;
-      if (end - 1 > start) runs.push({ start, end: end - 1 });
-    });
-    return runs;
-  }
+/** What the screen draws of all the links at once. */
+export function outlineOf(alignment: Alignment, view: ListView): Omit<Outline, 'matrixKey'> {
+  const { length: rows, skipped, runs } = LinkList.of(alignment, view);
+  const { links, sourceSizes, targetSizes, states, matched } = factsOf(alignment);
+  const doubtful: WorkingLink[] = [];
+  for (let at = states.indexOf('d'); at >= 0; at = states.indexOf('d', at + 1)) doubtful.push(links[at]!);
+  return {
+    sourceSizes,
+    targetSizes,
+    states,
+    rows,
+    skipped,
+    runs,
+    unrelated: countUnrelated(doubtful),
+    mayBeReordered: mayBeReordered(unmatchedPassages(links, (_, index) => matched[index] === 1)),
+  };
 }
 
 export function rowOf(texts: Alignment['texts'], link: WorkingLink): LinkRow {

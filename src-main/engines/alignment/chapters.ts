@@ -28,19 +28,22 @@ export function markHeadings<Own extends Sentence>(
   });
 }
 
-/** The links at which a heading starts in either text. Headings that face each other, linked or not, are one chapter. */
-export function findChapters(texts: Record<Side, Text>, links: readonly Link[]): Chapter[] {
+/**
+ * The links at which a heading starts in either text. Headings that face each other, linked or not, are one chapter.
+ * `places` are the links to look at, in order.
+ */
+export function findChapters(
+  texts: Record<Side, Pick<Text, 'sentences'>>,
+  links: readonly Link[],
+  places: Iterable<number> = links.keys(),
+): Chapter[] {
   const chapters: Chapter[] = [];
-  const hasHeading = ({ sentences }: Text, { start, end }: Span): boolean => {
-    while (start < end && sentences[start]!.heading === undefined) start++;
-    return start < end;
-  };
-  links.forEach((link, index) => {
-    if (!hasHeading(texts.source, link.source) && !hasHeading(texts.target, link.target)) return;
+  for (const index of places) {
+    const link = links[index]!;
     const [source, target] = (['source', 'target'] as const).map((side) =>
       headingIn(texts[side].sentences, link[side].start, link[side].end),
     );
-    if (!source && !target) return;
+    if (!source && !target) continue;
     const titles = { source: source?.title ?? '', target: target?.title ?? '' };
     const level = Math.min(source?.level ?? Infinity, target?.level ?? Infinity);
     const last = chapters.at(-1);
@@ -52,7 +55,7 @@ export function findChapters(texts: Record<Side, Text>, links: readonly Link[]):
         ...last,
         titles: { source: last.titles.source || titles.source, target: last.titles.target || titles.target },
       };
-  });
+  }
   return chapters;
 }
 

@@ -70,11 +70,11 @@ const SHORTEST_PASSAGE = 10;
 /** The sentences of each text that stand in long runs of links for which `isMatched` is false. */
 export function unmatchedPassages<Own extends Link>(
   links: readonly Own[],
-  isMatched: (link: Own) => boolean,
+  isMatched: (link: Own, index: number) => boolean,
 ): Record<Side, number> {
   const counts = { source: 0, target: 0 };
   for (let start = 0, end = 0; start < links.length; start = ++end) {
-    while (end < links.length && !isMatched(links[end]!)) end++;
+    while (end < links.length && !isMatched(links[end]!, end)) end++;
     if (end - start < SHORTEST_PASSAGE) continue;
     for (const side of ['source', 'target'] as const)
       counts[side] += links[end - 1]![side].end - links[start]![side].start;

@@ -19,17 +19,23 @@ export class Lattice {
   private readonly program: Program;
   private readonly exceptions: boolean;
   private readonly inCapitals: readonly boolean[] | undefined;
+  private readonly found: (readonly Branch[] | undefined)[];
 
   constructor(program: Program, name: string, exceptions: boolean) {
     this.program = program;
     this.exceptions = exceptions;
     this.reading = read(program, name);
     this.end = this.reading.literals.length;
+    this.found = Array(this.end);
     this.inCapitals = findCapitalRuns(program.capitals, this.reading);
   }
 
   /** Never empty, and best first. */
   branches(position: number): readonly Branch[] {
+    return (this.found[position] ??= this.findBranches(position));
+  }
+
+  private findBranches(position: number): readonly Branch[] {
     const { name, literals, offsets } = this.reading;
     if (literals[position] !== FOREIGN)
       return this.wholeWordAt(position) ?? match(this.program.matcher, this.reading, position);

@@ -4,7 +4,7 @@ import { Lattice } from './lattice.ts';
 import type { RuleSet } from './model.ts';
 import type { Pronunciation } from './pronunciation.ts';
 import { spanInName, type Reading } from './reading.ts';
-import { bestText, rankedPaths, type Path } from './variants.ts';
+import { rankedPaths, rankedTexts, type Path } from './variants.ts';
 
 export interface TranscribeOptions {
   /** Whether the file's exceptions are consulted before its rules. Default: true. */
@@ -41,7 +41,7 @@ const DEFAULT_LIMIT = 10;
 /** Distinct variants, best first. */
 export function transcribe(rules: RuleSet, name: string, options: TranscribeOptions = {}): string[] {
   const lattice = new Lattice(rules.program, name, options.exceptions ?? true);
-  return options.limit === 1 ? [bestText(lattice)] : bestPaths(lattice, options).map(({ text }) => text);
+  return rankedTexts(lattice, options.limit ?? DEFAULT_LIMIT);
 }
 
 /** The same variants as `transcribe` returns, each with the steps that make it. */

@@ -46,6 +46,20 @@ export function bestText(lattice: Lattice): string {
   return text;
 }
 
+/** The best `limit` distinct texts. Most names have one branch at every place, and so need no search either. */
+export function rankedTexts(lattice: Lattice, limit: number): string[] {
+  let position = 0;
+  while (limit > 1 && position < lattice.end && lattice.branches(position).length === 1)
+    position += lattice.branches(position)[0]!.length;
+  if (limit === 1 || (limit > 1 && position >= lattice.end)) return [bestText(lattice)];
+  const texts: string[] = [];
+  for (const { text } of rankedPaths(lattice)) {
+    if (texts.length < limit) texts.push(text);
+    if (texts.length >= limit) break;
+  }
+  return texts;
+}
+
 /**
  * Lazy k-shortest paths: yields the best path to each distinct text, cheapest first. A path is dropped on reaching
  * a node with a text that a better one brought there, so k variants of n letters take about k·n steps even when
@@ -54,7 +68,6 @@ export function bestText(lattice: Lattice): string {
 export function* rankedPaths(lattice: Lattice): Generator<Path, void> {
   const textIds = new Map<number, number>();
   const visited = new Set<number>();
-  const branchesAt: (readonly Branch[] | undefined)[] = [];
   const detoursByCost = new Map<number, Detour[]>();
 
   function extend(previous: Path, branch: Branch): Path | undefined {
@@ -71,7 +84,7 @@ export function* rankedPaths(lattice: Lattice): Generator<Path, void> {
   function finish(start: Path | undefined, cost: number, turns: Detour['turns']): Path | undefined {
     let path = start;
     while (path && path.end < lattice.end) {
-      const branches = (branchesAt[path.end] ??= lattice.branches(path.end));
+      const branches = lattice.branches(path.end);
       for (let rank = 1; rank < branches.length; rank++) {
         const branch = branches[rank]!;
         const detour = { from: path, branch, turns: [...turns, { position: path.end, rank }] };
