@@ -15,7 +15,10 @@ function compile(resources: string, code: string): KnownPack {
 /** Every built-in pack. They are compiled once in a thread, when first needed. */
 export function compiledPacks(resources: string): readonly KnownPack[] {
   if (!packsByFolder.has(resources))
-    packsByFolder.set(resources, packCodes(resources).map((code) => compile(resources, code)));
+    packsByFolder.set(
+      resources,
+      packCodes(resources).map((code) => compile(resources, code)),
+    );
   return packsByFolder.get(resources)!;
 }
 

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { chaptersIn } from '../../src-main/api/alignment/headings.ts';
 import { outlineOf } from '../../src-main/api/alignment/link-list.ts';
@@ -29,7 +29,9 @@ test('the outline and the chapters that follow edits are those worked out afresh
         outlineOf({ texts, links }, view);
         ({ links } = editLinks(links, { type, index: index % (links.length - 1) }));
       }
-      expect(outlineOf({ texts, links }, view)).toEqual(outlineOf({ texts: { ...texts }, links: [...links] }, view));
+      expect(outlineOf({ texts, links }, view)).toEqual(
+        outlineOf({ texts: { ...texts }, links: [...links] }, view),
+      );
       expect(chaptersIn({ texts, links })).toEqual(findChapters(texts, links));
     }),
     { seed: 1, numRuns: 50 },

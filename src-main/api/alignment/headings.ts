@@ -44,6 +44,8 @@ function linkHolding(links: readonly Link[], side: Side, sentence: number): numb
 /** The screen asks after every edit of the links, so only the links that hold a heading are looked at. */
 export function chaptersIn({ texts, links }: Alignment): Chapter[] {
   const sides = { source: markedOf(texts.source.sentences), target: markedOf(texts.target.sentences) };
-  const places = SIDES.flatMap((side) => sides[side].headed.map((number) => linkHolding(links, side, number)));
+  const places = SIDES.flatMap((side) =>
+    sides[side].headed.map((number) => linkHolding(links, side, number)),
+  );
   return findChapters(sides, links, Int32Array.from(new Set(places)).sort());
 }

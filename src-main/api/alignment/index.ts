@@ -6,10 +6,7 @@ import {
   linkKey,
   type WorkingLink,
 } from '../../engines/alignment/edits.ts';
-import {
-  DEFAULT_LENGTH_RATIO,
-  DEFAULT_THRESHOLD,
-} from '../../engines/alignment/index.ts';
+import { DEFAULT_LENGTH_RATIO, DEFAULT_THRESHOLD } from '../../engines/alignment/index.ts';
 import { SIDES } from '../../engines/alignment/model.ts';
 import { Problem } from '../../engines/problem.ts';
 import type { BatchedTexts, FilePair } from '../../jobs/alignment/align-files.ts';

@@ -18,7 +18,14 @@ export interface LinkFacts {
   readonly matched: readonly number[];
 }
 
-const NONE: LinkFacts = { links: [], sourceSizes: [], targetSizes: [], states: '', foldKinds: '', matched: [] };
+const NONE: LinkFacts = {
+  links: [],
+  sourceSizes: [],
+  targetSizes: [],
+  states: '',
+  foldKinds: '',
+  matched: [],
+};
 
 const lastFacts = new WeakMap<StoredTexts, LinkFacts>();
 
@@ -42,8 +49,9 @@ export function factsOf({ texts, links }: Alignment): LinkFacts {
   for (; end > start && oldEnd > start && links[end - 1] === old[oldEnd - 1]; oldEnd--) end--;
 
   const changed = links.slice(start, end);
+  // `map` would make an array that may have holes, which is slower to serialise.
   const numbers = (before: readonly number[], of: (link: WorkingLink) => number): number[] =>
-    before.slice(0, start).concat(changed.map(of), before.slice(oldEnd));
+    before.slice(0, start).concat(Array.from(changed, of), before.slice(oldEnd));
   const letters = (before: string, of: (link: WorkingLink) => string): string =>
     before.slice(0, start) + changed.map(of).join('') + before.slice(oldEnd);
   const facts = {

@@ -30,7 +30,8 @@ export class LinkList {
   static of(alignment: Alignment, view: ListView): LinkList {
     const { links } = alignment;
     const key = JSON.stringify(view);
-    if (this.#last.get(links)?.key !== key) this.#last.set(links, { key, list: new LinkList(factsOf(alignment), view) });
+    if (this.#last.get(links)?.key !== key)
+      this.#last.set(links, { key, list: new LinkList(factsOf(alignment), view) });
     return this.#last.get(links)!.list;
   }
 
