@@ -20,6 +20,16 @@ export function inBatches<Item>(items: readonly Item[]): Batches<Item> {
   return { length: items.length, parts };
 }
 
+/** The same for a list that leaves the service thread: it yields after each batch. */
+export function* inBatchesBySteps<Item>(items: readonly Item[]): Generator<void, Batches<Item>, void> {
+  const parts: Uint8Array[] = [];
+  for (let start = 0; start < items.length; start += BATCH_ITEMS) {
+    parts.push(...inBatches(items.slice(start, start + BATCH_ITEMS)).parts);
+    yield;
+  }
+  return { length: items.length, parts };
+}
+
 export function* itemsOf<Item>({ parts }: Batches<Item>): Generator<Item, undefined> {
   for (const part of parts) yield* deserialize(part) as Item[];
 }

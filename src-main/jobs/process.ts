@@ -16,6 +16,9 @@ const idle = new Set<Child>();
 const MOST_IDLE = 2;
 const LARGEST_IDLE_BYTES = 200 * 2 ** 20;
 
+/** Other work has its turn while a large input is sent. */
+const PIECES_AT_ONCE = 8;
+
 const failure = (message: string, code?: string): Error => Object.assign(new Error(message), { code });
 
 class Child {
@@ -23,6 +26,7 @@ class Child {
   readonly ended: Promise<void>;
   onMessage: ((message: FromHost) => void) | undefined;
   readonly #process: ChildProcess;
+  readonly #outbox: ToHost[] = [];
 
   /** A built script has the built host beside it, outside the archive of a packaged app. */
   constructor(script: string) {
@@ -52,9 +56,10 @@ class Child {
     });
   }
 
-  /** A message that cannot be written is explained by `close`. */
   send(messages: readonly ToHost[]): void {
-    for (const message of messages) if (this.#process.connected) this.#process.send(message, () => undefined);
+    const isFlushing = this.#outbox.length > 0;
+    this.#outbox.push(...messages);
+    if (!isFlushing) this.#flush();
   }
 
   /** An idle process does not keep its parent running. */
@@ -69,6 +74,13 @@ class Child {
     this.onMessage = undefined;
     this.#process.kill('SIGKILL');
     return this.ended;
+  }
+
+  /** A message that cannot be written is explained by `close`. */
+  #flush(): void {
+    for (const message of this.#outbox.splice(0, PIECES_AT_ONCE))
+      if (this.#process.connected) this.#process.send(message, () => undefined);
+    if (this.#outbox.length > 0) setImmediate(() => this.#flush());
   }
 }
 

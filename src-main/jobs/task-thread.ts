@@ -11,7 +11,8 @@ function lazily<Group extends Functions, Name extends keyof Group>(
 }
 
 const tasks = {
-  ...lazily(() => import('./alignment/memories.ts'), 'writeMemories', 'alignParagraphs'),
+  ...lazily(() => import('./alignment/memories.ts'), 'alignParagraphs'),
+  ...lazily(() => import('./alignment/export.ts'), 'writeTexts'),
   ...lazily(() => import('./alignment/book.ts'), 'writeBooks'),
   ...lazily(() => import('./alignment/align.ts'), 'alignFiles', 'align', 'findReorderedParts', 'divide'),
   ...lazily(

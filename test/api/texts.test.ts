@@ -1,6 +1,6 @@
 import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { exportedText } from '../../src-main/api/alignment/export.ts';
+import { linkedSentences } from '../../src-main/jobs/alignment/book.ts';
 import { addPairs, rewriteSentences, removePair } from '../../src-main/store/alignment/text-pairs.ts';
 import { finish } from '../../src-main/store/slices.ts';
 import { Project } from '../../src-main/store/project.ts';
@@ -87,7 +87,7 @@ test('headings and paragraphs outlast corrections and links left out, and go wit
   const first = alignments.get(id).texts.source.sentences.slice(0, 1);
   edit(() => rewriteSentences(db, id, 'source', first, ['One.', 'The Storm']));
   edit(() => alignments.save(id, parseLinks('2:1 1:1~ 1:1')));
-  expect(exportedText(project, id).links.map((link) => link.sentences.source)).toMatchObject([
+  expect(linkedSentences(alignments.get(id)).map((link) => link.source)).toMatchObject([
     [
       { text: 'One.', heading: 2 },
       { text: 'The Storm', heading: 2, startsParagraph: false },

@@ -1,6 +1,6 @@
-import { findChapters, markHeadings, type Chapter } from '../../engines/alignment/chapters.ts';
+import { findChapters, type Chapter } from '../../engines/alignment/chapters.ts';
 import { SIDES, type Link, type Sentence, type Side } from '../../engines/alignment/model.ts';
-import { findHeadings } from '../../formats/documents/headings.ts';
+import { withHeadings } from '../../formats/documents/headings.ts';
 import type { Alignment } from '../../store/alignment/alignments.ts';
 
 interface Marked {
@@ -10,17 +10,6 @@ interface Marked {
 }
 
 const marked = new WeakMap<readonly Sentence[], Marked>();
-
-/** The sentences with their headings. Texts from format versions 1 and 2 have none stored, so theirs are looked for. */
-export function withHeadings<Own extends Sentence>(sentences: readonly Own[]): readonly Own[] {
-  if (sentences.some(({ heading }) => heading !== undefined)) return sentences;
-  let text = '';
-  const spans = sentences.map((sentence) => {
-    text += sentence.startsParagraph ? '\n\n' : ' ';
-    return { start: text.length, end: (text += sentence.text).length };
-  });
-  return markHeadings(sentences, spans, findHeadings(text));
-}
 
 function markedOf(stored: readonly Sentence[]): Marked {
   if (!marked.has(stored)) {

@@ -5,7 +5,7 @@ import type { Span } from '../../engines/text/span.ts';
 import type { Alignment } from '../../store/alignment/alignments.ts';
 import type { LinkRow, ListRow, ListView, Outline, Side } from '../contract.ts';
 import { factsOf, type LinkFacts } from './link-facts.ts';
-import { sentencesOf } from './segments.ts';
+import { sentencesOf } from '../../engines/alignment/segments.ts';
 
 /** Neighbours of one kind fold into a row. A run of fewer than eight is quicker to read than to unfold. */
 const FOLDING_RUN = /x{8,}|u{8,}/g;

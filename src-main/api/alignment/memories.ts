@@ -1,58 +1,19 @@
-/** Imported memories: their way back out, and aligning their paragraphs again as sentences. */
+/** Aligns the paragraphs of an imported memory again as sentences. */
 import { isTwoSided, type WorkingLink } from '../../engines/alignment/edits.ts';
 import { SIDES, type Side } from '../../engines/alignment/model.ts';
 import { Problem } from '../../engines/problem.ts';
 import type { Span } from '../../engines/text/span.ts';
-import type { MemoryLink } from '../../formats/bitext/memory/write-back.ts';
-import type { OutputFile } from '../../formats/bytes/output.ts';
-import type { Alignment } from '../../store/alignment/alignments.ts';
-import { getMemory } from '../../store/alignment/memories.ts';
 import { getPair, rewriteSentences } from '../../store/alignment/text-pairs.ts';
 import type { Context, Handlers } from '../context.ts';
 import { knownTerms } from '../dictionary/terms.ts';
-import { fileName } from '../transfer.ts';
 import { wordKnowledge } from '../word-discovery/knowledge.ts';
-import { segmentOf, sentencesOf, trusted } from './segments.ts';
+import { sentencesOf } from '../../engines/alignment/segments.ts';
 
 const SAMPLED_LINKS = 200;
 /** Aligning again is offered if this share of the links seem to hold several sentences on both sides. */
 const PARAGRAPH_SHARE = 0.25;
 /** A quick sign of a second sentence. The word before the stop is too long for most abbreviations. */
 const INNER_STOP = /[\p{Ll}\p{Lo}\p{M}]{4}[.!?…।؟]\p{P}*\s\p{P}*[\p{Lu}\p{Lo}]|[。！？]\p{L}/u;
-
-function memoryLinks({ texts, links }: Alignment, confirmedOnly: boolean): MemoryLink[] {
-  return links.map((link) => {
-    const origins = (side: Side): number[] =>
-      texts[side].sentences.slice(link[side].start, link[side].end).map(({ origin }) => origin!);
-    return {
-      ...segmentOf(texts, trusted(link)),
-      origins: { source: origins('source'), target: origins('target') },
-      isWanted: confirmedOnly ? link.status === 'confirmed' : link.status !== 'leftOut',
-    };
-  });
-}
-
-/** A file for each of the text pairs that was imported in this format, by the pair's id. */
-export async function exportMemories(
-  { project, jobs }: Context,
-  ids: readonly number[],
-  format: string,
-  confirmedOnly: boolean,
-): Promise<Map<number, OutputFile>> {
-  const memories = ids.flatMap((id) => {
-    const memory = getMemory(project.db, id, format);
-    if (!memory) return [];
-    const { title, from, to } = getPair(project.db, id);
-    // A translation tool knows a bilingual file by its name.
-    const name =
-      format === 'tmx' ? `${fileName(title)}.${from}-${to}.tmx` : fileName(memory.name.replace(/\.gz$/i, ''));
-    const links = memoryLinks(project.alignments.get(id), confirmedOnly);
-    return { id, name, parts: memory.parts, links, onlyLinks: confirmedOnly };
-  });
-  if (memories.length === 0) return new Map();
-  const written = await jobs.run({ id: 'job.export' }, 'writeMemories', { memories });
-  return new Map(memories.map(({ id, name }, index) => [id, { name, bytes: written[index]! }]));
-}
 
 const isDividable = (link: WorkingLink): boolean => link.status !== 'leftOut' && isTwoSided(link);
 

@@ -3,7 +3,7 @@ import type { Languages } from '../../engines/languages/codes.ts';
 import type { Alignment } from '../../store/alignment/alignments.ts';
 import type { CorpusPair } from '../../store/dictionary/extractions.ts';
 import type { Titled } from '../../store/records.ts';
-import { segmentOf, trusted } from '../alignment/segments.ts';
+import { segmentOf, trusted } from '../../engines/alignment/segments.ts';
 
 /** A link as a pair for a dictionary from the language `from`, whichever way round its texts were added. */
 export function corpusPair(

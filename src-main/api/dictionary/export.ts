@@ -1,6 +1,7 @@
 import type { Article } from '../../engines/dictionary/model.ts';
 import { Problem } from '../../engines/problem.ts';
 import type { ExportPlan, ExportRequest } from '../../jobs/dictionary/export.ts';
+import { fileName, offerFiles } from '../../jobs/download.ts';
 import { getAlphabet } from '../../store/dictionary/dictionaries.ts';
 import { storedArticles } from '../../store/dictionary/entries.ts';
 import { contentOfFile, listImportedFiles, saveExport } from '../../store/dictionary/files.ts';
@@ -8,7 +9,6 @@ import { findWordnet, synsetsById } from '../../store/dictionary/wordnets.ts';
 import type { Context } from '../context.ts';
 import type { Args, Download } from '../contract.ts';
 import { projectFile } from '../shell/folders.ts';
-import { fileName, offerFiles } from '../transfer.ts';
 import { DictionaryEditor } from './editor.ts';
 
 type Request = Args<'dictionary.export'>;

@@ -1,10 +1,10 @@
 import type { Resident } from '../../jobs/resident.ts';
+import { fileName, offerFiles } from '../../jobs/download.ts';
 import { cacheByRevision } from '../../store/cache.ts';
 import { allBlocks, getNameList, outlineOf, pageOfNames, readBlocks } from '../../store/names/lists.ts';
 import type { Range } from '../../store/records.ts';
 import type { Context } from '../context.ts';
 import type { FoundName, NameSearch, NameTuning, Page } from '../contract.ts';
-import { fileName, offerFiles } from '../transfer.ts';
 import type { NamesHandlers } from './handlers.ts';
 import { matchingOf } from './matching.ts';
 

@@ -2,13 +2,14 @@ import { plainSense } from '../../engines/dictionary/articles.ts';
 import { baseLanguage } from '../../engines/languages/codes.ts';
 import { Problem } from '../../engines/problem.ts';
 import { wordKey } from '../../engines/word-discovery/index.ts';
+import { fileName, offerFiles } from '../../jobs/download.ts';
 import type { Project } from '../../store/project.ts';
 import type { Word, WordFilter } from '../../store/word-discovery/records.ts';
 import type { Context } from '../context.ts';
 import type { Args, Download, Result } from '../contract.ts';
 import { DictionaryEditor } from '../dictionary/editor.ts';
 import { projectFile } from '../shell/folders.ts';
-import { fileName, offer, offerFiles } from '../transfer.ts';
+import { offer } from '../transfer.ts';
 import { wordList } from './review.ts';
 
 const ACCEPTED: WordFilter = {

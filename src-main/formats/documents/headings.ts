@@ -1,4 +1,6 @@
 /** Headings in a text whose format does not mark them. Only a line that can hardly be anything else counts. */
+import { markHeadings } from '../../engines/alignment/chapters.ts';
+import type { Sentence } from '../../engines/alignment/model.ts';
 import type { Span } from '../../engines/text/span.ts';
 
 /** A heading and its span in the document's text. It is a whole paragraph, so a sentence starts at `start`. */
@@ -58,6 +60,17 @@ export function findHeadings(text: string): Heading[] {
   const headings = withoutStrayNumbers(withoutContents(found, text), text);
   const ranks = [...new Set(headings.map(({ rank }) => rank))].sort();
   return headings.map(({ rank, ...heading }) => ({ ...heading, level: ranks.indexOf(rank) + 1 }));
+}
+
+/** The sentences with their headings. Texts from format versions 1 and 2 have none stored, so theirs are looked for. */
+export function withHeadings<Own extends Sentence>(sentences: readonly Own[]): readonly Own[] {
+  if (sentences.some(({ heading }) => heading !== undefined)) return sentences;
+  let text = '';
+  const spans = sentences.map((sentence) => {
+    text += sentence.startsParagraph ? '\n\n' : ' ';
+    return { start: text.length, end: (text += sentence.text).length };
+  });
+  return markHeadings(sentences, spans, findHeadings(text));
 }
 
 /** The place in `DIVISIONS` of what the line names, or -1. */

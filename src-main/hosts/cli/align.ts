@@ -1,6 +1,6 @@
 import { stat } from 'node:fs/promises';
 import { say, t } from '../../../src-messages/index.ts';
-import { segmentCells, segmentOf } from '../../api/alignment/segments.ts';
+import { segmentCells, segmentOf } from '../../engines/alignment/segments.ts';
 import { alignInAnyOrder } from '../../engines/alignment/collections/any-order.ts';
 import { align, type AlignmentMethod } from '../../engines/alignment/index.ts';
 import {

@@ -2,17 +2,9 @@ import type { Side } from '../../engines/alignment/model.ts';
 import { alignParagraphs, type DividedPair } from '../../engines/alignment/paragraph-pairs.ts';
 import type { Languages } from '../../engines/languages/codes.ts';
 import type { TermPair } from '../../engines/text/term-pair.ts';
-import { writeBack, type MemoryLink } from '../../formats/bitext/memory/write-back.ts';
-import { unpack, unpackOriginal } from '../dictionary/packing.ts';
 import { onProgress } from '../progress.ts';
 import { wordFinders } from '../word-discovery/finders.ts';
 import type { WordKnowledge } from '../word-discovery/learned-finder.ts';
-
-interface Export {
-  readonly parts: readonly Uint8Array[];
-  readonly links: readonly MemoryLink[];
-  readonly onlyLinks: boolean;
-}
 
 interface Paragraphs {
   readonly pairs: readonly Record<Side, readonly string[]>[];
@@ -22,10 +14,6 @@ interface Paragraphs {
 }
 
 export const tasks = {
-  writeMemories: ({ memories }: { memories: readonly Export[] }): Uint8Array[] =>
-    memories.map(({ parts, links, onlyLinks }) =>
-      writeBack(unpackOriginal({ parts })!, unpack(parts[0]!), links, onlyLinks),
-    ),
   async alignParagraphs({
     pairs,
     languages,

@@ -94,6 +94,7 @@ export class Alignments {
 
   /** Reads a pair ahead of need. What an edit overtakes is dropped. */
   *prepare(pairId: number): Steps {
+    if (this.#loaded.has(pairId)) return;
     const before = this.#refreshes;
     const steps = this.#load(pairId);
     while (before === this.#refreshes) {

@@ -1,6 +1,6 @@
-import { joinSentences } from '../../engines/alignment/chapters.ts';
-import type { WorkingLink } from '../../engines/alignment/edits.ts';
-import type { Link, ScoredLink, Side, Text } from '../../engines/alignment/model.ts';
+import { joinSentences } from './chapters.ts';
+import type { WorkingLink } from './edits.ts';
+import type { Link, ScoredLink, Side, Text } from './model.ts';
 
 export interface Segment extends Record<Side, string> {
   readonly confidence: number;
