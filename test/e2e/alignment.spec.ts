@@ -16,12 +16,11 @@ async function cell(page, row, column) {
   ];
 }
 
-test.beforeEach(({ app }) => app.createProject());
-
 test('links are confirmed, merged, split and shifted by keys typed at once, and all of it survives a crash', async ({
   app,
   page,
 }) => {
+  await app.createProject();
   await app.addTexts({ en: iconv.encode(STORY.en, 'utf16'), ru: iconv.encode(STORY.ru, 'win1251') });
   await app.press('Enter', 'm', 'Enter', 'w', 'j', 'j', 'm', 's');
   const check = async () => {
@@ -52,7 +51,7 @@ test('the list and the matrix select in each other, and a click off the path pin
   app,
   page,
 }) => {
-  await app.addTexts();
+  await app.openStory();
   await app.rows.nth(2).click();
   await expect(cellTitle(page)).toHaveText('Sentences 3 and 3');
   await expect(page.getByRole('region', { name: 'About the cell' })).toContainText(/Numbers\s*15/);
@@ -77,7 +76,7 @@ test('the list and the matrix select in each other, and a click off the path pin
 });
 
 test('the matrix with joined sentences has cells for two sentences together', async ({ app, page }) => {
-  await app.addTexts();
+  await app.openStory();
   await app.press('f');
   await expect(app.button('Joined sentences')).toHaveAttribute('aria-pressed', 'true');
   const [x, y] = await cell(page, 4, 4);
@@ -89,7 +88,7 @@ test('the matrix with joined sentences has cells for two sentences together', as
 });
 
 test('keys go to the next uneven or doubtful link, and search goes to its hits', async ({ app, page }) => {
-  await app.addTexts();
+  await app.openStory();
   await app.press('n');
   await expect(app.selected).toContainText('2:1');
   await app.press('a', 'q', 'Home', 'd');
@@ -104,7 +103,7 @@ test('keys go to the next uneven or doubtful link, and search goes to its hits',
 });
 
 test('a sentence is split and corrected as text, and the pairs are exported', async ({ app, page }) => {
-  await app.addTexts();
+  await app.openStory();
   await app.press('n', 'e');
   await page.getByLabel('Translation (Russian)').fill('Лампа <b>стояла</b> на столе.\nОна горела всю ночь.');
   await app.press('Control+Enter');
@@ -131,6 +130,7 @@ test('a sentence is split and corrected as text, and the pairs are exported', as
 });
 
 test('dropped files find their sides by name', async ({ app, page }) => {
+  await app.createProject();
   const dataTransfer = await page.evaluateHandle((story) => {
     const transfer = new DataTransfer();
     transfer.items.add(new File([story.ru], 'tale.ru.txt'));
@@ -145,6 +145,7 @@ test('dropped files find their sides by name', async ({ app, page }) => {
 });
 
 test('a bad file is explained in the dialog, and another can be picked', async ({ app, page }) => {
+  await app.createProject();
   await app.pickTexts({ en: STORY.en, ru: '' });
   await expect(page.getByRole('alert')).toContainText('Story.ru.txt is empty');
   await expect(app.button('Align')).toBeDisabled();
@@ -154,6 +155,7 @@ test('a bad file is explained in the dialog, and another can be picked', async (
 });
 
 test('long aligning shows progress and can be cancelled', async ({ app, page }) => {
+  await app.createProject();
   await app.pickTexts(numbered(30_000));
   await app.button('Align').click();
   await expect(page.getByRole('dialog').getByRole('progressbar', { name: 'Aligning “Story”' })).toBeVisible();
@@ -173,6 +175,7 @@ test('a long text draws only the rows in view, and the strip and the whole matri
   app,
   page,
 }) => {
+  await app.createProject();
   await app.addTexts(numbered(2000));
   await app.press('End');
   await expect(app.selected).toContainText('platform 2999');

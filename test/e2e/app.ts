@@ -1,16 +1,40 @@
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { AxeBuilder } from '@axe-core/playwright';
 import { expect, test as base } from '@playwright/test';
 import { startServer } from '../support/server.ts';
 import { STORY } from '../support/texts.ts';
 
 export const textFile = (name, content) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });
 
+const AXE = new URL(import.meta.resolve('axe-core/axe.min.js'));
+
+/** Runs in the page, since axe's whole report takes longer to send than to make. */
+async function seriousFindings(options) {
+  const dialogs = document.querySelectorAll('[role=dialog]');
+  const scope = dialogs.length > 0 ? dialogs : document;
+  const { violations } = await window.axe.run(scope, { ...options, resultTypes: ['violations'] });
+  return violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
+}
+
+/** The bytes of project files, by the steps that made them. */
+const prepared = new Map();
+
+const alignStory = (app) => app.addTexts();
+
+async function extractStory(app) {
+  await app.addTexts();
+  await app.button('Dictionary').click();
+  await app.button('Extract').click();
+  await expect(app.selected).toBeVisible();
+}
+
 /** The built app in browser mode on a folder of its own, with the steps that many tests share. */
 class App {
   home = mkdtempSync(join(tmpdir(), 'slovnik-'));
+  projectFile = join(this.home, 'Work.slovnik');
   server;
   page;
 
@@ -43,19 +67,14 @@ class App {
 
   /** Themes differ in colour alone, so the dark one needs only the rules about colour. A dialog is audited alone. */
   async expectAccessible(what) {
-    const hasDialog = (await this.page.getByRole('dialog').count()) > 0;
-    for (const [colorScheme, audit] of [
-      ['dark', new AxeBuilder({ page: this.page }).withRules(['color-contrast', 'link-in-text-block'])],
-      ['light', new AxeBuilder({ page: this.page })],
+    if (await this.page.evaluate(() => !window.axe)) await this.page.evaluate(readFileSync(AXE, 'utf8'));
+    for (const [colorScheme, options] of [
+      ['dark', { runOnly: ['color-contrast', 'link-in-text-block'] }],
+      ['light', {}],
     ]) {
       await this.page.emulateMedia({ colorScheme });
       await expect(this.page.locator('html')).toHaveAttribute('data-theme', colorScheme);
-      if (hasDialog) audit.include('[role=dialog]');
-      const { violations } = await audit.setLegacyMode().analyze();
-      const findings = violations
-        .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-        .flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
-      expect.soft(findings, `${what}, ${colorScheme}`).toEqual([]);
+      expect.soft(await this.page.evaluate(seriousFindings, options), `${what}, ${colorScheme}`).toEqual([]);
     }
   }
 
@@ -87,11 +106,48 @@ class App {
     return this.downloaded(() => this.choose('Export', item));
   }
 
+  async call(method, args = {}) {
+    const response = await this.page.request.post(`${this.server.address}api/${method}`, { data: args });
+    const { value, problem } = await response.json();
+    expect(problem).toBeUndefined();
+    return value;
+  }
+
   async createProject() {
-    await this.button(/^New project/).click();
-    await this.page.getByLabel('File name').fill(join(this.home, 'Work'));
-    await this.button('Create').click();
-    await expect(this.button('Project: Work')).toBeVisible();
+    await this.call('app.createProject', { path: this.projectFile });
+    // The top bar names the project a moment before the keys work.
+    await expect(this.button('Add texts…')).toBeVisible();
+  }
+
+  /** Opens a copy of the project that `steps` make of a new one. A worker process takes the steps only once. */
+  async openPrepared(steps) {
+    if (!prepared.has(steps)) {
+      await this.createProject();
+      await steps(this);
+      await this.saved();
+      // The test that took the steps starts from the same state as those after it.
+      await this.page.goto('about:blank');
+      await this.server.stop();
+      prepared.set(steps, readFileSync(this.projectFile));
+      rmSync(this.home, { recursive: true });
+      mkdirSync(this.home);
+      await this.start();
+    }
+    writeFileSync(this.projectFile, prepared.get(steps));
+    await this.call('app.openProject', { path: this.projectFile });
+    await expect(this.selected).toBeVisible();
+  }
+
+  /** A project with the story aligned, on the Alignment screen. */
+  openStory() {
+    return this.openPrepared(alignStory);
+  }
+
+  /** A project with the story's dictionary extracted, on the Dictionary screen. */
+  async openDictionary() {
+    await this.openPrepared(extractStory);
+    await this.button('Dictionary').click();
+    await expect(this.page.getByRole('article', { name: 'Selected entry' })).toBeVisible();
   }
 
   async pickTexts({ en, ru } = STORY) {

@@ -10,11 +10,7 @@ test('the full concordance opens on the entry, filters and sorts by keys, and gi
     await page.getByRole('searchbox').fill(query);
     await app.press('Enter');
   };
-  await app.createProject();
-  await app.addTexts();
-  await app.button('Dictionary').click();
-  await app.button('Extract').click();
-  await expect(app.selected).toBeVisible();
+  await app.openDictionary();
   await search('dog');
   const entry = page.getByRole('article', { name: 'Selected entry' });
   await expect(entry.getByRole('heading', { level: 1 })).toHaveText('dog');

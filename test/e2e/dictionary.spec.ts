@@ -23,13 +23,7 @@ async function exported(app, format) {
 }
 
 test.describe('from the story', () => {
-  test.beforeEach(async ({ app }) => {
-    await app.createProject();
-    await app.addTexts();
-    await app.button('Dictionary').click();
-    await app.button('Extract').click();
-    await expect(app.selected).toBeVisible();
-  });
+  test.beforeEach(({ app }) => app.openDictionary());
 
   test('entries are accepted, rejected and edited by keys, exported, and found again after a crash', async ({
     app,

@@ -11,12 +11,16 @@ async function toEnd(app) {
   await app.press('Control+End');
 }
 
-test.beforeEach(async ({ app, page }) => {
-  await app.createProject();
+async function importRulesAndNames(app) {
   await app.button('Rules').click();
   await app.pick(() => app.button('Import a rule file…').click(), textFile('plain.rules', PLAIN_RULES));
   await app.pick(() => app.choose('List', 'Add names from a file…'), textFile('names.tsv', NAME_PAIRS));
-  await page.getByRole('button', { name: 'Add', exact: true }).click();
+  await app.button('Add').click();
+  await expect(app.page.getByText('68.8% right')).toBeVisible();
+}
+
+test.beforeEach(async ({ app, page }) => {
+  await app.openPrepared(importRulesAndNames);
   await expect(page.getByText('68.8% right')).toBeVisible();
 });
 

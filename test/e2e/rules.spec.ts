@@ -22,9 +22,8 @@ async function importRules(app) {
   await addName(app, 'Cab');
 }
 
-test.beforeEach(({ app }) => app.createProject());
-
 test('the French pack traces Mireille Mathieu, and a step leads to its rule', async ({ app, page }) => {
+  await app.createProject();
   await app.button('Rules').click();
   await app.choose('Copy a built-in pack', 'French into Russian');
   await addName(app, 'Mireille Mathieu');
@@ -66,7 +65,8 @@ test('typing a missing rule changes the names, the counts and the gaps, and is t
   app,
   page,
 }) => {
-  await importRules(app);
+  await app.openPrepared(importRules);
+  await app.rows.last().click();
   await expect(app.selected).toContainText('#аб');
   await page.getByRole('tab', { name: 'Empty rule 1' }).click();
   await expect(page.getByRole('listbox', { name: /empty rule/ })).toContainText(/^1cCab/);
@@ -92,7 +92,7 @@ test('typing a missing rule changes the names, the counts and the gaps, and is t
 });
 
 test('an error is explained on its line while the other rules go on working', async ({ app, page }) => {
-  await importRules(app);
+  await app.openPrepared(importRules);
   await typeRules(app, 'c -> с / _ Front');
   await expect(page.getByRole('list', { name: 'Problems' })).toContainText(/Line 4.*Front/);
   await expect(page.locator('.squiggly-error')).toBeVisible();
@@ -103,7 +103,7 @@ test('text that could not be saved is flagged, survives a change of screen, and 
   app,
   page,
 }) => {
-  await importRules(app);
+  await app.openPrepared(importRules);
   await page.route('**/api/rules.setText', (route) => route.abort());
   await typeRules(app, 'c -> к');
   await expect(page.getByText('The last change has not been saved.')).toBeVisible();
@@ -119,7 +119,7 @@ test('text that could not be saved is flagged, survives a change of screen, and 
 });
 
 test('names come from a file, stay text, and are removed from the keyboard', async ({ app, page }) => {
-  await importRules(app);
+  await app.openPrepared(importRules);
   await app.pick(
     () => app.choose('List', 'Add names from a file…'),
     textFile('names.txt', '<b>Baba</b>\r\nAb\tАп\r\n'),
@@ -138,6 +138,7 @@ test('a pack is included and overridden, a gap and a slip are fixed, and the lis
   app,
   page,
 }) => {
+  await app.createProject();
   await app.button('Rules').click();
   await app.pick(
     () => app.button('Import a rule file…').click(),
@@ -163,7 +164,7 @@ test('a pack is included and overridden, a gap and a slip are fixed, and the lis
 });
 
 test('a name of unknown language is shown as every pack reads it', async ({ app, page }) => {
-  await importRules(app);
+  await app.openPrepared(importRules);
   await addName(app, 'Szczepański');
   await page.getByRole('tab', { name: 'All packs' }).click();
   await expect(page.getByRole('table', { name: 'All packs' }).getByRole('row').first()).toContainText(

@@ -39,8 +39,7 @@ test('the palette runs a screen’s commands, menu items and buttons, and the sh
   app,
   page,
 }) => {
-  await app.createProject();
-  await app.addTexts();
+  await app.openStory();
   await run(page, 'confrim');
   await expect(page.getByText('1 of 11 confirmed')).toBeVisible();
   await page.getByRole('searchbox').focus();
@@ -65,8 +64,7 @@ test('the palette runs a screen’s commands, menu items and buttons, and the sh
 });
 
 test('keys work in the Russian layout, on a screen and in the editor', async ({ app, page }) => {
-  await app.createProject();
-  await app.addTexts();
+  await app.openStory();
   await pressRussian(page, 'KeyJ', 'KeyC', 'KeyC', 'Mod+KeyZ');
   await app.saved();
   await expect(page.getByText('1 of 11 confirmed')).toBeVisible();
@@ -94,6 +92,7 @@ test('the desktop menu’s Undo goes to the field, the editor or the project, by
   app,
   page,
 }) => {
+  await app.createProject();
   await page.addInitScript(() => {
     window.slovnik = {
       call: async (method, args) =>
@@ -104,8 +103,8 @@ test('the desktop menu’s Undo goes to the field, the editor or the project, by
     };
   });
   await page.reload();
+  await expect(app.button('Add texts…')).toBeVisible();
   const menu = (command) => page.evaluate((name) => window.request({ command: name }), command);
-  await app.createProject();
   const text = await startRules(app);
   await page.keyboard.insertText('zz');
   const field = page.getByLabel('Type a name');

@@ -48,8 +48,7 @@ test('keys that type reach the text, on Windows and on a Mac, and the screens ha
   app,
   page,
 }) => {
-  await app.createProject();
-  await app.addTexts();
+  await app.openStory();
   const search = page.getByRole('searchbox');
   const screen = page.locator('nav [aria-current=page]');
 
@@ -89,8 +88,7 @@ test('keys that type reach the text, on Windows and on a Mac, and the screens ha
 });
 
 test('a command bar stays one line, and its menu holds what does not fit', async ({ app, page }) => {
-  await app.createProject();
-  await app.addTexts();
+  await app.openStory();
   const bar = page.locator('.command-bar');
   const { height } = await bar.boundingBox();
   await expect(app.button('More commands')).toHaveCount(0);

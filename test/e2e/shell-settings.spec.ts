@@ -43,8 +43,7 @@ test('a divider is found where it was left after a restart, and a double click p
   app,
   page,
 }) => {
-  await app.createProject();
-  await app.addTexts();
+  await app.openStory();
   const divider = page.getByRole('separator');
   await divider.press('ArrowLeft');
   await expect(divider).toHaveAttribute('aria-valuenow', '60');

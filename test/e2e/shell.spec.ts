@@ -15,7 +15,10 @@ test('the sample is filled, a new project says what to do, and nothing of the la
   await expect(page).toHaveTitle('Sample – Slovnik');
 
   await app.choose('Project: Sample', 'Close the project');
-  await app.createProject();
+  await app.button(/^New project/).click();
+  await page.getByLabel('File name').fill(join(app.home, 'Work'));
+  await app.button('Create').click();
+  await expect(app.button('Project: Work')).toBeVisible();
   await expect(page.getByRole('heading', { name: 'Align a text with its translation' })).toBeVisible();
   await app.button('Rules').click();
   await expect(page.getByRole('heading', { name: 'Transcribe names by rules' })).toBeVisible();
@@ -52,8 +55,7 @@ test('the theme follows the system until one is chosen, which is then remembered
 });
 
 test('undo goes to the screen where the edit was made', async ({ app, page }) => {
-  await app.createProject();
-  await app.addTexts();
+  await app.openStory();
   await app.press('ArrowDown', 'Enter', 'ControlOrMeta+1');
   await expect(app.button('Start from scratch')).toBeVisible();
   await app.button('Undo confirming a link').click();
@@ -62,8 +64,7 @@ test('undo goes to the screen where the edit was made', async ({ app, page }) =>
 });
 
 test('what changed while the event stream was broken is shown once it is back', async ({ app, page }) => {
-  await app.createProject();
-  await app.addTexts();
+  await app.openStory();
   await app.press('ControlOrMeta+3');
   await app.button(/^Extract/).click();
   await expect(app.selected).toBeVisible();
@@ -86,7 +87,7 @@ test('what changed while the event stream was broken is shown once it is back', 
   const found = page.getByRole('listbox', { name: 'Concordance' }).getByRole('option');
   await expect(found.first()).toContainText('dog');
 
-  await page.request.post(`${app.server.address}api/history.step`, { data: { direction: 'undo' } });
+  await app.call('history.step', { direction: 'undo' });
   await expect(found.first()).toContainText('dog');
   mended.resolve();
   await expect(found).toHaveCount(0);

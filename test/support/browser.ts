@@ -4,6 +4,9 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { chromium } from '@playwright/test';
 
+/** Drawing is done in software either way, and costs less without a process of its own. */
+const FEWER_PROCESSES = ['--disable-gpu', '--in-process-gpu'];
+
 /** Launch options for a Chromium, which is unpacked or downloaded if need be. TEST_BROWSER names another. */
 export async function findBrowser() {
   if (process.env.TEST_BROWSER) return { executablePath: process.env.TEST_BROWSER };
@@ -20,5 +23,5 @@ export async function findBrowser() {
   );
   const hasOwn = !execSync(`ldd "${executablePath}"`, { encoding: 'utf8' }).includes('not found');
   const env = hasOwn ? undefined : { ...process.env, LD_LIBRARY_PATH: join(libraries, 'lib') };
-  return { executablePath, env };
+  return { executablePath, env, args: FEWER_PROCESSES };
 }

@@ -19,9 +19,12 @@ export function VersionDiff({ current, version }: { current: string; version: st
       ignoreTrimWhitespace: false,
       hideUnchangedRegions: { enabled: true },
     });
-    editor.setModel(models);
+    // A comparison that the editor makes itself is cancelled later than its texts go, and then fails.
+    const comparison = editor.createViewModel(models);
+    editor.setModel(comparison);
     return () => {
       editor.setModel(null);
+      comparison.dispose();
       editor.dispose();
       models.original.dispose();
       models.modified.dispose();
