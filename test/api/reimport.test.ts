@@ -178,6 +178,25 @@ test('a packed Lingvo dictionary comes back unpacked, with only its edit', async
   expect(Buffer.from(base64, 'base64').toString('utf16le')).toBe(dsl.replace('пёс', 'собака'));
 });
 
+test('some entries of a wordnet are exported with no link to the others, and the lost relations are counted', async () => {
+  const { add, ask } = await start();
+  const word = (lemma, inner = '') =>
+    `<LexicalEntry id="${lemma}"><Lemma writtenForm="${lemma}" partOfSpeech="n"/><Sense id="${lemma}-1" synset="a">${inner}</Sense></LexicalEntry>`;
+  const relation = (target) => `<SenseRelation relType="also" target="${target}"/>`;
+  await add(
+    'words.xml',
+    `<LexicalResource><Lexicon id="w" language="en">${word('dog', relation('hound-1') + relation('outside-1'))}
+    ${word('hound')}<Synset id="a" ili="i1" members="dog-1 hound-1"/></Lexicon></LexicalResource>`,
+  );
+  const request = { format: 'wn-lmf', entries: { ...ALL, search: 'dog' } };
+  const { counts, losses } = await ask('dictionary.planExport', request);
+  expect(counts).toEqual({ unchanged: 1, changed: 0, added: 0, deleted: 0 });
+  expect(losses).toEqual([{ id: 'loss.relations', values: { count: 1 } }]);
+  const xml = textOf(await ask('dictionary.export', request));
+  expect(xml).not.toContain('hound');
+  expect(xml).toMatch(/target="outside-1".*members="dog-1"/s);
+});
+
 test('the changed entries of a wordnet are not exported alone, and the user is told why', async () => {
   const { add, ask, save } = await start();
   await add(

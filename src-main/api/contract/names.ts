@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Message } from '../../../src-messages/index.ts';
 import type { MatchedPart } from '../../engines/names/index.ts';
 import { LONGEST_NAME, type NumberedName } from '../../engines/names/list-blocks.ts';
 import { NAME_LIMITS, PHONETIC_CODES } from '../../engines/names/settings.ts';
@@ -37,6 +38,8 @@ export interface NamePreview {
   readonly hasHeader: boolean;
   /** The likeliest to hold the names. */
   readonly column: number;
+  /** Tells what the file holds besides the list. */
+  readonly leftOut: readonly Message[];
   /** Nothing for a workbook. */
   readonly encoding?: string;
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Message } from '../../../src-messages/index.ts';
 import type { Span } from '../../engines/text/span.ts';
 import type {
   GapGroup,
@@ -65,6 +66,8 @@ export interface Learned {
   readonly mismatched: readonly ListedName[];
   /** How many pairs of a long list were kept for measuring, and not learned from. */
   readonly keptBack: number;
+  /** Tells what the file holds besides the list. */
+  readonly leftOut: readonly Message[];
   readonly heldOut?: HeldOutAccuracy | undefined;
 }
 

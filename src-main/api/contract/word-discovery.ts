@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Message } from '../../../src-messages/index.ts';
 import { baseLanguage } from '../../engines/languages/codes.ts';
 import type { Round, Segmentation } from '../../engines/word-discovery/index.ts';
 import {
@@ -76,11 +77,15 @@ const scope = z.union([z.literal('accepted'), filter]);
 export const wordsMethods = {
   'words.languages': returns<string[]>().given({}),
   'words.sources': returns<WordSources>().given({ language }),
-  /** Returns the language's code as the project keeps it, and the files that were there already. */
-  'words.addTexts': returns<{ language: string; repeated: string[] }>().given({ language, files, encoding }),
+  /** Returns the language's code as the project keeps it, the files that were there already, and what was not read. */
+  'words.addTexts': returns<{ language: string; repeated: string[]; leftOut: Message[] }>().given({
+    language,
+    files,
+    encoding,
+  }),
   /** Adds the Vietnamese Declaration of Human Rights, and discovers its words. */
   'words.addSample': returns().given({}),
-  'words.addLists': returns().given({ language, files }),
+  'words.addLists': returns<{ leftOut: Message[] }>().given({ language, files }),
   'words.remove': returns().given({ language, kind: z.enum(['text', 'list']), id }),
   /** Returns the number of words found. */
   'words.discover': returns<number>().given({ language, settings: settings.partial().optional() }),

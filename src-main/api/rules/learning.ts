@@ -1,5 +1,5 @@
 import { parse } from 'node:path';
-import { t } from '../../../src-messages/index.ts';
+import { t, type Message } from '../../../src-messages/index.ts';
 import { Problem } from '../../engines/problem.ts';
 import { readNames } from '../../formats/lists/names.ts';
 import { getRuleSet } from '../../store/rules/rule-sets.ts';
@@ -15,7 +15,10 @@ export function learningHandlers(context: Context): Handlers<'learning'> {
       const { project, jobs } = context;
       const isFile = typeof from !== 'number';
       const title = isFile ? from.name : getRuleSet(project.db, from).title;
-      const names = isFile ? readNames(receive(from)) : namesOf(project, from);
+      const leftOut: Message[] = [];
+      const names = isFile
+        ? readNames(receive(from), {}, (sentence) => leftOut.push(sentence))
+        : namesOf(project, from);
       const pairs = examplePairs(title, names);
       const { text, ruleCount, mismatched, keptBack, heldOut } = await jobs.run(
         { id: 'job.learn' },
@@ -32,6 +35,7 @@ export function learningHandlers(context: Context): Handlers<'learning'> {
         ruleCount,
         keptBack,
         heldOut,
+        leftOut,
         pairs: pairs.length,
         mismatched: mismatched.map((index) => pairs[index]!),
       };

@@ -20,7 +20,7 @@ export function wordsHandlers(workspace: Workspace): Handlers<'words' | 'wordCon
     'words.sources': ({ language }) => describeSources(workspace.project, language),
     'words.addTexts': async ({ language, files, encoding }) => ({
       language,
-      repeated: await addRawTexts(workspace, language, files.map(receive), encoding),
+      ...(await addRawTexts(workspace, language, files.map(receive), encoding)),
     }),
     'words.addSample': () => addSampleWords(workspace).then(announce),
     'words.addLists': ({ language, files }) => addKnownLists(workspace, language, files.map(receive)),

@@ -1,4 +1,4 @@
-import type { MessageId } from '../../../src-messages/index.ts';
+import { type Message, type MessageId } from '../../../src-messages/index.ts';
 import { Problem } from '../../engines/problem.ts';
 import { DEFAULT_DISCOVERY, type DiscoverySettings } from '../../engines/word-discovery/methods.ts';
 import type { InputFile } from '../../formats/bytes/input.ts';
@@ -56,8 +56,8 @@ export async function addRawTexts(
   language: string,
   files: readonly InputFile[],
   encoding?: string,
-): Promise<string[]> {
-  const texts = await jobs.run(readingLabel(titleOf(files)), 'readRawTexts', {
+): Promise<{ repeated: string[]; leftOut: Message[] }> {
+  const { texts, leftOut } = await jobs.run(readingLabel(titleOf(files)), 'readRawTexts', {
     files,
     hints: { language, encoding },
   });
@@ -68,18 +68,19 @@ export async function addRawTexts(
     if (fresh.length > 0) dropLostPassages(db);
     for (const text of fresh) addRawText(db, language, text);
   });
-  return texts.filter((text) => !fresh.includes(text)).map(({ title }) => title);
+  return { repeated: texts.filter((text) => !fresh.includes(text)).map(({ title }) => title), leftOut };
 }
 
 export async function addKnownLists(
   { project, jobs }: Context,
   language: string,
   files: readonly InputFile[],
-): Promise<void> {
+): Promise<{ leftOut: Message[] }> {
   const lists = await jobs.run(readingLabel(titleOf(files)), 'readKnownWords', files);
   edit(project, language, 'words.edit.added', titleOf(files), () => {
     for (const { title, keys } of lists) addKnownList(project.db, language, title, keys);
   });
+  return { leftOut: lists.flatMap(({ leftOut }) => leftOut) };
 }
 
 export function removeSource(project: Project, { language, kind, id }: Args<'words.remove'>): void {

@@ -65,7 +65,9 @@ export function outgoing(own: ReadonlyMap<string, OwnEntry>, options: OutgoingOp
   const wanted = new Set<string | null>(chosen);
   let original = target?.original;
   if (target) {
-    if (!isWhole) {
+    // A wordnet's records point at one another. Its writer gets them all, and removes the others with the links to them.
+    const removesOthers = target.original.format === 'wn-lmf';
+    if (!isWhole && !removesOthers) {
       const ids = idsOf(target.articles.filter((_, at) => wanted.has(target.keys[at]!)));
       const records = target.original.records.filter(
         (record) => record.isSupporting || record.ids.some((id) => ids.has(id)),
@@ -77,7 +79,9 @@ export function outgoing(own: ReadonlyMap<string, OwnEntry>, options: OutgoingOp
     for (const [at, base] of target.articles.entries()) {
       if (!written.has(base.id!)) continue;
       const key = target.keys[at] ?? null;
-      const article = seen.has(key) || !(isWhole || wanted.has(key)) ? base : current(key!);
+      const isWanted = isWhole || wanted.has(key);
+      if (removesOthers && !isWanted) continue;
+      const article = seen.has(key) || !isWanted ? base : current(key!);
       seen.add(key);
       const isUnchanged = article === base || contentOf(article) === contentOf(base);
       counts[!article ? 'deleted' : isUnchanged ? 'unchanged' : 'changed']++;

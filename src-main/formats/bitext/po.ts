@@ -27,7 +27,7 @@ function entriesOf(file: string, text: string, leftOut: LeftOut): Entry[] {
   let field: string | undefined;
   let entry: Entry = { fields: new Map(), isFuzzy: false, hasComments: false };
   const finish = (): void => {
-    if (field?.startsWith('msgstr')) entries.push(entry);
+    if (field) entries.push(entry);
     [entry, field] = [{ fields: new Map(), isFuzzy: false, hasComments: false }, undefined];
   };
   for (const [index, untrimmed] of text.split('\n').entries()) {
@@ -42,7 +42,9 @@ function entriesOf(file: string, text: string, leftOut: LeftOut): Entry[] {
       entry.hasComments ||= /^#[.:\s]/.test(line);
     } else {
       const [, name = field, value] = FIELD.exec(line) ?? [];
-      if (!name || value === undefined) throw new Problem('memory.badPo', { file, line: index + 1 });
+      const isRepeated = !line.startsWith('"') && entry.fields.has(name!);
+      if (!name || value === undefined || isRepeated)
+        throw new Problem('memory.badPo', { file, line: index + 1 });
       entry.fields.set((field = name), (entry.fields.get(name) ?? '') + unescaped(value));
     }
   }
@@ -78,8 +80,10 @@ export function parsePo(
       return [];
     }
     if (hasComments || fields.has('msgctxt')) leftOut.add('unitDetails');
-    const sources = (plural ? [singular, plural] : [singular]).slice(0, forms.length);
-    leftOut.add('pluralForms', forms.length - sources.length);
-    return sources.map((source, index) => ({ codes, texts: [plainLine(source), forms[index]!] }));
+    const sources = plural ? [singular, plural] : [singular];
+    leftOut.add('pluralForms', Math.abs(forms.length - sources.length));
+    return sources
+      .slice(0, forms.length)
+      .map((source, index) => ({ codes, texts: [plainLine(source), forms[index]!] }));
   });
 }

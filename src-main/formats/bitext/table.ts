@@ -4,7 +4,7 @@ import type { LeftOut } from '../documents/left-out.ts';
 import { listLanguages, UNKNOWN } from '../file-languages.ts';
 import type { ChosenColumns } from '../tables/index.ts';
 import { BILINGUAL_HEADINGS, parseConfidence } from '../tables/language-columns.ts';
-import type { Row } from '../tables/rows.ts';
+import { NUMBER, usedColumns, type Row } from '../tables/rows.ts';
 import { findPairColumns, type PairColumns } from '../tables/unheaded-columns.ts';
 import { mayStandFor } from './languages.ts';
 import { segmentPair, type SegmentPair } from './segment-pair.ts';
@@ -83,6 +83,9 @@ export function tablePairs(
   const filled = rows.filter((row) => row[third]);
   const isRated =
     filled.filter((row) => parseConfidence(row[third]) !== undefined).length > 0.7 * filled.length;
+  const isOtherText = (column: number): boolean =>
+    column !== source && column !== target && rows.some((row) => row[column] && !NUMBER.test(row[column]));
+  if (!chosen) leftOut.add('otherColumns', usedColumns(rows).filter(isOtherText).length);
   const pairs = rows.map((row) =>
     segmentPair(
       withoutAlignerMarks(row[source], leftOut),

@@ -1,6 +1,7 @@
 import { isAscii } from 'node:buffer';
 import { t } from '../../../src-messages/index.ts';
 import { Problem } from '../../engines/problem.ts';
+import { leftOutOf, type TellLeftOut } from '../documents/left-out.ts';
 import { readDocument } from '../documents/read.ts';
 import { streamBytes } from './byte-stream.ts';
 import { decodeAs, encodingOf, findDamage, withoutColours, type DecodeHints } from './decode.ts';
@@ -11,6 +12,7 @@ import { count } from './unicode.ts';
 export interface StreamOptions extends DecodeHints {
   /** Returns web pages, subtitles and coloured terminal output as they are written, not their running text. */
   readonly keepMarkup?: boolean;
+  readonly tell?: TellLeftOut;
 }
 
 /** A longer line is yielded in parts, so that a file with no line ends is a stream too. */
@@ -32,7 +34,14 @@ export async function* streamText(
     if (await isPlain(name, head, options)) {
       for await (const lines of wholeLines(decoded(name, head, pieces, options)))
         yield options.keepMarkup ? lines : withoutColours(lines);
-    } else yield (await readDocument({ name, bytes: await collect(pieces, name, head) }, options)).text;
+    } else {
+      const { text, leftOut } = await readDocument(
+        { name, bytes: await collect(pieces, name, head) },
+        options,
+      );
+      for (const sentence of leftOutOf(name, leftOut)) options.tell?.(sentence);
+      yield text;
+    }
   } finally {
     await pieces.return(undefined);
   }

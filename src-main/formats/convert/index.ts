@@ -19,7 +19,7 @@ import { isZip } from '../bytes/zip.ts';
 import { skippedMessages } from '../dictionaries/draft.ts';
 import { stemOf } from '../dictionaries/file-set.ts';
 import { readDictionary, writeDictionary } from '../dictionaries/index.ts';
-import { isForReaders, lossesOf, type WrittenFormat } from '../dictionaries/losses.ts';
+import { isForReaders, lossesOf, lossesOfFile, type WrittenFormat } from '../dictionaries/losses.ts';
 import type { ReadDictionary } from '../dictionaries/model.ts';
 import { writeOmegaT } from '../dictionaries/table/write.ts';
 import { UNKNOWN, type GivenLanguages } from '../file-languages.ts';
@@ -85,8 +85,7 @@ export async function convert(
   )
     throw new Problem('convert.needsLanguages', { file });
   const tellLosses = (written: WrittenFormat, dictionary: Dictionary): void => {
-    for (const loss of lossesOf(written, dictionary, original))
-      report.push({ id: 'convert.lost', values: { what: say(loss) } });
+    report.push(...lossesOf(written, dictionary, original).map(lostLine));
   };
   if (format === 'tmx' || format === 'xliff' || format === 'lines' || isBitext) {
     if (!('pairs' in source)) tellLosses('pairs', source);
@@ -129,6 +128,8 @@ async function merged(
   const read =
     readIfBitext(files[0]!, { from, to }, 'dictionary') ?? (await readAndReport(files, { from, to }, report));
   const additions = 'pairs' in read ? toDictionary(files[0]!.name, read, report) : read;
+  for (const source of [first, read]) if ('pairs' in source) report.push(...source.leftOut.map(skippedLine));
+  if (!('pairs' in read) && read.original) report.push(...lossesOfFile(read.original).map(lostLine));
   const { articles, counts } = withAdditions(dictionary.articles, additions.articles);
   report.push({ id: 'convert.merged', values: counts });
   return { ...dictionary, from: from ?? additions.from, to: to ?? additions.to, articles };
@@ -152,6 +153,10 @@ async function readAndReport(
 
 function skippedLine(what: Message): Message {
   return { id: 'convert.skipped', values: { what: say(what) } };
+}
+
+function lostLine(what: Message): Message {
+  return { id: 'convert.lost', values: { what: say(what) } };
 }
 
 function toBitext(file: string, { from, to, articles }: Dictionary): Pairs {

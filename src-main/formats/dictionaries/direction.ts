@@ -8,7 +8,7 @@ import { Problem } from '../../engines/problem.ts';
 import { isInReverse, listLanguages, orUnknown, UNKNOWN, type GivenLanguages } from '../file-languages.ts';
 import { emptyArticle, type Draft, type DraftArticle } from './draft.ts';
 import { baseName, stemOf } from './file-set.ts';
-import { withheldOf } from './losses.ts';
+import { untranslatedOf, withheldOf } from './losses.ts';
 import type { ReadDictionary, ReadOptions } from './model.ts';
 
 /** The dictionary in the direction that was asked for, reversed if its file runs the other way. */
@@ -41,7 +41,12 @@ export function orient(file: string, draft: Draft, wanted: ReadOptions): ReadDic
   }
   return {
     dictionary: dictionary(fitsReversed ? opposite : {}, reverse(articles)),
-    skipped: [...skipped, { id: 'skipped.reversed' }, ...withheldOf(articles)],
+    skipped: [
+      ...skipped,
+      { id: 'skipped.reversed' },
+      ...withheldOf(articles),
+      ...untranslatedOf(published(articles)),
+    ],
   };
 }
 

@@ -9,9 +9,10 @@ import { isWithheld, published, senseCount } from '../../engines/dictionary/publ
 import type { Article, Dictionary, Sense } from '../../engines/dictionary/model.ts';
 import type { OriginalFile } from '../../engines/original-file.ts';
 import { skippedMessages } from './draft.ts';
+import { countComments, countUnsortedParts } from './dsl/visible.ts';
 import { baseName } from './file-set.ts';
 import type { DictionaryFormat } from './formats.ts';
-import { notCarriedByWordnet, partlyLostInWordnet } from './wn-lmf/not-carried.ts';
+import { lostRelations, notCarriedByWordnet, partlyLostInWordnet } from './wn-lmf/not-carried.ts';
 import { outgrownCodePage } from './kept-text.ts';
 
 /** A dictionary format, an OmegaT glossary, or the bare pairs of a bitext. */
@@ -138,12 +139,25 @@ export function lossesOf(
   const lostFieldsOf = (some: readonly Article[]): Message[] =>
     ['lift', 'tei', 'tbx'].includes(format) ? [] : otherFieldsOf(some);
   const withheld = isForReaders(format) ? withheldOf(articles, written) : [];
+  const untranslated = format === 'pairs' || format === 'omegat' ? untranslatedOf(written) : [];
   if (original?.format === format) {
     const kept = new Set(original.records.flatMap(({ ids }) => ids));
     const added = written.filter(({ id = '' }) => !kept.has(id));
-    return [...withheld, ...fields, ...lostFieldsOf(added), ...codePageOf(format, written, original.frame)];
+    return [
+      ...withheld,
+      ...fields,
+      ...lostFieldsOf(added),
+      ...(format === 'wn-lmf' ? lostRelations(written, original.records) : []),
+      ...codePageOf(format, written, original.frame),
+    ];
   }
-  return [...withheld, ...fields, ...lostFieldsOf(written), ...(original ? restOf(original) : [])];
+  return [
+    ...withheld,
+    ...fields,
+    ...lostFieldsOf(written),
+    ...untranslated,
+    ...(original ? lossesOfFile(original) : []),
+  ];
 }
 
 /** How many entries and senses are kept from readers. */
@@ -154,6 +168,13 @@ export function withheldOf(all: readonly Article[], written: readonly Article[] 
     'loss.unpublishedEntries': all.length - written.length + subentries,
     'loss.unpublishedSenses': senseCount(shown) - senseCount(written),
   });
+}
+
+/** How many entries give no pair of a word and its translation. */
+export function untranslatedOf(articles: readonly Article[]): Message[] {
+  const hasNone = (article: Article): boolean =>
+    withSubentries(article).every((entry) => translationsOf(entry).length === 0);
+  return skippedMessages({ 'loss.untranslatedEntries': articles.filter(hasNone).length });
 }
 
 function codePageOf(
@@ -184,13 +205,26 @@ function otherFieldsOf(articles: readonly Article[]): Message[] {
   return [{ id: 'loss.otherFields', values: { count: names.length, names: listed.join(', ') } }];
 }
 
-function restOf({ name, records, companions }: NonNullable<Parameters<typeof lossesOf>[2]>): Message[] {
+/** What an imported file holds besides its entries, and so loses unless it is written back. */
+export function lossesOfFile(
+  original: Pick<OriginalFile, 'format' | 'name' | 'records' | 'companions'>,
+): Message[] {
+  const { format, records, companions } = original;
+  const file = baseName(original.name);
+  const inRecords = (count: (text: string) => number): number =>
+    records.reduce((sum, { text }) => sum + count(text), 0);
+  const comments =
+    format === 'toolbox'
+      ? 0
+      : inRecords(format === 'dsl' ? countComments : (text) => text.split('<!--').length - 1);
   return [
     ...skippedMessages({
       'loss.hiddenRecords': records.filter(({ ids, isSupporting }) => ids.length === 0 && !isSupporting)
         .length,
+      'loss.unsortedParts': format === 'dsl' ? inRecords(countUnsortedParts) : 0,
       'loss.companions': companions.length,
     }),
-    { id: 'loss.header', values: { file: baseName(name) } },
+    ...(comments > 0 ? [{ id: 'loss.comments', values: { count: comments, file } } as const] : []),
+    { id: 'loss.header', values: { file } },
   ];
 }

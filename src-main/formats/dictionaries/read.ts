@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import type { Message } from '../../../src-messages/index.ts';
 import type { OriginalFile } from '../../engines/original-file.ts';
 import { Problem } from '../../engines/problem.ts';
 import { decodeText, encodingOf, unpack } from '../bytes/decode.ts';
@@ -8,10 +9,11 @@ import { BINARY } from '../bytes/unicode.ts';
 import { xmlRoot } from '../bytes/xml.ts';
 import { isZip, unzipFiles } from '../bytes/zip.ts';
 import { orUnknown } from '../file-languages.ts';
-import { readTable, withChosenColumns, type FileSettings } from '../tables/index.ts';
+import { readTable, tableBody, withChosenColumns, type FileSettings } from '../tables/index.ts';
 import { leftOutOf } from '../documents/left-out.ts';
 import { documentFormat } from '../documents/tables.ts';
-import { isWorkbookOrDocument, readWorkbook } from '../tables/workbook.ts';
+import { usedColumns } from '../tables/rows.ts';
+import { isWorkbookOrDocument, readWorkbook, type Workbook } from '../tables/workbook.ts';
 import { orient } from './direction.ts';
 import { skippedMessages, type Draft } from './draft.ts';
 import { baseName, findPart, isDsl, isToolbox, mayBeDictionary, oneDictionary, partOf } from './file-set.ts';
@@ -76,13 +78,25 @@ export async function readDictionaryAs(
   const format =
     documentFormat(file) ??
     (isWorkbookOrDocument(file) ? 'XLSX' : /\.csv(\.gz)?$/i.test(file.name) ? 'CSV' : 'TSV');
-  const draft = parseRows(
-    file.name,
+  const workbook = isWorkbookOrDocument(file) ? readWorkbook(file) : undefined;
+  const table = workbook?.rows ?? readTable(file, hints);
+  const rows = withChosenColumns(table, languages, columns);
+  const draft = parseRows(file.name, format, rows, languages);
+  const skipped = [
+    ...draft.skipped,
+    ...skippedMessages({
+      'skipped.columns': usedColumns(tableBody(table, languages).rows).length - usedColumns(rows).length,
+    }),
+    ...(workbook ? besideTable(file, workbook) : []),
+  ];
+  return {
+    ...orient(file.name, { ...draft, skipped, declared: languages, suggested: undefined }, options),
     format,
-    withChosenColumns(readTable(file, hints), languages, columns),
-    languages,
-  );
-  return { ...orient(file.name, { ...draft, declared: languages, suggested: undefined }, options), format };
+  };
+}
+
+function besideTable({ name }: InputFile, { otherSheets, leftOut = [] }: Workbook): Message[] {
+  return [...skippedMessages({ 'skipped.sheets': otherSheets }), ...leftOutOf(name, leftOut)];
 }
 
 function unpacked(file: InputFile): InputFile[] {
@@ -100,16 +114,9 @@ async function readByFormat(files: readonly InputFile[], options: ReadOptions): 
   if (partOf(file.name) && !isPairList(files))
     return finish((await import('./stardict/read.ts')).readStarDict(files));
   if (isWorkbookOrDocument(file)) {
-    const { format, rows, otherSheets, leftOut = [] } = readWorkbook(file);
-    const draft = parseRows(file.name, format, rows, orUnknown(options));
-    return finish({
-      ...draft,
-      skipped: [
-        ...draft.skipped,
-        ...skippedMessages({ 'skipped.sheets': otherSheets }),
-        ...leftOutOf(file.name, leftOut),
-      ],
-    });
+    const workbook = readWorkbook(file);
+    const draft = parseRows(file.name, workbook.format, workbook.rows, orUnknown(options));
+    return finish({ ...draft, skipped: [...draft.skipped, ...besideTable(file, workbook)] });
   }
   const text = startOfSoundXml(file) ?? decodeText(file, { language: options.to });
   const root = xmlRoot(text);

@@ -12,6 +12,7 @@ const KINDS = [
   'pluralForms',
   'suggestions',
   'otherSheets',
+  'otherColumns',
   'symbols',
   'formulas',
   'hidden',
@@ -43,6 +44,9 @@ export function leftOutOf(file: string, leftOut: readonly Message[]): Message[] 
   const what = leftOut.map(say).join(', ');
   return what ? [{ id: 'document.leftOutOf', values: { file, what } }] : [];
 }
+
+/** Takes the sentence that `leftOutOf` gives. */
+export type TellLeftOut = (sentence: Message) => void;
 
 /** Counts what a reader leaves out. */
 export class LeftOut {

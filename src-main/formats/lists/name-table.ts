@@ -2,11 +2,19 @@
 import { Problem } from '../../engines/problem.ts';
 import { decodeText, type DecodeHints } from '../bytes/decode.ts';
 import type { InputFile } from '../bytes/input.ts';
-import { MAX_COLUMNS } from '../bytes/limits.ts';
 import { collapseSpaces } from '../bytes/spaces.ts';
+import type { TellLeftOut } from '../documents/left-out.ts';
 import { splitRows, withoutFence, type DelimiterRules } from '../tables/delimiters.ts';
 import { findHeader, Headings } from '../tables/headings.ts';
-import { hasSeveralCells, NUMBER, SAMPLE_ROWS, TOP_ROWS, withoutTotal, type Row } from '../tables/rows.ts';
+import {
+  hasSeveralCells,
+  NUMBER,
+  SAMPLE_ROWS,
+  TOP_ROWS,
+  usedColumns,
+  withoutTotal,
+  type Row,
+} from '../tables/rows.ts';
 import { parseCsv } from '../tables/tsv.ts';
 import { isWorkbookOrDocument, readListRows } from '../tables/workbook.ts';
 
@@ -38,14 +46,14 @@ const HEADINGS = new Headings(
 const NAME_ROLES = ['fullName', 'surname', 'givenName', 'otherName'] as const;
 
 /** A list of names from text, CSV, TSV or XLSX. In a plain list every line is a name, commas and all. */
-export function readNameTable(file: InputFile, hints?: DecodeHints): NameTable {
-  const table = readAnyForm(file, hints);
+export function readNameTable(file: InputFile, hints?: DecodeHints, tell?: TellLeftOut): NameTable {
+  const table = readAnyForm(file, hints, tell);
   if (table.rows.length === 0) throw new Problem('names.none', { file: file.name });
   return table;
 }
 
-function readAnyForm(file: InputFile, hints?: DecodeHints): NameTable {
-  if (isWorkbookOrDocument(file)) return fromTable(readListRows(file));
+function readAnyForm(file: InputFile, hints?: DecodeHints, tell?: TellLeftOut): NameTable {
+  if (isWorkbookOrDocument(file)) return fromTable(readListRows(file, tell));
   const text = withoutFence(decodeText(file, hints));
   const isCsv = /\.csv(\.gz)?$/i.test(file.name);
   const table = splitRows(text, delimiterRules(isCsv));
@@ -131,13 +139,4 @@ function parseLines(text: string): string[][] {
     if (unquoted) rows.push([unquoted]);
   }
   return rows;
-}
-
-function usedColumns(table: readonly Row[]): number[] {
-  const used = new Set<number>();
-  for (const row of table) {
-    for (let column = 0; column < Math.min(row.length, MAX_COLUMNS); column++)
-      if (row[column]) used.add(column);
-  }
-  return [...used].sort((one, other) => one - other);
 }

@@ -4,6 +4,7 @@ import type { ListedName } from '../../engines/transcription/index.ts';
 import { decodeText, type DecodeHints } from '../bytes/decode.ts';
 import type { InputFile } from '../bytes/input.ts';
 import { count } from '../bytes/unicode.ts';
+import type { TellLeftOut } from '../documents/left-out.ts';
 import { splitAtTabs, splitRows, withoutFence, type DelimiterRules } from '../tables/delimiters.ts';
 import { findHeader, Headings } from '../tables/headings.ts';
 import { changesScript, NUMBER, TOP_ROWS, withoutTotal, type Row } from '../tables/rows.ts';
@@ -48,13 +49,13 @@ export interface NameTable {
   readonly comments: number;
 }
 
-export function readNames(file: InputFile, hints?: DecodeHints): ListedName[] {
-  return namesIn(readNameTable(file, hints));
+export function readNames(file: InputFile, hints?: DecodeHints, tell?: TellLeftOut): ListedName[] {
+  return namesIn(readNameTable(file, hints, tell));
 }
 
-export function readNameTable(file: InputFile, hints?: DecodeHints): NameTable {
+export function readNameTable(file: InputFile, hints?: DecodeHints, tell?: TellLeftOut): NameTable {
   return isWorkbookOrDocument(file)
-    ? { rows: readListRows(file), isTopSetApart: false, comments: 0 }
+    ? { rows: readListRows(file, tell), isTopSetApart: false, comments: 0 }
     : parseNameTable(decodeText(file, hints));
 }
 

@@ -1,6 +1,7 @@
 import { Problem } from '../../engines/problem.ts';
 import { decodeText } from '../bytes/decode.ts';
 import type { InputFile } from '../bytes/input.ts';
+import type { TellLeftOut } from '../documents/left-out.ts';
 import { parseTable } from '../tables/delimiters.ts';
 import { findHeader, Headings } from '../tables/headings.ts';
 import { isWorkbookOrDocument, readListRows } from '../tables/workbook.ts';
@@ -11,9 +12,9 @@ const WORD = /^[\p{L}\p{M}][\p{L}\p{M}'’ʼ.\-‐]*$/u;
 const HEADINGS = new Headings({ word: /^(words?|слов[оа])$/ });
 
 /** The words of a personal list: a word a line, as Word, LibreOffice, OmegaT, Hunspell and Aspell keep them, or a table. */
-export function readOwnWords(file: InputFile): string[] {
+export function readOwnWords(file: InputFile, tell?: TellLeftOut): string[] {
   const rows = isWorkbookOrDocument(file)
-    ? readListRows(file)
+    ? readListRows(file, tell)
     : parseTable(decodeText(file).replace(PREAMBLE, ''));
   const header = findHeader(rows, { columnsOf: (row) => HEADINGS.column(row, 'word') });
   // Hunspell's flags follow a slash, and LibreOffice marks hyphenation with `=`.

@@ -1,6 +1,7 @@
 import { Problem } from '../../engines/problem.ts';
 import { decodeText } from '../bytes/decode.ts';
 import type { InputFile } from '../bytes/input.ts';
+import type { TellLeftOut } from '../documents/left-out.ts';
 import { parseTable, withoutFence } from '../tables/delimiters.ts';
 import { findHeader, Headings } from '../tables/headings.ts';
 import { hasSeveralCells, TOP_ROWS, type Row } from '../tables/rows.ts';
@@ -20,8 +21,8 @@ const NUMBERING = /^(\d+[.)]?|[-*•]) /;
  * The distinct words of a list, with a space between syllables. A list has a word a line, or is a table with the
  * words in the column so headed, or else in the first that holds text. Lines that start with `#` are skipped.
  */
-export function readWordList(file: InputFile): string[] {
-  const rows = isWorkbookOrDocument(file) ? readListRows(file) : textRows(file);
+export function readWordList(file: InputFile, tell?: TellLeftOut): string[] {
+  const rows = isWorkbookOrDocument(file) ? readListRows(file, tell) : textRows(file);
   const words = wordCells(rows)
     .flatMap((cell) => cell.replace(NUMBERING, '').split(/[,;]/))
     .map((word) =>

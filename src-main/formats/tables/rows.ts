@@ -1,3 +1,4 @@
+import { MAX_COLUMNS } from '../bytes/limits.ts';
 import { collapseSpaces } from '../bytes/spaces.ts';
 
 export type Row = readonly string[];
@@ -58,4 +59,14 @@ export function withoutTitle(table: readonly Row[]): readonly Row[] {
 export function withoutTotal(rows: readonly Row[]): readonly Row[] {
   const words = rows.at(-1)?.filter((cell) => cell && !NUMBER.test(cell)) ?? [];
   return rows.length > 1 && words.length === 1 && TOTAL.test(words[0]!) ? rows.slice(0, -1) : rows;
+}
+
+/** The columns that have any text. */
+export function usedColumns(table: readonly Row[]): number[] {
+  const used = new Set<number>();
+  for (const row of table) {
+    for (let column = 0; column < Math.min(row.length, MAX_COLUMNS); column++)
+      if (row[column]) used.add(column);
+  }
+  return [...used].sort((one, other) => one - other);
 }

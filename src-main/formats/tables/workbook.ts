@@ -3,6 +3,7 @@ import { Problem } from '../../engines/problem.ts';
 import { tooLarge, type InputFile } from '../bytes/input.ts';
 import { MAX_BYTES } from '../bytes/limits.ts';
 import { isZip } from '../bytes/zip.ts';
+import { leftOutOf, type TellLeftOut } from '../documents/left-out.ts';
 import { documentFormat, readDocumentTable, type DocumentFormat } from '../documents/tables.ts';
 import { isOds, odsSheets } from './ods-reader.ts';
 import { hasSeveralCells, tidy, type Row } from './rows.ts';
@@ -22,9 +23,18 @@ export function isWorkbookOrDocument(file: InputFile): boolean {
 }
 
 /** The rows of a list of names or words. In a document, it may be plain lines. */
-export function readListRows(file: InputFile): Row[] {
+export function readListRows(file: InputFile, tell?: TellLeftOut): Row[] {
   const document = documentFormat(file);
-  return (document ? readDocumentTable(file, document, true) : readWorkbook(file)).rows;
+  const {
+    rows,
+    otherSheets: count,
+    leftOut = [],
+  }: Omit<Workbook, 'format'> = document
+    ? { otherSheets: 0, ...readDocumentTable(file, document, true) }
+    : readWorkbook(file);
+  const sheets = count > 0 ? [{ id: 'document.leftOut.otherSheets', values: { count } } as const] : [];
+  for (const sentence of leftOutOf(file.name, [...sheets, ...leftOut])) tell?.(sentence);
+  return rows;
 }
 
 /** The rows of the first visible sheet that has two columns. A formula gives the value that was saved with it. */

@@ -3,6 +3,7 @@ import type { TermPair } from '../../engines/text/term-pair.ts';
 import type { WordFinders } from '../../engines/text/word-finder.ts';
 import { wordFinders } from '../../jobs/word-discovery/finders.ts';
 import type { WordKnowledge } from '../../jobs/word-discovery/learned-finder.ts';
+import { noteMessage } from './output.ts';
 
 export interface BilingualOptions {
   readonly from: string;
@@ -25,7 +26,7 @@ export async function dictionaryOption({
 export async function wordKnowledgeOption({ corpus }: BilingualOptions): Promise<WordKnowledge> {
   if (corpus === undefined) return {};
   const { streamText } = await import('../../formats/bytes/text-stream.ts');
-  return { corpus: await Array.fromAsync(streamText(corpus, { language: 'vi' })) };
+  return { corpus: await Array.fromAsync(streamText(corpus, { language: 'vi', tell: noteMessage })) };
 }
 
 export async function wordFindersOption(options: BilingualOptions): Promise<WordFinders | undefined> {

@@ -8,7 +8,7 @@ import { readHunspellFiles } from '../../formats/hunspell/read.ts';
 import { firstCells, tsvLine } from '../../formats/tables/tsv.ts';
 import { PACKAGED_LANGUAGES } from '../../resources/hunspell-packages.ts';
 import { loadSpeller, readSpeller } from '../../resources/speller.ts';
-import { note, print } from './output.ts';
+import { note, noteMessage, print } from './output.ts';
 
 interface Options {
   readonly lang: string;
@@ -78,7 +78,7 @@ async function spellerOption({ lang, dictionary }: Options): Promise<Speller> {
 /** The readers of tables take a while to load, and most runs need none. */
 async function personalWords(path: string): Promise<string[]> {
   const { readOwnWords } = await import('../../formats/lists/own-words.ts');
-  return readOwnWords(await readInput(path));
+  return readOwnWords(await readInput(path), noteMessage);
 }
 
 function wordCounts(text: string, { casing }: Speller): Map<string, number> {

@@ -2,7 +2,7 @@ import { t } from '../../../src-messages/index.ts';
 import { Problem } from '../../engines/problem.ts';
 import { readInput } from '../../formats/bytes/input.ts';
 import { readNameTable } from '../../formats/lists/name-table.ts';
-import { note } from './output.ts';
+import { note, noteMessage } from './output.ts';
 
 /** The names in one column of a file: the one given by heading or number, or else the likeliest, which is announced. */
 export async function readNameColumn(
@@ -10,7 +10,7 @@ export async function readNameColumn(
   wanted: string | undefined,
 ): Promise<string[]> {
   const file = await readInput(path);
-  const { header, rows, column: likeliest } = readNameTable(file);
+  const { header, rows, column: likeliest } = readNameTable(file, {}, noteMessage);
   const labels = (header ?? rows[0] ?? []).map((cell, at) => `${at + 1} (${cell})`);
   const column = wanted === undefined ? likeliest : findColumn(header, wanted);
   if (wanted !== undefined && !labels[column])

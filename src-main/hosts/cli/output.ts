@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { WriteStream } from 'node:tty';
+import { say, type Message } from '../../../src-messages/index.ts';
 
 const CHUNK_LENGTH = 1 << 16;
 
@@ -40,4 +41,8 @@ export function withProgress<Result>(
   } finally {
     if (!(result instanceof Promise)) wipe();
   }
+}
+
+export function noteMessage(message: Message): void {
+  note(say(message));
 }

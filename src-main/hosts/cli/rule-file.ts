@@ -9,7 +9,7 @@ import { readNames, speltFirst } from '../../formats/lists/names.ts';
 import { packCodes, readPack } from '../../resources/packs.ts';
 import { loadRules } from '../../resources/rules.ts';
 import { installation } from '../installation.ts';
-import { note } from './output.ts';
+import { note, noteMessage } from './output.ts';
 
 /** A built-in pack wins over a file of the same name, which can be given as `./fr`. */
 export async function readRules(pack: string, places = false): Promise<{ text: string; rules: RuleSet }> {
@@ -28,6 +28,7 @@ export async function namesFor(pack: string, rules: RuleSet, path: string | unde
   const listed = readNames(
     await readInput(path),
     isLanguageCode(pack) ? { language: baseLanguage(pack) } : {},
+    noteMessage,
   );
   return speltFirst(listed, lettersRead(rules)).map(({ name }) => name);
 }

@@ -7,7 +7,7 @@ import { learnRules } from '../../engines/transcription/learning/index.ts';
 import { readInput } from '../../formats/bytes/input.ts';
 import { readNames, sourceFirst } from '../../formats/lists/names.ts';
 import { tsvLine } from '../../formats/tables/tsv.ts';
-import { note, print, withProgress } from './output.ts';
+import { note, noteMessage, print, withProgress } from './output.ts';
 import { diagnosticLine, namesFor, readRules, loadValidRules } from './rule-file.ts';
 
 export async function checkCommand(pack: string): Promise<void> {
@@ -60,7 +60,7 @@ export async function coverageCommand(
 
 export async function learnCommand(path: string | undefined): Promise<void> {
   const file = await readInput(path);
-  const names = readNames(file);
+  const names = readNames(file, {}, noteMessage);
   const pairs = examplePairs(file.name, names);
   // Rules out of Russian can be learned too, so this order is followed, and only pointed out.
   if (sourceFirst(names, (name) => !/\p{sc=Cyrillic}/u.test(name)) !== names)

@@ -12,7 +12,7 @@ import { readInput } from '../../formats/bytes/input.ts';
 import { streamText } from '../../formats/bytes/text-stream.ts';
 import { readWordList } from '../../formats/lists/word-list.ts';
 import { tsvLine } from '../../formats/tables/tsv.ts';
-import { print, withProgress } from './output.ts';
+import { noteMessage, print, withProgress } from './output.ts';
 
 interface LearningOptions extends Partial<DiscoverySettings> {
   readonly lang?: string;
@@ -40,7 +40,7 @@ export async function segmentCommand(path: string | undefined, options: SegmentO
     accepted: await wordListOption(options.accept),
     rejected: await wordListOption(options.reject),
   };
-  const pieces = streamText(path, { language: options.lang, keepMarkup: true });
+  const pieces = streamText(path, { language: options.lang, keepMarkup: true, tell: noteMessage });
   try {
     let piece = await pieces.next();
     const segmenter = createSegmenter((await learn(options.corpus, options)).model, wordLists);
@@ -52,13 +52,13 @@ export async function segmentCommand(path: string | undefined, options: SegmentO
 }
 
 async function wordListOption(path: string | undefined): Promise<string[] | undefined> {
-  return path === undefined ? undefined : readWordList(await readInput(path));
+  return path === undefined ? undefined : readWordList(await readInput(path), noteMessage);
 }
 
 async function learn(path: string | undefined, options: LearningOptions): Promise<Discovery> {
   const { lang: language, encoding } = options;
   const corpus = new Corpus({ language });
-  for await (const text of streamText(path, { language, encoding })) corpus.add(text);
+  for await (const text of streamText(path, { language, encoding, tell: noteMessage })) corpus.add(text);
   const discovery = withProgress(t('words.discovering'), (onProgress) =>
     discover(corpus, { ...options, onProgress }),
   );

@@ -13,7 +13,7 @@ import { wordOrder } from '../../engines/text/collation.ts';
 import type { OutputFile } from '../../formats/bytes/output.ts';
 import type { DictionaryFormat } from '../../formats/dictionaries/formats.ts';
 import { readDictionary, writeDictionary } from '../../formats/dictionaries/index.ts';
-import { isForReaders, lossesOf } from '../../formats/dictionaries/losses.ts';
+import { isForReaders, lossesOf, lossesOfFile } from '../../formats/dictionaries/losses.ts';
 import type { WriteOptions } from '../../formats/dictionaries/model.ts';
 import {
   packFile,
@@ -84,9 +84,7 @@ export function planExport(request: ExportRequest): ExportPlan {
     .filter((file, at) => at !== request.target && file.keys.some((key) => key !== null && keys.has(key)))
     .flatMap((file) => unpackOriginal(file) ?? []);
   // Of another file, even one in this format, only the entries go.
-  const ofOthers = others.flatMap((other) =>
-    lossesOf(request.format, { articles: [] }, { ...other, format: '' }),
-  );
+  const ofOthers = others.flatMap(lossesOfFile);
   return { counts, problem, losses: [...lossesOf(request.format, dictionary, original), ...ofOthers] };
 }
 

@@ -1,3 +1,4 @@
+import type { Message } from '../../../src-messages/index.ts';
 import { lineOf, LONGEST_NAME, packLines } from '../../engines/names/list-blocks.ts';
 import { Problem } from '../../engines/problem.ts';
 import { encodingOf } from '../../formats/bytes/decode.ts';
@@ -20,9 +21,15 @@ interface Layout {
 }
 
 /** The header is one of the rows, since the user has the last word on whether there is one. */
-function readTable({ file, encoding }: Source): { rows: string[][]; hasHeader: boolean; column: number } {
-  const { header, rows, column } = readNameTable(file, { encoding });
-  return { rows: header ? [header, ...rows] : rows, hasHeader: header !== undefined, column };
+function readTable({ file, encoding }: Source): {
+  rows: string[][];
+  hasHeader: boolean;
+  column: number;
+  leftOut: Message[];
+} {
+  const leftOut: Message[] = [];
+  const { header, rows, column } = readNameTable(file, { encoding }, (sentence) => leftOut.push(sentence));
+  return { rows: header ? [header, ...rows] : rows, hasHeader: header !== undefined, column, leftOut };
 }
 
 function previewNames(source: Source): ReturnType<typeof readTable> & { total: number; encoding?: string } {

@@ -1,3 +1,4 @@
+import type { Message } from '../../../src-messages/index.ts';
 import { lettersRead, type ListedName } from '../../engines/transcription/index.ts';
 import { encodingOf } from '../../formats/bytes/decode.ts';
 import type { InputFile } from '../../formats/bytes/input.ts';
@@ -23,6 +24,8 @@ export interface NameFilePreview {
   readonly withExpected: number;
   /** The lines that give no name, other than the header: titles, comments, totals and rows with an empty name. */
   readonly skipped: number;
+  /** Tells what the file holds besides the list. */
+  readonly leftOut: readonly Message[];
 }
 
 interface Request {
@@ -39,7 +42,8 @@ function read({ file, text, encoding, columns: chosen }: Request): {
   names: ListedName[];
   preview: NameFilePreview;
 } {
-  const table = readNameTable(file, { encoding });
+  const leftOut: Message[] = [];
+  const table = readNameTable(file, { encoding }, (sentence) => leftOut.push(sentence));
   const filled = table.rows.filter((row) => row.some(Boolean));
   const found = speltFirst(namesIn(table), lettersRead(compiled(text)));
   const start = filled.findIndex((row) => found[0] && holds(row, found[0]));
@@ -50,6 +54,7 @@ function read({ file, text, encoding, columns: chosen }: Request): {
     encoding: isWorkbookOrDocument(file) ? undefined : encodingOf(file, { encoding }),
     rows: rows.slice(0, SHOWN_ROWS),
     columns,
+    leftOut,
     count: names.length,
     withExpected: names.filter(({ expected }) => expected).length,
     skipped: Math.max(0, table.comments + filled.length - Number(columns.hasHeader) - names.length),

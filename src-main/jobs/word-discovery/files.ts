@@ -1,9 +1,11 @@
 import { createHash } from 'node:crypto';
+import type { Message } from '../../../src-messages/index.ts';
 import { Problem } from '../../engines/problem.ts';
 import { wordKey } from '../../engines/word-discovery/index.ts';
 import type { DecodeHints } from '../../formats/bytes/decode.ts';
 import type { InputFile } from '../../formats/bytes/input.ts';
 import type { OutputFile } from '../../formats/bytes/output.ts';
+import { leftOutOf } from '../../formats/documents/left-out.ts';
 import { readDocument } from '../../formats/documents/read.ts';
 import { readWordList } from '../../formats/lists/word-list.ts';
 import { tableFile, type TableFormat } from '../../formats/tables/index.ts';
@@ -46,10 +48,12 @@ async function readRawTexts({
 }: {
   files: readonly InputFile[];
   hints: DecodeHints;
-}): Promise<PackedText[]> {
+}): Promise<{ texts: PackedText[]; leftOut: Message[] }> {
   const texts: PackedText[] = [];
+  const leftOut: Message[] = [];
   for (const file of files) {
-    const { text } = await readDocument(file, hints);
+    const { text, leftOut: own } = await readDocument(file, hints);
+    leftOut.push(...leftOutOf(file.name, own));
     const hash = createHash('sha256');
     let [size, read] = [0, 0];
     const passages = Array.from(passagesOf(text), (passage) => {
@@ -61,14 +65,17 @@ async function readRawTexts({
     if (size === 0) throw new Problem('words.problem.noWords', { file: file.name });
     texts.push({ title: file.name, size, digest: hash.digest('hex'), passages });
   }
-  return texts;
+  return { texts, leftOut };
 }
 
-function readKnownWords(files: readonly InputFile[]): { title: string; keys: string[] }[] {
+function readKnownWords(
+  files: readonly InputFile[],
+): { title: string; keys: string[]; leftOut: Message[] }[] {
   return files.map((file) => {
-    const keys = [...new Set(readWordList(file).map(wordKey))];
+    const leftOut: Message[] = [];
+    const keys = [...new Set(readWordList(file, (sentence) => leftOut.push(sentence)).map(wordKey))];
     if (keys.length === 0) throw new Problem('words.problem.noWords', { file: file.name });
-    return { title: file.name, keys };
+    return { title: file.name, keys, leftOut };
   });
 }
 

@@ -1,7 +1,7 @@
 import './import-preview.css';
 import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { t } from '../../../src-messages/index.ts';
+import { say, t, type Message } from '../../../src-messages/index.ts';
 import { ErrorLine } from '../feedback/ErrorLine.tsx';
 
 /** A placeholder while a preview loads, or the reason why there is none. */
@@ -28,4 +28,9 @@ export function Caution({ children }: { children: ReactNode }): ReactNode {
       <span>{children}</span>
     </p>
   );
+}
+
+/** What a reader has left out of the files. */
+export function LeftOutNotes({ leftOut }: { leftOut: readonly Message[] }): ReactNode {
+  return leftOut.map((message, at) => <Caution key={at}>{say(message)}</Caution>);
 }

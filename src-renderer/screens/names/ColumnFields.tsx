@@ -3,6 +3,7 @@ import type { NamePreview } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { CheckField } from '../../components/forms/CheckField.tsx';
 import { SelectField } from '../../components/forms/SelectField.tsx';
+import { LeftOutNotes } from '../../components/import/PreviewNotes.tsx';
 import { columnName, TablePreview, tableWidth } from '../../components/import/TablePreview.tsx';
 
 export interface Layout {
@@ -43,6 +44,7 @@ export function ColumnFields({ preview, layout, onChange }: Props): ReactNode {
         <span className="spacer" />
         <span className="muted">{t('names.import.rows', { count: preview.total - Number(hasHeader) })}</span>
       </div>
+      <LeftOutNotes leftOut={preview.leftOut} />
       {all.length > 1 && (
         <div className="columns">
           <fieldset className="field">

@@ -8,7 +8,7 @@ import { CheckField } from '../../components/forms/CheckField.tsx';
 import { FormDialog } from '../../components/forms/FormDialog.tsx';
 import { SelectField } from '../../components/forms/SelectField.tsx';
 import { EncodingField } from '../../components/import/EncodingField.tsx';
-import { Caution, NoPreview } from '../../components/import/PreviewNotes.tsx';
+import { Caution, LeftOutNotes, NoPreview } from '../../components/import/PreviewNotes.tsx';
 import { columnName, TablePreview, tableWidth } from '../../components/import/TablePreview.tsx';
 import { useRulesView } from './view.ts';
 
@@ -18,7 +18,11 @@ interface TableProps {
   readonly onChange: (columns: NameFileColumns) => void;
 }
 
-function Rows({ preview: { rows, count, withExpected, skipped }, columns, onChange }: TableProps): ReactNode {
+function Rows({
+  preview: { rows, count, withExpected, skipped, leftOut },
+  columns,
+  onChange,
+}: TableProps): ReactNode {
   const { name, expected, hasHeader } = columns;
   return (
     <>
@@ -40,6 +44,7 @@ function Rows({ preview: { rows, count, withExpected, skipped }, columns, onChan
         <span className="muted">{t('rules.preview.count', { count, withExpected })}</span>
       </div>
       {skipped > 0 && <Caution>{t('rules.preview.skipped', { count: skipped })}</Caution>}
+      <LeftOutNotes leftOut={leftOut} />
     </>
   );
 }

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { t } from '../../../src-messages/index.ts';
+import { say, t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
 import { readUpload } from '../../api/files.ts';
 import { CheckField } from '../../components/forms/CheckField.tsx';
@@ -28,8 +28,9 @@ export function AddTextsDialog({ start, onClose }: Props): ReactNode {
       encoding,
       files: await Promise.all(files.map(readUpload)),
     });
-    const { repeated } = added;
-    const remark = repeated.length > 0 ? t('words.repeated', { files: repeated.join(', ') }) : '';
+    const { repeated, leftOut } = added;
+    const repeats = repeated.length > 0 ? [t('words.repeated', { files: repeated.join(', ') })] : [];
+    const remark = [...repeats, ...leftOut.map(say)].join(' ');
     showLanguage(added.language);
     if (discovers && repeated.length < files.length) discover(added.language, undefined, remark);
     else notify(remark);

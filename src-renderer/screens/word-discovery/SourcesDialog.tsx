@@ -1,7 +1,7 @@
 import { Plus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { Resource, WordSources } from '../../../src-main/api/contract.ts';
-import { t } from '../../../src-messages/index.ts';
+import { t, type Message } from '../../../src-messages/index.ts';
 import { call, isCancellation } from '../../api/call.ts';
 import { pickFiles, readUpload } from '../../api/files.ts';
 import { TextButton } from '../../components/commands/TextButton.tsx';
@@ -9,6 +9,7 @@ import { ErrorLine } from '../../components/feedback/ErrorLine.tsx';
 import { JobProgress } from '../../components/feedback/JobProgress.tsx';
 import { FormDialog } from '../../components/forms/FormDialog.tsx';
 import { ResourceRow } from '../../components/forms/ResourceField.tsx';
+import { LeftOutNotes } from '../../components/import/PreviewNotes.tsx';
 import { describeFailure } from '../../state/notice.ts';
 
 interface Props {
@@ -20,12 +21,15 @@ interface Props {
 
 export function SourcesDialog({ language, sources, onAddTexts, onClose }: Props): ReactNode {
   const [error, setError] = useState<string | null>(null);
+  const [leftOut, setLeftOut] = useState<readonly Message[]>([]);
   const attempt = (work: Promise<unknown>): void => {
     setError(null);
     work.catch((failure) => isCancellation(failure) || setError(describeFailure(failure)));
   };
-  const addLists = async (files: readonly File[]): Promise<unknown> =>
-    call('words.addLists', { language, files: await Promise.all(files.map(readUpload)) });
+  const addLists = async (files: readonly File[]): Promise<void> => {
+    const added = await call('words.addLists', { language, files: await Promise.all(files.map(readUpload)) });
+    setLeftOut(added.leftOut);
+  };
 
   const field = (kind: 'text' | 'list', resources: readonly Resource[], onAdd: () => void): ReactNode => (
     <fieldset className="field">
@@ -52,6 +56,7 @@ export function SourcesDialog({ language, sources, onAddTexts, onClose }: Props)
     <FormDialog title={t('words.sources.title')} action={t('common.close')} onClose={onClose}>
       {field('text', sources.texts, onAddTexts)}
       {field('list', sources.lists, () => pickFiles((files) => attempt(addLists(files))))}
+      <LeftOutNotes leftOut={leftOut} />
       <JobProgress />
       {error && <ErrorLine>{error}</ErrorLine>}
     </FormDialog>

@@ -11,7 +11,7 @@ const TOKEN = new RegExp(
   String.raw`\\(?<escaped>.)|(?<doubled>\[\[|\]\])|${TAG}|${HINT}|(?<link><<|>>)|(?<tilde>\^?~)|[^\\[\]<>^~{]+|.`,
   'gsu',
 );
-const IS_HINT = new RegExp(`^${HINT}$`);
+export const IS_HINT = new RegExp(`^${HINT}$`);
 
 /** The zones that say what their text is. Where several are open, the first listed wins. */
 const ZONES: readonly (readonly [tag: string, role: Role])[] = [

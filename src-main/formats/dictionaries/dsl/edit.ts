@@ -22,7 +22,7 @@ import {
 import type { ParsedCard } from './parsed-card.ts';
 import { LEAD, proposals } from './proposals.ts';
 import { headwordForms } from './read.ts';
-import { mediaIn, occurrences, replaceStretch, unitsOf } from './visible.ts';
+import { attachmentsIn, occurrences, replaceStretch, unitsOf } from './visible.ts';
 
 /** Whether a card says what the articles do. */
 export function isUnchanged({ articles }: ParsedCard, wanted: readonly Article[]): boolean {
@@ -69,7 +69,7 @@ function rewritten(old: ParsedCard, wanted: readonly Article[]): string[] {
   const body = cardLines(wanted, old.dialect.language).filter((line) => line.startsWith('\t'));
   const hidden = old.lines
     .slice(old.bodyStart)
-    .flatMap((line) => (plainSource(line).trim() ? mediaIn(line) : line.trim() || []));
+    .flatMap((line) => (plainSource(line).trim() ? attachmentsIn(line) : line.trim() || []));
   const heads = withHeads(old, wanted);
   return [
     ...heads.lines.slice(0, heads.bodyStart),

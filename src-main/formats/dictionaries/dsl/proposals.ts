@@ -15,7 +15,14 @@ import {
   translationMarkup,
 } from './markup.ts';
 import type { ParsedCard } from './parsed-card.ts';
-import { mediaIn, occurrences, replaceStretch, unitsOf, withoutEmptyTags, type Unit } from './visible.ts';
+import {
+  attachmentsIn,
+  occurrences,
+  replaceStretch,
+  unitsOf,
+  withoutEmptyTags,
+  type Unit,
+} from './visible.ts';
 
 type Lines = readonly string[];
 
@@ -41,7 +48,9 @@ export function* proposals(card: ParsedCard, entry: Article, part: Part, wanted:
     for (const { at, line, units } of shown) {
       for (const changed of change(line, units)) {
         const isEmpty = unitsOf(changed, '~').every(({ text }) => /^[\s•–—(),;.-]$/.test(text));
-        yield isEmpty && mediaIn(changed).length === 0 ? card.splice([at], at) : card.lines.with(at, changed);
+        yield isEmpty && attachmentsIn(changed).length === 0
+          ? card.splice([at], at)
+          : card.lines.with(at, changed);
       }
     }
   }
@@ -61,18 +70,23 @@ export function* proposals(card: ParsedCard, entry: Article, part: Part, wanted:
   const fresh = card
     .indent(freshLines(card, wanted))
     .filter((line) => !card.lines.includes(line) || own.length < 9);
+  const attachedTo = (lines: readonly number[]): string[] => {
+    const attached = lines.flatMap((at) => attachmentsIn(card.lines[at]!));
+    return attached.length > 0 ? [`[m2]${attached.join(' ')}[/m]`] : [];
+  };
   if (removed.length > 0) {
-    for (const at of own) yield card.splice([at], at);
-    for (const at of own) for (const line of fresh) yield card.splice([at], at, [line]);
+    const replaced = (at: number, lines: Lines): Lines =>
+      card.splice([at], at, [...lines, ...card.indent(attachedTo([at]))]);
+    for (const at of own) yield replaced(at, []);
+    for (const at of own) for (const line of fresh) yield replaced(at, [line]);
   }
   if (added.length > 0) {
     for (const line of fresh)
       for (const at of [...own.map((each) => each + 1).reverse(), first]) yield card.splice([], at, [line]);
   }
 
-  // The part is written anew, and keeps its number, pictures and sounds.
-  const media = own.flatMap((at) => mediaIn(card.lines[at]!));
-  const kept = media.length > 0 ? [`[m2]${media.join(' ')}[/m]`] : [];
+  // The part is written anew, and keeps its number, pictures, sounds and comments.
+  const kept = attachedTo(own);
   if ('headword' in wanted) {
     const numeral = wanted.homograph ? [numeralLine(wanted.homograph)] : [];
     yield card.splice(own, first, card.indent([...numeral, ...headLines(wanted), ...kept]));

@@ -1,6 +1,7 @@
 /** Changes the text that a line of DSL shows, and leaves the tags and comments around and inside it. */
 import { cleanText } from '../../bytes/decode.ts';
-import { STRESSED, TAG, withOtherCase, withStress } from '../cards/dsl-body.ts';
+import { IS_HINT, plainSource, STRESSED, TAG, withOtherCase, withStress } from '../cards/dsl-body.ts';
+import { headLength, sourceLines } from './read.ts';
 
 /** A letter, a run of spaces or a tilde, with its place in the line. */
 export interface Unit {
@@ -79,8 +80,34 @@ export function withoutEmptyTags(line: string, before: string): string {
   return shorter === line ? line : withoutEmptyTags(shorter, before);
 }
 
-export function mediaIn(line: string): string[] {
-  return line.match(new RegExp(MEDIA, 'g')) ?? [];
+/** The author's own comments, as against those that say what DSL has no tag for. */
+function commentsIn(text: string): string[] {
+  const end = text.lastIndexOf('}}');
+  const found = end < 0 ? [] : (text.slice(0, end + 2).match(/\\.|\{\{.*?\}\}/gs) ?? []);
+  return found.filter(
+    (one) => one[0] === '{' && !IS_HINT.test(one) && !/^\{\{(idiom|derived)\}\}$/.test(one),
+  );
+}
+
+export function countComments(card: string): number {
+  return commentsIn(card).length;
+}
+
+/** The words in braces in a card's headwords, which are shown but are no part of what is looked up. */
+export function countUnsortedParts(card: string): number {
+  if (!card.includes('{')) return 0;
+  const lines = sourceLines(card);
+  const heads = lines.slice(0, headLength(lines)).map(plainSource).join('\n');
+  const parts = heads.match(/\\.|\{[^{}]*\}/g) ?? [];
+  return parts.filter((part) => part[0] === '{' && /\p{L}/u.test(part.replace(new RegExp(TAG, 'g'), '')))
+    .length;
+}
+
+/** A line's pictures, sounds and comments, which must outlast its text. */
+export function attachmentsIn(line: string): string[] {
+  const comments = commentsIn(line);
+  const shown = comments.reduce((text, comment) => text.replace(comment, ''), line);
+  return [...(shown.match(new RegExp(MEDIA, 'g')) ?? []), ...comments];
 }
 
 /** The tag that a line leaves unpaired, where the zone of translations runs over several lines. */

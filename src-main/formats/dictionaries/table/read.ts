@@ -156,12 +156,13 @@ function fieldHolding(cells: readonly string[]): Field | undefined {
 
 function fillArticle(article: DraftArticle, cell: (field: Field) => string): void {
   if (cell('entryId')) article.id = cell('entryId');
-  if (cell('variants')) article.variants = parseList(cell('variants'));
-  if (cell('pronunciation')) article.pronunciation = cell('pronunciation');
+  if (cell('variants')) article.variants = joined([...(article.variants ?? [])], parseList(cell('variants')));
+  if (cell('pronunciation'))
+    article.pronunciation = extended(article.pronunciation, cell('pronunciation'), ', ');
   if (cell('partOfSpeech')) article.partOfSpeech ??= partOfSpeechOf(cell('partOfSpeech'));
   article.labels = joined(article.labels, parseList(cell('entryLabels')));
   article.notes = joined(article.notes, parseList(cell('entryNotes')));
-  if (cell('lexeme')) article.lexeme = cell('lexeme');
+  if (cell('lexeme')) article.lexeme = extended(article.lexeme, cell('lexeme'), ', ');
   annotate(article, cell('grammar'), cell('entryReferences'), cell('doNotPublish'));
 }
 
@@ -195,12 +196,20 @@ function fillSense(
   if (cell('sensePartOfSpeech')) sense.partOfSpeech = partOfSpeechOf(cell('sensePartOfSpeech'));
   annotate(sense, cell('senseGrammar'), cell('references'), cell('senseDoNotPublish'));
   if (cell('senseId')) sense.id = cell('senseId');
-  if (cell('definition')) sense.definition = cell('definition');
+  if (cell('definition')) sense.definition = extended(sense.definition, cell('definition'), '; ');
   if (cell('synset')) sense.synset = cell('synset');
   sense.labels = joined(sense.labels, parseList(cell('labels')));
   sense.notes = joined(sense.notes, parseNotes(cell('notes')));
   if (cell('examples'))
     sense.examples = sense.examples.concat(parseExamples(cell('examples'), cell('exampleSources')));
+}
+
+/** A field that holds one text takes in a different one from a later row. */
+function extended(old: string | undefined, added: string, separator: string): string {
+  if (!old) return added;
+  return (separator + old + separator).includes(separator + added + separator)
+    ? old
+    : old + separator + added;
 }
 
 /** People repeat a label or a note on each row that it concerns. */

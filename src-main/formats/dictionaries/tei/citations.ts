@@ -165,7 +165,9 @@ function exampleItem(
     ? [inner.find((each) => isSource(languageOfCitation(each))), example]
     : [example, inner.find((each) => isInTarget(each, context))];
   const quotation = (citation: Element | undefined): fields.Text => {
-    const quotes = (citation ? wordsOf(citation) : []).map((quote) => runningText(quote, headword));
+    const quotes = (citation ? wordsOf(citation) : []).map((quote) =>
+      runningText(quote, headword, citation === source),
+    );
     return {
       value: quotes
         .map(({ value }) => value)

@@ -1,4 +1,11 @@
-import { element, insertInOrder, setAttribute, setText, type XmlNode } from '../../bytes/xml-tree.ts';
+import {
+  element,
+  insertInOrder,
+  setAttribute,
+  setContent,
+  setText,
+  type XmlNode,
+} from '../../bytes/xml-tree.ts';
 import { UNKNOWN } from '../../file-languages.ts';
 import type { Context } from '../xml/binding.ts';
 import type { Item } from '../xml/fields.ts';
@@ -87,25 +94,39 @@ export function subentriesOf(parent: Element): Element[] {
 
 const ASIDES = new Set(['gramGrp', 'usg', 'note', 'bibl', 'pron', 'form']);
 
-function spell(node: XmlNode, headword: string): string {
-  if (typeof node === 'string') return node;
+/** Before a number a tilde means "about". */
+const TILDE = /~(?!\d)/g;
+
+function spell(node: XmlNode, headword: string, hasTildes: boolean): string {
+  if (typeof node === 'string') return hasTildes ? node.replace(TILDE, () => headword) : node;
   if (node.name === 'lb') return node.attributes.break === 'no' ? '' : ' ';
   if (ASIDES.has(node.name)) return '';
   const { type, scope } = node.attributes;
   const isSign = node.name === 'oRef' || type === 'oRef' || scope === 'currentEntry';
   if (isSign && /^\P{L}*$|^\p{L}~$/u.test(rawText(node).trim())) return headword;
-  return node.content.map((inner) => spell(inner, headword)).join('');
+  return node.content.map((inner) => spell(inner, headword, hasTildes && node.name !== 'c')).join('');
 }
 
-/** The running text of an element, with the headword put in where a sign stands for it. */
-export function runningText(holder: Element, headword: () => string): Item<string> {
+/** A tilde that is meant as itself is marked as a character. */
+function withTildesMarked(node: XmlNode): XmlNode[] {
+  if (typeof node !== 'string') return [node];
+  return node.split(TILDE).flatMap((text, at) => (at === 0 ? [text] : [element('c', {}, '~'), text]));
+}
+
+/**
+ * The running text of an element, with the headword put in where a sign stands for it. With `hasTildes`, a bare tilde
+ * is such a sign.
+ */
+export function runningText(holder: Element, headword: () => string, hasTildes = false): Item<string> {
   const expanded = attribute(holder, 'expand');
+  const spelt = (node: XmlNode): string => spell(node, headword(), hasTildes);
   return {
     element: holder,
-    value: expanded || plainText(holder.content.map((node) => spell(node, headword())).join('')),
+    value: expanded || plainText(holder.content.map(spelt).join('')),
     set(text) {
       if (expanded) setAttribute(holder, 'expand', undefined);
-      setText(holder, text, (node) => spell(node, headword()));
+      setText(holder, text, spelt);
+      if (hasTildes && text.includes('~')) setContent(holder, holder.content.flatMap(withTildesMarked));
     },
   };
 }

@@ -91,13 +91,17 @@ export function meaningIn(holder: Element, headword: () => string, context: TeiC
   );
   const own = all.filter((definition) => isOwn(ownLanguage(definition)));
   const items = own.map((definition) => ({
-    ...runningText(definition, headword),
+    ...runningText(definition, headword, true),
     remove: () => (definition.parent === holder ? remove(definition) : fields.prune(definition, 'sense')),
   }));
   const { translations, examples, others } = citations(holder, headword, context);
   return {
     definition: fields.joined(
-      fields.texts(items, (text) => addDefinition(holder, own.at(-1), text)),
+      fields.texts(items, (text) => {
+        const added = addDefinition(holder, own.at(-1), text);
+        fields.update(runningText(added, headword, true), text);
+        return added;
+      }),
       '; ',
     ),
     translations,

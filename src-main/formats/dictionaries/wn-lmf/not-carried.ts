@@ -1,6 +1,10 @@
+import type { Message } from '../../../../src-messages/index.ts';
 import { translationsOf } from '../../../engines/dictionary/articles.ts';
 import type { Article } from '../../../engines/dictionary/model.ts';
 import { withSubentries } from '../../../engines/dictionary/texts.ts';
+import type { OriginalRecord } from '../../../engines/original-file.ts';
+import { skippedMessages } from '../draft.ts';
+import { fromXmlName } from '../ids.ts';
 import { letterOf, partOfSpeechOfLetter } from './vocabulary.ts';
 
 /** Whether a new wordnet is made of a dictionary's headwords, which it is when there are no translations to make it of. */
@@ -55,4 +59,20 @@ export function partlyLostInWordnet(
     },
     { field: 'examples', count: senses.flatMap(({ examples }) => examples).length },
   ];
+}
+
+/** How many relations of an imported wordnet lead to the senses of words that are left out, and so go with them. */
+export function lostRelations(articles: readonly Article[], records: readonly OriginalRecord[]): Message[] {
+  const written = new Set(articles.map(({ id }) => id));
+  const omitted = new Set(
+    records
+      .filter(({ ids }) => ids.length > 0 && !written.has(ids[0]))
+      .flatMap(({ text }) =>
+        Array.from(text.matchAll(/\sid\s*=\s*(["'])(.*?)\1/g), ([, , id]) => fromXmlName(id!)),
+      ),
+  );
+  const references = articles.flatMap(({ senses }) => senses).flatMap((sense) => sense.references ?? []);
+  return skippedMessages({
+    'loss.relations': references.filter(({ targetId = '' }) => omitted.has(targetId)).length,
+  });
 }
