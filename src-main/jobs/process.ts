@@ -35,7 +35,11 @@ class Child {
       : join(import.meta.dirname, 'process-host.ts');
     const options = {
       env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' },
-      execArgv: process.execArgv.filter((flag) => /^--max[-_].*=/.test(flag)),
+      execArgv: [
+        ...process.execArgv.filter((flag) => /^--max[-_].*=/.test(flag)),
+        // Node may abort in a hidden console that has no title (nodejs/node#58695).
+        ...(process.platform === 'win32' ? ['--title=Slovnik'] : []),
+      ],
       serialization: 'advanced' as const,
       windowsHide: true,
     };
