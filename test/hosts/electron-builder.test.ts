@@ -5,6 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { validateConfiguration } from 'app-builder-lib/out/util/config/config.js';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import config from '../../electron-builder.json' with { type: 'json' };
+import lock from '../../package-lock.json' with { type: 'json' };
 import manifest from '../../package.json' with { type: 'json' };
 import { isLeftOut } from '../../scripts/licences.ts';
 import { APP_ID, root } from '../../src-main/hosts/installation.ts';
@@ -85,6 +86,16 @@ test('the parts of packages that are left out are none that the source names', (
     'better-sqlite3/prebuilds/linuxmusl-x64.node',
   ];
   expect(unused.filter((path) => !isLeftOut(`node_modules/${path}`, 'linux'))).toEqual([]);
+});
+
+test('a package is left out only where those that ask for it are known to do without', () => {
+  const lacking = Object.entries(lock.packages)
+    .filter(([path, { dev }]) => path && !dev && !isLeftOut(`${path}/package.json`))
+    .filter(([, { dependencies = {} }]) =>
+      Object.keys(dependencies).some((name) => isLeftOut(`node_modules/${name}/package.json`)),
+    )
+    .map(([path]) => path.replace('node_modules/', ''));
+  expect(lacking).toEqual(['better-sqlite3', 'kuromoji', 'soundex-code']);
 });
 
 test('the service and its tasks run from the unpacked files alone, where the packed host looks for them', async () => {

@@ -34,6 +34,12 @@ test('the window is sandboxed, stays on the app’s own pages, and gets no permi
   expect(['media', 'clipboard-read'].map((permission) => allows(null, permission))).toEqual([false, true]);
 });
 
+test('an AppImage that was started without the sandbox says so', async () => {
+  vi.stubEnv('APPIMAGE', 'slovnik.AppImage');
+  const { dialog } = await launch({ argv: ['--no-sandbox'] });
+  await soon(() => expect(dialog.showMessageBox.mock.calls[0][0].message).toContain('without the sandbox'));
+});
+
 test('calls and events pass through the preload, for the app’s page alone', async () => {
   const { bridge, home, webContents } = await launch();
   const events = [];

@@ -41,7 +41,7 @@ test('every script that installs has Windows take npm’s own Node', () => {
   const installing = Object.values(scripts).filter((script) => script.endsWith('scripts/install.js'));
   expect(installing).toContain(scripts.prestart);
   for (const script of installing)
-    expect(script).toMatch(/^set "PATH=%npm_node_execpath%\/\.\.;%PATH%" && node /);
+    expect(script).toMatch(/^set "PATH=%npm_node_execpath%\\\.\.;%PATH%" && node /);
 });
 
 describe.skipIf(process.platform === 'win32')('`npm start`', () => {

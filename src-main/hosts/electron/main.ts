@@ -1,6 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { app, protocol } from 'electron';
+import { app, dialog, protocol } from 'electron';
+import { t } from '../../../src-messages/index.ts';
 import { typedPath } from '../../api/shell/folders.ts';
 import { isSameFile } from '../../store/system.ts';
 import { APP_ID, installation, rendererFolder } from '../installation.ts';
@@ -50,6 +51,12 @@ function start(): void {
     showFailure(error);
     app.exit(1);
   });
+  // An AppImage's own launcher adds this switch, unasked, where the system denies the sandbox.
+  if (process.env.APPIMAGE && process.argv.includes('--no-sandbox'))
+    void started.then(
+      () => dialog.showMessageBox({ type: 'warning', message: t('open.noSandbox') }),
+      () => undefined,
+    );
   let isQuitting = false;
   const show = (path?: string): void =>
     void started.then(
