@@ -1,17 +1,18 @@
 import { resolve } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'electron-vite';
+import { inlineLanguageTable } from './scripts/language-table.ts';
 import { licencePlugins } from './scripts/licences.ts';
 
 const at = (path: string): string => resolve(import.meta.dirname, path);
 
-export const renderer = { root: at('src-renderer'), plugins: [react()] };
+export const renderer = { root: at('src-renderer'), plugins: [react(), inlineLanguageTable()] };
 
 const licences = licencePlugins();
 
 export default defineConfig({
   main: {
-    plugins: [licences.collect],
+    plugins: [licences.collect, inlineLanguageTable()],
     // As object literals, the message files cost every thread 40 MB when they are joined.
     json: { stringify: true, namedExports: false },
     build: {

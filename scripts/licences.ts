@@ -6,6 +6,7 @@ import { join, matchesGlob, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'vite';
 import installer from '../electron-builder.json' with { type: 'json' };
+import { LANGUAGE_PACKAGES } from './language-table.ts';
 import { LICENCE_NOTES } from './licence-notes.ts';
 
 interface Notice {
@@ -123,7 +124,7 @@ function shippedPackages(): string[] {
  * installers, and as a module for the page, which in the desktop app can import a file but not fetch one.
  */
 export function licencePlugins(): { collect: Plugin; write: Plugin } {
-  const bundled = new Set<string>();
+  const bundled = new Set(LANGUAGE_PACKAGES.map((name) => join(ROOT, 'node_modules', name)));
   const collect: Plugin = {
     name: 'collect-licences',
     generateBundle(_options, bundle) {

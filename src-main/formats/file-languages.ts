@@ -1,4 +1,5 @@
-import { baseLanguage, type Languages } from '../engines/languages/codes.ts';
+import { namedLanguage, namesOf } from '../../src-messages/languages.ts';
+import { baseLanguage, scriptOf, type Languages } from '../engines/languages/codes.ts';
 
 /** The code of a language that nobody has named. */
 export const UNKNOWN = 'und';
@@ -44,16 +45,8 @@ function spelling(code: string): string {
 /** What a column of this language may be headed, in lower case: its code, or its name in English, Russian or itself. */
 export function languageNames(code: string): string[] {
   const base = baseLanguage(code);
-  // `Intl` calls the undetermined language "root", which in a dictionary heads another kind of column.
-  if (base === 'und') return [spelling(code), base];
-  try {
-    const names = ['en', 'ru', base].map((locale) =>
-      new Intl.DisplayNames(locale, { type: 'language' }).of(base),
-    );
-    return [spelling(code), base, ...names.map((name) => name?.toLowerCase() ?? base)];
-  } catch {
-    return [spelling(code), base];
-  }
+  const language = base === UNKNOWN ? undefined : namedLanguage(base);
+  return [spelling(code), base, ...(language ? namesOf(language) : []).map((name) => name.toLowerCase())];
 }
 
 /** Whether the scripts show that the first text is in the target language and the second in the source language. */
@@ -64,7 +57,7 @@ export function isInReverse(first: string, second: string, { from, to }: Languag
 /** Whether most letters of the text are in the language's usual script. */
 export function isInScriptOf(text: string, language: string): boolean {
   try {
-    const script = new Intl.Locale(language).maximize().script ?? '';
+    const script = scriptOf(language);
     const name = /^(Han[st]|Jpan)$/.test(script) ? 'Han' : script.replace('Kore', 'Hangul');
     const letters = text.match(new RegExp(`\\p{Script=${name}}`, 'gu')) ?? [];
     return letters.length * 2 > (text.match(/\p{L}/gu) ?? []).length;

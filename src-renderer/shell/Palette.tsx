@@ -4,11 +4,9 @@ import { Dialog, Modal, ModalOverlay } from 'react-aria-components';
 import { t } from '../../src-messages/index.ts';
 import { Keys } from '../components/commands/CommandBar.tsx';
 import { fullLabel, useScreenCommands, type ListedCommand } from '../components/commands/commands.ts';
-import { clampIndex } from '../components/commands/shortcuts.ts';
+import { clampIndex, LIST_STEPS } from '../components/commands/shortcuts.ts';
 import { closeOverlay } from './overlay.ts';
 import { searchCommands } from './search-commands.ts';
-
-const STEPS: Record<string, number> = { ArrowDown: 1, ArrowUp: -1, PageDown: 10, PageUp: -10 };
 
 function choose(command: ListedCommand | undefined): void {
   if (!command) return;
@@ -30,7 +28,7 @@ export function Palette({ shell }: { shell: readonly ListedCommand[] }): ReactNo
   }, [active]);
 
   const onKeyDown = (event: KeyboardEvent): void => {
-    const step = STEPS[event.key];
+    const step = LIST_STEPS[event.key];
     if (!step && event.key !== 'Enter') return;
     event.preventDefault();
     if (step) setWanted(clampIndex(selected + step, found.length));

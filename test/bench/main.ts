@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { resolve } from 'node:path';
 import { alignment } from './alignment.ts';
+import { alphabets } from './alphabets.ts';
 import { collections } from './collections.ts';
 import { concordance } from './concordance.ts';
 import { crashes } from './crashes.ts';
@@ -29,6 +30,7 @@ const SECTIONS: Record<string, (dataFolder: string) => void | Promise<void>> = {
   extraction,
   concordance,
   languages,
+  alphabets,
   transcription,
   learning,
   packGuess,

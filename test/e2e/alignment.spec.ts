@@ -138,7 +138,7 @@ test('dropped files find their sides by name', async ({ app, page }) => {
     return transfer;
   }, STORY);
   await page.getByRole('heading', { name: 'Align a text' }).dispatchEvent('drop', { dataTransfer });
-  await expect(page.getByLabel('Language of the original')).toHaveValue('de');
+  await expect(page.getByLabel('Language of the original')).toHaveValue('German');
   await expect(page.getByLabel('Title')).toHaveValue('tale');
   await app.press('Enter');
   await expect(app.selected.locator('[lang=ru]')).toHaveText(RUSSIAN[0]);

@@ -17,7 +17,7 @@ test('texts are previewed with their languages, and a warning tells of identical
   await pick(/^Original/, 'Рассказ.txt', iconv.encode(STORY.ru, 'cp866'));
   const start = page.getByRole('group', { name: 'The start of the original' });
   await expect(start).toContainText(RUSSIAN[0]);
-  await expect(page.getByLabel('Language of the original')).toHaveValue('ru');
+  await expect(page.getByLabel('Language of the original')).toHaveValue('Russian');
   await page.getByLabel('Encoding of the original').selectOption('koi8-r');
   await expect(start).not.toContainText(RUSSIAN[0]);
   await page.getByLabel('Encoding of the original').selectOption('cp866');
@@ -49,12 +49,13 @@ test('the columns of a table are chosen over its preview', async ({ app, page })
   await page.getByLabel('The first row is a header').check();
   await page.getByLabel('Column of the translation').selectOption({ label: 'Final' });
   await expect(page.getByText('3 pairs in all')).toBeVisible();
-  await page.getByLabel('From', { exact: true }).selectOption('de');
-  await page.getByLabel('Into', { exact: true }).selectOption('fr');
+  await page.getByLabel('From', { exact: true }).fill('German');
+  await page.getByLabel('Into', { exact: true }).fill('fr');
+  await app.press('Enter');
   await expect(page.locator('.caution')).toContainText('look like English and Russian');
   await app.expectAccessible('Importing pairs');
   await app.button('Use these languages').click();
-  await expect(page.getByLabel('Into', { exact: true })).toHaveValue('ru');
+  await expect(page.getByLabel('Into', { exact: true })).toHaveValue('Russian');
   await app.button('Import').click();
   await expect(app.selected.locator('[lang]')).toHaveText([ENGLISH[0], RUSSIAN[0]]);
 });

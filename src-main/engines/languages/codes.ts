@@ -15,6 +15,15 @@ export function baseLanguage(code: string): string {
   }
 }
 
+/** The script that a code names, or else the language's usual one, as in `Cyrl`. It is empty if neither is known. */
+export function scriptOf(code: string): string {
+  try {
+    return new Intl.Locale(code.replaceAll('_', '-')).maximize().script ?? '';
+  } catch {
+    return '';
+  }
+}
+
 export function isLanguageCode(code: string): boolean {
   return /^([a-z]{2,3}|[ix](?=-))(-[a-z\d]{1,8})*$/i.test(code);
 }

@@ -3,6 +3,9 @@
  * and never tests a language code. Profiles are small, plain data: dictionaries, frequency lists and analysers are only
  * named here, and `src-main/resources` loads them when they are first needed.
  */
+import { CYRILLIC } from './alphabets/cyrillic.ts';
+import { LATIN } from './alphabets/latin.ts';
+import { OTHER_SCRIPTS } from './alphabets/other-scripts.ts';
 import { baseLanguage } from './codes.ts';
 import { JCUKEN, QWERTZ } from './keyboards.ts';
 import type { LanguageProfile } from './profile.ts';
@@ -22,8 +25,7 @@ import { zh } from './profiles/zh.ts';
 
 export type { LanguageProfile } from './profile.ts';
 
-/** By base language. Where nothing else decides between two languages, the earlier one is taken. */
-export const PROFILES: ReadonlyMap<string, LanguageProfile> = new Map(
+const profiles = new Map(
   Object.entries<LanguageProfile>({
     en,
     ru,
@@ -144,6 +146,12 @@ export const PROFILES: ReadonlyMap<string, LanguageProfile> = new Map(
     yue: { spacing: 'none', stemmer: 'none' },
   }),
 );
+
+for (const [code, order] of Object.entries({ ...LATIN, ...CYRILLIC, ...OTHER_SCRIPTS }))
+  profiles.set(code, { ...order, ...profiles.get(code) });
+
+/** By base language. Where nothing else decides between two languages, the earlier one is taken. */
+export const PROFILES: ReadonlyMap<string, LanguageProfile> = profiles;
 
 /** The profile of every other language. It leaves out every part, so each engine uses its default or learns from the text. */
 const GENERAL: LanguageProfile = {};

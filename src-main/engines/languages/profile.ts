@@ -4,9 +4,16 @@ import type { TypoModel } from './typo-model.ts';
 
 /** All that is special about a language. Every part is optional, and says what happens without it. */
 export interface LanguageProfile {
-  /** In English. By default, the name that `Intl` has. */
-  readonly name?: string;
-  /** The language whose alphabet order serves where `Intl` lacks this one's. By default, Unicode's order does. */
+  /**
+   * The letters in order, by the code of their script. Spaces separate them, `/` joins the spellings of one letter, and
+   * `<` adds a letter that has a place but no heading of its own. By default the order is that of `Intl`.
+   */
+  readonly alphabets?: Readonly<Record<string, string>>;
+  /** What sorts as if it were written otherwise: Khmer `ឥ` as `អិ`. It applies only with `alphabets`. */
+  readonly respellings?: Readonly<Record<string, string>>;
+  /** Whether `Malta` comes before `malta`. It applies only with `alphabets`. */
+  readonly hasCapitalsFirst?: boolean;
+  /** A language with the same order that Chromium's `Intl` knows. */
   readonly sortsAs?: string;
   /** The capitals that differ from Unicode's, by small letter. */
   readonly capitals?: Readonly<Record<string, string>>;
@@ -76,6 +83,11 @@ export interface LanguageProfile {
     readonly lacks?: string;
   };
 }
+
+export type SortOrder = Pick<
+  LanguageProfile,
+  'alphabets' | 'respellings' | 'hasCapitalsFirst' | 'sortsAs' | 'capitals'
+>;
 
 /** Words separated by spaces, in lower case and without their last full stop. */
 export interface Abbreviations {

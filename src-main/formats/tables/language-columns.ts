@@ -11,7 +11,7 @@
  */
 import type { Side } from '../../engines/alignment/model.ts';
 import type { Languages } from '../../engines/languages/codes.ts';
-import { canonicalCode, knownLanguage } from '../../engines/languages/names.ts';
+import { canonicalCode, knownLanguage, statedLanguage } from '../../engines/languages/names.ts';
 import { MAX_COLUMNS } from '../bytes/limits.ts';
 import {
   isInReverse,
@@ -118,7 +118,7 @@ function parseHeading(
   if (code && BILINGUAL_HEADINGS.is(role, 'source', 'target'))
     return {
       words: role,
-      language: code === UNKNOWN ? undefined : (canonicalCode(code) ?? knownLanguage(code)),
+      language: code === UNKNOWN ? undefined : (canonicalCode(code) ?? statedLanguage(code)),
     };
   const words = cell.toLowerCase().replace(/^(\w\w)[-_]\w\w$/, '$1');
   const named = [from, to].filter(

@@ -119,3 +119,11 @@ export function clampIndex(index: number, total: number): number {
 export function focusMainList(): void {
   if (!hasDialog()) document.querySelector<HTMLElement>('[data-main-list]')?.focus();
 }
+
+/** How far each key moves in a list that hangs under a text field. */
+export const LIST_STEPS: Readonly<Record<string, number>> = {
+  ArrowDown: 1,
+  ArrowUp: -1,
+  PageDown: 10,
+  PageUp: -10,
+};

@@ -1,5 +1,5 @@
 import type { Side } from '../../../src-main/api/contract.ts';
-import { LISTED_LANGUAGES } from '../../components/forms/languages.ts';
+import { isFamiliar } from '../../../src-messages/languages.ts';
 import { isFromFolder } from '../../components/import/folders.ts';
 
 export interface TextChoice {
@@ -29,9 +29,7 @@ export function readName({ name }: File): { title: string; language?: string } {
   );
   const [, title, code] = /^(.*)(?:^|[._-])([a-z]{2})$/i.exec(stem) ?? [];
   const language = code?.toLowerCase();
-  return language && LISTED_LANGUAGES.includes(language)
-    ? { title: title || stem, language }
-    : { title: stem };
+  return language && isFamiliar(language) ? { title: title || stem, language } : { title: stem };
 }
 
 /** Puts picked or dropped files in their places. A lone file goes to `side`, or else to the one that suits it. */

@@ -11,6 +11,7 @@ import { useApi } from '../../api/queries.ts';
 import { enqueue } from '../../api/saving.ts';
 import { showPlace } from '../../state/view.ts';
 import { SpellChecked } from './SpellChecked.tsx';
+import { languageName } from '../../components/forms/languages.ts';
 import { inLanguage } from './text-direction.ts';
 
 export function Headword({
@@ -57,7 +58,7 @@ export function OtherFields({ fields = [] }: { fields: Article['otherFields'] })
       <dl className="other-fields" title={t('dictionary.otherFields')}>
         {fields.map(({ name, language, text }, index) => (
           <div key={index}>
-            <dt>{language ? `${name} (${language})` : name}</dt>
+            <dt>{language ? `${name} (${languageName(language)})` : name}</dt>
             <dd dir="auto">{text}</dd>
           </div>
         ))}

@@ -12,12 +12,12 @@ import { CODE_PAGES } from '../../../src-main/formats/bytes/code-page.ts';
 import { loadFrequencies } from '../../../src-main/resources/frequencies.ts';
 
 test('any spelling of a code finds the profile, and an unknown language gets the general one', () => {
-  expect(['ru', 'RU-ru', 'rus'].map((code) => profileOf(code).name)).toEqual([
-    'Russian',
-    'Russian',
-    'Russian',
+  expect(['ru', 'RU-ru', 'rus'].map((code) => profileOf(code).stemmer)).toEqual([
+    'russian',
+    'russian',
+    'russian',
   ]);
-  expect(['udm', 'und', 'constructor', ''].map(profileOf)).toEqual([{}, {}, {}, {}]);
+  expect(['yua', 'und', 'constructor', ''].map(profileOf)).toEqual([{}, {}, {}, {}]);
 });
 
 test.each([...PROFILES])('the profile of %s is well formed, and what it names exists', (code, profile) => {

@@ -1,5 +1,6 @@
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
+import { writeDsl } from '../../../src-main/formats/dictionaries/dsl/write.ts';
 import { readDictionary } from '../../../src-main/formats/dictionaries/read.ts';
 import { dictd, named, read, starDict } from './samples.ts';
 
@@ -53,6 +54,22 @@ describe('Lingvo DSL', () => {
       entries: ['cat: кошка'],
       skipped: [/^1 card/, /^1 picture/, /^1 transcription/].map((text) => expect.stringMatching(text)),
     });
+  });
+
+  test.each([
+    ['Bashkir', 'ba'],
+    ['Udmurt', 'udm'],
+    ['Pirahã', 'myp'],
+    ['gaa', 'gaa'],
+  ])('the language %s is read as %s, and written back', async (name, code) => {
+    const { dictionary } = await readDictionary(
+      [named('x.dsl', `${HEADER.replace('English', name)}a\n b`)],
+      {},
+    );
+    expect(dictionary.from).toBe(code);
+    expect(iconv.decode(Buffer.from(writeDsl(dictionary)), 'utf-16le')).toContain(
+      `#INDEX_LANGUAGE "${name}"`,
+    );
   });
 
   test('the code page is the one that the file names', async () => {

@@ -3,7 +3,6 @@ import { QWERTZ } from '../keyboards.ts';
 import type { LanguageProfile } from '../profile.ts';
 
 export const cs: LanguageProfile = {
-  name: 'Czech',
   hunspell: 'dictionary-cs',
   analyser: 'czech',
   stemmer: 'czech',

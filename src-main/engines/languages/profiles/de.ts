@@ -3,7 +3,6 @@ import { QWERTZ } from '../keyboards.ts';
 import type { LanguageProfile } from '../profile.ts';
 
 export const de: LanguageProfile = {
-  name: 'German',
   capitalisesNouns: true,
   hunspell: 'dictionary-de',
   analyser: 'german',

@@ -3,7 +3,6 @@ import type { LanguageProfile } from '../profile.ts';
 import { ENGLISH_TYPOS } from './en-typos.ts';
 
 export const en: LanguageProfile = {
-  name: 'English',
   plainWord: /^[a-z]+$/i,
   clitics: /^()(.+)['’]s$/i,
   stemmer: 'english',

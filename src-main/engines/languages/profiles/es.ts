@@ -2,7 +2,6 @@ import abbreviations from '../../../../resources/abbreviations/es.json' with { t
 import type { LanguageProfile } from '../profile.ts';
 
 export const es: LanguageProfile = {
-  name: 'Spanish',
   hunspell: 'dictionary-es',
   analyser: 'spanish',
   stemmer: 'spanish',

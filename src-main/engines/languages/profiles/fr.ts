@@ -2,7 +2,6 @@ import abbreviations from '../../../../resources/abbreviations/fr.json' with { t
 import type { LanguageProfile } from '../profile.ts';
 
 export const fr: LanguageProfile = {
-  name: 'French',
   hunspell: 'dictionary-fr',
   analyser: 'french',
   clitics:

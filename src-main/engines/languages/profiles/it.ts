@@ -2,7 +2,6 @@ import abbreviations from '../../../../resources/abbreviations/it.json' with { t
 import type { LanguageProfile } from '../profile.ts';
 
 export const it: LanguageProfile = {
-  name: 'Italian',
   hunspell: 'dictionary-it',
   analyser: 'italian',
   clitics: /^((?:[cdlmnstv]|un|(?:a|da|de|ne|su|que)ll|quest)['’])(.+)$/i,

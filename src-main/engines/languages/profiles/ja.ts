@@ -1,7 +1,6 @@
 import type { LanguageProfile } from '../profile.ts';
 
 export const ja: LanguageProfile = {
-  name: 'Japanese',
   analyser: 'japanese',
   spacing: 'none',
   stemmer: 'none',

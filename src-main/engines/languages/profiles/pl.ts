@@ -2,7 +2,6 @@ import abbreviations from '../../../../resources/abbreviations/pl.json' with { t
 import type { LanguageProfile } from '../profile.ts';
 
 export const pl: LanguageProfile = {
-  name: 'Polish',
   hunspell: 'dictionary-pl',
   analyser: 'polish',
   hasDottedOrdinals: true,

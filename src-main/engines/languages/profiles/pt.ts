@@ -2,7 +2,6 @@ import abbreviations from '../../../../resources/abbreviations/pt.json' with { t
 import type { LanguageProfile } from '../profile.ts';
 
 export const pt: LanguageProfile = {
-  name: 'Portuguese',
   hunspell: 'dictionary-pt',
   analyser: 'portuguese',
   regionalHunspell: { 'dictionary-pt-pt': 'PT AO MZ CV GW ST TL' },

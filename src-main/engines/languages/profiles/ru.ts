@@ -4,7 +4,6 @@ import type { LanguageProfile } from '../profile.ts';
 import { RUSSIAN_TYPOS } from './ru-typos.ts';
 
 export const ru: LanguageProfile = {
-  name: 'Russian',
   plainWord: /^[а-яё]+$/i,
   stemmer: 'russian',
   hunspell: 'dictionary-ru',

@@ -2,7 +2,6 @@ import abbreviations from '../../../../resources/abbreviations/uk.json' with { t
 import type { LanguageProfile } from '../profile.ts';
 
 export const uk: LanguageProfile = {
-  name: 'Ukrainian',
   hunspell: 'dictionary-uk',
   analyser: 'ukrainian',
   frequencies: 'ukrainian',

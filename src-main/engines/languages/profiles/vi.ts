@@ -1,7 +1,6 @@
 import type { LanguageProfile } from '../profile.ts';
 
 export const vi: LanguageProfile = {
-  name: 'Vietnamese',
   spacing: 'syllables',
   syllableCheck: 'vietnamese',
   stemmer: 'none',

@@ -1,7 +1,6 @@
 import type { LanguageProfile } from '../profile.ts';
 
 export const zh: LanguageProfile = {
-  name: 'Chinese',
   analyser: 'chinese',
   spacing: 'none',
   stemmer: 'none',

@@ -1,4 +1,4 @@
-import { knownLanguage } from '../../../engines/languages/names.ts';
+import { knownLanguage, statedLanguage } from '../../../engines/languages/names.ts';
 import { collapseSpaces } from '../../bytes/spaces.ts';
 import { DslBody, plainSource } from '../cards/dsl-body.ts';
 import { parseCards, type RawCard } from '../cards/index.ts';
@@ -77,7 +77,7 @@ export function sourceLines(text: string): string[] {
 
 /** Lingvo has names such as `GermanNewSpelling` and `ChinesePRC`. */
 function languageOf(name: string): string | undefined {
-  return knownLanguage(name) ?? knownLanguage(/^[A-Z][a-z]+/.exec(name)?.[0] ?? '');
+  return statedLanguage(name) ?? knownLanguage(/^[A-Z][a-z]+/.exec(name)?.[0] ?? '');
 }
 
 /** How many of a card's lines come before its body. */

@@ -1,6 +1,7 @@
 import type { Article, Dictionary } from '../../../engines/dictionary/model.ts';
 import { published } from '../../../engines/dictionary/published.ts';
-import { englishName } from '../../../engines/languages/names.ts';
+import { baseLanguage } from '../../../engines/languages/codes.ts';
+import { englishName, statedLanguage } from '../../../engines/languages/names.ts';
 import type { OriginalRecord } from '../../../engines/original-file.ts';
 import { plainLine } from '../../bytes/spaces.ts';
 import { UNKNOWN } from '../../file-languages.ts';
@@ -70,8 +71,10 @@ function newFrame({ title, from, to }: Dictionary): DslFrame {
   return { header: header.join('\r\n'), encoding: 'utf-16le', hasByteOrderMark: true, lineEnd: '\r\n' };
 }
 
+/** A name that would be read back as another language gives way to the code: `Ga` is also the code of Irish. */
 function lingvoName(code: string): string {
-  return (englishName(code) ?? code).replaceAll(' ', '');
+  const name = englishName(code)?.replaceAll(' ', '');
+  return name && statedLanguage(name) === baseLanguage(code) ? name : code;
 }
 
 /** `tail` is the last line end and the empty lines after it. */

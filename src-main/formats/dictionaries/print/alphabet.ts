@@ -1,6 +1,9 @@
 import type { Article } from '../../../engines/dictionary/model.ts';
 import { profileOf } from '../../../engines/languages/index.ts';
-import { collatorFor, wordOrder } from '../../../engines/text/collation.ts';
+import { collatorFor, wordOrder, type WordOrder } from '../../../engines/text/collation.ts';
+
+/** Unicode's order puts it after every other. */
+const LAST_CHARACTER = '\uffff';
 
 export interface Section {
   /** Empty for words that an alphabet does not divide: numbers, signs and Chinese characters. */
@@ -44,20 +47,26 @@ export function alphabetize(articles: readonly Article[], language: string, alph
   return sections;
 }
 
-function initial(word: string, previous: string, letters: Intl.Collator, language: string): string {
-  const [first = '', second = ''] = word;
+function initial(word: string, previous: string, letters: WordOrder, language: string): string {
+  // Thai and Lao write some vowels before the consonant that they follow.
+  const [first = '', ...rest] = word.replace(/^\p{Logical_Order_Exception}(?=.)/u, '');
   if (!/[\p{L}--\p{Script=Han}]/v.test(first)) return '';
   const [bare = ''] = first.normalize('NFD');
   // `É` goes under `E` in French, while `Ä` in Swedish and `Й` in Russian are letters of their own.
   const isBare = letters.compare(bare, first) === 0 || /\p{Script=Hangul}/u.test(first);
   const letter = capital(isBare ? bare : first, language);
-  if (letters.compare(letter, previous) >= 0) return letter;
-  // A letter that comes out of turn opens a digraph with a place of its own, as Czech `ch` after `h`.
-  return letters.compare(letter + second, previous) > 0 ? letter + second.toLowerCase() : previous;
+  // A digraph with a place of its own comes after all that its first letter begins: Czech `ch`, Hungarian `dzs`.
+  let heading = letter;
+  for (const next of rest.slice(0, 2)) {
+    if (letters.compare(heading + next, heading + LAST_CHARACTER) <= 0) break;
+    heading += next.toLowerCase();
+  }
+  // Danish `aa` continues `Å`.
+  return letters.compare(heading, previous) >= 0 ? heading : previous;
 }
 
-/** `ß` has two letters for a capital, and Turkish `i` has a dotted one. */
+/** Armenian `և` has no capital of its own, and Turkish `i` has a dotted one. */
 function capital(letter: string, language: string): string {
-  const [upper = letter] = letter.toUpperCase();
-  return profileOf(language).capitals?.[letter] ?? upper;
+  const upper = letter.toUpperCase();
+  return profileOf(language).capitals?.[letter] ?? (upper.length > letter.length ? letter : upper);
 }

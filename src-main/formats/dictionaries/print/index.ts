@@ -1,5 +1,6 @@
 /** A dictionary laid out for readers, before it gets the markup of the print page (../html) or of Word (../docx). */
-import { currentLocale, t } from '../../../../src-messages/index.ts';
+import { t } from '../../../../src-messages/index.ts';
+import { languageName } from '../../../../src-messages/languages.ts';
 import type { Article, Dictionary } from '../../../engines/dictionary/model.ts';
 import { published } from '../../../engines/dictionary/published.ts';
 import { isRightToLeft } from '../../bytes/text-direction.ts';
@@ -56,14 +57,6 @@ export function printDictionary(dictionary: Dictionary): PrintedDictionary {
 
 function direction(from: string, to: string): string {
   if (from === UNKNOWN) return '';
-  if (to === UNKNOWN || to === from) return nameOf(from);
-  return t('printedDictionary.direction', { from: nameOf(from), to: nameOf(to) });
-}
-
-function nameOf(language: string): string {
-  try {
-    return new Intl.DisplayNames(currentLocale(), { type: 'language' }).of(language) ?? language;
-  } catch {
-    return language;
-  }
+  if (to === UNKNOWN || to === from) return languageName(from);
+  return t('printedDictionary.direction', { from: languageName(from), to: languageName(to) });
 }
