@@ -10,6 +10,7 @@ import {
   type Shortcuts,
 } from '../components/commands/shortcuts.ts';
 import { notify } from '../state/notice.ts';
+import { Licences } from './Licences.tsx';
 import { useOverlay } from './overlay.ts';
 import { Palette } from './Palette.tsx';
 import { namedCommands, screenCommand, shellCommands, type ShellCommand } from './shell-commands.ts';
@@ -24,7 +25,7 @@ function outsideDialogs(command: ShellCommand): ShellCommand {
   return { ...command, run: () => hasDialog() || command.run() };
 }
 
-/** Binds the shell's keys, and shows the palette or the sheet. */
+/** Binds the shell's keys, and shows the palette, the sheet or the licences. */
 export function Commands({ state, ready }: { state: AppState; ready: boolean }): ReactNode {
   const shown = useOverlay((overlay) => overlay.shown);
   const { open, copy, undo, redo, palette, sheet } = namedCommands();
@@ -43,6 +44,7 @@ export function Commands({ state, ready }: { state: AppState; ready: boolean }):
   });
 
   if (!shown) return null;
+  if (shown === 'licences') return <Licences />;
   const Overlay = shown === 'palette' ? Palette : ShortcutSheet;
   return <Overlay shell={shellCommands(state)} />;
 }

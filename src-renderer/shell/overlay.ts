@@ -2,7 +2,7 @@ import { flushSync } from 'react-dom';
 import { create } from 'zustand';
 import { focusMainList, hasDialog } from '../components/commands/shortcuts.ts';
 
-type Overlay = 'palette' | 'sheet';
+type Overlay = 'palette' | 'sheet' | 'licences';
 
 export const useOverlay = create<{ shown: Overlay | null; opener: HTMLElement | null }>(() => ({
   shown: null,
@@ -17,7 +17,7 @@ export function closeOverlay(): void {
   if (document.activeElement === document.body) focusMainList();
 }
 
-/** Neither opens over a dialog, whose typed work a command could take away. */
+/** None opens over a dialog, whose typed work a command could take away. */
 export function toggleOverlay(overlay: Overlay): void {
   const { shown } = useOverlay.getState();
   if (shown) closeOverlay();
