@@ -10,6 +10,9 @@ export const rendererFolder = join(root, 'out', 'renderer');
 /** The `appId` of electron-builder.json. */
 export const APP_ID = 'app.slovnik.workbench';
 
+/** The desktop app's last line to the command that started it, after which a crash is no reason for browser mode. */
+export const QUITTING = 'slovnik: quitting\n';
+
 /** In a packaged app, threads run from real files beside the archive, as the native module that they load must. */
 const unpacked = root.replace(/app\.asar$/, 'app.asar.unpacked');
 

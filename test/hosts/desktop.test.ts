@@ -12,7 +12,7 @@ import { browserPlaces, openAppWindow } from '../../src-main/hosts/cli/app-windo
 import { downloadElectron, downloadEnvironment } from '../../src-main/hosts/cli/download-electron.ts';
 import { findElectron } from '../../src-main/hosts/cli/find-electron.ts';
 import { runElectron } from '../../src-main/hosts/cli/run-electron.ts';
-import { root } from '../../src-main/hosts/installation.ts';
+import { QUITTING, root } from '../../src-main/hosts/installation.ts';
 import { scratchFolder } from '../support/api.ts';
 
 let said;
@@ -129,12 +129,15 @@ describe.skipIf(process.platform !== 'linux')('downloading Electron', () => {
 });
 
 describe.skipIf(process.platform === 'win32')('when Electron ends', () => {
-  test.each(['exit 0', 'kill -INT $$', 'kill -TERM $$', 'exit 130'])(
-    'by `%s`, that is all',
-    async (script) => {
-      expect(await runElectron(program(script))).toBeUndefined();
-    },
-  );
+  test.each([
+    'exit 0',
+    'kill -INT $$',
+    'kill -TERM $$',
+    'exit 130',
+    `printf '${QUITTING}' >&2; kill -KILL $$`,
+  ])('by `%s`, that is all', async (script) => {
+    expect(await runElectron(program(script))).toBeUndefined();
+  });
 
   test('with an error after being told to stop, that is all', async () => {
     const running = runElectron(program('trap "exit 1" HUP; echo ready >&2; while :; do sleep 0.02; done'));

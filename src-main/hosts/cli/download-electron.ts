@@ -103,11 +103,14 @@ export async function downloadElectron(folder: string, patience = PATIENCE_MS): 
   const code = await new Promise((settle) => child.on('close', settle));
   progress.end();
   if (code === 0) return;
+  const proxy = withoutPassword(env.https_proxy!);
   if (networkFailure === undefined) {
     const cause = /^\w*Error\b.*?: (.+)/m.exec(errors)?.[1] ?? errors.trim().split('\n')[0]!;
-    return note(t('download.notInstalled', { folder, cause: withoutPassword(cause) }));
+    note(t('download.notInstalled', { folder, cause: withoutPassword(cause) }));
+    // Node refuses to start with a proxy whose address it cannot use.
+    if (proxy && /\bURL\b/.test(cause)) note(t('download.checkProxy', { proxy }));
+    return;
   }
   note(t('download.failed', { host, cause: withoutPassword(networkFailure) }));
-  const proxy = withoutPassword(env.https_proxy!);
   note(proxy ? t('download.checkProxy', { proxy }) : t('download.setProxy'));
 }

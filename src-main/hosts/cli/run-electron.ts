@@ -4,7 +4,7 @@ import { dirname, join, resolve } from 'node:path';
 import { finished } from 'node:stream/promises';
 import { setTimeout as delay } from 'node:timers/promises';
 import { t } from '../../../src-messages/index.ts';
-import { root } from '../installation.ts';
+import { QUITTING, root } from '../installation.ts';
 
 const STOP_SIGNALS: readonly NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 /** Those signals as a wrapper script reports them, and Windows' STATUS_CONTROL_C_EXIT. */
@@ -61,13 +61,14 @@ export async function runElectron(binary: string, project: string | undefined): 
     });
     passOn = (signal) => child.kill(signal);
     child.stderr.setEncoding('utf8').on('data', (text: string) => {
-      process.stderr.write(text);
+      process.stderr.write(text.replace(QUITTING, ''));
       errors = (errors + text).slice(-KEPT_CHARACTERS);
     });
     const [code, signal] = (await once(child, 'exit')) as [number, null] | [null, NodeJS.Signals];
     await Promise.race([finished(child.stderr), delay(LAST_WORDS_MS, undefined, { ref: false })]);
     child.stderr.destroy();
-    if (code === 0 || isStopped || (signal ? STOP_SIGNALS.includes(signal) : STOP_CODES.includes(code)))
+    const hasQuit = code === 0 || errors.includes(QUITTING);
+    if (hasQuit || isStopped || (signal ? STOP_SIGNALS.includes(signal) : STOP_CODES.includes(code)))
       return undefined;
     const advice = adviceOn(errors, binary);
     return advice

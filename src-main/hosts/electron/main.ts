@@ -4,7 +4,7 @@ import { app, dialog, protocol } from 'electron';
 import { t } from '../../../src-messages/index.ts';
 import { typedPath } from '../../api/shell/folders.ts';
 import { isSameFile } from '../../store/system.ts';
-import { APP_ID, installation, rendererFolder } from '../installation.ts';
+import { APP_ID, installation, QUITTING, rendererFolder } from '../installation.ts';
 import { pageResponse } from '../pages.ts';
 import { startService } from '../service.ts';
 import { Desktop, showFailure } from './desktop.ts';
@@ -83,6 +83,7 @@ function start(): void {
     event.preventDefault();
     // The service is closing and can serve no window, so a launch from now on must start an app of its own.
     isQuitting = true;
+    if (!app.isPackaged) console.error(QUITTING.trim());
     app.releaseSingleInstanceLock();
     // Quitting again, unlike `exit`, lets Electron write the window's state.
     void service.close().finally(() => setImmediate(() => app.quit()));
