@@ -168,6 +168,14 @@ describe('a correction of forms', () => {
     expect(await lines()).toEqual(start);
   });
 
+  test('moves its entries to their places in the alphabet', async () => {
+    const { correct, headwords } = await withExtraction(DRAFTS);
+    const sorted = () => headwords({ order: 'alphabet' });
+    expect(await sorted()).toEqual(['Anna', 'fire', 'lamp', 'thus']);
+    await correct('fire', 'pyre', [{ form: 'fired', headword: 'burn' }]);
+    expect(await sorted()).toEqual(['Anna', 'burn', 'lamp', 'pyre', 'thus']);
+  });
+
   test('can give the old headword to one form, and is refused if it makes no sense', async () => {
     const { correct, lines, decide } = await withExtraction(WORDS);
     const split = (form, headword = form) => ({ form, headword });

@@ -1,5 +1,5 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { loadavg, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium } from '@playwright/test';
 import { findBrowser } from '../support/browser.ts';
@@ -209,6 +209,8 @@ export async function screens(dataFolder) {
       return performance.now() - start;
     };
     printTable(`${title}, ms`, ['', 'median', '95th percentile'], await screen(page, open));
+    // These are times by the clock, which other programs can multiply.
+    console.log(`Load average: ${loadavg()[0].toFixed(1)}`);
     await page.close();
   };
   try {
@@ -226,6 +228,9 @@ export async function screens(dataFolder) {
     await call('words.discover', { language: 'vi' });
     await call('rules.rename', { id: 1, title: 'Last edited' });
     await measure('The Words screen, with the Vietnamese corpus as well', reviewedScreen('Words', 'a'));
+  } catch (error) {
+    console.error(`The server wrote: ${server.errors()}`);
+    throw error;
   } finally {
     await browser.close();
     await server.stop();

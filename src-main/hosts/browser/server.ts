@@ -77,6 +77,8 @@ export async function startBrowserHost(
   };
   const app = routes({ call: (method, args) => service.call(method, args), subscribe }, token, invitations);
   const server = createAdaptorServer({ fetch: app.fetch }) as Server;
+  // On a busy computer, the timer that closes an idle connection may run out while a request is waiting on it.
+  server.keepAliveTimeout = 0;
   await once(server.listen(port, '127.0.0.1'), 'listening').catch(() => {
     throw new Problem('serve.portTaken', { port: String(port) });
   });

@@ -1,14 +1,13 @@
 import { lackingTranslations } from '../../engines/dictionary/recognition.ts';
 import { searchKey } from '../../engines/dictionary/texts.ts';
 import type { Languages } from '../../engines/languages/codes.ts';
-import { wordOrder } from '../../engines/text/collation.ts';
 import { oneSlipPattern } from '../../engines/text/near-search.ts';
 import { stemmerFor, type Stemmer } from '../../engines/text/stem.ts';
 import type { Db } from '../database.ts';
 import type { Touched } from '../changes.ts';
 import type { EntryFilter, EntryStatus, EntrySummary } from '../records.ts';
 import type { Steps } from '../slices.ts';
-import { getAlphabet } from './dictionaries.ts';
+import { AlphabeticalOrder } from './alphabetical-order.ts';
 import { listEdited, listOtherTexts, readAllEdited, type EditedRow } from './entries.ts';
 import { ExtractedLines } from './extracted-lines.ts';
 import type { Evidence } from './extractions.ts';
@@ -46,6 +45,7 @@ export class EntryList {
   readonly #entries = new Map<string, ListedEntry>();
   readonly #keysByRow = new Map<number, string>();
   readonly #sorted = new Map<EntryFilter['order'], ListedEntry[]>();
+  readonly #alphabetical = new AlphabeticalOrder();
   readonly #counts = { open: 0, deferred: 0, accepted: 0, rejected: 0 };
   #filtered: Listing | undefined;
   readonly #known: KnownWords;
@@ -188,7 +188,10 @@ export class EntryList {
   refresh(touched: Touched): void {
     if (touched.has('glossaries')) this.#known.forgetReferences();
     if (touched.has('morphologies')) this.#known.forgetLemmas();
-    if (touched.has('dictionary_alphabets')) this.#sorted.delete('alphabet');
+    if (touched.has('dictionary_alphabets')) {
+      this.#sorted.delete('alphabet');
+      this.#alphabetical.forget();
+    }
     if (touched.size > 1 || !touched.has('entries')) this.#filtered = undefined;
     if (touched.has('form_corrections')) this.#correct();
     const ids = touched.get('entries');
@@ -301,6 +304,7 @@ export class EntryList {
   #change(entry: ListedEntry, change: Partial<ListedEntry>): void {
     this.#count(entry, -1);
     Object.assign(entry, change);
+    this.#alphabetical.note(entry);
     this.#count(entry, 1);
   }
 
@@ -350,11 +354,9 @@ export class EntryList {
   #inOrder(order: EntryFilter['order']): ListedEntry[] {
     let sorted = this.#sorted.get(order);
     if (sorted) return sorted;
-    sorted = [...this.#entries.values()];
-    if (order === 'alphabet') {
-      const { compare } = wordOrder(this.languages.from, getAlphabet(this.#db, this.languages));
-      sorted.sort((a, b) => compare(a.headword, b.headword) || (a.homograph ?? 0) - (b.homograph ?? 0));
-    } else if (order !== 'usefulness') {
+    const all = this.#entries.values();
+    sorted = order === 'alphabet' ? this.#alphabetical.of(all, this.#db, this.languages) : [...all];
+    if (order !== 'alphabet' && order !== 'usefulness') {
       const figures = new Map(
         sorted.map((entry) => [entry, this.evidenceOf(entry)?.extracted?.[order] ?? 0]),
       );

@@ -9,7 +9,8 @@ export class ExtractedLines {
   readonly rows: readonly ExtractedRow[];
   readonly #db: Db;
   readonly #languages: Languages;
-  #byHeadword: Map<string, ExtractedRow> | undefined;
+  /** Those asked for so far. The file's index finds one sooner than a map of them all is built. */
+  readonly #byHeadword = new Map<string, ExtractedRow | undefined>();
   /** The few stored rows whose key is not their headword. */
   readonly #inherited: Map<string, ExtractedRow>;
   #corrected = new Map<string, CorrectedLine | null>();
@@ -56,10 +57,8 @@ export class ExtractedLines {
   }
 
   #named(headword: string): ExtractedRow | undefined {
-    if (!this.#byHeadword) {
-      this.#byHeadword = new Map();
-      for (const row of this.rows) this.#byHeadword.set(row.headword, row);
-    }
+    if (!this.#byHeadword.has(headword))
+      this.#byHeadword.set(headword, listExtracted(this.#db, this.#languages, headword)[0]);
     return this.#byHeadword.get(headword);
   }
 

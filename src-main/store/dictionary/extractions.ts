@@ -170,16 +170,20 @@ const PACKED = `
     ${GRAMMAR_LABELS.map((label, index) => (label ? `WHEN '${label}' THEN ${index}` : '')).join(' ')} ELSE 0 END,
   iif(coalesce(inherited_key, aspect_partner) IS NULL, NULL, json_array(inherited_key, aspect_partner))`;
 
-/** In the engine's order, the most useful first. What an earlier format stored tells names only by their part of speech. */
-export function listExtracted(db: Db, languages: Languages): ExtractedRow[] {
+/**
+ * In the engine's order, the most useful first, or `only` the row of one headword. What an earlier format stored tells
+ * names only by their part of speech.
+ */
+export function listExtracted(db: Db, languages: Languages, only?: string): ExtractedRow[] {
+  // The plus makes SQLite read the table in order, which is quicker than sorting what the index finds.
+  const where = only === undefined ? `+${IN_LANGUAGES}` : `${IN_LANGUAGES} AND headword = @only`;
   return db
-    .prepare<Languages, [string, number, string, string, number, number, string | null]>(
-      // The plus makes SQLite read the table in order, which is quicker than sorting what the index finds.
+    .prepare<object, [string, number, string, string, number, number, string | null]>(
       `SELECT headword, frequency, part_of_speech, translation, score, ${PACKED}
-       FROM extracted_entries WHERE +${IN_LANGUAGES} ORDER BY id`,
+       FROM extracted_entries WHERE ${where} ORDER BY id`,
     )
     .raw()
-    .all(languages)
+    .all({ ...languages, only })
     .map(([headword, frequency, partOfSpeech, translation, score, flags, rare]) => {
       const texts: (string | null)[] | undefined = rare ? JSON.parse(rare) : undefined;
       return {
