@@ -39,7 +39,8 @@ export function withExample(article: Article, where: number | string, example: U
 
 /**
  * One entry made of two, with nothing lost. The other's headword and lexeme form become variants, and its part of speech, grammar
- * and "do not publish" pass to its senses where the two entries differ in them.
+ * and "do not publish" pass to its senses where the two entries differ in them. If it alone is withheld,
+ * its subentries stay so, and its notes go to its first sense.
  */
 export function merged(kept: Article, other: Article): Article {
   const ifAny = <Item>(items: Item[]): Item[] | undefined => (items.length > 0 ? items : undefined);
@@ -49,13 +50,19 @@ export function merged(kept: Article, other: Article): Article {
     grammar: contentOf(other.grammar) === contentOf(kept.grammar) ? undefined : other.grammar,
     doNotPublish: kept.doNotPublish ? undefined : other.doNotPublish,
   };
-  const needsSense = other.senses.length === 0 && (inherited.partOfSpeech || inherited.grammar);
-  const senses = (needsSense ? [plainSense([])] : other.senses).map((sense) => ({
+  const withheldNotes = inherited.doNotPublish ? other.notes : [];
+  const needsSense =
+    other.senses.length === 0 && (inherited.partOfSpeech || inherited.grammar || withheldNotes.length > 0);
+  const senses = (needsSense ? [plainSense([])] : other.senses).map((sense, place) => ({
     ...sense,
+    notes: place === 0 ? [...withheldNotes, ...sense.notes] : sense.notes,
     partOfSpeech: sense.partOfSpeech ?? inherited.partOfSpeech,
     grammar: inherited.grammar ? { ...inherited.grammar, ...sense.grammar } : sense.grammar,
     doNotPublish: sense.doNotPublish || inherited.doNotPublish,
   }));
+  const subentries = (other.subentries ?? []).map((entry) =>
+    inherited.doNotPublish ? { ...entry, doNotPublish: true } : entry,
+  );
   const own = new Set(kept.senses.map(contentOf));
   const spellings = [other.headword, ...(other.lexeme && other.lexeme !== kept.lexeme ? [other.lexeme] : [])];
   return {
@@ -66,11 +73,11 @@ export function merged(kept: Article, other: Article): Article {
     ),
     pronunciation: union([kept.pronunciation, other.pronunciation]).filter(Boolean).join(', ') || undefined,
     labels: union(kept.labels, other.labels),
-    notes: union(kept.notes, other.notes),
+    notes: union(kept.notes, inherited.doNotPublish ? [] : other.notes),
     references: ifAny(union(kept.references ?? [], other.references ?? [])),
     otherFields: ifAny(union(kept.otherFields ?? [], other.otherFields ?? [])),
     senses: [...kept.senses, ...senses.filter((sense) => !own.has(contentOf(sense)))],
-    subentries: ifAny(union(kept.subentries ?? [], other.subentries ?? [])),
+    subentries: ifAny(union(kept.subentries ?? [], subentries)),
   };
 }
 
@@ -82,10 +89,13 @@ export function reversedArticles(articles: readonly Article[]): Article[] {
   return Array.from(
     Map.groupBy(pairs, ({ text }) => text),
     ([headword, uses]) => {
-      const [partOfSpeech, another] = new Set(uses.map(({ article }) => article.partOfSpeech));
+      const [partOfSpeech, another] = new Set(
+        uses.map(({ article, sense }) => sense.partOfSpeech ?? article.partOfSpeech),
+      );
       const senses = uses.map(({ article, sense }) => ({
         ...plainSense([article.headword]),
         labels: sense.labels,
+        ...((article.doNotPublish || sense.doNotPublish) && { doNotPublish: true }),
         examples: sense.examples
           .filter(({ target }) => target)
           .map(({ source, target }) => ({ source: target, target: source })),

@@ -47,26 +47,32 @@ function identity(item: unknown): string {
   return JSON.stringify([item.text, item.source, item.name, item.language, item.type, item.headword]);
 }
 
+/** A list by its items' identities. Two that share one, such as an example with two translations, go by their order. */
+function byIdentity(list: readonly unknown[]): Map<string, unknown> {
+  const items = new Map<string, unknown>();
+  for (const item of list) {
+    let key = identity(item);
+    while (items.has(key)) key += '\n';
+    items.set(key, item);
+  }
+  return items;
+}
+
 function mergeLists(
   base: readonly unknown[] | undefined,
   mine: readonly unknown[],
   theirs: readonly unknown[],
 ): Merged {
-  const [old, own, incoming] = [base ?? [], mine, theirs].map(
-    (list) => new Map(list.map((item) => [identity(item), item])),
-  ) as [Map<string, unknown>, Map<string, unknown>, Map<string, unknown>];
-  const [ownAdded, added] = [mine, theirs].map((list) =>
-    list.filter(
-      (item) => !old.has(identity(item)) && !(own.has(identity(item)) && incoming.has(identity(item))),
-    ),
-  ) as [unknown[], unknown[]];
+  const [old, own, incoming] = [byIdentity(base ?? []), byIdentity(mine), byIdentity(theirs)];
+  const onlyIn = (one: typeof own, other: typeof own): unknown[] =>
+    [...one].filter(([key]) => !old.has(key) && !other.has(key)).map(([, item]) => item);
+  const [ownAdded, added] = [onlyIn(own, incoming), onlyIn(incoming, own)];
   if (!base && added.length === 0 && theirs.length < mine.length) return { value: mine, isConflict: false };
   // Both sides have put something else in the place of one item.
   const isReplaced = base
     ? [...old.keys()].some((key) => !own.has(key) && !incoming.has(key))
     : ownAdded.length > 0;
-  const items = theirs.flatMap((item): Merged | [] => {
-    const key = identity(item);
+  const items = [...incoming].flatMap(([key, item]): Merged | [] => {
     if (own.has(key)) return mergeValues(old.get(key), own.get(key), item, old.has(key));
     return old.has(key) && same(old.get(key), item) ? [] : { value: item, isConflict: old.has(key) };
   });

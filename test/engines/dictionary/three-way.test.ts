@@ -1,7 +1,12 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { contentOf } from '../../../src-main/engines/dictionary/articles.ts';
-import { withNewSense } from '../../../src-main/engines/dictionary/editing.ts';
+import {
+  merged as mergedEntries,
+  reversedArticles,
+  withNewSense,
+} from '../../../src-main/engines/dictionary/editing.ts';
+import { published } from '../../../src-main/engines/dictionary/published.ts';
 import { tidied } from '../../../src-main/engines/dictionary/texts.ts';
 import { mergeArticles } from '../../../src-main/engines/dictionary/three-way.ts';
 
@@ -78,6 +83,26 @@ test('what the file’s format could not hold is not taken for deleted', () => {
     lexeme: 'port',
     senses: [{ synset: 's', translations: [{ grammar: { gender: 'f' } }, { text: 'b' }] }],
   });
+});
+
+test('a second translation of an example outlasts a change to the list', () => {
+  const [first, second, other] = ['Go. Иди.', 'Go. Ступай.', 'Run. Беги.'].map((text) => {
+    const [source, target] = text.split(' ');
+    return { source, target };
+  });
+  const versions = [[first], [first, second], [first, other]].map((examples) =>
+    article([sense(['a'], { examples })]),
+  );
+  expect(mergeArticles(...versions, () => true).senses[0].examples).toEqual([first, other, second]);
+});
+
+test('what is withheld stays so when entries are merged, and when the dictionary is reversed', () => {
+  const subentries = [article([sense(['secret idiom'])], { kind: 'idiom' })];
+  const withheld = article([sense(['secret'])], { doNotPublish: true, notes: ['secret note'], subentries });
+  const both = mergedEntries(article([sense(['open'])]), withheld);
+  expect(JSON.stringify(both).match(/secret/g)).toHaveLength(3);
+  expect(JSON.stringify(published([both]))).not.toContain('secret');
+  expect(published(reversedArticles([both, withheld])).map(({ headword }) => headword)).toEqual(['open']);
 });
 
 test('a candidate is a new sense beside what was written, unless it is there under a stress mark', () => {
