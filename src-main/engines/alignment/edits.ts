@@ -86,7 +86,7 @@ function remnant(link: WorkingLink, clamp: typeof Math.min, row: number, column:
     return [{ ...link, source, target }];
   }
   const rest = { source, target };
-  const status = link.status === 'leftOut' ? 'leftOut' : 'computed';
+  const status = displaced(link);
   return isTwoSided(rest) ? [unscored(rest, status)] : singles(rest, status);
 }
 
@@ -108,6 +108,12 @@ function withEnd(link: Link, side: Side, change: number): Link {
   return { ...link, [side]: { ...link[side], end: link[side].end + change } };
 }
 
+/** The status of a link that a person has reshaped, or of its pieces. What was left out stays out. */
+const reshaped = ({ status }: WorkingLink): LinkStatus => (status === 'leftOut' ? status : 'pinned');
+
+/** The same for a link that only gives way to another's change. */
+const displaced = ({ status }: WorkingLink): LinkStatus => (status === 'leftOut' ? status : 'computed');
+
 function push(links: readonly WorkingLink[], index: number, side: Side): Edited {
   const link = links[index]!;
   const kept = withEnd(link, side, -1);
@@ -116,14 +122,11 @@ function push(links: readonly WorkingLink[], index: number, side: Side): Edited 
     source: { start: kept.source.end, end: below.source.end },
     target: { start: kept.target.end, end: below.target.end },
   };
-  if (isEmpty(kept)) return impose(links, unscored(grown, 'pinned'));
-  return impose(impose(links, unscored(grown, 'computed')).links, unscored(kept, 'pinned'));
+  if (isEmpty(kept)) return impose(links, unscored(grown, reshaped(below)));
+  return impose(impose(links, unscored(grown, displaced(below))).links, unscored(kept, reshaped(link)));
 }
 
 const isSingle = (link: Link): boolean => size(link.source) + size(link.target) === 1;
-
-/** The status of the pieces of a link that a person divides. */
-const reshaped = ({ status }: WorkingLink): LinkStatus => (status === 'leftOut' ? status : 'pinned');
 
 const unlink = (link: WorkingLink): WorkingLink[] =>
   isSingle(link) ? [link] : singles(link, reshaped(link));
@@ -175,7 +178,7 @@ export function editLinks(links: readonly WorkingLink[], edit: LinkEdit): Edited
         source: { ...source, end: next.source.end },
         target: { ...target, end: next.target.end },
       };
-      return impose(links, unscored(both, 'pinned'));
+      return impose(links, unscored(both, next.status === 'leftOut' ? reshaped(link) : 'pinned'));
     }
     case 'split': {
       if (!isTwoSided(link) || size(source) + size(target) === 2) return unlinked();
@@ -189,7 +192,7 @@ export function editLinks(links: readonly WorkingLink[], edit: LinkEdit): Edited
       return unlinked();
     case 'pull':
       if (link[edit.side].end === links.at(-1)![edit.side].end) return unchanged;
-      return impose(links, unscored(withEnd(link, edit.side, 1), 'pinned'));
+      return impose(links, unscored(withEnd(link, edit.side, 1), reshaped(link)));
     case 'push': {
       const alone = index === links.length - 1 && size(source) + size(target) === 1;
       return size(link[edit.side]) === 0 || alone ? unchanged : push(links, index, edit.side);

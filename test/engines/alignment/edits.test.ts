@@ -35,6 +35,12 @@ test.each([
   ['1:1 1:0! 1:1~ 1:1', { type: 'unlink', index: 0, last: 2 }, '1:0* 0:1* 1:0! 1:0~ 0:1~ 1:1'],
   ['1:1! 0:1 1:1', { type: 'leaveOut', index: 0, last: 1 }, '1:1~ 0:1~ 1:1'],
   ['2:2~', { type: 'split', index: 0 }, '1:1~ 1:1~'],
+  ['1:1~ 1:1~', { type: 'merge', index: 0 }, '2:2~'],
+  ['1:1~ 1:1', { type: 'merge', index: 0 }, '2:2*'],
+  ['1:1~ 2:1', { type: 'pull', index: 0, side: 'source' }, '2:1~ 1:1'],
+  ['2:1~ 1:1', { type: 'push', index: 0, side: 'source' }, '1:1~ 2:1'],
+  ['2:1 1:1~', { type: 'push', index: 0, side: 'source' }, '1:1* 2:1~'],
+  ['1:0 1:1~', { type: 'push', index: 0, side: 'source' }, '2:1~'],
   ['1:1 0:1 1:1~ 1:1*', { type: 'confirmSure', index: 0, confidence: 0.9 }, '1:1! 0:1 1:1~ 1:1*'],
   ['1:1', { type: 'confirmSure', index: 0, confidence: 0.95 }, '1:1'],
 ])('%s after %j is %s', (before, edit, after) => {
