@@ -52,6 +52,8 @@ export interface EntryCandidate {
   readonly partOfSpeech?: string | undefined;
   /** The translation with its grammar, and then its aspect partner if it has one. */
   readonly inArticle: readonly Translation[];
+  /** Whether the translation was reconstructed from its forms, and so may be no real word. */
+  readonly isGuess?: boolean;
 }
 
 export interface Entry extends EntrySummary {

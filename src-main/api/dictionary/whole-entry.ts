@@ -29,6 +29,7 @@ export function wholeEntry(project: Project, languages: Languages, key: string):
       })),
       partOfSpeech: candidate.partOfSpeech,
       inArticle: candidateTranslations(candidate),
+      ...(candidate.isGuess && { isGuess: true }),
     })),
     draft: groupBySense(candidates.filter(({ isWeak }) => !isWeak)).map((sense) =>
       sense.map((candidate) => candidates.indexOf(candidate)),

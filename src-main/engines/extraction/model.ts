@@ -113,6 +113,8 @@ export interface Candidate {
   readonly aspectPartner?: { readonly translation: string; readonly count: number };
   /** Whether this is a runner-up with no real support. The first candidate never is: see the entry's `isWeak`. */
   readonly isWeak?: boolean;
+  /** Whether the translation, like a guessed headword, was reconstructed from its forms. */
+  readonly isGuess?: boolean;
   readonly examples: Example[];
 }
 

@@ -31,7 +31,7 @@ const SENSE_LETTERS = 'abcdefghijklmnopqrstuvwxyz';
 
 function CandidateRow({ entry, languages, picks, index, margin }: RowProps): ReactNode {
   const isEditing = useDictionaryView((view) => view.draft !== null);
-  const { translation, score, count, inArticle } = entry.candidates[index]!;
+  const { translation, score, count, inArticle, isGuess } = entry.candidates[index]!;
   const number = shownOrder(entry).indexOf(index) + 1;
   return (
     <li
@@ -77,6 +77,11 @@ function CandidateRow({ entry, languages, picks, index, margin }: RowProps): Rea
           <span className="grammar">
             {inArticle.flatMap(({ grammar }) => grammarAbbreviations(grammar)).join(' / ')}
           </span>{' '}
+          {isGuess && (
+            <span className="count weak" title={t('draft.guess.translation')}>
+              {t('draft.guess')}
+            </span>
+          )}{' '}
           {entry.lacking.includes(translation) && <span className="count">{t('dictionary.lacking')}</span>}
         </span>
       </span>

@@ -80,6 +80,14 @@ describe('a language with no resources', () => {
     expect(entry(entries, stem(0)).isGuess).toBeUndefined();
     const brief = run(pairsOf(lines.join('\n')), { ...UNKNOWN, isBrief: true });
     expect(entry(brief, 'verkosto').isGuess).toBe(true);
+    const turned = pairsOf(lines.join('\n')).map(({ source, target }) => ({
+      source: target,
+      target: source,
+    }));
+    const candidates = run(turned, { from: UNKNOWN.to, to: UNKNOWN.from }).flatMap((one) => one.candidates);
+    expect(
+      new Set(candidates.filter(({ isGuess }) => isGuess).map(({ translation }) => translation)),
+    ).toEqual(new Set(['verkosto']));
   });
 
   test('forms that change at their start gather too', () => {
@@ -131,6 +139,22 @@ describe('the editor’s corrections', () => {
 
   test('a headword is renamed by any of its forms, and spelt exactly so', () => {
     expect(formsOf(corrected(['rename', 'laivassa', 'Laiva']), 'Laiva')).toEqual(['laivan', 'laivassa']);
+  });
+
+  test('they keep a German noun apart from the word in small letters', () => {
+    const pairs = pairsOf(
+      `Der Hund ist gut. = The dog is good.
+      Wir haben Hunde. = We have dogs.
+      Das Haus ist gut. = The house is good.
+      Wir haben Häuser. = We have houses.\n`.repeat(2),
+    );
+    const source = [
+      { kind: 'split', word: 'Häuser', headword: 'Häuser' },
+      { kind: 'rename', word: 'Haus', headword: 'Gut' },
+      { kind: 'rename', word: 'gut', headword: 'fein' },
+    ];
+    const entries = run(pairs, { from: 'de', to: 'en', corrections: { source } });
+    expect(best(entries)).toMatchObject({ Häuser: 'house', Gut: 'house', fein: 'good' });
   });
 
   test('later corrections build on earlier ones, and can take them back', () => {

@@ -10,7 +10,10 @@ import { AFTER_MARK, AFTER_WORD, scan } from './scan.ts';
 import { readVocabulary, type Vocabulary } from './vocabulary.ts';
 
 /** One language's half of a corpus. A position counts words and numbers through all its texts; marks have none. */
-export interface Side extends Pick<Vocabulary, 'forms' | 'analyses' | 'lemmas' | 'stemCount' | 'findLemma'> {
+export interface Side extends Pick<
+  Vocabulary,
+  'forms' | 'analyses' | 'lemmas' | 'stemCount' | 'keyOf' | 'findLemma'
+> {
   readonly morphology: Morphology | undefined;
   readonly grammar: Grammar | undefined;
   readonly texts: readonly string[];
@@ -55,12 +58,13 @@ export function readSide(
   const spellings = finder
     ? found.map((spelling) => ({ ...spelling, text: spelling.text.replace(/[\s_\u200b]+/g, ' ') }))
     : found;
-  const { forms, formOfSpelling, analyses, lemmas, stemCount, findLemma, findStem } = readVocabulary(
+  const { formOfSpelling, findStem, ...vocabulary } = readVocabulary(
     spellings,
     language,
     segmenter ?? morphology,
     finder?.key,
   );
+  const { forms, analyses } = vocabulary;
   const formAt = lookUp(formOfSpelling, spellingAt);
   const stemAt = lookUp(
     tabulate(forms, (form) => form.stem),
@@ -87,17 +91,13 @@ export function readSide(
   const written = spellings.map((spelling) => spelling.text);
 
   return {
+    ...vocabulary,
     morphology,
     grammar: morphology?.grammar,
     texts,
-    forms,
-    lemmas,
-    stemCount,
-    findLemma,
     formAt,
     stemAt,
     analysisAt,
-    analyses,
     textStarts,
     formOf,
     isAmbiguous: (position) => choices[formAt[position]!]! > 1,

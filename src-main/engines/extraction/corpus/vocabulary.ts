@@ -18,6 +18,8 @@ export interface Vocabulary {
   readonly analyses: readonly Analysis[];
   readonly lemmas: readonly Lemma[];
   readonly stemCount: number;
+  /** What a word is folded to. It keeps a first capital where that tells a noun from a verb. */
+  keyOf(word: string): string;
   findLemma(word: string): Lemma | undefined;
   /** The stem of any word, if the corpus has it. */
   findStem(word: string): number | undefined;
@@ -71,7 +73,7 @@ export function readVocabulary(
   });
   weighAnalyses(forms, lemmas.length);
   spellLemmas(forms, lemmas.length, morphology !== undefined);
-  spellGuessesAsFound(forms, lemmas);
+  spellGuessesAsFound(forms, inventory.unlisted);
 
   const stem = morphology?.grammar?.stem ?? stemmerFor(language);
   const stems = new Numbering();
@@ -93,6 +95,7 @@ export function readVocabulary(
     analyses,
     lemmas,
     stemCount: stems.keys.length,
+    keyOf,
     findLemma,
     findStem(word) {
       const folded = keyOf(word);

@@ -92,6 +92,7 @@ function toEntry(draft: DraftEntry, keepsScores: boolean): ExtractedEntry {
     if (grammar) candidate.grammar = grammar;
     if (aspectPartner) candidate.aspectPartner = aspectPartner;
     if (isWeak) candidate.isWeak = true;
+    if (translation.term.isGuess) candidate.isGuess = true;
     candidates.push(candidate);
   }
   const headword = spell(term, best.term);
@@ -101,8 +102,7 @@ function toEntry(draft: DraftEntry, keepsScores: boolean): ExtractedEntry {
     isPhrase: Boolean(term.isPhrase || best.term.isPhrase),
     frequency,
     ...(forms && { forms }),
-    ...(term.isGuess &&
-      forms?.every(({ text }) => quickFold(text) !== quickFold(headword)) && { isGuess: true }),
+    ...(term.isGuess && { isGuess: true }),
     isName: isName(headword, partOfSpeech, candidates[0]!.translation, best.isName),
     isWeak: keepsScores ? best.count < 2 : candidates[0]!.score < WEAK_ENTRY,
     candidates,

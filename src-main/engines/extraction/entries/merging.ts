@@ -16,6 +16,8 @@ export function mergeDrafts(one: DraftEntry, other: DraftEntry): DraftEntry {
     }));
   return {
     ...one,
+    // A reconstructed headword is no guess once the other draft has it among its forms.
+    term: forms.has(one.term.text) ? { ...one.term, isGuess: false } : one.term,
     frequency,
     forms:
       one.forms && Array.from(forms, ([text, count]) => ({ text, count })).sort((a, b) => b.count - a.count),

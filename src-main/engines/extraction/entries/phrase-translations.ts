@@ -196,5 +196,12 @@ export function translationTerm(
       hasCapital(source[0]!.words.at(-1)!) && hasCapital(side.spellingOf(occurrence.target)),
   );
   if (isTitle && isPhrase) return { text: term.text[0]!.toUpperCase() + term.text.slice(1), isPhrase };
-  return !isPhrase && number === 'plural' ? { text: side.grammar?.plural(term.text) ?? term.text } : term;
+  if (isPhrase) return term;
+  const plural = number === 'plural' && side.grammar?.plural(term.text);
+  if (plural) return { text: plural };
+  const isGuess = places.some(({ occurrence }) => {
+    const { lemma } = side.analysisOf(occurrence.target);
+    return lemma.isGuess && lemma.text === term.text;
+  });
+  return { ...term, isGuess };
 }

@@ -77,8 +77,7 @@ export function draftEntries(linked: Linked, headwords: readonly Headword[]): Dr
         partOfSpeech: translations[0]!.partOfSpeech,
         isFunctionWord,
         frequency,
-        // A guess is told by its forms.
-        forms: (isBrief && !term.isGuess) || phrase ? undefined : formsOf(linked, headword),
+        forms: isBrief || phrase ? undefined : formsOf(linked, headword),
         translations,
       },
     ];

@@ -1,4 +1,3 @@
-import { quickFold } from '../../morphology/letter-case.ts';
 import type { Corpus } from '../corpus/corpus.ts';
 import type { DraftEntry } from '../entries/entries.ts';
 import { mergeDrafts } from '../entries/merging.ts';
@@ -51,7 +50,8 @@ function correctSide(side: Side, corrections: readonly FormCorrection[], correct
   };
 
   for (const { kind, word, headword } of corrections) {
-    const form = formNumbers.get(quickFold(word));
+    // An acronym such as `US` is its own key.
+    const form = formNumbers.get(word) ?? formNumbers.get(side.keyOf(word));
     const ofForm =
       form === undefined ? undefined : latest(movedForms.get(form) ?? side.forms[form]!.analyses[0]!.lemma);
     // With more text, a learned headword may have become a form of another. One that a morphology knows for a form is

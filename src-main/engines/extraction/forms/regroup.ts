@@ -40,14 +40,14 @@ export class Regrouping {
   }
 
   find(text: string): Lemma | undefined {
-    return this.#added.get(quickFold(text)) ?? this.#side.findLemma(text);
+    return this.#added.get(this.#side.keyOf(text)) ?? this.#side.findLemma(text);
   }
 
   /** A new lemma, which from now on is the one that `find` gives for its text. */
   add(text: string, stem: number): Lemma {
     const lemma = {
       number: this.#lemmas.length,
-      folded: quickFold(text),
+      folded: this.#side.keyOf(text),
       text,
       asName: undefined,
       isGuess: false,
@@ -70,7 +70,7 @@ export class Regrouping {
         const { lemma, kind } = change(analysis, form);
         result = analysis;
         if (lemma !== analysis.lemma || kind !== analysis.kind) {
-          const reading = { ...analysis.reading, lemma: lemma.text, isGuess: false };
+          const reading = { ...analysis.reading, lemma: lemma.text };
           analyses.push((result = { ...analysis, number: analyses.length, lemma, kind, reading }));
         }
         changes.set(key, result);

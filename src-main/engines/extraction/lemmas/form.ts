@@ -31,7 +31,7 @@ export interface Lemma {
   text: string;
   /** The spelling with a capital, where nothing tells whether this is a name. */
   asName: string | undefined;
-  /** Whether no dictionary has it, and it was only guessed from the look of its forms. */
+  /** Whether its text is neither one of its forms nor in a dictionary, but was reconstructed from those forms. */
   isGuess: boolean;
   stem: number;
 }

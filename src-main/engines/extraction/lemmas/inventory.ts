@@ -7,6 +7,8 @@ import { CLASSES } from './word-classes.ts';
 export class Inventory {
   readonly lemmas: Lemma[] = [];
   readonly analyses: Analysis[] = [];
+  /** The lemmas that no dictionary has, and that come only from the look of their forms. */
+  readonly unlisted = new Set<Lemma>();
   readonly #keys = new Numbering();
   /** Unambiguous forms that read alike share their analysis. There are two places a lemma: plural, and any other. */
   readonly #shared: (Analysis[] | undefined)[] = [];
@@ -36,15 +38,17 @@ export class Inventory {
     return (this.#shared[place] = [this.#add(reading, lemma, kind)]);
   }
 
-  #lemmaOf({ lemma: text, isGuess = false }: Reading, form: string, key: string): Lemma {
+  #lemmaOf({ lemma: text, isGuess }: Reading, form: string, key: string): Lemma {
     const folded = text === form ? key : this.#keyOf(text);
     const number = this.#keys.add(folded);
-    if (number === this.lemmas.length) {
-      this.lemmas.push({ number, folded, text, asName: undefined, isGuess, stem: -1 });
+    const isNew = number === this.lemmas.length;
+    if (isNew) {
+      this.lemmas.push({ number, folded, text, asName: undefined, isGuess: false, stem: -1 });
       this.#shared.push(undefined, undefined);
     }
     const lemma = this.lemmas[number]!;
-    lemma.isGuess &&= isGuess;
+    if (!isGuess) this.unlisted.delete(lemma);
+    else if (isNew) this.unlisted.add(lemma);
     return lemma;
   }
 

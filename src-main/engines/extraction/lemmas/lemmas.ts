@@ -64,19 +64,18 @@ export function spellLemmas(forms: readonly Form[], lemmaCount: number, hasMorph
 }
 
 /** A guessed lemma may be no word, so unless the text has it, the commonest of its forms is shown in its place. */
-export function spellGuessesAsFound(forms: readonly Form[], lemmas: readonly Lemma[]): void {
+export function spellGuessesAsFound(forms: readonly Form[], guessed: ReadonlySet<Lemma>): void {
   const commonest = new Map<Lemma, Form>();
   const found = new Set<Lemma>();
   for (const form of forms) {
     for (const { lemma } of form.analyses) {
-      if (!lemma.isGuess) continue;
+      if (!guessed.has(lemma)) continue;
       if (form.folded === lemma.folded) found.add(lemma);
       else if (form.count > (commonest.get(lemma)?.count ?? 0)) commonest.set(lemma, form);
     }
   }
-  for (const lemma of lemmas) {
-    const form = lemma.isGuess && !found.has(lemma) && commonest.get(lemma);
-    if (!form) continue;
+  for (const [lemma, form] of commonest) {
+    if (found.has(lemma)) continue;
     const written = form.asName ?? form.text;
     lemma.asName &&= written;
     lemma.text = hasCapital(lemma.text) ? written : written.toLowerCase();
