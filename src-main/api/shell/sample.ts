@@ -37,11 +37,11 @@ function addRules(context: Context, language: string, list: string): number {
 async function addDeclaration(
   context: Context,
   title: string,
-  code: string,
+  file: InputFile,
   language: string,
 ): Promise<void> {
   const id = await addTexts(context, title, {
-    source: { file: declaration(code), language },
+    source: { file, language },
     target: { file: declaration('rus'), language: 'ru' },
     presplit: false,
   });
@@ -55,11 +55,11 @@ async function fill(context: Context): Promise<void> {
   const towns = addRules(context, 'pl', 'places.txt');
   project.write(() => markAsPlaces(project.db, getRuleSet(project.db, towns).listId, true));
 
-  await addDeclaration(context, t('sample.title'), 'eng', 'en');
+  await addDeclaration(context, t('sample.title'), declaration('eng'), 'en');
   await extractDictionary(context, EN_RU);
   // After the extraction, which its typos should stay out of.
   await importTexts(context, t('sample.story'), { file: sampleFile(context, 'story.tmx'), languages: EN_RU });
-  await addDeclaration(context, t('sample.german'), 'deu_1996', 'de');
+  await addDeclaration(context, t('sample.german'), declaration('deu_1996'), 'de');
   const { name, bytes } = sampleFile(context, 'dictionary.dsl');
   const files = [{ name, base64: Buffer.from(bytes).toString('base64') }];
   await importEntries(context, { languages: { from: 'de', to: 'ru' }, files });
