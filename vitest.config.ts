@@ -8,6 +8,16 @@ const files = globSync('test/**/*.test.ts').map((file) => file.replaceAll('\\', 
 const isolated = files.filter((file) => REPLACES_MODULES.test(readFileSync(file, 'utf8')));
 
 export default defineConfig({
+  plugins: [
+    {
+      name: 'warm-threads',
+      enforce: 'pre',
+      resolveId(id, importer) {
+        if (id !== './process.ts' || !importer?.includes('/src-main/jobs/')) return;
+        return this.resolve('../../test/support/warm-threads.ts', importer);
+      },
+    },
+  ],
   test: {
     setupFiles: ['test/support/setup.ts'],
     testTimeout: 60_000,

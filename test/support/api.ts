@@ -6,6 +6,7 @@ import { createApi } from '../../src-main/api/api.ts';
 import { installation, root } from '../../src-main/hosts/installation.ts';
 import { say } from '../../src-messages/index.ts';
 import { STORY } from './texts.ts';
+import { reuseThreads } from './warm-threads.ts';
 
 /** The tasks as they ship. Run from source, every thread would also have to strip the types of all that it loads. */
 const BUILT_TASKS = join(root, 'out', 'main', 'task-thread.js');
@@ -23,8 +24,10 @@ export const upload = (name, content) => ({ name, base64: Buffer.from(content).t
 export const textOf = ({ base64 }) => Buffer.from(base64, 'base64').toString();
 
 /** The real API on a scratch folder. A problem is thrown as the words that the user would read. */
-export function startApi(home = scratchFolder(), onEvent = () => {}) {
-  const api = createApi({ ...installation, home, taskScript: BUILT_TASKS }, onEvent);
+export function startApi(home = scratchFolder(), onEvent = undefined) {
+  // A thread counts progress from its own start, so a test that listens needs fresh ones.
+  if (!onEvent) reuseThreads();
+  const api = createApi({ ...installation, home, taskScript: BUILT_TASKS }, (event) => onEvent?.(event));
   onTestFinished(() => api.close());
   const call = async (method, args = {}) => {
     const answer = await api.call(method, args);
