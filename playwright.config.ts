@@ -5,7 +5,8 @@ import './test/support/compile-cache.ts';
 export default defineConfig({
   testDir: 'test/e2e',
   testMatch: '*.spec.ts',
-  workers: 2,
+  // One more than the cores of a small machine, since a test spends some of its time waiting.
+  workers: 3,
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
   // A test that passes only the second time is still listed, as flaky.

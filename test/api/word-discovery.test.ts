@@ -157,7 +157,7 @@ test('a text stays out of the history, is kept while undo can bring it back, and
   const emptySize = statSync(path).size;
   const long = `${VIETNAMESE} `.replaceAll('\n', ' ').repeat(36) + 'Con mèo.';
   await add('long.txt', long);
-  expect(await add('copy.txt', long)).toEqual({ language, repeated: ['copy.txt'] });
+  expect(await add('copy.txt', long)).toEqual({ language, repeated: ['copy.txt'], leftOut: [] });
   await ask('discover');
   await add('short.txt', iconv.encode(AS_WINDOWS_HAS_IT, 'windows-1258'));
   const old = await call('wordContexts.find', { language, key: 'giáo dục', limit: 1 });
