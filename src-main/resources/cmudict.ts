@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { extendHash, hashOf } from '../engines/collections/numbering.ts';
 import type { PronouncingDictionary } from '../engines/transcription/index.ts';
 
 const VOWELS = 'AA AE AH AO AW AY EH ER EY IH IY OW OY UH UW'.split(' ');
@@ -41,7 +42,7 @@ function load(): Entries {
     const start = at + LINE_START.length;
     if (bytes[start - 1] === QUOTE) {
       let hash = 0;
-      for (at = start; at < bytes.length && bytes[at] !== QUOTE; at++) hash = mix(hash, bytes[at]!);
+      for (at = start; at < bytes.length && bytes[at] !== QUOTE; at++) hash = extendHash(hash, bytes[at]!);
       while (slots[hash & (SLOTS - 1)] !== 0) hash++;
       slots[hash & (SLOTS - 1)] = start;
     }
@@ -69,17 +70,7 @@ function readCodes(bytes: Buffer, start: number): string[] {
     const byte = bytes[at]!;
     if (byte === SPACE || byte === QUOTE) codes.push(CODES.get(hash) ?? '');
     if (byte === QUOTE) break;
-    hash = byte === SPACE ? 0 : mix(hash, byte);
+    hash = byte === SPACE ? 0 : extendHash(hash, byte);
   }
   return codes;
-}
-
-function hashOf(text: string): number {
-  let hash = 0;
-  for (let index = 0; index < text.length; index++) hash = mix(hash, text.charCodeAt(index));
-  return hash;
-}
-
-function mix(hash: number, unit: number): number {
-  return Math.imul(hash ^ unit, 0x9e3779b1) >>> 3;
 }

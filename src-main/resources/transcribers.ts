@@ -1,7 +1,7 @@
 import type { Transcriber } from '../engines/extraction/index.ts';
 import { baseLanguage, type Languages } from '../engines/languages/codes.ts';
 import { transcribe, type RuleSet } from '../engines/transcription/index.ts';
-import { packCodes, readPack } from './packs.ts';
+import { packCodes, packText } from './packs.ts';
 import { loadRules } from './rules.ts';
 
 /** The language that the built-in packs write. */
@@ -18,8 +18,7 @@ export function loadTranscribers(
     const code = baseLanguage(language);
     if (baseLanguage(other) !== PACK_TARGET || !packCodes(resources).includes(code)) return undefined;
     let rules: RuleSet | undefined;
-    return (name) =>
-      transcribe((rules ??= loadRules(readPack(resources, code).text)), name, { limit: VARIANTS });
+    return (name) => transcribe((rules ??= loadRules(packText(resources, code))), name, { limit: VARIANTS });
   };
   return { source: transcriber(from, to), target: transcriber(to, from) };
 }

@@ -13,13 +13,13 @@ import { wordKnowledge, wordKnowledgeKey } from '../word-discovery/knowledge.ts'
 const MOST_CORRECTED = 200;
 const MOST_CORRECTED_SHARE = 0.25;
 
-function lexiconKey(project: Project, id: number): string {
+function wordPairsKey(project: Project, id: number): string {
   return `${id} ${project.revision('glossaries', 'entries')}${wordKnowledgeKey(project, getPair(project.db, id))}`;
 }
 
 /** The cells depend on the sentences, the dictionary and what counts as a word. They stay as they are while links are edited. */
 export function matrixKey(project: Project, id: number): string {
-  return `${project.revision('sentences')} ${lexiconKey(project, id)}`;
+  return `${project.revision('sentences')} ${wordPairsKey(project, id)}`;
 }
 
 /** The run of sentences in which each text has changed, unless one is too long to be a correction. */
@@ -54,7 +54,7 @@ export function matrixHandlers(context: Context): Handlers<'matrix'> {
     const { project } = context;
     const { texts, links } = project.alignments.get(id);
     const pair = getPair(project.db, id);
-    const resident = context.jobs.resident('matrix', `${lexiconKey(project, id)} ${pair.from} ${pair.to}`);
+    const resident = context.jobs.resident('matrix', `${wordPairsKey(project, id)} ${pair.from} ${pair.to}`);
     const held = resident.versionOf<StoredTexts>('texts');
     resident.update('texts', texts, () => {
       const corrections = held && correctionsBetween(held, texts);

@@ -25,7 +25,7 @@ export class Numbering {
   }
 
   find(key: string): number | undefined {
-    const found = this.#slots[this.#slotOf(key, 0, key.length, hashOf(key, 0, key.length)) + 1]!;
+    const found = this.#slots[this.#slotOf(key, 0, key.length, hashOf(key)) + 1]!;
     return found === 0 ? undefined : found - 1;
   }
 
@@ -66,8 +66,12 @@ export class Numbering {
   }
 }
 
-function hashOf(text: string, start: number, end: number): number {
-  let hash = 0;
-  for (let at = start; at < end; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x9e3779b1) >>> 4;
+/** A hash of a stretch of a text, carried on from that of what precedes it. It has 28 bits, and so is never boxed. */
+export function hashOf(text: string, start = 0, end = text.length, hash = 0): number {
+  for (let at = start; at < end; at++) hash = extendHash(hash, text.charCodeAt(at));
   return hash;
+}
+
+export function extendHash(hash: number, unit: number): number {
+  return Math.imul(hash ^ unit, 0x9e3779b1) >>> 4;
 }

@@ -76,7 +76,7 @@ export function countKeys(
   side: Side,
   counts: (place: number) => boolean,
 ): Int32Array {
-  const frequencies = new Int32Array(parts[0]?.[side].lexicon.labels.length ?? 0);
+  const frequencies = new Int32Array(parts[0]?.[side].vocabulary.labels.length ?? 0);
   for (const part of parts) {
     const { keyAt } = part[side];
     const { textStarts } = part[side].side;
@@ -120,7 +120,7 @@ const SAMPLE = 50;
 /** The hits of each collocate, widened to take it in. */
 export function sampleCollocations(hits: readonly Hit[], collocates: readonly Collocate[]): Hit[][] {
   const samples = new Map(collocates.map(({ key }) => [key, [] as Hit[]]));
-  const wanted = new Uint8Array(hits[0]?.words.lexicon.labels.length ?? 0);
+  const wanted = new Uint8Array(hits[0]?.words.vocabulary.labels.length ?? 0);
   for (const { key } of collocates) wanted[key] = SAMPLE;
   for (const hit of hits) {
     const { part, words, place, start, end } = hit;

@@ -1,5 +1,5 @@
 import type { Side } from '../alignment/model.ts';
-import { addTo } from '../collections/totals.ts';
+import { addTo } from '../collections/maps.ts';
 import { pageOf } from '../paging.ts';
 import type { Span } from '../text/span.ts';
 import {
@@ -21,7 +21,7 @@ import type {
   TranslationCount,
 } from './model.ts';
 import { Alphabet } from './order.ts';
-import { Lexicon, readPart, type Hit, type Part } from './part.ts';
+import { Vocabulary, readPart, type Hit, type Part } from './part.ts';
 import { likelyPlaces } from './preview.ts';
 import { findMatches, type Matches } from './sides.ts';
 import {
@@ -54,7 +54,7 @@ interface Range {
  */
 export class Concordance<Pair extends ConcordancePair> {
   readonly #options: ConcordanceOptions;
-  readonly #lexicons = { source: new Lexicon(), target: new Lexicon() };
+  readonly #vocabularies = { source: new Vocabulary(), target: new Vocabulary() };
   #pairs: readonly Pair[];
   #indexed: { pairs: readonly Pair[]; parts: Part[]; bySource?: Map<string, number[]> } | undefined;
   #alphabets: Partial<Record<Side, Alphabet>> = {};
@@ -81,7 +81,7 @@ export class Concordance<Pair extends ConcordancePair> {
     this.#kept.clear();
     const parts = Array.from({ length: count }, (_, index) => {
       const size = Math.ceil(pairs.length / count);
-      const part = readPart(pairs.slice(index * size, (index + 1) * size), this.#options, this.#lexicons);
+      const part = readPart(pairs.slice(index * size, (index + 1) * size), this.#options, this.#vocabularies);
       part.placeOf.set(part.placeOf.map((place) => index * size + place));
       return part;
     });
@@ -176,13 +176,13 @@ export class Concordance<Pair extends ConcordancePair> {
 
   /** Every collocate, the strongest first. */
   collocates(question: Question): Pick<Collocation<Pair>, 'collocate' | 'logDice' | 'count'>[] {
-    const { labels } = this.#lexicons[this.#matches(question).side];
+    const { labels } = this.#vocabularies[this.#matches(question).side];
     return this.#ranked(question).map(({ key, ...figures }) => ({ collocate: labels[key]!, ...figures }));
   }
 
   collocations(question: Question, most: number): Collocation<Pair>[] {
     const { side } = this.#matches(question);
-    const { keys, labels } = this.#lexicons[side];
+    const { keys, labels } = this.#vocabularies[side];
     const ranked = this.#ranked(question).slice(0, most);
     return sampleCollocations(this.#translated(question), ranked).map((hits, index) => {
       const { key, count, logDice } = ranked[index]!;
@@ -225,7 +225,7 @@ export class Concordance<Pair extends ConcordancePair> {
       const parts = this.#indexed?.parts ?? [];
       if (this.#added.length === 0) return parts;
       const pairs = this.#added.map((place) => this.#pairs[place]!);
-      const added = readPart(pairs, this.#options, this.#lexicons, parts);
+      const added = readPart(pairs, this.#options, this.#vocabularies, parts);
       added.placeOf.set(this.#added);
       return [...parts, added];
     });
@@ -264,7 +264,7 @@ export class Concordance<Pair extends ConcordancePair> {
 
   #collocateKey(question: Question): number | undefined {
     if (question.collocate === undefined) return undefined;
-    return this.#lexicons[this.#matches(question).side].keys.find(question.collocate) ?? -1;
+    return this.#vocabularies[this.#matches(question).side].keys.find(question.collocate) ?? -1;
   }
 
   #filtered(question: Question): readonly Hit[] {
@@ -338,7 +338,7 @@ function searchOf({ query, isHeadword, forms }: Question): unknown {
 }
 
 function spanOf({ words: { side }, start, end }: Hit): Span {
-  return { start: side.spanAt(start).start, end: side.spanAt(end - 1).end };
+  return side.spanAt(start, end - start);
 }
 
 /** In order, with those that overlap made one. */

@@ -1,19 +1,19 @@
 import type { Side as SideName } from '../alignment/model.ts';
 import { lookUp, placesOf, tabulate } from '../collections/arrays.ts';
 import { Numbering } from '../collections/numbering.ts';
-import { addTo } from '../collections/totals.ts';
+import { addTo } from '../collections/maps.ts';
 import { readCorpus, type Corpus } from '../extraction/corpus/corpus.ts';
 import type { Side } from '../extraction/corpus/side.ts';
 import { tagByContext, tagByTranslation } from '../extraction/lemmas/tagging.ts';
 import { linkWords, type WordLinks } from '../extraction/linking/word-links.ts';
 import type { AlignedPair } from '../extraction/model.ts';
-import { quickFold } from '../morphology/letter-case.ts';
+import { fold } from '../text/fold.ts';
 import { stemmerFor } from '../text/stem.ts';
 import type { TermPair } from '../text/term-pair.ts';
 import type { ConcordanceOptions } from './model.ts';
 
 /** The words of one language in all the parts. A word's key is that of its lemma, or of its stem if there is no morphology. */
-export class Lexicon {
+export class Vocabulary {
   readonly keys = new Numbering();
   /** How each key is shown. */
   readonly labels: string[] = [];
@@ -29,7 +29,7 @@ export class Lexicon {
 export interface Words {
   readonly language: string;
   readonly side: Side;
-  readonly lexicon: Lexicon;
+  readonly vocabulary: Vocabulary;
   /** Each form in small letters, and the numbers of the forms that are spelt so. */
   readonly spellings: readonly string[];
   readonly formsBySpelling: ReadonlyMap<string, readonly number[]>;
@@ -71,7 +71,7 @@ const LEAST_STRENGTH = 0.3;
 export function readPart(
   pairs: readonly AlignedPair[],
   options: ConcordanceOptions,
-  lexicons: Record<SideName, Lexicon>,
+  vocabularies: Record<SideName, Vocabulary>,
   earlier: readonly Part[] = [],
 ): Part {
   const corpus = readCorpus(pairs, options);
@@ -79,12 +79,12 @@ export function readPart(
   tagByContext(corpus.target);
   let links: WordLinks | undefined;
   if (options.linksWords !== false) {
-    const known = earlier.length > 0 ? knownTranslations(corpus, options.from, lexicons, earlier) : [];
+    const known = earlier.length > 0 ? knownTranslations(corpus, options.from, vocabularies, earlier) : [];
     links = linkWords(corpus, known, () => undefined);
     tagByTranslation(corpus, links);
   }
-  const source = wordsOf(corpus.source, options.from, lexicons.source, links?.alignedToSource);
-  const target = wordsOf(corpus.target, options.to, lexicons.target, links?.alignedToTarget);
+  const source = wordsOf(corpus.source, options.from, vocabularies.source, links?.alignedToSource);
+  const target = wordsOf(corpus.target, options.to, vocabularies.target, links?.alignedToTarget);
   if (links) keepStrongLinks(links, source.linkAt, target.linkAt);
   return { source, target, placeOf: tabulate(pairs, (_, index) => index) };
 }
@@ -97,8 +97,8 @@ function keepStrongLinks({ targetAt, strengthAt }: WordLinks, forward: Int32Arra
   }
 }
 
-function wordsOf(side: Side, language: string, lexicon: Lexicon, aligned?: Int32Array): Words {
-  const spellings = side.forms.map(({ text }) => quickFold(text));
+function wordsOf(side: Side, language: string, vocabulary: Vocabulary, aligned?: Int32Array): Words {
+  const spellings = side.forms.map(({ text }) => fold(text));
   const pairAt = new Int32Array(side.formAt.length);
   for (let pair = 0; pair < side.texts.length; pair++)
     pairAt.fill(pair, side.textStarts[pair], side.textStarts[pair + 1]);
@@ -106,12 +106,12 @@ function wordsOf(side: Side, language: string, lexicon: Lexicon, aligned?: Int32
   return {
     language,
     side,
-    lexicon,
+    vocabulary,
     spellings,
     formsBySpelling: Map.groupBy(spellings.keys(), (form) => spellings[form]!),
     formsOf: formsFinder(side),
     positionsOf: placesOf(side.formAt, side.forms.length),
-    keyAt: keysOf(side, language, lexicon),
+    keyAt: keysOf(side, language, vocabulary),
     pairAt,
     linkAt,
     alignedAt: aligned ?? linkAt,
@@ -132,9 +132,9 @@ function formsFinder({ forms, lemmas, stemCount, morphology }: Side): Words['for
   return (lemma) => lookUp(owners, places(lemma));
 }
 
-function keysOf(side: Side, language: string, lexicon: Lexicon): Int32Array {
+function keysOf(side: Side, language: string, vocabulary: Vocabulary): Int32Array {
   if (side.morphology) {
-    const keys = tabulate(side.analyses, ({ lemma }) => lexicon.add(lemma.folded, lemma.text));
+    const keys = tabulate(side.analyses, ({ lemma }) => vocabulary.add(lemma.folded, lemma.text));
     return lookUp(keys, side.analysisAt);
   }
   const stem = stemmerFor(language);
@@ -142,7 +142,7 @@ function keysOf(side: Side, language: string, lexicon: Lexicon): Int32Array {
   // A stem is shown as its commonest form.
   for (const form of side.forms.toSorted((a, b) => b.count - a.count)) {
     if (keys[form.stem]! < 0)
-      keys[form.stem] = lexicon.add(form.kind === 'content' ? stem(form.folded) : form.folded, form.text);
+      keys[form.stem] = vocabulary.add(form.kind === 'content' ? stem(form.folded) : form.folded, form.text);
   }
   return lookUp(keys, side.stemAt);
 }
@@ -154,12 +154,12 @@ const SAMPLE = 200;
 function knownTranslations(
   corpus: Corpus,
   language: string,
-  lexicons: Record<SideName, Lexicon>,
+  vocabularies: Record<SideName, Vocabulary>,
   earlier: readonly Part[],
 ): TermPair[] {
-  const keys = new Set(keysOf(corpus.source, language, lexicons.source));
+  const keys = new Set(keysOf(corpus.source, language, vocabularies.source));
   const counts = new Map(Array.from(keys, (key) => [key, new Map<number, number>()]));
-  const wanted = new Uint8Array(lexicons.source.labels.length);
+  const wanted = new Uint8Array(vocabularies.source.labels.length);
   for (const key of keys) wanted[key] = SAMPLE;
   for (const {
     source: { keyAt, linkAt },
@@ -179,6 +179,9 @@ function knownTranslations(
       .reduce((sum, count) => sum + count, 0);
     return [...counts.get(key)!]
       .filter(([, count]) => count >= LEAST_SHARE * total)
-      .map(([other]) => ({ source: lexicons.source.labels[key]!, target: lexicons.target.labels[other]! }));
+      .map(([other]) => ({
+        source: vocabularies.source.labels[key]!,
+        target: vocabularies.target.labels[other]!,
+      }));
   });
 }

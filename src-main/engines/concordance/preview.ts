@@ -3,6 +3,7 @@ import type { Morphology } from '../morphology/index.ts';
 import { fold } from '../text/fold.ts';
 import { literally } from '../text/literally.ts';
 import { stemmerFor } from '../text/stem.ts';
+import { RUNS, wordsIn } from '../text/words.ts';
 import type { ConcordanceOptions, ConcordancePair, Question } from './model.ts';
 import { parseQuery, type Term } from './query.ts';
 
@@ -37,9 +38,7 @@ function patternOf(
   language: string,
   morphology: Morphology | undefined,
 ): RegExp {
-  const word = fold(text)
-    .match(/[\p{L}\p{M}\p{N}]+/gu)!
-    .reduce((a, b) => (b.length > a.length ? b : a));
+  const word = wordsIn(fold(text), RUNS).reduce((a, b) => (b.length > a.length ? b : a));
   const forms = kind === 'word' ? (morphology?.forms(word) ?? []) : [];
   const isWhole = forms.length > 0 && !profileOf(language).spacing;
   const spellings =

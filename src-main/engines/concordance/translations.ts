@@ -1,5 +1,5 @@
 /** The words that translate a hit, by the word alignment, and the hits grouped by them. */
-import { addTo, greatest } from '../collections/totals.ts';
+import { addTo, greatest } from '../collections/maps.ts';
 import { citationsAt } from '../extraction/entries/citations.ts';
 import type { TranslationCount } from './model.ts';
 import { otherWords, type Hit, type Words } from './part.ts';
@@ -53,8 +53,8 @@ export function wordingOf({ words, start, end }: Pick<Hit, 'words' | 'start' | '
 }
 
 /** The same for all the forms of the words. */
-export function keyOf({ words: { keyAt, lexicon }, positions }: Wording): string {
-  const { keys } = lexicon.keys;
+export function keyOf({ words: { keyAt, vocabulary }, positions }: Wording): string {
+  const { keys } = vocabulary.keys;
   if (positions.length === 1) return keys[keyAt[positions[0]!]!]!;
   return positions.map((position) => keys[keyAt[position]!]).join(' ');
 }
@@ -62,8 +62,8 @@ export function keyOf({ words: { keyAt, lexicon }, positions }: Wording): string
 /** The key of a hit's linked words. Most hits are one word, which needs no list. */
 function linkedKey(hit: Hit): string {
   if (hit.end - hit.start > 1) return keyOf(linkedWords(hit, false));
-  const [{ keyAt, lexicon }, other] = [otherWords(hit), hit.words.linkAt[hit.start]!];
-  return other < 0 ? '' : lexicon.keys.keys[keyAt[other]!]!;
+  const [{ keyAt, vocabulary }, other] = [otherWords(hit), hit.words.linkAt[hit.start]!];
+  return other < 0 ? '' : vocabulary.keys.keys[keyAt[other]!]!;
 }
 
 /** A function word takes in whatever stands near its link. */
@@ -131,10 +131,10 @@ export function usualText(hits: readonly Hit[], wordingIn: (hit: Hit) => Wording
   const [cited, written] = [new Map<string, number>(), new Map<string, number>()];
   for (const hit of hits.slice(0, SAMPLE)) {
     const { words, positions } = wordingIn(hit);
-    const { side, lexicon, keyAt, pairAt } = words;
+    const { side, vocabulary, keyAt, pairAt } = words;
     const [first] = positions;
     if (first === undefined) return '';
-    if (positions.length === 1) return frozenForm(hits, wordingIn) ?? lexicon.labels[keyAt[first]!]!;
+    if (positions.length === 1) return frozenForm(hits, wordingIn) ?? vocabulary.labels[keyAt[first]!]!;
     addTo(written, spelt({ words, positions }), 1);
     if (!side.grammar || positions.at(-1) !== first + positions.length - 1) continue;
     for (const citation of citationsAt(side, pairAt[first]!, first, positions.length)) {

@@ -1,6 +1,6 @@
 import type { TermPair } from '../text/term-pair.ts';
 import type { Article, Sense } from './model.ts';
-import { unpointed } from './texts.ts';
+import { unpointed, withSubentries } from './texts.ts';
 
 export function plainSense(translations: readonly string[]): Sense {
   return { translations: translations.map((text) => ({ text })), labels: [], notes: [], examples: [] };
@@ -18,10 +18,7 @@ export function lookupForms({ headword, lexeme, variants = [] }: Article): strin
 
 /** Every headword with every translation, spelt as in texts: what aligning and extracting can use of a dictionary. */
 export function termPairs(articles: readonly Article[]): TermPair[] {
-  const entries = articles.flatMap((article) =>
-    article.subentries ? [article, ...article.subentries] : article,
-  );
-  return entries.flatMap((article) => {
+  return articles.flatMap(withSubentries).flatMap((article) => {
     const targets = translationsOf(article).map(unpointed);
     return lookupForms(article).flatMap((source) =>
       targets.map((target) => ({ source: unpointed(source), target })),

@@ -55,11 +55,10 @@ export function pairArticles(
   others: readonly Article[],
   keepsIds = true,
 ): (number | undefined)[] {
-  const unless = (keyOf: KeyOf<Article>) => (article: Article) =>
-    !(keepsIds && uniqueId(article)) && keyOf(article);
   // A colleague's spreadsheet may have lost its column of ids.
   const mayLoosen = !articles.some(uniqueId) || !others.some(uniqueId);
-  const loose = (keyOf: KeyOf<Article>): KeyOf<Article> => (mayLoosen ? keyOf : unless(keyOf));
+  const loose = (keyOf: KeyOf<Article>): KeyOf<Article> =>
+    mayLoosen || !keepsIds ? keyOf : (article) => !uniqueId(article) && keyOf(article);
   return pairUp(articles, others, [
     uniqueId,
     (article) => `${article.id}\t${contentOf(article)}`,

@@ -1,7 +1,9 @@
 /**
  * The dictionary as data, shared by the project, the screens and every file format. An *entry* is a line of a project's
  * dictionary, with its review status and candidates. Its text (headword, senses, examples) is an `Article`.
- * `editing.ts` holds the edits of articles as pure functions, and `synsets.ts` links senses to a wordnet.
+ * `editing.ts` and `texts.ts` hold the edits of articles as pure functions, and
+ * `drafts.ts` makes articles from candidates. `reimport.ts` merges a file into a dictionary (`matching.ts`,
+ * `three-way.ts`), and `outgoing.ts` and `published.ts` decide what an export holds.
  */
 
 export const PARTS_OF_SPEECH = [

@@ -1,4 +1,5 @@
 import type { Article, CrossReference, Sense } from './model.ts';
+import { withSubentries } from './texts.ts';
 
 /**
  * The articles as readers may see them: without the entries, subentries and senses that are marked "do not publish",
@@ -6,7 +7,7 @@ import type { Article, CrossReference, Sense } from './model.ts';
  * nothing is returned itself.
  */
 export function published(articles: readonly Article[]): Article[] {
-  const entries = articles.flatMap((article) => [article, ...(article.subentries ?? [])]);
+  const entries = articles.flatMap(withSubentries);
   if (!entries.some((entry) => entry.doNotPublish || entry.senses.some((sense) => sense.doNotPublish)))
     return [...articles];
 
@@ -14,7 +15,7 @@ export function published(articles: readonly Article[]): Article[] {
   const goneHeadwords = new Set<string>();
   const shownHeadwords = new Set<string>();
   for (const article of articles) {
-    for (const entry of [article, ...(article.subentries ?? [])]) {
+    for (const entry of withSubentries(article)) {
       const isGone = isWithheld(article) || isWithheld(entry);
       (isGone ? goneHeadwords : shownHeadwords).add(entry.headword);
       for (const part of [entry, ...entry.senses]) if (isGone || part.doNotPublish) gone.add(part.id);

@@ -1,6 +1,7 @@
 /** Recognises the words and translations of a dictionary in the other forms that texts have. */
 import type { Morphology } from '../morphology/index.ts';
 import type { Stemmer } from '../text/stem.ts';
+import { RUNS, wordsIn } from '../text/words.ts';
 import { searchKey, unpointed } from './texts.ts';
 
 /** A candidate counts as attested from this score and this many pairs. Weaker ones are more often wrong than right. */
@@ -36,8 +37,7 @@ export function lackingTranslations(
   candidates: readonly { translation: string; score: number; count: number; isWeak?: boolean }[],
   stem: Stemmer,
 ): string[] {
-  const stems = (text: string): string =>
-    ` ${(searchKey(text).match(/[\p{L}\p{M}\p{N}]+/gu) ?? []).map(stem).join(' ')} `;
+  const stems = (text: string): string => ` ${wordsIn(searchKey(text), RUNS).map(stem).join(' ')} `;
   const own = stems(translations);
   return candidates
     .filter((candidate) => !candidate.isWeak && isAttested(candidate))

@@ -3,6 +3,7 @@
  * its articles, with the key of each one's entry. If the file descends from a snapshot, that is the common ancestor of
  * a three-way merge. Any other article is compared with the entry that has its id or its gist, or else is new.
  */
+import { getOrAdd } from '../collections/maps.ts';
 import type { OriginalFile } from '../original-file.ts';
 import { contentOf } from './articles.ts';
 import { gist } from './editing.ts';
@@ -200,10 +201,8 @@ export function withOldRecords(
     const place = record.ids.map((id) => places.get(id)).find((at) => at !== undefined);
     const isHidden = record.ids.length === 0 && !record.isSupporting;
     if (place !== undefined) last = place;
-    else if (isHidden ? isPartial && !texts.has(record.text) : record.ids.some((id) => wanted.has(id))) {
-      if (!following.has(last)) following.set(last, []);
-      following.get(last)!.push(record);
-    }
+    else if (isHidden ? isPartial && !texts.has(record.text) : record.ids.some((id) => wanted.has(id)))
+      getOrAdd(following, last, () => []).push(record);
   }
   const after = (at: number): OriginalFile['records'] => following.get(at) ?? [];
   return {

@@ -20,7 +20,7 @@ const PHRASES_FOUND = 0.8;
 
 /** The default method: a headword's translations are the words that the alignment model links it to. */
 export function findByAlignment(read: Corpus, options: ExtractOptions, onProgress: OnProgress): DraftEntry[] {
-  const { dictionary = [], morphologies, secondThread, isBrief = false } = options;
+  const { dictionary = [], secondThread, isBrief = false } = options;
   const learned = withLearnedForms(read, options, (done) => onProgress(LEARNED * done));
   const start = learned === read ? 0 : LEARNED;
   const links = linkWords(
@@ -36,7 +36,7 @@ export function findByAlignment(read: Corpus, options: ExtractOptions, onProgres
     corpus,
     links,
     table: new LinkTable(corpus, links),
-    morphology: morphologies?.target,
+
     corrected,
     isBrief,
     pickExamples: examplePicker(corpus, links.strengthAt),

@@ -1,14 +1,15 @@
-import { addTo, greatest } from '../collections/totals.ts';
+import { addTo, greatest } from '../collections/maps.ts';
 import type { PartOfSpeech } from '../dictionary/model.ts';
 import type { OnProgress } from '../progress.ts';
 import type { TermPair } from '../text/term-pair.ts';
 import type { Corpus, Occurrence } from './corpus/corpus.ts';
+import type { Group } from './corpus/groups.ts';
 import type { Side } from './corpus/side.ts';
 import { citationsAt, usualTerm } from './entries/citations.ts';
 import { MOST_CANDIDATES, type DraftEntry, type Term } from './entries/entries.ts';
 import { examplePicker } from './entries/examples.ts';
 import { isSameClass } from './lemmas/word-classes.ts';
-import { findUnits, type Unit, type Units } from './cooccurrence-units.ts';
+import { findUnits, type Units } from './cooccurrence-units.ts';
 
 /** A lower score gives no translation. */
 const THRESHOLD = 0.15;
@@ -72,10 +73,7 @@ export function findByCooccurrence(
       term: termOf(
         corpus,
         'source',
-        places
-          .values()
-          .map((source) => ({ source, target: -1 }))
-          .toArray(),
+        Array.from(places, (source) => ({ source, target: -1 })),
         headword.length,
       ),
       partOfSpeech,
@@ -148,7 +146,7 @@ class Counter {
   }
 }
 
-function partOfSpeechOf(side: Side, { positions, length }: Unit): PartOfSpeech | undefined {
+function partOfSpeechOf(side: Side, { positions, length }: Group): PartOfSpeech | undefined {
   if (length > 1) return undefined;
   const counts = new Map<PartOfSpeech | undefined, number>();
   for (const position of positions) addTo(counts, side.analysisOf(position).reading.partOfSpeech, 1);
@@ -171,11 +169,11 @@ function termOf(
   return { text: Array.from({ length }, (_, at) => side.spellingOf(first + at)).join(' '), isPhrase: true };
 }
 
-function isFunctionWord(side: Side, { positions }: Unit): boolean {
+function isFunctionWord(side: Side, { positions }: Group): boolean {
   return side.forms[side.formAt[positions[0]!]!]!.kind === 'function';
 }
 
-function stems(side: Side, { positions, length }: Unit): string {
+function stems(side: Side, { positions, length }: Group): string {
   return side.stemAt.subarray(positions[0], positions[0]! + length).join();
 }
 

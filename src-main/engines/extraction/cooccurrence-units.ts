@@ -1,19 +1,15 @@
 import { placesOf } from '../collections/arrays.ts';
 import type { Span } from '../text/span.ts';
+import type { Group } from './corpus/groups.ts';
 import type { Side } from './corpus/side.ts';
 
 /** A word group must be seen at least this often. */
 const LEAST_GROUP_COUNT = 3;
 const LONGEST_GROUP = 4;
 
-/** A word, or an unbroken group of words, and the positions at which it starts. */
-export interface Unit {
-  readonly length: number;
-  readonly positions: Int32Array;
-}
-
+/** The words, and the unbroken groups of words, that may be headwords or translations. */
 export interface Units {
-  readonly all: readonly Unit[];
+  readonly all: readonly Group[];
   /** For each length from 1, the number of the unit that starts at each position, or -1. */
   readonly startingAt: readonly Int32Array[];
 }
@@ -25,7 +21,7 @@ export interface Units {
 export function findUnits(side: Side, segments: readonly Span[]): Units {
   const kindAt = (position: number): string => side.forms[side.formAt[position]!]!.kind;
   const baseAt = side.formAt.map((_, position) => side.analysisOf(position).lemma.number);
-  const all: Unit[] = [];
+  const all: Group[] = [];
   const startingAt: Int32Array[] = [];
   // A group is frequent only if it begins with a frequent shorter one, so each length extends the one before.
   let shorter = new Int32Array(baseAt.length);

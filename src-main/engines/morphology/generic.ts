@@ -1,5 +1,5 @@
 import { PARTS_OF_SPEECH, type PartOfSpeech } from '../dictionary/model.ts';
-import type { HunspellDictionary } from './hunspell/dictionary.ts';
+import { MOST_FORMS, type HunspellDictionary } from './hunspell/dictionary.ts';
 import type { Derivation, Stem } from './hunspell/model.ts';
 import { allSpellings, listedSpellings } from './letter-case.ts';
 import type { Morphology, Reading } from './model.ts';
@@ -13,9 +13,6 @@ const CATEGORIES: readonly (readonly [RegExp, PartOfSpeech])[] = [
 
 /** The weight of a stem with no flags: spelling dictionaries list many inflected forms so. */
 const BARE_STEM = 0.5;
-
-/** A Hungarian noun has millions of forms. Those with the fewest suffixes are the ones that texts have. */
-const MOST_FORMS = 5000;
 
 /** The morphology that any Hunspell dictionary gives: a word's lemma is its stem, or what the `st:` field names. */
 export function genericMorphology(dictionary: HunspellDictionary): Morphology {

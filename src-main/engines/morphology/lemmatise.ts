@@ -1,3 +1,4 @@
+import { withoutStressMarks } from '../text/fold.ts';
 import { tokenizerFor } from '../text/tokens.ts';
 import { hasCapital } from './letter-case.ts';
 import type { Morphology, Reading } from './model.ts';
@@ -18,7 +19,7 @@ export function lemmatiser(morphology: Morphology, language: string): (word: str
       : word;
   };
   return (spelling) => {
-    const word = bare(spelling.normalize('NFC').replace(/(?<=\p{Script=Cyrillic})\u0301|\u00ad/gu, ''));
+    const word = bare(withoutStressMarks(spelling.normalize('NFC')));
     let readings = morphology.readings(word);
     if (readings.length === 0 && /^[\p{L}\p{M}'’.-]+$/u.test(word) && /\p{L}/u.test(word))
       readings = morphology.grammar?.guess(word) ?? [];

@@ -1,21 +1,8 @@
-import { fold } from '../text/fold.ts';
-
-/** Whether a word has only small English or Russian letters. Most do, and then need none of Unicode's case tables. */
-function isPlain(word: string): boolean {
-  for (let at = 0; at < word.length; at++) {
-    const code = word.charCodeAt(at);
-    if ((code < 0x61 || code > 0x7a) && (code < 0x430 || code > 0x44f)) return false;
-  }
-  return true;
-}
-
-/** `fold`, for where it is called on every word of a vocabulary. */
-export function quickFold(word: string): string {
-  return isPlain(word) ? word : fold(word);
-}
+import { isPlainLowerCase } from '../text/fold.ts';
+import type { Morphology } from './model.ts';
 
 export function hasCapital(word: string): boolean {
-  return !isPlain(word) && word !== word.toLowerCase();
+  return !isPlainLowerCase(word) && word !== word.toLowerCase();
 }
 
 export function capitalised(word: string): string {
@@ -33,6 +20,11 @@ export function listedSpellings(word: string): string[] {
 /** The spellings of a word whose letter case says nothing, as in a search box. */
 export function allSpellings(word: string): string[] {
   return [...new Set([word, word.toLowerCase(), capitalised(word), word.toUpperCase()])];
+}
+
+/** The lemmas of all those spellings. */
+export function lemmasInAnyCase(reader: Pick<Morphology, 'readings'>, word: string): string[] {
+  return [...new Set(allSpellings(word).flatMap((one) => reader.readings(one).map(({ lemma }) => lemma)))];
 }
 
 /** The word with the capitals of another form of it. */

@@ -47,14 +47,13 @@ export interface Grammar {
   guess(word: string): Reading[];
   /** How well a reading suits its neighbours, as a factor around 1. A mark or an edge of the text is `undefined`. */
   suits(previous: Reading | undefined, reading: Reading, next: Reading | undefined): number;
-  /** A key that a folded lemma shares with the words derived from it. */
-  stem(lemma: string): string;
+  /** A key that a folded lemma shares with the words derived from it. By default, no word shares its key. */
+  stem?(lemma: string): string;
   /** The plural under which a dictionary would list a noun. */
-  plural(lemma: string): string | undefined;
+  plural?(lemma: string): string | undefined;
   /** The ways in which a dictionary may print these words. None if they make no phrase, or only part of one. */
   cite(words: readonly Word[], before: Word | undefined, after: Word | undefined): Citation[];
-  /** Spellings that a verb's imperfective partner may have, likeliest first. Not all are words. */
-  imperfectives?(verb: string): string[];
+
   readonly separable?: SeparableVerbs;
 }
 

@@ -1,3 +1,4 @@
+import { getOrAdd } from '../collections/maps.ts';
 import { editDistance } from '../text/distance.ts';
 import { fold } from '../text/fold.ts';
 import type { Comparison, Reason } from './comparison.ts';
@@ -24,10 +25,8 @@ export class ByScript {
 
   comparison(limit: number, variants: Variants = romanised): Comparison {
     const known = new Map<string, string[]>();
-    const variantsOf = (component: string): string[] => {
-      if (!known.has(component)) known.set(component, usable(variants, component));
-      return known.get(component)!;
-    };
+    const variantsOf = (component: string): string[] =>
+      getOrAdd(known, component, () => usable(variants, component));
     return {
       near: (component) => this.#near(fold(component), variantsOf(component), limit, variants),
       penalty: () => limit + 1,
@@ -52,12 +51,11 @@ export class ByScript {
   }
 
   #variantsOfList(variants: Variants): Forms {
-    let forms = this.#transcribed.get(variants);
-    if (!forms) {
-      forms = new Forms(this.#terms, (term) => [...new Set(usable(variants, term).map(fold))]);
-      this.#transcribed.set(variants, forms);
-    }
-    return forms;
+    return getOrAdd(
+      this.#transcribed,
+      variants,
+      () => new Forms(this.#terms, (term) => [...new Set(usable(variants, term).map(fold))]),
+    );
   }
 }
 

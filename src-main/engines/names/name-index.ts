@@ -1,3 +1,4 @@
+import { getOrAdd } from '../collections/maps.ts';
 import { ByScript } from './by-script.ts';
 import { bySound } from './by-sound.ts';
 import type { Comparison, Filter } from './comparison.ts';
@@ -106,8 +107,7 @@ export class NameIndex {
   ): Comparison {
     if (by === 'spelling') return bySpelling(this.#terms, distance, filter);
     if (by === 'script') return this.#byScript.comparison(distance, variants);
-    if (!this.#bySound.has(code)) this.#bySound.set(code, bySound(this.#terms, code));
-    return this.#bySound.get(code)!;
+    return getOrAdd(this.#bySound, code, () => bySound(this.#terms, code));
   }
 }
 

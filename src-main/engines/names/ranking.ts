@@ -1,3 +1,5 @@
+import { withRoom } from '../collections/arrays.ts';
+
 const SLOTS = 2 ** 30;
 const LENGTHS = 64;
 
@@ -14,11 +16,7 @@ export class Ranking {
   }
 
   add(slot: number, distance: number, length: number): void {
-    if (this.#count === this.#keys.length) {
-      const larger = new Float64Array(this.#count * 2);
-      larger.set(this.#keys);
-      this.#keys = larger;
-    }
+    this.#keys = withRoom(this.#keys, this.#count + 1);
     this.#keys[this.#count++] = (distance * LENGTHS + Math.min(length, LENGTHS - 1)) * SLOTS + slot;
   }
 

@@ -1,4 +1,4 @@
-import { isOpener, isWholeWord, type Evidence } from './evidence.ts';
+import { isListedOpener, isOpener, isWholeWord, type Evidence } from './evidence.ts';
 import { isCapitalised, isLowerCase, joinIf, splitOnlyIf, type Verdict } from './rule.ts';
 import type { Stop } from './stops.ts';
 
@@ -42,7 +42,7 @@ export function initial(stop: Stop, evidence: Evidence): Verdict {
   if (isWordI && !startsWithInitial(stop)) return 'split';
   // Many surnames are common words too, so where there is a list only a function word will do.
   const trustsCommonWords = !evidence.lists.isOwn && word.length === 1;
-  return splitOnlyIf(beginsSentence(stop, evidence) && (trustsCommonWords || isListedOpener(stop, evidence)));
+  return splitOnlyIf(beginsSentence(stop, evidence) && (trustsCommonWords || isListedOpener(next, evidence)));
 }
 
 /** `Дом построили в 1904 г. Крыша…` ends at its date, while `В 1812 г. Наполеон…` has only begun. */
@@ -120,10 +120,6 @@ function afterAbbreviation(stop: Stop, evidence: Evidence): Verdict {
 
 function beginsSentence(stop: Stop, evidence: Evidence): boolean {
   return isOpener(stop.next, evidence) && !startsWithInitial(stop);
-}
-
-function isListedOpener({ next }: Stop, { lists }: Evidence): boolean {
-  return lists.openers.has(next.toLowerCase());
 }
 
 function startsWithInitial({ after }: Stop): boolean {

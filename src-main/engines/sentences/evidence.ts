@@ -1,5 +1,6 @@
 import type { LanguageProfile } from '../languages/index.ts';
 import { listsFor, type Lists } from './lists.ts';
+import { isCapitalised } from './rule.ts';
 import { Translation } from './translation.ts';
 import { Vocabulary } from './vocabulary.ts';
 
@@ -55,8 +56,13 @@ export function gatherEvidence(text: string, profile: LanguageProfile, options: 
 }
 
 /** Whether a capitalised word owes its capital to its place, and so shows that a sentence begins. */
-export function isOpener(word: string, { lists, vocabulary }: Evidence): boolean {
-  return /^\p{Lu}/u.test(word) && (lists.openers.has(word.toLowerCase()) || vocabulary.isCommonWord(word));
+export function isOpener(word: string, evidence: Evidence): boolean {
+  return isListedOpener(word, evidence) || (isCapitalised(word) && evidence.vocabulary.isCommonWord(word));
+}
+
+/** The same, by the language's list of function words alone. */
+export function isListedOpener(word: string, { lists }: Evidence): boolean {
+  return isCapitalised(word) && lists.openers.has(word.toLowerCase());
 }
 
 /** In Cyrillic, a word is cut short after a consonant of its stem, so one with a vowel or an inflection at its end is whole. */

@@ -1,4 +1,4 @@
-import { isOpener, isWholeWord, type Evidence } from './evidence.ts';
+import { isListedOpener, isOpener, isWholeWord, type Evidence } from './evidence.ts';
 import { hasOpenBracket } from './informal-rules.ts';
 import { isCapitalised, isLowerCase, isNumber, joinIf, splitOnlyIf, type Verdict } from './rule.ts';
 import type { Stop } from './stops.ts';
@@ -134,10 +134,6 @@ export function ordinalNumber({ word, next, tail }: Stop, evidence: Evidence): V
   if (!evidence.lists.hasDottedOrdinals || tail) return undefined;
   if (!/^(\d{1,3}|\d\d?\.-?\d\d?|[IVX]+)$/.test(word)) return joinIf(isNumber(word) && isLowerCase(next));
   return splitOnlyIf(evidence.lists.openers.size > 0 ? isListedOpener(next, evidence) : isCapitalised(next));
-}
-
-function isListedOpener(word: string, { lists }: Evidence): boolean {
-  return isCapitalised(word) && lists.openers.has(word.toLowerCase());
 }
 
 /** `древнерусск. слово` goes on; `we left early. it rained` does not, since `early` is no abbreviation. */

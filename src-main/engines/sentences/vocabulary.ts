@@ -1,3 +1,5 @@
+import { forEachWord } from '../text/words.ts';
+
 /** How one spelling is used in a text. */
 interface Usage {
   /** With no full stop after it. */
@@ -24,19 +26,20 @@ export class Vocabulary {
   constructor(text: string) {
     const sample = text.length > SAMPLE ? evenSample(text) : text;
     let previousEnd = -2;
-    for (const { 0: word, index } of sample.matchAll(/[\p{L}\p{M}]+(?:['’-][\p{L}\p{M}]+){0,3}/gu)) {
+    forEachWord(sample, { unspaced: 'letters' }, (start, end) => {
+      const word = sample.slice(start, end);
       let usage = this.#usages.get(word);
       if (!usage) this.#usages.set(word, (usage = { ...UNSEEN }));
-      if (index === previousEnd + 1 && sample[previousEnd] === ' ') usage.inside++;
-      previousEnd = index + word.length;
-      if (sample[previousEnd] !== '.' || sample[previousEnd + 1] === '.') {
+      if (start === previousEnd + 1 && sample[previousEnd] === ' ') usage.inside++;
+      previousEnd = end;
+      if (sample[end] !== '.' || sample[end + 1] === '.') {
         usage.bare++;
       } else {
         usage.dotted++;
-        RUNS_ON.lastIndex = previousEnd;
+        RUNS_ON.lastIndex = end;
         if (RUNS_ON.test(sample)) usage.dottedInside++;
       }
-    }
+    });
   }
 
   /** The word as it is spelt here and in lower case, together. */

@@ -1,4 +1,5 @@
 import snowball from 'snowball-stemmers';
+import { getOrAdd } from '../collections/maps.ts';
 import { profileOf } from '../languages/index.ts';
 
 export type Stemmer = (foldedWord: string) => string;
@@ -26,9 +27,5 @@ export function firstLetters(word: string): string {
 
 function cached(stem: Stemmer): Stemmer {
   const known = new Map<string, string>();
-  return (word) => {
-    let result = known.get(word);
-    if (result === undefined) known.set(word, (result = stem(word)));
-    return result;
-  };
+  return (word) => getOrAdd(known, word, () => stem(word));
 }

@@ -20,6 +20,9 @@ export interface WordOptions {
   readonly unspaced?: 'letters' | 'skipped';
 }
 
+/** Every run of letters and digits, as a search sees a text. */
+export const RUNS: WordOptions = { digits: true, splitsCompounds: true, unspaced: 'letters' };
+
 /** A character's classes are bits. `KNOWN` tells a character of no class from one not yet classified. */
 const [KNOWN, LETTER, DIGIT, UNDERSCORE, SOFT_HYPHEN, JOINER, UNSPACED] = [1, 2, 4, 8, 16, 32, 64];
 const PATTERNS: readonly (readonly [number, RegExp])[] = [

@@ -16,7 +16,7 @@ const DONE = { cut: 0.15, counted: 0.25, scores: 0.75, joined: 0.85 };
 
 /** Finds a corpus's words with no dictionary. The corpus stays as it is, and may be used again. */
 export function discover(corpus: Corpus, options: DiscoveryOptions = {}): Discovery {
-  const { onProgress, onRound, ...chosen } = options;
+  const { onProgress, ...chosen } = options;
   const given = Object.entries(chosen).filter(([, value]) => value !== undefined);
   const settings: DiscoverySettings = { ...DEFAULT_DISCOVERY, ...Object.fromEntries(given) };
 
@@ -28,7 +28,7 @@ export function discover(corpus: Corpus, options: DiscoveryOptions = {}): Discov
   const rounds: Round[] = [];
   const report: OnRound = (round, done) => {
     rounds.push(round);
-    onRound?.(round);
+
     onProgress?.(DONE.counted + done * (DONE.scores - DONE.counted));
   };
   const cutsByThresholds = settings.method === 'published';

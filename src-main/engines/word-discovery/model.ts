@@ -4,7 +4,6 @@ import type { DiscoverySettings } from './methods.ts';
 
 export interface DiscoveryOptions extends Partial<DiscoverySettings> {
   readonly onProgress?: OnProgress;
-  readonly onRound?: (round: Round) => void;
 }
 
 export interface DiscoveredWord {

@@ -1,5 +1,5 @@
 import { withRoom } from '../collections/arrays.ts';
-import { greatest } from '../collections/totals.ts';
+import { addTo, greatest } from '../collections/maps.ts';
 import { NAME, SKIPPED, type Block, type Chains } from './chains.ts';
 import { BEFORE } from './corpus.ts';
 import { PairNumbering } from '../collections/pair-numbering.ts';
@@ -45,12 +45,10 @@ export function countWords(
     group.asName += name;
 
     const text = parts.map((part) => part.text.replaceAll('\u00ad', '')).join(' ');
-    const vote = (word: string, times: number): unknown =>
-      group.votes.set(word, (group.votes.get(word) ?? 0) + times);
-    vote(text, inside + name);
+    addTo(group.votes, text, inside + name);
     // The capital at a sentence's start says nothing of the word.
     const isOwnCapital = parts.some(({ shape }) => shape === 'upper') || isProper[syllables[0]!];
-    if (first > 0) vote(isOwnCapital ? text : text.toLowerCase(), first);
+    if (first > 0) addTo(group.votes, isOwnCapital ? text : text.toLowerCase(), first);
   }
   return Array.from(groups, ([key, { votes, ...group }]) => ({
     ...group,

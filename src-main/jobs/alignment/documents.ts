@@ -1,7 +1,7 @@
-/** Many documents at once, for the screens and the command line: read, paired, and aligned with one lexicon. */
+/** Many documents at once, for the screens and the command line: read, paired, and aligned with one dictionary. */
 import type { Message } from '../../../src-messages/index.ts';
 import { alignInAnyOrder } from '../../engines/alignment/collections/any-order.ts';
-import { alignTogether, learnLexicon, type TextPair } from '../../engines/alignment/collections/corpus.ts';
+import { alignTogether, learnDictionary, type TextPair } from '../../engines/alignment/collections/corpus.ts';
 import { pairByContent, type DocumentMatch } from '../../engines/alignment/collections/pairing.ts';
 import type { AlignOptions, ScoredLink, Side } from '../../engines/alignment/index.ts';
 import type { Languages } from '../../engines/languages/codes.ts';
@@ -58,8 +58,8 @@ interface Reading {
 
 /** Pairs are aligned together in batches of about this many source sentences, so the links do not depend on the cores. */
 const BATCH_SENTENCES = 2000;
-/** The share of the time that learning the lexicon takes. */
-const LEXICON_SHARE = 0.3;
+/** The share of the time that learning the dictionary takes. */
+const LEARNING_SHARE = 0.3;
 /** Shorter documents say too little for their names to be doubted. */
 const FEWEST_TO_DOUBT = 10;
 
@@ -130,7 +130,7 @@ async function alignBatch({
     : alignTogether(pairs, all);
 }
 
-/** Learns a lexicon from all the pairs, and aligns them with it on all cores. */
+/** Learns a dictionary from all the pairs, and aligns them with it on all cores. */
 export async function alignDocuments(
   script: string,
   documents: readonly Record<Side, Content>[],
@@ -152,12 +152,12 @@ export async function alignDocuments(
   if (batches.length > 1 && ['combined', 'lexical'].includes(options.method ?? 'combined')) {
     const finders = await wordFinders([languages.from, languages.to], known);
     dictionary = dictionary.concat(
-      learnLexicon(pairs, { finders, onProgress: (done) => onProgress?.(LEXICON_SHARE * done) }),
+      learnDictionary(pairs, { finders, onProgress: (done) => onProgress?.(LEARNING_SHARE * done) }),
     );
   }
   const inputs = batches.map((batch) => ({ ...settings, options: { ...options, dictionary }, pairs: batch }));
   const links = await inParallel(script, 'alignBatch', inputs, (done) =>
-    onProgress?.(LEXICON_SHARE + (1 - LEXICON_SHARE) * done),
+    onProgress?.(LEARNING_SHARE + (1 - LEARNING_SHARE) * done),
   );
   return links.flat().map((own, k) => ({ ...pairs[k]!, links: own }));
 }

@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { findChapters } from '../../../src-main/engines/alignment/chapters.ts';
 import { alignInAnyOrder } from '../../../src-main/engines/alignment/collections/any-order.ts';
-import { alignTogether, learnLexicon } from '../../../src-main/engines/alignment/collections/corpus.ts';
+import { alignTogether, learnDictionary } from '../../../src-main/engines/alignment/collections/corpus.ts';
 import { pairByContent } from '../../../src-main/engines/alignment/collections/pairing.ts';
 import { findParts } from '../../../src-main/engines/alignment/collections/parts.ts';
 import { align } from '../../../src-main/engines/alignment/index.ts';
@@ -73,12 +73,12 @@ test('documents are paired by content, against a wrong suggestion, and strays ar
   expect(pairs.map(({ source, target }) => `${source}-${target}`)).toEqual(['0-2', '1-4', '2-3', '3-0']);
 });
 
-test('pairs aligned together keep their own sentence numbers, and give a lexicon', () => {
+test('pairs aligned together keep their own sentence numbers, and give a dictionary', () => {
   const pairs = [0, 1, 2].map((k) => ({ source: sources(k), target: targets(k) }));
   const links = alignTogether([pairs[0], { source: sources(), target: targets(3) }, pairs[1]]);
   expect(links.map((own) => covered(own, 'source').length)).toEqual([41, 0, 41]);
   expect(links[2].at(-1)).toMatchObject(link(40, 41, 40, 41));
-  expect(learnLexicon(pairs)).toContainEqual({ source: 'bbbf', target: 'אאאג' });
+  expect(learnDictionary(pairs)).toContainEqual({ source: 'bbbf', target: 'אאאג' });
 });
 
 test('an abridged translation between long notes is related to its original, and the notes are not', () => {

@@ -14,7 +14,7 @@ import { searchRoughly } from '../search/rough-search.ts';
 
 export type TextPair = Record<Side, Text>;
 
-/** A pair of words enters the lexicon if this many links join them, and this share of the commoner one's uses. */
+/** A pair of words enters the dictionary if this many links join them, and this share of the commoner one's uses. */
 const LEAST_LINKS = 3;
 const LEAST_SHARE = 0.15;
 
@@ -61,7 +61,7 @@ export function alignTogether(pairs: readonly TextPair[], options: AlignOptions 
 }
 
 /** The translations that a rough alignment of all the pairs bears out, as a dictionary for aligning any of them. */
-export function learnLexicon(
+export function learnDictionary(
   pairs: readonly TextPair[],
   { finders, onProgress }: AlignOptions = {},
 ): TermPair[] {
@@ -78,7 +78,7 @@ export function learnLexicon(
     solutions.flatMap(({ path }) => path),
     true,
   );
-  const lexicon: TermPair[] = [];
+  const dictionary: TermPair[] = [];
   bitext.source.terms.forEach((word, term) => {
     for (let pair = table.starts[term]!; pair < table.starts[term + 1]!; pair++) {
       const partner = table.targets[pair]!;
@@ -86,8 +86,8 @@ export function learnLexicon(
       const uses = Math.max(bitext.source.frequency[term]!, bitext.target.frequency[partner]!);
       const isBorneOut = links.counts[pair]! >= Math.max(LEAST_LINKS, LEAST_SHARE * uses);
       if (isBorneOut && word.kind === 'word' && translation.kind === 'word')
-        lexicon.push({ source: word.forms[0]!, target: translation.forms[0]! });
+        dictionary.push({ source: word.forms[0]!, target: translation.forms[0]! });
     }
   });
-  return lexicon;
+  return dictionary;
 }

@@ -3,6 +3,7 @@
  * (tf-idf), the likeliest are aligned roughly, and those that align well are taken, best first. Words are learned from
  * the pairs taken, and the documents that remain are tried again with them.
  */
+import { addTo } from '../../collections/maps.ts';
 import type { Span } from '../../text/span.ts';
 import { align, type AlignOptions } from '../align.ts';
 import { type Bead, type Box, isTwoSided, toBead } from '../bead.ts';
@@ -143,8 +144,7 @@ class Pairing {
 
   private takeSure(tried: readonly Tried[]): void {
     for (const pair of tried) {
-      const isSure = pair.score >= LEAST_SCORE + LEAST_SCORE_PER_SENTENCE * this.sizeOf(pair);
-      if (isSure && this.isFree(pair) && this.beatsRivals(pair)) this.take(pair, pair.path);
+      if (this.isSure(pair) && this.isFree(pair) && this.beatsRivals(pair)) this.take(pair, pair.path);
     }
   }
 
@@ -155,7 +155,7 @@ class Pairing {
       if (!this.isFree(pair) || size < FEWEST_TO_CHECK) continue;
       if (checked.length === MOST_CHECKS || checked.includes(pair.target)) continue;
       if (this.checkedSentences > MOST_TO_CHECK) return;
-      if (pair.score >= LEAST_SCORE + LEAST_SCORE_PER_SENTENCE * size) continue;
+      if (this.isSure(pair)) continue;
       this.checked.set(pair.source, [...checked, pair.target]);
       this.checkedSentences += size;
       const links = align(this.texts.source[pair.source]!, this.texts.target[pair.target]!, this.options);
@@ -167,6 +167,10 @@ class Pairing {
         sure.map((bead) => ({ ...bead, row: row + bead.row, column: column + bead.column })),
       );
     }
+  }
+
+  private isSure(pair: Tried): boolean {
+    return pair.score >= LEAST_SCORE + LEAST_SCORE_PER_SENTENCE * this.sizeOf(pair);
   }
 
   private beatsRivals({ score, rivals }: Tried): boolean {
@@ -234,7 +238,7 @@ function weighTerms({ postings, terms }: Encoded, spans: readonly Span[]): Map<n
   return terms.map((_, term) => {
     const counts = new Map<number, number>();
     for (const sentence of postings.items.subarray(postings.starts[term], postings.starts[term + 1]))
-      counts.set(documentOf[sentence]!, (counts.get(documentOf[sentence]!) ?? 0) + 1);
+      addTo(counts, documentOf[sentence]!, 1);
     const rarity = Math.log((spans.length + 1) / counts.size);
     for (const [document, count] of counts) counts.set(document, rarity * (1 + Math.log(count)));
     return counts;

@@ -1,85 +1,54 @@
 import type { Token } from '../../text/tokens.ts';
 import type { Span } from '../../text/span.ts';
 import type { WordFinder } from '../../text/word-finder.ts';
+import { forEachWord, type WordOptions } from '../../text/words.ts';
 
 export type PieceKind = Token['kind'];
 
-const [UNKNOWN, SPACE, LETTER, DIGIT, IDEOGRAPH, MARK] = [0, 1, 2, 3, 4, 5];
-const FULL_STOP = 0x2e;
-/** The class of each character of the basic plane, filled in as they are met. */
-const classes = new Uint8Array(0x10000);
+/** `characters` is what the piece counts for in the length of its sentence. */
+type Visit = (start: number, end: number, kind: PieceKind, characters: number) => void;
+
+const WORDS: WordOptions = { splitsCompounds: true };
+/** What may stand alone between two words and be no mark. */
+const JOINERS = " '’-\u2010\u2011";
+/** Group 1 is a run of digits, and group 2 a run of one mark. A mark inside a number is in neither. */
+const NUMBER_OR_MARK = /(\p{Nd}+)|(?<=\p{Nd})[.,:](?=\p{Nd})|(\.(?: ?\.)*|([^\s\p{Cf}])\3*)/gu;
 
 /**
- * Steps through the runs of letters, the runs of digits and the marks of a text; a repeated mark (`--`, `. . .`)
- * is one. Unlike `tokenize` it cuts at hyphens, apostrophes and decimal points, which languages place
- * differently: `l'Everest` holds `Everest`, and `3.5` is `3,5`. It also makes no object for each piece.
+ * Visits the words, the runs of digits and the marks of a text; a repeated mark (`--`, `. . .`) is one. Unlike
+ * `tokenize` it cuts at hyphens, apostrophes and decimal points, which languages place differently: `l'Everest` holds
+ * `Everest`, and `3.5` is `3,5`. With a `finder`, the syllables of a word are one piece.
  */
-export class Pieces {
-  kind: PieceKind = 'word';
-  start = 0;
-  end = 0;
-  private readonly text: string;
-
-  constructor(text: string) {
-    this.text = text;
-  }
-
-  /** Moves to the next piece, if there is one. */
-  next(): boolean {
-    const { text } = this;
-    while (this.end < text.length) {
-      this.start = this.end;
-      const first = text.codePointAt(this.start)!;
-      const kind = classOf(first);
-      this.end += first > 0xffff ? 2 : 1;
-      if (kind === SPACE) continue;
-      if (kind !== IDEOGRAPH) this.finishRun(first, kind);
-      this.kind = kind === MARK ? 'mark' : kind === DIGIT ? 'number' : 'word';
-      if (kind !== MARK || !isJoiner(text, this.start, this.end)) return true;
+export function forEachPiece(text: string, finder: WordFinder | undefined, onPiece: Visit): void {
+  const visit = finder ? joining(finder.find(text), onPiece) : onPiece;
+  let done = 0;
+  const visitUpTo = (end: number): void => {
+    const gap = text.slice(done, end);
+    for (let match = NUMBER_OR_MARK.exec(gap); match; match = NUMBER_OR_MARK.exec(gap)) {
+      const [start, { length }] = [done + match.index, match[0]];
+      if (match[1]) visit(start, start + length, 'number', length);
+      else if (match[2]) visit(start, start + length, 'mark', 1);
     }
-    return false;
-  }
-
-  spelling(): string {
-    return this.text.slice(this.start, this.end);
-  }
-
-  /** What the piece counts for in the length of its sentence. */
-  characters(): number {
-    return this.kind === 'mark' ? 1 : this.end - this.start;
-  }
-
-  private finishRun(first: number, kind: number): void {
-    const { text } = this;
-    while (this.end < text.length) {
-      if (first === FULL_STOP && text.startsWith(' .', this.end)) this.end++;
-      const code = text.codePointAt(this.end)!;
-      if (kind === MARK ? code !== first : classOf(code) !== kind) return;
-      this.end += code > 0xffff ? 2 : 1;
-    }
-  }
+  };
+  forEachWord(text, WORDS, (start, end) => {
+    if (start > done && !(done > 0 && start === done + 1 && JOINERS.includes(text[done]!))) visitUpTo(start);
+    visit(start, end, 'word', end - start);
+    done = end;
+  });
+  visitUpTo(text.length);
 }
 
-/** Whether a mark only joins the two parts of a word or of a number. */
-function isJoiner(text: string, start: number, end: number): boolean {
-  if (end - start > 1 || start === 0 || end === text.length) return false;
-  const before = classOf(text.charCodeAt(start - 1));
-  if (before !== classOf(text.charCodeAt(end))) return false;
-  return before === LETTER ? "'’-‐".includes(text[start]!) : before === DIGIT && '.,:'.includes(text[start]!);
-}
-
-function classOf(code: number): number {
-  if (code > 0xffff) return classify(code);
-  const known = classes[code]!;
-  return known === UNKNOWN ? (classes[code] = classify(code)) : known;
-}
-
-function classify(code: number): number {
-  const character = String.fromCodePoint(code);
-  if (/[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}]/u.test(character)) return IDEOGRAPH;
-  if (/[\p{L}\p{M}\u00ad]/u.test(character)) return LETTER;
-  if (/\p{Nd}/u.test(character)) return DIGIT;
-  return /[\s\p{Cf}]/u.test(character) ? SPACE : MARK;
+/** Passes on the pieces inside each of `words` as one. */
+function joining(words: readonly Span[], visit: Visit): Visit {
+  let [next, letters] = [0, 0];
+  return (start, end, kind, characters) => {
+    const word = words[next];
+    if (!word || end <= word.start) return visit(start, end, kind, characters);
+    letters += characters;
+    if (end < word.end) return;
+    visit(word.start, end, 'word', letters);
+    [next, letters] = [next + 1, 0];
+  };
 }
 
 /** Marks that do one job in different typographies, each group led by its normal form. */
@@ -102,37 +71,6 @@ export function normalNumber(digits: string): string {
 function digitValue(digit: string): string {
   const code = digit.codePointAt(0)!;
   let zero = code;
-  while (classOf(zero - 1) === DIGIT) zero--;
+  while (/\p{Nd}/u.test(String.fromCodePoint(zero - 1))) zero--;
   return String((code - zero) % 10);
-}
-
-/** Pieces in which the syllables of a word are one. */
-class WordPieces extends Pieces {
-  private readonly words: readonly Span[];
-  private word = 0;
-  private letters = 0;
-
-  constructor(text: string, words: readonly Span[]) {
-    super(text);
-    this.words = words;
-  }
-
-  override next(): boolean {
-    if (!super.next()) return false;
-    const { start, words } = this;
-    this.letters = super.characters();
-    while (this.word < words.length && words[this.word]!.start < start) this.word++;
-    if (words[this.word]?.start !== start) return true;
-    while (this.end < words[this.word]!.end && super.next()) this.letters += super.characters();
-    this.start = start;
-    return true;
-  }
-
-  override characters(): number {
-    return this.letters;
-  }
-}
-
-export function piecesOf(text: string, finder: WordFinder | undefined): Pieces {
-  return finder ? new WordPieces(text, finder.find(text)) : new Pieces(text);
 }

@@ -4,7 +4,7 @@ import type { Span } from '../../text/span.ts';
 import { type Stemmer, stemmerFor } from '../../text/stem.ts';
 import type { WordFinder, WordFinders } from '../../text/word-finder.ts';
 import type { Text } from '../model.ts';
-import { normalMark, normalNumber, type PieceKind, piecesOf } from './pieces.ts';
+import { forEachPiece, normalMark, normalNumber, type PieceKind } from './pieces.ts';
 
 /** What counts as one word for alignment: a stem, a number or a kind of mark. */
 export interface Term {
@@ -126,12 +126,12 @@ class Encoder {
     const limit = size + MOST_TOKENS;
     this.tokens = withRoom(this.tokens, limit);
     let characters = 0;
-    for (const piece = piecesOf(sentence, this.finder); piece.next();) {
-      characters += piece.characters();
-      if (size === limit) continue;
-      const spelling = piece.spelling();
-      this.tokens[size++] = this.termBySpelling.get(spelling) ?? this.addSpelling(spelling, piece.kind);
-    }
+    forEachPiece(sentence, this.finder, (start, end, kind, length) => {
+      characters += length;
+      if (size === limit) return;
+      const spelling = sentence.slice(start, end);
+      this.tokens[size++] = this.termBySpelling.get(spelling) ?? this.addSpelling(spelling, kind);
+    });
     this.starts[k + 1] = size;
     this.offsets[k + 1] = this.offsets[k]! + characters;
   }
@@ -155,10 +155,8 @@ class Encoder {
 /** Where in a sentence's text each of its encoded tokens is. */
 export function tokenSpans(sentence: string, finder?: WordFinder): Span[] {
   const spans: Span[] = [];
-  for (const piece = piecesOf(sentence, finder); spans.length < MOST_TOKENS && piece.next();) {
-    spans.push({ start: piece.start, end: piece.end });
-  }
-  return spans;
+  forEachPiece(sentence, finder, (start, end) => spans.push({ start, end }));
+  return spans.slice(0, MOST_TOKENS);
 }
 
 /** The terms of a word or phrase, or nothing if the text lacks any of them. */
@@ -167,12 +165,12 @@ export function lookUp(phrase: string, { termByKey, stem, finder }: Encoded): nu
   const whole = finder && termByKey.get(stem(phrase));
   if (whole !== undefined) return [whole];
   const ids: number[] = [];
-  for (const piece = piecesOf(phrase, finder); piece.next();) {
-    const id = termByKey.get(keyOf(formOf(piece.spelling(), piece.kind), piece.kind, stem));
-    if (id === undefined) return undefined;
-    ids.push(id);
-  }
-  return ids.length > 0 ? ids : undefined;
+  forEachPiece(phrase, finder, (start, end, kind) => {
+    // Stemming is slow, and most lines of a dictionary fail at their first word.
+    if (!ids.includes(-1))
+      ids.push(termByKey.get(keyOf(formOf(phrase.slice(start, end), kind), kind, stem)) ?? -1);
+  });
+  return ids.length > 0 && !ids.includes(-1) ? ids : undefined;
 }
 
 function formOf(spelling: string, kind: PieceKind): string {

@@ -12,11 +12,7 @@ const LONGEST_GROUP = 5;
 /**
  * Frequent n-grams: the runs of two or more lemmas that are seen at least `least` times, and cross no mark or number.
  */
-export function* frequentGroups(
-  side: Side,
-  least: number,
-  mayOpen: (position: number) => boolean,
-): Generator<Group> {
+export function* frequentGroups(side: Side, least: number): Generator<Group> {
   const lemmaOfForm = tabulate(side.forms, ({ kind, analyses }) =>
     kind === 'number' ? -1 : analyses[0]!.lemma.number,
   );
@@ -28,7 +24,7 @@ export function* frequentGroups(
     if (side.followsWord(position)) joinedAt[position] = lemmaAt[position]!;
   const pending: Group[] = side.lemmas
     .map(({ number }) => ({ length: 1, positions: positionsOf(number) }))
-    .filter(({ positions }) => positions.length >= least && mayOpen(positions[0]!));
+    .filter(({ positions }) => positions.length >= least);
   // By the lemma that comes next: first how often it does, then where its next position goes.
   const counts = new Int32Array(side.lemmas.length);
   for (let group = pending.pop(); group; group = pending.pop()) {

@@ -29,8 +29,8 @@ export interface Side extends Pick<
   spellingOf(position: number): string;
   /** Whether the word may open a sentence, so that its capital says nothing about it. */
   opensSentence(position: number): boolean;
-  /** Where the word lies in its own text. */
-  spanAt(position: number): Span;
+  /** Where the word lies in its own text, or so many words from it on. */
+  spanAt(position: number, length?: number): Span;
   /** Whether no mark separates the word from the one before. */
   followsWord(position: number): boolean;
   /** The stems of a term's words, or nothing if the corpus lacks one of them. */
@@ -104,10 +104,10 @@ export function readSide(
     analysisOf: (position) => analyses[analysisAt[position]!]!,
     spellingOf: (position) => written[spellingAt[position]!]!,
     opensSentence: (position) => gaps[position] === AFTER_MARK,
-    spanAt: (position) => ({
-      start: starts[position]!,
-      end: starts[position]! + lengths[spellingAt[position]!]!,
-    }),
+    spanAt(position, length = 1) {
+      const last = position + length - 1;
+      return { start: starts[position]!, end: starts[last]! + lengths[spellingAt[last]!]! };
+    },
     followsWord: (position) => gaps[position] === AFTER_WORD,
     stemsOf(term) {
       // Out of context, a word may be divided otherwise than it is in the corpus.

@@ -1,4 +1,5 @@
 import { hasCapital } from '../../morphology/letter-case.ts';
+import { withoutStressMarks } from '../../text/fold.ts';
 
 /** One way in which the corpus spells a word. */
 export interface SpellingCount {
@@ -32,9 +33,7 @@ export function chooseSpellings(
     }
   }
   return best.map((spelling) => {
-    const text = /[\u0301\u00ad]/.test(spelling.text)
-      ? spelling.text.replace(/(?<=\p{Script=Cyrillic})\u0301|\u00ad/gu, '')
-      : spelling.text;
+    const text = withoutStressMarks(spelling.text);
     const isSettled = isCaseSure || evidence(spelling) > 0 || /^.+\p{Lu}\p{Ll}|^\p{Lu}{2,4}$/u.test(text);
     return isSettled ? { text, asName: undefined } : { text: text.toLowerCase(), asName: text };
   });

@@ -4,7 +4,8 @@ import type { PartOfSpeech } from '../../dictionary/model.ts';
 import { stopWordTest } from '../../languages/function-words.ts';
 import { profileOf } from '../../languages/index.ts';
 import type { Morphology } from '../../morphology/index.ts';
-import { quickFold, withCapitalOf } from '../../morphology/letter-case.ts';
+import { withCapitalOf } from '../../morphology/letter-case.ts';
+import { fold } from '../../text/fold.ts';
 import { stemmerFor } from '../../text/stem.ts';
 import type { Analysis, Form, Lemma } from '../lemmas/form.ts';
 import { Inventory } from '../lemmas/inventory.ts';
@@ -34,7 +35,7 @@ const FUNCTIONAL: ReadonlySet<PartOfSpeech | undefined> = new Set<PartOfSpeech>(
 ]);
 
 /** The key of a word in a language where a first capital tells a noun from a verb. */
-const foldButCapital = (word: string): string => withCapitalOf(word, quickFold(word));
+const foldButCapital = (word: string): string => withCapitalOf(word, fold(word));
 
 export function readVocabulary(
   spellings: readonly SpellingCount[],
@@ -43,7 +44,7 @@ export function readVocabulary(
   wordKey?: (word: string) => string,
 ): Vocabulary {
   const isCaseSure = morphology !== undefined && profileOf(language).capitalisesNouns === true;
-  const keyOf = wordKey ?? (isCaseSure ? foldButCapital : quickFold);
+  const keyOf = wordKey ?? (isCaseSure ? foldButCapital : fold);
   const isFunctionWord = stopWordTest(profileOf(language));
   const keys = new Numbering();
   // `US` is not `us`.
@@ -75,7 +76,8 @@ export function readVocabulary(
   spellLemmas(forms, lemmas.length, morphology !== undefined);
   spellGuessesAsFound(forms, inventory.unlisted);
 
-  const stem = morphology?.grammar?.stem ?? stemmerFor(language);
+  const grammar = morphology?.grammar;
+  const stem = grammar ? (grammar.stem ?? ((lemma: string) => lemma)) : stemmerFor(language);
   const stems = new Numbering();
   const contentStems = new Int32Array(lemmas.length).fill(-1);
   for (const form of forms) {

@@ -1,6 +1,7 @@
-import { addTo, greatest } from '../../collections/totals.ts';
+import { addTo, greatest } from '../../collections/maps.ts';
 import type { Citation, GrammaticalNumber, Word } from '../../morphology/index.ts';
-import { hasCapital, quickFold } from '../../morphology/letter-case.ts';
+import { hasCapital } from '../../morphology/letter-case.ts';
+import { fold } from '../../text/fold.ts';
 import type { Side } from '../corpus/side.ts';
 import type { Term } from './entries.ts';
 
@@ -31,7 +32,7 @@ export function citationsAt(side: Side, pair: number, start: number, length: num
   }
   // After a mark, a finite verb is followed by its subject: `said the lawyer`.
   const { partOfSpeech, verbForm, lemma } = words[0]!.reading;
-  const isFinite = partOfSpeech === 'verb' && verbForm !== 'gerund' && quickFold(words[0]!.text) !== lemma;
+  const isFinite = partOfSpeech === 'verb' && verbForm !== 'gerund' && fold(words[0]!.text) !== lemma;
   if (isFinite && !side.followsWord(start) && words[1]!.reading.partOfSpeech === 'determiner') return [];
   const isCapitalInDoubt =
     side.opensSentence(start) &&
@@ -107,11 +108,11 @@ export function usualTerm(
   for (const { words, weight } of number && fitting.length > 0 ? fitting : citations)
     addTo(spellings, words.join(' '), weight);
   if (spellings.size === 1) return { text: greatest(spellings), isPhrase };
-  for (const [text, weight] of spellings) addTo(forms, quickFold(text), weight);
+  for (const [text, weight] of spellings) addTo(forms, fold(text), weight);
   const form = greatest(forms);
   // Headings capitalise any phrase, so small letters count for more.
   const scores = [...spellings]
-    .filter(([text]) => quickFold(text) === form)
+    .filter(([text]) => fold(text) === form)
     .map(([text, weight]) => [text, text === text.toLowerCase() ? 2 * weight : weight] as const);
   return { text: greatest(new Map(scores)), isPhrase };
 }

@@ -1,5 +1,6 @@
 import type { PartOfSpeech } from '../../dictionary/model.ts';
-import { hasCapital, quickFold } from '../../morphology/letter-case.ts';
+import { hasCapital } from '../../morphology/letter-case.ts';
+import { fold } from '../../text/fold.ts';
 import { consonants } from '../../text/sound-key.ts';
 import type { Occurrence } from '../corpus/corpus.ts';
 import type { Candidate, ExtractedEntry, WordForm } from '../model.ts';
@@ -66,7 +67,7 @@ export function toEntries(drafts: readonly DraftEntry[], keepsScores: boolean): 
 
 /** What tells headwords apart. Letter case does so only where it marks a noun: `Essen` and `essen`. */
 export function keyOf({ term: { text, isPhrase }, partOfSpeech }: DraftEntry): string {
-  return partOfSpeech === 'noun' && !isPhrase && hasCapital(text) ? text : quickFold(text);
+  return partOfSpeech === 'noun' && !isPhrase && hasCapital(text) ? text : fold(text);
 }
 
 function toEntry(draft: DraftEntry, keepsScores: boolean): ExtractedEntry {

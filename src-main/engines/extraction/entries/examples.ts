@@ -1,5 +1,4 @@
 /** Chooses examples as a dictionary would: short whole sentences, with no names or stray quotes, and surely linked. */
-import type { Span } from '../../text/span.ts';
 import type { Corpus, Occurrence, Segment } from '../corpus/corpus.ts';
 import type { Side } from '../corpus/side.ts';
 import type { Example } from '../model.ts';
@@ -51,8 +50,8 @@ export function examplePicker(
     }
     return best.map(({ occurrence, pair }) => ({
       pair,
-      source: [spanOf(source, occurrence.source, occurrence.sourceLength)],
-      target: [spanOf(target, occurrence.target, occurrence.targetLength)],
+      source: [source.spanAt(occurrence.source, occurrence.sourceLength)],
+      target: [target.spanAt(occurrence.target, occurrence.targetLength)],
     }));
   };
 }
@@ -78,8 +77,4 @@ function meritOf({ source, target }: Corpus, segment: Segment, strengthAt: Float
       merit *= NAME;
   }
   return Math.max(1e-30, merit * (linked / words) ** 2);
-}
-
-function spanOf(side: Side, position: number, length: number): Span {
-  return { start: side.spanAt(position).start, end: side.spanAt(position + length - 1).end };
 }

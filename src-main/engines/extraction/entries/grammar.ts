@@ -1,4 +1,5 @@
 /** The grammar that a dictionary prints beside a translation. */
+import { getOrAdd } from '../../collections/maps.ts';
 import type { PartOfSpeech } from '../../dictionary/model.ts';
 import type { Morphology } from '../../morphology/index.ts';
 import type { Lemma } from '../lemmas/form.ts';
@@ -38,13 +39,13 @@ export type Aspects = (verb: Lemma) => readonly string[];
 
 export function aspectsOf(morphology: Morphology | undefined): Aspects {
   const found = new Map<Lemma, string[]>();
-  return (verb) => {
-    if (!morphology?.aspectPartners) return [];
-    if (!found.has(verb))
-      found.set(
-        verb,
-        grammarOf(morphology, verb.text, 'verb') === 'perfective' ? morphology.aspectPartners(verb.text) : [],
-      );
-    return found.get(verb)!;
-  };
+  return (verb) =>
+    getOrAdd(
+      found,
+      verb,
+      () =>
+        (grammarOf(morphology, verb.text, 'verb') === 'perfective' &&
+          morphology?.aspectPartners?.(verb.text)) ||
+        [],
+    );
 }

@@ -1,7 +1,8 @@
-import { addTo, greatest } from '../../collections/totals.ts';
+import { addTo, greatest } from '../../collections/maps.ts';
 import type { PartOfSpeech } from '../../dictionary/model.ts';
-import { hasCapital, inCaseOf, quickFold } from '../../morphology/letter-case.ts';
+import { hasCapital, inCaseOf } from '../../morphology/letter-case.ts';
 import { editDistance } from '../../text/distance.ts';
+import { fold } from '../../text/fold.ts';
 import { soundKey } from '../../text/sound-key.ts';
 import type { Corpus } from '../corpus/corpus.ts';
 import type { Side } from '../corpus/side.ts';
@@ -102,7 +103,7 @@ function withOwnPlural(corpus: Corpus, table: LinkTable, headword: Word): Word[]
   const others = singulars.length > 0 ? singulars : rows.filter((row) => table.wordClass(row) !== NOUN);
   const text =
     differ(corpus, table, plurals, others, RARE, USUAL_OF_PLURAL) &&
-    corpus.source.grammar?.plural(lemma.text);
+    corpus.source.grammar?.plural?.(lemma.text);
   if (!text || corpus.source.findLemma(text)) return [headword];
   return [
     { ...headword, rows: rows.filter((row) => !table.has(row, SOURCE_PLURAL)) },
@@ -187,9 +188,9 @@ export function nameAsWritten(
   const counts = new Map<string, number>();
   for (const position of positions) addTo(counts, target.spellingOf(position), 1);
   if (!hasCapital(name)) return { text: greatest(counts) };
-  const sound = soundKey(quickFold(name));
+  const sound = soundKey(fold(name));
   const spellings = [inCaseOf(greatest(counts), lemma.text), ...counts.keys()].filter(hasCapital);
-  const distances = spellings.map((text) => editDistance(sound, soundKey(quickFold(text)), 1));
+  const distances = spellings.map((text) => editDistance(sound, soundKey(fold(text)), 1));
   const least = Math.min(...distances);
   return least <= 1 ? { text: spellings[distances.indexOf(least)]! } : undefined;
 }
@@ -213,7 +214,7 @@ export function shownTranslation(
     if (table.has(row, TARGET_PLURAL)) plurals++;
     if (table.has(row, TARGET_SINGULAR)) singulars++;
   }
-  const plural = plurals >= Math.max(LEAST_LINKS, ratio * singulars) && target.grammar?.plural(lemma.text);
+  const plural = plurals >= Math.max(LEAST_LINKS, ratio * singulars) && target.grammar?.plural?.(lemma.text);
   return plural ? { text: plural } : lemma;
 }
 

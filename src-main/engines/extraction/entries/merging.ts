@@ -1,5 +1,5 @@
 /** Joins drafts that have one headword: those from the parts of a very large corpus, and those that the editor merges. */
-import { addTo } from '../../collections/totals.ts';
+import { addTo } from '../../collections/maps.ts';
 import type { DraftEntry, Translation } from './entries.ts';
 
 /** Senses are numbered as in the commoner of the two. */

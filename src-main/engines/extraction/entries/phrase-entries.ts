@@ -46,7 +46,7 @@ export function findPhrases(linked: Linked): Phrases {
   const finder = new SetPhrases(corpus, links, table, least);
   const drafts: DraftEntry[] = [];
   const wholes: Group[] = [];
-  for (const group of frequentGroups(source, least, () => true)) {
+  for (const group of frequentGroups(source, least)) {
     if (finder.consider(group) || !mayOpen(source, group.positions[0]!)) continue;
     const draft = mayBePhrase(source, group) && toDraft(linked, group, least);
     if (!draft) continue;
@@ -85,7 +85,7 @@ function mayBePhrase(side: Side, { positions, length }: Group): boolean {
 }
 
 function toDraft(
-  { corpus, links, morphology, pickExamples }: Linked,
+  { corpus, links, pickExamples }: Linked,
   { positions, length }: Group,
   least: number,
 ): DraftEntry | undefined {
@@ -151,7 +151,7 @@ function toDraft(
           partOfSpeech,
           grammar: term.isPhrase
             ? undefined
-            : grammarOf(morphology, term.text, found[0]!.target[0]!.partOfSpeech),
+            : grammarOf(corpus.target.morphology, term.text, found[0]!.target[0]!.partOfSpeech),
           strength: meanStrength(seen),
           score: weight / (frequency + FREQUENCY_SMOOTHING),
           count: found.length,

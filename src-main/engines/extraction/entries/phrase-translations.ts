@@ -1,4 +1,4 @@
-import { addTo, greatest } from '../../collections/totals.ts';
+import { addTo, greatest } from '../../collections/maps.ts';
 import type { Citation, GrammaticalNumber } from '../../morphology/index.ts';
 import { hasCapital } from '../../morphology/letter-case.ts';
 import type { Corpus, Occurrence } from '../corpus/corpus.ts';
@@ -197,7 +197,7 @@ export function translationTerm(
   );
   if (isTitle && isPhrase) return { text: term.text[0]!.toUpperCase() + term.text.slice(1), isPhrase };
   if (isPhrase) return term;
-  const plural = number === 'plural' && side.grammar?.plural(term.text);
+  const plural = number === 'plural' && side.grammar?.plural?.(term.text);
   if (plural) return { text: plural };
   const isGuess = places.some(({ occurrence }) => {
     const { lemma } = side.analysisOf(occurrence.target);

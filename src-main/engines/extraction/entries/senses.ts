@@ -2,7 +2,7 @@
  * Sorts a headword's translations into likely senses. Two translations are of one sense if they share a stem, or both
  * translate some other word, or the words around the headword are much the same for both.
  */
-import { addTo } from '../../collections/totals.ts';
+import { addTo, getOrAdd } from '../../collections/maps.ts';
 import type { Corpus } from '../corpus/corpus.ts';
 import type { Lemma } from '../lemmas/form.ts';
 import type { LinkTable } from '../linking/link-table.ts';
@@ -60,8 +60,7 @@ export class Senses {
   /** The sense of each translation, from 1 within its part of speech. They come best first. */
   number(headword: Headword, translations: readonly Ranked[]): number[] {
     const contexts = new Map<Ranked, Contexts>();
-    const contextsOf = (one: Ranked): Contexts =>
-      contexts.get(one) ?? contexts.set(one, this.#contexts(one.rows)).get(one)!;
+    const contextsOf = (one: Ranked): Contexts => getOrAdd(contexts, one, () => this.#contexts(one.rows));
     const heads: Ranked[] = [];
     return translations.map((translation) => {
       const rivals = heads.filter(({ partOfSpeech }) => partOfSpeech === translation.partOfSpeech);

@@ -3,7 +3,7 @@
  * translation, which none of its words has elsewhere. It becomes a headword, and its places no longer count for its words.
  */
 import { tabulate } from '../../collections/arrays.ts';
-import { addTo, greatest } from '../../collections/totals.ts';
+import { addTo, getOrAdd, greatest } from '../../collections/maps.ts';
 import type { PartOfSpeech } from '../../dictionary/model.ts';
 import type { Corpus } from '../corpus/corpus.ts';
 import { hasFixedNeighbour, type Group } from '../corpus/groups.ts';
@@ -172,8 +172,7 @@ export class SetPhrases {
       for (let at = start; at < start + length; at++) {
         const stem = this.#stemAt[at]!;
         if (stem < 0 || this.#stemAt.indexOf(stem, start) < at) continue;
-        if (links.has(stem)) links.get(stem)!.push(at);
-        else links.set(stem, [at]);
+        getOrAdd(links, stem, () => []).push(at);
       }
     }
     const least = Math.max(2, LEAST_OF_ONE * positions.length);

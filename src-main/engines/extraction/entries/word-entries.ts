@@ -1,7 +1,6 @@
 /** Turns each headword's ranked translations into a draft entry. */
-import { addTo } from '../../collections/totals.ts';
+import { addTo } from '../../collections/maps.ts';
 import type { PartOfSpeech } from '../../dictionary/model.ts';
-import type { Morphology } from '../../morphology/index.ts';
 import { hasCapital } from '../../morphology/letter-case.ts';
 import type { Corpus, Occurrence } from '../corpus/corpus.ts';
 import type { Lemma } from '../lemmas/form.ts';
@@ -26,8 +25,7 @@ export interface Linked {
   readonly corpus: Corpus;
   readonly links: WordLinks;
   readonly table: LinkTable;
-  /** Of the translations. */
-  readonly morphology: Morphology | undefined;
+
   /** The lemmas, of either side, that the editor has named. */
   readonly corrected: ReadonlySet<Lemma>;
   readonly isBrief: boolean;
@@ -51,8 +49,8 @@ const LEAST_FUNCTION_EVIDENCE = 0.5;
 const FREQUENT = 5;
 
 export function draftEntries(linked: Linked, headwords: readonly Headword[]): DraftEntry[] {
-  const { corpus, table, morphology, isBrief } = linked;
-  const rankings = rankTranslations(corpus, table, headwords, aspectsOf(morphology));
+  const { corpus, table, isBrief } = linked;
+  const rankings = rankTranslations(corpus, table, headwords, aspectsOf(corpus.target.morphology));
   const senses = isBrief ? undefined : new Senses(corpus, table, headwords, rankings);
 
   return headwords.flatMap((headword, index): DraftEntry[] => {
@@ -92,7 +90,7 @@ function translationsOf(
   isFunctionWord: boolean,
   sense: number | undefined,
 ): Translation[] {
-  const { corpus, links, table, morphology, corrected } = linked;
+  const { corpus, links, table, corrected } = linked;
   const { lemma, score, rows, perfective } = ranked;
   const { phrase: setPhrase } = headword;
   const occurrencesOf = (chosen: readonly number[]): Occurrence[] =>
@@ -153,7 +151,7 @@ function translationsOf(
           ? 'plural'
           : perfective
             ? 'imperfective'
-            : grammarOf(morphology, lemma.text, theirs),
+            : grammarOf(corpus.target.morphology, lemma.text, theirs),
       aspectPartner:
         partnerCount > 0 && !name ? { translation: perfective!.text, count: partnerCount } : undefined,
       isName: theirs === 'name' || name !== undefined,

@@ -3,7 +3,7 @@
  * every form, and a form takes the one that other forms with its translation propose too. The result teaches the
  * rules again. The constants were set on Finnish and checked on Czech and German, all without resources.
  */
-import { addTo } from '../../collections/totals.ts';
+import { addTo, getOrAdd } from '../../collections/maps.ts';
 import { EndingRules } from './ending-rules.ts';
 import { overlap } from './evidence.ts';
 import { findParadigms, smoothedPlainness, type Paradigm, type Word } from './paradigms.ts';
@@ -24,7 +24,7 @@ interface Example {
 }
 
 const TRAININGS = 2;
-const VOTES = 3;
+const VOTING_ROUNDS = 3;
 const MOST_OPTIONS = 8;
 
 /** The weight of the rules for a form's own part of speech, beside those for all. */
@@ -163,9 +163,8 @@ function train(examples: readonly Example[]): (word: Word) => Map<string, number
   const byClass = new Map<Word['partOfSpeech'], EndingRules>();
   for (const { word, lemma, weight } of examples) {
     all.add(word.letters, lemma, weight);
-    if (!word.partOfSpeech) continue;
-    if (!byClass.has(word.partOfSpeech)) byClass.set(word.partOfSpeech, new EndingRules());
-    byClass.get(word.partOfSpeech)!.add(word.letters, lemma, weight);
+    if (word.partOfSpeech)
+      getOrAdd(byClass, word.partOfSpeech, () => new EndingRules()).add(word.letters, lemma, weight);
   }
   return ({ letters, partOfSpeech }) => {
     const [own, lemmas] = [byClass.get(partOfSpeech), new Map<string, number>()];
@@ -190,7 +189,7 @@ function vote(
   plainness: (word: Word) => number,
 ): Map<string, Option[]> {
   const proposers = Map.groupBy(options.flat(), ({ lemma }) => lemma);
-  const ballots = options.map((own) =>
+  const votes = options.map((own) =>
     own.map((option) => {
       const { word, lemma, prior } = option;
       const others = proposers.get(lemma)!.filter((other) => other !== option);
@@ -210,8 +209,8 @@ function vote(
       };
     }),
   );
-  for (let round = 0; round < VOTES; round++) {
-    for (const own of ballots) {
+  for (let round = 0; round < VOTING_ROUNDS; round++) {
+    for (const own of votes) {
       const scores = own.map(({ base, others, weights }) =>
         others.reduce((sum, { chance }, at) => sum + base * chance * weights[at]!, base),
       );

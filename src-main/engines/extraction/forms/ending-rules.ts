@@ -3,7 +3,7 @@
  * a trie of the forms' last letters, and a word takes those of its longest known ending, smoothed by those of the
  * shorter ones (Witten-Bell interpolation).
  */
-import { addTo } from '../../collections/totals.ts';
+import { addTo, getOrAdd } from '../../collections/maps.ts';
 
 interface Node {
   readonly longer: Map<string, Node>;
@@ -45,8 +45,7 @@ export class EndingRules {
     let node = this.#root;
     for (let length = 1; length <= Math.min(form.length, LONGEST_ENDING); length++) {
       const letter = form[form.length - length]!;
-      if (!node.longer.has(letter)) node.longer.set(letter, newNode());
-      node = node.longer.get(letter)!;
+      node = getOrAdd(node.longer, letter, newNode);
       node.total += weight;
       if (rule.cut <= length) addTo(node.rules, rule, weight);
     }

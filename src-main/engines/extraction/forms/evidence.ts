@@ -1,5 +1,5 @@
 /** What the word links say about each form of a language that has no morphology. */
-import { addTo, greatest } from '../../collections/totals.ts';
+import { addTo, greatest } from '../../collections/maps.ts';
 import type { PartOfSpeech } from '../../dictionary/model.ts';
 import { hasCapital } from '../../morphology/letter-case.ts';
 import type { Corpus } from '../corpus/corpus.ts';

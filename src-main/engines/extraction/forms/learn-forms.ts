@@ -1,6 +1,7 @@
 /** Dictionary forms for a language with no morphology, learned from its words' spelling and translations. */
 import { profileOf } from '../../languages/index.ts';
-import { hasCapital, inCaseOf, quickFold } from '../../morphology/letter-case.ts';
+import { hasCapital, inCaseOf } from '../../morphology/letter-case.ts';
+import { fold } from '../../text/fold.ts';
 import { firstLetters } from '../../text/stem.ts';
 import type { Corpus } from '../corpus/corpus.ts';
 import type { Side } from '../corpus/side.ts';
@@ -46,7 +47,7 @@ export function learnForms(
   const kinds = new Map(evidence.map((item) => [item.form, isListed ? item.form.kind : kindOf(item)]));
   const content = evidence.filter(({ form }) => kinds.get(form) === 'content');
   const turn = changesAtStart(content) ? reversed : (text: string): string => text;
-  const spellings = new Map(lemmas.map((text) => [quickFold(text), text]));
+  const spellings = new Map(lemmas.map((text) => [fold(text), text]));
   const words = content.map((item): Word => {
     const { folded } = item.form;
     const lemma = spellings.has(folded) ? folded : bareName(item);

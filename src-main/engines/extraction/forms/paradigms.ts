@@ -1,5 +1,5 @@
 /** A first, cautious grouping: forms that begin alike and have the same translation, each group with a citation form. */
-import { addTo } from '../../collections/totals.ts';
+import { addTo } from '../../collections/maps.ts';
 import { sharedStart } from './ending-rules.ts';
 import type { FormEvidence } from './evidence.ts';
 

@@ -1,6 +1,6 @@
 import { lookUp, tabulate } from '../../collections/arrays.ts';
 import { Numbering } from '../../collections/numbering.ts';
-import { quickFold } from '../../morphology/letter-case.ts';
+import { fold } from '../../text/fold.ts';
 import type { Side } from '../corpus/side.ts';
 import type { Analysis, Form, Lemma } from '../lemmas/form.ts';
 
@@ -20,7 +20,7 @@ export function withStems(side: Side, keyOf: (form: Form) => string): Side {
     stemAt: lookUp(stems, side.formAt),
     stemCount: keys.keys.length,
     stemsOf(term) {
-      const found = quickFold(term)
+      const found = fold(term)
         .split(/\s+/)
         .map((word) => byText.get(word));
       return found.every((stem) => stem !== undefined) ? found : undefined;

@@ -1,5 +1,5 @@
 import { tabulate } from '../../collections/arrays.ts';
-import { addTo } from '../../collections/totals.ts';
+import { addTo } from '../../collections/maps.ts';
 import type { Side } from '../corpus/side.ts';
 import type { Lemma } from './form.ts';
 

@@ -2,6 +2,7 @@
  * Part-of-speech tagging and lemma disambiguation. It is greedy: each ambiguous word in turn takes the analysis that
  * best fits its neighbours and, once words are aligned, its translation.
  */
+import { getOrAdd } from '../../collections/maps.ts';
 import { soundKey } from '../../text/sound-key.ts';
 import type { Corpus } from '../corpus/corpus.ts';
 import type { Side } from '../corpus/side.ts';
@@ -84,10 +85,8 @@ const endings = new WeakMap<Lemma, string>();
 
 /** The last consonant, with a mark for any vowels after it. */
 function endingOf(lemma: Lemma): string {
-  let ending = endings.get(lemma);
-  if (ending === undefined) {
+  return getOrAdd(endings, lemma, () => {
     const sounds = soundKey(lemma.folded.replace(/(?<=[aeiou][^aeiou])e$|(?<=[aeiou])h$/, ''));
-    endings.set(lemma, (ending = /[^aeiou]?[aeiou]*$/.exec(sounds)![0].replace(/[aeiou]+/, '+')));
-  }
-  return ending;
+    return /[^aeiou]?[aeiou]*$/.exec(sounds)![0].replace(/[aeiou]+/, '+');
+  });
 }

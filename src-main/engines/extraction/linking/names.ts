@@ -3,8 +3,10 @@
  * `Алексей Александрович`, and the counts alone would then take one name for the other.
  */
 import { tabulate } from '../../collections/arrays.ts';
-import { hasCapital, quickFold } from '../../morphology/letter-case.ts';
+import { getOrAdd } from '../../collections/maps.ts';
+import { hasCapital } from '../../morphology/letter-case.ts';
 import { editDistance } from '../../text/distance.ts';
+import { fold } from '../../text/fold.ts';
 import { soundKey } from '../../text/sound-key.ts';
 import type { Corpus } from '../corpus/corpus.ts';
 import type { Side } from '../corpus/side.ts';
@@ -107,14 +109,11 @@ class Names {
   }
 
   sound(name: Lemma): string {
-    if (!this.#sounds.has(name)) this.#sounds.set(name, soundKey(name.folded));
-    return this.#sounds.get(name)!;
+    return getOrAdd(this.#sounds, name, () => soundKey(name.folded));
   }
 
   transcriptions(name: Lemma): string[] {
-    if (!this.#transcriptions.has(name))
-      this.#transcriptions.set(name, this.#transcribe?.(name.text).map(quickFold) ?? []);
-    return this.#transcriptions.get(name)!;
+    return getOrAdd(this.#transcriptions, name, () => this.#transcribe?.(name.text).map(fold) ?? []);
   }
 }
 

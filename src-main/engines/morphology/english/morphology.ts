@@ -1,4 +1,4 @@
-import { allSpellings, hasCapital } from '../letter-case.ts';
+import { hasCapital, lemmasInAnyCase } from '../letter-case.ts';
 import type { Morphology } from '../model.ts';
 import { suits } from './context.ts';
 import { regularSpellings } from './inflections.ts';
@@ -29,17 +29,14 @@ export function englishMorphology(dictionary: WordTest, wordLists: EnglishWordLi
   return {
     readings: (word) => reader.readings(word),
     forms(word) {
-      const lemmas = new Set(
-        allSpellings(word).flatMap((spelling) => reader.readings(spelling).map(({ lemma }) => lemma)),
-      );
-      const hasCommon = !lemmas.values().every(hasCapital);
-      return [...new Set([...lemmas].filter((lemma) => !hasCommon || !hasCapital(lemma)).flatMap(formsOf))];
+      const lemmas = lemmasInAnyCase(reader, word);
+      const common = lemmas.filter((lemma) => !hasCapital(lemma));
+      return [...new Set((common.length > 0 ? common : lemmas).flatMap(formsOf))];
     },
     grammar: {
       guess: (word) => reader.guess(word),
       suits,
-      // Derived words mostly have translations of their own.
-      stem: (lemma) => lemma,
+
       plural: (lemma) =>
         formsOf(lemma)
           .filter((form) =>

@@ -1,5 +1,5 @@
 import type { HunspellDictionary } from '../hunspell/dictionary.ts';
-import { allSpellings, withCapitalOf } from '../letter-case.ts';
+import { allSpellings, lemmasInAnyCase, withCapitalOf } from '../letter-case.ts';
 import type { Citation, Morphology, Word } from '../model.ts';
 import { shapeOf, suitsFor } from '../word-order.ts';
 import { ADJECTIVE_ENDINGS, GermanReader, PARTICLES } from './readings.ts';
@@ -61,14 +61,13 @@ export function germanMorphology(
   return {
     readings: (word) => reader.readings(word),
     forms(word) {
-      const lemmas = new Set(
-        allSpellings(word).flatMap((one) => reader.readings(one).map(({ lemma }) => lemma)),
-      );
       const isFormOf = (lemma: string, form: string): boolean =>
         reader.readings(form).some((reading) => reading.lemma === lemma);
       return [
         ...new Set(
-          [...lemmas].flatMap((lemma) => spellingsOf(lemma).filter((form) => isFormOf(lemma, form))),
+          lemmasInAnyCase(reader, word).flatMap((lemma) =>
+            spellingsOf(lemma).filter((form) => isFormOf(lemma, form)),
+          ),
         ),
       ];
     },
@@ -79,8 +78,7 @@ export function germanMorphology(
     grammar: {
       guess: (word) => reader.guess(word),
       suits: suitsFor('before'),
-      stem: (lemma) => lemma,
-      plural: () => undefined,
+
       cite,
       separable: {
         particles: PARTICLES,

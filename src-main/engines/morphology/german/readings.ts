@@ -74,12 +74,12 @@ export class GermanReader {
   genderOf(noun: string): string | undefined {
     if (this.#lexicon.nouns.lemmasOf(noun).includes(noun)) return this.#lexicon.genderOf(noun);
     if (NOUN_SUFFIX.test(noun)) return 'f';
-    const cut = noun.lastIndexOf('-') + 1 || this.lastPartAt(noun);
+    const cut = noun.lastIndexOf('-') + 1 || this.#lastPartAt(noun);
     return cut ? this.#lexicon.genderOf(withCapitalOf('A', noun.slice(cut))) : undefined;
   }
 
   /** The infinitives of a finite form, which may begin with a separable particle. */
-  infinitivesOf(word: string): readonly string[] {
+  #infinitivesOf(word: string): readonly string[] {
     const listed = this.#lexicon.finiteVerbs.lemmasOf(word);
     if (listed.length > 0) return listed;
     return this.#afterParticle(word, (rest) =>
@@ -95,7 +95,7 @@ export class GermanReader {
   }
 
   /** Where the longest listed noun that ends a compound begins, if a word comes before it. */
-  lastPartAt(word: string): number | undefined {
+  #lastPartAt(word: string): number | undefined {
     for (let cut = SHORTEST_PART; cut <= word.length - SHORTEST_PART; cut++) {
       const last = capitalised(word.slice(cut));
       const isNoun =
@@ -138,7 +138,7 @@ export class GermanReader {
     return derivations.map(({ stem, suffixes }) => ({
       lemma: stem.text,
       // These flags give plurals, which names lack.
-      partOfSpeech: /[ENPp]/.test(stem.flags) || this.lastPartAt(stem.text) ? 'noun' : 'name',
+      partOfSpeech: /[ENPp]/.test(stem.flags) || this.#lastPartAt(stem.text) ? 'noun' : 'name',
       weight: suffixes.length > 0 ? 0.8 : 1,
     }));
   }
@@ -167,7 +167,7 @@ export class GermanReader {
       const last = hyphen < word.length ? this.readings(word.slice(hyphen)) : [];
       return last.map((reading) => ({ ...reading, lemma: word.slice(0, hyphen) + reading.lemma }));
     }
-    const cut = this.lastPartAt(word);
+    const cut = this.#lastPartAt(word);
     if (cut === undefined)
       return NOUN_SUFFIX.test(word)
         ? [{ lemma: word.replace(NOUN_SUFFIX, '$1$2'), partOfSpeech: 'noun', weight: 1 }]
@@ -208,7 +208,7 @@ export class GermanReader {
   }
 
   #verbs(word: string): Reading[] {
-    const finite = this.infinitivesOf(word).map((lemma): Reading => ({
+    const finite = this.#infinitivesOf(word).map((lemma): Reading => ({
       lemma,
       partOfSpeech: 'verb',
       verbForm: lemma === word ? 'base' : 'finite',

@@ -1,9 +1,12 @@
+import { getOrAdd } from '../../collections/maps.ts';
 import { literally } from '../../text/literally.ts';
 import { AffixTree, fits } from './affix-tree.ts';
 import type { Affix, AffixRules, Derivation, Flags, Stem } from './model.ts';
 import type { StemList } from './stem-list.ts';
 
 const NONE: readonly Stem[] = [];
+/** A Hungarian noun has millions of forms. Those with the fewest suffixes are the ones that texts have. */
+export const MOST_FORMS = 5000;
 
 /** Stems and affixes. A word is taken apart when it is asked for, and letter case counts. */
 export class HunspellDictionary {
@@ -17,6 +20,8 @@ export class HunspellDictionary {
   readonly #outerSuffixes: AffixTree;
   readonly #prefixesByFlag: Map<string, Affix[]>;
   readonly #suffixesByFlag: Map<string, Affix[]>;
+  /** By a pattern's source, whether each flag adds such an ending. */
+  readonly #adds = new Map<string, Map<string, boolean>>();
 
   constructor(rules: AffixRules, stems: StemList) {
     this.stems = stems;
@@ -38,6 +43,16 @@ export class HunspellDictionary {
 
   suffixesOf(flag: string): readonly Affix[] {
     return this.#suffixesByFlag.get(flag) ?? [];
+  }
+
+  /** Whether one of the flags adds such an ending. This tells what a stem is, since each dictionary names its own flags. */
+  adds(flags: Flags, ending: RegExp): boolean {
+    const known = getOrAdd(this.#adds, ending.source, () => new Map());
+    return flags
+      .split('')
+      .some((flag) =>
+        getOrAdd(known, flag, () => this.suffixesOf(flag).some(({ append }) => ending.test(append))),
+      );
   }
 
   accepts(word: string): boolean {

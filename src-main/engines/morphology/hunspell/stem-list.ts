@@ -1,3 +1,4 @@
+import { hashOf } from '../../collections/numbering.ts';
 import { hasCapital } from '../letter-case.ts';
 import type { Stem } from './model.ts';
 
@@ -34,7 +35,7 @@ export class StemList {
     this.#made.length = starts.length;
     const slots = (this.#slots = new Int32Array(2 << Math.ceil(Math.log2(starts.length + 1))));
     for (let index = 0; index < starts.length; index++) {
-      const key = hash(text, starts[index]!, ends[index]!, 0);
+      const key = hashOf(text, starts[index]!, ends[index]!);
       const ending = endingHash(text, starts[index]!, ends[index]!, '');
       this.#endings[ending >> 3]! |= 1 << (ending & 7);
       let slot = key;
@@ -73,7 +74,7 @@ export class StemList {
     if ((this.#endings[ending >> 3]! & (1 << (ending & 7))) === 0) return undefined;
     const slots = this.#slots;
     let found: Stem[] | undefined;
-    const key = hash(tail, 0, tail.length, hash(word, 0, length, 0));
+    const key = hashOf(tail, 0, tail.length, hashOf(word, 0, length));
     for (let slot = key; ; slot++) {
       const value = slots[slot & (slots.length - 1)]!;
       if (value === 0) return found;
@@ -108,12 +109,6 @@ export class StemList {
 }
 
 function endingHash(text: string, start: number, end: number, tail: string): number {
-  const head = hash(text, Math.max(start, end - ENDING_LETTERS + tail.length), end, 0);
-  return hash(tail, Math.max(0, tail.length - ENDING_LETTERS), tail.length, head) & (ENDING_BITS - 1);
-}
-
-function hash(text: string, start: number, end: number, seed: number): number {
-  let value = seed;
-  for (let at = start; at < end; at++) value = Math.imul(value ^ text.charCodeAt(at), 0x9e3779b1) >>> 3;
-  return value;
+  const head = hashOf(text, Math.max(start, end - ENDING_LETTERS + tail.length), end);
+  return hashOf(tail, Math.max(0, tail.length - ENDING_LETTERS), tail.length, head) & (ENDING_BITS - 1);
 }

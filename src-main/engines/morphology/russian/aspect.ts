@@ -56,7 +56,7 @@ const IRREGULAR: ReadonlyMap<string, string> = new Map([
  * Spellings that the imperfective partner of a Russian infinitive may have. Most are not words, or mean something
  * else: one counts only if it translates the same headword.
  */
-export function imperfectiveSpellings(verb: string): string[] {
+function imperfectiveSpellings(verb: string): string[] {
   if (!/[ьия]$/.test(verb)) return [];
   const [, plain, reflexive] = /^(.+(?:ть|ти|чь))(ся|сь|)$/.exec(verb) ?? [];
   if (!plain) return [];

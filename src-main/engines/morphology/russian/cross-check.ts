@@ -1,5 +1,6 @@
 /** Checks the readings that the spelling dictionary gives against the full paradigms of OpenCorpora. */
-import { hasCapital, inCaseOf, isAcronym, quickFold } from '../letter-case.ts';
+import { fold } from '../../text/fold.ts';
+import { hasCapital, inCaseOf, isAcronym } from '../letter-case.ts';
 import type { Reading } from '../model.ts';
 import type { OpenCorpora, Parse } from './opencorpora.ts';
 
@@ -22,7 +23,7 @@ export function crossCheck(corpora: OpenCorpora, word: string, folded: string, f
   const names = hasCapital(word) ? nameReadings(corpora, word, all, found) : [];
   if (parses.length === 0) return [...found.filter(({ partOfSpeech }) => partOfSpeech !== 'name'), ...names];
 
-  const isOf = ({ lemma }: Reading, parse: Parse): boolean => quickFold(lemma) === quickFold(parse.lemma);
+  const isOf = ({ lemma }: Reading, parse: Parse): boolean => fold(lemma) === fold(parse.lemma);
   // A long adjective is left alone, since OpenCorpora files `крупнейший` under `крупный`.
   const isDoubtful = ({ lemma, partOfSpeech }: Reading): boolean =>
     partOfSpeech === 'noun' ||

@@ -4,7 +4,7 @@ import type { HunspellDictionary } from '../hunspell/dictionary.ts';
 import { allSpellings } from '../letter-case.ts';
 import type { Morphology, Reading } from '../model.ts';
 import type { OpenCorpora } from './opencorpora.ts';
-import { aspectOf, aspectPartners, imperfectiveSpellings } from './aspect.ts';
+import { aspectOf, aspectPartners } from './aspect.ts';
 import { relatedStems, withYo } from './related-stems.ts';
 import { LISTED_FORMS } from './lists.ts';
 import { RussianPhrases } from './phrases.ts';
@@ -59,7 +59,6 @@ export function russianMorphology(dictionary: HunspellDictionary, corpora: OpenC
       stem: (lemma) => lemma.slice(0, STEM_LETTERS),
       plural: (lemma) => classes.plural(lemma),
       cite: (words, before) => phrases.cite(words, before),
-      imperfectives: imperfectiveSpellings,
     },
   };
 }

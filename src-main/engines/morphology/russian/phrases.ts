@@ -1,4 +1,5 @@
-import { hasCapital, inCaseOf, isAcronym, quickFold } from '../letter-case.ts';
+import { fold } from '../../text/fold.ts';
+import { hasCapital, inCaseOf, isAcronym } from '../letter-case.ts';
 import type { Citation, Reading, Word } from '../model.ts';
 import {
   adjectiveCells,
@@ -81,8 +82,8 @@ export class RussianPhrases {
     ) {
       // A name may agree with the head (`президента Путина`) or depend on it (`президента России`).
       const isPerson = group.noun.partOfSpeech === 'name';
-      const isUnchanged = tail.every((word) => quickFold(word.text) === quickFold(word.reading.lemma));
-      const isNominative = quickFold(words[group.adjectives.length]!.text) === quickFold(group.noun.lemma);
+      const isUnchanged = tail.every((word) => fold(word.text) === fold(word.reading.lemma));
+      const isNominative = fold(words[group.adjectives.length]!.text) === fold(group.noun.lemma);
       if (isNominative) return this.#nominatives(words, group, texts, 1);
       // `Тони Эббот` is not a case of `Тоня Эббот`, if nothing else in it is declined.
       const first = words[0]!;
@@ -131,14 +132,12 @@ export class RussianPhrases {
       );
       if (!head) return [];
       const cited = [...adjectives.map(({ lemma }) => nominativeAdjective(lemma, column)), head];
-      const isAttested = cited.every((word, at) => quickFold(word) === quickFold(words[at]!.text));
+      const isAttested = cited.every((word, at) => fold(word) === fold(words[at]!.text));
       return [
         {
           words: [
             ...cited.map((word, at) =>
-              quickFold(word) === quickFold(words[at]!.text)
-                ? words[at]!.text
-                : inCaseOf(words[at]!.text, word),
+              fold(word) === fold(words[at]!.text) ? words[at]!.text : inCaseOf(words[at]!.text, word),
             ),
             ...tail,
           ],
@@ -173,7 +172,7 @@ export class RussianPhrases {
     let shared = ALL_CELLS;
     let longest: Group | undefined;
     for (const { text, reading, readings } of words) {
-      const form = quickFold(text);
+      const form = fold(text);
       const mayBeNoun = adjectives.length > 0 || isNominal(reading);
       for (const noun of mayBeNoun ? [reading, ...readings].filter(isNominal) : []) {
         const cells = shared & this.#cells(text, noun);
@@ -186,7 +185,7 @@ export class RussianPhrases {
         continue;
       }
       const adjective = readings.find((other) => other.partOfSpeech === 'adjective');
-      shared &= adjective ? adjectiveCells(form, quickFold(adjective.lemma)) : 0;
+      shared &= adjective ? adjectiveCells(form, fold(adjective.lemma)) : 0;
       if (shared === 0 || !/[ыио]й(ся)?$/.test(adjective!.lemma) || adjective!.lemma === 'третий') break;
       adjectives.push(adjective!);
     }
@@ -194,7 +193,7 @@ export class RussianPhrases {
   }
 
   #cells(text: string, { lemma, isConverted, partOfSpeech }: Reading): Cells {
-    const [form, key] = [quickFold(text), quickFold(lemma)];
+    const [form, key] = [fold(text), fold(lemma)];
     if (isConverted || (partOfSpeech === 'name' && /[сц]кий$/.test(key))) return adjectiveCells(form, key);
     const isIndeclinable =
       isAcronym(text) ||

@@ -1,6 +1,7 @@
 import type { PartOfSpeech } from '../../dictionary/model.ts';
+import { fold } from '../../text/fold.ts';
 import type { HunspellDictionary } from '../hunspell/dictionary.ts';
-import { hasCapital, isAcronym, listedSpellings, quickFold } from '../letter-case.ts';
+import { hasCapital, isAcronym, listedSpellings } from '../letter-case.ts';
 import type { Reading } from '../model.ts';
 import { crossCheck } from './cross-check.ts';
 import type { OpenCorpora } from './opencorpora.ts';
@@ -36,7 +37,7 @@ export class RussianReader {
   }
 
   readings(word: string): Reading[] {
-    const folded = quickFold(word);
+    const folded = fold(word);
     let found = isAcronym(word) && this.#dictionary.accepts(word) ? [] : [...(LISTED.get(folded) ?? [])];
     if (found.length === 0 || !ONLY_LISTED.has(folded)) {
       const isListed = found.some((reading) => reading.weight > 0.5);
@@ -49,11 +50,7 @@ export class RussianReader {
     const readings: Reading[] = [];
     for (const reading of found) {
       const { lemma, partOfSpeech } = reading;
-      if (
-        readings.some(
-          (other) => other.partOfSpeech === partOfSpeech && quickFold(other.lemma) === quickFold(lemma),
-        )
-      )
+      if (readings.some((other) => other.partOfSpeech === partOfSpeech && fold(other.lemma) === fold(lemma)))
         continue;
       readings.push(this.#numbered(reading, folded));
     }
@@ -91,7 +88,7 @@ export class RussianReader {
   }
 
   #read(word: string, isListed: boolean, found: Reading[]): void {
-    const form = quickFold(word);
+    const form = fold(word);
     for (const { stem } of this.#dictionary.derive(word)) {
       const lemma = stem.lemma ?? stem.text;
       const classes = this.#classes.of(lemma);
@@ -152,12 +149,12 @@ export class RussianReader {
     add(noun && this.#classes.singular(noun), 'noun');
     // `пришла` is hardly ever the short form of `пришлый`.
     if (adjective && !(found.length > before && adjective.endsWith('лый')))
-      this.#readAdjective(quickFold(word), adjective, found);
+      this.#readAdjective(fold(word), adjective, found);
     if (found.length === before) found.push({ lemma: word, partOfSpeech: undefined, weight: 1 });
   }
 
   #readAdjective(form: string, lemma: string, found: Reading[]): void {
-    const key = quickFold(lemma);
+    const key = fold(lemma);
     if (ADJECTIVE_DETERMINERS.has(key))
       return void found.push({ lemma, partOfSpeech: 'determiner', weight: 1 });
     const isComparative = form.endsWith('ее') && !key.endsWith('ий');
@@ -189,8 +186,7 @@ export class RussianReader {
       // The verb's form may look like this participle's short form, and lead back here.
       this.#verbsOfParticiples.set(participle, undefined);
       const forms = NOT_PARTICIPLES.has(participle) ? [] : possibleVerbForms(participle);
-      const verb = this.#firstVerb(forms);
-      this.#verbsOfParticiples.set(participle, verb);
+      this.#verbsOfParticiples.set(participle, this.#firstVerb(forms));
     }
     return this.#verbsOfParticiples.get(participle);
   }
@@ -206,7 +202,7 @@ export class RussianReader {
   #numbered(reading: Reading, form: string): Reading {
     if (reading.partOfSpeech !== 'noun' || reading.isConverted) return reading;
     const { lemma, partOfSpeech, weight } = reading;
-    const key = quickFold(lemma);
+    const key = fold(lemma);
     // `данные` has no forms but the adjective's.
     if (key.endsWith('ые')) return { ...reading, isConverted: true };
     const column = this.#classes.columnOf(key);

@@ -1,3 +1,4 @@
+import { getOrAdd } from '../../collections/maps.ts';
 import type { HunspellDictionary } from '../hunspell/dictionary.ts';
 import type { Column } from './declension.ts';
 import { LISTED, MASCULINE, PLURALS } from './lists.ts';
@@ -16,18 +17,12 @@ const INFINITIVE = /(ть|ти|чь)(ся|сь)?$/;
 /** Endings that only nouns and adjectives take. */
 const DECLINED = /(ом|ми|ы|ёю)$/;
 
-interface FlagKind {
-  readonly declined: boolean;
-  readonly adjective: boolean;
-}
-
 /** Tells what a stem is by the endings that its flags give, since each Russian dictionary has its own flags. */
 export class WordClasses {
   readonly #dictionary: HunspellDictionary;
   readonly #classes = new Map<string, readonly WordClass[]>();
 
   readonly #singulars = new Map<string, string>();
-  readonly #flags = new Map<string, FlagKind>();
 
   constructor(dictionary: HunspellDictionary) {
     this.#dictionary = dictionary;
@@ -82,10 +77,7 @@ export class WordClasses {
 
   /** The singular of a noun whose plural the dictionary lists apart: `стулья`, `сёла`. */
   singular(stem: string): string {
-    if (!/[ыиая]$/.test(stem)) return stem;
-    let singular = this.#singulars.get(stem);
-    if (singular === undefined) this.#singulars.set(stem, (singular = this.#findSingular(stem)));
-    return singular;
+    return /[ыиая]$/.test(stem) ? getOrAdd(this.#singulars, stem, () => this.#findSingular(stem)) : stem;
   }
 
   #findSingular(stem: string): string {
@@ -99,10 +91,8 @@ export class WordClasses {
   }
 
   #classify(stem: string, flags: string): readonly WordClass[] {
-    if (/[ыио]й(ся)?$/.test(stem)) {
-      if (flags.split('').some((flag) => this.#gives(flag).adjective)) return ADJECTIVE;
-    }
-    const declines = flags.split('').map((flag) => this.#gives(flag).declined);
+    if (/[ыио]й(ся)?$/.test(stem) && this.#dictionary.adds(flags, /ых$/)) return ADJECTIVE;
+    const declines = flags.split('').map((flag) => this.#dictionary.adds(flag, DECLINED));
     const isNoun = declines.includes(true) || PLURALS.has(stem);
     const isVerb =
       INFINITIVE.test(stem) &&
@@ -110,16 +100,6 @@ export class WordClasses {
         ? declines.includes(false)
         : !LISTED.get(stem)?.some((reading) => reading.partOfSpeech !== 'verb'));
     return isVerb ? (isNoun ? VERB_AND_NOUN : VERB) : isNoun ? NOUN : NONE;
-  }
-
-  #gives(flag: string): FlagKind {
-    let kind = this.#flags.get(flag);
-    if (!kind) {
-      const has = (ending: RegExp): boolean =>
-        this.#dictionary.suffixesOf(flag).some(({ append }) => ending.test(append));
-      this.#flags.set(flag, (kind = { declined: has(DECLINED), adjective: has(/ых$/) }));
-    }
-    return kind;
   }
 
   #makes(stem: string, form: string): boolean {

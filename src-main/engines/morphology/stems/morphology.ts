@@ -4,11 +4,11 @@
  * `rapidement` or `nación` as if they were forms. The rules tell which stems are lemmas, and undo both.
  */
 import type { PartOfSpeech } from '../../dictionary/model.ts';
-import type { HunspellDictionary } from '../hunspell/dictionary.ts';
+import { MOST_FORMS, type HunspellDictionary } from '../hunspell/dictionary.ts';
 import type { Derivation } from '../hunspell/model.ts';
-import { allSpellings, hasCapital, isAcronym, listedSpellings } from '../letter-case.ts';
+import { hasCapital, isAcronym, lemmasInAnyCase, listedSpellings } from '../letter-case.ts';
 import type { Morphology, Reading } from '../model.ts';
-import { distinctReadings, ListedWords, type WordLists } from '../word-list.ts';
+import { distinctReadings, ListedWords, wordsOf, type WordLists } from '../word-list.ts';
 import { citeFor, suitsFor, type AdjectivePlace } from '../word-order.ts';
 
 /** A stem, as the rules see it. */
@@ -32,6 +32,8 @@ export interface Alternations {
 export interface StemRules {
   readonly lists: WordLists;
   readonly adjectives: AdjectivePlace;
+  /** Whether names take endings, so that `guesses` apply to them. */
+  readonly declinesNames?: boolean;
   /** The endings that show a noun's number, in a form other than its lemma. One that may be a plural counts as such. */
   readonly numbers: { readonly plural: RegExp; readonly singular?: RegExp };
   /** What a stem in lower case is, likeliest first. Nothing if it is no lemma, or does not inflect. */
@@ -62,8 +64,6 @@ const SECOND = 0.6;
 const INFREQUENT = 0.6;
 const BESIDE_LISTED = 0.3;
 
-const MOST_FORMS = 5000;
-
 export function stemMorphology(
   dictionary: HunspellDictionary,
   rules: StemRules,
@@ -72,12 +72,7 @@ export function stemMorphology(
   const reader = new StemReader(dictionary, rules, frequencies);
   return {
     readings: (word) => reader.readings(word),
-    forms(word) {
-      const lemmas = new Set(
-        allSpellings(word).flatMap((one) => reader.readings(one).map(({ lemma }) => lemma)),
-      );
-      return [...new Set([...lemmas].flatMap((lemma) => reader.formsOf(lemma)))];
-    },
+    forms: (word) => [...new Set(lemmasInAnyCase(reader, word).flatMap((lemma) => reader.formsOf(lemma)))],
     describe(lemma, partOfSpeech) {
       const gender = partOfSpeech === 'noun' ? rules.gender?.(lemma) : undefined;
       return gender ? { gender } : undefined;
@@ -85,8 +80,7 @@ export function stemMorphology(
     grammar: {
       guess: (word) => reader.guess(word),
       suits: suitsFor(rules.adjectives),
-      stem: (lemma) => lemma,
-      plural: () => undefined,
+
       cite: citeFor(rules.adjectives),
     },
   };
@@ -104,8 +98,6 @@ class StemReader {
   readonly #frequencies: ReadonlyMap<string, number>;
   readonly #listed: ListedWords;
   readonly #alternations: readonly StemChanges[];
-  /** By pattern, whether each flag adds such an ending. */
-  readonly #takes = new Map<string, Map<string, boolean>>();
 
   constructor(dictionary: HunspellDictionary, rules: StemRules, frequencies: ReadonlyMap<string, number>) {
     this.#dictionary = dictionary;
@@ -115,7 +107,7 @@ class StemReader {
     this.#alternations = rules.alternations.map(({ partOfSpeech, endings, stems }) => ({
       partOfSpeech,
       endings: endings.split(/\s+/).map((ending) => ending.replace('-', '')),
-      changes: stems.flatMap((line) => line.split(' ')).map((change) => change.split('>')),
+      changes: wordsOf(stems).map((change) => change.split('>')),
     }));
   }
 
@@ -152,7 +144,7 @@ class StemReader {
     const isName = hasCapital(word);
     const itself: Reading = { lemma: word, partOfSpeech: isName ? 'name' : undefined, weight: 1 };
     const guess = word.length > 4 && this.#rules.guesses.find(([ending]) => ending.test(word));
-    if (!guess || (isName && this.#rules.adjectives === 'after')) return [itself];
+    if (!guess || (isName && !this.#rules.declinesNames)) return [itself];
     const guessed = guess[1].split(' ').map((replacement, at): Reading => ({
       lemma: word.replace(guess[0], replacement),
       partOfSpeech: isName ? 'name' : guess[2],
@@ -234,11 +226,11 @@ class StemReader {
     const readings: Reading[] = hasCapital(stem.text)
       ? [{ lemma: stem.text, partOfSpeech: 'name', weight: 1 }]
       : this.#readStem(form, stem.text, stem.flags, suffixes[0]?.flag);
-    // A word that the dictionary has whole is likelier than one that it pieces together.
     if (!prefix) return readings;
     // A negated noun is another word.
     const lemmaOf = ({ lemma, partOfSpeech }: Reading): string =>
       partOfSpeech === 'noun' && !isOwnPrefix && !isElision ? prefix.append + lemma : withPrefix(lemma);
+    // A word that the dictionary has whole is likelier than one that it pieces together.
     return readings.map((one) => ({ ...one, lemma: lemmaOf(one), weight: one.weight * SECOND }));
   }
 
@@ -322,18 +314,6 @@ class StemReader {
   }
 
   #classify(text: string, flags: string): PartOfSpeech[] {
-    const takes = (ending: RegExp): boolean => {
-      let known = this.#takes.get(ending.source);
-      if (!known) this.#takes.set(ending.source, (known = new Map()));
-      return flags.split('').some((flag) => {
-        if (!known.has(flag))
-          known.set(
-            flag,
-            this.#dictionary.suffixesOf(flag).some(({ append }) => ending.test(append)),
-          );
-        return known.get(flag);
-      });
-    };
-    return this.#rules.classify({ text, flags, takes });
+    return this.#rules.classify({ text, flags, takes: (ending) => this.#dictionary.adds(flags, ending) });
   }
 }

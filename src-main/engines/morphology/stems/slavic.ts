@@ -10,6 +10,7 @@ export const CZECH: StemRules = {
   lists: cs,
   numbers: { plural: /[^aěuo](?<![^d]em|ovi)$/, singular: /./ },
   adjectives: 'before',
+  declinesNames: true,
   grammaticalPrefixes: /^ne(j|jne)?$/,
   // The flags are those of dictionary-cs: J and A conjugate, N negates, and Y declines an adjective.
   classify({ text, flags }) {
@@ -80,6 +81,7 @@ export const POLISH: StemRules = {
   lists: pl,
   numbers: { plural: /([^auąęo])(?<!em|owi|[cz]ie)$/, singular: /./ },
   adjectives: 'before',
+  declinesNames: true,
   classify({ text, flags, takes }) {
     if (/[yi]$/.test(text) && takes(/ego$/)) return ['adjective'];
     if (/[ćc]$/.test(text) && takes(/(łem|łam|[aeiyś]my)$/)) return ['verb'];
@@ -123,6 +125,7 @@ export const UKRAINIAN: StemRules = {
   lists: uk,
   numbers: { plural: /[^аяуюе](?<![ое]м|ові)$/, singular: /./ },
   adjectives: 'before',
+  declinesNames: true,
   classify({ text, flags, takes }) {
     if (/[иії]й$/.test(text) && takes(/ого$/)) return ['adjective'];
     if (/ти(ся)?$/.test(text) && flags && !takes(/[ая]ми$/)) return ['verb'];

@@ -1,3 +1,4 @@
+import { getOrAdd } from '../../collections/maps.ts';
 import { editDistance } from '../../text/distance.ts';
 import { fold } from '../../text/fold.ts';
 import type { Reason } from '../comparison.ts';
@@ -89,9 +90,11 @@ export class WordMatcher {
   }
 
   #variantsOfList(variants: Variants): Forms {
-    if (!this.#transcribed.has(variants))
-      this.#transcribed.set(variants, new Forms(this.#terms, (term) => transcriptions(term, variants)));
-    return this.#transcribed.get(variants)!;
+    return getOrAdd(
+      this.#transcribed,
+      variants,
+      () => new Forms(this.#terms, (term) => transcriptions(term, variants)),
+    );
   }
 }
 

@@ -16,10 +16,3 @@ export class Tally<Key> extends Map<Key, number> {
     return [...this].sort((a, b) => b[1] - a[1]).map(([key]) => key);
   }
 }
-
-/** Returns the value under a key, which is made on first use. */
-export function getOrAdd<Key, Value>(map: Map<Key, Value>, key: Key, make: () => NoInfer<Value>): Value {
-  let value = map.get(key);
-  if (value === undefined) map.set(key, (value = make()));
-  return value;
-}

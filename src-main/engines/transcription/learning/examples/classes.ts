@@ -1,3 +1,4 @@
+import { addTo } from '../../../collections/maps.ts';
 import type { Element } from '../rule.ts';
 import { EDGE, type Word } from './words.ts';
 
@@ -16,8 +17,8 @@ export function induceClasses(words: readonly Word[], size: number): LetterClass
     for (let at = 1; at < letters.length; at++) {
       const [a, b] = [letters[at - 1]!, letters[at]!];
       if (a === b) continue;
-      neighbours[a]!.set(b, (neighbours[a]!.get(b) ?? 0) + 1);
-      neighbours[b]!.set(a, (neighbours[b]!.get(a) ?? 0) + 1);
+      addTo(neighbours[a]!, b, 1);
+      addTo(neighbours[b]!, a, 1);
     }
   }
   const sides = alternation(neighbours);

@@ -1,4 +1,5 @@
-import { getOrAdd, Tally } from '../tally.ts';
+import { getOrAdd } from '../../../collections/maps.ts';
+import { Tally } from '../tally.ts';
 import { inventWords } from '../teacher/invent.ts';
 import type { LetterClass } from './classes.ts';
 import { joined, segment, type Unit } from './units.ts';

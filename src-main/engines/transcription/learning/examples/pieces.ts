@@ -1,4 +1,5 @@
-import { getOrAdd, Tally } from '../tally.ts';
+import { getOrAdd } from '../../../collections/maps.ts';
+import { Tally } from '../tally.ts';
 import type { Sample } from './samples.ts';
 
 /** How many observations the prior is worth, for each letter. */

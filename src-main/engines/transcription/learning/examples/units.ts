@@ -1,4 +1,5 @@
-import { getOrAdd, Tally } from '../tally.ts';
+import { getOrAdd } from '../../../collections/maps.ts';
+import { Tally } from '../tally.ts';
 import type { Word } from './words.ts';
 
 /** A letter, or a run of letters that is rewritten as one. Every beginning of a unit is a unit too. */

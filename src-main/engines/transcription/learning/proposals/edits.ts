@@ -1,8 +1,9 @@
+import { getOrAdd } from '../../../collections/maps.ts';
 import { fold } from '../../../text/fold.ts';
 import { letterOf } from '../../alphabet.ts';
 import { FOREIGN } from '../../literal.ts';
 import type { RuleSet } from '../../model.ts';
-import { getOrAdd, Tally } from '../tally.ts';
+import { Tally } from '../tally.ts';
 import { makeTracer, type PairResult, type Move } from './results.ts';
 
 const MAX_LETTERS = 4;

@@ -1,7 +1,7 @@
+import { getOrAdd } from '../../../collections/maps.ts';
 import type { LetterClass } from '../examples/classes.ts';
 import { EDGE, type Word } from '../examples/words.ts';
 import { makeRandom } from '../random.ts';
-import { getOrAdd } from '../tally.ts';
 
 /** How often two words are joined at one shared letter, and not at two. */
 const LOOSE_JOINS = 0.5;

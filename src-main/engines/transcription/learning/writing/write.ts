@@ -1,10 +1,10 @@
 import { t } from '../../../../../src-messages/index.ts';
+import { getOrAdd } from '../../../collections/maps.ts';
 import { quote } from '../../language/tokens.ts';
 import type { Unit } from '../examples/units.ts';
 import { EDGE, type Script } from '../examples/words.ts';
 import { accuracyLine, accuracyValues, type HeldOutAccuracy } from '../held-out.ts';
 import type { Element } from '../rule.ts';
-import { getOrAdd } from '../tally.ts';
 import { writeRule, type Term } from './notation.ts';
 import type { RuleLine } from './support.ts';
 
