@@ -21,6 +21,7 @@ import { namesHandlers } from './names/index.ts';
 import { rulesHandlers } from './rules/index.ts';
 import { learningHandlers } from './rules/learning.ts';
 import { testNameHandlers } from './rules/test-names.ts';
+import { FileCheck } from './shell/file-check.ts';
 import { shellHandlers } from './shell/index.ts';
 import { spellingHandlers } from './spelling/index.ts';
 import { wordsHandlers } from './word-discovery/index.ts';
@@ -40,8 +41,9 @@ const isMethod = (name: string): name is Method => Object.hasOwn(contract, name)
 
 export function createApi(installation: Installation, emit: (event: ApiEvent) => void): Api {
   const workspace = new Workspace(installation, emit);
-  const handlers: Handlers = {
-    ...shellHandlers(workspace),
+  const check = new FileCheck(workspace);
+  const handlers: Handlers = check.guarding({
+    ...shellHandlers(workspace, check),
     ...importPreviewHandlers(workspace),
     ...rulesHandlers(workspace),
     ...testNameHandlers(workspace),
@@ -60,7 +62,7 @@ export function createApi(installation: Installation, emit: (event: ApiEvent) =>
     ...namesHandlers(workspace),
     ...spellingHandlers(workspace),
     ...wordsHandlers(workspace),
-  };
+  });
 
   /** A call that meets a large save has changed nothing yet, and starts again when that has ended. */
   async function inTurn(handle: () => unknown): Promise<unknown> {
@@ -95,7 +97,7 @@ export function createApi(installation: Installation, emit: (event: ApiEvent) =>
       emit({ type: 'jobs', jobs: [] });
       workspace.changed(...TOPICS);
     },
-    close: () => workspace.turnTo(undefined),
+    close: () => check.turnTo(undefined),
   };
   return api;
 }

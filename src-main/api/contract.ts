@@ -10,6 +10,7 @@ import { dictionaryMethods, dictionaryTopics } from './contract/dictionary.ts';
 import { exportMethods, exportTopics } from './contract/export.ts';
 import { importPreviewMethods, importPreviewTopics } from './contract/import-preview.ts';
 import { namesMethods, namesTopics } from './contract/names.ts';
+import { projectFileMethods, projectFileTopics } from './contract/project-file.ts';
 import { rulesMethods, rulesTopics } from './contract/rules.ts';
 import { shellMethods, shellTopics } from './contract/shell.ts';
 import { spellingMethods, spellingTopics } from './contract/spelling.ts';
@@ -44,6 +45,7 @@ export type * from './contract/dictionary.ts';
 export type * from './contract/dictionary-import.ts';
 export type * from './contract/export.ts';
 export type * from './contract/import-preview.ts';
+export type * from './contract/project-file.ts';
 export type * from './contract/rules.ts';
 export type * from './contract/shell.ts';
 export type * from './contract/names.ts';
@@ -53,6 +55,7 @@ export type * from './contract/word-discovery.ts';
 /** All that the screens may ask for. The part of a name before the dot is its topic. */
 export const contract = {
   ...shellMethods,
+  ...projectFileMethods,
   ...importPreviewMethods,
   ...rulesMethods,
   ...alignmentMethods,
@@ -73,6 +76,7 @@ export type Topic = Method extends `${infer Name}.${string}` ? Name : never;
 /** The tables whose edits make each topic's results out of date. Other changes are announced by `workspace.changed`. */
 export const TOPIC_TABLES: Record<Topic, readonly EditedTable[]> = {
   ...shellTopics,
+  ...projectFileTopics,
   ...importPreviewTopics,
   ...rulesTopics,
   ...alignmentTopics,
@@ -98,7 +102,17 @@ export type PickPurpose = 'open' | 'create' | 'copy';
 
 /** What an item of the desktop app's menu asks the page to do. */
 export type MenuCommand =
-  PickPurpose | ScreenId | 'sample' | 'close' | 'undo' | 'redo' | 'selectAll' | 'palette' | 'sheet';
+  | PickPurpose
+  | ScreenId
+  | 'sample'
+  | 'file'
+  | 'backups'
+  | 'close'
+  | 'undo'
+  | 'redo'
+  | 'selectAll'
+  | 'palette'
+  | 'sheet';
 
 export type DesktopRequest = { readonly command: MenuCommand } | { readonly open: string };
 

@@ -70,6 +70,7 @@ const tasks = {
   ...lazily(() => import('./rules/learning.ts'), 'learnRules', 'proposeRules'),
   ...lazily(() => import('./import-preview/text.ts'), 'previewText', 'relationOf'),
   ...lazily(() => import('./import-preview/pairs.ts'), 'previewPairs'),
+  ...lazily(() => import('./project-file/tasks.ts'), 'checkSnapshot', 'surveySnapshot', 'rewriteSnapshot'),
   ...lazily(() => import('./names/reading.ts'), 'previewNames', 'readNameList'),
   ...lazily(() => import('./names/searching.ts'), 'indexBlocks', 'searchNames'),
   ...lazily(() => import('./names/comparing.ts'), 'compareNames', 'explainPairs'),

@@ -13,9 +13,13 @@ const CAUSES: readonly (readonly [RegExp, MessageId])[] = [
   [/^(EACCES|EPERM|EROFS|EBUSY)/, 'file.writeDenied'],
 ];
 
+const PAGES_IN_STEP = 100;
+const PAGES_IN_FLUSH = 2000;
+
 const journalOf = (file: string): string => `${file}-journal`;
 const temporaryBeside = (file: string): string => join(dirname(file), `.slovnik-${randomUUID()}.tmp`);
 
+/** Node's flush is the full one on macOS, which SQLite makes only where `fullfsync` is set. */
 function flush(path: string, flags: string): void {
   const handle = fs.openSync(path, flags);
   try {
@@ -23,6 +27,11 @@ function flush(path: string, flags: string): void {
   } finally {
     fs.closeSync(handle);
   }
+}
+
+export async function flushFile(path: string): Promise<void> {
+  const handle = await fs.promises.open(path, 'r+');
+  await handle.sync().finally(() => handle.close());
 }
 
 /** Gives a finished file its name, in a way that outlasts a power cut. */
@@ -38,7 +47,11 @@ function publish(temporary: string, path: string): void {
 }
 
 function discard(temporary: string): void {
-  for (const file of [temporary, journalOf(temporary)]) if (fs.existsSync(file)) fs.rmSync(file);
+  try {
+    for (const file of [temporary, journalOf(temporary)]) fs.rmSync(file, { force: true });
+  } catch {
+    // On Windows a cancelled job may still hold it. That must not hide why the work ended.
+  }
 }
 
 /** Refuses a file that another window holds. Asking also finishes the recovery of one left by a crash. */
@@ -69,7 +82,7 @@ function destination(path: string, source: string | undefined): string {
   return fs.realpathSync(path);
 }
 
-function explainWriting(error: unknown, path: string): Problem {
+export function explainWriting(error: unknown, path: string): Problem {
   if (error instanceof Problem) return error;
   const code = errorCode(error);
   const cause = CAUSES.find(([pattern]) => pattern.test(code));
@@ -83,24 +96,88 @@ function explainCopying(error: unknown, db: Db, file: string, path: string): Pro
   return explainWriting(error, path);
 }
 
-/** Copies an open project a few pages at a time. Edits made meanwhile go into the copy too. */
-export async function saveCopy(db: Db, file: string, path: string): Promise<void> {
-  let temporary: string | undefined;
+/** Copies a database a few pages at a time. Edits made meanwhile go into the copy too. */
+export async function copyPages(db: Db, path: string): Promise<void> {
+  // SQLite flushes the copy in its last step, on this thread. Flushing along the way leaves little for that.
+  let flushing: Promise<unknown> | undefined;
+  let flushedAt = 0;
+  const progress = ({ totalPages, remainingPages }: Database.BackupMetadata): number => {
+    const copied = totalPages - remainingPages;
+    if (flushing)
+      return remainingPages > PAGES_IN_STEP && copied - flushedAt < PAGES_IN_FLUSH ? PAGES_IN_STEP : 0;
+    if (copied - flushedAt < PAGES_IN_FLUSH) return PAGES_IN_STEP;
+    flushedAt = copied;
+    // SQLite meets the same failure, and reports it.
+    flushing = flushFile(path)
+      .catch(() => undefined)
+      .finally(() => (flushing = undefined));
+    return 0;
+  };
+  await db.backup(path, { progress });
+}
+
+/** Runs `work` with an empty file beside `target`, which goes afterwards unless it has been given another name. */
+async function withTemporary<Result>(
+  target: string,
+  work: (temporary: string) => Promise<Result>,
+): Promise<Result> {
+  const temporary = temporaryBeside(target);
+  fs.writeFileSync(temporary, '', { flag: 'wx', mode: fs.statSync(target, { throwIfNoEntry: false })?.mode });
   try {
-    const target = destination(path, file);
-    temporary = temporaryBeside(target);
-    fs.writeFileSync(temporary, '', {
-      flag: 'wx',
-      mode: fs.statSync(target, { throwIfNoEntry: false })?.mode,
-    });
-    await db.backup(temporary);
-    ensureFree(target);
-    publish(temporary, target);
-  } catch (error) {
-    throw explainCopying(error, db, file, path);
+    return await work(temporary);
   } finally {
-    if (temporary) discard(temporary);
+    discard(temporary);
   }
+}
+
+/** Has `fill` write a copy of the project `source` into an empty file, which takes the name `path` only when complete. */
+export async function writeCopy<Result>(
+  source: string,
+  path: string,
+  fill: (temporary: string) => Promise<Result>,
+): Promise<Result> {
+  try {
+    const target = destination(path, source);
+    return await withTemporary(target, async (temporary) => {
+      const result = await fill(temporary);
+      await flushFile(temporary);
+      ensureFree(target);
+      publish(temporary, target);
+      return result;
+    });
+  } catch (error) {
+    throw explainWriting(error, path);
+  }
+}
+
+/** Copies an open project as it is. */
+export function saveCopy(db: Db, file: string, path: string): Promise<void> {
+  return writeCopy(file, path, (temporary) =>
+    copyPages(db, temporary).catch((error: unknown) => {
+      throw explainCopying(error, db, file, path);
+    }),
+  );
+}
+
+/**
+ * Has `fill` write a new version of the project's own file. `swap` then gets the step that puts it in place, and calls
+ * that, if at all, while the project is closed. A crash at any moment leaves the old file or the new one.
+ */
+export async function rewriteFile<Filled, Result>(
+  file: string,
+  fill: (temporary: string) => Promise<Filled>,
+  swap: (filled: Filled, putInPlace: () => void) => Result,
+): Promise<Result> {
+  const target = destination(file, undefined);
+  return withTemporary(target, async (temporary) => {
+    const filled = await fill(temporary);
+    await flushFile(temporary);
+    fs.chmodSync(temporary, fs.statSync(target).mode);
+    return swap(filled, () => {
+      ensureFree(target);
+      publish(temporary, target);
+    });
+  });
 }
 
 /** Returns the file that a new project would take the place of: never the `open` one, nor one that another window holds. */
@@ -135,10 +212,11 @@ export function replaceFile(
   }
 }
 
-function freeBackupName(file: string, version: number): string {
-  const { dir, name, ext } = parse(file);
+/** The path, or if that is taken, the first free one with a number added. */
+export function freePath(wanted: string): string {
+  const { dir, name, ext } = parse(wanted);
   for (let number = 1; ; number++) {
-    const path = join(dir, `${name}.v${version}-backup${number > 1 ? `-${number}` : ''}${ext}`);
+    const path = join(dir, `${name}${number > 1 ? `-${number}` : ''}${ext}`);
     if (!fs.lstatSync(path, { throwIfNoEntry: false })) return path;
   }
 }
@@ -152,7 +230,8 @@ export function backUp(file: string, version: number): string {
   try {
     fs.copyFileSync(file, temporary, fs.constants.COPYFILE_EXCL);
     flush(temporary, 'r+');
-    const backup = freeBackupName(file, version);
+    const { dir, name, ext } = parse(file);
+    const backup = freePath(join(dir, `${name}.v${version}-backup${ext}`));
     publish(temporary, backup);
     return backup;
   } catch (error) {

@@ -35,16 +35,32 @@ function explainUpgrade(error: unknown, file: string): Problem {
 
 const versionOf = (db: Db): number => db.pragma('user_version', { simple: true }) as number;
 
+/** Refuses a file that is not a project, is of a later format, or has been cut short. */
+export function ensureProject(db: Db, file: string): void {
+  if (db.pragma('application_id', { simple: true }) !== APPLICATION_ID)
+    throw new Problem('project.notProject', { file });
+  if (versionOf(db) > MIGRATIONS.length) throw new Problem('project.newer', { file });
+  // SQLite notices missing pages, but fills up a partial last one with zeros.
+  if (statSync(file).size % (db.pragma('page_size', { simple: true }) as number) !== 0)
+    throw new Problem('project.damaged', { file });
+}
+
+/** Whether the file holds part of an edit that is saved in several transactions. */
+export function hasUnfinishedEdit(db: Db): boolean {
+  return db.prepare('SELECT 1 FROM edits WHERE undone NOT IN (0, 1)').get() !== undefined;
+}
+
+/** Whether opening the file as a project would write to it. */
+export function changesOnOpening(db: Db): boolean {
+  return versionOf(db) < MIGRATIONS.length || hasUnfinishedEdit(db);
+}
+
 function connect(file: string, isNew: boolean): Db {
   const db = new Database(file, { fileMustExist: true, timeout: 200 });
   try {
-    if (!isNew && db.pragma('application_id', { simple: true }) !== APPLICATION_ID) {
-      throw new Problem('project.notProject', { file });
-    }
-    if (versionOf(db) > MIGRATIONS.length) throw new Problem('project.newer', { file });
-    // SQLite notices missing pages, but fills up a partial last one with zeros.
-    if (statSync(file).size % (db.pragma('page_size', { simple: true }) as number) !== 0)
-      throw new Problem('project.damaged', { file });
+    // On macOS a plain flush stops at the drive's cache, which a power cut empties in any order.
+    db.pragma('fullfsync = ON');
+    if (!isNew) ensureProject(db, file);
     // With a rollback journal, unlike a write-ahead log, the one file is complete after every edit and can be
     // copied at any time. The lock is held until closing, since history and caches assume a single writer.
     db.pragma('synchronous = FULL');
@@ -57,7 +73,7 @@ function connect(file: string, isNew: boolean): Db {
   }
 }
 
-function migrate(db: Db): void {
+export function migrate(db: Db): void {
   for (const migration of MIGRATIONS.slice(versionOf(db))) db.exec(migration);
   db.pragma(`application_id = ${APPLICATION_ID}`);
   db.pragma(`user_version = ${MIGRATIONS.length}`);
@@ -93,8 +109,24 @@ function upgradeInMemory(db: Db): Db {
   }
 }
 
+/** Opens a damaged file for what can still be read of it. */
+function openForRescue(file: string): Db {
+  let db: Db | undefined;
+  try {
+    db = new Database(file, { readonly: true, timeout: 200 });
+    if (versionOf(db) === MIGRATIONS.length) return db;
+    const upgraded = upgradeInMemory(db);
+    db.close();
+    return upgraded;
+  } catch {
+    db?.close();
+    throw new Problem('project.damaged', { file });
+  }
+}
+
 /** Opens a project file in the current format. An older one is backed up first, and upgraded whole or not at all. */
-export function openUpgraded(file: string): { db: Db; backup: string | undefined } {
+export function openUpgraded(file: string, isDamaged = false): { db: Db; backup: string | undefined } {
+  if (isDamaged) return { db: openForRescue(file), backup: undefined };
   let db = openDatabase(file);
   if (versionOf(db) === MIGRATIONS.length) return { db, backup: undefined };
   let backup: string;

@@ -12,9 +12,13 @@ export function readContent(db: Db, digest: string): Buffer[] {
     .all(digest);
 }
 
+export function digestOf(parts: readonly Uint8Array[]): string {
+  return parts.reduce((hash, part) => hash.update(part), createHash('sha256')).digest('hex');
+}
+
 /** Returns the hash. */
 export function saveContent(db: Db, parts: readonly Uint8Array[]): string {
-  const digest = parts.reduce((hash, part) => hash.update(part), createHash('sha256')).digest('hex');
+  const digest = digestOf(parts);
   const insert = db.prepare('INSERT OR IGNORE INTO file_contents VALUES (?, ?, ?)');
   for (const [number, packed] of parts.entries()) insert.run(digest, number, packed);
   return digest;

@@ -47,8 +47,9 @@ export class Project {
   /** The tables whose revision was asked for inside the present transaction. */
   readonly #consulted = new Set<EditedTable>();
 
-  static open(file: string): Project {
-    const { db, backup } = openUpgraded(file);
+  /** A damaged file is opened read-only. */
+  static open(file: string, isDamaged = false): Project {
+    const { db, backup } = openUpgraded(file, isDamaged);
     try {
       return new Project(file, db, backup);
     } catch (error) {
@@ -121,6 +122,10 @@ export class Project {
   /** Runs steps that only read, in the same way. */
   readInSlices<Result>(steps: Steps<Result>): Promise<Result> {
     return this.#slices.run(inSlices(steps));
+  }
+
+  get isIdle(): boolean {
+    return this.#slices.isIdle;
   }
 
   /** Resolves when nothing is being saved in slices. */

@@ -19,6 +19,7 @@ import memory from './memory.json' with { type: 'json' };
 import morphology from './morphology.json' with { type: 'json' };
 import names from './names.json' with { type: 'json' };
 import namesScreen from './names-screen.json' with { type: 'json' };
+import projectFile from './project-file.json' with { type: 'json' };
 import review from './review.json' with { type: 'json' };
 import ruleLanguage from './rule-language.json' with { type: 'json' };
 import rules from './rules.json' with { type: 'json' };
@@ -53,6 +54,7 @@ export const russian = {
   ...morphology,
   ...names,
   ...namesScreen,
+  ...projectFile,
   ...review,
   ...ruleLanguage,
   ...rules,

@@ -9,9 +9,11 @@ import { dismissError } from '../state/notice.ts';
 import { usePreferences } from '../state/preferences.ts';
 import { applyTheme } from '../state/theme.ts';
 import { getScreen, resetViews, resumeWork, useShellView } from '../state/view.ts';
-import { BackupBanner, ErrorBanner } from './Banners.tsx';
+import { BackupBanner, DamageBanner, ErrorBanner } from './Banners.tsx';
 import { Commands } from './Commands.tsx';
 import { ErrorBoundary } from './ErrorBoundary.tsx';
+import { FileDialogs } from './FileDialogs.tsx';
+import { useFileDialog } from './project-files.ts';
 import { ProjectPicker } from './ProjectPicker.tsx';
 import { QuestionDialog } from './QuestionDialog.tsx';
 import { StatusBar } from './StatusBar.tsx';
@@ -33,23 +35,24 @@ function CurrentScreen(): ReactNode {
 }
 
 /** The project whose screens may be shown. Between two projects there is a moment with none, to forget the first. */
-function useSettledProject(path: string | undefined): string | undefined {
+function useSettledProject(key: string | undefined): string | undefined {
   const [settled, setSettled] = useState<string>();
   useEffect(() => {
     resetViews();
     dismissError();
     forgetProject();
     forgetUnsaved();
-    const timer = setTimeout(() => setSettled(path));
+    const timer = setTimeout(() => setSettled(key));
     return () => clearTimeout(timer);
-  }, [path]);
-  return settled === path ? settled : undefined;
+  }, [key]);
+  return settled === key ? settled : undefined;
 }
 
 export function App(): ReactNode {
   const state = useApi('app.state', {});
   const locale = usePreferences((preferences) => preferences.locale);
-  const project = useSettledProject(state?.project?.path);
+  const clearings = useFileDialog((dialog) => dialog.clearings);
+  const project = useSettledProject(state?.project ? `${clearings} ${state.project.path}` : undefined);
   useLayoutEffect(() => {
     if (!state) return;
     applyTheme(state.theme);
@@ -66,10 +69,12 @@ export function App(): ReactNode {
         {state && !state.project && <Welcome recent={state.recent} />}
       </main>
       {state?.backup && <BackupBanner backup={state.backup} />}
+      {state?.isDamaged && <DamageBanner />}
       <ErrorBanner />
-      <StatusBar project={state?.project ?? null} />
+      <StatusBar state={state} />
       <ProjectPicker project={state?.project ?? null} />
       {state && <Commands state={state} ready={project !== undefined} />}
+      {state && <FileDialogs state={state} />}
       <QuestionDialog />
     </I18nProvider>
   );

@@ -2,15 +2,17 @@ import { CornerLeftUp, FileText, Folder } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { PickPurpose, ProjectFile } from '../../src-main/api/contract.ts';
 import { t } from '../../src-messages/index.ts';
-import { call, Failure } from '../api/call.ts';
+import { Failure } from '../api/call.ts';
 import { useApi } from '../api/queries.ts';
 import { TextButton } from '../components/commands/TextButton.tsx';
+import { CheckField } from '../components/forms/CheckField.tsx';
 import { Field } from '../components/forms/Field.tsx';
 import { FormDialog, STAY_OPEN } from '../components/forms/FormDialog.tsx';
-import { createProject, saveCopy, usePicker } from './project-files.ts';
+import { createProject, openOrOfferBackups, saveCopy, usePicker } from './project-files.ts';
 
 function PickerDialog({ purpose, suggested }: { purpose: PickPurpose; suggested: string }): ReactNode {
   const [wanted, setWanted] = useState<string>();
+  const { withoutHistory } = usePicker();
   const [name, setName] = useState(suggested);
   const result = useApi('app.folder', { path: wanted, of: purpose === 'copy' ? 'copies' : 'projects' });
   // A folder that cannot be read leaves the last one shown.
@@ -23,9 +25,9 @@ function PickerDialog({ purpose, suggested }: { purpose: PickPurpose; suggested:
   const place = { path: name, folder: folder?.path };
   const replace = taken === JSON.stringify(place);
   const submit = async (): Promise<unknown> => {
-    if (purpose === 'open') return call('app.openProject', place);
+    if (purpose === 'open') return openOrOfferBackups(place);
     if (purpose === 'create') return (await createProject(place)) || STAY_OPEN;
-    return saveCopy({ ...place, replace }).catch((error: unknown) => {
+    return saveCopy({ ...place, replace }, withoutHistory).catch((error: unknown) => {
       if (error instanceof Failure && error.id === 'copy.exists') setTaken(JSON.stringify(place));
       throw error;
     });
@@ -83,6 +85,14 @@ function PickerDialog({ purpose, suggested }: { purpose: PickPurpose; suggested:
           ))}
         </div>
       </fieldset>
+      {purpose === 'copy' && (
+        <CheckField
+          label={t('projectFile.withoutHistory')}
+          hint={t('projectFile.withoutHistory.hint')}
+          checked={withoutHistory}
+          onChange={(checked) => usePicker.setState({ withoutHistory: checked })}
+        />
+      )}
     </FormDialog>
   );
 }

@@ -4,6 +4,17 @@ import { t } from '../../src-messages/index.ts';
 import { TextButton } from '../components/commands/TextButton.tsx';
 import { useQuestion } from '../state/question.ts';
 
+export function Details({ lines = [] }: { lines?: readonly string[] }): ReactNode {
+  if (lines.length === 0) return null;
+  return (
+    <ul className="dialog-details">
+      {lines.map((line, index) => (
+        <li key={index}>{line}</li>
+      ))}
+    </ul>
+  );
+}
+
 /** Shows what `askUser` asks. Saying yes loses something, so the focus starts on Cancel, where a stray Enter is safe. */
 export function QuestionDialog(): ReactNode {
   const { asked } = useQuestion();
@@ -24,6 +35,7 @@ export function QuestionDialog(): ReactNode {
           >
             <Heading slot="title">{asked.title}</Heading>
             <p id={id}>{asked.text}</p>
+            <Details lines={asked.details} />
             <footer>
               <button ref={cancel} type="submit" className="plain">
                 {t('common.cancel')}

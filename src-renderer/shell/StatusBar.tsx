@@ -1,12 +1,15 @@
 import { Check, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { ProjectFile } from '../../src-main/api/contract.ts';
+import type { AppState } from '../../src-main/api/contract.ts';
 import { t } from '../../src-messages/index.ts';
 import { useSaving } from '../api/saving.ts';
+import { TextButton } from '../components/commands/TextButton.tsx';
 import { JobProgress } from '../components/feedback/JobProgress.tsx';
 import { useNotice } from '../state/notice.ts';
+import { showFileDialog } from './project-files.ts';
 
-export function StatusBar({ project }: { project: ProjectFile | null }): ReactNode {
+export function StatusBar({ state }: { state: AppState | undefined }): ReactNode {
+  const project = state?.isDamaged ? undefined : state?.project;
   const note = useNotice((notices) => notices.note);
   const { waiting, failed } = useSaving();
   return (
@@ -16,6 +19,13 @@ export function StatusBar({ project }: { project: ProjectFile | null }): ReactNo
         {note}
       </span>
       <span className="spacer" />
+      {project && state?.backupFailure && (
+        <TextButton
+          look="link"
+          label={t('backups.failed')}
+          onClick={() => showFileDialog({ kind: 'backups' })}
+        />
+      )}
       {project && (
         <span className={failed ? 'saved warning' : 'saved muted'} title={project.path}>
           {failed ? <TriangleAlert /> : <Check />}

@@ -68,7 +68,7 @@ function HistoryButtons(): ReactNode {
 
 export function TopBar({ state, ready }: { state: AppState; ready: boolean }): ReactNode {
   const { project, theme } = state;
-  const { create, open, copy, close, palette, sheet } = namedCommands();
+  const { create, open, copy, file, backups, close, palette, sheet } = namedCommands();
   const language = usePreferences((preferences) => preferences.language);
   const ThemeIcon = THEME_ICONS[theme];
   return (
@@ -78,7 +78,7 @@ export function TopBar({ state, ready }: { state: AppState; ready: boolean }): R
         <ActionMenu
           className="quiet project-name"
           label={t('shell.project', { name: project.name })}
-          groups={[[create, open], recentCommands(state), [copy, close]]}
+          groups={[[create, open], recentCommands(state), [copy, file, backups, close]]}
         >
           <span className="clip">{project.name}</span>
         </ActionMenu>

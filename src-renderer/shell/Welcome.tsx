@@ -1,4 +1,4 @@
-import { BookOpen, FilePlus2, FolderOpen, X, type LucideIcon } from 'lucide-react';
+import { BookOpen, FilePlus2, FolderOpen, History, X, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { AppState } from '../../src-main/api/contract.ts';
 import { t } from '../../src-messages/index.ts';
@@ -6,7 +6,7 @@ import { call } from '../api/call.ts';
 import { enqueue } from '../api/saving.ts';
 import { IconButton } from '../components/commands/IconButton.tsx';
 import { openSample } from '../components/feedback/EmptyState.tsx';
-import { chooseProject, openProject } from './project-files.ts';
+import { chooseProject, openProject, showFileDialog } from './project-files.ts';
 
 function Start(props: {
   icon: LucideIcon;
@@ -43,6 +43,11 @@ export function Welcome({ recent }: Pick<AppState, 'recent'>): ReactNode {
                   <span className="muted clip">{path}</span>
                   {missing && <span className="warning">{t('welcome.missing')}</span>}
                 </button>
+                <IconButton
+                  icon={History}
+                  label={t('backups.title', { name })}
+                  onPress={() => showFileDialog({ kind: 'backups', of: { path, name } })}
+                />
                 <IconButton
                   icon={X}
                   label={t('welcome.forget', { name })}

@@ -6,7 +6,7 @@ import { hasDialog } from '../components/commands/shortcuts.ts';
 import { editText, isTextField } from '../components/commands/text-commands.ts';
 import { askUser } from '../state/question.ts';
 import { closeOverlay, toggleOverlay, useOverlay } from './overlay.ts';
-import { openProject, usePicker } from './project-files.ts';
+import { openProject, useFileDialog, usePicker } from './project-files.ts';
 import { namedCommands, screenCommand } from './shell-commands.ts';
 
 const isScreen = (command: MenuCommand): command is ScreenId => SCREENS.includes(command as ScreenId);
@@ -28,6 +28,7 @@ async function handleRequest(request: DesktopRequest): Promise<void> {
     if (!(await askUser({ title: t('question.dialog.title'), text, action: t('picker.open.action') })))
       return;
     usePicker.setState({ purpose: null });
+    useFileDialog.setState({ shown: null });
   }
   openProject(request.open);
 }

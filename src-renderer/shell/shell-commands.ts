@@ -10,7 +10,7 @@ import { stepHistory } from '../state/history.ts';
 import { usePreferences } from '../state/preferences.ts';
 import { showScreen, useShellView } from '../state/view.ts';
 import { toggleOverlay } from './overlay.ts';
-import { chooseProject, openProject } from './project-files.ts';
+import { chooseProject, openProject, showFileDialog } from './project-files.ts';
 
 export type ShellCommand = ListedCommand & { readonly run: () => void };
 
@@ -36,6 +36,8 @@ export function namedCommands(): Record<Exclude<MenuCommand, ScreenId | 'selectA
     open: { label: t('welcome.open'), keys: ['Mod+O'], run: () => chooseProject('open') },
     sample: { label: t('welcome.sample'), run: openSample },
     copy: { label: t('copy.save'), keys: ['Mod+Shift+S'], run: () => chooseProject('copy') },
+    file: { label: t('projectFile.command'), run: () => showFileDialog({ kind: 'size' }) },
+    backups: { label: t('backups.command'), run: () => showFileDialog({ kind: 'backups' }) },
     close: {
       label: t('shell.close'),
       run: () => enqueue(async () => (await mayLeaveProject()) && call('app.closeProject', {})),
@@ -82,9 +84,9 @@ export function languageCommands(current: InterfaceLanguage): ShellCommand[] {
 
 /** All that the shell can do now. */
 export function shellCommands(state: AppState): ListedCommand[] {
-  const { create, open, sample, copy, close, undo, redo, palette, sheet } = namedCommands();
+  const { create, open, sample, copy, file, backups, close, undo, redo, palette, sheet } = namedCommands();
   return [
-    ...(state.project ? [...SCREENS.map(screenCommand), undo, redo, copy, close] : []),
+    ...(state.project ? [...SCREENS.map(screenCommand), undo, redo, copy, file, backups, close] : []),
     create,
     open,
     sample,

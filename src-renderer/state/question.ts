@@ -4,6 +4,8 @@ import { create } from 'zustand';
 export interface Question {
   readonly title: string;
   readonly text: string;
+  /** Listed under the text. */
+  readonly details?: readonly string[];
   /** The label of the button that says yes. */
   readonly action: string;
 }

@@ -13,6 +13,7 @@ import { packGuess } from './pack-guess.ts';
 import { names } from './names.ts';
 import { ownDictionary } from './own-dictionary.ts';
 import { saving } from './saving.ts';
+import { projectFile } from './project-file.ts';
 import { screens } from './screens.ts';
 import { sentences } from './sentences.ts';
 import { spelling } from './spelling.ts';
@@ -44,6 +45,7 @@ const SECTIONS: Record<string, (dataFolder: string) => void | Promise<void>> = {
   wordsScreen,
   xmlDictionaries,
   crashes,
+  projectFile,
 };
 
 const [folder, ...chosen] = process.argv.slice(2);

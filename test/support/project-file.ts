@@ -33,3 +33,22 @@ export function digestOf(db) {
   }
   return hash.digest('hex');
 }
+
+const PAGE_BYTES = 4096;
+
+/**
+ * The copies that a program reading from start to end can take while a file is written: up to some changed page as it
+ * was and from there on as it became, or the other way round. None has a journal.
+ */
+export function* tornCopies(before, after) {
+  const page = (bytes, at) => bytes.subarray(at, at + PAGE_BYTES);
+  let isFirst = true;
+  for (let at = 0; at < Math.min(before.length, after.length); at += PAGE_BYTES) {
+    if (page(before, at).equals(page(after, at))) continue;
+    if (!isFirst) {
+      yield () => Buffer.concat([before.subarray(0, at), after.subarray(at)]);
+      yield () => Buffer.concat([after.subarray(0, at), before.subarray(at)]);
+    }
+    isFirst = false;
+  }
+}

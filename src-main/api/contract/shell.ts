@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Locale } from '../../../src-messages/index.ts';
+import type { Locale, Message } from '../../../src-messages/index.ts';
 import type { DictionaryFormat } from '../../formats/dictionaries/formats.ts';
 import type { JobStatus } from '../../jobs/jobs.ts';
 import type { EditRecord } from '../../store/records.ts';
@@ -37,6 +37,10 @@ export interface AppState {
   readonly jobs: readonly JobStatus[];
   /** The backup made when the open project was upgraded, until the user has dismissed the news of it. */
   readonly backup?: string;
+  /** Set while the open project is read-only because its file is damaged. */
+  readonly isDamaged?: true;
+  /** Why its last automatic backup failed. */
+  readonly backupFailure?: Message;
 }
 
 export interface Folder {

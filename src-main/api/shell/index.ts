@@ -10,6 +10,9 @@ import { isSameFile } from '../../store/system.ts';
 import type { Handlers } from '../context.ts';
 import type { FolderKind } from '../contract.ts';
 import type { Workspace } from '../workspace.ts';
+import { AutomaticBackups } from './backups.ts';
+import { compactingHandlers, type SaveAs } from './compacting.ts';
+import type { FileCheck } from './file-check.ts';
 import { existingProjectPath, listFolder, newProjectPath, projectFile } from './folders.ts';
 import { preferenceHandlers } from './preferences.ts';
 import { buildSample, samplePath } from './sample.ts';
@@ -17,10 +20,14 @@ import { Settings } from './settings.ts';
 
 const RECENT_PROJECTS = 10;
 
-export function shellHandlers(workspace: Workspace): Handlers<'app' | 'history'> {
+export function shellHandlers(
+  workspace: Workspace,
+  check: FileCheck,
+): Handlers<'app' | 'history' | 'projectFile' | 'backups'> {
   const { home, resources } = workspace.installation;
   const settings = new Settings(home);
   const sample = samplePath(workspace.installation);
+  const backups = new AutomaticBackups(workspace, check, settings);
   let building: Promise<void> | undefined;
   let backup: string | undefined;
 
@@ -29,14 +36,23 @@ export function shellHandlers(workspace: Workspace): Handlers<'app' | 'history'>
   const isOpen = (path: string): boolean => workspace.file !== undefined && isSameFile(path, workspace.file);
   const rememberFolder = (kind: FolderKind, path: string): void =>
     settings.update({ folders: { ...settings.values.folders, [kind]: path } });
-  const adopt = (project: Project): void => {
+  const adopt = (project: Project, isNew = false): void => {
     if (!isSameFile(project.file, sample)) rememberFolder('projects', dirname(project.file));
     backup = project.backup;
     settings.update({ recent: [project.file, ...recentBut(project.file)].slice(0, RECENT_PROJECTS) });
-    workspace.turnTo(project);
+    backups.start();
+    check.turnTo(project, isNew);
   };
-  const open = (path: string): void => {
-    if (!isOpen(path)) adopt(Project.open(path));
+  const open = async (path: string): Promise<void> => {
+    if (!isOpen(path)) await check.open(path, adopt);
+  };
+  const saveAs: SaveAs = async ({ path, folder, replace }, write) => {
+    const file = newProjectPath(path, folder);
+    // The store has a better explanation for the open project's own name.
+    if (!replace && !isOpen(file) && existsSync(file)) throw new Problem('copy.exists', { file });
+    await write(file);
+    rememberFolder('copies', dirname(file));
+    return file;
   };
   const usualFolder = (kind: FolderKind): string => {
     const { folders } = settings.values;
@@ -51,12 +67,16 @@ export function shellHandlers(workspace: Workspace): Handlers<'app' | 'history'>
 
   return {
     ...preferenceHandlers(workspace, settings),
+    ...compactingHandlers(workspace, check, saveAs),
+    ...backups.handlers(open, () => usualFolder('projects')),
     'app.state': () => ({
       theme: settings.values.theme,
       project: workspace.file ? projectFile(workspace.file) : null,
       recent: settings.values.recent.map((path) => ({ ...projectFile(path), missing: !existsSync(path) })),
       jobs: workspace.jobs.list(),
       backup: workspace.file && backup,
+      ...(check.isDamaged && { isDamaged: true }),
+      ...(workspace.file && backups.failure && { backupFailure: backups.failure }),
     }),
     'app.packs': () => listPacks(resources),
     'app.lexiconFormats': () => DICTIONARY_FORMATS,
@@ -72,18 +92,11 @@ export function shellHandlers(workspace: Workspace): Handlers<'app' | 'history'>
     },
     'app.createProject': ({ path, folder, replace }) => {
       const file = newProjectPath(path, folder);
-      if (!replace || !existsSync(file)) return adopt(Project.create(file));
+      if (!replace || !existsSync(file)) return adopt(Project.create(file), true);
       replaceFile(file, workspace.file, (temporary) => Project.create(temporary).close());
-      adopt(Project.open(file));
+      adopt(Project.open(file), true);
     },
-    'app.saveCopy': async ({ path, folder, replace }) => {
-      const file = newProjectPath(path, folder);
-      // The store has a better explanation for the open project's own name.
-      if (!replace && !isOpen(file) && existsSync(file)) throw new Problem('copy.exists', { file });
-      await workspace.project.saveCopy(file);
-      rememberFolder('copies', dirname(file));
-      return file;
-    },
+    'app.saveCopy': (place) => saveAs(place, (file) => workspace.project.saveCopy(file)),
     'app.dismissBackup': () => {
       backup = undefined;
       workspace.changed('app');
@@ -93,9 +106,9 @@ export function shellHandlers(workspace: Workspace): Handlers<'app' | 'history'>
       // The sample is a project like any other, so edits made in it are there the next time.
       if (!existsSync(sample))
         await (building ??= buildSample(workspace).finally(() => (building = undefined)));
-      open(sample);
+      await open(sample);
     },
-    'app.closeProject': () => workspace.turnTo(undefined),
+    'app.closeProject': () => check.turnTo(undefined),
     'app.forgetProject': ({ path }) => {
       settings.update({ recent: recentBut(path) });
       workspace.changed('app');

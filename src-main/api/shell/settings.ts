@@ -7,6 +7,7 @@ const schema = z.looseObject({
   theme: theme.catch('system'),
   language: interfaceLanguage.catch('system'),
   recent: z.array(z.string()).catch([]),
+  backups: z.boolean().catch(true),
   panes: z.record(z.string(), paneShare).catch({}),
   folders: z.partialRecord(folderKind, z.string()).catch({}),
 });

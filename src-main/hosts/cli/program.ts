@@ -194,6 +194,15 @@ export function createProgram(): Command {
       (await import('./merge.ts')).mergeCommand(dictionary, additions, output, options),
     );
 
+  command('copy', 'Write a compact copy of a project.', 'chekhov.slovnik to-send.slovnik --without-history')
+    .argument('<project>', 'the project, which is not changed')
+    .argument('<out>', 'the file to write')
+    .option('--without-history', 'leave out the history, and all that was removed')
+    .option('--replace', 'replace the file if there is one')
+    .action(async (project, output, options) =>
+      (await import('./copy.ts')).copyCommand(project, output, options),
+    );
+
   declareNameCommands(command);
   declareSpellingCommands(command);
   declareWordCommands(command);

@@ -72,6 +72,8 @@ function fileMenu({ project, recent }: MenuState, actions: MenuActions): Item[] 
     command(actions, 'sample', t('welcome.sample')),
     SEPARATOR,
     command(actions, 'copy', t('copy.save'), { ...shown('CmdOrCtrl+Shift+S'), enabled }),
+    command(actions, 'file', t('projectFile.command'), { enabled }),
+    command(actions, 'backups', t('backups.command'), { enabled }),
     command(actions, 'close', t('shell.close'), { enabled }),
     SEPARATOR,
     isMac() ? role('close') : { role: 'quit', label: t('menu.exit') },

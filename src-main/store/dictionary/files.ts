@@ -55,7 +55,7 @@ export function contentOfFile(db: Db, digest: string): FileContent {
   return { keys: JSON.parse(keys!.toString()), parts };
 }
 
-function saveFileContent(db: Db, { keys, parts }: FileContent): string {
+export function saveFileContent(db: Db, { keys, parts }: FileContent): string {
   return saveContent(db, [Buffer.from(JSON.stringify(keys)), ...parts]);
 }
 
