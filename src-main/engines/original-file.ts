@@ -15,6 +15,8 @@ export interface OriginalFile {
   readonly frame: string;
   /** In the file's order, with those that are not shown. */
   readonly records: readonly OriginalRecord[];
+  /** The records that an export of some entries leaves out, so that the others must not point to them. */
+  readonly omitted?: readonly OriginalRecord[] | undefined;
   /** The files that came with it, such as ranges, writing systems and media, by their paths in the archive. */
   readonly companions: readonly { readonly name: string; readonly bytes: Uint8Array }[];
 }

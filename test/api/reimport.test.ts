@@ -197,6 +197,43 @@ test('some entries of a wordnet are exported with no link to the others, and the
   expect(xml).toMatch(/target="outside-1".*members="dog-1"/s);
 });
 
+const teiEntry = (id, inner = '') =>
+  `<entry xml:id="${id}" xml:lang="en"><form><orth>${id}</orth></form><sense><cit type="trans" xml:lang="ru"><quote>пёс</quote></cit></sense>${inner}</entry>`;
+const concept = (id, inner = '') =>
+  `<termEntry id="${id}">${inner}<langSet xml:lang="en"><tig><term>${id}</term></tig></langSet><langSet xml:lang="ru"><tig><term>пёс</term></tig></langSet></termEntry>`;
+const link = (id) => `<ref type="crossReference" target="${id}">${id}</ref>`;
+
+test.each([
+  {
+    format: 'tei',
+    text: `<TEI><text><body>${teiEntry('dog', '<xr><ref target="#hound">hound</ref></xr><xr><ptr target="#hound"/></xr><xr><ref target="#outside">cur</ref></xr>')}${teiEntry('hound')}</body></text></TEI>`,
+    count: 2,
+    left: '</sense><xr><ref>hound</ref></xr><xr><ref target="#outside">cur</ref></xr></entry></body>',
+  },
+  {
+    format: 'tbx',
+    text: `<martif><text><body>${concept('dog', link('hound') + link('outside'))}${concept('hound')}</body></text></martif>`,
+    count: 1,
+    left: `<body>${concept('dog', link('outside'))}</body>`,
+  },
+])(
+  'a $format file has no link to an entry that is left out or deleted, and the links are counted',
+  async ({ format, text, count, left }) => {
+    const { add, ask, list } = await start();
+    await add('words.xml', text);
+    const check = async (entries) => {
+      const { losses } = await ask('dictionary.planExport', { format, entries });
+      expect(losses).toEqual([{ id: 'loss.links', values: { count } }]);
+      expect(textOf(await ask('dictionary.export', { format, entries }))).toContain(left);
+    };
+    await check({ ...ALL, search: 'dog' });
+    expect(textOf(await ask('dictionary.export', { format, entries: 'accepted' }))).toBe(text);
+    const { key } = (await list()).find(({ headword }) => headword === 'hound');
+    await ask('dictionary.decide', { filter: ALL, key, status: 'rejected' });
+    await check('accepted');
+  },
+);
+
 test('the changed entries of a wordnet are not exported alone, and the user is told why', async () => {
   const { add, ask, save } = await start();
   await add(

@@ -69,10 +69,10 @@ export function outgoing(own: ReadonlyMap<string, OwnEntry>, options: OutgoingOp
     const removesOthers = target.original.format === 'wn-lmf';
     if (!isWhole && !removesOthers) {
       const ids = idsOf(target.articles.filter((_, at) => wanted.has(target.keys[at]!)));
-      const records = target.original.records.filter(
-        (record) => record.isSupporting || record.ids.some((id) => ids.has(id)),
+      const { records = [], omitted } = Object.groupBy(target.original.records, (record) =>
+        record.isSupporting || record.ids.some((id) => ids.has(id)) ? 'records' : 'omitted',
       );
-      original = { ...target.original, records };
+      original = { ...target.original, records, omitted };
     }
     const written = new Set(original!.records.flatMap(({ ids }) => ids));
     const seen = new Set<string | null>([null]);

@@ -10,7 +10,7 @@ import { freeDictLines, HEAD_DETAILS } from './cards/freedict.ts';
 import { parseCards, type RawCard } from './cards/index.ts';
 import { plainLines, unwrap } from './cards/plain-text.ts';
 import { languagesIn } from './direction.ts';
-import { skippedMessages, type Draft } from './draft.ts';
+import { lostHeader, skippedMessages, type Draft } from './draft.ts';
 import { requirePart, stemOf } from './file-set.ts';
 import { cutEntries, damaged, type IndexEntry } from './indexed-data.ts';
 
@@ -37,12 +37,17 @@ export function readDictd(files: readonly InputFile[], language: string | undefi
     .filter(({ text }) => !/^_\S.*\n/.test(text))
     .map(({ words, text }) => rawCard(words, text, isFreeDict));
   const { articles, skipped } = parseCards(cards);
+  const hasCredits = entries.some(({ words }) => /^00-?database-?(info|url)$/.test(words[0]!));
   return {
     format: 'dictd',
     title,
     suggested: languagesIn(stemOf(index.name), title),
     articles,
-    skipped: [...skipped, ...skippedMessages({ 'skipped.abbreviations': proper.length - cards.length })],
+    skipped: [
+      ...skipped,
+      ...skippedMessages({ 'skipped.abbreviations': proper.length - cards.length }),
+      ...(hasCredits ? [lostHeader(dict.name)] : []),
+    ],
   };
 }
 

@@ -10,6 +10,7 @@ import type {
 } from '../../engines/dictionary/model.ts';
 import type { OriginalFile } from '../../engines/original-file.ts';
 import type { GivenLanguages } from '../file-languages.ts';
+import { baseName } from './file-set.ts';
 
 interface DraftAnnotations {
   id?: string;
@@ -72,4 +73,9 @@ export function skippedMessages(counts: Partial<Record<Message['id'], number>>):
   return Object.entries(counts)
     .filter(([, count]) => count > 0)
     .map(([id, count]) => ({ id: id as Message['id'], values: { count } }));
+}
+
+/** Tells that what a file says about itself, such as its authors and licence, is not carried. */
+export function lostHeader(file: string): Message {
+  return { id: 'loss.header', values: { file: baseName(file) } };
 }

@@ -90,3 +90,10 @@ export function fromXmlName(name: string): string {
   if (!name.includes('_x')) return name;
   return name.replace(/_x([\dA-F]{4})_/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
 }
+
+/** The ids of all the elements in some records of an XML file, as they are written there. */
+export function idsInRecords(records: readonly { readonly text: string }[]): string[] {
+  return records.flatMap(({ text }) =>
+    Array.from(text.matchAll(/\s(?:xml:)?id\s*=\s*(["'])(.*?)\1/g), ([, , id]) => id!),
+  );
+}

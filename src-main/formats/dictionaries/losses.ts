@@ -8,10 +8,11 @@ import { translationsOf } from '../../engines/dictionary/articles.ts';
 import { isWithheld, published, senseCount } from '../../engines/dictionary/published.ts';
 import type { Article, Dictionary, Sense } from '../../engines/dictionary/model.ts';
 import type { OriginalFile } from '../../engines/original-file.ts';
-import { skippedMessages } from './draft.ts';
+import { lostHeader, skippedMessages } from './draft.ts';
 import { countComments, countUnsortedParts } from './dsl/visible.ts';
 import { baseName } from './file-set.ts';
 import type { DictionaryFormat } from './formats.ts';
+import { idsInRecords } from './ids.ts';
 import { lostRelations, notCarriedByWordnet, partlyLostInWordnet } from './wn-lmf/not-carried.ts';
 import { outgrownCodePage } from './kept-text.ts';
 
@@ -113,7 +114,7 @@ export function countField(articles: readonly Article[], field: ArticleField): n
 export function lossesOf(
   format: WrittenFormat,
   { articles }: Pick<Dictionary, 'articles'>,
-  original?: Pick<OriginalFile, 'format' | 'name' | 'records' | 'companions' | 'isReversed'> & {
+  original?: Pick<OriginalFile, 'format' | 'name' | 'records' | 'omitted' | 'companions' | 'isReversed'> & {
     readonly frame?: string;
   },
 ): Message[] {
@@ -148,6 +149,7 @@ export function lossesOf(
       ...fields,
       ...lostFieldsOf(added),
       ...(format === 'wn-lmf' ? lostRelations(written, original.records) : []),
+      ...(format === 'tei' || format === 'tbx' ? lostLinks(written, original) : []),
       ...codePageOf(format, written, original.frame),
     ];
   }
@@ -158,6 +160,25 @@ export function lossesOf(
     ...untranslated,
     ...(original ? lossesOfFile(original) : []),
   ];
+}
+
+/** How many links of an imported TEI or TBX file lead to entries that are left out or deleted, and so are taken out. */
+function lostLinks(
+  articles: readonly Article[],
+  { records, omitted = [] }: Pick<OriginalFile, 'records' | 'omitted'>,
+): Message[] {
+  const written = new Set(articles.map(({ id }) => id));
+  const { staying = [], deleted = [] } = Object.groupBy(records, ({ ids }) =>
+    ids.length === 0 || ids.some((id) => written.has(id)) ? 'staying' : 'deleted',
+  );
+  const gone = new Set(idsInRecords([...omitted, ...deleted]));
+  if (gone.size === 0) return [];
+  const targets = staying.flatMap(({ text }) =>
+    Array.from(text.matchAll(/\starget\s*=\s*(["'])(.*?)\1/g), ([, , list]) => list!.split(' ')).flat(),
+  );
+  return skippedMessages({
+    'loss.links': targets.filter((target) => gone.has(target.replace(/^#/, ''))).length,
+  });
 }
 
 /** How many entries and senses are kept from readers. */
@@ -225,6 +246,6 @@ export function lossesOfFile(
       'loss.companions': companions.length,
     }),
     ...(comments > 0 ? [{ id: 'loss.comments', values: { count: comments, file } } as const] : []),
-    { id: 'loss.header', values: { file } },
+    lostHeader(original.name),
   ];
 }

@@ -5,7 +5,7 @@ import { lossesOf } from '../../../src-main/formats/dictionaries/losses.ts';
 import { writeOmegaT } from '../../../src-main/formats/dictionaries/table/write.ts';
 import { say } from '../../../src-messages/index.ts';
 import { wording } from '../files.ts';
-import { dictionaryOf, entry, named, VERSION } from './samples.ts';
+import { dictd, dictionaryOf, entry, named, starDict, VERSION } from './samples.ts';
 
 const read = (name, text) => readDictionary([named(name, text)], { from: 'sw', to: 'en' });
 
@@ -83,4 +83,14 @@ test.each([
   ['a.db', '\\_sh v3.0  400  MDF 4.0\n\n\\lx\n\\ge tree\n'],
 ])('%s, in which nothing is shown, is refused', async (name, text) => {
   expect(await read(name, text).then(() => 'a result', wording)).toContain(`${name} has no entries`);
+});
+
+test('the authors and the licence of a StarDict or dictd dictionary are said to be left out', async () => {
+  const skipped = async (files) => (await readDictionary(files, {})).skipped.map(({ id }) => id);
+  const withLine = (line) => starDict({ dog: 'пёс' }, `sametypesequence=m\n${line}`);
+  expect(await skipped(withLine('author=A society'))).toEqual(['loss.header']);
+  expect(await skipped(withLine('description=Under the GPL'))).toEqual(['loss.header']);
+  expect(await skipped(withLine('description=Languages: en → ru'))).toEqual([]);
+  const entries = { '00-database-info': 'Under the GPL\n', dog: 'dog\n  пёс\n' };
+  expect(await skipped(dictd('words', entries))).toEqual(['loss.header']);
 });

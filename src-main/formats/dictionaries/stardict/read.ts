@@ -8,7 +8,7 @@ import { markupLines } from '../cards/markup.ts';
 import { plainLines } from '../cards/plain-text.ts';
 import type { Line } from '../cards/runs.ts';
 import { languagesIn } from '../direction.ts';
-import type { Draft } from '../draft.ts';
+import { lostHeader, type Draft } from '../draft.ts';
 import { findPart, requirePart, stemOf } from '../file-set.ts';
 import { cutEntries, damaged, type IndexEntry } from '../indexed-data.ts';
 import { searchKeys } from './write.ts';
@@ -18,6 +18,9 @@ interface Field {
   readonly type: string;
   readonly bytes: Buffer;
 }
+
+/** The lines of `.ifo` that say who made the dictionary, and on what terms. */
+const CREDITS = ['author', 'email', 'website', 'description', 'copyright', 'license'];
 
 /** Reads StarDict 2.4.2 and 3.0. Synonyms, and further words that point at an entry, become its variants. */
 export function readStarDict(files: readonly InputFile[]): Draft {
@@ -59,7 +62,17 @@ export function readStarDict(files: readonly InputFile[]): Draft {
     article.variants = article.variants.filter((variant) => !inner.has(variant));
     if (article.variants.length === 0) delete article.variants;
   }
-  return { format: 'StarDict', title, declared: { from, to }, suggested, articles, skipped };
+  // A description that only names the languages is written again.
+  const hasCredits = CREDITS.some((name) => info.get(name) && !(name === 'description' && from));
+  const header = hasCredits ? [lostHeader(ifo.name)] : [];
+  return {
+    format: 'StarDict',
+    title,
+    declared: { from, to },
+    suggested,
+    articles,
+    skipped: [...skipped, ...header],
+  };
 }
 
 function readInfo(ifo: InputFile): Map<string, string> {

@@ -287,13 +287,15 @@ class Termbase implements Binding {
   }
 
   /** A link to what has been removed would make the file invalid. */
-  finish(): void {
+  finish(omitted: readonly string[]): void {
     const { document } = this.#context;
+    const gone = new Set([...this.#removedIds, ...omitted]);
     const unlink = (part: Element): void => {
-      if (part.name === 'ref' && this.#removedIds.has(attribute(part, 'target'))) remove(part);
-      else children(part).forEach(unlink);
+      if (!gone.has(attribute(part, 'target'))) children(part).forEach(unlink);
+      else if (part.name === 'ref' || part.name.endsWith('crossReference')) remove(part);
+      else setAttribute(part, 'target', undefined);
     };
-    if (this.#removedIds.size > 0) for (const record of document.records) unlink(document.treeOf(record));
+    if (gone.size > 0) for (const record of document.records) unlink(document.treeOf(record));
     for (const records of this.#orders) document.reorder(records.filter(({ isRemoved }) => !isRemoved));
   }
 }

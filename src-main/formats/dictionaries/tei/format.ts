@@ -1,6 +1,7 @@
 /** TEI Lex-0, and the looser TEI dictionaries such as FreeDict's, bound to the model. */
 import type { XmlDocument, XmlRecord } from '../../bytes/xml-records.ts';
-import { remove } from '../../bytes/xml-tree.ts';
+import { remove, setAttribute } from '../../bytes/xml-tree.ts';
+import { idsInRecords } from '../ids.ts';
 import type { Binding, Context, Place, XmlFormat } from '../xml/binding.ts';
 import { LanguageSurvey } from '../xml/language-survey.ts';
 import { ownSpelling } from '../xml/part-of-speech-field.ts';
@@ -143,6 +144,13 @@ function bind(outer: Context, header: Header): Binding {
       if (last) document.addAfter(last, entry);
       else document.addInside(body, entry);
     },
+    finish(omitted) {
+      const gone = new Set([
+        ...omitted,
+        ...idsInRecords(document.records.filter(({ isRemoved }) => isRemoved)),
+      ]);
+      if (gone.size > 0) for (const record of document.records) unlink(document.treeOf(record), gone);
+    },
   };
 }
 
@@ -194,4 +202,17 @@ function removeArticle({ entry, subentries }: Nested, others: readonly Nested[])
     ...subentries.map((each) => each.entry),
   ];
   for (const part of [...parts, entry]) if (!isShared(part)) remove(part);
+}
+
+/** Takes out the pointers to elements that are gone. A reference keeps its words, and one that has none is removed. */
+function unlink(part: Element, gone: ReadonlySet<string>): void {
+  for (const inner of children(part)) unlink(inner, gone);
+  const targets = attribute(part, 'target').split(' ');
+  const left = targets.filter((target) => !gone.has(target.replace(/^#/, '')));
+  if (left.length === targets.length) return;
+  if (left.length > 0 || textOf(part)) setAttribute(part, 'target', left.join(' ') || undefined);
+  else
+    remove(
+      part.parent?.name === 'xr' && children(part.parent, 'ref', 'ptr').length === 1 ? part.parent : part,
+    );
 }

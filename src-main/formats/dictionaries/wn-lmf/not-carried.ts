@@ -4,7 +4,7 @@ import type { Article } from '../../../engines/dictionary/model.ts';
 import { withSubentries } from '../../../engines/dictionary/texts.ts';
 import type { OriginalRecord } from '../../../engines/original-file.ts';
 import { skippedMessages } from '../draft.ts';
-import { fromXmlName } from '../ids.ts';
+import { fromXmlName, idsInRecords } from '../ids.ts';
 import { letterOf, partOfSpeechOfLetter } from './vocabulary.ts';
 
 /** Whether a new wordnet is made of a dictionary's headwords, which it is when there are no translations to make it of. */
@@ -65,11 +65,7 @@ export function partlyLostInWordnet(
 export function lostRelations(articles: readonly Article[], records: readonly OriginalRecord[]): Message[] {
   const written = new Set(articles.map(({ id }) => id));
   const omitted = new Set(
-    records
-      .filter(({ ids }) => ids.length > 0 && !written.has(ids[0]))
-      .flatMap(({ text }) =>
-        Array.from(text.matchAll(/\sid\s*=\s*(["'])(.*?)\1/g), ([, , id]) => fromXmlName(id!)),
-      ),
+    idsInRecords(records.filter(({ ids }) => ids.length > 0 && !written.has(ids[0]))).map(fromXmlName),
   );
   const references = articles.flatMap(({ senses }) => senses).flatMap((sense) => sense.references ?? []);
   return skippedMessages({

@@ -26,8 +26,8 @@ export interface Binding {
   add(entry: Entry): void;
   /** Whether a record that is no entry holds parts of entries. */
   supports?(record: XmlRecord): boolean;
-  /** Called after all the edits. */
-  finish?(): void;
+  /** Called after all the edits, with the ids in the records that were left out of the document. */
+  finish?(omitted: readonly string[]): void;
 }
 
 export interface Ids {

@@ -4,7 +4,7 @@
  */
 import type { Article, Dictionary } from '../../../engines/dictionary/model.ts';
 import { XmlDocument, type XmlRecord } from '../../bytes/xml-records.ts';
-import { assignIds, fromXmlName, IdPool, wordId } from '../ids.ts';
+import { assignIds, fromXmlName, IdPool, idsInRecords, wordId } from '../ids.ts';
 import type { WriteOptions } from '../model.ts';
 import type { Entry, Ids, Place, XmlFormat } from './binding.ts';
 import { same } from './fields.ts';
@@ -65,7 +65,7 @@ export function writeKept(
     binding.add(entry);
     document.settle();
   }
-  binding.finish?.();
+  binding.finish?.(idsInRecords(kept?.omitted ?? []));
   return document.write(!!kept && onlyChanged);
 }
 
