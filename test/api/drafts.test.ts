@@ -38,6 +38,17 @@ test('a guessed headword is marked until a person accepts it', async () => {
   expect(await marks()).toEqual([false, false]);
 });
 
+test('a guessed translation is marked among its entry’s candidates', async () => {
+  const [
+    {
+      candidates: [first, second],
+      ...entry
+    },
+  ] = DRAFTS;
+  const { find } = await withExtraction([{ ...entry, candidates: [first, { ...second, isGuess: true }] }]);
+  expect((await find(entry.headword)).candidates.map(({ isGuess }) => isGuess)).toEqual([undefined, true]);
+});
+
 describe('a draft', () => {
   test('becomes an article with senses, parts of speech and grammar, and another choice replaces it', async () => {
     const { find, accept, decide } = await withExtraction(DRAFTS);
