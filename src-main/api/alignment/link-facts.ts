@@ -15,7 +15,7 @@ export interface LinkFacts {
   /** A letter a link: `x` if left out, `u` if it has one side only, `.` otherwise. */
   readonly foldKinds: string;
   /** 1 for a link that a person has decided on, or that joins sentences which translate each other. */
-  readonly matched: readonly number[];
+  readonly matched: number[];
 }
 
 const NONE: LinkFacts = {
@@ -49,9 +49,12 @@ export function factsOf({ texts, links }: Alignment): LinkFacts {
   for (; end > start && oldEnd > start && links[end - 1] === old[oldEnd - 1]; oldEnd--) end--;
 
   const changed = links.slice(start, end);
-  // `map` would make an array that may have holes, which is slower to serialise.
-  const numbers = (before: readonly number[], of: (link: WorkingLink) => number): number[] =>
-    before.slice(0, start).concat(Array.from(changed, of), before.slice(oldEnd));
+  const numbers = (before: number[], of: (link: WorkingLink) => number): number[] => {
+    // `map` would make an array that may have holes, which is slower to serialise.
+    const now = Array.from(changed, of);
+    const isSame = end === oldEnd && now.every((value, k) => value === before[start + k]);
+    return isSame ? before : before.slice(0, start).concat(now, before.slice(oldEnd));
+  };
   const letters = (before: string, of: (link: WorkingLink) => string): string =>
     before.slice(0, start) + changed.map(of).join('') + before.slice(oldEnd);
   const facts = {

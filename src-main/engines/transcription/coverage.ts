@@ -63,11 +63,15 @@ function composedSpan(reading: Reading, position: number): Span {
   return { start: Math.min(composedStart, composedEnd - 1), end: composedEnd };
 }
 
-/** Counts where each rule fires in a list of names, and finds the gaps. It looks at the whole lattice, so `limit` plays no part. */
+/**
+ * Counts where each rule fires in a list of names, and finds the gaps. It looks at the whole lattice, so `limit` plays no
+ * part. `onLattice` can use each name's lattice instead of building it again.
+ */
 export function measureCoverage(
   rules: RuleSet,
   names: readonly string[],
   options: TranscribeOptions = {},
+  onLattice?: (lattice: Lattice, name: number) => void,
 ): Coverage {
   const gaps: Coverage['gaps'] = [];
   // By line: a name's index once for each place where that line fired.
@@ -80,6 +84,7 @@ export function measureCoverage(
       if (touched) touched.push(name);
       else firings.set(source, [name]);
     });
+    onLattice?.(lattice, name);
     for (const position of positions) gaps.push({ name, ...composedSpan(lattice.reading, position) });
   });
 

@@ -31,7 +31,7 @@ const ONLY_HEADING = new Headings({
 /** A comma may be part of a name (`Dumas, Alexandre`), so it separates columns only where the script changes at it. */
 const DELIMITERS: DelimiterRules = {
   holds: 'names',
-  isTabbed: (text) => count(text, /\t.*/g) * 2 >= count(text, /\S.*/g),
+  isTabbed: (text) => text.includes('\t') && count(text, /\t.*/g) * 2 >= count(text, /\S.*/g),
   accepts(rows) {
     const pairs = rows.filter((row) => changesScript(row) || (row.length > 1 && !row.at(-1)));
     return pairs.length * 2 >= Math.max(rows.length, 1) || !!findNameHeader(rows)?.columns;

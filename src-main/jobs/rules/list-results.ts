@@ -1,10 +1,11 @@
-import { grade, groupGaps, type GapGroup, type Grade } from '../../engines/transcription/editing/index.ts';
 import {
-  measureCoverage,
-  transcribe,
-  type ListedName,
-  type RuleSet,
-} from '../../engines/transcription/index.ts';
+  grade,
+  gradeLattice,
+  groupGaps,
+  type GapGroup,
+  type Grade,
+} from '../../engines/transcription/editing/index.ts';
+import { measureCoverage, transcribe, type ListedName } from '../../engines/transcription/index.ts';
 import { loadRules } from '../../resources/rules.ts';
 import { onProgress } from '../progress.ts';
 import { compiled } from './compiled.ts';
@@ -37,10 +38,10 @@ function loadNames(names: readonly ListedName[]): void {
   gradesByText = new Map();
 }
 
-function gradesOf(text: string, compile: (text: string) => RuleSet): readonly (Grade | undefined)[] {
+function gradesOf(text: string, places: boolean): readonly (Grade | undefined)[] {
   const known = gradesByText.get(text);
   if (known) return known;
-  const rules = compile(text);
+  const rules = loadRules(text, { places });
   return listed.map(({ name, expected }) =>
     expected === undefined ? undefined : grade(rules, name, expected),
   );
@@ -59,9 +60,15 @@ function runOverList({
   gradedAsPlaces = places;
   const rules = compiled(text, places);
   const names = listed.map(({ name }) => name);
-  const { hits, gaps, lines } = measureCoverage(rules, names);
-  const now = gradesOf(text, () => rules);
-  const before = previous === text ? now : gradesOf(previous, (earlier) => loadRules(earlier, { places }));
+  const now: (Grade | undefined)[] = [];
+  const { hits, gaps, lines } = measureCoverage(rules, names, {}, (lattice, index) => {
+    const { expected } = listed[index]!;
+    now.push(
+      gradesByText.get(text)?.[index] ??
+        (expected === undefined ? undefined : gradeLattice(lattice, expected)),
+    );
+  });
+  const before = previous === text ? now : gradesOf(previous, places);
   gradesByText = new Map([
     [previous, before],
     [text, now],

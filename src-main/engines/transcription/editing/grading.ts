@@ -8,8 +8,11 @@ export type Grade = 'right' | 'near' | 'wrong';
 
 /** The expected form may be `one|another`. Case and ё do not count. */
 export function grade(rules: RuleSet, name: string, expected: string): Grade {
+  return gradeLattice(new Lattice(rules.program, name, true), expected);
+}
+
+export function gradeLattice(lattice: Lattice, expected: string): Grade {
   const accepted = expected.split('|').map((form) => fold(form.trim()));
-  const lattice = new Lattice(rules.program, name, true);
   const isAccepted = (limit: number): boolean =>
     rankedTexts(lattice, limit).some((form) => accepted.includes(fold(form)));
   if (isAccepted(1)) return 'right';

@@ -8,7 +8,7 @@
  * - A list of names: its gaps by cause (`gap-groups.ts`), and the rank of each expected form (`grading.ts`).
  */
 export { groupGaps, type GapGroup } from './gap-groups.ts';
-export { grade, type Grade } from './grading.ts';
+export { grade, gradeLattice, type Grade } from './grading.ts';
 export { inspect, type Inspection } from './inspect.ts';
 export { checkRules, lintRules } from './lint.ts';
 export { outline, type OutlineItem } from './outline.ts';
