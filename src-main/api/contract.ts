@@ -112,7 +112,8 @@ export type MenuCommand =
   | 'redo'
   | 'selectAll'
   | 'palette'
-  | 'sheet';
+  | 'sheet'
+  | 'licences';
 
 export type DesktopRequest = { readonly command: MenuCommand } | { readonly open: string };
 

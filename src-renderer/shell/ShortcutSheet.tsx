@@ -1,12 +1,9 @@
-import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Dialog, Heading, Modal, ModalOverlay } from 'react-aria-components';
 import { t } from '../../src-messages/index.ts';
 import { Keys } from '../components/commands/CommandBar.tsx';
 import { fullLabel, useScreenCommands, type ListedCommand } from '../components/commands/commands.ts';
-import { IconButton } from '../components/commands/IconButton.tsx';
 import { useShellView } from '../state/view.ts';
-import { closeOverlay } from './overlay.ts';
+import { Sheet } from './Sheet.tsx';
 
 /** What `listShortcuts` binds on every screen that has a list. */
 const LIST_KEYS = {
@@ -51,22 +48,10 @@ export function ShortcutSheet({ shell }: { shell: readonly ListedCommand[] }): R
   const screen = useShellView((view) => view.screen);
   const commands = useScreenCommands();
   return (
-    <ModalOverlay className="overlay" isOpen isDismissable onOpenChange={closeOverlay}>
-      <Modal className="modal sheet">
-        <Dialog className="dialog">
-          <header>
-            <Heading slot="title">{t('sheet.title')}</Heading>
-            <span className="muted">{t('sheet.layouts')}</span>
-            <span className="spacer" />
-            <IconButton icon={X} label={t('common.close')} keys="Escape" onPress={closeOverlay} />
-          </header>
-          <div className="sheet-sections">
-            {screen && <Section title={t(`${screen}.title`)} commands={commands} />}
-            <Section title={t('sheet.list')} commands={listCommands()} />
-            <Section title={t('sheet.everywhere')} commands={shell} />
-          </div>
-        </Dialog>
-      </Modal>
-    </ModalOverlay>
+    <Sheet title={t('sheet.title')} hint={t('sheet.layouts')}>
+      {screen && <Section title={t(`${screen}.title`)} commands={commands} />}
+      <Section title={t('sheet.list')} commands={listCommands()} />
+      <Section title={t('sheet.everywhere')} commands={shell} />
+    </Sheet>
   );
 }

@@ -50,6 +50,7 @@ export function namedCommands(): Record<Exclude<MenuCommand, ScreenId | 'selectA
       run: () => toggleOverlay('palette'),
     },
     sheet: { label: t('sheet.title'), keys: ['F1', '?'], run: () => toggleOverlay('sheet') },
+    licences: { label: t('licences.title'), run: () => toggleOverlay('licences') },
   };
 }
 
@@ -84,7 +85,8 @@ export function languageCommands(current: InterfaceLanguage): ShellCommand[] {
 
 /** All that the shell can do now. */
 export function shellCommands(state: AppState): ListedCommand[] {
-  const { create, open, sample, copy, file, backups, close, undo, redo, palette, sheet } = namedCommands();
+  const { create, open, sample, copy, file, backups, close, undo, redo, palette, sheet, licences } =
+    namedCommands();
   return [
     ...(state.project ? [...SCREENS.map(screenCommand), undo, redo, copy, file, backups, close] : []),
     create,
@@ -95,5 +97,6 @@ export function shellCommands(state: AppState): ListedCommand[] {
     ...languageCommands(usePreferences.getState().language),
     { ...palette, run: undefined },
     sheet,
+    licences,
   ];
 }

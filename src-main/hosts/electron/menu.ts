@@ -139,13 +139,15 @@ function viewMenu(state: MenuState, actions: MenuActions): Item[] {
 
 export function applicationMenu(state: MenuState, actions: MenuActions): Item[] {
   const sheet = command(actions, 'sheet', t('sheet.title'), shown('F1'));
+  const licences = command(actions, 'licences', t('licences.title'));
   // Electron drops the ampersands on macOS, which has no access keys.
   const common: Item[] = [
     { label: t('menu.file'), submenu: fileMenu(state, actions) },
     { role: 'editMenu', label: t('menu.edit'), submenu: editMenu(state, actions) },
     { label: t('menu.view'), submenu: viewMenu(state, actions) },
   ];
-  if (!isMac()) return [...common, { label: t('menu.help'), submenu: [sheet, SEPARATOR, role('about')] }];
+  if (!isMac())
+    return [...common, { label: t('menu.help'), submenu: [sheet, SEPARATOR, licences, role('about')] }];
   const hiding = [role('hide'), role('hideOthers'), role('unhide')];
   return [
     {
@@ -159,7 +161,7 @@ export function applicationMenu(state: MenuState, actions: MenuActions): Item[] 
       label: t('menu.window'),
       submenu: [role('minimize'), role('zoom'), SEPARATOR, role('front')],
     },
-    { role: 'help', label: t('menu.help'), submenu: [sheet] },
+    { role: 'help', label: t('menu.help'), submenu: [sheet, licences] },
   ];
 }
 
