@@ -80,6 +80,8 @@ const tasks = {
     'startChecker',
     'setOwnWords',
     'updateText',
+    'chooseVariety',
+    'spellingSummary',
     'unknownWords',
     'unknownKeys',
     'placeOfUnknown',

@@ -13,7 +13,7 @@ export const PACKAGED_LANGUAGES: readonly string[] = [...PROFILES.keys()].filter
 const loaded = new Map<string, Hunspell>();
 
 /** The package that a language code names: `en-GB` has its own, and `en-US` that of `en`. */
-function hunspellPackageOf(language: string): string | undefined {
+export function hunspellPackageOf(language: string): string | undefined {
   const { hunspell, regionalHunspell = {} } = profileOf(language);
   const subtags = language.toUpperCase().split(/[-_]/).slice(1);
   const regional = Object.entries(regionalHunspell).find(([, regions]) =>

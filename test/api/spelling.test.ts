@@ -34,9 +34,9 @@ async function proofreading() {
   };
 }
 
-test('unknown words come commonest first, whatever their capitals, each with its corrections and places', async () => {
+test('unknown words come typos first, whatever their capitals, each with its corrections and places', async () => {
   const { unknown, at, ask, pair } = await proofreading();
-  expect(await unknown()).toEqual(['teh 3', 'Zorvik 2', 'recieve 1', 'beauti 1', 'ful 1']);
+  expect(await unknown()).toEqual(['recieve 1', 'teh 3', 'beauti 1', 'ful 1', 'Zorvik 2']);
   expect(await unknown({ capitals: 'always' })).toEqual(['Zorvik 2']);
   expect(await unknown({ capitals: 'not', search: 'EH' })).toEqual(['teh 3']);
   expect(await unknown({}, { text: { pair, side: 'target' } })).toEqual(['Сабака 1']);
@@ -104,8 +104,28 @@ test('numerals are not listed, and a word always written small is not first take
   const pair = await addTexts({ en: 'XIV\nA grey dog, a grey cat, a grey day.', ru: 'XIV\nВ XIX-м веке.' });
   const words = async (side) =>
     (await call('spelling.words', { text: { pair, side }, filter: EVERY, offset: 0, limit: 9 })).items;
-  expect(await words('source')).toEqual([{ key: 'grey', word: 'grey', count: 3, best: 'gray' }]);
+  expect(await words('source')).toEqual([
+    { key: 'grey', word: 'grey', count: 3, group: 'recurring', best: 'gray' },
+  ]);
   expect(await words('target')).toEqual([]);
+});
+
+test('a group is accepted in one undoable step, and the spelling that the user chose is kept', async () => {
+  const { ask, unknown, undo, reopen } = await proofreading();
+  expect(await ask('summary')).toMatchObject({
+    variety: 'american',
+    groups: { typos: 2, scanning: 2, names: 1 },
+  });
+  await ask('keep', { words: { ...EVERY, group: 'names' }, kind: 'listed' });
+  expect(await unknown({ group: 'names' })).toEqual([]);
+  await undo();
+  expect(await unknown({ group: 'names' })).toEqual(['Zorvik 2']);
+  await ask('setVariety', { variety: 'british' });
+  await reopen();
+  expect(await ask('summary')).toMatchObject({ variety: 'british', detected: 'american' });
+  expect((await ask('ownWords', { search: '', offset: 0, limit: 9 })).total).toBe(0);
+  await undo();
+  expect(await ask('summary')).toMatchObject({ variety: 'american' });
 });
 
 test('a word list is imported, and exported in order', async () => {
@@ -135,7 +155,7 @@ test('a language is checked once the user adds its dictionary', async () => {
   expect([found.start, found.end, found.corrections[0], others]).toEqual([7, 12, 'kato', []]);
 });
 
-test('after any replacements, rewritings and undos, the list is that of a fresh check', async () => {
+test('after any replacements, rewritings and undos, the list has the words of a fresh check', async () => {
   const { call, pair, replace, undo, unknown, reopen } = await proofreading();
   const word = fc.constantFrom('teh', 'zorvik', 'ful', 'blick');
   const step = fc.oneof(
@@ -154,7 +174,7 @@ test('after any replacements, rewritings and undos, the list is that of a fresh 
       for (const run of steps) await run().then(() => unknown());
       const kept = await unknown();
       await reopen();
-      expect(kept).toEqual(await unknown());
+      expect(kept.toSorted()).toEqual((await unknown()).toSorted());
     }),
     { numRuns: 2 },
   );

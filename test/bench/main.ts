@@ -14,6 +14,7 @@ import { names } from './names.ts';
 import { ownDictionary } from './own-dictionary.ts';
 import { saving } from './saving.ts';
 import { projectFile } from './project-file.ts';
+import { proofreading } from './proofreading.ts';
 import { screens } from './screens.ts';
 import { sentences } from './sentences.ts';
 import { spelling } from './spelling.ts';
@@ -37,6 +38,7 @@ const SECTIONS: Record<string, (dataFolder: string) => void | Promise<void>> = {
   packGuess,
   names,
   spelling,
+  proofreading,
   words,
   wordPairs,
   ownDictionary,

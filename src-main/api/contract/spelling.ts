@@ -1,14 +1,20 @@
 import { z } from 'zod';
 import type { Languages } from '../../engines/languages/codes.ts';
-import type { Occurrence, UnknownFilter } from '../../engines/proofreading/index.ts';
-import type { ListedUnknown, Misspelling, UnknownAt } from '../../jobs/spelling/checker.ts';
+import { VARIETY_IDS } from '../../engines/languages/spellings.ts';
+import {
+  WORD_GROUPS,
+  type Occurrence,
+  type UnknownFilter,
+  type WordGroup,
+} from '../../engines/proofreading/model.ts';
+import type { ListedUnknown, Misspelling, SpellingSummary, UnknownAt } from '../../jobs/spelling/checker.ts';
 import type { Page } from '../../store/records.ts';
 import { OWN_WORD_KINDS, type OwnWord, type TextRef } from '../../store/spelling/records.ts';
 import { SPELLING_TABLES } from '../../store/spelling/schema.ts';
 import { id, index, language, line, range, returns, upload, type Download } from './common.ts';
 
 export type * from '../../store/spelling/records.ts';
-export type { ListedUnknown, Misspelling, Occurrence, UnknownAt, UnknownFilter };
+export type { ListedUnknown, Misspelling, Occurrence, SpellingSummary, UnknownAt, UnknownFilter, WordGroup };
 
 export interface SpellingText extends TextRef {
   readonly title: string;
@@ -19,12 +25,20 @@ export interface SpellingText extends TextRef {
 }
 
 const text = z.strictObject({ pair: id, side: z.enum(['source', 'target']) });
-const filter = z.strictObject({ search: z.string(), capitals: z.enum(['any', 'always', 'not']) });
+const filter = z.strictObject({
+  search: z.string(),
+  capitals: z.enum(['any', 'always', 'not']),
+  group: z.enum(WORD_GROUPS).optional(),
+});
 const key = z.string().min(1);
 const kind = z.enum(OWN_WORD_KINDS);
 
 export const spellingMethods = {
   'spelling.texts': returns<SpellingText[]>().given({}),
+  'spelling.summary': returns<SpellingSummary>().given({ text }),
+  /** Sets the spelling by which a text is checked. With null it is detected. */
+  'spelling.setVariety': returns().given({ text, variety: z.enum(VARIETY_IDS).nullable() }),
+  /** Likely typos come first, and then the other groups. */
   'spelling.words': returns<Page<ListedUnknown>>().given({ text, filter, ...range }),
   /** The word at a place in the filtered list, or at the nearest place that there is, at one of its occurrences. */
   'spelling.at': returns<UnknownAt>().given({ text, filter, index, occurrence: index }),

@@ -9,6 +9,7 @@ import type { Project } from '../../store/project.ts';
 import { listOwnWords } from '../../store/spelling/own-words.ts';
 import type { TextRef } from '../../store/spelling/records.ts';
 import { finish } from '../../store/slices.ts';
+import { chosenVariety } from '../../store/spelling/varieties.ts';
 import type { Context } from '../context.ts';
 
 /** A text as a thread has it, against which the next version is sent as a difference. */
@@ -63,5 +64,7 @@ export function checkerOf(context: Context, ref: TextRef): { thread: Resident; t
       thread.call('updateText', { text, change: { order: [...sentences.keys()], written } }),
     );
   }
+  const variety = chosenVariety(project.db, ref, languageOf(project, ref));
+  thread.update(`${text} variety`, variety, () => thread.call('chooseVariety', { text, variety }));
   return { thread, text };
 }

@@ -1,10 +1,13 @@
 import type { MessageId, MessageValues } from '../../../src-messages/index.ts';
+import { profileOf } from '../../engines/languages/index.ts';
 import { Problem } from '../../engines/problem.ts';
+import { Casing } from '../../engines/spelling/checking/capitals.ts';
 import { collatorFor } from '../../engines/text/collation.ts';
 import { fold } from '../../engines/text/fold.ts';
 import { listPairs, replaceSentence } from '../../store/alignment/text-pairs.ts';
 import { addOwnWords, listOwnWords, removeOwnWord } from '../../store/spelling/own-words.ts';
 import type { OwnWord, TextRef } from '../../store/spelling/records.ts';
+import { chooseVariety } from '../../store/spelling/varieties.ts';
 import type { Context, Handlers } from '../context.ts';
 import { offer, readingLabel, receive } from '../transfer.ts';
 import { checkerFor, checkerOf, hasDictionary, languageOf } from './checkers.ts';
@@ -22,12 +25,14 @@ export function spellingHandlers(context: Context): Handlers<'spelling'> {
     }));
   const ownWords = (text: TextRef): OwnWord[] =>
     listOwnWords(context.project.db, languageOf(context.project, text));
+  const keyOf = (text: TextRef, word: string): string =>
+    new Casing(profileOf(languageOf(context.project, text))).lower(word);
   const keep = (text: TextRef, words: readonly string[], kind: OwnWord['kind']): number => {
     const [word = ''] = words;
     return edit(
       `edit.spelling.${kind}`,
       { word, count: words.length },
-      { text, key: word.toLowerCase() },
+      { text, key: keyOf(text, word) },
       () => addOwnWords(context.project.db, languageOf(context.project, text), words, kind),
     );
   };
@@ -40,6 +45,14 @@ export function spellingHandlers(context: Context): Handlers<'spelling'> {
           const isChecked = hasDictionary(context.project, language);
           return { pair: id, side, title, language, languages: { from, to }, hasDictionary: isChecked };
         }),
+      ),
+    'spelling.summary': (asked) => {
+      const { thread, text } = checkerOf(context, asked.text);
+      return thread.call('spellingSummary', { text });
+    },
+    'spelling.setVariety': ({ text, variety }) =>
+      edit('edit.spelling.variety', {}, { text }, () =>
+        chooseVariety(context.project.db, text, languageOf(context.project, text), variety),
       ),
     'spelling.words': (asked) => {
       const { thread, text } = checkerOf(context, asked.text);
@@ -79,7 +92,7 @@ export function spellingHandlers(context: Context): Handlers<'spelling'> {
       );
     },
     'spelling.forget': ({ text, word }) =>
-      edit('edit.spelling.forget', { word }, { text, key: word.toLowerCase() }, () =>
+      edit('edit.spelling.forget', { word }, { text, key: keyOf(text, word) }, () =>
         removeOwnWord(context.project.db, languageOf(context.project, text), word),
       ),
     'spelling.ownWords': ({ text, search, offset, limit }) => {

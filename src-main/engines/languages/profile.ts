@@ -1,5 +1,6 @@
 import type { PartOfSpeech } from '../dictionary/model.ts';
 import type { Keyboard } from './keyboards.ts';
+import type { Spellings } from './spellings.ts';
 import type { TypoModel } from './typo-model.ts';
 
 /** All that is special about a language. Every part is optional, and says what happens without it. */
@@ -48,6 +49,10 @@ export interface LanguageProfile {
   readonly hunspell?: string;
   /** The packages for regions that spell otherwise, each with its regions' codes. */
   readonly regionalHunspell?: Readonly<Record<string, string>>;
+  /** The ways to spell the language, among which a text's own is detected. By default there is one. */
+  readonly spellings?: Spellings;
+  /** A list of words that `hunspell` may lack, and that are seldom typos. By default only `frequencies` is one. */
+  readonly rareWords?: 'opencorpora' | 'wordnet';
   /** The code that finds lemmas and parts of speech. By default a word's lemma is its stem in `hunspell`. */
   readonly analyser?:
     | 'english'

@@ -1,5 +1,7 @@
-import { wordsToCheck, type Speller } from '../spelling/index.ts';
-import type { Occurrence, UnknownWord } from './model.ts';
+import type { Casing } from '../spelling/index.ts';
+import { literally } from '../text/literally.ts';
+import type { Occurrence } from './model.ts';
+import { wordsToProofread } from './scanning.ts';
 
 export interface TextChange {
   /** The ids of all the sentences, in their order. */
@@ -8,101 +10,71 @@ export interface TextChange {
   readonly written: readonly (readonly [sentence: number, text: string])[];
 }
 
-interface Summary {
-  readonly word: UnknownWord;
-  /** The place of the first sentence that has it. */
-  readonly first: number;
-}
+const wordsOf = (text: string): string[] =>
+  wordsToProofread(text).map(({ start, end }) => text.slice(start, end));
 
-const capitals = (word: string): number => word.match(/\p{Lu}/gu)?.length ?? 0;
-
-/** A text's unknown words, kept up to date a sentence at a time. */
+/** An inverted index of a text's words, kept up to date a sentence at a time. */
 export class CheckedText {
-  readonly #speller: Speller;
   readonly #sentences = new Map<number, string>();
-  readonly #verdicts = new Map<string, boolean>();
-  /** For each key, its spellings; for each spelling, a sentence id for every occurrence. */
-  readonly #unknown = new Map<string, Map<string, number[]>>();
-  /** Kept until the text changes, for the words none of whose spellings is known. */
-  readonly #summaries = new Map<string, Summary>();
+  /** For each word as it is written, a sentence id for every occurrence. */
+  readonly #words = new Map<string, number[]>();
   #places = new Map<number, number>();
 
-  /** `speller` has no personal words, so that adding one needs no new check. */
-  constructor(speller: Speller) {
-    this.#speller = speller;
+  get spellings(): MapIterator<string> {
+    return this.#words.keys();
+  }
+
+  count(spelling: string): number {
+    return this.#words.get(spelling)?.length ?? 0;
+  }
+
+  /** How often the text has each word, in lower case. */
+  counts(casing: Casing): Map<string, number> {
+    const counts = new Map<string, number>();
+    for (const [word, { length }] of this.#words) {
+      const key = casing.lower(word);
+      counts.set(key, (counts.get(key) ?? 0) + length);
+    }
+    return counts;
+  }
+
+  /** Whether two words with a space between them stand so in the text. */
+  hasPair(pair: string): boolean {
+    const [rarer = []] = pair
+      .split(' ')
+      .map((word) => this.#words.get(word) ?? [])
+      .sort((a, b) => a.length - b.length);
+    const pattern = new RegExp(`(?<!\\p{L})${literally(pair)}(?!\\p{L})`, 'u');
+    return rarer.some((sentence) => pattern.test(this.#sentences.get(sentence)!));
   }
 
   update({ order, written }: TextChange): void {
     this.#places = new Map(order.map((sentence, place) => [sentence, place]));
-    this.#summaries.clear();
     const rewritten = new Set(written.map(([sentence]) => sentence));
     const stale = new Set(this.#sentences.keys().filter((id) => rewritten.has(id) || !this.#places.has(id)));
-    for (const word of new Set([...stale].flatMap((id) => this.#rejectedIn(this.#sentences.get(id)!)))) {
-      const spellings = this.#unknown.get(word.toLowerCase())!;
-      const left = spellings.get(word)!.filter((id) => !stale.has(id));
-      if (left.length > 0) spellings.set(word, left);
-      else spellings.delete(word);
+    for (const word of new Set([...stale].flatMap((id) => wordsOf(this.#sentences.get(id)!)))) {
+      const left = this.#words.get(word)!.filter((id) => !stale.has(id));
+      if (left.length > 0) this.#words.set(word, left);
+      else this.#words.delete(word);
     }
     for (const id of stale) this.#sentences.delete(id);
-    for (const [sentence, text] of written) this.#add(sentence, text);
-  }
-
-  /** Commonest first, and then in the order of the text. */
-  words(isKnown: (word: string) => boolean): UnknownWord[] {
-    const found: Summary[] = [];
-    for (const [key, all] of this.#unknown) {
-      const spellings = this.#spellings(key, isKnown);
-      if (spellings.length === 0) continue;
-      const isWhole = spellings.length === all.size;
-      const summary = (isWhole && this.#summaries.get(key)) || this.#summarise(key, spellings);
-      if (isWhole) this.#summaries.set(key, summary);
-      found.push(summary);
+    for (const [sentence, text] of written) {
+      this.#sentences.set(sentence, text);
+      for (const word of wordsOf(text))
+        if (!this.#words.get(word)?.push(sentence)) this.#words.set(word, [sentence]);
     }
-    return found
-      .sort((a, b) => b.word.count - a.word.count || a.first - b.first || (a.word.key < b.word.key ? -1 : 1))
-      .map(({ word }) => word);
   }
 
-  occurrences(key: string, isKnown: (word: string) => boolean): Occurrence[] {
-    const spellings = new Map(this.#spellings(key, isKnown));
-    return [...new Set([...spellings.values()].flat())]
+  /** In the order of the text, from its first sentences that have one of the spellings. */
+  occurrences(spellings: readonly string[], sentences = Infinity): Occurrence[] {
+    return [...new Set(spellings.flatMap((word) => this.#words.get(word) ?? []))]
       .sort((a, b) => this.#places.get(a)! - this.#places.get(b)!)
+      .slice(0, sentences)
       .flatMap((sentence) => {
         const text = this.#sentences.get(sentence)!;
-        return wordsToCheck(text)
-          .filter(({ start, end }) => spellings.has(text.slice(start, end)))
+        return wordsToProofread(text)
+          .filter(({ start, end }) => spellings.includes(text.slice(start, end)))
           .map(({ start, end }) => ({ sentence, text, start, end }));
-      });
-  }
-
-  #summarise(key: string, spellings: readonly [string, number[]][]): Summary {
-    const sentences = spellings.flatMap(([, ids]) => ids);
-    const first = sentences.reduce((least, id) => Math.min(least, this.#places.get(id)!), Infinity);
-    const word = spellings.map(([text]) => text).reduce((a, b) => (capitals(b) < capitals(a) ? b : a));
-    return { word: { key, word, count: sentences.length }, first };
-  }
-
-  #spellings(key: string, isKnown: (word: string) => boolean): [string, number[]][] {
-    return [...(this.#unknown.get(key) ?? [])].filter(([word]) => !isKnown(word));
-  }
-
-  #add(sentence: number, text: string): void {
-    this.#sentences.set(sentence, text);
-    for (const word of this.#rejectedIn(text)) {
-      const key = word.toLowerCase();
-      const spellings = this.#unknown.get(key) ?? new Map<string, number[]>();
-      this.#unknown.set(key, spellings);
-      if (!spellings.get(word)?.push(sentence)) spellings.set(word, [sentence]);
-    }
-  }
-
-  #rejectedIn(text: string): string[] {
-    return wordsToCheck(text)
-      .map(({ start, end }) => text.slice(start, end))
-      .filter((word) => {
-        let isAccepted = this.#verdicts.get(word);
-        if (isAccepted === undefined) this.#verdicts.set(word, (isAccepted = this.#speller.accepts(word)));
-        return !isAccepted;
       });
   }
 }

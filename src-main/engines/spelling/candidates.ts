@@ -1,17 +1,13 @@
 import { hasCapital } from '../morphology/letter-case.ts';
 import { editDistance } from '../text/distance.ts';
 import { fold } from '../text/fold.ts';
-import type { Correction, CorrectionKind } from './model.ts';
+import { misreadings } from './lookalikes.ts';
+import type { Candidate, CorrectionKind, Search } from './model.ts';
 import { Typo } from './ranking/typo.ts';
 import { slipsInCompound } from './slips/compound.ts';
 import { nearby } from './slips/nearby.ts';
 import { splits } from './slips/splits.ts';
 import type { Vocabulary } from './vocabulary.ts';
-
-export interface Candidate extends Correction {
-  /** The lower, the likelier. */
-  readonly cost: number;
-}
 
 // Costs are on the scale of the typo model's weights. The `spelling` benchmark measures their effect.
 
@@ -27,7 +23,7 @@ const UNLIKELY = 9;
 const BY_EAR = 11;
 
 /** The words that may have been meant by one word, in no order. */
-export function candidatesFor(word: string, vocabulary: Vocabulary): Candidate[] {
+export function candidatesFor(word: string, vocabulary: Vocabulary, search: Search): Candidate[] {
   const { errors, typoModel, sound, checker, casing, convertInput, commonWords, bySound, irregularForms } =
     vocabulary.parts;
   const { weights, reach, firstRound, rounds } = typoModel;
@@ -38,7 +34,9 @@ export function candidatesFor(word: string, vocabulary: Vocabulary): Candidate[]
   const candidates: Candidate[] = [];
   const seen = new Set<string>();
 
-  const offer = (spelling: string, kind: CorrectionKind, cost: number): void => {
+  const offer = (listed: string, slip: CorrectionKind, cost: number): void => {
+    const spelling = vocabulary.respelling?.write(listed) ?? listed;
+    const kind = slip === 'case' && spelling !== listed ? 'slip' : slip;
     const recased = casing.inCapitalsOf(word, spelling);
     const text = recased === spelling || vocabulary.accepts(recased) ? recased : spelling;
     const isName = kind !== 'case' && word === lower && hasCapital(spelling);
@@ -62,6 +60,10 @@ export function candidatesFor(word: string, vocabulary: Vocabulary): Candidate[]
   if (checker.compounds.areFree)
     for (const meant of slipsInCompound(lower, vocabulary.parts)) consider(meant, typo.costFrom(meant));
   for (const { text, rarity } of splits(lower, vocabulary)) offer(text, 'split', rarity);
+  for (const [meant, cost] of misreadings(lower))
+    if (vocabulary.mayHave(meant))
+      for (const { text, rarity } of vocabulary.known(meant)) offer(text, 'lookalike', cost + rarity);
+  if (search === 'quick') return candidates;
 
   for (const { isOfCommonWords, atFirst, perLetter, least, most, rarity } of rounds) {
     candidates.sort((one, other) => one.cost - other.cost);

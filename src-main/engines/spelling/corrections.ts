@@ -1,6 +1,6 @@
-import { candidatesFor, type Candidate } from './candidates.ts';
-import { inOneScript, isMixed } from './lookalikes.ts';
-import type { CorrectionKind } from './model.ts';
+import { candidatesFor } from './candidates.ts';
+import { digitsAsLetters, inOneScript, isMixed } from './lookalikes.ts';
+import type { Candidate, CorrectionKind, Search } from './model.ts';
 import type { Vocabulary } from './vocabulary.ts';
 import { withoutMarks } from './words.ts';
 
@@ -18,41 +18,47 @@ const OTHER_PARTS = 3;
 const HALF = /^-|-$/;
 
 /** All that may have been meant by a word that is not accepted, best first. */
-export function correctionsOf(word: string, vocabulary: Vocabulary): Candidate[] {
+export function correctionsOf(word: string, vocabulary: Vocabulary, search: Search): Candidate[] {
   if (word.length > LONGEST_TYPO) return [];
   const [before, bare, after] = withoutMarks(word);
   if (bare !== word) {
-    const inner = correctionsOf(bare, vocabulary).map((found) => ({
+    const inner = correctionsOf(bare, vocabulary, search).map((found) => ({
       ...found,
       text: before + found.text + after,
     }));
     // In another layout, the marks are letters.
-    return distinct(word, [...inner, ...inOwnLayout(word, vocabulary)]);
+    return distinct(word, [...inner, ...inOwnLayout(word, vocabulary, search)]);
   }
   const converted = vocabulary.parts.convertInput(word);
   const isOwnScript = vocabulary.hasLettersOf(converted);
   const found = [
-    ...(isOwnScript ? candidatesFor(converted, vocabulary) : []),
-    ...byParts(word, vocabulary),
-    ...(isOwnScript && !isMixed(word) ? [] : inOneScript(word)).flatMap((text) =>
-      reread(text, 'lookalike', LOOKALIKE, vocabulary),
+    ...(isOwnScript ? candidatesFor(converted, vocabulary, search) : []),
+    ...byParts(word, vocabulary, search),
+    ...(isOwnScript && !isMixed(word) ? [] : [...inOneScript(word), ...digitsAsLetters(word)]).flatMap(
+      (text) => reread(text, 'lookalike', LOOKALIKE, vocabulary, search),
     ),
-    ...inOwnLayout(word, vocabulary),
+    ...inOwnLayout(word, vocabulary, search),
   ];
   return distinct(word, found);
 }
 
 /** The word as it would have been typed in the language's layout, if all its letters are of the other one. */
-function inOwnLayout(word: string, vocabulary: Vocabulary): Candidate[] {
+function inOwnLayout(word: string, vocabulary: Vocabulary, search: Search): Candidate[] {
   const { layout } = vocabulary.parts;
   const signs = word.split('');
   if (!/\p{L}/u.test(word) || signs.some((sign) => !layout.has(sign) && /\p{L}/u.test(sign))) return [];
   const text = signs.map((sign) => layout.get(sign) ?? sign).join('');
-  return reread(text, 'layout', LAYOUT, vocabulary);
+  return reread(text, 'layout', LAYOUT, vocabulary, search);
 }
 
 /** The typo read in other letters. It may still have a slip, but no more: any foreign word is two from something. */
-function reread(text: string, kind: CorrectionKind, cost: number, vocabulary: Vocabulary): Candidate[] {
+function reread(
+  text: string,
+  kind: CorrectionKind,
+  cost: number,
+  vocabulary: Vocabulary,
+  search: Search,
+): Candidate[] {
   if (!vocabulary.hasLettersOf(text)) return [];
   if (vocabulary.accepts(text))
     return [
@@ -63,13 +69,13 @@ function reread(text: string, kind: CorrectionKind, cost: number, vocabulary: Vo
       },
     ];
   if (text.length < SHORTEST_WITH_SLIP) return [];
-  return candidatesFor(text, vocabulary)
+  return candidatesFor(text, vocabulary, search)
     .filter((candidate) => candidate.kind !== 'slips' && candidate.kind !== 'split')
     .map((candidate) => ({ text: candidate.text, kind, cost: cost + candidate.cost }));
 }
 
 /** Corrects the wrong parts of a phrase or a hyphenated word: the first in every way, and later ones in the best. */
-function byParts(word: string, vocabulary: Vocabulary): Candidate[] {
+function byParts(word: string, vocabulary: Vocabulary, search: Search): Candidate[] {
   const pieces = word.split(/([ -])/);
   if (pieces.length === 1) return [];
   const joined = word.replace(/[ -]/g, '');
@@ -78,7 +84,9 @@ function byParts(word: string, vocabulary: Vocabulary): Candidate[] {
     .filter(() => vocabulary.accepts(joined))
     .map(({ rarity }) => ({ text: joined, kind: 'joined', cost: rarity }));
   const wrong = pieces.flatMap((piece, at) =>
-    at % 2 === 0 && !vocabulary.accepts(piece) ? [{ at, options: correctionsOf(piece, vocabulary) }] : [],
+    at % 2 === 0 && !vocabulary.accepts(piece)
+      ? [{ at, options: correctionsOf(piece, vocabulary, search) }]
+      : [],
   );
   const [first, ...later] = wrong;
   if (!first || later.some(({ options }) => options.length === 0)) return found;

@@ -10,8 +10,10 @@
  * - `candidates` runs ever wider searches for one word, and `corrections` adds phrases, keyboard layouts and
  *   lookalike letters.
  */
-export { Casing } from './checking/capitals.ts';
-export type { Correction, Speller } from './model.ts';
+export type { Casing } from './checking/capitals.ts';
+export { digitsAsLetters, inOneScript, mixesScripts } from './lookalikes.ts';
+export { Respelling, swapped } from './respelling.ts';
+export type { Candidate, Correction, Search, Speller } from './model.ts';
 export type { SearchOrder } from './slips/search.ts';
 export { createSpeller } from './speller.ts';
 export { wordsToCheck } from './words.ts';

@@ -1,12 +1,13 @@
 import type { HunspellDictionary, SpellingRules } from '../morphology/index.ts';
 import type { Casing } from './checking/capitals.ts';
+import type { Respelling } from './respelling.ts';
 import type { Counters } from './slips/look-up.ts';
 import type { SearchOrder } from './slips/search.ts';
 
 /**
  * `slip` and `slips`: one slip, and more. `sound`: several letters differ, and the word sounds the same. `split`: a
  * space or a hyphen is put in. `joined`: one is taken out. `yo`: е and ё. `layout`: the keyboard was in another layout.
- * `lookalike`: letters of another script. `case`: only the capitals differ.
+ * `lookalike`: letters of another script, or those that a scanner misreads. `case`: only the capitals differ.
  */
 export type CorrectionKind =
   'slip' | 'slips' | 'sound' | 'split' | 'joined' | 'yo' | 'layout' | 'lookalike' | 'case';
@@ -17,12 +18,18 @@ export interface Correction {
   readonly kind: CorrectionKind;
 }
 
+export interface Candidate extends Correction {
+  /** The lower, the likelier. */
+  readonly cost: number;
+}
+
 /** What a project adds to a dictionary. */
 export interface OwnWords {
   /** A personal word list. */
   readonly words?: Iterable<string>;
   /** How often the project's texts have each word, in lower case. */
   readonly counts?: ReadonlyMap<string, number>;
+  readonly respelling?: Respelling | undefined;
 }
 
 export interface SpellerSource {
@@ -45,11 +52,19 @@ export interface SlipOptions {
   readonly counters?: Counters;
 }
 
+export type Search = 'quick' | 'full';
+
 export interface Speller {
   readonly casing: Casing;
   accepts(word: string): boolean;
   /** Best first, ten by default. A word that is accepted has none. */
   correct(word: string, limit?: number): Correction[];
+  /** The best correction with its cost. A quick search finds single slips, and few that are further away. */
+  likeliest(word: string, search: Search): Candidate | undefined;
+  /** How often the language uses a word in lower case, in a million, or 0 if its frequency list lacks the word. */
+  frequency(word: string): number;
+  /** The start of that list. */
+  commonest(count: number): string[];
   /** The simple words one slip away, unranked, each as soon as it is found. The caller may stop at any. */
   slips(word: string, options?: SlipOptions): Generator<string>;
   /** The word that two neighbours make, if a space seems to have broken it. */

@@ -1,5 +1,5 @@
 import { correctionsOf } from './corrections.ts';
-import type { SlipOptions, Speller, SpellerSource } from './model.ts';
+import type { Candidate, Search, SlipOptions, Speller, SpellerSource } from './model.ts';
 import { sharedParts } from './shared-parts.ts';
 import { counted, filtered, lookUpIn } from './slips/look-up.ts';
 import { singleSlips } from './slips/search.ts';
@@ -13,21 +13,26 @@ export function createSpeller(source: SpellerSource): Speller {
 }
 
 function spellerOver(vocabulary: Vocabulary): Speller {
-  const { parts, personal, counts } = vocabulary;
+  const { parts, personal, counts, respelling } = vocabulary;
   const accepts = (word: string): boolean => vocabulary.accepts(plainSpelling(word));
+  const best = (word: string, limit: number, search: Search): Candidate[] => {
+    if (accepts(word)) return [];
+    const apostrophe = /['’ʼ]/.exec(word)?.[0];
+    return correctionsOf(plainSpelling(word), vocabulary, search)
+      .slice(0, limit)
+      .map(({ text, kind, cost }) => {
+        const written = parts.convertOutput(text);
+        return { text: apostrophe ? written.replace(/['’]/g, apostrophe) : written, kind, cost };
+      });
+  };
   return {
     casing: parts.casing,
     accepts,
-    correct(word, limit = USUAL_LIMIT) {
-      if (accepts(word)) return [];
-      const apostrophe = /['’ʼ]/.exec(word)?.[0];
-      return correctionsOf(plainSpelling(word), vocabulary)
-        .slice(0, limit)
-        .map(({ text, kind }) => {
-          const written = parts.convertOutput(text);
-          return { text: apostrophe ? written.replace(/['’]/g, apostrophe) : written, kind };
-        });
-    },
+    correct: (word, limit = USUAL_LIMIT) =>
+      best(word, limit, 'full').map(({ text, kind }) => ({ text, kind })),
+    likeliest: (word, search) => best(word, 1, search)[0],
+    frequency: (word) => parts.usage().frequency(word),
+    commonest: (count) => parts.usage().commonest(count),
     slips: (word, options = {}) => slipsOf(plainSpelling(word), vocabulary, options),
     joinsWith: (left, right) =>
       !(accepts(left) && accepts(right)) && accepts(left + right) ? left + right : undefined,
@@ -36,6 +41,7 @@ function spellerOver(vocabulary: Vocabulary): Speller {
         new Vocabulary(parts, {
           words: [...personal.words, ...(own.words ?? [])],
           counts: own.counts ?? counts,
+          respelling: own.respelling ?? respelling,
         }),
       ),
   };

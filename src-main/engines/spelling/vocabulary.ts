@@ -3,6 +3,7 @@ import { PersonalList } from './checking/personal-list.ts';
 import type { Automaton } from './forms/automaton.ts';
 import { letterLike } from './lookalikes.ts';
 import type { OwnWords } from './model.ts';
+import type { Respelling } from './respelling.ts';
 import { once, type SharedParts } from './shared-parts.ts';
 import { withoutMarks } from './words.ts';
 
@@ -22,13 +23,17 @@ export class Vocabulary {
   readonly parts: SharedParts;
   readonly personal: PersonalList;
   readonly counts: ReadonlyMap<string, number>;
+  readonly respelling: Respelling | undefined;
+  readonly #isOwn = (word: string): boolean =>
+    this.personal.has(word) || (this.respelling?.adds(word) ?? false);
   readonly #ownLetter = once(() => letterLike(this.automata.map(firstLetters).join('')));
   readonly #perMillion: () => number;
 
-  constructor(parts: SharedParts, { words = [], counts = new Map() }: OwnWords) {
+  constructor(parts: SharedParts, { words = [], counts = new Map(), respelling }: OwnWords) {
     this.parts = parts;
     this.personal = new PersonalList(words, parts.casing);
     this.counts = counts;
+    this.respelling = respelling;
     this.#perMillion = once(() => 1e6 / this.counts.values().reduce((sum, count) => sum + count, SHORT_TEXT));
   }
 
@@ -40,9 +45,10 @@ export class Vocabulary {
   /** A phrase is right if each of its words is. Punctuation around a word does not count. */
   accepts(word: string): boolean {
     const isRight = (text: string): boolean => {
-      if (this.parts.checker.accepts(text, this.personal.has)) return true;
+      if (this.respelling?.drops(text)) return this.personal.has(text);
+      if (this.parts.checker.accepts(text, this.#isOwn)) return true;
       const [, bare] = withoutMarks(text);
-      return bare === '' || (bare !== text && this.parts.checker.accepts(bare, this.personal.has));
+      return bare === '' || (bare !== text && this.parts.checker.accepts(bare, this.#isOwn));
     };
     return isRight(word) || (word.includes(' ') && word.split(' ').every(isRight));
   }
@@ -50,6 +56,11 @@ export class Vocabulary {
   /** Whether the text has a letter of a script in which words begin. If not, a search would find only nonsense. */
   hasLettersOf(text: string): boolean {
     return this.#ownLetter().test(text);
+  }
+
+  /** A quick test that every simple word in lower case passes, and few other strings. */
+  mayHave(lower: string): boolean {
+    return this.automata.some((automaton) => automaton.isEnd(automaton.follow(automaton.start, lower)));
   }
 
   wordForms(lower: string): WordForm[] {

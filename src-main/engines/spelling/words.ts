@@ -9,14 +9,14 @@ const ADDRESS = /:\/\/|\bwww\.|[\p{L}\p{N}]@|@[\p{L}\p{N}]|[a-z\d]{2}\.[a-z]{2,4
 
 const ROMAN_NUMERAL = /^(?=.)M{0,3}(C[MD]|D?C{0,3})(X[CL]|L?X{0,3})(I[XV]|V?I{0,3})(-\p{L}{1,3})?$/u;
 
-/** The words of running text that a spelling checker looks at: no numbers, and none in an address. */
-export function wordsToCheck(text: string): Span[] {
+/** The words of running text that a spelling checker looks at: none in an address, and none with digits unless asked. */
+export function wordsToCheck(text: string, { digits = false } = {}): Span[] {
   const words: Span[] = [];
   for (const { 0: stretch, index: offset } of text.matchAll(/[^\s—–«»“”"<>]+/g)) {
     if (ADDRESS.test(stretch)) continue;
     forEachWord(stretch, CHECKED, (start, end) => {
       const word = stretch.slice(start, end);
-      if (/\p{L}/u.test(word) && !/[\p{N}_]/u.test(word) && !ROMAN_NUMERAL.test(word))
+      if (/\p{L}/u.test(word) && !(digits ? /_/ : /[\p{N}_]/u).test(word) && !ROMAN_NUMERAL.test(word))
         words.push({ start: offset + start, end: offset + end });
     });
   }

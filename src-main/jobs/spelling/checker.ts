@@ -1,9 +1,13 @@
+import { setImmediate } from 'node:timers/promises';
+import { profileOf } from '../../engines/languages/index.ts';
 import { locateRow, nearestRow, pageOf } from '../../engines/paging.ts';
 import {
   CheckedText,
-  joinings,
+  detectVariety,
   ProjectSpeller,
+  Proofreader,
   replaceWord,
+  WORD_GROUPS,
   type Occurrence,
   type ProjectWords,
   type Replacement,
@@ -11,20 +15,23 @@ import {
   type TextChange,
   type UnknownFilter,
   type UnknownWord,
+  type Variety,
+  type VarietyId,
+  type WordGroup,
 } from '../../engines/proofreading/index.ts';
 import { wordsToCheck, type Correction, type Speller } from '../../engines/spelling/index.ts';
 import { differences } from '../../engines/text/distance.ts';
-import { fold } from '../../engines/text/fold.ts';
 import type { Span } from '../../engines/text/span.ts';
+import { fitsCode, loadLexicon, varietiesOf } from '../../resources/proofreading.ts';
 import { loadSpeller } from '../../resources/speller.ts';
 import { hunspellFiles, type OwnMorphology } from '../dictionary/own-hunspell.ts';
 
-/** One for each digit key. */
-const CORRECTIONS = 9;
 const HINTED_CORRECTIONS = 3;
-const HABIT = 3;
+/** How many words are studied before the thread looks for other questions. */
+const WORDS_AT_ONCE = 100;
 
 export interface ListedUnknown extends UnknownWord {
+  /** A name and a foreign word have none. */
   readonly best: string | undefined;
 }
 
@@ -35,10 +42,21 @@ export interface UnknownAt {
     | (UnknownWord & {
         readonly occurrence: number;
         readonly sentence: number;
+        /** Whether it seems to be a mistake. If not, the usual thing to do is to accept it. */
+        readonly isSuspect: boolean;
         /** Those for this occurrence. `marks` are the letters that are new. */
         readonly corrections: readonly (Correction & { readonly marks: readonly Span[] })[];
       })
     | null;
+}
+
+export interface SpellingSummary {
+  /** How many unknown words each group has. */
+  readonly groups: Record<WordGroup, number>;
+  /** The language's spellings, the one that the text seems to use, and the one by which it is checked. */
+  readonly varieties: readonly VarietyId[];
+  readonly detected: VarietyId | undefined;
+  readonly variety: VarietyId | undefined;
 }
 
 export interface Misspelling extends Span {
@@ -50,115 +68,145 @@ interface Listing {
   readonly filter: UnknownFilter;
 }
 
+interface HeldText {
+  readonly index: CheckedText;
+  readonly detected: Variety | undefined;
+  variety?: Variety | undefined;
+  reader?: Proofreader | undefined;
+}
+
 /** A thread serves one language, and holds the texts in it that have been looked at. */
-let dictionary: Speller;
-let project: ProjectSpeller;
-const texts = new Map<string, CheckedText>();
-const lists = new Map<string, UnknownWord[]>();
-const corrected = new Map<string, Correction[]>();
+let language: string;
+let dictionary: () => Speller;
+/** There are none with the user's own dictionary. */
+let varieties: Variety[];
+let ownWords: ProjectWords = { listed: [], ignored: [] };
+const projects = new Map<Speller, ProjectSpeller>();
+const texts = new Map<string, HeldText>();
+/** The varieties that the user has chosen, by text. */
+const chosen = new Map<string, string | undefined>();
 
-const occurrencesOf = (text: string, key: string): Occurrence[] =>
-  texts.get(text)!.occurrences(key, project.isKnown);
-
-function correct(word: string): Correction[] {
-  if (!corrected.has(word)) corrected.set(word, project.speller.correct(word, CORRECTIONS));
-  return corrected.get(word)!;
+function projectOver(speller: Speller): ProjectSpeller {
+  if (!projects.has(speller)) {
+    projects.set(speller, new ProjectSpeller(speller));
+    projects.get(speller)!.update(ownWords);
+  }
+  return projects.get(speller)!;
 }
 
-function everyUnknown(text: string): UnknownWord[] {
-  if (!lists.has(text)) lists.set(text, texts.get(text)!.words(project.isKnown));
-  return lists.get(text)!;
+function readerOf(text: string): Proofreader {
+  const held = texts.get(text)!;
+  const variety = varieties.find(({ id }) => id === chosen.get(text)) ?? held.detected;
+  if (!held.reader || held.variety !== variety) {
+    const speller = variety?.speller() ?? dictionary();
+    held.variety = variety;
+    held.reader = new Proofreader(
+      held.index,
+      projectOver(speller),
+      loadLexicon(language, speller, varieties),
+    );
+  }
+  return held.reader;
 }
 
-function listed({ text, filter: { search, capitals } }: Listing): UnknownWord[] {
-  const wanted = fold(search.trim());
-  return everyUnknown(text).filter(
-    ({ key, word }) =>
-      (capitals === 'any' || (capitals === 'always') === (word !== key)) &&
-      (!wanted || fold(key).includes(wanted)),
-  );
-}
-
-/** A word that a text writes in small letters again and again, such as `grey`, is seldom the name `Grey`. */
-function correctionsFor({ word, key, count }: UnknownWord): Correction[] {
-  const [first, second, ...rest] = correct(word);
-  const isCommonWord = count >= HABIT && word === key && first?.kind === 'case' && second?.kind === 'slip';
-  return [...(isCommonWord ? [second, first] : [first, second]), ...rest].filter(
-    (found) => found !== undefined,
-  );
-}
-
-function unknownAt(asked: Listing & { index: number; occurrence: number }): UnknownAt {
-  const { index, total, row: unknown } = nearestRow(listed(asked), asked.index);
-  if (!unknown) return { index, total, word: null };
-  const occurrence = Math.min(asked.occurrence, unknown.count - 1);
-  const found = occurrencesOf(asked.text, unknown.key)[occurrence]!;
-  const joined = joinings(project.speller, found).map(({ text }): Correction => ({ text, kind: 'joined' }));
-  const corrections = [...joined, ...correctionsFor(unknown)]
-    .filter(({ text }, place, all) => all.findIndex((other) => other.text === text) === place)
-    .slice(0, CORRECTIONS)
-    .map((correction) => ({ ...correction, marks: differences(unknown.word, correction.text).b }));
-  return {
-    index,
-    total,
-    word: { ...unknown, occurrence, sentence: found.sentence, corrections },
+/** Answers once a text's words are ranked. Meanwhile the thread answers other questions, and the text may change. */
+function ranked<Asked extends { text: string }, Answer>(
+  answer: (reader: Proofreader, asked: Asked) => Answer,
+): (asked: Asked) => Promise<Answer> {
+  return async (asked) => {
+    while (!readerOf(asked.text).study(WORDS_AT_ONCE)) await setImmediate();
+    return answer(readerOf(asked.text), asked);
   };
 }
 
+function unknownAt(reader: Proofreader, asked: Listing & { index: number; occurrence: number }): UnknownAt {
+  const { index, total, row: unknown } = nearestRow(reader.words(asked.filter), asked.index);
+  if (!unknown) return { index, total, word: null };
+  const occurrence = Math.min(asked.occurrence, unknown.count - 1);
+  const found = reader.occurrences(unknown.key)[occurrence]!;
+  const corrections = reader
+    .corrections(unknown, found)
+    .map((correction) => ({ ...correction, marks: differences(unknown.word, correction.text).b }));
+  const isSuspect = unknown.group === 'typos' || unknown.group === 'scanning';
+  return { index, total, word: { ...unknown, occurrence, sentence: found.sentence, isSuspect, corrections } };
+}
+
 export const tasks = {
-  startChecker({ language, own }: { language: string; own: OwnMorphology }): void {
-    dictionary = loadSpeller(language, hunspellFiles(own))!;
-    project = new ProjectSpeller(dictionary);
+  startChecker(asked: { language: string; own: OwnMorphology }): void {
+    language = asked.language;
+    const own = asked.own && loadSpeller(language, hunspellFiles(asked.own));
+    dictionary = () => own ?? loadSpeller(language)!;
+    varieties = own ? [] : varietiesOf(language);
   },
   setOwnWords(own: ProjectWords): void {
-    const { speller } = project;
-    project.update(own);
-    if (project.speller !== speller) corrected.clear();
-    lists.clear();
+    ownWords = { ...ownWords, ...own };
+    for (const project of projects.values()) project.update(own);
+    for (const { reader } of texts.values()) reader?.refresh('words');
   },
   updateText({ text, change }: { text: string; change: TextChange }): void {
-    if (!texts.has(text)) texts.set(text, new CheckedText(dictionary));
-    texts.get(text)!.update(change);
-    lists.delete(text);
+    const held = texts.get(text);
+    const index = held?.index ?? new CheckedText();
+    index.update(change);
+    // A text that is new throughout has only taken the name of one that was removed.
+    if (held && change.written.length < Math.max(2, change.order.length)) return held.reader?.refresh('text');
+    const fitting = varieties.filter((variety) => fitsCode(variety, language));
+    const detected = detectVariety(index.spellings, fitting, profileOf(language).spellings?.differences);
+    texts.set(text, { index, detected });
   },
-  unknownWords(asked: Listing & { offset: number; limit: number }): {
-    total: number;
-    items: ListedUnknown[];
-  } {
-    return pageOf(listed(asked), asked, (unknown) => ({
-      ...unknown,
-      best: correctionsFor(unknown)[0]?.text,
-    }));
-  },
-  unknownKeys: listed,
-  placeOfUnknown: (asked: Listing & { key: string }): number | null =>
-    locateRow(listed(asked), ({ key }) => key === asked.key),
-  unknownAt,
-  unknownOccurrences(asked: { text: string; key: string; offset: number; limit: number }): {
+  chooseVariety: ({ text, variety }: { text: string; variety: string | undefined }): void =>
+    void chosen.set(text, variety),
+  spellingSummary: ranked((reader, { text }: { text: string }): SpellingSummary => {
+    const { detected, variety } = texts.get(text)!;
+    const counts = WORD_GROUPS.map((group) => [group, reader.words({ group }).length]);
+    return {
+      groups: Object.fromEntries(counts),
+      varieties: varieties.map(({ id }) => id),
+      detected: detected?.id,
+      variety: variety?.id,
+    };
+  }),
+  unknownWords: ranked(
+    (reader, asked: Listing & { offset: number; limit: number }): { total: number; items: ListedUnknown[] } =>
+      pageOf(reader.words(asked.filter), asked, (unknown) => ({
+        ...unknown,
+        best:
+          unknown.group === 'names' || unknown.group === 'foreign'
+            ? undefined
+            : reader.corrections(unknown)[0]?.text,
+      })),
+  ),
+  unknownKeys: ranked((reader, { filter }: Listing) => reader.words(filter)),
+  placeOfUnknown: ranked((reader, asked: Listing & { key: string }) =>
+    locateRow(reader.words(asked.filter), ({ key }) => key === asked.key),
+  ),
+  unknownAt: ranked(unknownAt),
+  unknownOccurrences: (asked: {
+    text: string;
+    key: string;
+    offset: number;
+    limit: number;
+  }): {
     total: number;
     items: Occurrence[];
-  } {
-    const all = occurrencesOf(asked.text, asked.key);
-    return { total: all.length, items: all.slice(asked.offset, asked.offset + asked.limit) };
-  },
-  replaceUnknown({ text, key, replacement }: { text: string; key: string; replacement: Replacement }): {
-    word: string;
-    rewritten: Rewritten[];
-  } {
-    const word = everyUnknown(text).find((unknown) => unknown.key === key)?.word ?? key;
-    return { word, rewritten: replaceWord(project.speller, word, occurrencesOf(text, key), replacement) };
-  },
-  misspellings: (phrases: readonly string[]): Misspelling[][] =>
-    phrases.map((phrase) =>
+  } => pageOf(readerOf(asked.text).occurrences(asked.key), asked, (found) => found),
+  replaceUnknown: ranked(
+    (
+      reader,
+      { key, replacement }: { text: string; key: string; replacement: Replacement },
+    ): { word: string; rewritten: Rewritten[] } => {
+      const word = reader.shown(key);
+      return { word, rewritten: replaceWord(reader.speller, word, reader.occurrences(key), replacement) };
+    },
+  ),
+  misspellings(phrases: readonly string[]): Misspelling[][] {
+    const project = projectOver(dictionary());
+    return phrases.map((phrase) =>
       wordsToCheck(phrase).flatMap((span) => {
         const word = phrase.slice(span.start, span.end);
         if (project.isKnown(word)) return [];
-        return {
-          ...span,
-          corrections: correct(word)
-            .slice(0, HINTED_CORRECTIONS)
-            .map(({ text }) => text),
-        };
+        const corrections = project.correct(word).slice(0, HINTED_CORRECTIONS);
+        return { ...span, corrections: corrections.map(({ text }) => text) };
       }),
-    ),
+    );
+  },
 };

@@ -1,58 +1,24 @@
 import { useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
-import type { OwnWord, TextRef } from '../../../src-main/api/contract.ts';
+import type { ListedUnknown, TextRef } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
-import { call } from '../../api/call.ts';
 import { useApi } from '../../api/queries.ts';
-import { enqueue } from '../../api/saving.ts';
-import { ActionMenu } from '../../components/commands/ActionMenu.tsx';
 import { holdShortcuts } from '../../components/commands/shortcuts.ts';
 import { PagedList } from '../../components/layout/PagedList.tsx';
 import { Panes } from '../../components/layout/Panes.tsx';
 import { useReviewList } from '../../components/review/use-review-list.ts';
-import { notify } from '../../state/notice.ts';
 import type { Unknown } from './actions.ts';
+import { ListHead } from './ListHead.tsx';
 import { ReplaceDialog } from './ReplaceDialog.tsx';
 import { SpellingCommands } from './SpellingCommands.tsx';
 import { unknownList, useSpellingView } from './view.ts';
 import { WordDetail } from './WordDetail.tsx';
 
-function ListOptions({ text, total }: { text: TextRef; total: number }): ReactNode {
-  const filter = useSpellingView((view) => view.filter);
-  const keepAll = async (kind: OwnWord['kind']): Promise<void> => {
-    const count = await call('spelling.keep', { text, words: useSpellingView.getState().filter, kind });
-    notify(t(`spelling.keptAll.${kind}`, { count }));
-  };
-  return (
-    <div className="pane-head filters">
-      <ActionMenu
-        className={filter.capitals === 'any' ? 'quiet' : 'quiet active'}
-        groups={[
-          (['any', 'not', 'always'] as const).map((capitals) => ({
-            label: t(`spelling.capitals.${capitals}`),
-            checked: capitals === filter.capitals,
-            run: () => enqueue(() => unknownList.changeFilter({ capitals })),
-          })),
-        ]}
-      >
-        {t(`spelling.capitals.${filter.capitals}`)}
-      </ActionMenu>
-      <span className="spacer" />
-      {total > 0 && (
-        <ActionMenu
-          className="quiet"
-          groups={[
-            (['listed', 'ignored'] as const).map((kind) => ({
-              label: t(`spelling.keepAll.${kind}`, { count: total }),
-              run: () => enqueue(() => keepAll(kind)),
-            })),
-          ]}
-        >
-          {t('spelling.shown', { count: total })}
-        </ActionMenu>
-      )}
-    </div>
-  );
+/** What Enter would put in a word's place, or else why it would leave the word. A rare word has a guess. */
+function outlookOf({ group, best }: ListedUnknown): string | undefined {
+  if (group === 'typos' || group === 'scanning') return best;
+  const reason = t(`spelling.group.${group}.one`);
+  return group === 'rare' && best ? `${reason} · ${best}?` : reason;
 }
 
 /** The unknown words on the left, and on the right the selected one with its corrections and its sentences. */
@@ -63,13 +29,13 @@ export function Proofreading({ text, language }: { text: TextRef; language: stri
   const [retyped, setRetyped] = useState<Unknown | null>(null);
   const retype = (): void =>
     holdShortcuts(() => unknownList.withSelected({ text }, (word) => flushSync(() => setRetyped(word))));
-  const isFiltered = filter.search !== '' || filter.capitals !== 'any';
+  const isFiltered = filter.search !== '' || filter.group !== undefined;
 
   return (
     <>
       <Panes share={39}>
         <>
-          <ListOptions text={text} total={at?.total ?? 0} />
+          <ListHead text={text} total={at?.total ?? 0} />
           <PagedList
             method="spelling.words"
             {...listProps}
@@ -79,15 +45,15 @@ export function Proofreading({ text, language }: { text: TextRef; language: stri
             empty={t(isFiltered ? 'spelling.noMatches' : 'spelling.allKnown')}
             onOpen={retype}
           >
-            {({ word, best, count }) => (
+            {(row) => (
               <>
                 <span className="clip" lang={language}>
-                  {word}
+                  {row.word}
                 </span>
-                <span className="clip muted" lang={language}>
-                  {best}
+                <span className={`clip muted ${row.group}`} lang={language}>
+                  {outlookOf(row)}
                 </span>
-                <span className="figure">{t('common.number', { number: count })}</span>
+                <span className="figure">{t('common.number', { number: row.count })}</span>
               </>
             )}
           </PagedList>
@@ -100,7 +66,7 @@ export function Proofreading({ text, language }: { text: TextRef; language: stri
           </p>
         )}
       </Panes>
-      <SpellingCommands text={text} onRetype={retype} />
+      <SpellingCommands text={text} word={at?.word} onRetype={retype} />
       {retyped && (
         <ReplaceDialog text={text} language={language} word={retyped} onClose={() => setRetyped(null)} />
       )}

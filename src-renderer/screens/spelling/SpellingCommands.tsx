@@ -7,13 +7,31 @@ import { clampIndex, useShortcuts } from '../../components/commands/shortcuts.ts
 import { labelAndHint } from '../../components/feedback/label-and-hint.ts';
 import { notify } from '../../state/notice.ts';
 import { openInAlignment } from '../alignment/view.ts';
-import { highlighted, keep, replace, type Unknown } from './actions.ts';
+import { accept, choicesOf, highlighted, keep, replace, type Unknown } from './actions.ts';
 import { unknownList, useSpellingView } from './view.ts';
 
 type Name =
-  'all' | 'one' | 'retype' | 'listed' | 'ignored' | 'previous' | 'next' | 'earlier' | 'later' | 'show';
+  | 'leave'
+  | 'all'
+  | 'one'
+  | 'retype'
+  | 'listed'
+  | 'ignored'
+  | 'previous'
+  | 'next'
+  | 'earlier'
+  | 'later'
+  | 'show';
 
-export function SpellingCommands({ text, onRetype }: { text: TextRef; onRetype: () => void }): ReactNode {
+interface Props {
+  readonly text: TextRef;
+  /** The word on the screen, for the labels. A command acts on the word that is selected when its turn comes. */
+  readonly word: Unknown | null | undefined;
+  readonly onRetype: () => void;
+}
+
+export function SpellingCommands({ text, word: shown, onRetype }: Props): ReactNode {
+  const isAccepting = useSpellingView((view) => shown && highlighted(shown, view.correction) === 'accept');
   const onWord = (act: (word: Unknown) => unknown) => (): void => unknownList.withSelected({ text }, act);
   const byNumber = Array.from({ length: 9 }, (_, index) => [
     index + 1,
@@ -30,15 +48,18 @@ export function SpellingCommands({ text, onRetype }: { text: TextRef; onRetype: 
   const replacing = (scope: 'one' | 'all'): (() => void) =>
     onWord((word) => {
       const chosen = highlighted(word);
+      if (chosen === 'accept')
+        return scope === 'all' ? accept(text, word) : notify(t('spelling.corrections.choose'));
       return chosen ? replace(text, word, chosen, scope) : notify(t('spelling.corrections.none'));
     });
   const keeping = (kind: 'listed' | 'ignored'): (() => void) => onWord((word) => keep(text, word, kind));
   const correcting = (by: number): (() => void) =>
-    onWord(({ corrections: { length } }) =>
+    onWord((word) => {
+      const { length } = choicesOf(word);
       useSpellingView.setState((view) => ({
         correction: clampIndex(clampIndex(view.correction, length) + by, length),
-      })),
-    );
+      }));
+    });
   const stepping = (by: number): (() => void) =>
     onWord(({ occurrence, count }) =>
       useSpellingView.setState({ occurrence: (occurrence + by + count) % count }),
@@ -50,7 +71,7 @@ export function SpellingCommands({ text, onRetype }: { text: TextRef; onRetype: 
       groups={[
         {
           commands: [
-            command('all', 'Enter', replacing('all')),
+            command(isAccepting ? 'leave' : 'all', 'Enter', replacing('all')),
             command('one', 'Shift+Enter', replacing('one')),
             command('retype', 'E', onRetype),
           ],

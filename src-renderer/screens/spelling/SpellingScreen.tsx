@@ -15,6 +15,7 @@ import { MorphologyField } from '../../components/forms/MorphologyField.tsx';
 import { SearchField } from '../../components/forms/SearchField.tsx';
 import { showScreen } from '../../state/view.ts';
 import { useAlignmentView } from '../alignment/view.ts';
+import { VarietyMenu } from './ListHead.tsx';
 import { OwnWordsDialog } from './OwnWordsDialog.tsx';
 import { Proofreading } from './Proofreading.tsx';
 import { EVERY_WORD, sameText, unknownList, useSpellingView } from './view.ts';
@@ -51,6 +52,7 @@ function CheckedText({ shown, all }: { shown: SpellingText; all: readonly Spelli
           />
         )}
         <span className="spacer" />
+        {hasDictionary && <VarietyMenu text={text} />}
         <TextButton
           icon={BookMarked}
           label={t('spelling.ownWords.open')}

@@ -1,3 +1,4 @@
+import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Occurrence, TextRef } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
@@ -6,7 +7,7 @@ import { Keys } from '../../components/commands/CommandBar.tsx';
 import { clampIndex, focusMainList } from '../../components/commands/shortcuts.ts';
 import { Marked } from '../../components/layout/Marked.tsx';
 import { PagedList } from '../../components/layout/PagedList.tsx';
-import { replace, type Unknown } from './actions.ts';
+import { accept, choicesOf, replace, type Unknown } from './actions.ts';
 import { useSpellingView } from './view.ts';
 
 /** How much of a long sentence is shown on each side of the word. */
@@ -40,7 +41,8 @@ export function WordDetail({
   word: Unknown;
 }): ReactNode {
   const { key, count, occurrence, corrections } = word;
-  const current = useSpellingView((view) => clampIndex(view.correction, corrections.length));
+  const choices = choicesOf(word);
+  const current = useSpellingView((view) => clampIndex(view.correction, choices.length));
   return (
     <>
       <article className="entry unknown-word" aria-label={t('spelling.word')}>
@@ -54,24 +56,34 @@ export function WordDetail({
             {t(corrections.length > 0 ? 'spelling.corrections.hint' : 'spelling.corrections.none')}
           </span>
         </div>
-        {corrections.length > 0 && (
-          <ol className="corrections" aria-label={t('spelling.corrections')}>
-            {corrections.map((correction, index) => (
-              <li
-                key={correction.text}
-                aria-current={index === current}
-                onClick={() => useSpellingView.setState({ correction: index })}
-                onDoubleClick={() => enqueue(() => replace(text, word, correction, 'all'))}
-              >
-                <Keys keys={String(index + 1)} />
-                <span className="clip" lang={language}>
-                  <Marked text={correction.text} marks={correction.marks} />
-                </span>
-                <span className="hint">{t(`spelling.kind.${correction.kind}`)}</span>
-              </li>
-            ))}
-          </ol>
-        )}
+        <ol className="corrections" aria-label={t('spelling.corrections')}>
+          {choices.map((choice, index) => (
+            <li
+              key={choice === 'accept' ? '' : choice.text}
+              aria-current={index === current}
+              onClick={() => useSpellingView.setState({ correction: index })}
+              onDoubleClick={() =>
+                enqueue(() => (choice === 'accept' ? accept(text, word) : replace(text, word, choice, 'all')))
+              }
+            >
+              {choice === 'accept' ? (
+                <>
+                  <Check />
+                  <span className="clip outcome">{t('spelling.leave')}</span>
+                  <span className="hint">{t(`spelling.group.${word.group}.one`)}</span>
+                </>
+              ) : (
+                <>
+                  <Keys keys={String(corrections.indexOf(choice) + 1)} />
+                  <span className="clip outcome" lang={language}>
+                    <Marked text={choice.text} marks={choice.marks} />
+                  </span>
+                  <span className="hint">{t(`spelling.kind.${choice.kind}`)}</span>
+                </>
+              )}
+            </li>
+          ))}
+        </ol>
         <div className="section-head">
           <h2>{t('spelling.occurrences')}</h2>
           <span className="hint">{t('spelling.occurrence', { place: occurrence + 1, count })}</span>

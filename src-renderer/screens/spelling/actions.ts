@@ -8,11 +8,28 @@ import { unknownList, useSpellingView } from './view.ts';
 export type Unknown = NonNullable<UnknownAt['word']>;
 type Chosen = Pick<Unknown['corrections'][number], 'text'> & { readonly kind?: string };
 
-export function highlighted({ corrections }: Unknown): Chosen | undefined {
-  return corrections[clampIndex(useSpellingView.getState().correction, corrections.length)];
+/** What Enter may do to a word, the usual thing first. A word that does not seem a mistake is first of all accepted. */
+export function choicesOf({
+  isSuspect,
+  corrections,
+}: Unknown): (Unknown['corrections'][number] | 'accept')[] {
+  return isSuspect ? [...corrections] : ['accept', ...corrections];
 }
 
-/** A word that still has occurrences stays selected, wherever its lower count now puts it. */
+export function highlighted(
+  word: Unknown,
+  at = useSpellingView.getState().correction,
+): Chosen | 'accept' | undefined {
+  const choices = choicesOf(word);
+  return choices[clampIndex(at, choices.length)];
+}
+
+/** A foreign word is only passed over, so that it is never offered as a correction. */
+export function accept(text: TextRef, word: Unknown): Promise<void> {
+  return keep(text, word, word.group === 'foreign' ? 'ignored' : 'listed');
+}
+
+/** A word that still has occurrences stays selected, in its place. */
 export async function replace(
   text: TextRef,
   word: Unknown,

@@ -7,7 +7,7 @@ import { createView } from '../../state/view.ts';
 interface SpellingView {
   readonly text: TextRef | null;
   readonly filter: UnknownFilter;
-  /** A row of the filtered list, an occurrence of its word, and one of the corrections. */
+  /** A row of the filtered list, an occurrence of its word, and one of its choices: see `choicesOf`. */
   readonly index: number;
   readonly occurrence: number;
   readonly correction: number;

@@ -8,6 +8,15 @@ export const en: LanguageProfile = {
   stemmer: 'english',
   hunspell: 'dictionary-en',
   regionalHunspell: { 'dictionary-en-gb': 'GB UK IE AU NZ ZA IN' },
+  spellings: {
+    varieties: [
+      { id: 'american', dictionary: 'en-US' },
+      { id: 'british', dictionary: 'en-GB' },
+      { id: 'oxford', dictionary: 'en-GB', respells: ['is', 'iz'], like: 'en-US' },
+    ],
+    differences: 'ou~o re~er is~iz ys~yz ll~l ence~ense ey~ay ogue~og ae~e oe~e mme~m ou~u sc~sk',
+  },
+  rareWords: 'wordnet',
   analyser: 'english',
   irregularForms: 'wordnet',
   frequencies: 'subtlex',

@@ -5,6 +5,13 @@ export const pt: LanguageProfile = {
   hunspell: 'dictionary-pt',
   analyser: 'portuguese',
   regionalHunspell: { 'dictionary-pt-pt': 'PT AO MZ CV GW ST TL' },
+  spellings: {
+    varieties: [
+      { id: 'brazilian', dictionary: 'pt-BR' },
+      { id: 'european', dictionary: 'pt-PT' },
+    ],
+    differences: 'ó~ô é~ê ct~t cç~ç pt~t pç~ç ámos~amos nn~n ist~istr',
+  },
   stemmer: 'portuguese',
   frequencies: 'portuguese',
   codePages: { names: ['windows-1252'], letters: 'ãçéáíóêõúàâô' },

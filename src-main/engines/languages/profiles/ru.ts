@@ -7,6 +7,13 @@ export const ru: LanguageProfile = {
   plainWord: /^[а-яё]+$/i,
   stemmer: 'russian',
   hunspell: 'dictionary-ru',
+  spellings: {
+    varieties: [
+      { id: 'withYo', dictionary: 'ru' },
+      { id: 'withoutYo', dictionary: 'ru', respells: ['ё', 'е'] },
+    ],
+  },
+  rareWords: 'opencorpora',
   analyser: 'russian',
   frequencies: 'russian',
   typos: RUSSIAN_TYPOS,

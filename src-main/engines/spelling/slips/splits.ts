@@ -13,10 +13,8 @@ const PAIR = 3;
 export function splits(lower: string, vocabulary: Vocabulary): Known[] {
   const { typoModel, usage, rules, checker, convertInput } = vocabulary.parts;
   const { weights, shortWords, hyphenated = [] } = typoModel;
-  const { automata } = vocabulary;
   const wordOf = (text: string): Known | undefined => {
-    if (!automata.some((automaton) => automaton.isEnd(automaton.follow(automaton.start, text))))
-      return undefined;
+    if (!vocabulary.mayHave(text)) return undefined;
     const isUnfit =
       text.length === 1 && shortWords ? !shortWords.includes(text) : text.length <= 2 && isRare(text);
     return isUnfit ? undefined : vocabulary.known(text)[0];
