@@ -73,9 +73,9 @@ function SizeDialog({ project }: { project: ProjectFile }): ReactNode {
   };
   const frees = (left: number | undefined): string => {
     if (!survey || isPending) return '';
-    // Pages are never quite full, so a smaller gain than this is none.
+    // The estimate is no more exact than this.
     const gain = survey.bytes - left!;
-    return gain < survey.bytes / 10
+    return gain < survey.bytes / 20
       ? t('projectFile.freesNothing')
       : t('projectFile.frees', { size: showSize(gain) });
   };

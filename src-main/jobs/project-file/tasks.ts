@@ -31,6 +31,9 @@ export interface Survey {
   readonly notes: readonly Message[];
 }
 
+/** Rows never quite fill their pages, even in a new file. Measured on a project of aligned texts and extractions. */
+const SLACK = 1.07;
+
 function connected<Result>(snapshot: string, work: (db: Db) => Result): Result {
   const db = new Database(snapshot, { fileMustExist: true });
   try {
@@ -82,7 +85,7 @@ function survey(request: Snapshot): Survey {
   return opened(request, (project) => {
     const number = (query: string): number => project.db.prepare<[], number>(query).pluck().get()!;
     const usedBytes = (): number =>
-      number(`SELECT sum(max(pgsize - unused, 4096)) FROM dbstat('main', TRUE)`);
+      number(`SELECT round(sum(max((pgsize - unused) * ${SLACK}, 4096))) FROM dbstat('main', TRUE)`);
     const edits = number('SELECT count(*) FROM edits');
     dropUnreachable(project.db);
     const compactBytes = usedBytes();
