@@ -1,3 +1,4 @@
+import { flushCompileCache } from 'node:module';
 import { createApi } from '../api/api.ts';
 import type { ApiEvent } from '../api/contract.ts';
 import { answerCalls, postEvent } from '../jobs/thread.ts';
@@ -21,3 +22,6 @@ const functions = {
 export type ServiceFunctions = typeof functions;
 
 answerCalls(functions);
+
+// Where NODE_COMPILE_CACHE is set, Node would write it on exit, but this thread's process is always killed.
+flushCompileCache();
