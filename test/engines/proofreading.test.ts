@@ -74,7 +74,9 @@ test('names, terms and a quotation stand apart from typos, and a misspelt name i
   const before = await words();
   await enter();
   expect(await words()).toEqual(before.slice(1));
-  expect(await enter()).toBe(await enter());
+  await enter();
+  expect(await words()).toEqual(before.slice(2));
+  expect((await rows()).map(({ group }) => group)).not.toContain('typos');
 });
 
 test.each([

@@ -63,8 +63,9 @@ const OUTNUMBERED = [Infinity, Infinity, Infinity, Infinity, 60, 30, 15, 10, 4];
 const SAME_LETTERS = 10;
 /** What it adds to the odds that a name looks e times less like a word than the commoner one. */
 const ODD_NAME = 0.25;
-/** All this is for a text with up to so many unknown words. Among more, more are alike by chance. */
-const NOVEL = 1200;
+/** All this is for a text with between so many unknown words. The more it has, the more are alike by chance. */
+const [STORY, NOVEL] = [100, 1200];
+const FEWEST = 20;
 
 /**
  * `sameEdits` is the number of other words that differ from their corrections in the same way, as by a writer's habit,
@@ -74,7 +75,8 @@ export function verdictOn(word: string, evidence: Evidence, sameEdits: number, u
   const { meant, slip, count, capital, hasOtherLetters, foreignShare } = evidence;
   if (slip) return { group: 'scanning', odds: slip.isSecondHalf ? LIKELY : SCANNED, meant: slip };
   const signs = signsOf(word, evidence, sameEdits);
-  const asName = asMisspeltName(word, evidence) - Math.log(Math.max(1, unknown / NOVEL));
+  const chance = unknown < STORY ? Math.max(FEWEST, unknown) / STORY : Math.max(1, unknown / NOVEL);
+  const asName = asMisspeltName(word, evidence) - Math.log(chance);
   const odds = Math.max(
     Object.entries(WEIGHTS).reduce(
       (sum, [sign, weight]) => sum + weight * signs[sign as keyof typeof WEIGHTS],
