@@ -76,7 +76,7 @@ test('a damaged project of an earlier format is not upgraded', async () => {
 test('a backup is made by itself and only after a change, and is restored beside the project', async () => {
   vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
   onTestFinished(() => vi.useRealTimers());
-  const { call, path } = await startProject();
+  const { call, path } = await startProject(undefined, { isDamaging: true }, { isDamaging: true });
   const list = async () => (await call('backups.list', { path })).backups;
   await call('rules.add', { file: upload('a.rules', 'title Mine\n') });
   vi.advanceTimersByTime(30_000);

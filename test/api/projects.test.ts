@@ -73,7 +73,7 @@ test('a project from a newer version is refused untouched', async () => {
 });
 
 test('a project cut short is called damaged', async () => {
-  const { call, path, addTexts } = await startProject();
+  const { call, path, addTexts } = await startProject(undefined, { isDamaging: true });
   await addTexts();
   await call('app.closeProject');
   writeFileSync(path, readFileSync(path).subarray(0, 9000));

@@ -1,10 +1,12 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { onTestFinished } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 import { createApi } from '../../src-main/api/api.ts';
 import { installation, root } from '../../src-main/hosts/installation.ts';
+import { findDamage } from '../../src-main/store/damage.ts';
 import { say } from '../../src-messages/index.ts';
+import { inspect } from './project-file.ts';
 import { STORY } from './texts.ts';
 import { reuseThreads } from './warm-threads.ts';
 
@@ -37,10 +39,15 @@ export function startApi(home = scratchFolder(), onEvent = undefined) {
   return { home, call, close: () => api.close() };
 }
 
-export async function startProject(onEvent) {
+export async function startProject(onEvent, { isDamaging = false } = {}) {
   const { home, call, close } = startApi(undefined, onEvent);
   const path = join(home, 'test.slovnik');
   await call('app.createProject', { path });
+  // A false alarm of the check on opening would make a project read-only, so whatever a test has done must pass it.
+  onTestFinished(() => {
+    close();
+    if (!isDamaging && existsSync(path)) expect(inspect(path, findDamage)).toBeUndefined();
+  });
   return {
     home,
     path,

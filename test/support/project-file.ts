@@ -21,6 +21,16 @@ export const tablesOf = (db) =>
     .filter((name) => !name.startsWith('sqlite_'))
     .sort();
 
+/** An interrupted save may leave rows in these tables that nothing refers to. */
+const IN_USE = {
+  changes: 'edit_id IN (SELECT id FROM edits)',
+  extracted_candidates: 'entry_id IN (SELECT id FROM extracted_entries)',
+  example_pairs: `(source_language, target_language, number) IN (
+    SELECT source_language, target_language, part.atom
+    FROM extracted_entries JOIN extracted_candidates ON entry_id = extracted_entries.id, json_tree(candidates) AS part
+    WHERE part.key = 'pair')`,
+};
+
 /** Stands for every row of a sound file, history included, apart from times and random ids. An unsound one throws. */
 export function digestOf(db) {
   const verdict = db.pragma('integrity_check', { simple: true });
@@ -28,7 +38,10 @@ export function digestOf(db) {
   const hash = createHash('sha256');
   for (const table of tablesOf(db)) {
     const columns = { edits: 'id, label, place, undone', sentence_words: 'rowid' }[table] ?? '*';
-    const rows = db.prepare(`SELECT ${columns} FROM ${table}`).raw().all();
+    const rows = db
+      .prepare(`SELECT ${columns} FROM ${table} WHERE ${IN_USE[table] ?? 'TRUE'}`)
+      .raw()
+      .all();
     hash.update(table + JSON.stringify(rows).replace(UUID, ''));
   }
   return hash.digest('hex');

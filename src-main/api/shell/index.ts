@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { t } from '../../../src-messages/index.ts';
 import { Problem } from '../../engines/problem.ts';
 import { DICTIONARY_FORMATS } from '../../formats/dictionaries/formats.ts';
 import { listPacks } from '../../resources/packs.ts';
@@ -8,7 +9,7 @@ import { checkReplaceable, replaceFile } from '../../store/copies.ts';
 import { Project } from '../../store/project.ts';
 import { isSameFile } from '../../store/system.ts';
 import type { Handlers } from '../context.ts';
-import type { FolderKind } from '../contract.ts';
+import type { FolderKind, ProjectFile } from '../contract.ts';
 import type { Workspace } from '../workspace.ts';
 import { AutomaticBackups } from './backups.ts';
 import { compactingHandlers, type SaveAs } from './compacting.ts';
@@ -34,6 +35,10 @@ export function shellHandlers(
   const recentBut = (path: string): string[] =>
     settings.values.recent.filter((other) => !isSameFile(other, path));
   const isOpen = (path: string): boolean => workspace.file !== undefined && isSameFile(path, workspace.file);
+  const shown = (path: string): ProjectFile => ({
+    ...projectFile(path),
+    ...(isSameFile(path, sample) && { name: t('sample.name') }),
+  });
   const rememberFolder = (kind: FolderKind, path: string): void =>
     settings.update({ folders: { ...settings.values.folders, [kind]: path } });
   const adopt = (project: Project, isNew = false): void => {
@@ -49,7 +54,10 @@ export function shellHandlers(
   const saveAs: SaveAs = async ({ path, folder, replace }, write) => {
     const file = newProjectPath(path, folder);
     // The store has a better explanation for the open project's own name.
-    if (!replace && !isOpen(file) && existsSync(file)) throw new Problem('copy.exists', { file });
+    if (!replace && !isOpen(file) && existsSync(file)) {
+      checkReplaceable(file, workspace.file);
+      throw new Problem('copy.exists', { file });
+    }
     await write(file);
     rememberFolder('copies', dirname(file));
     return file;
@@ -71,8 +79,8 @@ export function shellHandlers(
     ...backups.handlers(open, () => usualFolder('projects')),
     'app.state': () => ({
       theme: settings.values.theme,
-      project: workspace.file ? projectFile(workspace.file) : null,
-      recent: settings.values.recent.map((path) => ({ ...projectFile(path), missing: !existsSync(path) })),
+      project: workspace.file ? shown(workspace.file) : null,
+      recent: settings.values.recent.map((path) => ({ ...shown(path), missing: !existsSync(path) })),
       jobs: workspace.jobs.list(),
       backup: workspace.file && backup,
       ...(check.isDamaged && { isDamaged: true }),
