@@ -28,6 +28,18 @@ export async function mayLeaveProject(): Promise<boolean> {
   });
 }
 
+/** Saves typed text. After a failure, the project counts as unsaved until no rule set and no entry is left to save. */
+export async function saveTyped(save: () => Promise<void>): Promise<void> {
+  const hasUnsaved = (): boolean => unsavedRules.size + unsavedEntries.size > 0;
+  try {
+    await save();
+    if (!hasUnsaved()) useSaving.setState({ failed: false });
+  } catch (error) {
+    useSaving.setState({ failed: hasUnsaved() });
+    throw error;
+  }
+}
+
 export function forgetUnsaved(): void {
   unsavedRules.clear();
   unsavedEntries.clear();

@@ -13,3 +13,7 @@ export function lastJob(): number {
 export function cancelJob(id: number): void {
   call('app.cancelJob', { id }).catch(reportFailure);
 }
+
+export function useIsRunning(job: JobStatus['label']['id']): boolean {
+  return useJobs(({ jobs }) => jobs.some(({ label }) => label.id === job));
+}

@@ -51,6 +51,13 @@ test('two dropped folders are paired, corrected, described and exported together
   await app.expectAccessible('the table of texts');
   const { text } = await app.exported(/TSV.*all pairs/);
   expect(new Set(text.match(/tale \d\t.*/g))).toEqual(new Set(['tale 1\t\t1886\t', 'tale 0\t\t\t']));
+
+  // A cell that is taken off the screen gets no blur.
+  await page.getByLabel('Year of “tale 2”').fill('1890');
+  await app.press('Control+4');
+  await expect(titles).toHaveCount(0);
+  await app.press('Control+2');
+  await expect(page.getByLabel('Year of “tale 2”')).toHaveValue('1890');
 });
 
 test('front matter is one row to leave out, and a book is gone through by range, chapter and doubt', async ({

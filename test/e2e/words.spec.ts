@@ -59,6 +59,23 @@ test('words are discovered, reviewed from the keyboard, exported and sent to the
   await expect(page.locator('.modal')).toHaveCount(1);
 });
 
+test('what was left out of a document, and a text that came twice, are told until the dialog is closed', async ({
+  app,
+  page,
+}) => {
+  await openWords(app);
+  await app.button('Add texts…').click();
+  const story =
+    '<!doctype html><html><body><p>Tự do và hòa bình.</p><img src="a.png"><p hidden>bí mật</p></body></html>';
+  await app.pick(() => app.button(/^Texts/).click(), [textFile('a.html', story), textFile('b.html', story)]);
+  await app.button('Add').click();
+  await expect(app.button('Discover again…')).toBeVisible();
+  await expect(page.getByRole('dialog')).toContainText(/Left out of a.html: .*1 piece of hidden text/);
+  await expect(page.getByRole('dialog')).toContainText('not added again: b.html');
+  await app.button('Close').click();
+  await app.dialogClosed();
+});
+
 test('the sample is segmented with its links, which the keyboard joins and splits, and is discovered again', async ({
   app,
   page,

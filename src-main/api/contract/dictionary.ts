@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import type { Message } from '../../../src-messages/index.ts';
+import { TEXT_FIELDS } from '../../../src-messages/text-fields.ts';
 import type { Article, Translation } from '../../engines/dictionary/model.ts';
 import type { SynsetSuggestion } from '../../engines/dictionary/synsets.ts';
-import { TEXT_FIELDS, type ReplacedText } from '../../engines/dictionary/texts.ts';
+import type { ReplacedText } from '../../engines/dictionary/texts.ts';
 import { EXTRACTION_METHODS } from '../../engines/extraction/methods.ts';
 import type { WordForm } from '../../engines/extraction/model.ts';
 import type { Languages } from '../../engines/languages/codes.ts';

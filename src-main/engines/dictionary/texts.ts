@@ -1,20 +1,8 @@
 /** The texts of an article, field by field: what searching, replacing and tidying go through. */
+import type { TextField } from '../../../src-messages/text-fields.ts';
 import { fold } from '../text/fold.ts';
 import { literally } from '../text/literally.ts';
 import type { Article, Sense } from './model.ts';
-
-export const TEXT_FIELDS = [
-  'headwords',
-  'translations',
-  'definitions',
-  'examples',
-  'notes',
-  'labels',
-  'pronunciations',
-  'grammar',
-] as const;
-
-export type TextField = (typeof TEXT_FIELDS)[number];
 
 type Change = (text: string, field: TextField) => string;
 

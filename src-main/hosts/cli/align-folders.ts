@@ -17,7 +17,7 @@ import { messageOf } from '../../jobs/thread.ts';
 import { isSameFile } from '../../store/system.ts';
 import { installation } from '../installation.ts';
 import type { Result } from './align.ts';
-import { note, withProgress } from './output.ts';
+import { note, noteMessage, withProgress } from './output.ts';
 
 /** Names the file and the cause. The others are still aligned, and the exit status tells that one was not. */
 function passOver(error: unknown): never[] {
@@ -57,7 +57,7 @@ async function readFolder(
       ? passOver(new Problem(document.problem.id, document.problem.values))
       : { ...document, name: files[k]!.name },
   );
-  for (const message of documents.flatMap(({ notes = [] }) => notes)) note(say(message));
+  documents.flatMap(({ notes = [] }) => notes).forEach(noteMessage);
   if (documents.length === 0) throw new Problem('documents.noneIn', { folder });
   return documents;
 }

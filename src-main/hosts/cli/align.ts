@@ -1,5 +1,5 @@
 import { stat } from 'node:fs/promises';
-import { say, t } from '../../../src-messages/index.ts';
+import { t } from '../../../src-messages/index.ts';
 import { segmentCells, segmentOf } from '../../engines/alignment/segments.ts';
 import { alignInAnyOrder } from '../../engines/alignment/collections/any-order.ts';
 import { align, type AlignmentMethod } from '../../engines/alignment/index.ts';
@@ -22,7 +22,7 @@ import {
   wordKnowledgeOption,
   type BilingualOptions,
 } from './bilingual.ts';
-import { note, print, withProgress } from './output.ts';
+import { note, noteMessage, print, withProgress } from './output.ts';
 
 interface Options extends BilingualOptions {
   readonly presplit?: boolean;
@@ -71,7 +71,7 @@ export async function alignCommand(source: string, target: string, options: Opti
   };
   const texts = await readTexts(files);
   for (const side of ['source', 'target'] as const)
-    for (const message of leftOutOf(files[side].file.name, texts[side].leftOut)) note(say(message));
+    leftOutOf(files[side].file.name, texts[side].leftOut).forEach(noteMessage);
   const aligned = withProgress(t('cli.aligning'), (onProgress) =>
     alignFiles(files, texts, onProgress, anyOrder ? alignInAnyOrder : align),
   );

@@ -1,9 +1,10 @@
+import { say, t } from '../../../src-messages/index.ts';
 import { termPairs } from '../../engines/dictionary/articles.ts';
 import type { TermPair } from '../../engines/text/term-pair.ts';
 import type { WordFinders } from '../../engines/text/word-finder.ts';
 import { wordFinders } from '../../jobs/word-discovery/finders.ts';
 import type { WordKnowledge } from '../../jobs/word-discovery/learned-finder.ts';
-import { noteMessage } from './output.ts';
+import { note, noteMessage } from './output.ts';
 
 export interface BilingualOptions {
   readonly from: string;
@@ -19,7 +20,8 @@ export async function dictionaryOption({
 }: BilingualOptions): Promise<TermPair[] | undefined> {
   if (path === undefined) return undefined;
   const { readDictionary, readWithCompanions } = await import('../../formats/dictionaries/index.ts');
-  const { dictionary } = await readDictionary(await readWithCompanions(path), { from, to });
+  const { dictionary, skipped } = await readDictionary(await readWithCompanions(path), { from, to });
+  for (const what of skipped) note(`${path}: ${t('convert.skipped', { what: say(what) })}`);
   return termPairs(dictionary.articles);
 }
 

@@ -1,9 +1,8 @@
-import { say } from '../../../src-messages/index.ts';
 import type { Languages } from '../../engines/languages/codes.ts';
 import { readPairs, type BitextSettings, type SegmentPair } from '../../formats/bitext/read.ts';
 import { readInput } from '../../formats/bytes/input.ts';
 import { leftOutOf } from '../../formats/documents/left-out.ts';
-import { note } from './output.ts';
+import { noteMessage } from './output.ts';
 
 export type BitextOptions = Languages & Pick<BitextSettings, 'columns'>;
 
@@ -14,6 +13,6 @@ export async function bitextArgument(
 ): Promise<SegmentPair[]> {
   const file = await readInput(path);
   const { pairs, leftOut } = readPairs(file, { from, to }, { columns });
-  for (const message of leftOutOf(file.name, leftOut)) note(say(message));
+  leftOutOf(file.name, leftOut).forEach(noteMessage);
   return pairs;
 }

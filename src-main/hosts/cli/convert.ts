@@ -1,7 +1,7 @@
 import { rm, stat } from 'node:fs/promises';
 import { basename, dirname, extname, join } from 'node:path';
 import { CommanderError } from 'commander';
-import { say, t } from '../../../src-messages/index.ts';
+import { t } from '../../../src-messages/index.ts';
 import { Problem } from '../../engines/problem.ts';
 import type { InputFile } from '../../formats/bytes/input.ts';
 import { writeOutputs, type OutputFile } from '../../formats/bytes/output.ts';
@@ -10,7 +10,7 @@ import { convert, type Conversion } from '../../formats/convert/index.ts';
 import { CONVERT_FORMATS, formatOfName, type Kind } from '../../formats/convert/output-formats.ts';
 import { readWithCompanions } from '../../formats/dictionaries/file-set.ts';
 import { installation } from '../installation.ts';
-import { note } from './output.ts';
+import { note, noteMessage } from './output.ts';
 
 interface Options {
   readonly from?: string;
@@ -63,7 +63,7 @@ export async function convertCommand(
   // The synonyms of the dictionary that was replaced point at the wrong entries of this one.
   if (isStarDict && !outputs.has(`${stem}.syn`)) await rm(`${stem}.syn`, { force: true });
 
-  for (const message of report) note(say(message));
+  report.forEach(noteMessage);
   note(t('convert.wrote', { files: [...outputs.keys()].join(', ') }));
 }
 

@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { say, t } from '../../../src-messages/index.ts';
+import { t } from '../../../src-messages/index.ts';
 import { Problem } from '../../engines/problem.ts';
 import { rewrite } from '../../jobs/project-file/tasks.ts';
 import { writeCopy } from '../../store/copies.ts';
 import { snapshotClosed, withSnapshotPath } from '../../store/snapshots.ts';
 import { identityOf } from '../../store/system.ts';
-import { note, withProgress } from './output.ts';
+import { noteMessage, withProgress } from './output.ts';
 
 export async function copyCommand(
   file: string,
@@ -24,5 +24,5 @@ export async function copyCommand(
       ),
     );
   });
-  for (const message of notes) note(say(message));
+  notes.forEach(noteMessage);
 }

@@ -1,14 +1,13 @@
-import { say } from '../../../src-messages/index.ts';
 import { splitText } from '../../engines/sentences/index.ts';
 import { readInput } from '../../formats/bytes/input.ts';
 import { leftOutOf } from '../../formats/documents/left-out.ts';
 import { readDocument } from '../../formats/documents/read.ts';
-import { note, print } from './output.ts';
+import { noteMessage, print } from './output.ts';
 
 export async function splitCommand(path: string | undefined, { lang }: { lang: string }): Promise<void> {
   const file = await readInput(path);
   const document = await readDocument(file, { language: lang });
-  for (const message of leftOutOf(file.name, document.leftOut)) note(say(message));
+  leftOutOf(file.name, document.leftOut).forEach(noteMessage);
   const sentences = splitText(document.text, lang);
   await print(
     sentences.map(

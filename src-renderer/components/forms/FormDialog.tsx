@@ -107,6 +107,9 @@ export function FormDialog(props: Props): ReactNode {
         <Dialog className="dialog">
           <form
             onKeyDown={onKeyDown}
+            // Whoever types on after the warning is warned again.
+            onInput={() => error === t('common.discard') && setError(null)}
+
             onSubmit={(event) => {
               event.preventDefault();
               void submit();

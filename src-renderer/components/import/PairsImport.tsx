@@ -2,27 +2,23 @@ import { type ReactNode } from 'react';
 import type { Languages, PairsPreview } from '../../../src-main/api/contract.ts';
 import { say, t } from '../../../src-messages/index.ts';
 import { TextButton } from '../commands/TextButton.tsx';
-import { CheckField } from '../forms/CheckField.tsx';
 import { languageName, sameLanguage } from '../forms/languages.ts';
 import { SelectField } from '../forms/SelectField.tsx';
 import { EncodingField } from './EncodingField.tsx';
 import { LanguagesFields } from './ImportFields.tsx';
 import { Caution, NoPreview } from './PreviewNotes.tsx';
-import { columnName, TablePreview, tableWidth } from './TablePreview.tsx';
-import type { Kind, PairsImport } from './use-pairs-import.ts';
+import { columnOptions, TablePreview } from './TablePreview.tsx';
+import type { PairsImport } from './use-pairs-import.ts';
 
 function ColumnFields({ state, preview }: { state: PairsImport; preview: PairsPreview }): ReactNode {
   const columns = state.reading.columns ?? preview.columns!;
-  const header = columns.hasHeader ? preview.rows[0] : undefined;
+
   const choose = (change: Partial<typeof columns>): void =>
     state.change({ reading: { ...state.reading, columns: { ...columns, ...change } } });
   const field = (side: 'source' | 'target', other: 'source' | 'target'): ReactNode => (
     <SelectField
       label={t(`preview.${state.kind}.${side}.column`)}
-      options={Array.from(
-        { length: tableWidth(preview) },
-        (_, column) => [column, columnName(column, header)] as const,
-      )}
+      options={columnOptions(preview.rows, columns.hasHeader)}
       value={columns[side]}
       onChange={(column) =>
         choose({ [side]: column, ...(column === columns[other] && { [other]: columns[side] }) })
@@ -34,18 +30,6 @@ function ColumnFields({ state, preview }: { state: PairsImport; preview: PairsPr
       {field('source', 'target')}
       {field('target', 'source')}
     </>
-  );
-}
-
-function Rows({ kind, preview: { rows, columns } }: { kind: Kind; preview: PairsPreview }): ReactNode {
-  const { source = 0, target = 1, hasHeader = false } = columns ?? {};
-  return (
-    <TablePreview
-      header={hasHeader ? rows[0] : undefined}
-      rows={rows.slice(Number(hasHeader))}
-      isTable={Boolean(columns)}
-      chosen={{ [source]: t(`preview.${kind}.source`), [target]: t('preview.target') }}
-    />
   );
 }
 
@@ -83,21 +67,19 @@ export function PairsImportFields({ state }: { state: PairsImport }): ReactNode 
   const columns = value?.columns && (reading.columns ?? value.columns);
   return (
     <>
-      {value ? <Rows kind={kind} preview={value} /> : <NoPreview {...preview} />}
-      {value && (
-        <div className="buttons">
-          {columns && (
-            <CheckField
-              label={t('preview.hasHeader')}
-              checked={columns.hasHeader}
-              onChange={(hasHeader) =>
-                change({ reading: { ...reading, columns: { ...columns, hasHeader } } })
-              }
-            />
-          )}
-          <span className="spacer" />
-          <span className="muted">{t(`preview.${kind}.count`, { count: value.count })}</span>
-        </div>
+      {value ? (
+        <TablePreview
+          rows={value.rows}
+          hasHeader={columns?.hasHeader}
+          chosen={{
+            [columns?.source ?? 0]: t(`preview.${kind}.source`),
+            [columns?.target ?? 1]: t('preview.target'),
+          }}
+          count={t(`preview.${kind}.count`, { count: value.count })}
+          onHeader={(hasHeader) => change({ reading: { ...reading, columns: { ...columns!, hasHeader } } })}
+        />
+      ) : (
+        <NoPreview {...preview} />
       )}
       {value && value.leftOut.length > 0 && (
         <p className="hint">

@@ -34,3 +34,12 @@ export function Caution({ children }: { children: ReactNode }): ReactNode {
 export function LeftOutNotes({ leftOut }: { leftOut: readonly Message[] }): ReactNode {
   return leftOut.map((message, at) => <Caution key={at}>{say(message)}</Caution>);
 }
+
+/** Names the files that came after the first, in a dialog that reads only one. */
+export function OnlyFirstFile({ files: [, ...others] }: { files: readonly File[] }): ReactNode {
+  return (
+    others.length > 0 && (
+      <Caution>{t('preview.onlyFirst', { files: others.map(({ name }) => name).join(', ') })}</Caution>
+    )
+  );
+}

@@ -1,53 +1,66 @@
 import './import-preview.css';
 import type { ReactNode } from 'react';
 import { t } from '../../../src-messages/index.ts';
+import { CheckField } from '../forms/CheckField.tsx';
+
+type Rows = readonly (readonly string[])[];
 
 interface Props {
-  readonly header?: readonly string[] | undefined;
-  readonly rows: readonly (readonly string[])[];
+  readonly rows: Rows;
+  /** Undefined for a file that is only shown as a table. Its columns have no names. */
+  readonly hasHeader: boolean | undefined;
   /** The role of each column that will be read, by its index. */
   readonly chosen: Readonly<Record<number, string>>;
-  /** Default: true. Other files are only shown as a table, and their columns have no names. */
-  readonly isTable?: boolean;
+  /** How much the whole file holds. */
+  readonly count: string;
+  readonly onHeader: (hasHeader: boolean) => void;
 }
 
-export function columnName(column: number, header?: readonly string[]): string {
-  return header?.[column] || t('preview.column', { number: column + 1 });
+/** The index and the name of each column. */
+export function columnOptions(rows: Rows, hasHeader = false): [number, string][] {
+  return Array.from({ length: Math.max(0, ...rows.map((row) => row.length)) }, (_, column) => [
+    column,
+    (hasHeader && rows[0]![column]) || t('preview.column', { number: column + 1 }),
+  ]);
 }
 
-export function tableWidth({ header = [], rows }: Pick<Props, 'header' | 'rows'>): number {
-  return Math.max(header.length, ...rows.map((row) => row.length));
-}
-
-/** The first rows of a table as they were read. */
-export function TablePreview({ header, rows, chosen, isTable = true }: Props): ReactNode {
-  const columns = Array.from({ length: tableWidth({ header, rows }) }, (_, column) => column);
+/** The first rows of a table as they were read, and whether the first of them is a header. */
+export function TablePreview({ rows, hasHeader, chosen, count, onHeader }: Props): ReactNode {
+  const columns = columnOptions(rows, hasHeader);
+  const isTable = hasHeader !== undefined;
   const look = (column: number): string | undefined => (column in chosen ? 'chosen' : undefined);
   return (
-    <div className="import-preview" role="group" aria-label={t('preview.title')} tabIndex={0}>
-      <table>
-        <thead>
-          <tr>
-            {columns.map((column) => (
-              <th key={column} scope="col" className={look(column)}>
-                {chosen[column] && <strong>{chosen[column]} </strong>}
-                {isTable && <span className="muted">{columnName(column, header)}</span>}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {rows.map((row, index) => (
-            <tr key={index}>
-              {columns.map((column) => (
-                <td key={column} className={look(column)}>
-                  {row[column]}
-                </td>
+    <>
+      <div className="import-preview" role="group" aria-label={t('preview.title')} tabIndex={0}>
+        <table>
+          <thead>
+            <tr>
+              {columns.map(([column, name]) => (
+                <th key={column} scope="col" className={look(column)}>
+                  {chosen[column] && <strong>{chosen[column]} </strong>}
+                  {isTable && <span className="muted">{name}</span>}
+                </th>
               ))}
             </tr>
-          ))}
-        </tbody>
-      </table>
-    </div>
+          </thead>
+          <tbody>
+            {rows.slice(hasHeader ? 1 : 0).map((row, index) => (
+              <tr key={index}>
+                {columns.map(([column]) => (
+                  <td key={column} className={look(column)}>
+                    {row[column]}
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      <div className="buttons">
+        {isTable && <CheckField label={t('preview.hasHeader')} checked={hasHeader} onChange={onHeader} />}
+        <span className="spacer" />
+        <span className="muted">{count}</span>
+      </div>
+    </>
   );
 }

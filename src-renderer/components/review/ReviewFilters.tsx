@@ -1,10 +1,10 @@
 import './review.css';
 import type { ReactNode } from 'react';
-import { ToggleButton } from 'react-aria-components';
 import type { EntryStatus } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { enqueue } from '../../api/saving.ts';
 import { ActionMenu, type Action } from '../commands/ActionMenu.tsx';
+import { Toggle } from '../forms/Toggle.tsx';
 import { capitalised } from '../forms/languages.ts';
 
 const STATUSES = ['all', 'open', 'deferred', 'accepted', 'rejected'] as const;
@@ -44,10 +44,8 @@ export function ReviewFilters(props: Props): ReactNode {
     <>
       <div className="pane-head filters" role="group" aria-label={t('dictionary.filter')}>
         {STATUSES.map((status) => (
-          <ToggleButton
+          <Toggle
             key={status}
-            className="quiet"
-            preventFocusOnPress
             isSelected={props.status === status}
             onChange={() => enqueue(() => onStatus(status))}
           >
@@ -55,7 +53,7 @@ export function ReviewFilters(props: Props): ReactNode {
             {status !== 'all' && (
               <span className="figure">{t('common.compact', { number: counts[status] })}</span>
             )}
-          </ToggleButton>
+          </Toggle>
         ))}
       </div>
       <div className="list-options">

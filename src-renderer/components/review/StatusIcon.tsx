@@ -9,6 +9,16 @@ const ICONS = {
   deferred: [Clock, 'warning'],
 } as const;
 
+/** The status in full, at the head of the selected item. */
+export function Decision({ status }: { status: EntryStatus }): ReactNode {
+  return (
+    <span className="decision muted">
+      <StatusIcon status={status} />
+      {t(`dictionary.status.${status}`)}
+    </span>
+  );
+}
+
 export function StatusIcon({ status }: { status: EntryStatus }): ReactNode {
   if (status === 'open') return null;
   const [Icon, className] = ICONS[status];

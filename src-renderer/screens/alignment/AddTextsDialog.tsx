@@ -7,9 +7,9 @@ import { readUpload } from '../../api/files.ts';
 import { TextButton } from '../../components/commands/TextButton.tsx';
 import { labelAndHint } from '../../components/feedback/label-and-hint.ts';
 import { CheckField } from '../../components/forms/CheckField.tsx';
-import { Field } from '../../components/forms/Field.tsx';
 import { FormDialog } from '../../components/forms/FormDialog.tsx';
 import { LanguageField } from '../../components/forms/LanguageField.tsx';
+import { TextField } from '../../components/forms/TextField.tsx';
 import { EncodingField } from '../../components/import/EncodingField.tsx';
 import { takeDropped } from '../../components/import/folders.ts';
 import { DropZone } from '../../components/import/ImportFields.tsx';
@@ -146,16 +146,12 @@ export function AddTextsDialog({ files: dropped, usual, onMany, onClose }: Props
           {caution.text} {caution.offersSwap && swap}
         </Caution>
       )}
-      <Field label={t('common.title')}>
-        {(control) => (
-          <input
-            {...control}
-            autoFocus={Boolean(start.source.file)}
-            value={title}
-            onChange={(event) => setTypedTitle(event.target.value)}
-          />
-        )}
-      </Field>
+      <TextField
+        label={t('common.title')}
+        autoFocus={Boolean(start.source.file)}
+        value={title}
+        onChange={setTypedTitle}
+      />
       <div className="buttons">
         <CheckField {...labelAndHint('addTexts.presplit')} checked={presplit} onChange={setPresplit} />
         <span className="spacer" />

@@ -2,8 +2,8 @@ import { useState, type ReactNode } from 'react';
 import type { TextDetails, TextRow } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
-import { Field } from '../../components/forms/Field.tsx';
 import { FormDialog } from '../../components/forms/FormDialog.tsx';
+import { TextField } from '../../components/forms/TextField.tsx';
 
 export const DETAILS = ['author', 'year', 'genre'] as const;
 
@@ -20,25 +20,21 @@ export function DescribeDialog({
     <FormDialog
       title={t('texts.describe.title', { count: texts.length })}
       action={t('common.apply')}
+      hasChanges={Object.values(typed).some(Boolean)}
       onSubmit={() => call('texts.describe', { ids: texts.map(({ id }) => id), ...typed })}
       onClose={onClose}
     >
       {DETAILS.map((detail) => {
         const isShared = texts.every((text) => text[detail] === texts[0]![detail]);
         return (
-          <Field key={detail} label={t(`texts.column.${detail}`)}>
-            {(control) => (
-              <input
-                {...control}
-                autoFocus={detail === 'author'}
-                placeholder={isShared ? undefined : t('texts.describe.various')}
-                value={typed[detail] ?? (isShared ? texts[0]?.[detail] : '')}
-                onChange={({ target: { value } }) =>
-                  setTyped({ ...typed, [detail]: isShared || value ? value : undefined })
-                }
-              />
-            )}
-          </Field>
+          <TextField
+            key={detail}
+            label={t(`texts.column.${detail}`)}
+            autoFocus={detail === 'author'}
+            placeholder={isShared ? undefined : t('texts.describe.various')}
+            value={typed[detail] ?? (isShared ? texts[0]?.[detail] : '')}
+            onChange={(value) => setTyped({ ...typed, [detail]: isShared || value ? value : undefined })}
+          />
         );
       })}
     </FormDialog>

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { Languages } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
@@ -6,6 +6,7 @@ import { readUpload } from '../../api/files.ts';
 import { FormDialog } from '../../components/forms/FormDialog.tsx';
 import { DropZone } from '../../components/import/ImportFields.tsx';
 import { PairsImportFields } from '../../components/import/PairsImport.tsx';
+import { OnlyFirstFile } from '../../components/import/PreviewNotes.tsx';
 import { usePairsImport } from '../../components/import/use-pairs-import.ts';
 import { notify } from '../../state/notice.ts';
 import { showPair } from './view.ts';
@@ -23,6 +24,7 @@ interface Props {
 export function ImportPairsDialog({ start, onImported, onClose }: Props): ReactNode {
   const state = usePairsImport('bitext', start.file ? [start.file] : [], start.languages);
   const { files, languages, reading } = state;
+  const [picked, setPicked] = useState<readonly File[]>([]);
   const submit = async (chosen: File): Promise<void> => {
     const { name } = chosen;
     const title = name.replace(/(?<=.)\.[^.]+(\.gz)?$/i, '');
@@ -48,8 +50,12 @@ export function ImportPairsDialog({ start, onImported, onClose }: Props): ReactN
           prompt={t('preview.bitext.prompt')}
           files={files}
           autoFocus
-          onFiles={(picked) => state.change({ files: picked.slice(0, 1) })}
+          onFiles={(all) => {
+            setPicked(all);
+            state.change({ files: all.slice(0, 1) });
+          }}
         />
+        <OnlyFirstFile files={picked} />
         <PairsImportFields state={state} />
       </div>
     </FormDialog>

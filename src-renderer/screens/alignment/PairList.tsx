@@ -1,5 +1,4 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import { ToggleButton } from 'react-aria-components';
 import type { PairSummary } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
@@ -7,6 +6,7 @@ import { useApi } from '../../api/queries.ts';
 import { enqueue } from '../../api/saving.ts';
 import { useCommands } from '../../components/commands/commands.ts';
 import { labelAndHint } from '../../components/feedback/label-and-hint.ts';
+import { Toggle } from '../../components/forms/Toggle.tsx';
 import { languagePair } from '../../components/forms/languages.ts';
 import { SearchField } from '../../components/forms/SearchField.tsx';
 import { PagedList } from '../../components/layout/PagedList.tsx';
@@ -73,16 +73,13 @@ export function PairList({ pair, path, matrixKey, selected, onRewrite }: Props):
         </span>
         <span className="spacer" />
         <ChapterMenu id={id} selected={selected} />
-        <span title={t('alignment.onlyDoubtful.hint')}>
-          <ToggleButton
-            className="quiet"
-            preventFocusOnPress
-            isSelected={list.onlyDoubtful}
-            onChange={toggleDoubtful}
-          >
-            {t('alignment.onlyDoubtful')}
-          </ToggleButton>
-        </span>
+        <Toggle
+          hint={t('alignment.onlyDoubtful.hint')}
+          isSelected={list.onlyDoubtful}
+          onChange={toggleDoubtful}
+        >
+          {t('alignment.onlyDoubtful')}
+        </Toggle>
         <SearchField label={t('alignment.search')} value={typed} onChange={setTyped} onStep={step}>
           <span role="status">
             {hits && t('alignment.found', { place: hits.indexOf(selected) + 1, count: hits.length })}

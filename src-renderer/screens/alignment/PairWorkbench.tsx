@@ -1,10 +1,9 @@
 import { useCallback, useMemo, useState, type ReactNode } from 'react';
-import { flushSync } from 'react-dom';
 import type { LinkRow, PairSummary } from '../../../src-main/api/contract.ts';
 import { call } from '../../api/call.ts';
 import { useApi } from '../../api/queries.ts';
-import { enqueue } from '../../api/saving.ts';
-import { clampIndex, holdShortcuts } from '../../components/commands/shortcuts.ts';
+import { clampIndex } from '../../components/commands/shortcuts.ts';
+import { openOn } from '../../components/forms/open-on.ts';
 import { Panes } from '../../components/layout/Panes.tsx';
 import { currentRow, toggleFold } from './actions.ts';
 import { LinkCommands } from './LinkCommands.tsx';
@@ -26,16 +25,13 @@ export function PairWorkbench({ pair }: { pair: PairSummary }): ReactNode {
   const [rewriting, setRewriting] = useState<{ index: number; sentences: LinkRow['sentences'] } | null>(null);
   const rewrite = useCallback(
     (): void =>
-      holdShortcuts(() => {
-        enqueue(async () => {
-          const row = await currentRow(id);
-          if (!row) return;
-          if (row.end - row.start > 1) return toggleFold(id);
-          const index = row.start;
-          const { items } = await call('alignment.rows', { id, offset: index, limit: 1 });
-          flushSync(() => setRewriting({ index, sentences: items[0]!.sentences }));
-        });
-      }),
+      openOn(async () => {
+        const row = await currentRow(id);
+        if (!row) return undefined;
+        if (row.end - row.start > 1) return void toggleFold(id);
+        const { items } = await call('alignment.rows', { id, offset: row.start, limit: 1 });
+        return { index: row.start, sentences: items[0]!.sentences };
+      }, setRewriting),
     [id],
   );
   if (!outline || !path) return null;

@@ -2,8 +2,9 @@ import { useState, type ReactNode } from 'react';
 import type { LinkRow, PairSummary, Side } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
-import { Field, filledLines } from '../../components/forms/Field.tsx';
+import { filledLines } from '../../components/forms/Field.tsx';
 import { FormDialog } from '../../components/forms/FormDialog.tsx';
+import { TextField } from '../../components/forms/TextField.tsx';
 import { languageName } from '../../components/forms/languages.ts';
 
 interface Props {
@@ -21,21 +22,16 @@ export function RewriteDialog({ pair, index, sentences, onClose }: Props): React
   });
   const [texts, setTexts] = useState(start);
   const box = (side: Side, language: string): ReactNode => (
-    <Field label={t(`alignment.side.${side}`, { language: languageName(language) })}>
-      {(control) => (
-        <textarea
-          {...control}
-          rows={12}
-          lang={language}
-          dir="auto"
-          spellCheck={false}
-          autoFocus={side === (sentences.source.length > 0 ? 'source' : 'target')}
-          disabled={sentences[side].length === 0}
-          value={texts[side]}
-          onChange={(event) => setTexts({ ...texts, [side]: event.target.value })}
-        />
-      )}
-    </Field>
+    <TextField
+      label={t(`alignment.side.${side}`, { language: languageName(language) })}
+      rows={12}
+      language={language}
+      spellCheck={false}
+      autoFocus={side === (sentences.source.length > 0 ? 'source' : 'target')}
+      disabled={sentences[side].length === 0}
+      value={texts[side]}
+      onChange={(text) => setTexts({ ...texts, [side]: text })}
+    />
   );
   return (
     <FormDialog

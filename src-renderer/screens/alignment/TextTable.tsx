@@ -1,6 +1,6 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { ArrowDown, ArrowUp } from 'lucide-react';
-import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { useCallback, useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import type { TextDetails, TextRow } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
@@ -50,22 +50,28 @@ function sorted(texts: readonly TextRow[], column: Column, isDescending: boolean
   });
 }
 
-/** A cell that is typed in. It is saved on leaving it, and Escape leaves it as it was. */
+/** A cell that is typed in. It is saved when it is left or scrolled away, and Escape leaves it as it was. */
 function DetailCell({ text, detail }: { text: TextRow; detail: keyof TextDetails }): ReactNode {
+  const typed = useRef<string>(undefined);
+  const { id } = text;
+  const save = useCallback((): void => {
+    const value = typed.current;
+    typed.current = undefined;
+    if (value !== undefined) enqueue(() => call('texts.describe', { ids: [id], [detail]: value }));
+  }, [id, detail]);
+  useEffect(() => save, [save]);
   return (
     <input
       key={text[detail]}
       aria-label={t('texts.cell', { column: t(`texts.column.${detail}`), title: text.title })}
       dir="auto"
       defaultValue={text[detail]}
-      onBlur={({ target: { value } }) => {
-        if (value !== text[detail])
-          enqueue(() => call('texts.describe', { ids: [text.id], [detail]: value }));
-      }}
+      onChange={({ target: { value } }) => (typed.current = value === text[detail] ? undefined : value)}
+      onBlur={save}
       onKeyDown={(event) => {
         if (event.key !== 'Enter' && event.key !== 'Escape') return;
         event.preventDefault();
-        if (event.key === 'Escape') event.currentTarget.value = text[detail];
+        if (event.key === 'Escape') [event.currentTarget.value, typed.current] = [text[detail], undefined];
         focusMainList();
       }}
     />

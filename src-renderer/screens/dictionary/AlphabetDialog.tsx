@@ -3,9 +3,8 @@ import type { Languages } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
 import { useApi } from '../../api/queries.ts';
-import { Field } from '../../components/forms/Field.tsx';
 import { FormDialog } from '../../components/forms/FormDialog.tsx';
-import { inLanguage } from './text-direction.ts';
+import { TextField } from '../../components/forms/TextField.tsx';
 import { entryList } from './view.ts';
 
 export function AlphabetDialog({
@@ -27,21 +26,19 @@ export function AlphabetDialog({
       title={t('alphabet.title')}
       action={t('alphabet.action')}
       isWaiting={stored === undefined}
+      hasChanges={letters !== (stored ?? '')}
       onSubmit={save}
       onClose={onClose}
     >
-      <Field label={t('alphabet.letters')} hint={t('alphabet.hint')}>
-        {(control) => (
-          <textarea
-            {...control}
-            {...inLanguage(languages.from, letters)}
-            rows={3}
-            autoFocus
-            value={letters}
-            onChange={({ target }) => setTyped(target.value)}
-          />
-        )}
-      </Field>
+      <TextField
+        label={t('alphabet.letters')}
+        hint={t('alphabet.hint')}
+        language={languages.from}
+        rows={3}
+        autoFocus
+        value={letters}
+        onChange={setTyped}
+      />
     </FormDialog>
   );
 }

@@ -9,10 +9,10 @@ import {
 import { t } from '../../../src-messages/index.ts';
 import { useApi } from '../../api/queries.ts';
 import { enqueue } from '../../api/saving.ts';
+import { inLanguage } from '../../components/forms/text-direction.ts';
 import { showPlace } from '../../state/view.ts';
 import { SpellChecked } from './SpellChecked.tsx';
 import { languageName } from '../../components/forms/languages.ts';
-import { inLanguage } from './text-direction.ts';
 
 export function Headword({
   of: { headword, homograph },

@@ -101,6 +101,7 @@ export function CompareDialog({ comparison, onApply, onSeparate, onClose }: Prop
           : t('compare.action', { count: KINDS.reduce((sum, kind) => sum + taken(kind), 0) })
       }
       wide
+      hasChanges={except.length > 0}
       onSubmit={() =>
         isSeparate ? onSeparate() : onApply({ take, except: except.map(({ number }) => number) })
       }

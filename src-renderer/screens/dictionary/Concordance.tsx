@@ -2,17 +2,16 @@ import { Maximize2, Search } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { Entry, Languages } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
-import { call } from '../../api/call.ts';
 import { useApi } from '../../api/queries.ts';
 import { enqueue } from '../../api/saving.ts';
 import { useCommands } from '../../components/commands/commands.ts';
 import { IconButton } from '../../components/commands/IconButton.tsx';
 import { focusMainList } from '../../components/commands/shortcuts.ts';
 import { PagedList } from '../../components/layout/PagedList.tsx';
+import { currentEntry } from './actions.ts';
 import { openConcordance } from './concordance/view.ts';
-import { closeDraft, keyOf } from './editor/draft.ts';
+import { closeDraft } from './editor/draft.ts';
 import { ExampleRow } from './ExampleRow.tsx';
-import { useDictionaryView } from './view.ts';
 
 /** One word of a script with spaces, which the project's word index finds with no set-up. */
 const PLAIN_WORD = /^[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\p{sc=Arabic}\p{sc=Hebrew}\p{M}\p{N}]+$/u;
@@ -21,11 +20,7 @@ const PLAIN_WORD = /^[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\p{sc=Arabic}\p{sc=
 export function openFullConcordance(languages: Languages): void {
   const typed = document.querySelector<HTMLInputElement>('#concordance-query')?.value.trim();
   enqueue(async () => {
-    const { draft, filter, index } = useDictionaryView.getState();
-    const key = draft ? keyOf(draft) : undefined;
-    const entry = key
-      ? await call('dictionary.entry', { languages, key })
-      : (await call('dictionary.at', { languages, filter, index })).entry;
+    const entry = await currentEntry(languages);
     closeDraft();
     openConcordance(languages, entry, typed);
   });

@@ -13,11 +13,11 @@ import { IconButton } from '../../components/commands/IconButton.tsx';
 import { IS_MAC } from '../../components/commands/chords.ts';
 import { TextButton } from '../../components/commands/TextButton.tsx';
 import { EmptyState } from '../../components/feedback/EmptyState.tsx';
-import { ReviewProgress } from '../../components/review/ReviewProgress.tsx';
 import { languagePair } from '../../components/forms/languages.ts';
 import { SearchField } from '../../components/forms/SearchField.tsx';
 import { DropScreen } from '../../components/import/DropScreen.tsx';
-import { useJobs } from '../../state/jobs.ts';
+import { StatusProgress } from '../../components/review/ReviewProgress.tsx';
+import { useIsRunning } from '../../state/jobs.ts';
 import { notify } from '../../state/notice.ts';
 import { showScreen } from '../../state/view.ts';
 import { AlphabetDialog } from './AlphabetDialog.tsx';
@@ -47,7 +47,7 @@ function Dictionary({
 }): ReactNode {
   const counts = useApi('dictionary.counts', { languages });
   const search = useDictionaryView((view) => view.filter.search);
-  const extracting = useJobs(({ jobs }) => jobs.some(({ label }) => label.id === 'job.extract'));
+  const extracting = useIsRunning('job.extract');
   const [dialog, setDialog] = useState<'extract' | 'export' | 'resources' | 'replace' | 'alphabet' | null>(
     null,
   );
@@ -67,8 +67,7 @@ function Dictionary({
   ]);
   if (!counts) return null;
 
-  const reviewed = counts.accepted + counts.rejected;
-  const total = reviewed + counts.open + counts.deferred;
+  const hasEntries = Object.values(counts).some((count) => count > 0);
   const opposite = { from: languages.to, to: languages.from };
   const addReversed = {
     label: t('dictionary.addReversed', { languages: languagePair(opposite) }),
@@ -96,26 +95,20 @@ function Dictionary({
           {languagePair(languages)}
         </ActionMenu>
         <IconButton icon={ArrowLeftRight} label={t('dictionary.reverse')} onPress={() => show(opposite)} />
-        {total > 0 && (
-          <SearchField
-            label={t('dictionary.search')}
-            value={search}
-            onChange={(typed) => entryList.changeFilter({ search: typed })}
-          />
-        )}
-        {total > 0 && (
-          <IconButton icon={Replace} label={replace.label} keys={replace.keys[0]} onPress={replace.run} />
-        )}
-        {total > 0 && (
-          <ReviewProgress
-            done={reviewed}
-            total={total}
-            label={t('dictionary.progress', { reviewed, total })}
-          />
+        {hasEntries && (
+          <>
+            <SearchField
+              label={t('dictionary.search')}
+              value={search}
+              onChange={(typed) => entryList.changeFilter({ search: typed })}
+            />
+            <IconButton icon={Replace} label={replace.label} keys={replace.keys[0]} onPress={replace.run} />
+            <StatusProgress counts={counts} />
+          </>
         )}
         <span className="spacer" />
         <TextButton icon={Library} label={t('dictionary.resources')} onClick={() => setDialog('resources')} />
-        {total > 0 && (
+        {hasEntries && (
           <TextButton
             icon={RefreshCw}
             label={t('dictionary.extractAgain')}
@@ -124,11 +117,11 @@ function Dictionary({
           />
         )}
         <TextButton icon={Upload} label={t('dictionary.import')} onClick={onImport} />
-        {total > 0 && (
+        {hasEntries && (
           <TextButton icon={Download} label={t('dictionary.export')} onClick={() => setDialog('export')} />
         )}
       </div>
-      {total > 0 || isEditing ? (
+      {hasEntries || isEditing ? (
         <Review languages={languages} counts={counts} />
       ) : (
         <EmptyState icon={BookA} title={t('dictionary.empty.title')} text={t('dictionary.empty.text')}>

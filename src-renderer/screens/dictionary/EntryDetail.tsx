@@ -1,13 +1,30 @@
 import type { ReactNode } from 'react';
 import type { Entry, Languages } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
-import { StatusIcon } from '../../components/review/StatusIcon.tsx';
+import { Decision } from '../../components/review/StatusIcon.tsx';
 import { ArticleView, EntryLink, Headword } from './ArticleView.tsx';
 import { Candidates } from './Candidates.tsx';
 import { partOfSpeechName } from './parts-of-speech.ts';
 import { SpellingNotes } from './SpellChecked.tsx';
 
 const FORMS_SHOWN = 8;
+
+function OtherEntry({
+  entry,
+  languages,
+}: {
+  entry: Entry['knownAs'][number];
+  languages: Languages;
+}): ReactNode {
+  return (
+    <>
+      <EntryLink languages={languages} to={entry.key}>
+        <Headword of={entry} language={languages.from} />
+      </EntryLink>{' '}
+      <bdi>{entry.translations}</bdi>
+    </>
+  );
+}
 
 /** The forms that were counted for the word, and what the editor should know about them. */
 function Forms({ entry, languages }: { entry: Entry; languages: Languages }): ReactNode {
@@ -30,10 +47,7 @@ function Forms({ entry, languages }: { entry: Entry; languages: Languages }): Re
       {decidedForms.map((other) => (
         <p key={other.key} className="hint">
           {t('forms.decided', { status: t(`dictionary.status.${other.status}`).toLowerCase() })}{' '}
-          <EntryLink languages={languages} to={other.key}>
-            <Headword of={other} language={languages.from} />
-          </EntryLink>{' '}
-          <bdi>{other.translations}</bdi>
+          <OtherEntry entry={other} languages={languages} />
         </p>
       ))}
     </>
@@ -62,10 +76,7 @@ export function EntryDetail({ entry, languages }: { entry: Entry; languages: Lan
           <Headword of={entry} language={languages.from} isChecked />
         </h1>
         <span className="muted">{facts.filter(Boolean).join(' · ')}</span>
-        <span className="decision muted">
-          <StatusIcon status={status} />
-          {t(`dictionary.status.${status}`)}
-        </span>
+        <Decision status={status} />
       </header>
       <Forms entry={entry} languages={languages} />
       {entry.isGuess && <p className="hint">{t('draft.guess.long')}</p>}
@@ -73,11 +84,7 @@ export function EntryDetail({ entry, languages }: { entry: Entry; languages: Lan
       {entry.isEdited && <ArticleView article={article} languages={languages} />}
       {knownAs.map((own) => (
         <p key={own.key} className="muted">
-          {t('dictionary.knownAs')}{' '}
-          <EntryLink languages={languages} to={own.key}>
-            <Headword of={own} language={languages.from} />
-          </EntryLink>{' '}
-          <bdi>{own.translations}</bdi>
+          {t('dictionary.knownAs')} <OtherEntry entry={own} languages={languages} />
         </p>
       ))}
       {candidates.length === 0 && !entry.translations && (

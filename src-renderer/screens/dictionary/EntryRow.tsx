@@ -2,10 +2,10 @@ import { memo, type ReactNode } from 'react';
 import type { EntrySummary, Languages } from '../../../src-main/api/contract.ts';
 import { partOfSpeechAbbreviation } from '../../../src-messages/abbreviations.ts';
 import { t } from '../../../src-messages/index.ts';
+import { inLanguage } from '../../components/forms/text-direction.ts';
 import { StatusIcon } from '../../components/review/StatusIcon.tsx';
 import { Headword } from './ArticleView.tsx';
 import { SpellChecked } from './SpellChecked.tsx';
-import { inLanguage } from './text-direction.ts';
 
 export const EntryRow = memo(function EntryRow({
   entry,

@@ -5,10 +5,10 @@ import { t } from '../../../src-messages/index.ts';
 import { enqueue } from '../../api/saving.ts';
 import { ActionMenu } from '../../components/commands/ActionMenu.tsx';
 import { IconButton } from '../../components/commands/IconButton.tsx';
+import { inLanguage } from '../../components/forms/text-direction.ts';
 import { Marked } from '../../components/layout/Marked.tsx';
 import { openInAlignment } from '../alignment/view.ts';
 import { attach } from './actions.ts';
-import { inLanguage } from './text-direction.ts';
 import { useDictionaryView } from './view.ts';
 
 interface Props {

@@ -1,9 +1,9 @@
 import { memo, type ReactNode } from 'react';
-import { ToggleButton } from 'react-aria-components';
 import type { EntryFilter, EntryStatus, Languages } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
 import { enqueue } from '../../api/saving.ts';
+import { Toggle } from '../../components/forms/Toggle.tsx';
 import { filterChoices, ReviewFilters } from '../../components/review/ReviewFilters.tsx';
 import { notify } from '../../state/notice.ts';
 import { partOfSpeechName, PARTS_OF_SPEECH } from './parts-of-speech.ts';
@@ -66,17 +66,14 @@ export const Filters = memo(function Filters({ languages, counts, shown, names }
       onDecideAll={decideAll}
     >
       {(names > 0 || filter.names === 'only') && (
-        <span title={t('draft.names.hint')}>
-          <ToggleButton
-            className="quiet"
-            preventFocusOnPress
-            isSelected={filter.names === 'only'}
-            onChange={(isOn) => enqueue(() => entryList.changeFilter({ names: isOn ? 'only' : 'apart' }))}
-          >
-            {t('draft.names')}
-            <span className="figure">{t('common.compact', { number: names })}</span>
-          </ToggleButton>
-        </span>
+        <Toggle
+          hint={t('draft.names.hint')}
+          isSelected={filter.names === 'only'}
+          onChange={(isOn) => enqueue(() => entryList.changeFilter({ names: isOn ? 'only' : 'apart' }))}
+        >
+          <span className="clip">{t('draft.names')}</span>
+          <span className="figure">{t('common.compact', { number: names })}</span>
+        </Toggle>
       )}
     </ReviewFilters>
   );

@@ -3,8 +3,8 @@ import type { Entry, Languages } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
 import { useApi } from '../../api/queries.ts';
-import { Field } from '../../components/forms/Field.tsx';
 import { FormDialog } from '../../components/forms/FormDialog.tsx';
+import { TextField } from '../../components/forms/TextField.tsx';
 import { showPlace } from '../../state/view.ts';
 import { EVERY_ENTRY } from './view.ts';
 
@@ -62,26 +62,19 @@ export function FormsDialog({ entry, languages, onClose }: Props): ReactNode {
       onSubmit={correct}
       onClose={onClose}
     >
-      <Field
+      <TextField
         label={t('forms.headword')}
         hint={
           namesake
             ? t('forms.joins', { headword, translations: namesake.translations })
             : t('forms.headword.hint')
         }
-      >
-        {(control) => (
-          <input
-            {...control}
-            autoFocus
-            dir="auto"
-            lang={languages.from}
-            value={typed}
-            onFocus={({ target }) => target.select()}
-            onChange={({ target }) => setTyped(target.value)}
-          />
-        )}
-      </Field>
+        autoFocus
+        language={languages.from}
+        value={typed}
+        onFocus={({ target }) => target.select()}
+        onChange={setTyped}
+      />
       {forms.length > 1 && (
         <div role="group" aria-label={t('forms.inTexts')}>
           <p className="hint">{t('forms.hint')}</p>
@@ -95,7 +88,6 @@ export function FormsDialog({ entry, languages, onClose }: Props): ReactNode {
                 <span className="figure">{t('common.number', { number: count })}</span>
                 {leaving.has(text) && (
                   <div className="field">
-                    {' '}
                     <input
                       aria-label={t('forms.goesTo', { form: text })}
                       title={t('forms.goesTo', { form: text })}

@@ -3,8 +3,8 @@ import type { Entry, EntrySummary, Languages } from '../../../src-main/api/contr
 import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
 import { useApi } from '../../api/queries.ts';
-import { Field } from '../../components/forms/Field.tsx';
 import { FormDialog } from '../../components/forms/FormDialog.tsx';
+import { TextField } from '../../components/forms/TextField.tsx';
 import { showPlace } from '../../state/view.ts';
 import { Headword } from './ArticleView.tsx';
 import { EVERY_ENTRY } from './view.ts';
@@ -51,18 +51,14 @@ export function MergeDialog({
       onSubmit={merge}
       onClose={onClose}
     >
-      <Field label={t('merge.search')} hint={t('merge.hint')}>
-        {(control) => (
-          <input
-            {...control}
-            autoFocus
-            dir="auto"
-            value={search}
-            onFocus={({ target }) => target.select()}
-            onChange={(event) => setSearch(event.target.value)}
-          />
-        )}
-      </Field>
+      <TextField
+        label={t('merge.search')}
+        hint={t('merge.hint')}
+        autoFocus
+        value={search}
+        onFocus={({ target }) => target.select()}
+        onChange={setSearch}
+      />
       <div className="merge-choices" role="radiogroup" aria-label={t('dictionary.entries')}>
         {found && others.length === 0 && <p className="muted">{t('dictionary.noMatches')}</p>}
         {others.map(({ key, ...other }) => (

@@ -1,28 +1,17 @@
 import { useState, type ReactNode } from 'react';
 import type { Args, Languages } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
+import { TEXT_FIELDS } from '../../../src-messages/text-fields.ts';
 import { call } from '../../api/call.ts';
 import { useApi } from '../../api/queries.ts';
 import { CheckField } from '../../components/forms/CheckField.tsx';
 import { FormDialog } from '../../components/forms/FormDialog.tsx';
 import { SelectField } from '../../components/forms/SelectField.tsx';
+import { TextField } from '../../components/forms/TextField.tsx';
 import { notify } from '../../state/notice.ts';
-import { TextField } from './editor/TextFields.tsx';
 import { TextChange } from './TextChange.tsx';
 
 type Request = Args<'dictionary.previewReplacement'>;
-
-const FIELDS = [
-  'any',
-  'headwords',
-  'translations',
-  'definitions',
-  'examples',
-  'notes',
-  'labels',
-  'pronunciations',
-  'grammar',
-] as const;
 
 export function ReplaceDialog({
   languages,
@@ -41,8 +30,7 @@ export function ReplaceDialog({
   });
   const [except, setExcept] = useState<readonly string[]>([]);
   const preview = useApi('dictionary.previewReplacement', request, { enabled: request.find !== '' });
-  const left = except.filter((key) => preview?.items.some((item) => item.key === key));
-  const count = (preview?.total ?? 0) - left.length;
+  const count = preview ? preview.total - preview.items.filter(({ key }) => except.includes(key)).length : 0;
   const change = (fields: Partial<Request>): void => setRequest({ ...request, ...fields });
   return (
     <FormDialog
@@ -51,7 +39,11 @@ export function ReplaceDialog({
       wide
       canSubmit={count > 0}
       onSubmit={async () =>
-        notify(t('filter.decided', { count: await call('dictionary.replace', { ...request, except: left }) }))
+        notify(
+          t('filter.decided', {
+            count: await call('dictionary.replace', { ...request, except: [...except] }),
+          }),
+        )
       }
       onClose={onClose}
     >
@@ -69,7 +61,9 @@ export function ReplaceDialog({
         />
         <SelectField
           label={t('replace.where')}
-          options={FIELDS.map((field) => [field, t('replace.field', { field })] as const)}
+          options={(['any', ...TEXT_FIELDS] as const).map(
+            (field) => [field, t('replace.field', { field })] as const,
+          )}
           value={request.field}
           onChange={(field) => change({ field })}
         />

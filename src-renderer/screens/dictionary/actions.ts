@@ -46,15 +46,19 @@ export function pickedCandidates(entry: Entry): EntryCandidate[] | undefined {
   return ticked.flatMap((text) => candidates.filter(({ translation }) => translation === text));
 }
 
-/** Queues an action on the entry in the editor, which the list may no longer show, or else on the selected one. */
+/** The entry in the editor, which the list may no longer show, or else the selected one. */
+export async function currentEntry(languages: Languages): Promise<Entry | null> {
+  const { draft, filter, index } = useDictionaryView.getState();
+  if (!draft) return (await call('dictionary.at', { languages, filter, index })).entry;
+  const key = keyOf(draft);
+  return key === undefined ? null : call('dictionary.entry', { languages, key });
+}
+
+/** Queues an action on the entry that is current when its turn comes. */
 export function withEntry(languages: Languages, act: (entry: Entry) => unknown): void {
-  const { draft } = useDictionaryView.getState();
-  if (!draft) return entryList.withSelected({ languages }, act);
   enqueue(async () => {
-    // An earlier key may have closed the editor and gone on to another entry.
-    const { draft: now, filter, index } = useDictionaryView.getState();
-    const key = now ? keyOf(now) : (await call('dictionary.at', { languages, filter, index })).entry?.key;
-    if (key !== undefined) await act(await call('dictionary.entry', { languages, key }));
+    const entry = await currentEntry(languages);
+    if (entry) await act(entry);
   });
 }
 

@@ -1,10 +1,9 @@
 import type { ReactNode } from 'react';
 import type { NamePreview } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
-import { CheckField } from '../../components/forms/CheckField.tsx';
 import { SelectField } from '../../components/forms/SelectField.tsx';
 import { LeftOutNotes } from '../../components/import/PreviewNotes.tsx';
-import { columnName, TablePreview, tableWidth } from '../../components/import/TablePreview.tsx';
+import { columnOptions, TablePreview } from '../../components/import/TablePreview.tsx';
 
 export interface Layout {
   readonly hasHeader: boolean;
@@ -21,8 +20,7 @@ interface Props {
 /** The first rows of a file, and the role of each column. */
 export function ColumnFields({ preview, layout, onChange }: Props): ReactNode {
   const { hasHeader, columns, noteColumn } = layout;
-  const header = hasHeader ? preview.rows[0] : undefined;
-  const all = Array.from({ length: tableWidth(preview) }, (_, column) => column);
+  const options = columnOptions(preview.rows, hasHeader);
   const chosen = Object.fromEntries([
     ...(noteColumn === undefined ? [] : [[noteColumn, t('names.column.note')]]),
     ...columns.map((column) => [column, t('names.column.name')]),
@@ -30,30 +28,27 @@ export function ColumnFields({ preview, layout, onChange }: Props): ReactNode {
   const toggle = (toggled: number): void =>
     onChange({
       ...layout,
-      columns: all.filter((column) => columns.includes(column) !== (column === toggled)),
+      columns: [...options.keys()].filter((column) => columns.includes(column) !== (column === toggled)),
     });
   return (
     <>
-      <TablePreview header={header} rows={preview.rows.slice(Number(hasHeader))} chosen={chosen} />
-      <div className="buttons">
-        <CheckField
-          label={t('preview.hasHeader')}
-          checked={hasHeader}
-          onChange={() => onChange({ ...layout, hasHeader: !hasHeader })}
-        />
-        <span className="spacer" />
-        <span className="muted">{t('names.import.rows', { count: preview.total - Number(hasHeader) })}</span>
-      </div>
+      <TablePreview
+        rows={preview.rows}
+        hasHeader={hasHeader}
+        chosen={chosen}
+        count={t('names.import.rows', { count: preview.total - Number(hasHeader) })}
+        onHeader={(checked) => onChange({ ...layout, hasHeader: checked })}
+      />
       <LeftOutNotes leftOut={preview.leftOut} />
-      {all.length > 1 && (
+      {options.length > 1 && (
         <div className="columns">
           <fieldset className="field">
             <legend>{t('names.import.columns')}</legend>
             <div className="name-columns">
-              {all.map((column) => (
+              {options.map(([column, name]) => (
                 <label className="choice" key={column}>
                   <input type="checkbox" checked={columns.includes(column)} onChange={() => toggle(column)} />
-                  <span className="clip">{columnName(column, header)}</span>
+                  <span className="clip">{name}</span>
                 </label>
               ))}
             </div>
@@ -62,10 +57,7 @@ export function ColumnFields({ preview, layout, onChange }: Props): ReactNode {
           <SelectField<number | undefined>
             label={t('names.import.note')}
             hint={t('names.note.hint')}
-            options={[
-              [undefined, t('names.import.note.none')],
-              ...all.map((column) => [column, columnName(column, header)] as const),
-            ]}
+            options={[[undefined, t('names.import.note.none')], ...options]}
             value={noteColumn}
             onChange={(column) => onChange({ ...layout, noteColumn: column })}
           />

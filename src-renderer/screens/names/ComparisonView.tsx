@@ -8,7 +8,7 @@ import { CommandBar, type CommandGroup } from '../../components/commands/Command
 import { focusMainList } from '../../components/commands/shortcuts.ts';
 import { JobProgress } from '../../components/feedback/JobProgress.tsx';
 import { SelectField } from '../../components/forms/SelectField.tsx';
-import { useJobs } from '../../state/jobs.ts';
+import { useIsRunning } from '../../state/jobs.ts';
 import { command } from './commands.ts';
 import { MethodFields } from './MethodFields.tsx';
 import { PairCommands } from './PairCommands.tsx';
@@ -32,7 +32,7 @@ export function ComparisonView({ list, other, others, tabCommands }: Props): Rea
   const summary = useApi('names.comparison', { lists });
   const view = useNamesView();
   const [changes, setChanges] = useState<Partial<ChosenMethod>>({});
-  const isRunning = useJobs(({ jobs }) => jobs.some(({ label }) => label.id === `names.job.${kind}`));
+  const isRunning = useIsRunning(`names.job.${kind}`);
   if (summary === undefined) return null;
 
   // A first comparison starts from the search mode and the rules of the search.

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { AddedNames, Titled } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
-import { Field } from '../../components/forms/Field.tsx';
 import { SelectField } from '../../components/forms/SelectField.tsx';
+import { TextField } from '../../components/forms/TextField.tsx';
 import { notify } from '../../state/notice.ts';
 import { showRow } from './view.ts';
 
@@ -39,13 +39,7 @@ export function DestinationFields({ current, value, usualTitle, onChange }: Prop
           onChange={(chosen) => onChange(chosen ? usualTitle : current.id)}
         />
       )}
-      {isNew && (
-        <Field label={t('common.title')}>
-          {(control) => (
-            <input {...control} value={value} onChange={({ target }) => onChange(target.value)} />
-          )}
-        </Field>
-      )}
+      {isNew && <TextField label={t('common.title')} value={value} onChange={onChange} />}
     </div>
   );
 }

@@ -7,23 +7,24 @@ import { useAsyncResult } from '../../api/use-async-result.ts';
 import { FormDialog } from '../../components/forms/FormDialog.tsx';
 import { EncodingField } from '../../components/import/EncodingField.tsx';
 import { DropZone } from '../../components/import/ImportFields.tsx';
-import { NoPreview } from '../../components/import/PreviewNotes.tsx';
+import { NoPreview, OnlyFirstFile } from '../../components/import/PreviewNotes.tsx';
 import { ColumnFields, type Layout } from './ColumnFields.tsx';
 import { DestinationFields, isComplete, showAdded, type Destination } from './DestinationFields.tsx';
 
 interface Props {
   readonly current: Titled | undefined;
-  readonly dropped: File | undefined;
+  readonly dropped: readonly File[];
   readonly onClose: () => void;
 }
 
 export function ImportNamesDialog({ current, dropped, onClose }: Props): ReactNode {
   // The settings chosen for one file do not carry over to the next.
-  const [chosen, setChosen] = useState<{ file?: File; encoding?: string; layout?: Layout }>({
-    file: dropped,
+  const [chosen, setChosen] = useState<{ files: readonly File[]; encoding?: string; layout?: Layout }>({
+    files: dropped,
   });
   const [destination, setDestination] = useState<Destination>();
-  const { file, encoding } = chosen;
+  const { files, encoding } = chosen;
+  const [file] = files;
   const result = useAsyncResult(
     useMemo(() => file && { file, encoding }, [file, encoding]),
     async (request) => {
@@ -55,8 +56,9 @@ export function ImportNamesDialog({ current, dropped, onClose }: Props): ReactNo
           prompt={t('names.import.prompt')}
           files={file ? [file] : []}
           autoFocus
-          onFiles={([picked]) => picked && setChosen({ file: picked })}
+          onFiles={(picked) => picked.length > 0 && setChosen({ files: picked })}
         />
+        <OnlyFirstFile files={files} />
       </div>
       <NoPreview {...result} />
       {read && layout && (
@@ -79,7 +81,7 @@ export function ImportNamesDialog({ current, dropped, onClose }: Props): ReactNo
           <EncodingField
             value={encoding}
             detected={read?.preview.encoding}
-            onChange={(name) => setChosen({ file, encoding: name })}
+            onChange={(name) => setChosen({ files, encoding: name })}
           />
         </div>
       )}

@@ -2,8 +2,8 @@ import { useState, type ReactNode } from 'react';
 import type { NumberedName } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
-import { Field } from '../../components/forms/Field.tsx';
 import { FormDialog } from '../../components/forms/FormDialog.tsx';
+import { TextField } from '../../components/forms/TextField.tsx';
 import { showRow, useNamesView } from './view.ts';
 
 interface Props {
@@ -36,21 +36,15 @@ export function NameDialog({ id, name: subject, onClose }: Props): ReactNode {
       onClose={onClose}
     >
       {(['name', 'note'] as const).map((field) => (
-        <Field
+        <TextField
           key={field}
           label={t(`names.column.${field}`)}
           hint={field === 'note' ? t('names.note.hint') : undefined}
-        >
-          {(control) => (
-            <input
-              {...control}
-              autoFocus={field === 'name'}
-              spellCheck={false}
-              value={typed[field]}
-              onChange={({ target }) => setTyped({ ...typed, [field]: target.value })}
-            />
-          )}
-        </Field>
+          autoFocus={field === 'name'}
+          spellCheck={false}
+          value={typed[field]}
+          onChange={(text) => setTyped({ ...typed, [field]: text })}
+        />
       ))}
     </FormDialog>
   );

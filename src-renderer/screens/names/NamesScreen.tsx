@@ -18,17 +18,17 @@ const USUAL_PACK = 'en';
 export function NamesScreen(): ReactNode {
   const lists = useApi('names.list', {});
   const wanted = useNamesView((view) => view.list);
-  const [dialog, setDialog] = useState<'paste' | { file?: File } | null>(null);
+  const [dialog, setDialog] = useState<'paste' | readonly File[] | null>(null);
   const usualRules = useApi('rules.list', {})?.[0]?.id ?? USUAL_PACK;
   useEffect(() => useNamesView.setState({ usualRules }), [usualRules]);
   if (!lists) return null;
 
   const list = lists.find(({ id }) => id === wanted) ?? lists[0];
-  const adding = { onImport: () => setDialog({}), onPaste: () => setDialog('paste') };
+  const adding = { onImport: () => setDialog([]), onPaste: () => setDialog('paste') };
   const dialogProps = { current: list, onClose: () => setDialog(null) };
   const addSample = async (): Promise<void> => showRow({ id: await call('names.addSample', {}), row: 0 });
   return (
-    <DropScreen onFiles={([file]) => setDialog({ file })}>
+    <DropScreen onFiles={setDialog}>
       {list ? (
         <ListWorkbench key={list.id} list={list} lists={lists} {...adding} />
       ) : (
@@ -39,7 +39,7 @@ export function NamesScreen(): ReactNode {
         </EmptyState>
       )}
       {dialog === 'paste' && <PasteDialog {...dialogProps} />}
-      {dialog && dialog !== 'paste' && <ImportNamesDialog {...dialogProps} dropped={dialog.file} />}
+      {dialog && dialog !== 'paste' && <ImportNamesDialog {...dialogProps} dropped={dialog} />}
     </DropScreen>
   );
 }

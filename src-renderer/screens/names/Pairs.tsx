@@ -1,7 +1,6 @@
 import '../../components/review/review.css';
 import { CircleCheck, CircleX } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
-import { ToggleButton } from 'react-aria-components';
 import type {
   ComparisonSummary,
   MatchedPart,
@@ -14,6 +13,7 @@ import { call } from '../../api/call.ts';
 import { enqueue } from '../../api/saving.ts';
 import { ActionMenu } from '../../components/commands/ActionMenu.tsx';
 import { focusMainList } from '../../components/commands/shortcuts.ts';
+import { Toggle } from '../../components/forms/Toggle.tsx';
 import { PagedList } from '../../components/layout/PagedList.tsx';
 import { useReviewList } from '../../components/review/use-review-list.ts';
 import { notify } from '../../state/notice.ts';
@@ -99,16 +99,14 @@ export function Pairs({
     <div className="pane">
       <div className="pane-head filters" role="group" aria-label={t('dictionary.filter')}>
         {FILTERS.filter((name) => name !== 'unmatched' || !isWithin).map((name) => (
-          <ToggleButton
+          <Toggle
             key={name}
-            className="quiet"
-            preventFocusOnPress
             isSelected={filter === name}
             onChange={() => enqueue(() => pairList.changeFilter(name))}
           >
             {t(`names.status.${name}`)}{' '}
             <span className="figure">{t('common.number', { number: counts[name] })}</span>
-          </ToggleButton>
+          </Toggle>
         ))}
         <span className="spacer" />
         <ActionMenu

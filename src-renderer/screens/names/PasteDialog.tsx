@@ -2,8 +2,8 @@ import { useState, type ReactNode } from 'react';
 import type { Titled } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
-import { Field } from '../../components/forms/Field.tsx';
 import { FormDialog } from '../../components/forms/FormDialog.tsx';
+import { TextField } from '../../components/forms/TextField.tsx';
 import { DestinationFields, isComplete, showAdded, type Destination } from './DestinationFields.tsx';
 
 export function PasteDialog({
@@ -26,18 +26,15 @@ export function PasteDialog({
       onSubmit={async () => showAdded(await call('names.add', { into, text }))}
       onClose={onClose}
     >
-      <Field label={t('names.title')} hint={t('names.paste.hint')}>
-        {(control) => (
-          <textarea
-            {...control}
-            autoFocus
-            rows={10}
-            spellCheck={false}
-            value={text}
-            onChange={({ target }) => setText(target.value)}
-          />
-        )}
-      </Field>
+      <TextField
+        label={t('names.title')}
+        hint={t('names.paste.hint')}
+        autoFocus
+        rows={10}
+        spellCheck={false}
+        value={text}
+        onChange={setText}
+      />
       <DestinationFields current={current} value={into} usualTitle={t('names.untitled')} onChange={setInto} />
     </FormDialog>
   );

@@ -5,8 +5,9 @@ import { call } from '../../api/call.ts';
 import { enqueue } from '../../api/saving.ts';
 import { CommandBar, type CommandGroup } from '../../components/commands/CommandBar.tsx';
 import { clampIndex, listShortcuts, useShortcuts } from '../../components/commands/shortcuts.ts';
+import { openOn } from '../../components/forms/open-on.ts';
 import { notify } from '../../state/notice.ts';
-import { command, openOn } from './commands.ts';
+import { command } from './commands.ts';
 import { SEARCH_MODES } from './MethodFields.tsx';
 import { fetchRow, searchOf, useNamesView, type Selection } from './view.ts';
 

@@ -2,8 +2,8 @@ import { useState, type ReactNode } from 'react';
 import type { TranscribedName } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
-import { Field } from '../../components/forms/Field.tsx';
 import { FormDialog } from '../../components/forms/FormDialog.tsx';
+import { TextField } from '../../components/forms/TextField.tsx';
 
 export function EditNameDialog({
   id,
@@ -21,24 +21,20 @@ export function EditNameDialog({
       title={t('rules.editName.title')}
       action={t('common.apply')}
       canSubmit={name.trim() !== ''}
+      hasChanges={name !== item.name || expected !== (item.expected ?? '')}
       onSubmit={() =>
         call('trial.editName', { id, index: item.index, name, expected: expected.trim() || undefined })
       }
       onClose={onClose}
     >
-      <Field label={t('rules.editName.name')}>
-        {(control) => <input {...control} value={name} onChange={(event) => setName(event.target.value)} />}
-      </Field>
-      <Field label={t('rules.editName.expected')} hint={t('rules.editName.hint')}>
-        {(control) => (
-          <input
-            {...control}
-            autoFocus
-            value={expected}
-            onChange={(event) => setExpected(event.target.value)}
-          />
-        )}
-      </Field>
+      <TextField label={t('rules.editName.name')} value={name} onChange={setName} />
+      <TextField
+        label={t('rules.editName.expected')}
+        hint={t('rules.editName.hint')}
+        autoFocus
+        value={expected}
+        onChange={setExpected}
+      />
     </FormDialog>
   );
 }

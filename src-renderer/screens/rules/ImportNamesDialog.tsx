@@ -4,12 +4,11 @@ import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
 import { readUpload } from '../../api/files.ts';
 import { useAsyncResult } from '../../api/use-async-result.ts';
-import { CheckField } from '../../components/forms/CheckField.tsx';
 import { FormDialog } from '../../components/forms/FormDialog.tsx';
 import { SelectField } from '../../components/forms/SelectField.tsx';
 import { EncodingField } from '../../components/import/EncodingField.tsx';
 import { Caution, LeftOutNotes, NoPreview } from '../../components/import/PreviewNotes.tsx';
-import { columnName, TablePreview, tableWidth } from '../../components/import/TablePreview.tsx';
+import { columnOptions, TablePreview } from '../../components/import/TablePreview.tsx';
 import { useRulesView } from './view.ts';
 
 interface TableProps {
@@ -27,22 +26,15 @@ function Rows({
   return (
     <>
       <TablePreview
-        header={hasHeader ? rows[0] : undefined}
-        rows={rows.slice(Number(hasHeader))}
+        rows={rows}
+        hasHeader={hasHeader}
         chosen={{
           [name]: t('rules.editName.name'),
           ...(expected !== null && { [expected]: t('rules.editName.expected') }),
         }}
+        count={t('rules.preview.count', { count, withExpected })}
+        onHeader={(checked) => onChange({ ...columns, hasHeader: checked })}
       />
-      <div className="buttons">
-        <CheckField
-          label={t('preview.hasHeader')}
-          checked={hasHeader}
-          onChange={() => onChange({ ...columns, hasHeader: !hasHeader })}
-        />
-        <span className="spacer" />
-        <span className="muted">{t('rules.preview.count', { count, withExpected })}</span>
-      </div>
       {skipped > 0 && <Caution>{t('rules.preview.skipped', { count: skipped })}</Caution>}
       <LeftOutNotes leftOut={leftOut} />
     </>
@@ -52,10 +44,7 @@ function Rows({
 /** Choosing the other field's column exchanges the two. */
 function ColumnFields({ preview, columns, onChange }: TableProps): ReactNode {
   const { name, expected, hasHeader } = columns;
-  const options = Array.from(
-    { length: tableWidth(preview) },
-    (_, column) => [column, columnName(column, hasHeader ? preview.rows[0] : undefined)] as const,
-  );
+  const options = columnOptions(preview.rows, hasHeader);
   if (options.length < 2) return null;
   return (
     <>

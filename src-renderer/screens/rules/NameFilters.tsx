@@ -1,8 +1,8 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { ToggleButton } from 'react-aria-components';
 import type { Coverage, NameFilter } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
+import { Toggle } from '../../components/forms/Toggle.tsx';
 import { useRulesView } from './view.ts';
 
 export function filterNames(nameFilter: NameFilter): void {
@@ -30,16 +30,13 @@ export function NameFilters({
 
   const heldOut = coverage?.heldOut;
   const toggle = (kind: 'wrong' | 'fixed' | 'broken', count: number): ReactNode => (
-    <span title={t(`rules.filter.${kind}.hint`)}>
-      <ToggleButton
-        className="quiet"
-        preventFocusOnPress
-        isSelected={filter.kind === kind}
-        onChange={(on) => filterNames({ kind: on ? kind : 'all' })}
-      >
-        {t(`rules.filter.${kind}`, { count })}
-      </ToggleButton>
-    </span>
+    <Toggle
+      hint={t(`rules.filter.${kind}.hint`)}
+      isSelected={filter.kind === kind}
+      onChange={(on) => filterNames({ kind: on ? kind : 'all' })}
+    >
+      {t(`rules.filter.${kind}`, { count })}
+    </Toggle>
   );
   return (
     <div className="name-filters" role="group" aria-label={t('rules.filter')}>
@@ -65,15 +62,10 @@ export function NameFilters({
         </>
       )}
       {narrow && (
-        <ToggleButton
-          className="quiet"
-          preventFocusOnPress
-          isSelected
-          onChange={() => filterNames({ kind: 'all' })}
-        >
+        <Toggle isSelected onChange={() => filterNames({ kind: 'all' })}>
           {narrow}
           <X />
-        </ToggleButton>
+        </Toggle>
       )}
     </div>
   );

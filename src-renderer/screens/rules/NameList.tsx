@@ -1,6 +1,5 @@
 import { Check, Plus } from 'lucide-react';
 import { useRef, useState, type ReactNode } from 'react';
-import { flushSync } from 'react-dom';
 import type { Coverage, TranscribedName } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
@@ -10,12 +9,8 @@ import { enqueue } from '../../api/saving.ts';
 import { ActionMenu } from '../../components/commands/ActionMenu.tsx';
 import { IS_MAC } from '../../components/commands/chords.ts';
 import { useCommands } from '../../components/commands/commands.ts';
-import {
-  clampIndex,
-  holdShortcuts,
-  listShortcuts,
-  useShortcuts,
-} from '../../components/commands/shortcuts.ts';
+import { clampIndex, listShortcuts, useShortcuts } from '../../components/commands/shortcuts.ts';
+import { openOn } from '../../components/forms/open-on.ts';
 import { Marked } from '../../components/layout/Marked.tsx';
 import { PagedList } from '../../components/layout/PagedList.tsx';
 import { EditNameDialog } from './EditNameDialog.tsx';
@@ -103,16 +98,15 @@ export function NameList({ id, coverage, shown, selected }: Props): ReactNode {
       useRulesView.setState({ name, nameFilter: { kind: 'all' } });
     });
   const row = (): number => clampIndex(useRulesView.getState().name, shown);
-  const withSelected = (act: (item: TranscribedName) => unknown): void =>
+  const selectedName = async (): Promise<TranscribedName | undefined> =>
+    (await call('trial.names', { id, filter, offset: row(), limit: 1 })).items[0];
+  const remove = (): void =>
     enqueue(async () => {
-      const { items } = await call('trial.names', { id, filter, offset: row(), limit: 1 });
-      if (items[0]) await act(items[0]);
+      const item = await selectedName();
+      if (item) await call('trial.removeNames', { id, index: item.index });
     });
-  const remove = (): void => withSelected(({ index }) => call('trial.removeNames', { id, index }));
-  const edit = (): void =>
-    holdShortcuts(() => {
-      withSelected((item) => flushSync(() => setEditing(item)));
-    });
+  const edit = (): void => openOn(selectedName, setEditing);
+
   useShortcuts({
     ...listShortcuts((by) => enqueue(() => useRulesView.setState({ name: clampIndex(row() + by, shown) }))),
     Delete: remove,

@@ -3,7 +3,7 @@ import './trace.css';
 import { History, ListTree, Plus, Languages } from 'lucide-react';
 import { useRef, useState, type ReactNode } from 'react';
 import type { Args, Learned, Titled, Upload } from '../../../src-main/api/contract.ts';
-import { say, t } from '../../../src-messages/index.ts';
+import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
 import { pickFile, readUpload } from '../../api/files.ts';
 import { useApi } from '../../api/queries.ts';
@@ -98,8 +98,8 @@ export function RulesScreen(): ReactNode {
     inBackground(async () => {
       const result = await call('learning.learn', { from: await from });
       show(result.id);
-      notify([learnedSummary(result), ...result.leftOut.map(say)].join(' '));
-      if (result.mismatched.length > 0) setLearned(result);
+      notify(learnedSummary(result));
+      if (result.mismatched.length + result.leftOut.length > 0) setLearned(result);
     });
   const copies = [false, true].map((outOfRussian) =>
     packs

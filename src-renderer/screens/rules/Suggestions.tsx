@@ -5,7 +5,7 @@ import { call } from '../../api/call.ts';
 import { useApi } from '../../api/queries.ts';
 import { inBackground, enqueue } from '../../api/saving.ts';
 import { TextButton } from '../../components/commands/TextButton.tsx';
-import { useJobs } from '../../state/jobs.ts';
+import { useIsRunning } from '../../state/jobs.ts';
 
 export type Proposed = Result<'learning.propose'>;
 
@@ -28,7 +28,7 @@ function trialText(trial: Proposed['heldOut'], isLearned: boolean): string {
 /** The few rules that would fix most of the errors, to accept one by one. */
 export function Suggestions({ id, isLearned, proposed, onProposed }: Props): ReactNode {
   const text = useApi('rules.text', { id })?.text;
-  const isRunning = useJobs(({ jobs }) => jobs.some(({ label }) => label.id === 'job.propose'));
+  const isRunning = useIsRunning('job.propose');
   const isStale = proposed !== null && proposed.text !== text;
 
   const accept = ({ text: base, proposals, heldOut }: Proposed, chosen: Proposal): void =>

@@ -1,13 +1,13 @@
 import { useState, type ReactNode } from 'react';
-import { say, t } from '../../../src-messages/index.ts';
+import { t, type Message } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
 import { readUpload } from '../../api/files.ts';
 import { CheckField } from '../../components/forms/CheckField.tsx';
-import { FormDialog } from '../../components/forms/FormDialog.tsx';
+import { FormDialog, STAY_OPEN } from '../../components/forms/FormDialog.tsx';
 import { LanguageField } from '../../components/forms/LanguageField.tsx';
 import { EncodingField } from '../../components/import/EncodingField.tsx';
 import { DropZone } from '../../components/import/ImportFields.tsx';
-import { notify } from '../../state/notice.ts';
+import { LeftOutNotes } from '../../components/import/PreviewNotes.tsx';
 import { discover } from './actions.ts';
 import { showLanguage } from './view.ts';
 
@@ -22,19 +22,36 @@ export function AddTextsDialog({ start, onClose }: Props): ReactNode {
   const [encoding, setEncoding] = useState<string>();
   const [discovers, setDiscovers] = useState(true);
 
-  const submit = async (): Promise<void> => {
+  const [remarks, setRemarks] = useState<readonly Message[]>([]);
+
+  const submit = async (): Promise<unknown> => {
     const added = await call('words.addTexts', {
       language,
       encoding,
       files: await Promise.all(files.map(readUpload)),
     });
     const { repeated, leftOut } = added;
-    const repeats = repeated.length > 0 ? [t('words.repeated', { files: repeated.join(', ') })] : [];
-    const remark = [...repeats, ...leftOut.map(say)].join(' ');
+    const repeats: Message[] =
+      repeated.length > 0 ? [{ id: 'words.repeated', values: { files: repeated.join(', ') } }] : [];
     showLanguage(added.language);
-    if (discovers && repeated.length < files.length) discover(added.language, undefined, remark);
-    else notify(remark);
+    if (discovers && repeated.length < files.length) discover(added.language);
+    setRemarks([...repeats, ...leftOut]);
+    return repeats.length + leftOut.length > 0 && STAY_OPEN;
   };
+
+  if (remarks.length > 0) {
+    return (
+      <FormDialog
+        key="remarks"
+        title={t('words.addTexts.title')}
+        action={t('common.close')}
+        onClose={onClose}
+      >
+        <LeftOutNotes leftOut={remarks} />
+      </FormDialog>
+    );
+  }
+
   return (
     <FormDialog
       title={t('words.addTexts.title')}

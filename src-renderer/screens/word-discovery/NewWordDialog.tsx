@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react';
 import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
-import { Field } from '../../components/forms/Field.tsx';
 import { FormDialog } from '../../components/forms/FormDialog.tsx';
+import { TextField } from '../../components/forms/TextField.tsx';
 import { showPlace } from '../../state/view.ts';
 
 export function NewWordDialog({ language, onClose }: { language: string; onClose: () => void }): ReactNode {
@@ -19,17 +19,14 @@ export function NewWordDialog({ language, onClose }: { language: string; onClose
       onSubmit={submit}
       onClose={onClose}
     >
-      <Field label={t('words.tab.word')} hint={t('words.newWord.hint')}>
-        {(control) => (
-          <input
-            {...control}
-            autoFocus
-            lang={language}
-            value={word}
-            onChange={({ target }) => setWord(target.value)}
-          />
-        )}
-      </Field>
+      <TextField
+        label={t('words.tab.word')}
+        hint={t('words.newWord.hint')}
+        autoFocus
+        language={language}
+        value={word}
+        onChange={setWord}
+      />
     </FormDialog>
   );
 }

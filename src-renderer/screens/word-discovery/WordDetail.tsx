@@ -6,7 +6,7 @@ import { focusMainList } from '../../components/commands/shortcuts.ts';
 import { TextButton } from '../../components/commands/TextButton.tsx';
 import { Waiting } from '../../components/feedback/Waiting.tsx';
 import { Marked } from '../../components/layout/Marked.tsx';
-import { StatusIcon } from '../../components/review/StatusIcon.tsx';
+import { Decision } from '../../components/review/StatusIcon.tsx';
 import { useSelection } from './actions.ts';
 
 /** How many contexts are shown at first, and after each request for more. */
@@ -69,10 +69,7 @@ export function WordDetail({ language, version }: Omit<Props, 'word'>): ReactNod
       <header>
         <h1 lang={language}>{word}</h1>
         <span className="muted">{facts.filter(Boolean).join(' · ')}</span>
-        <span className="decision muted">
-          <StatusIcon status={status} />
-          {t(`dictionary.status.${status}`)}
-        </span>
+        <Decision status={status} />
       </header>
       <div className="section-head">
         <h2>{t('words.contexts')}</h2>

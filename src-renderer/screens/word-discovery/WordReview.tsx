@@ -3,10 +3,9 @@ import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
 import { flushSync } from 'react-dom';
 import type { WordSources } from '../../../src-main/api/contract.ts';
 import { t } from '../../../src-messages/index.ts';
-import { enqueue } from '../../api/saving.ts';
 import { CommandBar, type Command } from '../../components/commands/CommandBar.tsx';
-import { holdShortcuts } from '../../components/commands/shortcuts.ts';
 import { labelAndHint } from '../../components/feedback/label-and-hint.ts';
+import { openOn } from '../../components/forms/open-on.ts';
 import { Panes } from '../../components/layout/Panes.tsx';
 import { decisionCommand } from '../../components/review/decisions.ts';
 import { decide } from './actions.ts';
@@ -43,7 +42,7 @@ export function WordReview({ language, sources, discovery }: Props): ReactNode {
   const add: Command = {
     keys: ['N'],
     ...labelAndHint('words.do.add'),
-    run: () => holdShortcuts(() => enqueue(() => flushSync(() => setAdding(true)))),
+    run: () => openOn(() => true, setAdding),
   };
   return (
     <>

@@ -6,10 +6,11 @@ import { enqueue } from '../../api/saving.ts';
 import { ActionMenu } from '../../components/commands/ActionMenu.tsx';
 import { TextButton } from '../../components/commands/TextButton.tsx';
 import { JobProgress } from '../../components/feedback/JobProgress.tsx';
-import { ReviewProgress } from '../../components/review/ReviewProgress.tsx';
 import { languageTitle } from '../../components/forms/languages.ts';
 import { SearchField } from '../../components/forms/SearchField.tsx';
-import { discover, useDiscovering } from './actions.ts';
+import { StatusProgress } from '../../components/review/ReviewProgress.tsx';
+import { useIsRunning } from '../../state/jobs.ts';
+import { discover } from './actions.ts';
 import { DiscoverDialog } from './DiscoverDialog.tsx';
 import { ExportDialog, SendDialog } from './OutputDialogs.tsx';
 import { SourcesDialog } from './SourcesDialog.tsx';
@@ -37,18 +38,13 @@ function Search(): ReactNode {
 
 function Progress({ language }: { language: string }): ReactNode {
   const counts = useApi('words.counts', { language });
-  if (!counts) return null;
-  const reviewed = counts.accepted + counts.rejected;
-  const total = reviewed + counts.open + counts.deferred;
-  return (
-    <ReviewProgress done={reviewed} total={total} label={t('dictionary.progress', { reviewed, total })} />
-  );
+  return counts && <StatusProgress counts={counts} />;
 }
 
 /** The words of one language, or the way to discover them. */
 export function WordsWorkbench({ language, all, onAddTexts }: Props): ReactNode {
   const sources = useApi('words.sources', { language });
-  const discovering = useDiscovering();
+  const discovering = useIsRunning('words.job.discover');
   const [dialog, setDialog] = useState<Dialog | null>(null);
   if (!sources) return null;
 

@@ -3,7 +3,6 @@ import { t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
 import { useApi } from '../../api/queries.ts';
 import { inBackground } from '../../api/saving.ts';
-import { useJobs } from '../../state/jobs.ts';
 import { notify } from '../../state/notice.ts';
 import { useWordsView, wordList } from './view.ts';
 
@@ -24,15 +23,10 @@ export function decide(language: string, status: EntryStatus): void {
   });
 }
 
-export function useDiscovering(): boolean {
-  return useJobs(({ jobs }) => jobs.some(({ label }) => label.id === 'words.job.discover'));
-}
-
-/** `remark` is added to the notice of the result. */
-export function discover(language: string, settings?: DiscoverySettings, remark = ''): void {
+export function discover(language: string, settings?: DiscoverySettings): void {
   inBackground(async () => {
     const count = await call('words.discover', { language, settings });
     if (useWordsView.getState().language === language) useWordsView.setState({ index: 0 });
-    notify(`${t('words.discovered', { count })} ${remark}`.trim());
+    notify(t('words.discovered', { count }));
   });
 }

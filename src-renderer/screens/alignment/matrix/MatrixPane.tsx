@@ -1,11 +1,11 @@
 import { Maximize, Minimize, ZoomIn, ZoomOut } from 'lucide-react';
 import { useMemo, useRef, useState, type ReactNode } from 'react';
-import { ToggleButton } from 'react-aria-components';
 import type { Link } from '../../../../src-main/api/contract.ts';
 import { t } from '../../../../src-messages/index.ts';
 import { useCommands } from '../../../components/commands/commands.ts';
 import { IconButton } from '../../../components/commands/IconButton.tsx';
 import { useShortcuts } from '../../../components/commands/shortcuts.ts';
+import { Toggle } from '../../../components/forms/Toggle.tsx';
 import type { Path } from '../path.ts';
 import { useSize } from '../use-canvas.ts';
 import { CellExplanation } from './CellExplanation.tsx';
@@ -84,16 +84,9 @@ export function MatrixPane(props: Props): ReactNode {
       <div className="pane-head">
         <h2>{title}</h2>
         <span className="spacer" />
-        <span title={t('matrix.published.hint')}>
-          <ToggleButton
-            className="quiet"
-            preventFocusOnPress
-            isSelected={form === 'published'}
-            onChange={toggleForm}
-          >
-            {t('matrix.published')}
-          </ToggleButton>
-        </span>
+        <Toggle hint={t('matrix.published.hint')} isSelected={form === 'published'} onChange={toggleForm}>
+          {t('matrix.published')}
+        </Toggle>
         <span className="icon-button">
           <IconButton icon={ZoomOut} label={t('matrix.zoomOut')} keys="-" onPress={zoomOut} />
           <IconButton icon={ZoomIn} label={t('matrix.zoomIn')} keys="=" onPress={zoomIn} />

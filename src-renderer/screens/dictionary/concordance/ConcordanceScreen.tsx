@@ -19,10 +19,10 @@ import {
 import { labelAndHint } from '../../../components/feedback/label-and-hint.ts';
 import { Waiting } from '../../../components/feedback/Waiting.tsx';
 import { SearchField } from '../../../components/forms/SearchField.tsx';
+import { inLanguage } from '../../../components/forms/text-direction.ts';
 import { Marked } from '../../../components/layout/Marked.tsx';
 import { PagedList } from '../../../components/layout/PagedList.tsx';
 import { Panes } from '../../../components/layout/Panes.tsx';
-import { inLanguage } from '../text-direction.ts';
 import {
   addExample,
   addSubentry,

@@ -3,8 +3,8 @@ import type { ConcordanceSummary, Languages, Span } from '../../../../src-main/a
 import { t } from '../../../../src-messages/index.ts';
 import { enqueue } from '../../../api/saving.ts';
 import { focusMainList } from '../../../components/commands/shortcuts.ts';
+import { inLanguage } from '../../../components/forms/text-direction.ts';
 import { Marked } from '../../../components/layout/Marked.tsx';
-import { inLanguage } from '../text-direction.ts';
 import { chooseCollocation, chooseTranslation } from './actions.ts';
 import { useConcordanceView } from './view.ts';
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { ConcordanceLine, Languages, Span } from '../../../../src-main/api/contract.ts';
+import { inLanguage } from '../../../components/forms/text-direction.ts';
 import { Marked } from '../../../components/layout/Marked.tsx';
-import { inLanguage } from '../text-direction.ts';
 
 /** More context than a line can show. */
 const CONTEXT = 160;

@@ -3,11 +3,12 @@ import { useState, type ReactNode } from 'react';
 import type { Article, Languages } from '../../../../src-main/api/contract.ts';
 import { t } from '../../../../src-messages/index.ts';
 import { TextButton } from '../../../components/commands/TextButton.tsx';
+import { TextField } from '../../../components/forms/TextField.tsx';
 import { OtherFields } from '../ArticleView.tsx';
-import { optional, OptionalFields, PartOfSpeechField, sharedFields } from './OptionalFields.tsx';
+import { ListField } from './ListField.tsx';
+import { labelsField, optional, OptionalFields, PartOfSpeechField, sharedFields } from './OptionalFields.tsx';
 import { SenseFields } from './SenseFields.tsx';
 import { newSense } from './senses.ts';
-import { ListField, TextField } from './TextFields.tsx';
 
 interface Props {
   readonly article: Article;
@@ -55,9 +56,7 @@ export function ArticleFields(props: Props): ReactNode {
         }
       />
     )),
-    optional(t('editor.labels'), labels, (label) => (
-      <ListField label={label} items={labels} separator=", " onChange={(all) => onChange({ labels: all })} />
-    )),
+    labelsField(labels, (all) => onChange({ labels: all })),
     ...sharedFields(article, languages, onChange),
   ];
   const addSense = (): void => {

@@ -4,9 +4,10 @@ import { t } from '../../../../src-messages/index.ts';
 import { ActionMenu } from '../../../components/commands/ActionMenu.tsx';
 import { CheckField } from '../../../components/forms/CheckField.tsx';
 import { SelectField } from '../../../components/forms/SelectField.tsx';
+import { TextField } from '../../../components/forms/TextField.tsx';
 import { partOfSpeechName, PARTS_OF_SPEECH } from '../parts-of-speech.ts';
+import { ListField } from './ListField.tsx';
 import { ReferenceFields } from './ReferenceFields.tsx';
-import { ListField, TextField } from './TextFields.tsx';
 
 export interface OptionalField {
   readonly label: string;
@@ -109,6 +110,24 @@ function TermField({
 
 export function PartOfSpeechField(props: ChoiceProps): ReactNode {
   return <TermField {...props} terms={PARTS_OF_SPEECH} nameOf={partOfSpeechName} />;
+}
+
+export function partOfSpeechField(
+  value: string | undefined,
+  onChange: ChoiceProps['onChange'],
+): OptionalField {
+  return optional(t('editor.partOfSpeech'), value, (label) => (
+    <PartOfSpeechField label={label} value={value} onChange={onChange} />
+  ));
+}
+
+export function labelsField(
+  labels: readonly string[] | undefined,
+  onChange: (labels: string[]) => void,
+): OptionalField {
+  return optional(t('editor.labels'), labels, (label) => (
+    <ListField label={label} items={labels} separator=", " onChange={onChange} />
+  ));
 }
 
 type Grammar = Sense['grammar'];

@@ -7,8 +7,8 @@ import { useApi } from '../../../api/queries.ts';
 import { enqueue } from '../../../api/saving.ts';
 import { IconButton } from '../../../components/commands/IconButton.tsx';
 import { TextButton } from '../../../components/commands/TextButton.tsx';
+import { inLanguage } from '../../../components/forms/text-direction.ts';
 import { Headword } from '../ArticleView.tsx';
-import { inLanguage } from '../text-direction.ts';
 import { EVERY_ENTRY } from '../view.ts';
 
 const TYPES = ['see', 'synonym', 'antonym'];

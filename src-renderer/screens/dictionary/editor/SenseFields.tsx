@@ -5,18 +5,20 @@ import { t } from '../../../../src-messages/index.ts';
 import { useApi } from '../../../api/queries.ts';
 import { IconButton } from '../../../components/commands/IconButton.tsx';
 import { TextButton } from '../../../components/commands/TextButton.tsx';
+import { TextField } from '../../../components/forms/TextField.tsx';
+import { inLanguage } from '../../../components/forms/text-direction.ts';
 import { OtherFields } from '../ArticleView.tsx';
-import { inLanguage } from '../text-direction.ts';
+import { ListField } from './ListField.tsx';
 import {
   grammarFields,
+  labelsField,
   optional,
   OptionalFields,
-  PartOfSpeechField,
+  partOfSpeechField,
   sharedFields,
 } from './OptionalFields.tsx';
-import { mergedWithNext, moved, split } from './senses.ts';
+import { mergedWithNext, moved, retyped, split } from './senses.ts';
 import { SynsetField } from './SynsetField.tsx';
-import { ListField, TextField } from './TextFields.tsx';
 
 type Translation = Sense['translations'][number];
 
@@ -31,18 +33,6 @@ interface Props {
   readonly onSplitOff?: () => void;
 }
 
-/** The translations with these texts. One that is being retyped keeps its labels, and its grammar unless it is typed over. */
-function retyped(old: readonly Translation[], texts: readonly string[]): Translation[] {
-  const gone = old.filter(({ text }) => !texts.includes(text.trim()));
-  return texts.map((text) => {
-    const same = old.find((one) => one.text.trim() === text);
-    if (same) return same;
-    const was = gone.shift();
-    const isSameWord = was && (was.text.startsWith(text[0] ?? '') || was.text.endsWith(text.slice(-2)));
-    return { ...was, text, grammar: isSameWord ? was.grammar : undefined };
-  });
-}
-
 function TranslationFields({
   translation,
   language,
@@ -55,22 +45,9 @@ function TranslationFields({
   const { text, partOfSpeech, grammar, labels } = translation;
   const change = (fields: Partial<Translation>): void => onChange({ ...translation, ...fields });
   const fields = [
-    optional(t('editor.partOfSpeech'), partOfSpeech, (label) => (
-      <PartOfSpeechField
-        label={label}
-        value={partOfSpeech}
-        onChange={(term) => change({ partOfSpeech: term })}
-      />
-    )),
+    partOfSpeechField(partOfSpeech, (term) => change({ partOfSpeech: term })),
     ...grammarFields(grammar, language, (changed) => change({ grammar: changed })),
-    optional(t('editor.labels'), labels, (label) => (
-      <ListField
-        label={label}
-        items={labels}
-        separator=", "
-        onChange={(all) => change({ labels: all.length > 0 ? all : undefined })}
-      />
-    )),
+    labelsField(labels, (all) => change({ labels: all.length > 0 ? all : undefined })),
   ];
   return (
     <div className="editor-translation" role="group" aria-label={text}>
@@ -132,16 +109,8 @@ export function SenseFields({
   const hasWordnet = Boolean(useApi('resources.list', { languages })?.wordnet);
   const change = (fields: Partial<Sense>): void => onChange(senses.with(index, { ...sense, ...fields }));
   const fields = [
-    optional(t('editor.labels'), labels, (label) => (
-      <ListField label={label} items={labels} separator=", " onChange={(all) => change({ labels: all })} />
-    )),
-    optional(t('editor.partOfSpeech'), partOfSpeech, (label) => (
-      <PartOfSpeechField
-        label={label}
-        value={partOfSpeech}
-        onChange={(term) => change({ partOfSpeech: term })}
-      />
-    )),
+    labelsField(labels, (all) => change({ labels: all })),
+    partOfSpeechField(partOfSpeech, (term) => change({ partOfSpeech: term })),
     ...sharedFields(sense, languages, change),
     optional(
       t('editor.translationDetails'),
@@ -216,7 +185,7 @@ export function SenseFields({
       />
       <TextField
         label={t('editor.definition')}
-        grows
+        rows="growing"
         value={sense.definition}
         onChange={(text) => change({ definition: text || undefined })}
       />

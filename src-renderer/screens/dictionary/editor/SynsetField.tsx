@@ -29,9 +29,9 @@ export function SynsetField({
     suggestions,
     ({ shared }) => (shared.length > 0 ? 'suggested' : 'other') as 'suggested' | 'other',
   );
-  const labelAndHint = chosen ?? groups.get('suggested')?.[0];
-  const hint = labelAndHint?.shared.length
-    ? t(chosen ? 'editor.synset.evidence' : 'editor.synset.offer', { evidence: evidence(labelAndHint) })
+  const explained = chosen ?? groups.get('suggested')?.[0];
+  const hint = explained?.shared.length
+    ? t(chosen ? 'editor.synset.evidence' : 'editor.synset.offer', { evidence: evidence(explained) })
     : undefined;
 
   return (

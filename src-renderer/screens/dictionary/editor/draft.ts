@@ -11,7 +11,7 @@ import type {
 } from '../../../../src-main/api/contract.ts';
 import { t } from '../../../../src-messages/index.ts';
 import { call } from '../../../api/call.ts';
-import { enqueue, unsavedEntries, unsavedRules, useSaving } from '../../../api/saving.ts';
+import { enqueue, saveTyped, unsavedEntries } from '../../../api/saving.ts';
 import { EVERY_ENTRY, useDictionaryView, type Draft } from '../view.ts';
 import { finished, isBlank, newSense } from './senses.ts';
 
@@ -64,22 +64,24 @@ export function saveDraft(draft: Draft, run = 'headword'): void {
   enqueue(writeUnsaved);
 }
 
-export async function writeUnsaved(): Promise<void> {
-  try {
-    for (const [id, latest] of unsaved) {
-      const { draft, run, filter } = latest;
-      const known = draft.key ?? createdKeys.get(id);
-      const article = finished(draft.article, draft.start, t('editor.noHeadword'));
-      const key = await call('dictionary.write', { languages: draft.languages, key: known, article, run });
-      if (known === undefined) createdKeys.set(id, key);
-      if (unsaved.get(id) === latest) unsaved.delete(id);
-      await followEntry(draft, filter, key, known === undefined);
-    }
-    if (unsavedRules.size === 0) useSaving.setState({ failed: false });
-  } catch (error) {
-    useSaving.setState({ failed: unsaved.size > 0 });
-    throw error;
-  }
+/** A draft that cannot be written does not hold up the others. */
+export function writeUnsaved(): Promise<void> {
+  return saveTyped(async () => {
+    const failures: unknown[] = [];
+    for (const id of unsaved.keys()) await write(id).catch((error: unknown) => failures.push(error));
+    if (failures.length > 0) throw failures[0];
+  });
+}
+
+async function write(id: string): Promise<void> {
+  const latest = unsaved.get(id)!;
+  const { draft, run, filter } = latest;
+  const known = keyOf(draft);
+  const article = finished(draft.article, draft.start, t('editor.noHeadword'));
+  const key = await call('dictionary.write', { languages: draft.languages, key: known, article, run });
+  if (known === undefined) createdKeys.set(id, key);
+  if (unsaved.get(id) === latest) unsaved.delete(id);
+  await followEntry(draft, filter, key, known === undefined);
 }
 
 /** Keeps the selection on the entry being edited, which a new headword moves. A new entry is shown whatever the filter. */

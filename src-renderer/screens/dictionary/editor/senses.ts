@@ -30,7 +30,9 @@ export function mergedWithNext(senses: readonly Sense[], index: number): Sense[]
   const differs =
     b.partOfSpeech !== a.partOfSpeech || JSON.stringify(b.grammar) !== JSON.stringify(a.grammar);
   const incoming = b.translations.map((one) =>
-    differs ? { partOfSpeech: b.partOfSpeech, grammar: b.grammar, ...one } : one,
+    differs
+      ? { ...one, partOfSpeech: one.partOfSpeech ?? b.partOfSpeech, grammar: one.grammar ?? b.grammar }
+      : one,
   );
   return senses.toSpliced(index, 2, {
     ...a,
@@ -79,4 +81,20 @@ export function finished(article: Article, start: Article, placeholder: string):
     })),
   });
   return { ...entry(article), subentries: article.subentries?.filter(isKept).map(entry) };
+}
+
+/** The translations with these texts. One that is being retyped keeps its labels, and its grammar unless it is typed over. */
+export function retyped(old: Sense['translations'], texts: readonly string[]): Sense['translations'] {
+  const gone = [...old];
+  // Each is claimed once, since a word that is half typed may spell its neighbour.
+  const unchanged = texts.map((text) => {
+    const at = gone.findIndex((one) => one.text.trim() === text);
+    return at < 0 ? undefined : gone.splice(at, 1)[0];
+  });
+  return texts.map((text, place) => {
+    if (unchanged[place]) return unchanged[place];
+    const was = gone.shift();
+    const isSameWord = was && (was.text.startsWith(text[0] ?? '') || was.text.endsWith(text.slice(-2)));
+    return { ...was, text, grammar: isSameWord ? was.grammar : undefined };
+  });
 }

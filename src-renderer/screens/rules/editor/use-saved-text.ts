@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
 import { call } from '../../../api/call.ts';
 import { useApi } from '../../../api/queries.ts';
-import { enqueue, unsavedRules, useSaving } from '../../../api/saving.ts';
+import { enqueue, saveTyped, unsavedRules } from '../../../api/saving.ts';
 import { monaco, type Editor } from './monaco.ts';
 import { textOf } from './symbols.ts';
 
@@ -33,31 +33,26 @@ export function useSavedText(editor: Editor | null, id: number): void {
 
   useEffect(() => {
     if (!editor) return undefined;
-    const save = async (): Promise<void> => {
-      const text = unsavedRules.get(id);
-      if (text === undefined) return;
-      try {
+    const save = (): Promise<void> =>
+      saveTyped(async () => {
+        const text = unsavedRules.get(id);
+        if (text === undefined) return;
         await call('rules.setText', { id, text, writer });
         if (unsavedRules.get(id) === text) unsavedRules.delete(id);
-        useSaving.setState({ failed: false });
-      } catch (error) {
-        useSaving.setState({ failed: true });
-        throw error;
-      }
-    };
+      });
     const typing = editor.onDidChangeModelContent(() => {
       if (loading.current) return;
       unsavedRules.set(id, textOf(editor.getModel()!));
       enqueue(save);
     });
-    const cacheResult = (): void => {
+    const rememberView = (): void => {
       const isShown = !loading.current && isLoaded(editor);
       if (isShown) views.set(id, editor.saveViewState());
     };
     const subscriptions = [
       typing,
-      editor.onDidScrollChange(cacheResult),
-      editor.onDidChangeCursorPosition(cacheResult),
+      editor.onDidScrollChange(rememberView),
+      editor.onDidChangeCursorPosition(rememberView),
     ];
     if (unsavedRules.has(id)) enqueue(save);
     return () => subscriptions.forEach((subscription) => subscription.dispose());

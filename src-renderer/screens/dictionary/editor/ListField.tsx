@@ -1,42 +1,5 @@
-import { useState, type ChangeEvent, type ReactNode } from 'react';
-import { Field } from '../../../components/forms/Field.tsx';
-import { inLanguage } from '../text-direction.ts';
-
-interface Props {
-  readonly label: string;
-  readonly language?: string;
-  readonly className?: string;
-  readonly autoFocus?: boolean;
-  readonly onBlur?: () => void;
-}
-
-/** A field of one line, or with `grows` of as many as its text takes. */
-export function TextField({
-  label,
-  language,
-  value = '',
-  grows,
-  onChange,
-  ...input
-}: Props & { value: string | undefined; grows?: boolean; onChange: (text: string) => void }): ReactNode {
-  const props = {
-    ...input,
-    ...inLanguage(language, value),
-    value,
-    onChange: ({ target }: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>) => onChange(target.value),
-  };
-  return (
-    <Field label={label}>
-      {(control) =>
-        grows ? (
-          <textarea {...control} {...props} className="growing" rows={1} />
-        ) : (
-          <input {...control} {...props} />
-        )
-      }
-    </Field>
-  );
-}
+import { useState, type ReactNode } from 'react';
+import { TextField, type TextFieldProps } from '../../../components/forms/TextField.tsx';
 
 /** Arabic script has a comma and a semicolon of its own. */
 const SEPARATORS = { '; ': /[;؛]/, ', ': /[,،]/, '\n': /\n/ };
@@ -61,7 +24,7 @@ export function ListField({
   separator,
   onChange,
   ...field
-}: Props & {
+}: Omit<TextFieldProps, 'value' | 'onChange'> & {
   items: readonly string[] | undefined;
   separator: keyof typeof SEPARATORS;
   onChange: (items: string[]) => void;
@@ -72,7 +35,7 @@ export function ListField({
   return (
     <TextField
       {...field}
-      grows={separator === '\n'}
+      rows={separator === '\n' ? 'growing' : undefined}
       value={typed && (typed.result ?? joined) === joined ? typed.text : joined}
       onChange={(text) => {
         setTyped({ text });
