@@ -90,7 +90,7 @@ const tasks = {
     'replaceUnknown',
     'misspellings',
   ),
-  ...lazily(async () => ({ tasks: await import('../formats/lists/own-words.ts') }), 'readOwnWords'),
+  ...lazily(() => import('./spelling/own-words.ts'), 'readOwnWords'),
   ...lazily(() => import('./word-discovery/files.ts'), 'readRawTexts', 'readKnownWords', 'writeWordTable'),
   ...lazily(() => import('./word-discovery/discovery.ts'), 'discoverWords'),
   ...lazily(() => import('./word-discovery/contexts.ts'), 'loadRawTexts', 'wordContexts'),

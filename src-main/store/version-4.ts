@@ -48,7 +48,14 @@ export const VERSION_4 = [
   `
   CREATE INDEX sentences_in_order ON sentences (pair_id, side, position);
   CREATE INDEX links_by_pair ON links (pair_id);
-  ALTER TABLE changes ADD COLUMN patch TEXT;`,
+  ALTER TABLE changes ADD COLUMN patch TEXT;
+  CREATE TABLE text_spellings (
+    id INTEGER PRIMARY KEY,
+    pair_id INTEGER NOT NULL,
+    side TEXT NOT NULL,
+    variety TEXT NOT NULL,
+    UNIQUE (pair_id, side)
+  ) STRICT;`,
   UNLINK_STRANGERS,
 ].join('');
 

@@ -10,7 +10,7 @@ const HOUR = 3_600_000;
 
 /** A closed project with a rule set of `bytes`, and the torn copies of adding a list of names to it. */
 async function tear(bytes) {
-  const project = await startProject();
+  const project = await startProject(undefined, { isDamaging: true });
   const { call, path } = project;
   await call('rules.add', { file: upload('a.rules', `title Mine\n# ${'x'.repeat(bytes)}`) });
   await call('app.closeProject');

@@ -132,6 +132,10 @@ test('a word list is imported, and exported in order', async () => {
   const { ask } = await proofreading();
   expect(await ask('importWords', { file: upload('own.dic', 'Zorvik\nteh\n') })).toBe(2);
   expect(textOf(await ask('exportWords'))).toBe('teh\nZorvik\n');
+  expect(await ask('importList', { file: upload('own.dic', 'Zorvik\nNew York\nR2D2\nTarvin\n') })).toEqual({
+    added: 1,
+    leftOut: [{ id: 'spelling.notWords', values: { file: 'own.dic', count: 2, first: 'New York' } }],
+  });
 });
 
 test('a language is checked once the user adds its dictionary', async () => {

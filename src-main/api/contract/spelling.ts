@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Message } from '../../../src-messages/index.ts';
 import type { Languages } from '../../engines/languages/codes.ts';
 import { VARIETY_IDS } from '../../engines/languages/spellings.ts';
 import {
@@ -54,6 +55,8 @@ export const spellingMethods = {
   'spelling.keep': returns<number>().given({ text, words: z.union([z.array(line), filter]), kind }),
   'spelling.forget': returns().given({ text, word: key }),
   'spelling.ownWords': returns<Page<OwnWord>>().given({ text, search: z.string(), ...range }),
+  'spelling.importList': returns<{ added: number; leftOut: Message[] }>().given({ text, file: upload }),
+  /** The same, but returns only the number added. */
   'spelling.importWords': returns<number>().given({ text, file: upload }),
   'spelling.exportWords': returns<Download>().given({ text }),
   /** The unknown words of each phrase. A language with no dictionary has none. */

@@ -64,7 +64,7 @@ export function checkerOf(context: Context, ref: TextRef): { thread: Resident; t
       thread.call('updateText', { text, change: { order: [...sentences.keys()], written } }),
     );
   }
-  const variety = chosenVariety(project.db, ref, languageOf(project, ref));
+  const variety = chosenVariety(project.db, ref);
   thread.update(`${text} variety`, variety, () => thread.call('chooseVariety', { text, variety }));
   return { thread, text };
 }

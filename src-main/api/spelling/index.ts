@@ -9,16 +9,18 @@ import { addOwnWords, listOwnWords, removeOwnWord } from '../../store/spelling/o
 import type { OwnWord, TextRef } from '../../store/spelling/records.ts';
 import { chooseVariety } from '../../store/spelling/varieties.ts';
 import type { Context, Handlers } from '../context.ts';
+import type { Args, Result } from '../contract.ts';
+import { saveLarge } from '../saving.ts';
 import { offer, readingLabel, receive } from '../transfer.ts';
 import { checkerFor, checkerOf, hasDictionary, languageOf } from './checkers.ts';
 
 export function spellingHandlers(context: Context): Handlers<'spelling'> {
-  const edit = <Result>(
+  const edit = <Value>(
     id: MessageId,
     values: MessageValues,
     place: { text: TextRef; key?: string | undefined },
-    change: () => Result,
-  ): Result =>
+    change: () => Value,
+  ): Value =>
     context.project.history.edit(change, () => ({
       label: { id, values },
       place: { screen: 'spelling', ...place },
@@ -27,14 +29,25 @@ export function spellingHandlers(context: Context): Handlers<'spelling'> {
     listOwnWords(context.project.db, languageOf(context.project, text));
   const keyOf = (text: TextRef, word: string): string =>
     new Casing(profileOf(languageOf(context.project, text))).lower(word);
-  const keep = (text: TextRef, words: readonly string[], kind: OwnWord['kind']): number => {
+  const keep = (text: TextRef, words: readonly string[], kind: OwnWord['kind']): Promise<number> => {
     const [word = ''] = words;
-    return edit(
-      `edit.spelling.${kind}`,
-      { word, count: words.length },
-      { text, key: keyOf(text, word) },
-      () => addOwnWords(context.project.db, languageOf(context.project, text), words, kind),
-    );
+    const place = { screen: 'spelling', text, key: keyOf(text, word) } as const;
+    return saveLarge(context, {
+      steps: addOwnWords(context.project.db, languageOf(context.project, text), words, kind),
+      rows: words.length,
+      holds: ['own_words'],
+      describe: () => ({
+        label: { id: `edit.spelling.${kind}`, values: { word, count: words.length } },
+        place,
+      }),
+    });
+  };
+  const importList = async ({
+    text,
+    file,
+  }: Args<'spelling.importList'>): Promise<Result<'spelling.importList'>> => {
+    const { words, leftOut } = await context.jobs.run(readingLabel(file.name), 'readOwnWords', receive(file));
+    return { added: await keep(text, words, 'listed'), leftOut };
   };
 
   return {
@@ -51,9 +64,7 @@ export function spellingHandlers(context: Context): Handlers<'spelling'> {
       return thread.call('spellingSummary', { text });
     },
     'spelling.setVariety': ({ text, variety }) =>
-      edit('edit.spelling.variety', {}, { text }, () =>
-        chooseVariety(context.project.db, text, languageOf(context.project, text), variety),
-      ),
+      edit('edit.spelling.variety', {}, { text }, () => chooseVariety(context.project.db, text, variety)),
     'spelling.words': (asked) => {
       const { thread, text } = checkerOf(context, asked.text);
       return thread.call('unknownWords', { ...asked, text });
@@ -100,10 +111,8 @@ export function spellingHandlers(context: Context): Handlers<'spelling'> {
       const words = ownWords(text).filter(({ word }) => fold(word).includes(wanted));
       return { total: words.length, items: words.slice(offset, offset + limit) };
     },
-    'spelling.importWords': async ({ text, file }) => {
-      const label = readingLabel(file.name);
-      return keep(text, await context.jobs.run(label, 'readOwnWords', receive(file)), 'listed');
-    },
+    'spelling.importList': importList,
+    'spelling.importWords': async (request) => (await importList(request)).added,
     'spelling.exportWords': ({ text }) => {
       const language = languageOf(context.project, text);
       const words = ownWords(text).flatMap(({ word, kind }) => (kind === 'listed' ? `${word}\n` : []));

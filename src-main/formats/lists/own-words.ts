@@ -19,10 +19,16 @@ export function readOwnWords(file: InputFile, tell?: TellLeftOut): string[] {
   const header = findHeader(rows, { columnsOf: (row) => HEADINGS.column(row, 'word') });
   // Hunspell's flags follow a slash, and LibreOffice marks hyphenation with `=`.
   const bare = (cell = ''): string => cell.replace(/\/.*|=/g, '');
-  const words = rows
+  const cells = rows
     .slice(header ? header.index + 1 : 0)
-    .map((row) => bare(header ? row[header.columns] : row.find((cell) => /\p{L}/u.test(cell))))
-    .filter((word) => WORD.test(word));
+    .map((row) => bare(header ? row[header.columns] : row.find((cell) => /\p{L}/u.test(cell))));
+  const words = cells.filter((word) => WORD.test(word));
   if (words.length === 0) throw new Problem('spelling.notWordList', { file: file.name });
+  const others = cells.filter((cell) => cell !== '' && !WORD.test(cell));
+  if (others.length > 0)
+    tell?.({
+      id: 'spelling.notWords',
+      values: { file: file.name, count: others.length, first: others[0]!.slice(0, 40) },
+    });
   return [...new Set(words)];
 }

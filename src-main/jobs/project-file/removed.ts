@@ -24,7 +24,7 @@ export const TABLE_FATES = {
     ['rule_sets', 'names', 'text_pairs', 'text_details', 'headings', 'links', 'link_decisions'],
     ['glossaries', 'morphologies', 'wordnets', 'synsets', 'synset_members', 'dictionary_alphabets'],
     ['dictionary_files', 'memories', 'rosters', 'roster_blocks', 'name_verdicts', 'own_words'],
-    ['raw_texts', 'known_word_lists'],
+    ['raw_texts', 'known_word_lists', 'text_spellings'],
   ].flat(),
   trimmed: [
     ['name_lists', 'sentence_words', 'dictionaries', 'dictionary_exports', 'name_comparisons'],

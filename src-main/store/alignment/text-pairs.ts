@@ -96,7 +96,7 @@ export function renamePair(db: Db, id: number, title: string): void {
 
 export function removePair(db: Db, id: number): void {
   db.prepare('DELETE FROM headings WHERE id IN (SELECT id FROM sentences WHERE pair_id = ?)').run(id);
-  for (const table of ['link_decisions', 'links', 'sentences']) {
+  for (const table of ['text_spellings', 'link_decisions', 'links', 'sentences']) {
     db.prepare(`DELETE FROM ${table} WHERE pair_id = ?`).run(id);
   }
   for (const table of ['memories', 'text_details', 'text_pairs'])

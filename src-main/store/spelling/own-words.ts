@@ -1,4 +1,5 @@
 import type { Db } from '../database.ts';
+import type { Steps } from '../slices.ts';
 import type { OwnWord } from './records.ts';
 
 /** The latest first. */
@@ -9,17 +10,22 @@ export function listOwnWords(db: Db, language: string): OwnWord[] {
 }
 
 /** Returns the number of words that were not there as that kind. */
-export function addOwnWords(
+export function* addOwnWords(
   db: Db,
   language: string,
   words: readonly string[],
   kind: OwnWord['kind'],
-): number {
+): Steps<number> {
   const upsert = db.prepare(
     `INSERT INTO own_words VALUES (NULL, @language, @word, @kind)
      ON CONFLICT (language, word) DO UPDATE SET kind = @kind WHERE kind != @kind`,
   );
-  return words.reduce((count, word) => count + upsert.run({ language, word, kind }).changes, 0);
+  let count = 0;
+  for (const word of words) {
+    count += upsert.run({ language, word, kind }).changes;
+    yield;
+  }
+  return count;
 }
 
 export function removeOwnWord(db: Db, language: string, word: string): void {

@@ -9,4 +9,4 @@ export const SPELLING_SCHEMA = `
   `;
 
 /** The tables whose changes are undoable. */
-export const SPELLING_TABLES = ['own_words'] as const;
+export const SPELLING_TABLES = ['own_words', 'text_spellings'] as const;

@@ -1,20 +1,17 @@
 import type { Db } from '../database.ts';
 import type { TextRef } from './records.ts';
 
-/** A text's chosen spelling is a row of `own_words`, under a name that no language's code can be. */
-const nameOf = ({ pair, side }: TextRef, language: string): string => `${language}: ${pair} ${side}`;
+const OF_TEXT = 'pair_id = @pair AND side = @side';
 
-export function chosenVariety(db: Db, text: TextRef, language: string): string | undefined {
-  return db
-    .prepare<[string], string>('SELECT word FROM own_words WHERE language = ?')
-    .pluck()
-    .get(nameOf(text, language));
+/** The spelling, such as British, by which the user has chosen to check a text. */
+export function chosenVariety(db: Db, text: TextRef): string | undefined {
+  return db.prepare<TextRef, string>(`SELECT variety FROM text_spellings WHERE ${OF_TEXT}`).pluck().get(text);
 }
 
 /** With null, the text's spelling is detected again. */
-export function chooseVariety(db: Db, text: TextRef, language: string, variety: string | null): void {
-  const name = nameOf(text, language);
-  db.prepare('DELETE FROM own_words WHERE language = ?').run(name);
+export function chooseVariety(db: Db, text: TextRef, variety: string | null): void {
+  if (variety === (chosenVariety(db, text) ?? null)) return;
+  db.prepare(`DELETE FROM text_spellings WHERE ${OF_TEXT}`).run(text);
   if (variety)
-    db.prepare(`INSERT INTO own_words (language, word, kind) VALUES (?, ?, 'ignored')`).run(name, variety);
+    db.prepare('INSERT INTO text_spellings VALUES (NULL, @pair, @side, @variety)').run({ ...text, variety });
 }

@@ -1,7 +1,7 @@
 import { Download, Plus, Trash2, Upload } from 'lucide-react';
 import { useState, type KeyboardEvent, type ReactNode } from 'react';
 import type { TextRef } from '../../../src-main/api/contract.ts';
-import { t } from '../../../src-messages/index.ts';
+import { say, t } from '../../../src-messages/index.ts';
 import { call } from '../../api/call.ts';
 import { pickFile, readUpload, saveDownload } from '../../api/files.ts';
 import { clampIndex } from '../../components/commands/shortcuts.ts';
@@ -51,11 +51,10 @@ export function OwnWordsDialog({ text, language, onClose }: Props): ReactNode {
       setSelected(clampIndex(selected, total - 1));
     });
   const importFile = (file: File): void =>
-    attempt(async () =>
-      t('spelling.keptAll.listed', {
-        count: await call('spelling.importWords', { text, file: await readUpload(file) }),
-      }),
-    );
+    attempt(async () => {
+      const { added, leftOut } = await call('spelling.importList', { text, file: await readUpload(file) });
+      return [t('spelling.keptAll.listed', { count: added }), ...leftOut.map(say)].join(' ');
+    });
   const onKeyDown = (event: KeyboardEvent): void => {
     const isTyping = event.target instanceof HTMLInputElement;
     if (event.key in STEPS) move(STEPS[event.key]!);
