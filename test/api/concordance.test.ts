@@ -55,7 +55,9 @@ test('another language goes by stems, and by its own forms once its Hunspell dic
   await expect(ask('resources.addMorphology', { language: 'lb', files: files.slice(1) })).rejects.toThrow(
     'two files',
   );
-  await ask('resources.addMorphology', { language: 'lb', files });
+  const other = upload('fr.dic', '1\naller\n');
+  const { skipped } = await ask('resources.addMorphology', { language: 'lb', files: [...files, other] });
+  expect(skipped).toEqual([{ id: 'import.unread', values: { files: 'fr.dic' } }]);
   expect(await found('gehen')).toEqual(['ging']);
 });
 

@@ -1,4 +1,5 @@
 import type { Link, Side, Text } from '../../engines/alignment/model.ts';
+import { commonEnds } from '../../engines/collections/common-ends.ts';
 import { Problem } from '../../engines/problem.ts';
 import type { Correction } from '../../jobs/alignment/matrix.ts';
 import type { Resident } from '../../jobs/resident.ts';
@@ -31,9 +32,7 @@ export function correctionsBetween(
   for (const side of ['source', 'target'] as const) {
     const [old, next] = [before[side].sentences, after[side].sentences];
     const shorter = Math.min(old.length, next.length);
-    let [head, tail] = [0, 0];
-    while (head < shorter && old[head]!.text === next[head]!.text) head++;
-    while (head + tail < shorter && old.at(-1 - tail)!.text === next.at(-1 - tail)!.text) tail++;
+    const [head, tail] = commonEnds(old, next, (a, b) => a.text === b.text);
     const changed = Math.max(old.length, next.length) - head - tail;
     if (changed > Math.min(MOST_CORRECTED, MOST_CORRECTED_SHARE * shorter)) return undefined;
     const span = { start: head, end: old.length - tail };

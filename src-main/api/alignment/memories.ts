@@ -1,10 +1,11 @@
 /** Aligns the paragraphs of an imported memory again as sentences. */
-import { isTwoSided, type WorkingLink } from '../../engines/alignment/edits.ts';
+import type { WorkingLink } from '../../engines/alignment/edits.ts';
 import { SIDES, type Side } from '../../engines/alignment/model.ts';
 import { Problem } from '../../engines/problem.ts';
 import type { Span } from '../../engines/text/span.ts';
 import { getPair, rewriteSentences } from '../../store/alignment/text-pairs.ts';
 import type { Context, Handlers } from '../context.ts';
+import { isInCorpus } from '../dictionary/corpus.ts';
 import { knownTerms } from '../dictionary/terms.ts';
 import { wordKnowledge } from '../word-discovery/knowledge.ts';
 import { sentencesOf } from '../../engines/alignment/segments.ts';
@@ -14,8 +15,6 @@ const SAMPLED_LINKS = 200;
 const PARAGRAPH_SHARE = 0.25;
 /** A quick sign of a second sentence. The word before the stop is too long for most abbreviations. */
 const INNER_STOP = /[\p{Ll}\p{Lo}\p{M}]{4}[.!?…।؟]\p{P}*\s\p{P}*[\p{Lu}\p{Lo}]|[。！？]\p{L}/u;
-
-const isDividable = (link: WorkingLink): boolean => link.status !== 'leftOut' && isTwoSided(link);
 
 async function alignSentences(
   { project, jobs }: Context,
@@ -27,7 +26,7 @@ async function alignSentences(
   const revisions = (): string =>
     (['sentences', 'links', 'link_decisions'] as const).map((table) => project.revision(table)).join();
   const before = revisions();
-  const chosen = links.filter(isDividable);
+  const chosen = links.filter(isInCorpus);
   const results = await jobs.run({ id: 'job.align', values: { title } }, 'alignParagraphs', {
     pairs: chosen.map((link) => ({
       source: sentencesOf(texts, link, 'source'),
@@ -74,7 +73,7 @@ export function memoryHandlers(context: Context): Handlers<'memory'> {
     'memory.holdsParagraphs': ({ id }) => {
       const { texts, links } = context.project.alignments.get(id);
       const step = Math.ceil(links.length / SAMPLED_LINKS);
-      const sample = links.filter((link, index) => index % step === 0 && isDividable(link));
+      const sample = links.filter((link, index) => index % step === 0 && isInCorpus(link));
       const paragraphs = sample.filter((link) =>
         SIDES.every((side) => sentencesOf(texts, link, side).some((text) => INNER_STOP.test(text))),
       );

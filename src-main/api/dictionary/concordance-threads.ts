@@ -3,22 +3,17 @@
  * query. Meanwhile the other answers with previews. Both get only the links that an edit has changed.
  */
 import { setImmediate } from 'node:timers/promises';
-import { isTwoSided } from '../../engines/alignment/edits.ts';
+import { commonEnds } from '../../engines/collections/common-ends.ts';
 import type { Languages } from '../../engines/languages/codes.ts';
 import type { TextLink } from '../../jobs/dictionary/concordance.ts';
 import type { Resident } from '../../jobs/resident.ts';
 import { messageOf } from '../../jobs/thread.ts';
-import { listPairs } from '../../store/alignment/text-pairs.ts';
-import { cacheByRevision } from '../../store/cache.ts';
-import { reversed, sameLanguages } from '../../store/dictionary/dictionaries.ts';
 import { morphologyFiles } from '../../store/dictionary/morphologies.ts';
 import type { Project } from '../../store/project.ts';
 import type { PairSummary } from '../../store/records.ts';
 import { wordKnowledge, wordKnowledgeKey } from '../word-discovery/knowledge.ts';
 import type { Workspace } from '../workspace.ts';
-import { corpusPair } from './corpus.ts';
-
-const TABLES = ['text_pairs', 'sentences', 'links', 'link_decisions'] as const;
+import { CORPUS_TABLES, corpusPair, isInCorpus, textsOf } from './corpus.ts';
 
 /** So many links are read in a moment: a corpus of this size needs no preview, and as many changes need no new index. */
 const FEW_LINKS = 500;
@@ -28,10 +23,6 @@ const SLICE = 2000;
 
 /** A first preview waits only for the texts that hold so many links. */
 const FIRST_LINKS = 5000;
-
-export const textsOf = cacheByRevision(TABLES, ({ db }, languages: Languages): PairSummary[] =>
-  listPairs(db).filter((pair) => sameLanguages(pair, languages) || sameLanguages(pair, reversed(languages))),
-);
 
 /** What a thread holds. */
 interface Copy {
@@ -64,7 +55,7 @@ export class ConcordanceThreads {
   /** A thread that has the project's present links. */
   async get(languages: Languages, needsAll = false): Promise<Resident> {
     const { project } = this.#workspace;
-    const key = `${setUpKey(project, languages)} ${project.revision(...TABLES)}`;
+    const key = `${setUpKey(project, languages)} ${project.revision(...CORPUS_TABLES)}`;
     if (this.#failure?.project === project && this.#failure.key === key) throw this.#failure.error;
     const full = this.#copy('concordance', languages);
     if (full.isIndexed && !full.indexing && (await update(full)) <= FEW_LINKS) return full.thread;
@@ -141,7 +132,7 @@ async function index(copy: Copy, after?: Promise<unknown>): Promise<void> {
 
 /** Updates run one after another. After one fails, the thread's copy is in doubt, so the thread ends. */
 function update(copy: Copy): Promise<number> {
-  const revision = copy.project.revision(...TABLES);
+  const revision = copy.project.revision(...CORPUS_TABLES);
   if (copy.revision === revision) return copy.updated;
   copy.revision = revision;
   copy.updated = copy.updated.then(() => sendChanges(copy));
@@ -177,7 +168,7 @@ async function linksOf(project: Project, text: PairSummary, from: string): Promi
   const links: TextLink[] = [];
   for (const [place, link] of alignment.links.entries()) {
     if (place % SLICE === 0) await setImmediate();
-    if (!isTwoSided(link) || link.status === 'leftOut') continue;
+    if (!isInCorpus(link)) continue;
     const { title, sentence, source, target, confidence } = corpusPair(text, alignment, link, from);
     links.push({ text: text.id, title, sentence, source, target, confidence });
   }
@@ -193,12 +184,10 @@ async function sendDifference(
 ): Promise<void> {
   const isSame = (a: TextLink, b: TextLink): boolean =>
     a.sentence === b.sentence && a.source === b.source && a.target === b.target && a.title === b.title;
-  const shorter = Math.min(old.length, next.length);
-  let [start, tail] = [0, 0];
-  while (start < shorter && isSame(old[start]!, next[start]!)) start++;
-  while (start + tail < shorter && isSame(old.at(-1 - tail)!, next.at(-1 - tail)!)) tail++;
+  const [head, tail] = commonEnds(old, next, isSame);
   const end = next.length - tail;
-  for (let removed = old.length - tail - start; start < end || removed > 0; removed = 0, start += SLICE) {
+  let removed = old.length - tail - head;
+  for (let start = head; start < end || removed > 0; removed = 0, start += SLICE) {
     const links = next.slice(start, Math.min(end, start + SLICE));
     thread
       .call('spliceConcordanceText', { text, start, removed, links })

@@ -9,7 +9,8 @@ import { fileName, offerFiles } from '../../jobs/download.ts';
 import type { Handlers } from '../context.ts';
 import type { ConcordanceLine } from '../contract.ts';
 import type { Workspace } from '../workspace.ts';
-import { ConcordanceThreads, textsOf } from './concordance-threads.ts';
+import { ConcordanceThreads } from './concordance-threads.ts';
+import { textsOf } from './corpus.ts';
 import { DictionaryEditor } from './editor.ts';
 import { wordSearch } from './word-search.ts';
 

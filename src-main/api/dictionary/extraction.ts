@@ -1,17 +1,15 @@
-import { isTwoSided } from '../../engines/alignment/edits.ts';
 import { unpointed } from '../../engines/dictionary/texts.ts';
 import type { ExtractionMethod } from '../../engines/extraction/methods.ts';
 import type { Languages } from '../../engines/languages/codes.ts';
 import { Problem } from '../../engines/problem.ts';
 import { itemsOf } from '../../jobs/batches.ts';
-import { listPairs } from '../../store/alignment/text-pairs.ts';
-import { reversed, sameLanguages } from '../../store/dictionary/dictionaries.ts';
+import { reversed } from '../../store/dictionary/dictionaries.ts';
 import { ownHeadwords } from '../../store/dictionary/entries.ts';
 import { listCorrections } from '../../store/dictionary/form-corrections.ts';
 import { morphologyFiles } from '../../store/dictionary/morphologies.ts';
 import type { Context } from '../context.ts';
 import { wordKnowledge } from '../word-discovery/knowledge.ts';
-import { corpusPair } from './corpus.ts';
+import { corpusPair, isInCorpus, textsOf } from './corpus.ts';
 import { knownTerms } from './terms.ts';
 
 /** Extracts from every text pair in the two languages, and returns the number of entries. */
@@ -21,14 +19,12 @@ export async function extractDictionary(
   method?: ExtractionMethod,
 ): Promise<number> {
   const { db } = project;
-  const pairs = listPairs(db)
-    .filter((pair) => sameLanguages(pair, languages) || sameLanguages(pair, reversed(languages)))
-    .flatMap((pair) => {
-      const alignment = project.alignments.get(pair.id);
-      return alignment.links
-        .filter((link) => isTwoSided(link) && link.status !== 'leftOut')
-        .map((link) => corpusPair(pair, alignment, link, languages.from));
-    });
+  const pairs = textsOf(project, languages).flatMap((pair) => {
+    const alignment = project.alignments.get(pair.id);
+    return alignment.links
+      .filter(isInCorpus)
+      .map((link) => corpusPair(pair, alignment, link, languages.from));
+  });
   if (pairs.length === 0) throw new Problem('entry.noTexts');
   const opposite = reversed(languages);
   const corrections = { source: listCorrections(db, languages), target: listCorrections(db, opposite) };

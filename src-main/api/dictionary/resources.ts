@@ -28,6 +28,12 @@ function naming(id: MessageId, features: readonly string[]): Message[] {
   return features.length > 0 ? [{ id, values: { features: features.join(', ') } }] : [];
 }
 
+/** Names the files that were picked beside those that a resource is made of. */
+function unread(files: readonly Upload[], ...read: Upload[]): Message[] {
+  const names = files.filter((file) => !read.includes(file)).map(({ name }) => name);
+  return names.length > 0 ? [{ id: 'import.unread', values: { files: names.join(', ') } }] : [];
+}
+
 function record(label: MessageId, title: string, languages: Languages): EditRecord {
   return { label: { id: label, values: { title } }, place: { screen: 'dictionary', languages } };
 }
@@ -87,7 +93,7 @@ export function resourcesHandlers(context: Context): Handlers<'resources'> {
       return {
         languages,
         summary: { id: 'import.wordnet', values: { title: header.title, synsets: synsets.length } },
-        skipped,
+        skipped: [...skipped, ...unread(files, files[0]!)],
       };
     },
     'resources.addMorphology': async ({ languages, language, files }) => {
@@ -113,6 +119,7 @@ export function resourcesHandlers(context: Context): Handlers<'resources'> {
             'import.unsupported',
             unsupported.filter((feature) => !misjudged.includes(feature)),
           ),
+          unread(files, aff, dic),
         ].flat(),
       };
     },

@@ -1,4 +1,5 @@
 /** The fields of a Toolbox record: a backslash and a marker at the start of a line, then text that may be wrapped. */
+import { commonEnds } from '../../../engines/collections/common-ends.ts';
 import { cleanText } from '../../bytes/decode.ts';
 import { collapseSpaces, plainLine } from '../../bytes/spaces.ts';
 import { splitLines } from '../kept-text.ts';
@@ -63,11 +64,7 @@ export function escapeGloss(text: string, joinsWords: boolean): string {
 export function reworded(body: string, text: string): string {
   const old = body.match(/\s*\S+/g) ?? [];
   const words = plainLine(text).split(' ').filter(Boolean);
-  const isSame = (a: number, b: number): boolean => plainValue(old.at(a)!) === words.at(b);
-  const most = Math.min(old.length, words.length);
-  let [start, end] = [0, 0];
-  while (start < most && isSame(start, start)) start++;
-  while (start + end < most && isSame(-1 - end, -1 - end)) end++;
+  const [start, end] = commonEnds(old, words, (a, b) => plainValue(a) === b);
   const replaced = old.slice(start, old.length - end);
   // A word that begins with a backslash would be a marker at the start of a line.
   const middle = words

@@ -1,0 +1,12 @@
+/** How many items two lists share at their start, and how many of the rest at their end. */
+export function commonEnds<Old, Next>(
+  old: readonly Old[],
+  next: readonly Next[],
+  isSame: (a: Old, b: Next) => boolean,
+): [head: number, tail: number] {
+  const most = Math.min(old.length, next.length);
+  let [head, tail] = [0, 0];
+  while (head < most && isSame(old[head]!, next[head]!)) head++;
+  while (head + tail < most && isSame(old[old.length - 1 - tail]!, next[next.length - 1 - tail]!)) tail++;
+  return [head, tail];
+}
