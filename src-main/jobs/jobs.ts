@@ -36,7 +36,9 @@ export class Jobs {
   }
 
   list(): JobStatus[] {
-    return [...this.#running.values(), ...this.#watched.values()].map((job) => job.status);
+    return [...this.#running.values(), ...this.#watched.values()]
+      .map((job) => job.status)
+      .sort((a, b) => a.id - b.id);
   }
 
   /** Runs one task in a process of its own, shown to the user with its progress. */

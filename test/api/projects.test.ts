@@ -120,7 +120,7 @@ test('the sample has something on every screen, nothing to undo, and keeps its e
   const entries = await call('dictionary.entries', { languages: EN_RU, filter, offset: 0, limit: 1 });
   expect(entries.items[0].translations).toBe('статья');
   expect(await call('trial.places', { id: 2 })).toBe(true);
-  expect(await call('texts.list')).toMatchObject([{ year: '1948' }, { links: 14 }, { from: 'de' }]);
+  expect(await call('texts.list')).toMatchObject([{ year: '1948' }, { from: 'de' }, { links: 14 }]);
   const { article } = await call('dictionary.entry', { languages: { from: 'de', to: 'ru' }, key: 'Gericht' });
   expect(article.senses).toHaveLength(2);
   expect(await call('history.state')).toEqual({ undo: null, redo: null });

@@ -84,6 +84,7 @@ test('a listed word is accepted and offered, while an ignored one is only passed
   const { ask, call, unknown, undo } = await proofreading();
   const marks = async (phrase) => (await call('spelling.check', { language: 'en', phrases: [phrase] }))[0];
   const offered = async () => (await marks('a Zorvikk'))[0].corrections;
+  expect(await marks('honour and honor')).toEqual([]);
   await ask('keep', { words: ['Zorvik'], kind: 'ignored' });
   expect(await unknown()).not.toContain('Zorvik 2');
   expect(await offered()).not.toContain('Zorvik');

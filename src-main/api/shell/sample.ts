@@ -57,12 +57,12 @@ async function fill(context: Context): Promise<void> {
 
   await addDeclaration(context, t('sample.title'), declaration('eng'), 'en');
   await extractDictionary(context, EN_RU);
-  // After the extraction, which its typos should stay out of.
-  await importTexts(context, t('sample.story'), { file: sampleFile(context, 'story.tmx'), languages: EN_RU });
   await addDeclaration(context, t('sample.german'), declaration('deu_1996'), 'de');
   const { name, bytes } = sampleFile(context, 'dictionary.dsl');
   const files = [{ name, base64: Buffer.from(bytes).toString('base64') }];
   await importEntries(context, { languages: { from: 'de', to: 'ru' }, files });
+  // Last, so that its typos stay out of the extraction and the Spelling screen opens on it.
+  await importTexts(context, t('sample.story'), { file: sampleFile(context, 'story.tmx'), languages: EN_RU });
 
   await addSampleNames(context);
   await addSampleWords(context);

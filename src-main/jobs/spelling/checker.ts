@@ -147,8 +147,7 @@ export const tasks = {
     const held = texts.get(text);
     const index = held?.index ?? new CheckedText();
     index.update(change);
-    // A text that is new throughout has only taken the name of one that was removed.
-    if (held && change.written.length < Math.max(2, change.order.length)) return held.reader?.refresh('text');
+    if (held) return held.reader?.refresh('text');
     const fitting = varieties.filter((variety) => fitsCode(variety, language));
     const detected = detectVariety(index.spellings, fitting, profileOf(language).spellings?.differences);
     texts.set(text, { index, detected });
@@ -200,10 +199,12 @@ export const tasks = {
   ),
   misspellings(phrases: readonly string[]): Misspelling[][] {
     const project = projectOver(dictionary());
+    // A dictionary gathers words from texts in any spelling, such as both `honour` and `honor`.
+    const fitting = varieties.filter((variety) => fitsCode(variety, language));
     return phrases.map((phrase) =>
       wordsToCheck(phrase).flatMap((span) => {
         const word = phrase.slice(span.start, span.end);
-        if (project.isKnown(word)) return [];
+        if (project.isKnown(word) || fitting.some(({ speller }) => speller().accepts(word))) return [];
         const corrections = project.correct(word).slice(0, HINTED_CORRECTIONS);
         return { ...span, corrections: corrections.map(({ text }) => text) };
       }),

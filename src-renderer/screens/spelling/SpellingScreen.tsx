@@ -99,7 +99,8 @@ export function SpellingScreen(): ReactNode {
   const shown =
     texts.find((text) => sameText(text, wanted)) ??
     checkable.find(({ pair }) => pair === aligned) ??
-    checkable[0] ??
+    // The text added last is the likeliest to be unchecked.
+    checkable.find(({ pair }) => pair === checkable.at(-1)?.pair) ??
     texts[0];
   return (
     <div className="screen">
