@@ -2,10 +2,11 @@ import { globSync, readFileSync } from 'node:fs';
 import { defineConfig } from 'vitest/config';
 import './test/support/compile-cache.ts';
 
-const REPLACES_MODULES = /\bvi\.(mock|doMock|resetModules|stubGlobal)\(|support\/electron\.ts/;
+/** Replaced modules would outlast their file, and so would an idle job process with a small heap. */
+const NEEDS_OWN_PROCESS = /\bvi\.(mock|doMock|resetModules|stubGlobal)\(|support\/(electron|memory)\.ts/;
 
 const files = globSync('test/**/*.test.ts').map((file) => file.replaceAll('\\', '/'));
-const isolated = files.filter((file) => REPLACES_MODULES.test(readFileSync(file, 'utf8')));
+const isolated = files.filter((file) => NEEDS_OWN_PROCESS.test(readFileSync(file, 'utf8')));
 
 export default defineConfig({
   plugins: [

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { inProcess } from './process.ts';
 import type { Input, Output, Tasks } from './task-thread.ts';
 import { Thread } from './thread.ts';
@@ -15,6 +16,7 @@ export class Resident {
   readonly #versions = new Map<string, unknown>();
   readonly #idleTimer: NodeJS.Timeout;
   #unanswered = 0;
+  #failure: Error | undefined;
 
   constructor(script: string, idleMilliseconds: number) {
     this.#thread = new Thread<Tasks>(script, undefined, inProcess);
@@ -28,7 +30,11 @@ export class Resident {
   async call<Name extends keyof Tasks>(name: Name, input: Input<Name>): Promise<Output<Name>> {
     this.#unanswered++;
     try {
-      return await this.#thread.call(name, input);
+      return await this.#thread.call(name, input).finally(async () => {
+        // Replies can arrive together, and the failure of an update must be seen before the answer that follows it.
+        await setImmediate();
+        if (this.#failure) throw this.#failure;
+      });
     } finally {
       this.#unanswered--;
       if (!this.ended) this.#idleTimer.refresh();
@@ -48,7 +54,7 @@ export class Resident {
     if (this.#versions.has(topic) && this.#versions.get(topic) === version) return Promise.resolve();
     this.#versions.set(topic, version);
     const sent = (async () => send())();
-    sent.catch((error: Error) => this.stop(error));
+    sent.catch((error: Error) => this.stop((this.#failure ??= error)));
     return sent;
   }
 

@@ -83,6 +83,16 @@ test.each([
   expect(await jobs.resident('test', 1, (thread) => thread.call('parse', '7')).call('ask', null)).toBe(7);
 });
 
+test('a failed update is not missed when its reply arrives together with the next answer', async () => {
+  const { jobs } = jobsWith('parse: (text) => JSON.parse(text), ask: () => "old data"');
+  const resident = jobs.resident('test');
+  await resident.call('ask', null);
+  resident.update('data', 1, () => resident.call('parse', '{'));
+  const answer = resident.call('ask', null).catch(messageOf);
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 100);
+  expect(await answer).toMatchObject({ values: { cause: expect.stringContaining('JSON') } });
+});
+
 const NOTES = `note(text) { (globalThis.notes ??= []).push(text); }, notes: () => notes,
   wait: (time) => new Promise((done) => setTimeout(done, time, 'waited'))`;
 
