@@ -4,6 +4,7 @@ import { chaptersIn } from '../../src-main/api/alignment/headings.ts';
 import { outlineOf } from '../../src-main/api/alignment/link-list.ts';
 import { findChapters } from '../../src-main/engines/alignment/chapters.ts';
 import { editLinks } from '../../src-main/engines/alignment/edits.ts';
+import { Path } from '../../src-renderer/screens/alignment/path.ts';
 import { parseLinks } from '../support/link-edits.ts';
 
 const start = parseLinks(`1:1 2:1 ${'1:0 '.repeat(9)}1:1 1:2 ${'0:1 '.repeat(7)}1:1 1:1`);
@@ -32,6 +33,8 @@ test('the outline and the chapters that follow edits are those worked out afresh
       expect(outlineOf({ texts, links }, view)).toEqual(
         outlineOf({ texts: { ...texts }, links: [...links] }, view),
       );
+      const path = new Path(outlineOf({ texts, links }, view, true));
+      expect(links).toMatchObject(links.map((_, index) => path.link(index)));
       expect(chaptersIn({ texts, links })).toEqual(findChapters(texts, links));
     }),
     { seed: 1, numRuns: 50 },

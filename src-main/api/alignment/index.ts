@@ -126,8 +126,8 @@ export function alignmentHandlers(context: Context): Handlers<'alignment'> {
     'alignment.rename': ({ id, title }) =>
       edit('edit.rename', id, () => store.renamePair(context.project.db, id, title)),
     'alignment.remove': ({ id }) => edit('edit.remove', id, () => store.removePair(context.project.db, id)),
-    'alignment.outline': ({ id, view = { onlyDoubtful: false, unfolded: [] } }) => ({
-      ...outlineOf(context.project.alignments.get(id), view),
+    'alignment.outline': ({ id, view = { onlyDoubtful: false, unfolded: [] }, compact }) => ({
+      ...outlineOf(context.project.alignments.get(id), view, compact),
       matrixKey: matrixKey(context.project, id),
     }),
     'alignment.rows': ({ id, offset, limit }) => {

@@ -75,15 +75,23 @@ export class LinkList {
   }
 }
 
+function unevenOf(source: readonly number[], target: readonly number[]): number[] {
+  const uneven: number[] = [];
+  for (let at = 0; at < source.length; at++)
+    if (source[at] !== 1 || target[at] !== 1) uneven.push(at, source[at]!, target[at]!);
+  return uneven;
+}
+
 /** What the screen draws of all the links at once. */
-export function outlineOf(alignment: Alignment, view: ListView): Omit<Outline, 'matrixKey'> {
+export function outlineOf(alignment: Alignment, view: ListView, compact = false): Omit<Outline, 'matrixKey'> {
   const { length: rows, skipped, runs } = LinkList.of(alignment, view);
   const { links, sourceSizes, targetSizes, states, matched } = factsOf(alignment);
   const doubtful: WorkingLink[] = [];
   for (let at = states.indexOf('d'); at >= 0; at = states.indexOf('d', at + 1)) doubtful.push(links[at]!);
   return {
-    sourceSizes,
-    targetSizes,
+    ...(compact
+      ? { sourceSizes: [], targetSizes: [], uneven: unevenOf(sourceSizes, targetSizes) }
+      : { sourceSizes, targetSizes }),
     states,
     rows,
     skipped,

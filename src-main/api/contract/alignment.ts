@@ -31,6 +31,8 @@ export interface Outline {
   readonly matrixKey: string;
   readonly sourceSizes: readonly number[];
   readonly targetSizes: readonly number[];
+  /** In a compact outline, in place of the sizes: the place, source size and target size of each link that is not 1:1. */
+  readonly uneven?: readonly number[];
   /** A character for each link: `c` confirmed, `p` pinned, `d` doubtful, `x` left out, or a dot for any other. */
   readonly states: string;
   /** The number of rows in the list, and the runs of links that end none: they are hidden, or inside a folded row. */
@@ -126,7 +128,11 @@ export const alignmentMethods = {
   'alignment.locate': returns<number>().given({ pair: id, sentence: id }),
   'alignment.rename': returns().given({ id, title: line }),
   'alignment.remove': returns().given({ id }),
-  'alignment.outline': returns<Outline>().given({ id, view: view.optional() }),
+  'alignment.outline': returns<Outline>().given({
+    id,
+    view: view.optional(),
+    compact: z.boolean().optional(),
+  }),
   'alignment.list': returns<Page<ListRow>>().given({ id, view, ...range }),
   /** The links of the row `by` rows from the one that shows a link, or null if the list is empty. */
   'alignment.step': returns<Span | null>().given({ id, view, link: index, by: z.int() }),

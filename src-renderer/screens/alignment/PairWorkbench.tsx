@@ -19,7 +19,7 @@ import { useAlignmentView } from './view.ts';
 export function PairWorkbench({ pair }: { pair: PairSummary }): ReactNode {
   const { id } = pair;
   const list = useAlignmentView((view) => view.list);
-  const outline = useApi('alignment.outline', { id, view: list }, { keep: true });
+  const outline = useApi('alignment.outline', { id, view: list, compact: true }, { keep: true });
   const path = useMemo(() => outline && new Path(outline), [outline]);
   const link = useAlignmentView((view) => view.link);
   const [rewriting, setRewriting] = useState<{ index: number; sentences: LinkRow['sentences'] } | null>(null);

@@ -57,7 +57,9 @@ export async function revealLink(id: number, link: number): Promise<void> {
 }
 
 async function currentPath(id: number): Promise<Path> {
-  return new Path(await call('alignment.outline', { id, view: useAlignmentView.getState().list }));
+  return new Path(
+    await call('alignment.outline', { id, view: useAlignmentView.getState().list, compact: true }),
+  );
 }
 
 export function toggleFold(id: number): void {

@@ -1,22 +1,23 @@
 import type { Link, Outline, Side, Span } from '../../../src-main/api/contract.ts';
 
-/** An outline with its sizes summed: link i covers sentences `starts[side][i]` up to `starts[side][i + 1]`. */
+/** A compact outline with its sizes summed: link i covers sentences `starts[side][i]` up to `starts[side][i + 1]`. */
 export class Path {
   readonly length: number;
   readonly states: string;
   readonly starts: Record<Side, Int32Array>;
   readonly #list: Pick<Outline, 'rows' | 'skipped' | 'runs'>;
 
-  constructor({ sourceSizes, targetSizes, states, ...list }: Outline) {
+  constructor({ uneven = [], states, ...list }: Outline) {
     this.#list = list;
-    const sum = (sizes: readonly number[]): Int32Array => {
-      const starts = new Int32Array(sizes.length + 1);
-      for (let index = 0; index < sizes.length; index++) starts[index + 1] = starts[index]! + sizes[index]!;
+    const sum = (column: 1 | 2): Int32Array => {
+      const starts = new Int32Array(states.length + 1).fill(1, 1);
+      for (let at = 0; at < uneven.length; at += 3) starts[uneven[at]! + 1] = uneven[at + column]!;
+      for (let index = 0; index < states.length; index++) starts[index + 1]! += starts[index]!;
       return starts;
     };
     this.length = states.length;
     this.states = states;
-    this.starts = { source: sum(sourceSizes), target: sum(targetSizes) };
+    this.starts = { source: sum(1), target: sum(2) };
   }
 
   sentences(side: Side): number {
