@@ -1,12 +1,15 @@
 import { fold } from '../text/fold.ts';
-import { contentOf, plainSense, translationsOf } from './articles.ts';
+import { contentOf, lookupForms, plainSense, translationsOf } from './articles.ts';
 import type { Article, Sense, Translation, UsageExample } from './model.ts';
-import { unpointed } from './texts.ts';
+import { isWithheld } from './published.ts';
+import { unpointed, withSubentries } from './texts.ts';
 
 /** The items of all the lists, each once. */
 export const union = <Item>(...lists: readonly (readonly Item[])[]): Item[] => [
   ...new Map(lists.flat().map((item) => [JSON.stringify(item), item])).values(),
 ];
+
+const ifAny = <Item>(items: Item[]): Item[] | undefined => (items.length > 0 ? items : undefined);
 
 const gives = (sense: Sense, translation: string): boolean =>
   sense.translations.some(({ text }) => unpointed(text) === unpointed(translation));
@@ -38,31 +41,49 @@ export function withExample(article: Article, where: number | string, example: U
 }
 
 /**
- * One entry made of two, with nothing lost. The other's headword and lexeme form become variants, and its part of speech, grammar
- * and "do not publish" pass to its senses where the two entries differ in them. If it alone is withheld,
- * its subentries stay so, and its notes go to its first sense.
+ * A withheld entry as it may join a published one. Only senses and subentries can be withheld there, so all else passes
+ * to its first sense: its spellings and pronunciation as a note.
  */
-export function merged(kept: Article, other: Article): Article {
-  const ifAny = <Item>(items: Item[]): Item[] | undefined => (items.length > 0 ? items : undefined);
+function withheldInSenses(article: Article, newHeadword: string): Article {
+  const { pronunciation, partOfSpeech, grammar, senses } = article;
+  const spellings = lookupForms(article).filter((text) => text !== newHeadword);
+  const heading = [spellings.join(', '), pronunciation && `[${pronunciation}]`].filter(Boolean).join(' ');
+  const [old = plainSense([]), ...rest] = senses;
+  const first = {
+    ...old,
+    labels: union(article.labels, old.labels),
+    notes: [...(heading ? [heading] : []), ...article.notes, ...old.notes],
+    references: ifAny(union(article.references ?? [], old.references ?? [])),
+    otherFields: ifAny(union(article.otherFields ?? [], old.otherFields ?? [])),
+  };
+  return {
+    headword: newHeadword,
+    partOfSpeech,
+    grammar,
+    labels: [],
+    notes: [],
+    senses: [first, ...rest].map((sense) => ({ ...sense, doNotPublish: true })),
+    subentries: article.subentries?.map((entry) => ({ ...entry, doNotPublish: true })),
+  };
+}
+
+/**
+ * One entry made of two, with nothing lost. The other's headword and lexeme form become variants, and its part of speech
+ * and grammar pass to its senses where the two entries differ in them. If it is withheld, all of it stays so.
+ */
+export function merged(kept: Article, added: Article): Article {
+  const other = isWithheld(added) && !kept.doNotPublish ? withheldInSenses(added, kept.headword) : added;
   const partOfSpeech = kept.partOfSpeech ?? (kept.senses.length > 0 ? undefined : other.partOfSpeech);
   const inherited = {
     partOfSpeech: other.partOfSpeech === partOfSpeech ? undefined : other.partOfSpeech,
     grammar: contentOf(other.grammar) === contentOf(kept.grammar) ? undefined : other.grammar,
-    doNotPublish: kept.doNotPublish ? undefined : other.doNotPublish,
   };
-  const withheldNotes = inherited.doNotPublish ? other.notes : [];
-  const needsSense =
-    other.senses.length === 0 && (inherited.partOfSpeech || inherited.grammar || withheldNotes.length > 0);
-  const senses = (needsSense ? [plainSense([])] : other.senses).map((sense, place) => ({
+  const needsSense = other.senses.length === 0 && (inherited.partOfSpeech || inherited.grammar);
+  const senses = (needsSense ? [plainSense([])] : other.senses).map((sense) => ({
     ...sense,
-    notes: place === 0 ? [...withheldNotes, ...sense.notes] : sense.notes,
     partOfSpeech: sense.partOfSpeech ?? inherited.partOfSpeech,
     grammar: inherited.grammar ? { ...inherited.grammar, ...sense.grammar } : sense.grammar,
-    doNotPublish: sense.doNotPublish || inherited.doNotPublish,
   }));
-  const subentries = (other.subentries ?? []).map((entry) =>
-    inherited.doNotPublish ? { ...entry, doNotPublish: true } : entry,
-  );
   const own = new Set(kept.senses.map(contentOf));
   const spellings = [other.headword, ...(other.lexeme && other.lexeme !== kept.lexeme ? [other.lexeme] : [])];
   return {
@@ -73,17 +94,23 @@ export function merged(kept: Article, other: Article): Article {
     ),
     pronunciation: union([kept.pronunciation, other.pronunciation]).filter(Boolean).join(', ') || undefined,
     labels: union(kept.labels, other.labels),
-    notes: union(kept.notes, inherited.doNotPublish ? [] : other.notes),
+    notes: union(kept.notes, other.notes),
     references: ifAny(union(kept.references ?? [], other.references ?? [])),
     otherFields: ifAny(union(kept.otherFields ?? [], other.otherFields ?? [])),
     senses: [...kept.senses, ...senses.filter((sense) => !own.has(contentOf(sense)))],
-    subentries: ifAny(union(kept.subentries ?? [], subentries)),
+    subentries: ifAny(union(kept.subentries ?? [], other.subentries ?? [])),
   };
 }
 
-/** The same dictionary the other way round: each translation is a headword, with a sense for each sense that gave it. */
+/**
+ * The same dictionary the other way round: each translation is a headword, with a sense for each sense that gave it,
+ * in an entry or a subentry.
+ */
 export function reversedArticles(articles: readonly Article[]): Article[] {
-  const pairs = articles.flatMap((article) =>
+  const entries = articles.flatMap((parent) =>
+    withSubentries(parent).map((entry) => (parent.doNotPublish ? { ...entry, doNotPublish: true } : entry)),
+  );
+  const pairs = entries.flatMap((article) =>
     article.senses.flatMap((sense) => sense.translations.map(({ text }) => ({ text, article, sense }))),
   );
   return Array.from(
@@ -98,7 +125,7 @@ export function reversedArticles(articles: readonly Article[]): Article[] {
         ...((article.doNotPublish || sense.doNotPublish) && { doNotPublish: true }),
         examples: sense.examples
           .filter(({ target }) => target)
-          .map(({ source, target }) => ({ source: target, target: source })),
+          .map((example) => ({ ...example, source: example.target, target: example.source })),
       }));
       return {
         headword,

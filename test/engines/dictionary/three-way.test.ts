@@ -105,6 +105,43 @@ test('what is withheld stays so when entries are merged, and when the dictionary
   expect(published(reversedArticles([both, withheld])).map(({ headword }) => headword)).toEqual(['open']);
 });
 
+test.each([
+  ['as a whole', { doNotPublish: true }, {}],
+  ['in each of its senses', {}, { doNotPublish: true }],
+])('an entry that is withheld %s publishes nothing by being merged, and loses nothing', (_, whole, each) => {
+  const open = article([sense(['open'])]);
+  const withheld = article([sense(['secret'], each)], {
+    ...whole,
+    headword: 'secret headword',
+    lexeme: 'secret stem',
+    variants: ['secret variant'],
+    pronunciation: 'secret sound',
+    labels: ['secret label'],
+    references: [{ type: 'see', headword: 'secret target' }],
+    otherFields: [{ name: 'etymology', text: 'secret origin' }],
+  });
+  const both = mergedEntries(open, withheld);
+  expect(JSON.stringify(both).match(/secret/g)).toHaveLength(8);
+  expect(published([both])).toEqual([{ ...open, variants: [] }]);
+});
+
+test('reversing takes subentries too, and keeps where an example is quoted from', () => {
+  const examples = [{ source: 'Shake hands!', target: 'Пожмите руки!', quotedFrom: 'A play' }];
+  const idiom = article([sense(['пожать руку'], { examples })], { kind: 'idiom', headword: 'shake hands' });
+  expect(reversedArticles([article([sense(['рука'])], { subentries: [idiom] })])).toMatchObject([
+    { headword: 'рука' },
+    {
+      headword: 'пожать руку',
+      senses: [
+        {
+          translations: [{ text: 'shake hands' }],
+          examples: [{ source: 'Пожмите руки!', target: 'Shake hands!', quotedFrom: 'A play' }],
+        },
+      ],
+    },
+  ]);
+});
+
 test('a candidate is a new sense beside what was written, unless it is there under a stress mark', () => {
   const written = article([sense(['носи\u0301льщик', 'грузчик'], { definition: 'one who carries luggage' })]);
   expect(withNewSense(written, [{ text: 'швейцар' }]).senses).toEqual([
