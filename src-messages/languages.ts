@@ -3,7 +3,7 @@
  * The tables are read when first needed, and ISO 639-3's long one only for a language that CLDR does not name.
  */
 import { cldrLanguages, isoLanguages } from '#language-table';
-import { currentLocale } from './index.ts';
+import { currentLocale, t, type Message, type MessageId } from './index.ts';
 import { RUSSIAN_NAMES } from './ru/language-names.ts';
 
 export interface NamedLanguage {
@@ -94,4 +94,25 @@ export function languageName(code: string): string {
 function subtagName(subtag: string): string {
   const type = /^[A-Z][a-z]{3}$/.test(subtag) ? 'script' : /^([A-Z]{2}|\d{3})$/.test(subtag) && 'region';
   return (type && new Intl.DisplayNames(currentLocale(), { type }).of(subtag)) || subtag;
+}
+
+/** The values of messages that hold language codes, alone or in a list such as `fr (39), de (2)`. */
+const CODE_VALUES: Partial<Record<MessageId, readonly string[]>> = {
+  'file.otherLanguages': ['from', 'to', 'found'],
+  'removed.corrections': ['from', 'to'],
+  'removed.extraction': ['from', 'to'],
+  'xmlDictionary.otherLanguages': ['from', 'to', 'sources', 'targets'],
+  'xmlSkipped.entriesInOtherLanguages': ['list'],
+  'xmlSkipped.lexicons': ['list'],
+  'xmlSkipped.textsInOtherLanguages': ['list'],
+  'xmlSkipped.untranslated': ['list'],
+};
+
+/** As `say`, for a screen, where languages are chosen by name. The command line takes codes, and so shows them. */
+export function sayWithLanguageNames({ id, values = {} }: Message): string {
+  const named = (CODE_VALUES[id] ?? []).map((name) => [
+    name,
+    String(values[name]).replace(/[a-z][\w-]*/gi, (code) => languageName(code)),
+  ]);
+  return t(id, { ...values, ...Object.fromEntries(named) });
 }

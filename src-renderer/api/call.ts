@@ -1,13 +1,14 @@
 import type { Answer, Args, Method, Result } from '../../src-main/api/contract.ts';
-import { say, type MessageId } from '../../src-messages/index.ts';
+import type { Message, MessageId } from '../../src-messages/index.ts';
+import { sayWithLanguageNames } from '../../src-messages/languages.ts';
 import { bridge } from './bridge.ts';
 
 /** A failure whose `message` is localised for the user. */
 export class Failure extends Error {
   readonly id: MessageId;
 
-  constructor(problem: Parameters<typeof say>[0]) {
-    super(say(problem));
+  constructor(problem: Message) {
+    super(sayWithLanguageNames(problem));
     this.id = problem.id;
   }
 }

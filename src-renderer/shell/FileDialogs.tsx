@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import type { AppState, ProjectFile } from '../../src-main/api/contract.ts';
 import { say, t } from '../../src-messages/index.ts';
+import { sayWithLanguageNames } from '../../src-messages/languages.ts';
 import { call, isCancellation } from '../api/call.ts';
 import { useApi } from '../api/queries.ts';
 import { enqueue, mayLeaveProject } from '../api/saving.ts';
@@ -66,7 +67,7 @@ function SizeDialog({ project }: { project: ProjectFile }): ReactNode {
     const question = {
       title: t('projectFile.clear.title'),
       text: t('projectFile.clear.text'),
-      details: survey?.notes.map(say),
+      details: survey?.notes.map(sayWithLanguageNames),
       action: t('projectFile.clear.action'),
     };
     if ((await askUser(question)) && (await mayLeaveProject())) await rewrite(true);
@@ -181,7 +182,7 @@ export function FileDialogs({ state }: { state: AppState }): ReactNode {
     return (
       <FormDialog title={t('projectFile.copied.title')} action={t('common.close')} onClose={close}>
         <p className="muted path">{shown.file}</p>
-        <Details lines={shown.notes.map(say)} />
+        <Details lines={shown.notes.map(sayWithLanguageNames)} />
       </FormDialog>
     );
   const project = (shown?.kind === 'backups' && shown.of) || state.project;

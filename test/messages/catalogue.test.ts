@@ -2,7 +2,8 @@ import { globSync, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { IntlMessageFormat } from 'intl-messageformat';
 import { afterEach, describe, expect, test } from 'vitest';
-import { catalogue, matchLocale, setLocale, t } from '../../src-messages/index.ts';
+import { catalogue, matchLocale, say, setLocale, t } from '../../src-messages/index.ts';
+import { sayWithLanguageNames } from '../../src-messages/languages.ts';
 import { russian } from '../../src-messages/ru/index.ts';
 
 const FILES = globSync('src-messages/en/*.json').map((file) => basename(file));
@@ -88,4 +89,14 @@ test.each([
 
 test('a user’s text in a message stays as it is', () => {
   expect(t('common.renameTitle', { title: '<b>{x}</b>' })).toBe('Rename “<b>{x}</b>”');
+});
+
+test('a screen names the languages that the command line gives as codes', () => {
+  const values = { file: 'de.tmx', from: 'de', to: 'fi', found: 'en-us, udm' };
+  const refusal = { id: 'file.otherLanguages', values };
+  expect(say(refusal)).toContain('from de into fi. Its languages are: en-us, udm.');
+  expect(sayWithLanguageNames(refusal)).toMatch(/^de\.tmx .* German into Finnish\. .*: .*English.*, Udmurt\./);
+  setLocale('ru');
+  const skipped = { id: 'xmlSkipped.entriesInOtherLanguages', values: { count: 5, list: 'fr (3), de+fi (2)' } };
+  expect(sayWithLanguageNames(skipped)).toMatch(/: французский \(3\), немецкий\+финский \(2\)$/);
 });

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { ImportReport } from '../../../src-main/api/contract.ts';
 import { say, t } from '../../../src-messages/index.ts';
+import { sayWithLanguageNames } from '../../../src-messages/languages.ts';
 
 /** What an import read, and what it left out. */
 export function ImportSummary({ report: { summary, merged, skipped } }: { report: ImportReport }): ReactNode {
@@ -11,7 +12,7 @@ export function ImportSummary({ report: { summary, merged, skipped } }: { report
       <p className="muted">{t(skipped.length > 0 ? 'import.skipped' : 'import.nothingSkipped')}</p>
       <ul className="muted">
         {skipped.map((message, index) => (
-          <li key={index}>{say(message)}</li>
+          <li key={index}>{sayWithLanguageNames(message)}</li>
         ))}
       </ul>
     </div>

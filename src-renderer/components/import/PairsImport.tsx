@@ -1,6 +1,7 @@
 import { type ReactNode } from 'react';
 import type { Languages, PairsPreview } from '../../../src-main/api/contract.ts';
-import { say, t } from '../../../src-messages/index.ts';
+import { t } from '../../../src-messages/index.ts';
+import { sayWithLanguageNames } from '../../../src-messages/languages.ts';
 import { TextButton } from '../commands/TextButton.tsx';
 import { languageName, sameLanguage } from '../forms/languages.ts';
 import { SelectField } from '../forms/SelectField.tsx';
@@ -84,7 +85,7 @@ export function PairsImportFields({ state }: { state: PairsImport }): ReactNode 
       {value && value.leftOut.length > 0 && (
         <p className="hint">
           {t(value.isKept ? 'memory.keptAside' : 'memory.leftOut', {
-            what: value.leftOut.map(say).join(', '),
+            what: value.leftOut.map(sayWithLanguageNames).join(', '),
           })}
         </p>
       )}
