@@ -32,3 +32,8 @@ export function featureOnCard(name: string, value: string): string {
     ? `${name}: ${value}`
     : grammarAbbreviations({ [name]: value })[0]!;
 }
+
+/** What stands between an example and its translation. A line of dialogue brings its own dash. */
+export function exampleSeparator(translation: string): string {
+  return /^[-–—―]+\s/.test(translation) ? ' ' : ' — ';
+}

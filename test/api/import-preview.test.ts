@@ -43,6 +43,13 @@ test('a text is shown as it is read, with its encoding and language, and can be 
   expect((await ask('windows-1251')).opening[0]).toMatch(/^ч 1921 ЗПДХ/);
 });
 
+test('a text is shown in the paragraphs that aligning finds, though only its title has an empty line after it', async () => {
+  const { call } = await previews();
+  const file = upload('a.txt', 'The Dog\n\nI\nIt was late.\nThe dog slept.\n');
+  const { opening } = await call('preview.text', { file, usual: EN_RU });
+  expect(opening).toEqual(['The Dog', 'I', 'It was late.', 'The dog slept.']);
+});
+
 test('a table is shown with its header and columns, in the usual direction whichever column comes first', async () => {
   const { pairs } = await previews();
   const rows = [['№', 'Русский', 'English'], ...PAIRS.map(([en, ru], index) => [index + 1, ru, en])];

@@ -1,6 +1,7 @@
 import { afterEach, expect, test } from 'vitest';
 import { PARTS_OF_SPEECH } from '../../src-main/engines/dictionary/model.ts';
 import { readDictionary, writeDictionary } from '../../src-main/formats/dictionaries/index.ts';
+import { exampleSeparator } from '../../src-messages/abbreviations.ts';
 import { setLocale } from '../../src-messages/index.ts';
 
 const GRAMMAR = [
@@ -52,4 +53,13 @@ test.each([
   const files = await write(format);
   setLocale('en');
   expect((await readDictionary(files, {})).dictionary.articles).toMatchObject(articles);
+});
+
+test('a translation that is a line of dialogue is printed after one dash, not two', () => {
+  expect(['Иди!', '— Иди!', '-- Иди!', '-ка'].map((text) => `Go!${exampleSeparator(text)}${text}`)).toEqual([
+    'Go! — Иди!',
+    'Go! — Иди!',
+    'Go! -- Иди!',
+    'Go! — -ка',
+  ]);
 });

@@ -95,8 +95,13 @@ test('a screen names the languages that the command line gives as codes', () => 
   const values = { file: 'de.tmx', from: 'de', to: 'fi', found: 'en-us, udm' };
   const refusal = { id: 'file.otherLanguages', values };
   expect(say(refusal)).toContain('from de into fi. Its languages are: en-us, udm.');
-  expect(sayWithLanguageNames(refusal)).toMatch(/^de\.tmx .* German into Finnish\. .*: .*English.*, Udmurt\./);
+  expect(sayWithLanguageNames(refusal)).toMatch(
+    /^de\.tmx .* German into Finnish\. .*: .*English.*, Udmurt\./,
+  );
   setLocale('ru');
-  const skipped = { id: 'xmlSkipped.entriesInOtherLanguages', values: { count: 5, list: 'fr (3), de+fi (2)' } };
+  const skipped = {
+    id: 'xmlSkipped.entriesInOtherLanguages',
+    values: { count: 5, list: 'fr (3), de+fi (2)' },
+  };
   expect(sayWithLanguageNames(skipped)).toMatch(/: французский \(3\), немецкий\+финский \(2\)$/);
 });

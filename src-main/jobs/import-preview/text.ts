@@ -2,6 +2,7 @@ import type { Message } from '../../../src-messages/index.ts';
 import { relationOf, sketchOf, type Sketch } from '../../engines/alignment/relatedness.ts';
 import type { Languages } from '../../engines/languages/codes.ts';
 import { guessLanguage } from '../../engines/languages/guess.ts';
+import { findParagraphs } from '../../engines/sentences/paragraphs.ts';
 import type { InputFile } from '../../formats/bytes/input.ts';
 import { leftOutOf } from '../../formats/documents/left-out.ts';
 import { readDocument, type DocumentKind } from '../../formats/documents/read.ts';
@@ -30,13 +31,13 @@ export const tasks = {
   relationOf,
   async previewText({ file, encoding, usual }: Request): Promise<TextPreview> {
     const { text, kind, encoding: used, leftOut } = await readDocument(file, { encoding });
-    const start = text.slice(0, OPENING_LENGTH) + (text.length > OPENING_LENGTH ? '…' : '');
+    const opening = text.slice(0, OPENING_LENGTH) + (text.length > OPENING_LENGTH ? '…' : '');
     return {
       kind,
       encoding: used,
       language: guessLanguage(text, [usual.from, usual.to]),
       characters: text.length,
-      opening: start.split(start.includes('\n\n') ? /\n\s*\n/ : '\n').filter((part) => part.trim()),
+      opening: findParagraphs(opening).map(({ start, end }) => opening.slice(start, end)),
       sketch: sketchOf(text),
       notes: leftOutOf(file.name, leftOut),
     };

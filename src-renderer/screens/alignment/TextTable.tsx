@@ -167,6 +167,7 @@ export function TextTable({ current, adding }: { current: number; adding: ReactN
     ...listShortcuts((by) => point(texts[clampIndex(place + by, texts.length)]?.id)),
     Enter: open,
     T: open,
+    Escape: open,
     Space: () => tick(current),
   });
   const remove = async (): Promise<void> => {

@@ -1,6 +1,7 @@
 import { Fragment, type ReactNode } from 'react';
 import type { Article, CrossReference, Languages, Sense } from '../../../src-main/api/contract.ts';
 import {
+  exampleSeparator,
   grammarAbbreviations,
   labelAbbreviations,
   partOfSpeechAbbreviation,
@@ -182,7 +183,7 @@ function SenseView({ part: sense, languages, asPrinted }: Props<Sense>): ReactNo
           <bdi className="quotation" {...inLanguage(languages.from, source)}>
             {source}
           </bdi>
-          {source && target && ' — '}
+          {source && target && exampleSeparator(target)}
           <bdi {...inLanguage(languages.to, target)}>{target}</bdi>
           {quotedFrom && (
             <>

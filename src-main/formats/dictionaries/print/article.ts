@@ -1,5 +1,6 @@
 /** An entry as print sets it: paragraphs of styled pieces, which the print page and Word each give their own markup. */
 import {
+  exampleSeparator,
   grammarAbbreviations,
   labelAbbreviations,
   partOfSpeechAbbreviation,
@@ -91,7 +92,10 @@ function printSense(sense: Sense, context: PrintContext): Piece[] {
       : piece('definition', definition),
     ...examples.map(({ source, target, quotedFrom }) =>
       spaced([
-        joined([signed('◊', piece('example', source)), piece('exampleTranslation', target)], ' — '),
+        joined(
+          [signed('◊', piece('example', source)), piece('exampleTranslation', target)],
+          exampleSeparator(target),
+        ),
         piece('quotedFrom', quotedFrom ? `(${quotedFrom})` : ''),
       ]),
     ),
