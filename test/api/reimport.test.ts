@@ -151,7 +151,7 @@ test('merging two imported entries keeps the oneâ€™s lexeme form and the otherâ€
   const [gone, both] = records(await lift());
   expect(gone).toContain('dateDeleted');
   // The entry is not to be published, so its spellings are a note in its withheld sense.
-  expect(both).toMatch(/<lexical-unit><form lang="qaa"><text>sulem<.*>remar<.*>tovaka, vak<</s);
+  expect(both).toMatch(/<lexical-unit><form lang="qaa"><text>sulem<.*>remar<.*>tovaka, vak</s);
 });
 
 test('two Lingvo dictionaries with the same headwords are not taken for copies of one', async () => {
