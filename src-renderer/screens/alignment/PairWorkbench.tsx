@@ -36,7 +36,9 @@ export function PairWorkbench({ pair }: { pair: PairSummary }): ReactNode {
   );
   if (!outline || !path) return null;
 
-  const shared = { path, matrixKey: outline.matrixKey, selected: clampIndex(link, path.length) };
+  const within = clampIndex(link, path.length);
+  const selected = list.onlyDoubtful ? path.nearestDoubtful(within) : within;
+  const shared = { path, matrixKey: outline.matrixKey, selected };
   return (
     <>
       <PartsNotice id={id} outline={outline} />

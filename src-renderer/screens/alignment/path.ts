@@ -65,6 +65,13 @@ export class Path {
     return this.states[index] === 'd';
   }
 
+  /** The link whose row stands for this one while only doubtful links are listed, as in `rowOf`. */
+  nearestDoubtful(index: number): number {
+    const next = this.states.indexOf('d', index);
+    const found = next < 0 ? this.states.lastIndexOf('d') : next;
+    return found < 0 ? index : found;
+  }
+
   isUneven(index: number): boolean {
     return shape(this.link(index)) !== '1:1';
   }
