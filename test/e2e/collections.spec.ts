@@ -58,6 +58,8 @@ test('two dropped folders are paired, corrected, described and exported together
   await expect(titles).toHaveCount(0);
   await app.press('Control+2');
   await expect(page.getByLabel('Year of “tale 2”')).toHaveValue('1890');
+  await app.press('Escape');
+  await expect(app.selected).toBeVisible();
 });
 
 test('front matter is one row to leave out, and a book is gone through by range, chapter and doubt', async ({
@@ -88,6 +90,9 @@ test('front matter is one row to leave out, and a book is gone through by range,
   await app.dialogClosed();
   await app.press('j', 'j', 'q', 'v');
   await expect(app.rows).toHaveCount(1);
+  // The link that was edited is hidden now, and the matrix follows the list to the one that the keys act on.
+  const [sentence] = (await app.selected.innerText()).match(/\d+/);
+  await expect(page.getByLabel('About the cell')).toContainText(`none and ${sentence}`);
   await app.press('Enter');
   await expect(page.getByText('No doubtful link is left.')).toBeVisible();
 });

@@ -11,7 +11,8 @@ import {
 import type { Link } from '../../../../src-main/api/contract.ts';
 import { t } from '../../../../src-messages/index.ts';
 import { useTheme } from '../../../state/theme.ts';
-import { pinLink, selectLink } from '../actions.ts';
+import { enqueue } from '../../../api/saving.ts';
+import { pinLink, revealLink } from '../actions.ts';
 import type { Path } from '../path.ts';
 import { freshContext } from '../use-canvas.ts';
 import { drawAxes } from './draw-axes.ts';
@@ -105,10 +106,11 @@ export function MatrixCanvas(props: Props): ReactNode {
     const { offsetX, offsetY } = event.nativeEvent;
     const onPath = link && linkThrough(path, form, link);
     onPoint(undefined);
+    const reveal = (index: number): void => enqueue(() => revealLink(id, index));
     if (link && (onPath === undefined || event.shiftKey)) pinLink(id, link);
-    else if (onPath !== undefined) selectLink(onPath);
-    else if (offsetY < GUTTER.top) selectLink(path.holding('target', frame.columnAt(offsetX)));
-    else selectLink(path.holding('source', frame.rowAt(offsetY)));
+    else if (onPath !== undefined) reveal(onPath);
+    else if (offsetY < GUTTER.top) reveal(path.holding('target', frame.columnAt(offsetX)));
+    else reveal(path.holding('source', frame.rowAt(offsetY)));
   };
 
   return (

@@ -95,7 +95,7 @@ export function Counts({
             <span className="clip" {...inLanguage(own, phrase)}>
               <Marked text={phrase} marks={collocateIn(phrase, word)} />
             </span>
-            <span className="number">{logDice.toFixed(1)}</span>
+            <span className="number">{t('concordance.logDice', { logDice })}</span>
             <span className="number">{count}</span>
             {usual && (
               <span className="clip usual" {...inLanguage(other, usual)}>
