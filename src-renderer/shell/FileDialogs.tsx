@@ -76,7 +76,7 @@ function SizeDialog({ project }: { project: ProjectFile }): ReactNode {
     if (!survey || isPending) return '';
     // The estimate is no more exact than this.
     const gain = survey.bytes - left!;
-    return gain < survey.bytes / 20
+    return gain < Math.max(survey.bytes / 20, 150e3)
       ? t('projectFile.freesNothing')
       : t('projectFile.frees', { size: showSize(gain) });
   };
