@@ -69,6 +69,7 @@ const CASES: Record<string, Record<string, string>> = {
   pl: {
     'soft consonants are shown': 'Lasota = Лясота; Jasiński = Ясиньский / Ясинский; Kowalska = Ковальская',
     passports: 'BOLESLAW = БОЛЕСЛАВ; WALESA = ВАЛЕСА / ВАЛЕНСА',
+    'common roots get their lost tails back': 'Walesa = Валеса / Валенса; Dabek = Дабек / Домбек',
     places: 'Sucha Beskidzka = Суха-Бескидзка; Ostrów Lubelski = Острув-Любельски; Bochnia = Бохня',
   },
   pt: {
@@ -106,4 +107,10 @@ describe.each(Object.keys(CASES))('the pack %s follows its table', (code) => {
 test('a letter that French does not have stays a gap', () => {
   const french = loadRules(readProjectFile('resources/packs/fr.rules'));
   expect(measureCoverage(french, ['Dvořák']).gaps).toMatchObject([{ start: 3, end: 4 }]);
+});
+
+test('a Polish name in small letters gets no nasal vowel that it does not have', () => {
+  const polish = loadRules(readProjectFile('resources/packs/pl.rules'));
+  const variants = ['Szczecin', 'Rzeszów', 'Jacek', 'Radom'].flatMap((name) => transcribe(polish, name));
+  expect(variants.join(' ')).not.toMatch(/[её]н|он/);
 });
