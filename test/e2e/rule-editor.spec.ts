@@ -130,6 +130,19 @@ test('a suggested rule is accepted with its gain, and the history takes it back'
   await app.button('Restore').click();
   await expect(page.getByText('68.8% right')).toBeVisible();
   await expect(line(page, 'sh ->')).toHaveCount(0);
+
+  await app.dialogClosed();
+  await toEnd(app);
+  await page.keyboard.type('s -> з / Vo');
+  await expect(page.locator('.suggest-widget .monaco-list-row')).toHaveText([/^Vowel/]);
+});
+
+test('the keys of the app still work after a search in the editor', async ({ app, page }) => {
+  await toEnd(app);
+  await app.press('Control+f');
+  await expect(page.locator('.find-widget.visible')).toBeVisible();
+  await app.press('Escape', 'Control+k');
+  await expect(page.getByRole('combobox', { name: 'Type a command' })).toBeFocused();
 });
 
 test('rules are learned from the list, and a mismatched pair is reported', async ({ app, page }) => {

@@ -3,8 +3,9 @@ import { enqueue } from '../../api/saving.ts';
 import { chordOf, isComposing, typesExtraCharacter } from './chords.ts';
 import { isTextField } from './text-commands.ts';
 
+/** Monaco's search bar calls itself a dialog, but blocks nothing and stays in the page when closed. */
 export function hasDialog(): boolean {
-  return document.querySelector('[role$=dialog]') !== null;
+  return document.querySelector('[role$=dialog]:not(.monaco-editor *)') !== null;
 }
 
 const takesText = (target: Element): boolean =>

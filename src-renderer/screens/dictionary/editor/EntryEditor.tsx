@@ -81,7 +81,7 @@ export function EntryEditor({ draft }: { draft: Draft }): ReactNode {
         </button>
         <IconButton icon={X} label={t('editor.close')} keys="Escape" onPress={() => leave(closeDraft)} />
       </div>
-      <div className="editor">
+      <div className="entry-editor">
         {hasFailed && (
           <div className="buttons">
             <ErrorLine>{t('editor.unsaved')}</ErrorLine>

@@ -12,6 +12,8 @@ export function VersionDiff({ current, version }: { current: string; version: st
     const editor = monaco.editor.createDiffEditor(container.current!, {
       ...LOOK,
       readOnly: true,
+      wordWrap: 'on',
+      lineNumbersMinChars: 4,
       renderSideBySide: false,
       renderOverviewRuler: false,
       renderGutterMenu: false,
@@ -19,6 +21,9 @@ export function VersionDiff({ current, version }: { current: string; version: st
       ignoreTrimWhitespace: false,
       hideUnchangedRegions: { enabled: true },
     });
+    // Monaco makes all tooltips with the services of its newest editor. Those of a comparison go with it, which would
+    // leave the rule editor's completion empty; those of a plain editor stay.
+    monaco.editor.create(document.createElement('div')).dispose();
     // A comparison that the editor makes itself is cancelled later than its texts go, and then fails.
     const comparison = editor.createViewModel(models);
     editor.setModel(comparison);
