@@ -11,11 +11,13 @@ import { createRoot } from 'react-dom/client';
 import { followEvents, queryClient } from './api/queries.ts';
 import { guardUnsavedWork } from './api/saving.ts';
 import { App } from './shell/App.tsx';
+import { revealClippedText } from './shell/clipped-text.ts';
 import { followNativeMenu } from './shell/native-menu.ts';
 import { loadPreferences } from './state/preferences.ts';
 
 followEvents();
 guardUnsavedWork();
+revealClippedText();
 
 // A file dropped beside a drop zone would otherwise replace the app in the window.
 for (const type of ['dragover', 'drop'] as const) {

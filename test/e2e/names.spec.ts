@@ -46,7 +46,7 @@ test('names are found by spelling, by sound and across scripts, and edits are fo
   await page.getByLabel('Name', { exact: true }).fill('<b>Jules</b> Verne');
   await app.press('Enter');
   await expect(app.selected).toContainText('<b>Jules</b> Verne');
-  await expect(page.getByText('77 names')).toBeVisible();
+  await expect(page.getByText('85 names')).toBeVisible();
 
   await app.dialogClosed();
   await app.press('d');

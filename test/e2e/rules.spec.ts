@@ -163,6 +163,18 @@ test('a pack is included and overridden, a gap and a slip are fixed, and the lis
   await expect(app.selected).toContainText('Пада-Анга');
 });
 
+test('a row that is cut short shows all of itself under the pointer', async ({ app, page }) => {
+  await app.openPrepared(importRules);
+  await page
+    .getByPlaceholder('Type a name')
+    .fill('Antoine de Saint-Exupéry = Антуан де Сент-Экзюпери-младший');
+  await app.press('Enter');
+  await expect(app.selected).toContainText('Antoine');
+  const forms = app.selected.locator('.clip');
+  await forms.hover();
+  await expect(forms).toHaveAttribute('title', / expected Антуан де Сент-Экзюпери-младший/);
+});
+
 test('a name of unknown language is shown as every pack reads it', async ({ app, page }) => {
   await app.openPrepared(importRules);
   await addName(app, 'Szczepański');

@@ -89,7 +89,7 @@ test('the sample is segmented with its links, which the keyboard joins and split
   const segmented = page.getByRole('toolbar', { name: 'The segmented text' });
   const gaps = segmented.getByRole('button');
   await expect(segmented).toHaveText(/^Tự\d+do, <b> và\d+của\.$/);
-  await expect(gaps.first()).toHaveAccessibleName(/^Joined, \d+%\. Reject “Tự do”/);
+  await expect(gaps.first()).toHaveAccessibleName(/^Joined, \d+%\. Reject “tự do”/);
   await app.press('Tab', 'ArrowRight', 'Enter');
   await expect(gaps.last()).toHaveAccessibleName('Joined, 100%. Reject “và của”');
   await app.press('ArrowLeft', 'Enter');

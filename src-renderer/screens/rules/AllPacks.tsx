@@ -17,7 +17,7 @@ export function AllPacks({ id, name }: { id: number; name: string }): ReactNode 
           {readings.map(({ code, variants: [first = '', ...others] }) => (
             <tr key={code}>
               <td className="muted">{packs.find((pack) => pack.code === code)?.title}</td>
-              <td>
+              <td className="clip">
                 <Variant text={first} /> <span className="hint">{others.join(', ')}</span>
               </td>
             </tr>

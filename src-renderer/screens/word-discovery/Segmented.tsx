@@ -19,6 +19,7 @@ interface GapProps {
 }
 
 const SYLLABLE = /[^\s_\u200b]+/g;
+const SENTENCE_END = /[.!?…\n]/;
 const STEPS: Readonly<Record<string, number>> = {
   ArrowLeft: -1,
   ArrowRight: 1,
@@ -46,6 +47,11 @@ const Gap = memo(function Gap({ number, word, percent, joined, isCurrent }: GapP
   );
 });
 
+/** A name has capitals on its other syllables too, and keeps them all. */
+function withoutOpeningCapital(word: string): string {
+  return /\p{Lu}/u.test(word.slice(1)) ? word : word.toLowerCase();
+}
+
 /**
  * The pieces of the text in order, and the word of each link. They are all siblings, so that a button keeps the focus
  * when its word is joined or split.
@@ -59,6 +65,7 @@ function layOut(
   let done = 0;
   for (const [place, { start, end }] of words.entries()) {
     if (links[linked.length - 1]?.at !== done) parts.push(text.slice(done, start));
+    const opensSentence = place === 0 || SENTENCE_END.test(text.slice(done, start));
     const syllables = Array.from(text.slice(start, end).matchAll(SYLLABLE));
     for (const { index, 0: syllable } of syllables) {
       parts.push(
@@ -69,7 +76,8 @@ function layOut(
       const number = linked.length;
       const link = links[number];
       if (link?.at !== start + index + syllable.length) continue;
-      const word = text.slice(start, link.joined ? end : words[place + 1]!.end);
+      const written = text.slice(start, link.joined ? end : words[place + 1]!.end);
+      const word = opensSentence ? withoutOpeningCapital(written) : written;
       linked.push(word);
       parts.push(
         <Gap

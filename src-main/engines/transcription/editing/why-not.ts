@@ -27,6 +27,8 @@ const LETTERS_LISTED = 8;
 const RULES_LISTED = 12;
 /** Matching all the letters to rewrite, or all the context too, counts for more than any number of single letters. */
 const WHOLE_PART = 1000;
+/** The right letter with the wrong features is nearer than another letter. */
+const RIGHT_LETTER = 0.5;
 
 /** How a pattern fares at a position: the offset at which it first fails, if any, and how much fitted before. */
 interface Attempt {
@@ -98,7 +100,7 @@ function judge(program: Program, lattice: Lattice, step: Span, tried: Attempt): 
     rule: pattern.rule.text,
     fired,
     reason,
-    closeness,
+    closeness: closeness + (reason.id === 'why.features' ? RIGHT_LETTER : 0),
   });
   const limit = pattern.rule.kind;
   if (limit && limit !== program.kind) return verdict({ id: 'why.kind', values: { kind: limit } });

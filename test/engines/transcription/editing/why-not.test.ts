@@ -50,6 +50,12 @@ test.each([
   expect(why(rule, marked)).toBe(answer);
 });
 
+test('a rule comes nearer to its own letter with other features than to another letter', () => {
+  const line = FILE.indexOf('a[stress=yes] -> only А') + 1;
+  const closeness = (start) => whyNot(rules, 'caca', { start, end: start + 1 }, line)[0].closeness;
+  expect(closeness(1)).toBeGreaterThan(closeness(0));
+});
+
 test('every rule gets an answer at every step, and is said to fire exactly when it does', async () => {
   await fc.assert(
     fc.property(anyRuleFile, fc.constantFrom(...ALL_WORDS), (source, word) => {

@@ -41,6 +41,11 @@ describe('twenty pairs', () => {
     expect(text).toMatch(/^sh -> ш +# 4 of 4: \w+sha$/m);
   });
 
+  test('give comments that fit the editor', () => {
+    expect(text).toMatch(/^# At each place/m);
+    expect(text).not.toMatch(/^#.{64}/m);
+  });
+
   test('give the same file every time, with progress that only rises and ends at one', () => {
     const progress: number[] = [];
     expect(learnRules(TWENTY, { onProgress: (done) => progress.push(done) }).text).toBe(text);

@@ -9,7 +9,9 @@ import { writeRule, type Term } from './notation.ts';
 import type { RuleLine } from './support.ts';
 
 const COMMENT_COLUMN = 44;
-const LETTERS_A_LINE = 40;
+/** The characters of a comment that fit on a line of the editor in a window 1,280 pixels wide. */
+const COMMENT_WIDTH = 62;
+const LETTERS_A_LINE = 28;
 
 export interface Learned {
   readonly script: Script;
@@ -131,7 +133,11 @@ function heading(text: string): string {
 }
 
 function comment(text: string): string[] {
-  return text.split('\n').map((line) => `# ${line}`.trimEnd());
+  const fittingWords = new RegExp(`\\S.{0,${COMMENT_WIDTH - 1}}(?= |$)|\\S+`, 'gu');
+  return text
+    .split('\n')
+    .flatMap((paragraph) => paragraph.match(fittingWords) ?? [''])
+    .map((line) => `# ${line}`.trimEnd());
 }
 
 /** The same on every computer, which the order of a locale is not. */
