@@ -23,6 +23,11 @@ test('a draft is shown by sense, accepted whole, and has its forms corrected', a
     '1 more with little support',
   ]);
   await app.expectAccessible('a draft');
+  // A candidate that is folded away is shown by its number, and not yet accepted.
+  await app.press('5');
+  await expect(lines.last()).toHaveText(/^5дым/);
+  await app.button('1 more with little support').click();
+  await expect(lines).toHaveCount(7);
   await app.press('ArrowRight', 'ArrowRight', 'ArrowRight', 'ArrowRight');
   await expect(lines.last()).toHaveText(/^5дым/);
   await app.press('4');

@@ -6,7 +6,16 @@ import { t } from '../../../src-messages/index.ts';
 import { Keys } from '../../components/commands/CommandBar.tsx';
 import { IconButton } from '../../components/commands/IconButton.tsx';
 import { focusMainList } from '../../components/commands/shortcuts.ts';
-import { addToDraft, highlight, picksFor, shownOrder, toggleTick, unfoldWeak } from './actions.ts';
+import {
+  addToDraft,
+  highlight,
+  picksFor,
+  shownOrder,
+  toggleTick,
+  picksWeak,
+  unfoldWeak,
+  weakCandidates,
+} from './actions.ts';
 import { ExampleRow } from './ExampleRow.tsx';
 import { partOfSpeechName } from './parts-of-speech.ts';
 import { SpellChecked } from './SpellChecked.tsx';
@@ -97,12 +106,9 @@ function CandidateList({ picks, ...shared }: Props & { picks: Picks }): ReactNod
   const { candidates, draft } = shared.entry;
   const groups = [...Map.groupBy(draft, ([first]) => candidates[first!]!.partOfSpeech ?? '')];
   const hasLetters = draft.length > groups.length;
-  const weak = shownOrder(shared.entry).slice(draft.flat().length);
+  const weak = weakCandidates(shared.entry);
   const isUnfolded = useDictionaryView((view) => view.unfolded === shared.entry.key);
-  const showsWeak =
-    isUnfolded ||
-    weak.includes(picks.highlighted) ||
-    weak.some((index) => picks.ticked.includes(candidates[index]!.translation));
+  const showsWeak = isUnfolded || picksWeak(shared.entry, picks);
   const row = (index: number, letter = ''): ReactNode => (
     <CandidateRow
       key={index}

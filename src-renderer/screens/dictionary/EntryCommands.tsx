@@ -8,12 +8,12 @@ import { labelAndHint } from '../../components/feedback/label-and-hint.ts';
 import { decisionCommand } from '../../components/review/decisions.ts';
 import { openInAlignment } from '../alignment/view.ts';
 import {
+  acceptNumbered,
   attach,
   decide,
   moveHighlight,
   pickedCandidates,
   picksFor,
-  shownOrder,
   toggleTick,
   withEntry,
 } from './actions.ts';
@@ -41,10 +41,7 @@ export const EntryCommands = memo(function EntryCommands({
       Array.from({ length: 9 }, (_, index) => [prefix + (index + 1), onEntry((entry) => act(entry, index))]),
     );
   useShortcuts({
-    ...byNumber('', (entry, index) => {
-      const candidate = entry.candidates[shownOrder(entry)[index] ?? -1];
-      return candidate && decide(languages, entry, 'accepted', [candidate]);
-    }),
+    ...byNumber('', (entry, place) => acceptNumbered(languages, entry, place)),
     ...byNumber('Shift+', (entry, index) => {
       const candidate = highlighted(entry);
       const example = candidate?.examples[index];

@@ -155,3 +155,24 @@ export async function attach(
   await call('dictionary.attach', { languages, key, sense, example });
   useDictionaryView.setState({ picks: null });
 }
+
+/** The candidates with little support, which are folded away at first. */
+export function weakCandidates(entry: Entry): number[] {
+  return shownOrder(entry).slice(entry.draft.flat().length);
+}
+
+/** Whether one of those is highlighted or ticked, which keeps them in view. */
+export function picksWeak(entry: Entry, { highlighted, ticked }: Picks): boolean {
+  return weakCandidates(entry).some(
+    (index) => index === highlighted || ticked.includes(entry.candidates[index]!.translation),
+  );
+}
+
+/** Accepts the candidate at a place in the list. One that is folded away is only shown, so that none is accepted unseen. */
+export async function acceptNumbered(languages: Languages, entry: Entry, place: number): Promise<void> {
+  const index = shownOrder(entry)[place];
+  if (index === undefined) return;
+  const showsWeak = useDictionaryView.getState().unfolded === entry.key || picksWeak(entry, picksFor(entry));
+  if (!showsWeak && weakCandidates(entry).includes(index)) unfoldWeak(entry, true);
+  else await decide(languages, entry, 'accepted', [entry.candidates[index]!]);
+}
