@@ -52,7 +52,6 @@ test('merging keeps both pronunciations and parts of speech, and references foll
     ...article('rekord', sense('записывать')),
     partOfSpeech: 'verb',
     pronunciation: 'rɪˈkɔːd',
-    doNotPublish: true,
   });
   const targetId = (await find('rekord')).article.id;
   await save({
@@ -64,7 +63,7 @@ test('merging keeps both pronunciations and parts of speech, and references foll
   expect(both).toMatchObject({
     partOfSpeech: 'noun',
     pronunciation: 'ˈrekɔːd, rɪˈkɔːd',
-    senses: [sense('запись'), { ...sense('записывать'), partOfSpeech: 'verb', doNotPublish: true }],
+    senses: [sense('запись'), { ...sense('записывать'), partOfSpeech: 'verb' }],
   });
   await save({ ...both, headword: 'recording' }, 'record');
   const references = [
