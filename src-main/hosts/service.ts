@@ -3,6 +3,7 @@ import { inProcess } from '../jobs/process.ts';
 import { messageOf, Thread, type Listeners, type Runner } from '../jobs/thread.ts';
 import { serviceScript } from './installation.ts';
 import type { ServiceEvent, ServiceFunctions } from './service-thread.ts';
+import { divideUploads } from './uploads.ts';
 
 export interface Service {
   call(method: string, args: unknown): Promise<Answer>;
@@ -34,6 +35,7 @@ export function startService(): Service {
   let languages: { method: string; args: unknown } | undefined;
   let crashedAt = -Infinity;
   let closing = false;
+  let calls = 0;
 
   const start = (): ServiceThread => {
     let ran = false;
@@ -64,13 +66,22 @@ export function startService(): Service {
     return thread;
   };
 
+  const send = async (thread: ServiceThread, method: string, args: unknown): Promise<Answer> => {
+    const call = calls++;
+    const divided = divideUploads(call, args);
+    if (!divided) return thread.call('call', { method, args });
+    const asked = { call, method, rest: divided.rest, file: await thread.call('openFile', undefined) };
+    for (const piece of divided.pieces) await thread.call('takePiece', piece);
+    return thread.call('callWithPieces', asked);
+  };
+
   let current = Promise.resolve(start());
 
   return {
     async call(method, args) {
       if (method === 'app.setSystemLanguages') languages = { method, args };
       const thread = await current;
-      return thread.call('call', { method, args }).catch((error) => {
+      return send(thread, method, args).catch((error) => {
         const problem = messageOf(error);
         if (!thread.ended) return { problem };
         if (problem.id === 'job.outOfMemory') return { problem: { id: 'app.outOfMemory' } };

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import type { Message } from '../../src-messages/index.ts';
 import { inProcess } from './process.ts';
 import type { OnProgress } from '../engines/progress.ts';
@@ -53,6 +54,8 @@ export class Jobs {
     const thread: TaskThread = new Thread(this.#script, report, inProcess);
     report(0);
     try {
+      // Gathering a large input and copying it each take a while, so waiting calls are answered in between.
+      await setImmediate();
       return await thread.call(task, input);
     } finally {
       void thread.stop();

@@ -3,13 +3,33 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { startService } from '../../src-main/hosts/service.ts';
 import { say } from '../../src-messages/index.ts';
-import { scratchFolder } from '../support/api.ts';
+import { scratchFolder, upload } from '../support/api.ts';
 import { setEnvironment, smallHeap } from '../support/memory.ts';
 
 vi.mock('../../src-main/hosts/installation.ts', async (original) => ({
   ...(await original()),
   serviceScript: join(import.meta.dirname, '..', '..', 'out', 'main', 'service-thread.js'),
 }));
+
+test('large files arrive whole while later calls pass them, and never in another project', async () => {
+  const home = scratchFolder();
+  vi.stubEnv('SLOVNIK_HOME', home);
+  const service = startService();
+  onTestFinished(() => service.close());
+  const create = (name) => service.call('app.createProject', { path: join(home, name) });
+  const word = (n) => `${String(n).replace(/\d/g, (digit) => 'bcdfghklmn'[digit])}${'a'.repeat(40)}`;
+  const list = (name, count) => upload(name, Array.from({ length: count }, (_, n) => word(n)).join('\n'));
+  const files = [list('long.txt', 40_000), list('short.txt', 3)];
+  const add = () => service.call('words.addLists', { language: 'vi', files });
+  const sizes = async () => (await service.call('words.sources', { language: 'vi' })).value.lists.map(({ size }) => size);
+  await create('first');
+  await add();
+  expect(await sizes()).toEqual([40_000, 3]);
+
+  const [overtaken] = await Promise.all([add(), create('second')]);
+  expect(overtaken).toEqual({ problem: { id: 'job.cancelled' } });
+  expect(await sizes()).toEqual([]);
+});
 
 test('a service thread that runs out of memory or dies is replaced, with the project open again unless it has just died before', async () => {
   const home = scratchFolder();

@@ -1,6 +1,7 @@
 import { EventEmitter, once } from 'node:events';
 import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { json } from 'node:stream/consumers';
 import { createAdaptorServer, type HttpBindings } from '@hono/node-server';
 import { Hono } from 'hono';
 import { streamSSE } from 'hono/streaming';
@@ -41,8 +42,9 @@ function routes(service: Pick<Service, 'call' | 'subscribe'>, token: string, inv
     }
     return c.text(t('serve.refused'), 403);
   });
+  // The body is decoded as it arrives, since doing that at once to a large file would hold up the other calls.
   app.post(`/${token}/api/:method`, async (c) =>
-    c.json(await service.call(c.req.param('method'), await c.req.json().catch(() => undefined))),
+    c.json(await service.call(c.req.param('method'), await json(c.env.incoming).catch(() => undefined))),
   );
   app.get(`/${token}/api/events`, (c) =>
     streamSSE(c, async (stream) => {

@@ -3,14 +3,18 @@ import type { Db } from '../database.ts';
 import { getEvidence, listExtracted, type Evidence, type ExtractedRow } from './extractions.ts';
 import { correctLines, pendingCorrections, type CorrectedLine } from './form-corrections.ts';
 
+/** The file's index finds this many headwords sooner than a map of them all is built. An import asks for thousands. */
+const FEW_LOOK_UPS = 200;
+
 /** The stored extraction of one dictionary, as the corrections of forms made since have left it. */
 export class ExtractedLines {
   /** As stored, the most useful first. */
   readonly rows: readonly ExtractedRow[];
   readonly #db: Db;
   readonly #languages: Languages;
-  /** Those asked for so far. The file's index finds one sooner than a map of them all is built. */
+  /** Those asked for so far, or all of them. */
   readonly #byHeadword = new Map<string, ExtractedRow | undefined>();
+  #hasAll = false;
   /** The few stored rows whose key is not their headword. */
   readonly #inherited: Map<string, ExtractedRow>;
   #corrected = new Map<string, CorrectedLine | null>();
@@ -57,8 +61,10 @@ export class ExtractedLines {
   }
 
   #named(headword: string): ExtractedRow | undefined {
-    if (!this.#byHeadword.has(headword))
-      this.#byHeadword.set(headword, listExtracted(this.#db, this.#languages, headword)[0]);
+    if (this.#hasAll || this.#byHeadword.has(headword)) return this.#byHeadword.get(headword);
+    this.#hasAll = this.#byHeadword.size >= FEW_LOOK_UPS;
+    if (this.#hasAll) for (const row of this.rows) this.#byHeadword.set(row.headword, row);
+    else this.#byHeadword.set(headword, listExtracted(this.#db, this.#languages, headword)[0]);
     return this.#byHeadword.get(headword);
   }
 
