@@ -22,7 +22,12 @@ const functions = {
   openFile: () => api.file,
   takePiece: (piece: UploadPiece) => uploads.add(piece),
   /** `file` is the project that was open when the first piece set out. */
-  async callWithPieces(asked: { call: number; method: string; rest: unknown; file: string | undefined }): Promise<Answer> {
+  async callWithPieces(asked: {
+    call: number;
+    method: string;
+    rest: unknown;
+    file: string | undefined;
+  }): Promise<Answer> {
     const args = uploads.take(asked.call, asked.rest);
     // Joining the pieces has taken this turn.
     await setImmediate();

@@ -16,14 +16,18 @@ export interface UploadPiece {
 /** A copy of a call's arguments, with the content of each file replaced. Files lie at most two levels deep. */
 function mapContents(value: unknown, replace: (base64: string) => string, depth = 0): unknown {
   if (typeof value !== 'object' || value === null || depth > 2) return value;
-  if ('base64' in value && typeof value.base64 === 'string') return { ...value, base64: replace(value.base64) };
+  if ('base64' in value && typeof value.base64 === 'string')
+    return { ...value, base64: replace(value.base64) };
   const inner = (part: unknown): unknown => mapContents(part, replace, depth + 1);
   if (Array.isArray(value)) return value.map(inner);
   return Object.fromEntries(Object.entries(value).map(([name, part]) => [name, inner(part)]));
 }
 
 /** The arguments without their files' contents, and the pieces of those. Returns nothing if they are small. */
-export function divideUploads(call: number, args: unknown): { rest: unknown; pieces: UploadPiece[] } | undefined {
+export function divideUploads(
+  call: number,
+  args: unknown,
+): { rest: unknown; pieces: UploadPiece[] } | undefined {
   const contents: string[] = [];
   const rest = mapContents(args, (base64) => (contents.push(base64), ''));
   if (contents.reduce((sum, { length }) => sum + length, 0) <= PIECE_LENGTH) return undefined;

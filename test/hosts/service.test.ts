@@ -21,7 +21,8 @@ test('large files arrive whole while later calls pass them, and never in another
   const list = (name, count) => upload(name, Array.from({ length: count }, (_, n) => word(n)).join('\n'));
   const files = [list('long.txt', 40_000), list('short.txt', 3)];
   const add = () => service.call('words.addLists', { language: 'vi', files });
-  const sizes = async () => (await service.call('words.sources', { language: 'vi' })).value.lists.map(({ size }) => size);
+  const sizes = async () =>
+    (await service.call('words.sources', { language: 'vi' })).value.lists.map(({ size }) => size);
   await create('first');
   await add();
   expect(await sizes()).toEqual([40_000, 3]);

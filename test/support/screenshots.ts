@@ -1,5 +1,5 @@
 // Makes the pictures of the manual from the sample project.
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium, expect } from '@playwright/test';
@@ -11,6 +11,15 @@ import { startServer } from './server.ts';
 const textFile = (name, buffer) => ({ name, mimeType: 'text/plain', buffer });
 
 const home = mkdtempSync(join(tmpdir(), 'slovnik-'));
+/** A folder with the Declaration in parts of five articles. A part with no name is left out. */
+function folderOfParts(folder, code, heading, names) {
+  const articles = declaration(code).bytes.toString().split(heading).slice(1);
+  mkdirSync(join(home, folder));
+  for (const [k, name] of names.entries())
+    if (name) writeFileSync(join(home, folder, `${name}.txt`), articles.slice(5 * k, 5 * k + 5).join(''));
+  return join(home, folder);
+}
+
 const server = await startServer(home);
 const browser = await chromium.launch(await findBrowser());
 try {
@@ -45,6 +54,37 @@ try {
   await press('Escape');
   await expect(page.getByRole('dialog')).toHaveCount(0);
 
+  const files = [
+    folderOfParts('English', 'eng', /^(?=Article \d)/m, [
+      'Dignity',
+      'Justice',
+      'Home',
+      'Opinion',
+      'Work',
+      'Duties',
+    ]),
+    folderOfParts('Русский', 'rus', /^(?=Статья \d)/m, [
+      'Достоинство',
+      'Суд',
+      'Жилище',
+      '',
+      'Труд',
+      'Обязанности',
+    ]),
+  ];
+  const session = await page.context().newCDPSession(page);
+  for (const type of ['dragEnter', 'dragOver', 'drop'])
+    await session.send('Input.dispatchDragEvent', {
+      type,
+      x: 600,
+      y: 200,
+      data: { items: [], files, dragOperationsMask: 1 },
+    });
+  await page.getByText(/^5 pairs/).waitFor();
+  await shoot('add-documents');
+  await page.getByRole('button', { name: 'Cancel' }).click();
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+
   await press('ControlOrMeta+1');
   await page.getByRole('button', { name: /eill ->/ }).click();
   await shoot('rules');
@@ -77,6 +117,7 @@ try {
 
   await press('ControlOrMeta+5');
   await page.locator('.corrections').waitFor();
+  await page.getByRole('option', { name: /^rnorning/ }).click();
   await shoot('spelling');
 
   await press('ControlOrMeta+6');
