@@ -71,6 +71,11 @@ export class History {
     return Boolean(this.#held?.length);
   }
 
+  /** Whether the large edit being saved keeps other edits from this table. */
+  holds(table: EditedTable): boolean {
+    return Boolean(this.#held?.includes(table));
+  }
+
   /** Takes back a large edit that a crash or a failure left unfinished, if there is one. */
   recover(): void {
     if (!this.#held) finish(this.#takeBack());
@@ -89,7 +94,7 @@ export class History {
     const { result, touched, all } = this.#followers.write(() => {
       if (run) this.#changes.expand(id, run.touched);
       const { result, touched } = this.#changes.collect(id, change, (table) => {
-        if (this.#held?.includes(table)) throw new MustWait();
+        if (this.holds(table)) throw new MustWait();
       });
       if (touched.size > 0 && !run)
         for (const undone of this.#record(id, describe(result), now)) this.#changes.forget(undone);

@@ -13,3 +13,10 @@ test('the grammar of a merged sense goes with a translation that has just been t
     { text: 'кошка', grammar: { gender: 'f' } },
   ]);
 });
+
+test('the synset of a merged sense becomes a note where the other has its own', () => {
+  const senses = ['cat-1', 'cat-2'].map((synset) => ({ ...newSense(), synset }));
+  expect(mergedWithNext(senses, 0)).toMatchObject([
+    { synset: 'cat-1', notes: [expect.stringContaining('cat-2')] },
+  ]);
+});

@@ -83,6 +83,8 @@ test('while entries are being saved, a decision, an undo and an export wait thei
   await call(...entries('старое', 1));
   const { outcome } = await midway(entries('старое'));
   expect((await list()).total).toBe(1);
+  const all = { languages: EN_RU, filter: ALL, status: 'rejected' };
+  await expect(call('dictionary.decideAll', all)).rejects.toThrow('Nothing was decided');
   const decide = (status) =>
     call('dictionary.decide', { languages: EN_RU, filter: ALL, key: 'word0', status });
   const [, , undone, exported] = await Promise.all([

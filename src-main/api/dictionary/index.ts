@@ -76,6 +76,8 @@ export function dictionaryHandlers(workspace: Workspace): Handlers<'dictionary'>
     },
     'dictionary.decideAll': async ({ languages, filter, status }) => {
       await recogniseWords(workspace, languages, filter);
+      // Waiting for the import would decide on its entries too, which the user has not seen.
+      if (workspace.project.history.holds('entries')) throw new Problem('import.stillSaving');
       const dictionary = open(languages);
       const changing = dictionary.list.filtered(filter).filter((entry) => entry.status !== status);
       dictionary.edit(

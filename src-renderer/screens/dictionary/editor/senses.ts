@@ -1,5 +1,6 @@
 /** Changes to the senses of an article in the editor. */
 import type { Article, Sense } from '../../../../src-main/api/contract.ts';
+import { t } from '../../../../src-messages/index.ts';
 
 export function newSense(): Sense {
   return { id: crypto.randomUUID(), translations: [], labels: [], notes: [], examples: [] };
@@ -34,12 +35,15 @@ export function mergedWithNext(senses: readonly Sense[], index: number): Sense[]
       ? { ...one, partOfSpeech: one.partOfSpeech ?? b.partOfSpeech, grammar: one.grammar ?? b.grammar }
       : one,
   );
+  // A sense has one synset, so a second is kept where the user sees it.
+  const otherSynset =
+    a.synset && b.synset && a.synset !== b.synset ? [`${t('editor.synset')}: ${b.synset}`] : [];
   return senses.toSpliced(index, 2, {
     ...a,
     translations: both(a.translations, incoming),
     definition: both([a.definition], [b.definition]).filter(Boolean).join('; ') || undefined,
     labels: both(a.labels, b.labels),
-    notes: both(a.notes, b.notes),
+    notes: both(a.notes, [...b.notes, ...otherSynset]),
     examples: both(a.examples, b.examples),
     references: (a.references ?? b.references) && both(a.references, b.references),
     otherFields: (a.otherFields ?? b.otherFields) && both(a.otherFields, b.otherFields),
