@@ -19,6 +19,9 @@ export interface Context {
   readonly project: Project;
 }
 
+/** What work that outlasts a turn holds on to: the project that was open when it began. */
+export type Work = Pick<Context, 'project' | 'jobs'>;
+
 type Returned<M extends Method> = Result<M> extends null ? void : Result<M>;
 
 export type Handlers<Topic extends string = string> = {

@@ -6,6 +6,7 @@
  * undone in order, so the row holds just the text that the patch needs when its turn comes.
  */
 import { crc32 } from 'node:zlib';
+import { commonEnds } from '../engines/collections/common-ends.ts';
 import { Problem } from '../engines/problem.ts';
 import type { Db } from './database.ts';
 import { EDITED_TABLES, type EditedTable } from './migrations.ts';
@@ -31,10 +32,7 @@ const MOST_PATCHED_ROWS = 100;
 type Patch = [head: number, tail: number, between: string, checksum: number];
 
 function patchBetween(from: string, to: string): Patch {
-  const most = Math.min(from.length, to.length);
-  let [head, tail] = [0, 0];
-  while (head < most && from[head] === to[head]) head++;
-  while (head + tail < most && from.at(-1 - tail) === to.at(-1 - tail)) tail++;
+  const [head, tail] = commonEnds(from, to, Object.is);
   return [head, tail, to.slice(head, to.length - tail), crc32(from)];
 }
 

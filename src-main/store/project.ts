@@ -98,11 +98,11 @@ export class Project {
 
   /** Runs a change as one transaction. Edits go through `history`; this alone is for what can be computed again. */
   write<Result>(change: () => Result): Result {
-    const before = this.#guard.changes();
+    const before = this.rowsWritten;
     try {
       return this.#guard.write(change);
     } catch (error) {
-      if (error instanceof MustWait && this.#guard.changes() === before) throw error;
+      if (error instanceof MustWait && this.rowsWritten === before) throw error;
       // Whatever was read into memory on the way may hold rows that have just been rolled back.
       this.#forget();
       this.#advance([...this.#consulted]);
@@ -122,6 +122,11 @@ export class Project {
   /** Runs steps that only read, in the same way. */
   readInSlices<Result>(steps: Steps<Result>): Promise<Result> {
     return this.#slices.run(inSlices(steps));
+  }
+
+  /** How many rows have been written since opening. */
+  get rowsWritten(): number {
+    return this.#guard.changes();
   }
 
   get isIdle(): boolean {

@@ -1,7 +1,7 @@
 import { findChapters, type Chapter } from '../../engines/alignment/chapters.ts';
-import { SIDES, type Link, type Sentence, type Side } from '../../engines/alignment/model.ts';
+import { SIDES, type Sentence } from '../../engines/alignment/model.ts';
 import { withHeadings } from '../../formats/documents/headings.ts';
-import type { Alignment } from '../../store/alignment/alignments.ts';
+import { linkHolding, type Alignment } from '../../store/alignment/alignments.ts';
 
 interface Marked {
   readonly sentences: readonly Sentence[];
@@ -18,16 +18,6 @@ function markedOf(stored: readonly Sentence[]): Marked {
     marked.set(stored, { sentences, headed });
   }
   return marked.get(stored)!;
-}
-
-function linkHolding(links: readonly Link[], side: Side, sentence: number): number {
-  let [low, high] = [0, links.length - 1];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (links[middle]![side].end > sentence) high = middle;
-    else low = middle + 1;
-  }
-  return low;
 }
 
 /** The screen asks after every edit of the links, so only the links that hold a heading are looked at. */

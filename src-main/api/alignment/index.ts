@@ -13,7 +13,7 @@ import type { BatchedTexts, FilePair } from '../../jobs/alignment/align-files.ts
 import type { Input } from '../../jobs/task-thread.ts';
 import * as store from '../../store/alignment/text-pairs.ts';
 import type { EditRecord } from '../../store/records.ts';
-import type { Context, Handlers } from '../context.ts';
+import type { Context, Handlers, Work } from '../context.ts';
 import type { AlignSettings } from '../contract.ts';
 import { knownTerms } from '../dictionary/terms.ts';
 import { readingLabel, receive } from '../transfer.ts';
@@ -29,11 +29,7 @@ function record(label: MessageId, id: number, title: string, link?: number): Edi
   return { label: { id: label, values: { title } }, place: { screen: 'alignment', id, link } };
 }
 
-async function keepPair(
-  context: Pick<Context, 'project' | 'jobs'>,
-  title: string,
-  aligned: BatchedTexts,
-): Promise<number> {
+async function keepPair(context: Work, title: string, aligned: BatchedTexts): Promise<number> {
   const [id] = await keepTexts(context, [{ ...aligned, title }], ([id]) =>
     record('edit.addTexts', id!, title),
   );

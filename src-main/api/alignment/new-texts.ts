@@ -5,7 +5,7 @@ import { saveMemory, type KeptMemory } from '../../store/alignment/memories.ts';
 import { addPairs, type NewPair } from '../../store/alignment/text-pairs.ts';
 import type { EditRecord } from '../../store/records.ts';
 import type { Steps } from '../../store/slices.ts';
-import type { Context } from '../context.ts';
+import type { Work } from '../context.ts';
 import { saveLarge } from '../saving.ts';
 
 interface NewTexts extends BatchedTexts {
@@ -23,7 +23,7 @@ const rowsOf = ({ source, target, links }: NewTexts): number =>
 
 /** Adds texts that a job has aligned or read, as one edit, and returns their ids. The other texts stay open to edits. */
 export async function keepTexts(
-  { project, jobs }: Pick<Context, 'project' | 'jobs'>,
+  { project, jobs }: Work,
   all: readonly NewTexts[],
   describe: (ids: number[]) => EditRecord,
 ): Promise<number[]> {

@@ -21,7 +21,7 @@ import { DICTIONARY_TABLES } from '../../store/dictionary/schema.ts';
 import { LARGE_EDIT_ROWS } from '../../store/history.ts';
 import type { Project } from '../../store/project.ts';
 import type { Steps } from '../../store/slices.ts';
-import type { Context, Handlers } from '../context.ts';
+import type { Context, Handlers, Work } from '../context.ts';
 import type { Args, ImportReport } from '../contract.ts';
 import { saveLarge } from '../saving.ts';
 import { readingLabel, receive } from '../transfer.ts';
@@ -46,8 +46,6 @@ export function actualLanguages(found: Languages, asked: Languages): Languages {
 }
 
 const revisionOf = (project: Project): number => project.revision('entries', 'dictionary_files');
-
-type Work = Pick<Context, 'project' | 'jobs'>;
 
 function* readEntries(
   project: Project,

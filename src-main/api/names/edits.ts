@@ -8,7 +8,7 @@ import type { NamesPlace } from '../../store/names/records.ts';
 import { NAME_TABLES } from '../../store/names/schema.ts';
 import type { Project } from '../../store/project.ts';
 import type { Steps } from '../../store/slices.ts';
-import type { Context } from '../context.ts';
+import type { Context, Work } from '../context.ts';
 import type { AddedNames } from '../contract.ts';
 import { saveLarge } from '../saving.ts';
 
@@ -28,7 +28,7 @@ export function editNameList<Result>(
 
 /** Adds lines to a list, or to a new one with the title given, as one edit. */
 export async function addLines(
-  { project, jobs }: Pick<Context, 'project' | 'jobs'>,
+  { project, jobs }: Work,
   into: number | string,
   { texts, ...counts }: Pick<AddedNames, 'added' | 'skipped'> & { texts: readonly string[] },
 ): Promise<AddedNames> {

@@ -12,7 +12,7 @@ import {
   type RuleSetRecord,
 } from '../../store/rules/rule-sets.ts';
 import { finish, type Steps } from '../../store/slices.ts';
-import type { Context } from '../context.ts';
+import type { Work } from '../context.ts';
 import { saveLarge } from '../saving.ts';
 
 function record(label: MessageId, id: number, title: string): EditRecord {
@@ -35,7 +35,7 @@ export function createRuleSet(
 
 /** Adds names to the end of a rule set's list, and returns the index of the first. */
 export function appendNames(
-  { project, jobs }: Pick<Context, 'project' | 'jobs'>,
+  { project, jobs }: Work,
   id: number,
   names: Batches<ListedName>,
 ): Promise<number> {

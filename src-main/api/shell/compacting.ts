@@ -23,9 +23,6 @@ export type SaveAs = (
   write: (file: string) => Promise<unknown>,
 ) => Promise<string>;
 
-const rowsWritten = ({ db }: Project): number =>
-  db.prepare<[], number>('SELECT total_changes()').pluck().get()!;
-
 export function compactingHandlers(
   workspace: Workspace,
   check: FileCheck,
@@ -51,7 +48,7 @@ export function compactingHandlers(
     withoutHistory: boolean,
   ): Promise<{ written: number; notes: Message[] }> =>
     check.withSnapshot(project.db, async (snapshot) => {
-      const written = rowsWritten(project);
+      const written = project.rowsWritten;
       // No job starts during a large save, and one may have begun meanwhile.
       await project.idle();
       const request = { snapshot, file: project.file, output, withoutHistory };
@@ -93,7 +90,7 @@ export function compactingHandlers(
           (output) => rewrite(project, { id: 'projectFile.job.compact' }, output, withoutHistory),
           ({ written, notes }, putInPlace) => {
             ensureAlone(project);
-            if (rowsWritten(project) !== written) return undefined;
+            if (project.rowsWritten !== written) return undefined;
             reopenAround(project, putInPlace);
             return { bytesBefore, bytes: statSync(file).size, notes };
           },

@@ -1,7 +1,7 @@
 /** How many items two lists share at their start, and how many of the rest at their end. */
 export function commonEnds<Old, Next>(
-  old: readonly Old[],
-  next: readonly Next[],
+  old: ArrayLike<Old>,
+  next: ArrayLike<Next>,
   isSame: (a: Old, b: Next) => boolean,
 ): [head: number, tail: number] {
   const most = Math.min(old.length, next.length);
@@ -9,4 +9,11 @@ export function commonEnds<Old, Next>(
   while (head < most && isSame(old[head]!, next[head]!)) head++;
   while (head + tail < most && isSame(old[old.length - 1 - tail]!, next[next.length - 1 - tail]!)) tail++;
   return [head, tail];
+}
+
+/** How many first letters two words share. */
+export function sharedStart(one: string, other: string): number {
+  let length = 0;
+  while (length < one.length && one[length] === other[length]) length++;
+  return length;
 }

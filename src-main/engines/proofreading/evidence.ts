@@ -1,3 +1,4 @@
+import { commonEnds, sharedStart } from '../collections/common-ends.ts';
 import { PROFILES, type LanguageProfile } from '../languages/index.ts';
 import { hasCapital } from '../morphology/letter-case.ts';
 import { inOneScript, mixesScripts } from '../spelling/index.ts';
@@ -7,7 +8,7 @@ import { wordsIn } from '../text/words.ts';
 import type { CheckedText } from './checked-text.ts';
 import type { Occurrence, Spelt } from './model.ts';
 import { joinings } from './scanning.ts';
-import { sharedStart, WordShapes } from './word-shapes.ts';
+import { WordShapes } from './word-shapes.ts';
 
 /** What a text and the word lists say about one unknown word. */
 export interface Evidence {
@@ -249,9 +250,7 @@ export class Witness {
 }
 
 function editOf(word: string, meant: string): string {
-  const start = sharedStart(word, meant);
-  let end = 0;
-  while (start + end < Math.min(word.length, meant.length) && word.at(-1 - end) === meant.at(-1 - end)) end++;
+  const [start, end] = commonEnds(word, meant, Object.is);
   const around = (text: string): string => `^${text}$`.slice(start, text.length - end + 2);
   return `${around(word)} ${around(meant)}`;
 }

@@ -1,3 +1,5 @@
+import { sharedStart } from '../collections/common-ends.ts';
+
 const ORDER = 4;
 const BITS = 18;
 /** How many occurrences of a context it takes to trust it as much as the shorter one. */
@@ -13,12 +15,6 @@ const SAMPLE = 30;
 
 const mixed = (hash: number, letter: number): number => Math.imul(hash ^ letter, 0x9e3779b1) ^ (hash >>> 15);
 const cell = (hash: number): number => Math.imul(hash, 0x85ebca6b) >>> (32 - BITS);
-
-export function sharedStart(one: string, other: string): number {
-  let length = 0;
-  while (length < one.length && one[length] === other[length]) length++;
-  return length;
-}
 
 /**
  * What a language's words look like, learned from a sample of right ones in lower case: an interpolated character

@@ -1,3 +1,4 @@
+import { withoutStressMarks } from '../text/fold.ts';
 import type { Span } from '../text/span.ts';
 import { forEachWord, type WordOptions } from '../text/words.ts';
 
@@ -26,10 +27,7 @@ export function wordsToCheck(text: string, { digits = false } = {}): Span[] {
 /** A word as dictionaries spell it: composed, with plain hyphens and apostrophes, and without Cyrillic stress marks. */
 export function plainSpelling(word: string): string {
   if (!/[^!-~а-яА-Я]/.test(word)) return word;
-  return word
-    .trim()
-    .normalize('NFC')
-    .replace(/(?<=\p{Script=Cyrillic})[\u0300\u0301]|[\u00ad\u2060]/gu, '')
+  return withoutStressMarks(word.trim().normalize('NFC'))
     .replace(/[‐‑]/g, '-')
     .replace(/[’ʼ]/g, "'")
     .replace(/\s+/g, ' ');

@@ -1,6 +1,6 @@
 import type { Statement } from 'better-sqlite3';
 import { sameLink, type LinkStatus, type WorkingLink } from '../../engines/alignment/edits.ts';
-import type { Side } from '../../engines/alignment/model.ts';
+import type { Link, Side } from '../../engines/alignment/model.ts';
 import { Problem } from '../../engines/problem.ts';
 import type { Db } from '../database.ts';
 import type { Touched } from '../changes.ts';
@@ -75,6 +75,17 @@ function placeOf(rung: Rung<unknown>, sorted: readonly Rung<unknown>[]): number 
   return low;
 }
 
+/** The place of the link that holds a sentence, given by its number. */
+export function linkHolding(links: readonly Link[], side: Side, sentence: number): number {
+  let [low, high] = [0, links.length - 1];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (links[middle]![side].end > sentence) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
 /** Reads and writes links. The pairs last used stay in memory, and an edit reads back only the rows it touched. */
 export class Alignments {
   readonly #db: Db;
@@ -94,6 +105,7 @@ export class Alignments {
 
   /** Reads a pair ahead of need. What an edit overtakes is dropped. */
   *prepare(pairId: number): Steps {
+    if (this.#loaded.has(pairId)) return;
     if (this.#loaded.has(pairId)) return;
     const before = this.#refreshes;
     const steps = this.#load(pairId);
@@ -119,7 +131,7 @@ export class Alignments {
     const number = numbers.get(sentence);
     if (number === undefined) throw new Problem('project.gone');
     const side = texts.source.sentences[number]?.id === sentence ? 'source' : 'target';
-    return links.findIndex((link) => link[side].end > number);
+    return linkHolding(links, side, number);
   }
 
   /** Writes the rows in which `links` differs from what is stored. Call it once, inside an edit. */

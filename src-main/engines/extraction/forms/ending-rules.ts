@@ -3,6 +3,7 @@
  * a trie of the forms' last letters, and a word takes those of its longest known ending, smoothed by those of the
  * shorter ones (Witten-Bell interpolation).
  */
+import { sharedStart } from '../../collections/common-ends.ts';
 import { addTo, getOrAdd } from '../../collections/maps.ts';
 
 interface Node {
@@ -87,11 +88,4 @@ export class EndingRules {
 
 function newNode(): Node {
   return { longer: new Map(), rules: new Map(), total: 0, likely: undefined };
-}
-
-/** How many first letters two words share. */
-export function sharedStart(one: string, other: string): number {
-  let length = 0;
-  while (length < one.length && one[length] === other[length]) length++;
-  return length;
 }

@@ -8,7 +8,7 @@ import type { Side } from '../corpus/side.ts';
 import type { Form, Lemma } from '../lemmas/form.ts';
 import type { WordLinks } from '../linking/word-links.ts';
 import { chooseLemmas } from './choose-lemmas.ts';
-import { sharedStart } from './ending-rules.ts';
+import { sharedStart } from '../../collections/common-ends.ts';
 import { bareName, gatherEvidence, type FormEvidence } from './evidence.ts';
 import { byTranslation, type Word } from './paradigms.ts';
 import { Regrouping, withStems } from './regroup.ts';

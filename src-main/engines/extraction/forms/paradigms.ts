@@ -1,6 +1,6 @@
 /** A first, cautious grouping: forms that begin alike and have the same translation, each group with a citation form. */
 import { addTo } from '../../collections/maps.ts';
-import { sharedStart } from './ending-rules.ts';
+import { sharedStart } from '../../collections/common-ends.ts';
 import type { FormEvidence } from './evidence.ts';
 
 /** A form, spelt so that what changes is at its end. */
